@@ -1,0 +1,3 @@
+"""Payment waterfalls, declared once."""
+
+__version__ = "0.1.0"

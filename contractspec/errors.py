@@ -1,0 +1,71 @@
+"""The errors that users see. Each names the file, the place and the cause."""
+
+from __future__ import annotations
+
+import difflib
+import importlib
+from collections.abc import Iterable
+from dataclasses import dataclass
+from types import ModuleType
+
+
+class ContractSpecError(Exception):
+    """Base of every error that this package raises on purpose."""
+
+
+@dataclass(frozen=True)
+class Problem:
+    """One fault in something that a user supplied."""
+
+    cause: str
+    file: str | None = None
+    line: int | None = None
+    place: str | None = None
+    hint: str | None = None
+
+    def __str__(self) -> str:
+        where = ":".join(str(part) for part in (self.file, self.line) if part is not None) if self.file else None
+        text = ": ".join(part for part in (where, self.place, self.cause) if part)
+        return f"{text}\n  {self.hint}" if self.hint else text
+
+
+class InputError(ContractSpecError):
+    """A spec, study, table or option that cannot be used. `problems` holds every fault found."""
+
+    def __init__(self, *problems: Problem | str) -> None:
+        self.problems = tuple(Problem(p) if isinstance(p, str) else p for p in problems)
+        super().__init__(*self.problems)
+
+    def __str__(self) -> str:
+        return "\n".join(map(str, self.problems))
+
+
+class MissingExtraError(ContractSpecError):
+    """A feature needs an optional dependency that is not installed."""
+
+
+def import_extra(module: str, *, extra: str, purpose: str) -> ModuleType:
+    """Import an optional dependency, or say which extra provides it."""
+    try:
+        return importlib.import_module(module)
+    except ImportError as error:
+        raise MissingExtraError(
+            f"{purpose} needs the '{extra}' extra ({module} could not be imported). "
+            f"From a checkout of contractspec: pip install '.[{extra}]'"
+        ) from error
+
+
+def suggest(name: str, known: Iterable[str]) -> str | None:
+    """Advice for a name that is not among the known ones."""
+    options = list(dict.fromkeys(known))
+    folded = {option.casefold(): option for option in options}
+    if close := difflib.get_close_matches(name.casefold()[:200], folded, n=1):
+        return f"Did you mean '{folded[close[0]]}'?"
+    if not options:
+        return None
+    return f"Choose from: {', '.join(options[:16])}{', ...' if len(options) > 16 else ''}."
+
+
+def shorten(text: str, width: int = 60) -> str:
+    """A user's text, cut to fit in a message."""
+    return text if len(text) <= width else text[: width - 3] + "..."

@@ -1,0 +1,84 @@
+"""Numbers as specs write them, kept exact, and their printed forms."""
+
+from __future__ import annotations
+
+import math
+import numbers
+import re
+from decimal import Decimal
+from fractions import Fraction
+
+from contractspec import limits
+from contractspec.errors import shorten
+
+NUMBER = re.compile(
+    r"(?P<digits>[0-9]+(?:_[0-9]+)*(?:\.(?:[0-9]+(?:_[0-9]+)*)?)?|\.[0-9]+)(?:[eE](?P<exponent>[+-]?[0-9]+))?"
+    r"(?:\s*(?P<unit>%|bps?\b))?"
+)
+_UNITS = {None: 1, "%": 100, "bp": 10_000, "bps": 10_000}
+
+
+def parse_number(value: object) -> Fraction:
+    """Read `0.1`, `1_000`, `4.35%`, `37bp` or `1/3` exactly. A float stands for the decimal that it prints as.
+
+    Raises ValueError, with a cause fit to show.
+    """
+    if isinstance(value, bool) or not isinstance(value, str | Decimal | numbers.Real):
+        raise ValueError(f"expected a number, found {shorten(repr(value))}")
+    if isinstance(value, numbers.Rational):
+        number = Fraction(int(value.numerator), int(value.denominator))
+        if abs(number) >= 10 ** (2 * limits.NUMBER_DIGITS):
+            raise ValueError(f"the number is too large (the limit is {limits.NUMBER_DIGITS} digits)")
+        return number
+    text = str(value).strip()
+    top, slash, bottom = text.partition("/")
+    if not slash:
+        return _signed(text, text)
+    divisor = _signed(bottom.strip(), text)
+    if divisor == 0:
+        raise ValueError(f"'{shorten(text)}' divides by zero")
+    return _signed(top.strip(), text) / divisor
+
+
+def _signed(text: str, whole: str) -> Fraction:
+    match = NUMBER.fullmatch(text[1:] if text[:1] in ("+", "-") else text)
+    if match is None:
+        advice = "; write 1_000.50, with no commas" if re.search(r"\d,\d", whole) else ""
+        raise ValueError(f"'{shorten(whole)}' is not a number{advice}")
+    digits, exponent = match["digits"].replace("_", ""), match["exponent"] or "0"
+    if len(digits) > limits.NUMBER_DIGITS or len(exponent) > 4 or abs(int(exponent)) > limits.NUMBER_DIGITS:
+        raise ValueError(f"'{shorten(whole)}' is too large or too fine (the limit is {limits.NUMBER_DIGITS} digits)")
+    number = Fraction(digits) * Fraction(10) ** int(exponent) / _UNITS[match["unit"]]
+    return -number if text.startswith("-") else number
+
+
+def decimal_places(number: Fraction) -> int | None:
+    """How many decimal places the number needs, or None if its decimals never end."""
+    rest = number.denominator
+    twos = (rest & -rest).bit_length() - 1
+    rest >>= twos
+    fives = 0
+    while rest % 5 == 0:
+        rest, fives = rest // 5, fives + 1
+    return max(twos, fives) if rest == 1 else None
+
+
+def exact_text(number: Fraction, places: int = 0, *, grouped: bool = False) -> str:
+    """The number without loss: a decimal with at least `places` places, or else a ratio such as `107/3`."""
+    needed = decimal_places(number)
+    if needed is None:
+        return f"{number.numerator}/{number.denominator}"
+    places = max(places, needed)
+    whole, part = divmod(int(abs(number) * 10**places), 10**places)
+    return (
+        ("-" if number < 0 else "") + format(whole, "," if grouped else "") + (f".{part:0{places}}" if places else "")
+    )
+
+
+def readable_text(number: Fraction, places: int = 2) -> str:
+    """The number for a reader: thousands grouped, and cut short with `...` where it runs past eight places."""
+    needed = decimal_places(number)
+    if needed is not None and needed <= max(places, 8):
+        return exact_text(number, places, grouped=True)
+    cut = Fraction(math.trunc(abs(number) * 10**6), 10**6)
+    return ("-" if number < 0 else "") + exact_text(cut, 6, grouped=True) + "..."

@@ -1,0 +1,107 @@
+"""Outputs are written whole or not at all, and never at the cost of a file that we did not write."""
+
+from __future__ import annotations
+
+import json
+import os
+import shutil
+import tempfile
+import uuid
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from pathlib import Path
+
+from contractspec.errors import InputError, Problem
+
+WRITTEN = ".contractspec-files"
+"""The list, kept in an output folder, of the files there that are ours to replace."""
+
+
+@contextmanager
+def _writing(path: Path) -> Iterator[None]:
+    try:
+        yield
+    except OSError as error:
+        raise InputError(Problem(f"cannot be written: {error.strerror or error}", str(path))) from error
+
+
+def write_file(path: Path, content: str | bytes) -> None:
+    """Replace a file in one step. Text is written as UTF-8, with its line endings as given."""
+    target = path.resolve()
+    draft = target.parent / f".{uuid.uuid4().hex}.part"
+    with _writing(path):
+        if target.exists() and not target.is_file():
+            raise InputError(Problem("cannot be written: it is not an ordinary file", str(path)))
+        target.parent.mkdir(parents=True, exist_ok=True)
+        try:
+            with draft.open("xb") as file:
+                file.write(content.encode("utf-8") if isinstance(content, str) else content)
+                file.flush()
+                os.fsync(file.fileno())
+            draft.replace(target)
+        finally:
+            draft.unlink(missing_ok=True)
+
+
+@contextmanager
+def writing_folder(path: Path) -> Iterator[Path]:
+    """Yield an empty folder to fill. On success its files replace those that an earlier call put in `path`.
+
+    Other files in `path` are kept. If one of them is in the way, nothing is changed.
+    """
+    target = path.resolve()
+    with _writing(path):
+        if target.exists() and not target.is_dir():
+            raise InputError(Problem("cannot be written: it is a file, and a folder is needed", str(path)))
+        target.parent.mkdir(parents=True, exist_ok=True)
+        # The draft must share a file system with the target, or moving it would be a copy that can stop half way.
+        beside = target if target.exists() else target.parent
+        with tempfile.TemporaryDirectory(prefix=".contractspec-", dir=beside) as scratch:
+            draft = Path(scratch, "new")
+            draft.mkdir()
+            yield draft
+            names = sorted(file.relative_to(draft).as_posix() for file in draft.rglob("*") if file.is_file())
+            (draft / WRITTEN).write_bytes(json.dumps(names, indent=0).encode() + b"\n")
+            if target.exists():
+                _swap(draft, target, [*names, WRITTEN], Path(scratch, "old"))
+            else:
+                draft.rename(target)
+
+
+def _written_before(folder: Path) -> list[str]:
+    try:
+        names = json.loads((folder / WRITTEN).read_bytes())
+        ours = [name for name in names if _inside(folder, name) and (folder / name).is_file()]
+    except (OSError, ValueError, TypeError):
+        return []
+    return list(dict.fromkeys([*ours, WRITTEN]))
+
+
+def _inside(folder: Path, name: str) -> bool:
+    return not Path(name).is_absolute() and (folder / name).resolve() == folder / name
+
+
+def _swap(draft: Path, target: Path, names: list[str], aside: Path) -> None:
+    """Move the old files aside and the new ones in, and undo every move if any fails or is interrupted."""
+    old = _written_before(target)
+    ours = {*old, WRITTEN}
+    for name in names:
+        if not _inside(target, name) or (name not in ours and os.path.lexists(target / name)):
+            hint = "Move it away, or choose another output folder."
+            raise InputError(Problem("is in the way, and contractspec did not write it", str(target / name), hint=hint))
+    moves = [(target / name, aside / name) for name in old] + [(draft / name, target / name) for name in names]
+    done: list[tuple[Path, Path]] = []
+    try:
+        for source, destination in moves:
+            destination.parent.mkdir(parents=True, exist_ok=True)
+            done.append((source, destination))
+            source.replace(destination)
+    except BaseException:
+        for source, destination in reversed(done):
+            if not source.exists():
+                shutil.move(destination, source)
+        raise
+    for name in old:
+        for parent in Path(name).parents[:-1]:
+            with suppress(OSError):  # a folder that still holds something stays
+                (target / parent).rmdir()

@@ -1,0 +1,21 @@
+"""Sizes past which input is refused. Each is far above any real deal; the manual lists them."""
+
+DOCUMENT_BYTES = 2_000_000
+DOCUMENT_VALUES = 200_000
+"""Values in a spec or study, counted after YAML aliases are expanded."""
+NESTING = 40
+FORMULA_LENGTH = 10_000
+FORMULA_DEPTH = 40
+DEFINITION_DEPTH = 60
+"""How long a chain of definitions may be, each using the next."""
+NUMBER_DIGITS = 40
+"""Digits in a written number, and the greatest size of its exponent."""
+RESULT_DIGITS = 4_000
+"""Digits in the numerator or denominator of a value that the exact engine computes."""
+STEPS = 2_000
+PROGRAM_VALUES = 500_000
+PERIODS = 10_000
+SCENARIOS = 100_000_000
+TABLE_BYTES = 200_000_000
+"""A table's size, and a workbook's once unpacked."""
+TABLE_CELLS = 20_000_000
