@@ -1,0 +1,114 @@
+"""What every inflow model has in common."""
+
+from __future__ import annotations
+
+from abc import abstractmethod
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Annotated, Protocol, runtime_checkable
+
+from numpy.typing import ArrayLike
+from pydantic import AfterValidator, ValidationInfo
+
+from contractspec import limits
+from contractspec.files.validation import Model, Real, Whole
+from contractspec.inflows.admissibility import Requirement, checked, declared
+from contractspec.inflows.streams import Array, Stream
+
+VALUE = "value"
+"""A series of this name goes by its model's name alone."""
+
+
+@runtime_checkable
+class Process(Protocol):
+    """A model of your own, given from Python.
+
+    It may also have `signed`, the names of series that may be negative, and the declarations `claim`, `risk_factor`
+    and `dependence`, each a sentence for the admissibility checklist.
+    """
+
+    @property
+    def series(self) -> Sequence[str]:
+        """The names of the series that `draw` returns."""
+
+    def draw(self, stream: Stream, /) -> Mapping[str, ArrayLike]:
+        """Each series, shaped (periods, scenarios) or (periods,), using no randomness but the stream's."""
+
+
+@dataclass(frozen=True)
+class Given:
+    """A finite set of scenarios that the user supplied."""
+
+    labels: tuple[str, ...]
+    weights: Array | None
+
+
+@dataclass(frozen=True)
+class Prepared:
+    """A model with its files read and its horizon fixed. It holds only data, so it can be sent to a worker."""
+
+    process: Process
+    requirements: tuple[Requirement, ...]
+    random: bool = True
+    signed: frozenset[str] = frozenset()
+    given: Given | None = None
+
+
+class InflowModel(Model):
+    """The base of the models that a study file can name."""
+
+    claim: str | None = None
+    """The contractual or legal claim on this cash, in your words (requirement R2)."""
+
+    @abstractmethod
+    def _prepare(self, periods: int) -> Prepared: ...
+
+    def _cash_requirements(self) -> tuple[Requirement, Requirement]:
+        return cash_requirements(self.claim)
+
+
+def cash_requirements(claim: str | None) -> tuple[Requirement, Requirement]:
+    return (
+        checked("R1", "every amount drawn is tested to be finite and not negative"),
+        declared("R2", claim, "state the contractual or legal claim on this cash, as 'claim'"),
+    )
+
+
+def _beside_study(path: Path, info: ValidationInfo) -> Path:
+    folder = (info.context or {}).get("folder")
+    return path if folder is None else Path(folder) / path
+
+
+def _positive(value: float) -> float:
+    if value <= 0:
+        raise ValueError(f"must be above zero, found {value:g}")
+    return value
+
+
+def _not_negative(value: float) -> float:
+    if value < 0:
+        raise ValueError(f"must not be negative, found {value:g}")
+    return value
+
+
+def share(value: float) -> float:
+    if not 0 <= value <= 1:
+        advice = f"\nFor a percentage, write {value:g}%." if 1 < value <= 100 else ""
+        raise ValueError(f"must lie between 0 and 1, found {value:g}{advice}")
+    return value
+
+
+def _within_horizon(value: int) -> int:
+    if value > limits.PERIODS:
+        raise ValueError(f"must be at most {limits.PERIODS:,}, found {value:,}")
+    return value
+
+
+File = Annotated[Path, AfterValidator(_beside_study)]
+"""A path, taken from the folder given as `folder` in pydantic's validation context."""
+Positive = Annotated[Real, AfterValidator(_positive)]
+NotNegative = Annotated[Real, AfterValidator(_not_negative)]
+Share = Annotated[Real, AfterValidator(share)]
+Periods = Annotated[Whole, AfterValidator(_not_negative), AfterValidator(_within_horizon)]
+Term = Annotated[Periods, AfterValidator(_positive)]
