@@ -18,7 +18,8 @@ WRITTEN = ".contractspec-files"
 
 
 @contextmanager
-def _writing(path: Path) -> Iterator[None]:
+def writing(path: Path) -> Iterator[None]:
+    """Turn a failure of the disk into our own error, naming `path`."""
     try:
         yield
     except OSError as error:
@@ -29,7 +30,7 @@ def write_file(path: Path, content: str | bytes) -> None:
     """Replace a file in one step. Text is written as UTF-8, with its line endings as given."""
     target = path.resolve()
     draft = target.parent / f".{uuid.uuid4().hex}.part"
-    with _writing(path):
+    with writing(path):
         if target.exists() and not target.is_file():
             raise InputError(Problem("cannot be written: it is not an ordinary file", str(path)))
         target.parent.mkdir(parents=True, exist_ok=True)
@@ -50,7 +51,7 @@ def writing_folder(path: Path) -> Iterator[Path]:
     Other files in `path` are kept. If one of them is in the way, nothing is changed.
     """
     target = path.resolve()
-    with _writing(path):
+    with writing(path):
         if target.exists() and not target.is_dir():
             raise InputError(Problem("cannot be written: it is a file, and a folder is needed", str(path)))
         target.parent.mkdir(parents=True, exist_ok=True)

@@ -1,0 +1,96 @@
+"""Finding the table among a file's rows: its header under any titles, and its end above any totals and notes."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from contextlib import suppress
+from typing import NamedTuple
+
+from contractspec.tables.cells import BadCell, Raw, Row, fold, is_blank, spellings, text_of
+from contractspec.tables.dates import date_readings
+from contractspec.tables.numbers import number_readings
+
+SEARCHED_ROWS = 60
+"""How many rows, blank ones aside, are searched for the header."""
+
+_TOTAL = re.compile(r"(?:grand)?totals?|sum|summe|gesamt|totaal|totale")
+
+
+class Header(NamedTuple):
+    position: int
+    matches: int
+    """How many of the expected names it holds."""
+    labels: int
+    """How many of its cells are words."""
+
+
+def is_value(cell: Raw) -> bool:
+    """Whether a cell is a number, a date or a flag."""
+    if not isinstance(cell, str):
+        return cell is not None
+    for readings in (number_readings, date_readings):
+        with suppress(BadCell):
+            return bool(readings(cell))
+    return text_of(cell).casefold() in ("true", "false")
+
+
+def is_empty(row: Row) -> bool:
+    return all(map(is_blank, row.cells))
+
+
+def _is_label(cell: Raw) -> bool:
+    return isinstance(cell, str) and any(map(str.isalpha, cell)) and not is_value(cell)
+
+
+def _filled(row: Row) -> list[Raw]:
+    return [cell for cell in row.cells if not is_blank(cell)]
+
+
+def find_header(rows: Sequence[Row], expect: Sequence[str]) -> Header | None:
+    """The row with most of the expected names, or else the one with most words above the table's full width."""
+    head = [_filled(row) for row in rows[:SEARCHED_ROWS]]
+    wanted = {fold(name) for name in expect}
+    matches = [len(wanted & _names(cells)) if wanted else 0 for cells in head]
+    if most := max(matches, default=0):
+        positions = [position for position, count in enumerate(matches) if count == most]
+    else:
+        widths = [len(cells) for cells in head]
+        positions = list(range(widths.index(max(widths)) + 1)) if head else []
+    found = [Header(position, most, sum(map(_is_label, head[position]))) for position in positions]
+    best = max(found, key=lambda header: (header.labels, len(head[header.position])), default=None)
+    return best if best and (best.labels or best.matches) else None
+
+
+def _names(cells: Sequence[Raw]) -> set[str]:
+    return {name for cell in cells for name in spellings(text_of(cell)[:200])}
+
+
+def body(header: Row, below: Sequence[Row]) -> list[Row]:
+    """The rows of data: not repeats of the header, nor the totals and notes at the foot."""
+    rows = [row for row in below if row.cells != header.cells]
+    if len(_filled(header)) == 1:
+        return _with_gaps(rows)
+    while len(rows) > 1 and _is_foot(rows[-1], rows[0], rows[-2]):
+        rows.pop()
+    return rows
+
+
+def _is_foot(row: Row, first: Row, above: Row) -> bool:
+    index, cell = next((index, cell) for index, cell in enumerate(row.cells) if not is_blank(cell))
+    if not _is_label(cell):
+        return False
+    out_of_place = not _is_label(first.at(index))
+    if _TOTAL.fullmatch(fold(text_of(cell))):
+        return out_of_place
+    return len(_filled(row)) == 1 and (out_of_place or row.line > above.line + 1)
+
+
+def _with_gaps(rows: Sequence[Row]) -> list[Row]:
+    """In a table of one column a blank line is an empty cell, and dropping it would move every later period."""
+    kept: list[Row] = []
+    for row in rows:
+        if kept and row.line > kept[-1].line + 1 and "\n" not in "".join(map(text_of, kept[-1].cells)):
+            kept.append(Row(kept[-1].line + 1, ()))
+        kept.append(row)
+    return kept

@@ -1,0 +1,206 @@
+"""A table of cells, and its columns read as numbers, dates, flags or text."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Sequence
+from datetime import date
+from fractions import Fraction
+from functools import cache, cached_property
+from typing import Literal, TypeVar
+
+from contractspec.errors import InputError, Problem, shorten, suggest
+from contractspec.tables.cells import BadCell, Rate, Raw, Row, Unreadable, fold, is_blank, spellings, text_of
+from contractspec.tables.conventions import DATES, DECIMAL
+from contractspec.tables.options import TableOptions
+
+T = TypeVar("T")
+Unit = Literal["percent", "bp"]
+
+_DIVISORS = {"percent": 100, "bp": 10_000}
+_TRUE = ("true", "yes", "y", "t", "1", "wahr", "vrai", "verdadero", "vero", "waar", "ja", "oui")
+_FALSE = ("false", "no", "n", "f", "0", "falsch", "faux", "falso", "onwaar", "nein", "nee", "non")
+_FLAGS = dict.fromkeys((*_TRUE, "1.0", "1.00"), True) | dict.fromkeys((*_FALSE, "0.0", "0.00"), False)
+_PROBLEMS_SHOWN = 10
+
+
+class Table:
+    """Named columns of cells, made by `read_table` or `table_from_rows`. Rows count from zero, below the header.
+
+    A method that reads a column takes any spelling that `find` does, and raises one InputError for all its bad cells.
+    """
+
+    def __init__(
+        self,
+        header: Row,
+        rows: Sequence[Row],
+        *,
+        file: str | None = None,
+        sheet: str | None = None,
+        options: TableOptions | None = None,
+        commas_separate: bool = False,
+    ) -> None:
+        self.file = file
+        self._header, self._rows, self._sheet = header, rows, sheet
+        self._options = options or TableOptions()
+        self._commas_separate = commas_separate
+        self._names = {index: text_of(cell) for index, cell in enumerate(header.cells) if text_of(cell)}
+        self.columns: tuple[str, ...] = tuple(self._names.values())
+        self._indices: dict[str, list[int]] = {}
+        for index, name in self._names.items():
+            for spelling in spellings(name):
+                self._indices.setdefault(spelling, []).append(index)
+
+    def __len__(self) -> int:
+        return len(self._rows)
+
+    def find(self, name: str) -> str | None:
+        """The heading that matches a name, ignoring case, spacing and punctuation. Two that match are an error."""
+        index = self._find(name)
+        return None if index is None else self._names[index]
+
+    def line(self, row: int) -> int:
+        """The row's line in a text file, its number in a sheet, or its position from one in rows given from Python."""
+        return self._rows[row].line
+
+    def problem(self, row: int, column: str, cause: str, hint: str | None = None) -> Problem:
+        """A fault in one cell, placed for the user."""
+        place = f"column '{shorten(column)}'" if self.file else f"row {self.line(row)}, column '{shorten(column)}'"
+        return Problem(cause, self.file, self.line(row), self._in_sheet(place), hint)
+
+    def blank(self, row: int, column: str) -> bool:
+        return is_blank(self._rows[row].at(self._index(column)))
+
+    def texts(self, column: str) -> list[str]:
+        """Each cell as text, without padding. An empty cell is ''."""
+        return self._read(column, text_of)
+
+    def numbers(self, column: str, *, unit: Unit | None = None) -> list[Fraction]:
+        """Exact numbers. `unit` applies to cells that have none of their own. An empty cell is an error."""
+        return self._read(column, _required(self._number_reader(column, unit), "Write 0 if the amount is nil."))
+
+    def optional_numbers(self, column: str, *, unit: Unit | None = None) -> list[Fraction | None]:
+        """As `numbers`, with None for an empty cell."""
+        read = self._number_reader(column, unit)
+        return self._read(column, lambda cell: None if is_blank(cell) else read(cell))
+
+    def flags(self, column: str) -> list[bool]:
+        """True or false, yes or no, 1 or 0. An empty cell is an error."""
+        return self._read(column, _required(_flag, "Write true or false."))
+
+    def dates(self, column: str) -> list[date]:
+        """Dates in any order. An empty cell is an error."""
+        read = DATES.reader(self._options.dates, self._cells(column), lambda: self._date_orders)
+        dated = _required(lambda cell: cell if isinstance(cell, date) else read(text_of(cell)), "The date is missing.")
+        return self._read(column, dated)
+
+    def ordered_dates(self, column: str) -> list[date]:
+        """Dates that rise from row to row. Missing, repeated and unordered ones are named."""
+        dates, name = self.dates(column), self._names[self._index(column)]
+        first: dict[date, int] = {}
+        faults = []
+        for row, day in enumerate(dates):
+            if first.setdefault(day, row) != row:
+                faults.append((row, f"{day} is repeated (first on {self._where(first[day])})", "Keep one row a date."))
+            elif row and day < dates[row - 1]:
+                cause = f"{day} is out of order: it follows {dates[row - 1]} on {self._where(row - 1)}"
+                faults.append((row, cause, "Sort the rows by date, earliest first."))
+        self._refuse(name, faults)
+        return dates
+
+    def _where(self, row: int) -> str:
+        return f"{'line' if self.file and not self._sheet else 'row'} {self.line(row)}"
+
+    def _in_sheet(self, place: str | None) -> str | None:
+        return ", ".join(filter(None, (self._sheet and f"sheet '{self._sheet}'", place))) or None
+
+    def _header_fault(self, cause: str, hint: str | None) -> InputError:
+        return InputError(Problem(cause, self.file, self._header.line or None, self._in_sheet(None), hint))
+
+    def _find(self, name: str) -> int | None:
+        found = self._indices.get(fold(name.replace("%", "pct"))) or self._indices.get(fold(name), [])
+        # Beside a column 'Interest', 'Interest %' is another quantity and not a second spelling.
+        found = [index for index in found if "%" not in self._names[index] or "%" in name] or found
+        if len(found) > 1:
+            both = " and ".join(f"'{shorten(self._names[index])}' (column {index + 1})" for index in found[:2])
+            raise self._header_fault(f"{both} could both be '{shorten(name)}'", "Rename or remove one of them.")
+        return found[0] if found else None
+
+    def _index(self, column: str) -> int:
+        index = self._find(column)
+        if index is None:
+            raise self._header_fault(f"there is no column '{shorten(column)}'", suggest(column, self.columns))
+        return index
+
+    def _cells(self, column: str) -> list[Raw]:
+        index = self._index(column)
+        return [row.at(index) for row in self._rows]
+
+    def _every_cell(self) -> Iterator[Raw]:
+        return (cell for row in self._rows for cell in row.cells)
+
+    @cached_property
+    def _date_orders(self) -> set[str]:
+        return DATES.evidence(self._every_cell())
+
+    @cached_property
+    def _decimal_marks(self) -> set[str]:
+        return DECIMAL.evidence(self._every_cell())
+
+    def _decimal_marks_for(self, column: str) -> set[str]:
+        """Commas between cells speak for a decimal point, but cannot alone say that "1,234" is over a thousand."""
+        speaks = self._commas_separate and not any("," in text_of(cell) for cell in self._cells(column))
+        return self._decimal_marks | ({"point"} if speaks else set())
+
+    def _number_reader(self, column: str, unit: Unit | None) -> Callable[[Raw], Fraction]:
+        marks = cache(lambda: self._decimal_marks_for(column))
+        read = DECIMAL.reader(self._options.decimal, self._cells(column), marks)
+        headed_percent = "%" in self._names[self._index(column)]
+
+        def number(cell: Raw) -> Fraction:
+            value = read(cell) if isinstance(cell, str) else cell
+            if isinstance(value, Rate):
+                return value.value
+            if not isinstance(value, Fraction):
+                raise BadCell(f"'{text_of(cell)}' is {'a date, ' if isinstance(cell, date) else ''}not a number")
+            if headed_percent and value and unit is None:
+                hint = "Declare the column's unit as percent, put % after each number, or take % out of the heading."
+                raise BadCell(f"'{shorten(text_of(cell))}' may or may not be a percentage", hint)
+            return value / _DIVISORS[unit] if unit else value
+
+        return number
+
+    def _read(self, column: str, read: Callable[[Raw], T]) -> list[T]:
+        values, faults = [], []
+        for row, cell in enumerate(self._cells(column)):
+            if isinstance(cell, Unreadable):
+                faults.append((row, cell.cause, cell.hint))
+                continue
+            try:
+                values.append(read(cell))
+            except BadCell as fault:
+                faults.append((row, fault.cause, fault.hint))
+        self._refuse(self._names[self._index(column)], faults)
+        return values
+
+    def _refuse(self, column: str, faults: Sequence[tuple[int, str, str | None]]) -> None:
+        problems = [self.problem(row, column, cause, hint) for row, cause, hint in faults[:_PROBLEMS_SHOWN]]
+        if rest := faults[_PROBLEMS_SHOWN:]:
+            problems.append(self.problem(rest[0][0], column, f"and {len(rest):,} more from here on"))
+        if problems:
+            raise InputError(*problems)
+
+
+def _required(read: Callable[[Raw], T], hint: str) -> Callable[[Raw], T]:
+    def required(cell: Raw) -> T:
+        if is_blank(cell):
+            raise BadCell("the cell is empty", hint)
+        return read(cell)
+
+    return required
+
+
+def _flag(cell: Raw) -> bool:
+    text = text_of(cell)
+    if text.casefold() not in _FLAGS:
+        raise BadCell(f"'{shorten(text)}' is neither true nor false", "Write true or false, yes or no, or 1 or 0.")
+    return _FLAGS[text.casefold()]
