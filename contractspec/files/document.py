@@ -82,9 +82,9 @@ def read_document(path: Path) -> Document:
 def parse_document(text: str, file: str | None = None) -> Document:
     text = text.rstrip("\x1a")
     if _is_json(text):
-        # JSON may be indented with tabs and escapes astral characters in pairs; YAML takes neither.
-        text = re.sub(r"(?<!\\)(?:\\u[dD][89abAB]..\\u[dD][c-fC-F]..)", lambda m: json.loads(f'"{m[0]}"'), text)
-        text = text.replace("\t", " ")
+        text = _json_as_yaml(text)
+    elif "\xa0" in text:  # pasted from a web page or a word processor, and invisible in an editor
+        text = re.sub(r"(?m)^[- \xa0]*(?:\w+:\xa0+)?", lambda lead: lead[0].replace("\xa0", " "), text)
     reader = _Reader(iter(YAML(typ="safe", pure=True).parse(text)), file)
     try:
         data = reader.document()
@@ -109,6 +109,17 @@ def _is_json(text: str) -> bool:
         return isinstance(json.loads(text, parse_int=str, parse_float=str), dict)
     except (ValueError, RecursionError):
         return False
+
+
+def _json_as_yaml(text: str) -> str:
+    """YAML refuses or alters some valid JSON: tabs, astral characters escaped in pairs, and raw control characters."""
+
+    def escaped(match: re.Match[str]) -> str:
+        character = json.loads(f'"{match[0]}"')
+        return f"\\U{ord(character):08x}"
+
+    odd = r"\\\\|\\u[dD][89abAB]..\\u[dD][c-fC-F]..|[\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]"
+    return re.sub(odd, escaped, text).replace("\t", " ")
 
 
 class _Reader:
@@ -156,6 +167,7 @@ class _Reader:
         if event.tag not in (None, "!", "tag:yaml.org,2002:str"):
             raise self._refusal(event, f"YAML tags such as '{event.tag}' are not supported")
         start = len(self._seen) - 1
+        anchor, event.anchor = event.anchor, None  # or a replay would undo a later anchor of the same name
         self.lines.setdefault(place, event.start_mark.line + 1)
         value: Any
         if isinstance(event, events.ScalarEvent):
@@ -168,8 +180,8 @@ class _Reader:
                 value.append(self._value(item, (*place, len(value))))
         else:
             value = self._mapping(place)
-        if event.anchor:
-            self._anchors[event.anchor] = (start, len(self._seen))
+        if anchor:
+            self._anchors[anchor] = (start, len(self._seen))
         return value
 
     def _mapping(self, place: Place) -> dict[str, Any]:

@@ -16,6 +16,7 @@ NUMBER = re.compile(
     r"(?:\s*(?P<unit>%|bps?\b))?"
 )
 _UNITS = {None: 1, "%": 100, "bp": 10_000, "bps": 10_000}
+_FINEST = 10**limits.RESULT_DIGITS
 
 
 def parse_number(value: object) -> Fraction:
@@ -27,8 +28,8 @@ def parse_number(value: object) -> Fraction:
         raise ValueError(f"expected a number, found {shorten(repr(value))}")
     if isinstance(value, numbers.Rational):
         number = Fraction(int(value.numerator), int(value.denominator))
-        if abs(number) >= 10 ** (2 * limits.NUMBER_DIGITS):
-            raise ValueError(f"the number is too large (the limit is {limits.NUMBER_DIGITS} digits)")
+        if abs(number) >= 10 ** (2 * limits.NUMBER_DIGITS) or number.denominator >= _FINEST:
+            raise ValueError(f"the number is too large or too fine (the limit is {limits.NUMBER_DIGITS} digits)")
         return number
     text = str(value).strip()
     top, slash, bottom = text.partition("/")
@@ -66,7 +67,7 @@ def decimal_places(number: Fraction) -> int | None:
 def exact_text(number: Fraction, places: int = 0, *, grouped: bool = False) -> str:
     """The number without loss: a decimal with at least `places` places, or else a ratio such as `107/3`."""
     needed = decimal_places(number)
-    if needed is None:
+    if needed is None or needed > limits.RESULT_DIGITS:  # Python will not print an integer of over 4,300 digits
         return f"{number.numerator}/{number.denominator}"
     places = max(places, needed)
     whole, part = divmod(int(abs(number) * 10**places), 10**places)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import hashlib
 import json
 import os
 import shutil
@@ -14,7 +15,7 @@ from pathlib import Path
 from contractspec.errors import InputError, Problem
 
 WRITTEN = ".contractspec-files"
-"""The list, kept in an output folder, of the files there that are ours to replace."""
+"""Kept in an output folder: the name and SHA-256 of each file there that is ours to replace."""
 
 
 @contextmanager
@@ -26,9 +27,16 @@ def writing(path: Path) -> Iterator[None]:
         raise InputError(Problem(f"cannot be written: {error.strerror or error}", str(path))) from error
 
 
+def _resolved(path: Path) -> Path:
+    try:
+        return path.resolve()
+    except (OSError, RuntimeError, ValueError) as error:  # a loop of links, or a character that no name can hold
+        raise InputError(Problem(f"cannot be written: {error}", str(path))) from None
+
+
 def write_file(path: Path, content: str | bytes) -> None:
     """Replace a file in one step. Text is written as UTF-8, with its line endings as given."""
-    target = path.resolve()
+    target = _resolved(path)
     draft = target.parent / f".{uuid.uuid4().hex}.part"
     with writing(path):
         if target.exists() and not target.is_file():
@@ -36,7 +44,11 @@ def write_file(path: Path, content: str | bytes) -> None:
         target.parent.mkdir(parents=True, exist_ok=True)
         try:
             with draft.open("xb") as file:
-                file.write(content.encode("utf-8") if isinstance(content, str) else content)
+                if target.exists():
+                    with suppress(OSError):  # some file systems have no permissions
+                        shutil.copymode(target, draft)
+                # A file name that is not valid Unicode reaches Python as lone surrogates, and may be quoted in text.
+                file.write(content.encode("utf-8", "backslashreplace") if isinstance(content, str) else content)
                 file.flush()
                 os.fsync(file.fileno())
             draft.replace(target)
@@ -48,9 +60,10 @@ def write_file(path: Path, content: str | bytes) -> None:
 def writing_folder(path: Path) -> Iterator[Path]:
     """Yield an empty folder to fill. On success its files replace those that an earlier call put in `path`.
 
-    Other files in `path` are kept. If one of them is in the way, nothing is changed.
+    Other files in `path` are kept. If one of them is in the way, nothing is changed. An earlier file that this call
+    does not replace is removed, unless somebody has changed it.
     """
-    target = path.resolve()
+    target = _resolved(path)
     with writing(path):
         if target.exists() and not target.is_dir():
             raise InputError(Problem("cannot be written: it is a file, and a folder is needed", str(path)))
@@ -62,29 +75,36 @@ def writing_folder(path: Path) -> Iterator[Path]:
             draft.mkdir()
             yield draft
             names = sorted(file.relative_to(draft).as_posix() for file in draft.rglob("*") if file.is_file())
-            (draft / WRITTEN).write_bytes(json.dumps(names, indent=0).encode() + b"\n")
+            digests = {name: _digest(draft / name) for name in names}
+            (draft / WRITTEN).write_bytes(json.dumps(digests, indent=0).encode() + b"\n")
             if target.exists():
                 _swap(draft, target, [*names, WRITTEN], Path(scratch, "old"))
             else:
                 draft.rename(target)
 
 
-def _written_before(folder: Path) -> list[str]:
+def _digest(path: Path) -> str:
+    with path.open("rb") as file:
+        return hashlib.file_digest(file, "sha256").hexdigest()
+
+
+def _written_before(folder: Path, replaced: set[str]) -> list[str]:
     try:
-        names = json.loads((folder / WRITTEN).read_bytes())
-        ours = [name for name in names if _inside(folder, name) and (folder / name).is_file()]
-    except (OSError, ValueError, TypeError):
+        digests = dict(json.loads((folder / WRITTEN).read_bytes()))
+        present = [name for name in digests if _inside(folder, name) and (folder / name).is_file()]
+        ours = [name for name in present if name in replaced or _digest(folder / name) == digests[name]]
+    except (OSError, ValueError, TypeError, RuntimeError):
         return []
     return list(dict.fromkeys([*ours, WRITTEN]))
 
 
 def _inside(folder: Path, name: str) -> bool:
-    return not Path(name).is_absolute() and (folder / name).resolve() == folder / name
+    return not Path(name).is_absolute() and Path(os.path.realpath(folder / name)) == folder / name
 
 
 def _swap(draft: Path, target: Path, names: list[str], aside: Path) -> None:
     """Move the old files aside and the new ones in, and undo every move if any fails or is interrupted."""
-    old = _written_before(target)
+    old = _written_before(target, set(names))
     ours = {*old, WRITTEN}
     for name in names:
         if not _inside(target, name) or (name not in ours and os.path.lexists(target / name)):

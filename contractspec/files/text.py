@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 import codecs
+import os
+import re
 from pathlib import Path
 
-from contractspec.errors import InputError, Problem
+from contractspec.errors import InputError, Problem, shorten
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -15,20 +17,27 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 
+# Runs of high bytes mark another script, and UTF-8 sequences a file in two encodings. A fallback would garble either.
+_NOT_WESTERN = re.compile(rb"[\x80-\x9f\xa1-\xff]{4}|[\xc0-\xff]{3}|\xc3[\x80-\xbf]|\xe2[\x80\x82][\x80-\xbf]")
+
 
 def read_bytes(path: Path, limit: int) -> bytes:
     """A file's bytes, refused if there are more than `limit`."""
+    data = bytearray()
     try:
         with path.open("rb") as file:
-            data = file.read(limit + 1)
+            stated = os.fstat(file.fileno()).st_size  # zero for a pipe
+            # One read of `limit` bytes would reserve that much memory, however small the file.
+            while max(stated, len(data)) <= limit and (chunk := file.read(1 << 20)):
+                data += chunk
     except FileNotFoundError:
         raise InputError(Problem("there is no such file", str(path))) from None
     except (OSError, ValueError) as error:
         cause = "it is a folder" if path.is_dir() else getattr(error, "strerror", None) or str(error)
         raise InputError(Problem(f"cannot be read: {cause}", str(path))) from None
-    if len(data) > limit:
+    if max(stated, len(data)) > limit:
         raise InputError(Problem(f"the file is too large (the limit is {limit:,} bytes)", str(path)))
-    return data
+    return bytes(data)
 
 
 def decode(data: bytes, file: str, *, encoding: str | None = None, fallback: str | None = None) -> str:
@@ -36,15 +45,16 @@ def decode(data: bytes, file: str, *, encoding: str | None = None, fallback: str
     chosen = next((name for mark, name in _MARKS if data.startswith(mark)), None) or encoding or _unmarked(data)
     try:
         text = data.decode(chosen)
-    except LookupError:
-        raise InputError(Problem(f"'{chosen}' is not a known text encoding", file)) from None
     except UnicodeDecodeError as error:
-        if fallback and chosen == "utf-8" and not encoding:
+        if fallback and chosen == "utf-8" and not encoding and not _NOT_WESTERN.search(data):
             return decode(data, file, encoding=fallback)
-        line = data.count(b"\n", 0, error.start) + 1
-        cause = f"byte 0x{data[error.start]:02x} is not valid {chosen.upper()}"
+        line = error.object.count(b"\n", 0, error.start) + 1  # `object` lacks the byte-order mark
+        cause = f"byte 0x{error.object[error.start]:02x} is not valid {chosen.upper().removesuffix('-SIG')}"
         raise InputError(Problem(cause, file, line, hint="Save the file as UTF-8.")) from None
-    return text.lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n")
+    except (LookupError, ValueError):
+        raise InputError(Problem(f"'{shorten(chosen)}' is not a known text encoding", file)) from None
+    # CR CR LF is what a Windows program leaves when it writes CR LF to a file opened as text.
+    return text.lstrip("\ufeff").replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
 
 
 def _unmarked(data: bytes) -> str:

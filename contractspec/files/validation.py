@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import typing
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sized
 from fractions import Fraction
 from typing import Annotated, Any
 
@@ -84,7 +84,7 @@ def explain(error: ValidationError, model: type[BaseModel], data: Any) -> Iterat
             yield place, f"'{shorten(given)}' is not allowed here", suggest(given, options.split(", "))
         elif kind in _EXPECTED:
             yield place, f"expected {_EXPECTED[kind]}, found {_describe(found)}", None
-        elif kind == "too_short" and found:
+        elif kind == "too_short" and isinstance(found, Sized) and len(found) >= context["min_length"]:
             continue  # only a consequence of faults in the items, which are reported
         else:
             cause, _, hint = fault["msg"].removeprefix("Value error, ").partition("\n")
