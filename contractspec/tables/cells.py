@@ -14,6 +14,9 @@ from contractspec import limits
 from contractspec.errors import InputError, Problem
 from contractspec.files.numbers import exact_text
 
+SHEET_ROWS, SHEET_COLUMNS = 1_048_576, 16_384
+"""The size of an Excel sheet."""
+
 
 @dataclass(frozen=True)
 class Rate:
@@ -66,6 +69,11 @@ def text_of(cell: Raw) -> str:
     if isinstance(cell, Rate):
         return exact_text(cell.value * 100) + "%"
     return cell.isoformat() if isinstance(cell, date) else ""
+
+
+def literal(text: str) -> str:
+    """A cell that `text_of` gives back whole, for text that only looks as if it had those marks."""
+    return "'" + text if re.match("'+[=+@-]|=", text) else text
 
 
 def is_blank(cell: Raw) -> bool:

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Sequence
 from contextlib import suppress
 from datetime import date
 
 from contractspec.errors import shorten
-from contractspec.tables.cells import BadCell, fold, text_of
+from contractspec.tables.cells import BadCell, Raw, fold, text_of
 
 # English, German, French, Spanish, Italian and Dutch, folded. `calendar` would give the machine's language only.
 _MONTHS = (
@@ -63,6 +64,17 @@ def date_readings(cell: str) -> dict[str, date]:
     if not readings:
         raise BadCell(f"'{shown}' is not a date", _advice(text))
     return readings
+
+
+def half_converted(cells: Sequence[Raw]) -> bool:
+    """Whether a spreadsheet seems to have read typed dates in the wrong order, leaving as text those it could not."""
+    converted = [cell for cell in cells if isinstance(cell, date)]
+    left = [match for cell in cells if isinstance(cell, str) and (match := _EITHER_ORDER.fullmatch(text_of(cell)))]
+    return (
+        any(day.day != day.month for day in converted)
+        and all(day.day <= 12 for day in converted)
+        and {max(int(match["first"]), int(match["second"])) > 12 for match in left} == {True}
+    )
 
 
 def _year(text: str) -> int:

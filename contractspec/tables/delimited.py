@@ -12,7 +12,7 @@ from itertools import islice
 
 from contractspec.errors import InputError, Problem
 from contractspec.files.text import decode
-from contractspec.tables.cells import Row, check_size, is_blank, text_of
+from contractspec.tables.cells import SHEET_COLUMNS, SHEET_ROWS, Row, check_size, is_blank, text_of
 from contractspec.tables.layout import SEARCHED_ROWS, find_header, is_empty, is_value
 
 _DELIMITERS = ",;\t|"
@@ -23,6 +23,8 @@ _SAVE_AS = "Save the table as CSV or as an Excel workbook (.xlsx)."
 def read_delimited(data: bytes, file: str, encoding: str | None, expect: Sequence[str]) -> tuple[list[Row], str]:
     """The rows that are not blank, and the delimiter."""
     text = _text(data, file, encoding)
+    if text.count("\n") > SHEET_ROWS:
+        raise InputError(Problem(f"the table is too long (the limit is {SHEET_ROWS:,} lines)", file))
     if declared := re.match(r'"?sep=(?P<delimiter>[^"\n])"?[,;\t]*(?=\n)', text, re.IGNORECASE):
         text, delimiter = text[declared.end() :], declared["delimiter"]
     else:
@@ -57,6 +59,8 @@ def _rows(text: str, delimiter: str, file: str | None) -> Iterator[Row]:
     line = 1
     try:
         for cells in csv.reader(lines(), delimiter=delimiter, skipinitialspace=True):
+            if len(cells) > SHEET_COLUMNS:
+                raise InputError(Problem(f"there are too many columns (the limit is {SHEET_COLUMNS:,})", file, line))
             if len(record) > 1:  # leniency is harmless within a line, but across lines a stray quote swallows rows
                 list(csv.reader(record, delimiter=delimiter, skipinitialspace=True, strict=True))
             if cells and not is_empty(row := Row(line, cells)):

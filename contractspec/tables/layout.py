@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 from contextlib import suppress
+from itertools import pairwise
 from typing import NamedTuple
 
 from contractspec.tables.cells import BadCell, Raw, Row, fold, is_blank, spellings, text_of
@@ -15,6 +16,10 @@ SEARCHED_ROWS = 60
 """How many rows, blank ones aside, are searched for the header."""
 
 _TOTAL = re.compile(r"(?:grand)?totals?|sum|summe|gesamt|totaal|totale")
+_NOTE = re.compile(r"^(?:[*†`]|# |---)|[^\W\d]: |[^\W\d]{2} [^\W\d]{2}")
+_UNIT = re.compile(
+    r"[(\[]?(?:in )?(?:[-%$€£]|bps?|pct|percent|usd|eur|gbp|days|months|date|units?)[)\]]?", re.IGNORECASE
+)
 
 
 class Header(NamedTuple):
@@ -68,9 +73,9 @@ def _names(cells: Sequence[Raw]) -> set[str]:
 
 def body(header: Row, below: Sequence[Row]) -> list[Row]:
     """The rows of data: not repeats of the header, nor the totals and notes at the foot."""
-    rows = [row for row in below if row.cells != header.cells]
     if len(_filled(header)) == 1:
-        return _with_gaps(rows)
+        return _with_gaps(header, below)
+    rows = [row for row in below if row.cells != header.cells]
     while len(rows) > 1 and _is_foot(rows[-1], rows[0], rows[-2]):
         rows.pop()
     return rows
@@ -78,19 +83,28 @@ def body(header: Row, below: Sequence[Row]) -> list[Row]:
 
 def _is_foot(row: Row, first: Row, above: Row) -> bool:
     index, cell = next((index, cell) for index, cell in enumerate(row.cells) if not is_blank(cell))
-    if not _is_label(cell):
+    if not isinstance(cell, str) or is_value(cell):
         return False
-    out_of_place = not _is_label(first.at(index))
-    if _TOTAL.fullmatch(fold(text_of(cell))):
+    text, out_of_place = text_of(cell), not _is_label(first.at(index))
+    if _TOTAL.fullmatch(fold(text)):
         return out_of_place
-    return len(_filled(row)) == 1 and (out_of_place or row.line > above.line + 1)
+    # Any one sign alone could be a row of data that is mistyped or unfinished, which must be reported.
+    signs = (out_of_place, row.line > above.line + 1, _NOTE.search(text) is not None)
+    return len(_filled(row)) == 1 and sum(signs) >= 2
 
 
-def _with_gaps(rows: Sequence[Row]) -> list[Row]:
+def _with_gaps(header: Row, rows: Sequence[Row]) -> list[Row]:
     """In a table of one column a blank line is an empty cell, and dropping it would move every later period."""
     kept: list[Row] = []
-    for row in rows:
-        if kept and row.line > kept[-1].line + 1 and "\n" not in "".join(map(text_of, kept[-1].cells)):
-            kept.append(Row(kept[-1].line + 1, ()))
-        kept.append(row)
+    blanks = [None] * len(header.cells)
+    for above, row in pairwise([header, *rows]):
+        end = above.line + sum(cell.count("\n") for cell in above.cells if isinstance(cell, str))
+        kept += [*(Row(line, blanks) for line in range(end + 1, row.line)), row]
     return kept
+
+
+def holds_units(row: Row) -> bool:
+    """Whether a row gives the columns' units. It cannot be skipped, for `%` or `000s` changes what the figures mean."""
+    cells = _filled(row)
+    units = sum(_UNIT.fullmatch(text_of(cell)) is not None for cell in cells)
+    return 2 * units > len(cells) and not any(map(is_value, cells))

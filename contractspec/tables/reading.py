@@ -16,7 +16,7 @@ from contractspec.files.numbers import parse_number
 from contractspec.files.text import read_bytes
 from contractspec.tables.cells import Raw, Row, Unreadable, check_size
 from contractspec.tables.delimited import check_widths, read_delimited
-from contractspec.tables.layout import body, find_header
+from contractspec.tables.layout import body, find_header, holds_units
 from contractspec.tables.options import TableOptions
 from contractspec.tables.table import Table
 from contractspec.tables.workbook import read_workbook
@@ -50,6 +50,11 @@ def read_table(path: str | PathLike[str], *, options: TableOptions | None = None
         raise InputError(Problem(cause, file, hint="Begin the table with a row that names its columns."))
     header = rows[found.position]
     rows = body(header, rows[found.position + 1 :])
+    if not rows:
+        raise InputError(Problem("there are no rows below the header", file, header.line))
+    if holds_units(rows[0]):
+        hint = "Remove the row, and declare any unit of percent or basis points in the spec."
+        raise InputError(Problem("this row gives units, not figures", file, rows[0].line, hint=hint))
     check_size(len(header.cells) * len(rows), file)
     if delimiter:
         check_widths(header, rows, file)

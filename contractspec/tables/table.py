@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Iterator, Sequence
 from datetime import date
 from fractions import Fraction
@@ -11,6 +12,7 @@ from typing import Literal, TypeVar
 from contractspec.errors import InputError, Problem, shorten, suggest
 from contractspec.tables.cells import BadCell, Rate, Raw, Row, Unreadable, fold, is_blank, spellings, text_of
 from contractspec.tables.conventions import DATES, DECIMAL
+from contractspec.tables.dates import half_converted
 from contractspec.tables.options import TableOptions
 
 T = TypeVar("T")
@@ -89,7 +91,12 @@ class Table:
 
     def dates(self, column: str) -> list[date]:
         """Dates in any order. An empty cell is an error."""
-        read = DATES.reader(self._options.dates, self._cells(column), lambda: self._date_orders)
+        cells = self._cells(column)
+        if self._sheet and half_converted(cells):
+            row = next(row for row, cell in enumerate(cells) if isinstance(cell, date))
+            cause = f"{cells[row]} may have its day and month exchanged, for dates past the 12th were left as text"
+            self._refuse(column, [(row, cause, "Enter the column's dates again, in the form 2026-01-15.")])
+        read = DATES.reader(self._options.dates, cells, cache(lambda: self._date_orders_for(cells)))
         dated = _required(lambda cell: cell if isinstance(cell, date) else read(text_of(cell)), "The date is missing.")
         return self._read(column, dated)
 
@@ -138,9 +145,13 @@ class Table:
     def _every_cell(self) -> Iterator[Raw]:
         return (cell for row in self._rows for cell in row.cells)
 
-    @cached_property
-    def _date_orders(self) -> set[str]:
-        return DATES.evidence(self._every_cell())
+    def _date_orders_for(self, cells: Sequence[Raw]) -> set[str]:
+        """Failing other evidence: nobody who writes a decimal comma writes 01.02.2026 for January."""
+        if orders := DATES.evidence(self._every_cell()):
+            return orders
+        dotted = not any(re.search("[/-]", cell) for cell in cells if isinstance(cell, str))
+        marks = {self._options.decimal} if self._options.decimal else self._decimal_marks
+        return {"day-first"} if dotted and marks == {"comma"} else set()
 
     @cached_property
     def _decimal_marks(self) -> set[str]:
@@ -153,8 +164,10 @@ class Table:
 
     def _number_reader(self, column: str, unit: Unit | None) -> Callable[[Raw], Fraction]:
         marks = cache(lambda: self._decimal_marks_for(column))
-        read = DECIMAL.reader(self._options.decimal, self._cells(column), marks)
+        cells = self._cells(column)
+        read = DECIMAL.reader(self._options.decimal, cells, marks)
         headed_percent = "%" in self._names[self._index(column)]
+        among_rates = any(isinstance(cell, Rate) or (isinstance(cell, str) and "%" in cell) for cell in cells)
 
         def number(cell: Raw) -> Fraction:
             value = read(cell) if isinstance(cell, str) else cell
@@ -162,8 +175,8 @@ class Table:
                 return value.value
             if not isinstance(value, Fraction):
                 raise BadCell(f"'{text_of(cell)}' is {'a date, ' if isinstance(cell, date) else ''}not a number")
-            if headed_percent and value and unit is None:
-                hint = "Declare the column's unit as percent, put % after each number, or take % out of the heading."
+            if unit is None and value and (headed_percent or (among_rates and abs(value) > 1)):
+                hint = "Put % after each number, or declare the column's unit as percent."
                 raise BadCell(f"'{shorten(text_of(cell))}' may or may not be a percentage", hint)
             return value / _DIVISORS[unit] if unit else value
 

@@ -16,10 +16,9 @@ from typing import Any
 
 from contractspec import limits
 from contractspec.errors import InputError, Problem, shorten, suggest
-from contractspec.tables.cells import Rate, Raw, Row, Unreadable, check_size, fold
+from contractspec.tables.cells import SHEET_ROWS, Rate, Raw, Row, Unreadable, check_size, fold, literal
 from contractspec.tables.layout import SEARCHED_ROWS, find_header, is_empty, is_value
 
-_LAST_ROW = 1_048_576
 _SWELLING = 100
 """How many times its packed size a large part may be. Sheets that spreadsheets write stay under 40."""
 _UNCALCULATED = Unreadable(
@@ -111,8 +110,8 @@ def _stored(sheet: Any, file: str) -> Iterator[tuple[int, list[Any]]]:
     sheet.reset_dimensions()  # some writers state too small a range, which would drop rows unnoticed
     count = 0
     for line, cells in enumerate(sheet.iter_rows(), 1):
-        if line > _LAST_ROW:
-            raise ValueError(f"a row is numbered past {_LAST_ROW:,}")
+        if line > SHEET_ROWS:
+            raise ValueError(f"a row is numbered past {SHEET_ROWS:,}")
         if cells:
             count += len(cells)
             check_size(count, file)
@@ -150,7 +149,7 @@ def _raw(cell: Any) -> Raw:
     if isinstance(value, datetime):
         return value.date()
     if isinstance(value, str):
-        return value.replace("_x000D_", "")
+        return literal(value.replace("_x000D_", ""))
     if isinstance(value, bool | date):
         return value
     if not isinstance(value, int | float):

@@ -18,13 +18,14 @@ from contractspec import limits
 from contractspec.errors import InputError, Problem
 from contractspec.files.numbers import decimal_places, exact_text
 from contractspec.files.output import write_file, writing
+from contractspec.tables.cells import SHEET_COLUMNS, SHEET_ROWS
 
 Cell = str | int | float | Fraction | bool | date | None
 Rows = Sequence[Sequence[Cell]]
 
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 _FORMULA = re.compile(r"\s*'*[=+@-]")
-_SHEET_ROWS, _SHEET_COLUMNS, _TITLE_LENGTH = 1_048_576, 16_384, 31
+_TITLE_LENGTH = 31
 
 
 def write_tables(path: str | PathLike[str], sheets: Mapping[str, Rows]) -> None:
@@ -94,8 +95,8 @@ def _workbook(sheets: Mapping[str, Rows], path: Path) -> bytes:
     book = Workbook()
     book.remove(book.worksheets[0])
     for name, rows in (sheets or {"Sheet": ()}).items():
-        if len(rows) > _SHEET_ROWS or any(len(row) > _SHEET_COLUMNS for row in rows):
-            cause = f"cannot be written: a sheet holds at most {_SHEET_ROWS:,} rows and {_SHEET_COLUMNS:,} columns"
+        if len(rows) > SHEET_ROWS or any(len(row) > SHEET_COLUMNS for row in rows):
+            cause = f"cannot be written: a sheet holds at most {SHEET_ROWS:,} rows and {SHEET_COLUMNS:,} columns"
             raise InputError(Problem(cause, str(path), hint="Write a .csv file."))
         _fill(book.create_sheet(sheet_title(name, book.sheetnames)), rows)
     buffer = io.BytesIO()
@@ -137,7 +138,7 @@ def _width(value: Cell, places: int) -> int:
 
 def _fits(number: int | Fraction) -> bool:
     """Whether Excel, which keeps 15 digits, can hold the number exactly."""
-    return abs(number) < 10**15 and Fraction(f"{float(number):.15g}") == number
+    return -(10**15) < number < 10**15 and Fraction(f"{float(number):.15g}") == number
 
 
 def _set(cell: Any, value: Cell, places: int) -> None:
