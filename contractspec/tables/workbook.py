@@ -20,7 +20,7 @@ from contractspec.tables.cells import SHEET_ROWS, Rate, Raw, Row, Unreadable, ch
 from contractspec.tables.layout import SEARCHED_ROWS, find_header, is_empty, is_value
 
 _SWELLING = 100
-"""How many times its packed size a large part may be. Sheets that spreadsheets write stay under 40."""
+"""How many times its packed size a large part may be. Cell addresses keep even a sheet of zeros well below it."""
 _UNCALCULATED = Unreadable(
     "the formula has no saved result", "Open the workbook in a spreadsheet program, recalculate it and save it."
 )

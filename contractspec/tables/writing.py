@@ -142,6 +142,8 @@ def _fits(number: int | Fraction) -> bool:
 
 
 def _set(cell: Any, value: Cell, places: int) -> None:
+    from openpyxl.styles import Alignment
+
     if isinstance(value, bool):
         cell.value = value
     elif isinstance(value, date) and value.year > 1900:
@@ -150,3 +152,5 @@ def _set(cell: Any, value: Cell, places: int) -> None:
         cell.value, cell.number_format = float(value), "#,##0." + "0" * places if places else "0"
     else:
         set_text(cell, _text(value))
+        if not isinstance(value, str):
+            cell.alignment = Alignment(horizontal="right")
