@@ -6,8 +6,8 @@ DOCUMENT_VALUES = 200_000
 NESTING = 40
 FORMULA_LENGTH = 10_000
 FORMULA_DEPTH = 40
-DEFINITION_DEPTH = 60
-"""How long a chain of definitions may be, each using the next."""
+DEFINITION_DEPTH = 150
+"""How deep a formula may be once the definitions and groups that it uses are written out."""
 NUMBER_DIGITS = 40
 """Digits in a written number, and the greatest size of its exponent."""
 RESULT_DIGITS = 4_000

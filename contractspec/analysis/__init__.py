@@ -1,0 +1,1 @@
+"""Work on specs with data: running, reconciling, studies and design search."""

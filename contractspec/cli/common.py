@@ -1,0 +1,77 @@
+"""Options and printing that the commands share."""
+
+from __future__ import annotations
+
+import functools
+import json
+import re
+import sys
+from collections.abc import Callable
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, Any
+
+import typer
+
+from contractspec.errors import ContractSpecError, InputError, Problem
+
+if TYPE_CHECKING:
+    from rich.console import Console
+
+    from contractspec.spec.model import Spec
+
+FINDING, BAD_INPUT, UNDECIDED = 1, 2, 3
+
+SpecFile = Annotated[Path, typer.Argument(metavar="SPEC", help="A spec, in YAML or JSON.")]
+Json = Annotated[bool, typer.Option("--json", help="Print one JSON document and nothing else.")]
+Settings = Annotated[list[str] | None, typer.Option("--set", metavar="NAME=VALUE", help="Override a parameter.")]
+
+_CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
+
+
+def plain(text: str) -> str:
+    """A user's text with nothing in it that a terminal would act on."""
+    return _CONTROL.sub("?", text)
+
+
+def console(*, stderr: bool = False) -> Console:
+    """Strings printed here are never read as markup; style them with `rich.text.Text`. Piped output is wide."""
+    from rich.console import Console
+
+    width = None if (sys.stderr if stderr else sys.stdout).isatty() else 160
+    return Console(stderr=stderr, markup=False, emoji=False, highlight=False, width=width)
+
+
+def print_json(document: Any) -> None:
+    print(json.dumps(document, indent=2, allow_nan=False))
+
+
+def settings(given: list[str] | None) -> dict[str, str]:
+    pairs = [text.partition("=") for text in given or ()]
+    for name, sign, _ in pairs:
+        if not sign:
+            raise InputError(Problem(f"'{name}' has no value", place="--set", hint=f"Write --set {name}=VALUE."))
+    return {name.strip(): value for name, _, value in pairs}
+
+
+def load_spec(path: Path, given: list[str] | None = None) -> Spec:
+    from contractspec.program.loading import load
+
+    return load(path).with_parameters(settings(given))
+
+
+def reporting_errors(command: Callable[..., None]) -> Callable[..., None]:
+    """Turns our errors into a message and exit code 2. With `as_json`, standard output lists them as well."""
+
+    @functools.wraps(command)
+    def run(**options: Any) -> None:
+        try:
+            command(**options)
+        except (ContractSpecError, MemoryError) as error:
+            problems = error.problems if isinstance(error, InputError) else (Problem(str(error) or "out of memory"),)
+            for problem in problems:
+                print(plain(f"error: {problem}"), file=sys.stderr)
+            if options.get("as_json"):
+                print_json({"errors": [vars(problem) for problem in problems]})
+            raise typer.Exit(BAD_INPUT) from None
+
+    return run

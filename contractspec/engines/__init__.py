@@ -1,0 +1,1 @@
+"""Interpreters of a program. The exact one is the authority for money."""

@@ -1,0 +1,143 @@
+"""What the calendar tells each period. To a program these are inputs, so no back end knows about dates."""
+
+from __future__ import annotations
+
+import bisect
+import datetime
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from itertools import count, islice
+
+from contractspec import limits
+from contractspec.errors import InputError, Problem
+from contractspec.program.primitives import Value
+from contractspec.spec.calendar import MEASURES, Calendar, scheduled_date, shifted
+
+DATES = ("date", "start", "scheduled_date")
+FLAGS = ("new_year", "new_deal_year")
+_LENGTHS = {
+    name if basis == usual else f"{name}_{basis}": (measure, basis)
+    for name, (measure, usual) in MEASURES.items()
+    for basis in ("paid", "scheduled")
+}
+FIGURES = ("period", *DATES, "year", "month", *_LENGTHS, *FLAGS)
+"""What formulas can read as `calendar.NAME`. A date is its day number, as `datetime.date.toordinal` gives."""
+
+_LEEWAY = 13
+"""How many days a date in the inputs may lie from its scheduled date: under half the shortest period."""
+
+
+@dataclass(frozen=True)
+class Tick:
+    """One period's place in time. `figures` has a value for each of FIGURES, or only `period` with no calendar."""
+
+    period: int
+    date: datetime.date | None
+    figures: dict[str, Value]
+
+
+def ticks(calendar: Calendar | None, first: int = 1) -> Iterator[Tick]:
+    """The calendar's periods, until it ends. One that takes its dates from the inputs is monthly here."""
+    for period in count(first):
+        if calendar is None:
+            yield Tick(period, None, {"period": Fraction(period)})
+        elif date := scheduled_date(calendar, period):
+            yield _tick(calendar, period, _paid_before(calendar, period), shifted(calendar, date))
+        else:
+            return
+
+
+def first_ticks(calendar: Calendar | None, periods: int, first: int = 1) -> list[Tick]:
+    """So many periods, or an InputError if there cannot be that many."""
+    if periods > limits.PERIODS:
+        raise InputError(f"{periods:,} periods are too many (the limit is {limits.PERIODS:,})")
+    found = list(islice(ticks(calendar, first), periods))
+    if len(found) < periods:
+        raise InputError(f"there are {periods} periods, but the spec's calendar ends after {len(found)}")
+    return found
+
+
+class DateError(InputError):
+    """A date that does not fit the calendar. `row` counts from zero."""
+
+    def __init__(self, row: int, cause: str, hint: str | None = None) -> None:
+        super().__init__(Problem(cause, hint=hint))
+        self.row = row
+
+
+def dated_ticks(
+    calendar: Calendar, dates: Sequence[datetime.date], starts: Sequence[datetime.date] = (), *, gaps: bool = False
+) -> list[Tick]:
+    """The periods that given payment dates stand for. Unless `gaps`, none may be skipped."""
+    found: list[Tick] = []
+    for row, date in enumerate(dates):
+        period = _period_of(calendar, date, row) if calendar.every else row + 1
+        follows = bool(found) and period == found[-1].period + 1
+        if found and period <= found[-1].period:
+            raise DateError(row, f"{date} is not in a later period than {dates[row - 1]}")
+        if found and not follows and not gaps:
+            missing = next(ticks(calendar, found[-1].period + 1)).date
+            raise DateError(row, f"the payment date {missing} is missing, between {dates[row - 1]} and {date}")
+        start = starts[row] if starts else dates[row - 1] if follows else _paid_before(calendar, period)
+        if follows and start != dates[row - 1]:
+            raise DateError(row, f"the period starts on {start}, but the one before it ends on {dates[row - 1]}")
+        if not calendar.start <= start < date:
+            raise DateError(
+                row, f"the period from {start} to {date} does not run forward from {calendar.start} or later"
+            )
+        found.append(_tick(calendar, period, start, date, given=True))
+    return found
+
+
+def _period_of(calendar: Calendar, date: datetime.date, row: int) -> int:
+    def scheduled(period: int) -> datetime.date:
+        return scheduled_date(calendar, period) or datetime.date.max
+
+    after = bisect.bisect_left(range(limits.PERIODS + 1), date, lo=1, key=scheduled)
+    period = min((max(after - 1, 1), after), key=lambda near: abs(scheduled(near) - date))
+    if abs(scheduled(period) - date).days > _LEEWAY or scheduled_date(calendar, period) is None:
+        hint = f"The nearest is {scheduled(period)}. Check the spec's calendar, and the order of day and month."
+        raise DateError(row, f"{date} is not a payment date of this deal", hint)
+    return period
+
+
+def _paid_before(calendar: Calendar, period: int) -> datetime.date:
+    before = scheduled_date(calendar, period - 1)
+    return shifted(calendar, before) if before and period > 1 else calendar.start
+
+
+def _tick(calendar: Calendar, period: int, start: datetime.date, date: datetime.date, *, given: bool = False) -> Tick:
+    planned = (start, date)
+    if calendar.every or not given:
+        planned = (scheduled_date(calendar, period - 1) or start, scheduled_date(calendar, period) or date)
+    numbers = {"period": period, "year": date.year, "month": planned[1].month}
+    numbers |= {"date": date.toordinal(), "start": start.toordinal(), "scheduled_date": planned[1].toordinal()}
+    figures: dict[str, Value] = {name: Fraction(number) for name, number in numbers.items()}
+    for name, (measure, basis) in _LENGTHS.items():
+        figures[name] = measure(*(planned if basis == "scheduled" else (start, date)))
+    anchor = (scheduled_date(calendar, 1) if calendar.every else None) or calendar.start
+    years = [(12 * (day.year - anchor.year) + day.month - anchor.month) // 12 for day in planned]
+    figures |= {"new_year": date.year != start.year, "new_deal_year": period > 1 and years[0] != years[1]}
+    return Tick(period, date, figures)
+
+
+def figure_range(calendar: Calendar | None, name: str) -> tuple[Fraction | None, Fraction | None]:
+    """Bounds that proofs may assume of a figure. The engines enforce them as they do an input's."""
+    if name in FLAGS:
+        return None, None
+    if calendar is None or name == "period":
+        return Fraction(1), None
+    if name not in _LENGTHS:
+        low = {"month": 1, "year": calendar.start.year}.get(name, calendar.start.toordinal())
+        return Fraction(low), Fraction(12) if name == "month" else None
+    if not calendar.every:
+        return Fraction(0), None
+    measure, basis = _LENGTHS[name]
+    # Fifty periods show the first stub and a leap year. A calendar with an end is short enough to be seen whole.
+    dates = [date for n in range(limits.PERIODS + 1 if calendar.end else 50) if (date := scheduled_date(calendar, n))]
+    lengths = list(map(measure, dates, dates[1:]))
+    day = Fraction(1, 365) if name.startswith("years") else Fraction(1)
+    exact = basis == "scheduled" and name.startswith("days_30") and all(date.day < 28 for date in dates)
+    margin = 0 if exact else day * (2 * _LEEWAY + 3 if basis == "paid" else 3)
+    return max(min(lengths) - margin, Fraction(0)), max(lengths) + margin

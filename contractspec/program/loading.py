@@ -1,0 +1,35 @@
+"""Loading a spec and checking all of it."""
+
+from __future__ import annotations
+
+from os import PathLike
+from pathlib import Path
+
+from contractspec.errors import InputError
+from contractspec.files.document import Document, parse_document, read_document
+from contractspec.program.lowering import lower
+from contractspec.spec.loading import read_draft
+from contractspec.spec.model import Spec
+
+
+def load(path: str | PathLike[str]) -> Spec:
+    """Read a spec from a YAML or JSON file. Raises InputError, listing every fault with its line."""
+    return _checked(read_document(Path(path)))
+
+
+def loads(text: str, *, file: str = "<text>") -> Spec:
+    """Read a spec from YAML or JSON text. `file` is the name that errors give it."""
+    return _checked(parse_document(text.lstrip("\ufeff"), file))
+
+
+def _checked(document: Document) -> Spec:
+    draft = read_draft(document)
+    problems = list(draft.problems)
+    if draft.spec is not None:
+        try:
+            lower(draft.spec, broken=draft.broken)
+        except InputError as error:
+            problems += error.problems
+    if problems or draft.spec is None:
+        raise InputError(*sorted(problems, key=lambda problem: problem.line or 0))
+    return draft.spec

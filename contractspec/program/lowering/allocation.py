@@ -1,0 +1,112 @@
+"""Dividing a sum among a step's payees: in order, pro rata, by fixed shares, and within limits."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+
+from contractspec.program import splits
+from contractspec.program.graph import TRUE, ZERO_NODE
+from contractspec.program.lowering.books import Books, Fault
+from contractspec.program.lowering.holdings import cap_left
+from contractspec.program.lowering.payees import Limit, Split, Tree
+
+
+class _Bottomless(Exception):
+    """There is no limit on either the sum or what a payee can take."""
+
+
+@dataclass
+class Allocation:
+    """One pass over a tree. A budget of None means that there is as much as anyone can take."""
+
+    books: Books
+    room: Callable[[str], int | None]
+    """The most that a payee can take now, or None if it can take anything."""
+    give: Callable[[str, int], None]
+    given: dict[str, int] = field(default_factory=dict)
+
+    def trial(self, tree: Tree, budget: int | None) -> tuple[int, dict[str, int]] | None:
+        """What the tree would take, in all and by payee, leaving the books as they are. None if there is no limit."""
+        saved, rehearsal = dict(self.books.slots), Allocation(self.books, self.room, self.give)
+        try:
+            return rehearsal.allocate(tree, budget), rehearsal.given
+        except _Bottomless:
+            return None
+        finally:
+            self.books.slots, self.books.definitions = saved, {}
+
+    def allocate(self, tree: Tree, budget: int | None) -> int:
+        """Give out up to the budget, and return how much was taken."""
+        match tree:
+            case str():
+                if (taken := self._least(self.room(tree), budget)) is None:
+                    raise _Bottomless
+                return self._give(tree, taken)
+            case Limit():
+                return self._limited(tree, budget)
+            case Split() if budget is None or tree.kind == "in_order":
+                return self._in_order(tree.parts, budget)
+            case Split():
+                assert budget is not None
+                return self._pro_rata(tree.parts, budget) if tree.kind == "pro_rata" else self._shares(tree, budget)
+
+    def _give(self, payee: str, amount: int) -> int:
+        self.give(payee, amount)
+        self.given[payee] = self.books.graph.op("add", self.given.get(payee, ZERO_NODE), amount)
+        return amount
+
+    def _least(self, a: int | None, b: int | None) -> int | None:
+        return b if a is None else a if b is None else self.books.graph.op("min", a, b)
+
+    def _limited(self, limit: Limit, budget: int | None) -> int:
+        graph = self.books.graph
+        budget = self._least(limit.amount, budget)
+        for cap in limit.caps:
+            budget = self._least(cap_left(self.books, cap), budget)
+        if limit.applies != TRUE:
+            if budget is None:
+                if (wanted := self.trial(limit.part, None)) is None:
+                    raise _Bottomless
+                budget = wanted[0]
+            budget = graph.only_if(limit.applies, budget)
+        taken = self.allocate(limit.part, budget)
+        for cap in limit.caps:
+            self.books.increase(f"{cap}.used", taken)
+        return taken
+
+    def _in_order(self, parts: Sequence[Tree], budget: int | None) -> int:
+        graph, amounts = self.books.graph, []
+        for part in parts:
+            amounts.append(self.allocate(part, budget))
+            budget = None if budget is None else graph.op("sub", budget, amounts[-1])
+        return graph.total(amounts)
+
+    def _pro_rata(self, parts: Sequence[Tree], budget: int) -> int:
+        graph, claims = self.books.graph, []
+        for part in parts:
+            if (wanted := self.trial(part, None)) is None:
+                hint = "Give it an 'amount', or divide by fixed 'shares'."
+                raise Fault("a residual or an account is owed no set amount, so it cannot share pro rata", hint)
+            claims.append(wanted[0])
+        amount = graph.op("min", graph.total(claims), budget)
+        shares = self._rounded(amount, splits.pro_rata(graph, amount, claims), claims) if len(parts) > 1 else [amount]
+        for part, share in zip(parts, shares, strict=True):
+            taken = self._give(part, share) if isinstance(part, str) else self.allocate(part, share)
+            amount = graph.op("sub", amount, graph.op("sub", share, taken))
+        return amount
+
+    def _shares(self, split: Split, budget: int) -> int:
+        """Shares that do not sum to one are paid as written. The check on their sum reports it."""
+        graph = self.books.graph
+        exact = [graph.op("mul", fraction, budget) for fraction in split.fractions]
+        whole = self.books.money(graph.op("mul", graph.total(split.fractions), budget))
+        limits = [graph.only_if(graph.op("lt", ZERO_NODE, fraction), whole) for fraction in split.fractions]
+        shares = self._rounded(whole, exact, limits) if len(exact) > 1 else [whole]
+        return graph.total(self.allocate(part, share) for part, share in zip(split.parts, shares, strict=True))
+
+    def _rounded(self, amount: int, exact: list[int], limits: list[int]) -> list[int]:
+        if (rounding := self.books.rounding) is None:
+            return exact
+        rule = splits.rule_name(rounding.leftover, rounding.mode)
+        return splits.round_shares(self.books.graph, amount, exact, limits, rounding.unit, rule)

@@ -1,0 +1,133 @@
+"""Triggers and coverage tests."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import partial
+
+from contractspec.files.validation import Place
+from contractspec.program.graph import FALSE, ONE_NODE, TRUE, ZERO_NODE
+from contractspec.program.lowering.books import Books, Fault, Time, TooEarly, Typed
+from contractspec.program.lowering.formulas import condition, divide, number
+from contractspec.spec.terms import Note, Trigger
+
+
+def declare_trigger(books: Books, name: str, trigger: Trigger, *, tested_by_step: bool) -> Callable[[], Typed]:
+    """Returns what tests the trigger. It is called at the start, or by the step that says where."""
+    was_on = books.carry(name, lambda: FALSE, lambda: test().node, "condition")
+    time = Time.DURING if tested_by_step else Time.START
+    test = books.once(name, partial(_test, books, name, trigger, was_on), time)
+
+    def tested(read: Callable[[], Typed | int]) -> Typed | int:
+        if tested_by_step and f"{name}.tested" not in books.slots:
+            raise TooEarly(f"'{name}' has not been tested yet", f"Move its 'test' step up, or read '{name}.was_on'.")
+        test()
+        return read()
+
+    books.offer(name, partial(tested, test))
+    books.offer(f"{name}.was_on", lambda: was_on)
+    if trigger.cover is not None:
+        for figure in ("numerator", "denominator"):
+            books.offer(f"{name}.{figure}", partial(tested, partial(books.__getitem__, f"{name}.{figure}")))
+        books.offer(f"{name}.ratio", partial(tested, partial(_ratio, books, name)))
+        for figure, work in (("cure", _cure), ("deficit", _deficit)):
+            books.offer(f"{name}.{figure}", partial(tested, partial(_remedy, books, name, figure, work, test)))
+    return test
+
+
+def _test(books: Books, name: str, trigger: Trigger, was_on: int) -> Typed:
+    graph, place = books.graph, ("triggers", name)
+    fires = TRUE if trigger.when is None else condition(books, trigger.when, (*place, "when"))
+    if trigger.cover is not None:
+        top, bottom, required = _coverage(books, trigger, place, pro_forma=False)
+        books.starts |= {f"{name}.numerator": lambda: top, f"{name}.denominator": lambda: bottom}
+        # Cross-multiplied, so a test with nothing left to cover passes and never divides by zero.
+        fails = graph.op("lt", top, graph.op("mul", required, bottom))
+        fires = graph.every([fires, graph.op("lt", ZERO_NODE, bottom), fails])
+    if trigger.running > 1:
+        enough = graph.constant(trigger.running)
+        so_far = books.carry(f"{name}.count", lambda: ZERO_NODE, lambda: count, "count")
+        count: int = graph.only_if(fires, graph.op("min", graph.op("add", so_far, ONE_NODE), enough))
+        fires = graph.op("le", enough, count)
+    if trigger.until is not None:
+        stays = graph.op("not", condition(books, trigger.until, (*place, "until")))
+    else:
+        stays = graph.constant(not trigger.cures)
+    return Typed(graph.op("or", fires, graph.op("and", was_on, stays)), "condition")
+
+
+def _coverage(books: Books, trigger: Trigger, place: Place, *, pro_forma: bool) -> tuple[int, int, int]:
+    """The numerator, the denominator and the required ratio, as things now stand."""
+    top = number(books, trigger.cover or "", (*place, "cover"))
+    required = number(books, trigger.at_least or "", (*place, "at_least"))
+    if trigger.of is not None:
+        return top, number(books, trigger.of, (*place, "of")), required
+    notes = [name for name, position in books.spec.positions.items() if isinstance(position, Note)]
+    for note in (note for rank in trigger.interest_on for note in rank if note not in notes):
+        with books.reporting((*place, "interest_on")):
+            raise books.unknown(note, "a note", notes)
+    interest = (_interest(books, rank, pro_forma=pro_forma) for rank in trigger.interest_on)
+    return top, books.graph.total(interest), required
+
+
+def _interest(books: Books, rank: tuple[str, ...], *, pro_forma: bool) -> int:
+    """The period's interest on some notes; pro forma, as if what has been repaid so far had never been owed."""
+    graph, amounts = books.graph, []
+    for note in rank:
+        accrued, balance, opening = (
+            books[f"{note}.{slot}"] for slot in ("interest.accrued", "principal.owed", "principal.due")
+        )
+        scaled = pro_forma and balance != opening
+        amounts.append(graph.op("mul", accrued, graph.op("div", balance, opening)) if scaled else accrued)
+    return graph.total(amounts)
+
+
+def _ratio(books: Books, name: str) -> Typed:
+    return divide(books, Typed(books[f"{name}.numerator"]), Typed(books[f"{name}.denominator"]), f"{name}.denominator")
+
+
+def _remedy(
+    books: Books, name: str, figure: str, work: Callable[[Books, Trigger, Place], Typed], test: Callable[[], Typed]
+) -> Typed:
+    """Rounded up, so that it is enough, and zero if the test passed."""
+    on = test().node
+    with books.working_on(f"{name}.{figure}"), books.only_when(on):
+        needed = work(books, books.spec.triggers[name], ("triggers", name))
+    node = books.label(books.graph.only_if(on, books.money(needed.node, "up")), f"{name}.{figure}")
+    return Typed(node, divisions={text: books.graph.implies(on, safe) for text, safe in needed.divisions.items()})
+
+
+def _cure(books: Books, trigger: Trigger, place: Place) -> Typed:
+    """The principal that must now be repaid for the test to pass."""
+    graph = books.graph
+    top, bottom, required = _coverage(books, trigger, place, pro_forma=True)
+    allowed = divide(books, Typed(top), Typed(required), trigger.at_least or "")
+    excess = graph.excess(bottom, allowed.node)
+    if trigger.of is not None:
+        return Typed(excess, divisions=allowed.divisions)
+    repay = ZERO_NODE
+    for rank in trigger.interest_on:
+        interest = _interest(books, rank, pro_forma=True)
+        balance = graph.total(books[f"{note}.principal.owed"] for note in rank)
+        part = graph.op("mul", balance, graph.op("div", excess, interest))
+        repay = graph.op("add", repay, graph.op("if", graph.op("lt", interest, excess), balance, part))
+        excess = graph.excess(excess, interest)
+    return Typed(repay, divisions=allowed.divisions)
+
+
+def _deficit(books: Books, trigger: Trigger, place: Place) -> Typed:
+    """What must now be added to the numerator for the test to pass."""
+    top, bottom, required = _coverage(books, trigger, place, pro_forma=True)
+    return Typed(books.graph.excess(books.graph.op("mul", required, bottom), top))
+
+
+def test_here(books: Books, name: str, tests: dict[str, Callable[[], Typed]], *, conditional: bool) -> None:
+    if name not in tests:
+        raise books.unknown(name, "a trigger", list(tests))
+    repeated = f"{name}.tested" in books.slots
+    books[f"{name}.tested"] = ZERO_NODE
+    tests[name]()
+    if repeated or conditional:
+        raise Fault(
+            f"'{name}' must be tested exactly once a period", "Use one 'test' step, outside any conditional block."
+        )

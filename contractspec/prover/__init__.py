@@ -1,0 +1,1 @@
+"""Proofs about a program: properties, induction, counterexamples, evidence and comparison."""

@@ -1,0 +1,111 @@
+"""What the prover says."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from fractions import Fraction
+from os import PathLike
+from pathlib import Path
+from typing import Any, Literal
+
+from contractspec.engines.exact import Frame, Row
+from contractspec.files.numbers import exact_text
+
+Verdict = Literal["proved", "refuted", "bounded", "undecided", "vacuous"]
+
+
+@dataclass(frozen=True)
+class Counterexample:
+    """Inputs, from the opening state, that the exact engine has replayed. A comparison has two runs."""
+
+    runs: tuple[tuple[Row, ...], ...]
+    """For each run, a row of inputs a period."""
+    cause: str
+    """What is wrong in the last period, in the deal's words."""
+    clause: str | None = None
+    """The step at fault, such as 'clause 4.6(c)'."""
+    line: int | None = None
+    """Its line in the spec."""
+    parameters: Mapping[str, Fraction] = field(default_factory=dict)
+    """Any parameters that must differ from the spec's values."""
+    _frames: tuple[tuple[Frame, ...], ...] = field(default=(), repr=False, compare=False)
+
+    def to_json(self) -> dict[str, Any]:
+        return {
+            "runs": [
+                [{name: exact_text(Fraction(value)) for name, value in row.items()} for row in run] for run in self.runs
+            ],
+            "parameters": {name: exact_text(value) for name, value in self.parameters.items()},
+            "cause": self.cause,
+            "clause": self.clause,
+            "line": self.line,
+        }
+
+    def save(self, path: str | PathLike[str], *, run: int = 0) -> None:
+        """Write one run as an inputs file (CSV or xlsx) for `run`."""
+        from contractspec.engines.inputs_table import inputs_table
+        from contractspec.tables import write_tables
+
+        write_tables(Path(path), {"Inputs": inputs_table(self._frames[run])})
+
+
+@dataclass(frozen=True)
+class Result:
+    """The verdict on one property of one spec."""
+
+    spec: str
+    """The spec's file, or its name if it has none."""
+    property: str
+    statement: str
+    """The claim, in words."""
+    verdict: Verdict
+    expected: bool
+    """Whether this is the verdict that the spec expects, which is `proved` unless it says otherwise."""
+    notes: tuple[str, ...] = ()
+    """What limits the claim, what is dead, or what would help."""
+    assuming: tuple[str, ...] = ()
+    """The property's own assumptions, beyond the spec's."""
+    because: str | None = None
+    """The spec's reason for expecting the property not to hold."""
+    counterexample: Counterexample | None = None
+    witness: Counterexample | None = None
+    """For a `reachable` property, inputs that reach it."""
+    periods: int | None = None
+    """For `bounded`, how many periods have no violation."""
+    article: str | None = None
+    """The article of Regulation (EU) 2017/2402 that this is evidence for."""
+    line: int | None = None
+    """The line of the spec to look at."""
+
+    def to_json(self) -> dict[str, Any]:
+        plain = {name: list(value) if isinstance(value, tuple) else value for name, value in vars(self).items()}
+        return {name: value.to_json() if isinstance(value, Counterexample) else value for name, value in plain.items()}
+
+
+def exit_code(results: Iterable[Result]) -> int:
+    """0 if all is as expected, 1 for a finding, 3 if there is none but something is undecided or only bounded."""
+    surprises = {result.verdict for result in results if not result.expected}
+    return 1 if surprises - {"bounded", "undecided"} else 3 if surprises else 0
+
+
+@dataclass(frozen=True)
+class Proofs:
+    """The verdicts on one spec. Index it by a property's name."""
+
+    spec: str
+    spec_hash: str
+    results: tuple[Result, ...]
+    assumptions: tuple[str, ...]
+    """What every proof takes for granted: ranges of inputs and parameters, and the spec's `assume`."""
+    _certificate: Any = field(default=None, repr=False, compare=False)
+
+    def __getitem__(self, name: str) -> Result:
+        return {result.property: result for result in self.results}[name]
+
+    @property
+    def as_expected(self) -> bool:
+        return all(result.expected for result in self.results)
+
+    def to_json(self) -> dict[str, Any]:
+        return {"results": [result.to_json() for result in self.results]}

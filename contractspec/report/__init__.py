@@ -1,0 +1,1 @@
+"""What reviewers read: prose, diagrams, the review pack, the workbook, and tracing to the agreement."""

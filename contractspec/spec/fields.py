@@ -1,0 +1,100 @@
+"""Field types that the spec's models share."""
+
+from __future__ import annotations
+
+import datetime
+import numbers
+import re
+from collections.abc import Callable, Mapping
+from decimal import Decimal
+from typing import Annotated, Any
+
+from pydantic import AfterValidator, BaseModel, BeforeValidator, Discriminator, WithJsonSchema
+
+from contractspec.errors import shorten
+from contractspec.files.numbers import exact_text, parse_number
+from contractspec.files.validation import Model
+from contractspec.spec.formula import KEYWORDS
+
+RESERVED = KEYWORDS | {"all", "calendar"}
+
+
+def _formula_text(value: object) -> object:
+    if isinstance(value, bool | datetime.date):
+        return str(value).lower()
+    if isinstance(value, numbers.Real | Decimal):
+        return exact_text(parse_number(value))
+    return value
+
+
+def _name(text: str) -> str:
+    if text in RESERVED or text.lower() in ("true", "false"):
+        raise ValueError(f"'{text}' is a word of the formula language, so it cannot be a name")
+    if not text.isidentifier() or len(text) > 100:
+        hint = "Use up to 100 letters, digits and underscores, not starting with a digit. 'label' takes any text."
+        raise ValueError(f"'{shorten(text)}' cannot be a name\n{hint}")
+    return text
+
+
+def _date(value: object) -> object:
+    # Left to itself, pydantic would read a bare number as a Unix time.
+    if isinstance(value, datetime.date) or re.fullmatch(r"[0-9]{4}-[0-9]{2}-[0-9]{2}", str(value)):
+        return value
+    raise ValueError(f"expected a date such as 2026-01-15, found '{shorten(str(value))}'")
+
+
+Formula = Annotated[str, BeforeValidator(_formula_text), WithJsonSchema({"type": ["string", "number", "boolean"]})]
+Identifier = Annotated[str, AfterValidator(_name)]
+Date = Annotated[datetime.date, BeforeValidator(_date)]
+Text = Annotated[str, WithJsonSchema({"type": ["string", "number"]})]
+
+_SCALAR = str | float | bool
+
+
+def one_or_more(item: Any) -> BeforeValidator:
+    """Lets a list of one be written without its brackets."""
+    return BeforeValidator(
+        lambda value: value if isinstance(value, list | tuple) else (value,),
+        json_schema_input_type=item | list[item],
+    )
+
+
+def shorthand(model: type[BaseModel], field: str) -> BeforeValidator:
+    """Lets a model be written as the bare value of its main field."""
+    return BeforeValidator(
+        lambda value: value if isinstance(value, Mapping | BaseModel) else {field: value},
+        json_schema_input_type=model | _SCALAR,
+    )
+
+
+def or_empty(model: type[BaseModel]) -> BeforeValidator:
+    """Lets a model with nothing to say be written as a bare `name:`."""
+    return BeforeValidator(lambda value: {} if value is None else value, json_schema_input_type=model | None)
+
+
+def by_key(
+    tags: Mapping[str, str], message: str, otherwise: Callable[[Any], str | None] | None = None
+) -> Discriminator:
+    """Chooses a union's member, tagged with its class name, by the first of the keys that a mapping has."""
+
+    def choose(value: Any) -> str | None:
+        if isinstance(value, BaseModel):
+            return type(value).__name__
+        if isinstance(value, Mapping) and (found := [tag for key, tag in tags.items() if key in value]):
+            return found[0]
+        return otherwise(value) if otherwise else None
+
+    return Discriminator(choose, custom_error_type="kind", custom_error_message=message)
+
+
+class Described(Model):
+    """What ties a part of a spec to the agreement. None of it changes a payment."""
+
+    label: Text | None = None
+    """The name that readers see, such as 'Class A-1 Notes'."""
+    clause: Text | None = None
+    """The clause of the agreement that this comes from."""
+    text: Text | None = None
+    """The agreement's own words."""
+    interpretation: Text | None = None
+    """Marks this as a reading of unclear or missing terms, and says why. The review pack lists these for sign-off."""

@@ -1,0 +1,76 @@
+"""Specs from and to YAML. A faulty file is salvaged as far as possible, so that all its faults show at once."""
+
+from __future__ import annotations
+
+import copy
+import io
+import re
+from dataclasses import dataclass
+from typing import Any
+
+from pydantic import ValidationError
+from ruamel.yaml import YAML
+
+from contractspec.errors import InputError, Problem
+from contractspec.files.document import Document
+from contractspec.files.validation import Place, explain
+from contractspec.spec.model import FORMAT, NAMED_SECTIONS, Spec, with_source
+
+
+@dataclass(frozen=True)
+class Draft:
+    """What could be made of a file. `broken` holds names whose entries were faulty, and so are not in `spec`."""
+
+    spec: Spec | None
+    problems: tuple[Problem, ...] = ()
+    broken: frozenset[str] = frozenset()
+
+
+def read_draft(document: Document) -> Draft:
+    document.check_format("spec", FORMAT)
+    try:
+        return Draft(with_source(document.validate(Spec), document.source))
+    except InputError as error:
+        problems = error.problems
+    data, broken = copy.deepcopy(document.data), set[str]()
+    for _ in range(4):
+        try:
+            return Draft(with_source(Spec.model_validate(data), document.source), problems, frozenset(broken))
+        except ValidationError as error:
+            for place, cause, hint in explain(error, Spec, copy.deepcopy(data)):
+                _repair(data, place, cause, hint, broken)
+    return Draft(None, problems)
+
+
+def _repair(data: dict[str, Any], place: Place, cause: str, hint: str | None, broken: set[str]) -> None:
+    """Correct a misspelt field as the advice says, or else set aside the entry that holds the fault."""
+    parent: Any = data
+    try:
+        for part in place[:-1]:
+            parent = parent[part]
+        if cause.startswith("unknown field") and (meant := re.fullmatch(r"Did you mean '(.*)'\?", hint or "")):
+            parent.setdefault(meant[1], parent.pop(place[-1]))
+        elif len(place) > 1 and place[0] in NAMED_SECTIONS:
+            broken.add(str(place[1]))
+            del data[str(place[0])][place[1]]
+        elif len(place) > 1 and place[0] == "waterfall":
+            broken.update(re.findall(r"'name': '(\w+)'", repr(data["waterfall"][place[1]])))
+            data["waterfall"][place[1]] = {"steps": []}
+        elif place:
+            section = data.pop(str(place[0]))
+            broken.update([str(place[0]), *map(str, section if isinstance(section, dict | list) else ())])
+    except (KeyError, IndexError, TypeError):
+        pass  # an earlier repair has already removed this place
+
+
+def to_yaml(spec: Spec) -> str:
+    """A spec as YAML that loads as the same spec. Comments and layout of any original file are not kept."""
+    data: dict[str, Any] = {"format": FORMAT} | spec.model_dump(mode="json", by_alias=True, exclude_defaults=True)
+    for name, position in data["positions"].items():
+        if not position.keys() & {"fee", "balance", "limit", "residual"}:
+            data["positions"][name] = {"balance": "0"} | position
+    yaml, text = YAML(typ="safe", pure=True), io.StringIO()
+    yaml.default_flow_style, yaml.width, yaml.allow_unicode = None, 120, True
+    yaml.representer.sort_base_mapping_type_on_output = False
+    yaml.dump(data, text)
+    return text.getvalue()

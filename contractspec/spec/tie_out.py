@@ -1,0 +1,61 @@
+"""Figures from outside that a spec should reproduce: a servicer's report, and worked examples."""
+
+from __future__ import annotations
+
+from fractions import Fraction
+from typing import Annotated, Literal
+
+from pydantic import Field
+
+from contractspec.files.validation import Exact, Model
+from contractspec.spec.fields import Date, Described, Formula, Text, shorthand
+
+
+class ReportLine(Model):
+    """One column of a report, as a formula worked out at the close."""
+
+    value: Formula
+    """What the column should equal."""
+    tolerance: Exact | None = None
+    """The greatest difference that still ties."""
+    unit: Literal["percent", "bp"] | None = None
+    """How bare numbers in the column are written."""
+
+
+class Reported(Model):
+    """How the deal's reports map to the spec."""
+
+    opening: dict[str, Formula] = Field(default_factory=dict)
+    """Balances to start mid-life from, each a formula of the inputs' columns and the parameters."""
+    state: Literal["roll", "reset"] = "roll"
+    """Whether `reconcile` rolls its own balances forward, or takes the reported ones afresh on each date."""
+    lines: dict[Text, Annotated[ReportLine, shorthand(ReportLine, "value")]] = Field(default_factory=dict)
+    """The report's columns."""
+    tolerance: Exact = Fraction(0)
+    """The tolerance for lines that state none."""
+
+
+class ExamplePeriod(Model):
+    """One period of a worked example."""
+
+    inputs: dict[str, Formula] = Field(default_factory=dict)
+    """This period's inputs."""
+    expect: dict[Formula, Formula] = Field(default_factory=dict)
+    """Formulas, worked out at the close, and the value that each should have."""
+
+
+class Example(Described):
+    """A calculation made from the terms, which `check` holds the spec to."""
+
+    name: Text
+    """What it shows."""
+    set: dict[str, Exact] = Field(default_factory=dict)
+    """Parameters to override."""
+    date: Date | None = None
+    """The first payment date, if the example starts mid-life."""
+    opening: dict[str, Formula] = Field(default_factory=dict)
+    """Balances to start from."""
+    inputs: dict[str, Formula] = Field(default_factory=dict)
+    """Inputs that are the same in every period."""
+    periods: tuple[ExamplePeriod, ...] = Field(min_length=1)
+    """The periods, in order."""

@@ -1,0 +1,48 @@
+format: 1
+name: "Structure B: reserve and trigger"
+description: >
+  A reserve stands behind level debt service. The junior takes only what exceeds the reserve's target,
+  and nothing in a period that opens with the reserve below its buffer.
+credit: Scala and Monaco, A Computational Framework for Financial Structures, section 7.4.
+
+parameters:
+  debt_service: {value: 94, range: [0, 1_000_000], label: Debt Service}
+  buffer: {value: 20, range: [0, 1_000_000], label: Buffer}
+  reserve_target: {value: 40, range: [0, 1_000_000], label: Reserve Target}
+  initial_reserve: {value: 40, range: [0, 1_000_000], label: Initial Reserve}
+
+inputs:
+  revenue: {into: reserve}        # revenue and the reserve are one pot
+
+accounts:
+  reserve: {opening: initial_reserve, carries: true, label: Reserve}
+
+positions:
+  senior: {fee: debt_service, unpaid: lapses, label: Senior}
+  junior: {residual: true, label: Junior}
+
+triggers:
+  trap: {when: reserve.opening < buffer, label: Cash Trap}
+
+waterfall:
+  - {clause: 7.4(a), pay: senior, from: reserve}
+  - clause: 7.4(b)
+    pay: junior
+    amount: max(reserve.balance - reserve_target, 0)
+    from: reserve
+    unless: trap
+
+ranking:
+  - order: [senior, junior]
+
+properties:
+  reserve_full_before_junior:
+    label: The junior is paid only if the reserve ends the period at its target
+    whenever: junior.paid > 0
+    always: reserve.closing >= reserve_target
+  path_monotonicity: {}
+  path_monotonicity_across_triggers:
+    expect: refuted
+    because: >
+      Slightly more revenue can keep the trap off, so that a later windfall is released to the junior
+      and is not there for the senior when revenue fails.
