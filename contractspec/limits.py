@@ -19,3 +19,9 @@ SCENARIOS = 100_000_000
 TABLE_BYTES = 200_000_000
 """A table's size, and a workbook's once unpacked."""
 TABLE_CELLS = 20_000_000
+LOAN_PERIODS = 20_000_000
+"""Loans times periods, in a pool drawn loan by loan."""
+POOL_GROWTH = 10_000
+"""How many times over a revolving balance may grow before it matures."""
+CLAIMS_A_PERIOD = 100_000
+"""The mean number of insurance claims in a period."""

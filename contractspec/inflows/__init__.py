@@ -2,28 +2,63 @@
 
 from typing import Annotated
 
-from pydantic import Field
+from pydantic import BeforeValidator, Field
 
 from contractspec.inflows.admissibility import Admissibility, Requirement
 from contractspec.inflows.base import InflowModel, Process
+from contractspec.inflows.bootstrap import Bootstrap
+from contractspec.inflows.claims import Claims, Layer, Severity
 from contractspec.inflows.lognormal import Lognormal
+from contractspec.inflows.paths import Paths, PathTable
+from contractspec.inflows.pool.dependence import Dependence
+from contractspec.inflows.pool.events import Default, Prepayment, Restructuring
+from contractspec.inflows.pool.loans import Loan, Tape
+from contractspec.inflows.pool.model import Pool
+from contractspec.inflows.rates import ShortRate
 from contractspec.inflows.scenarios import Inflows, Scenarios, draw_paths
+from contractspec.inflows.sources import History
 from contractspec.inflows.streams import Plan, Sampler, Stream
 
-Inflow = Annotated[Lognormal, Field(discriminator="model")]
+
+def _names_its_model(data: object) -> object:
+    if isinstance(data, dict) and "model" not in data:
+        raise ValueError("'model' is required\nIt is one of: lognormal, bootstrap, paths, pool, claims, short_rate.")
+    return data
+
+
+Inflow = Annotated[
+    Lognormal | Bootstrap | Paths | Pool | Claims | ShortRate,
+    Field(discriminator="model"),
+    BeforeValidator(_names_its_model),
+]
 """Any model that a study file can name, told apart by `model`. Validate with `context={"folder": ...}`."""
 
 __all__ = [
     "Admissibility",
+    "Bootstrap",
+    "Claims",
+    "Default",
+    "Dependence",
+    "History",
     "Inflow",
     "InflowModel",
     "Inflows",
+    "Layer",
+    "Loan",
     "Lognormal",
+    "PathTable",
+    "Paths",
     "Plan",
+    "Pool",
+    "Prepayment",
     "Process",
     "Requirement",
+    "Restructuring",
     "Sampler",
     "Scenarios",
+    "Severity",
+    "ShortRate",
     "Stream",
+    "Tape",
     "draw_paths",
 ]

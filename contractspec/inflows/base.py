@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Annotated, Protocol, runtime_checkable
 
+import numpy as np
 from numpy.typing import ArrayLike
 from pydantic import AfterValidator, ValidationInfo
 
@@ -50,6 +51,8 @@ class Prepared:
 
     process: Process
     requirements: tuple[Requirement, ...]
+    data: object = None
+    """What was read from files, for the digest."""
     random: bool = True
     signed: frozenset[str] = frozenset()
     given: Given | None = None
@@ -73,6 +76,19 @@ def cash_requirements(claim: str | None) -> tuple[Requirement, Requirement]:
         checked("R1", "every amount drawn is tested to be finite and not negative"),
         declared("R2", claim, "state the contractual or legal claim on this cash, as 'claim'"),
     )
+
+
+def one_of(model: Model, *fields: str, required: bool = True) -> None:
+    given = [field for field in fields if getattr(model, field) is not None]
+    if len(given) > 1:
+        raise ValueError(f"give '{given[0]}' or '{given[1]}', not both")
+    if required and not given:
+        raise ValueError(f"give one of: {', '.join(fields)}")
+
+
+def as_list(value: object) -> object:
+    """Lets one item stand for a list of one."""
+    return value if isinstance(value, list | tuple | np.ndarray) else [value]
 
 
 def _beside_study(path: Path, info: ValidationInfo) -> Path:

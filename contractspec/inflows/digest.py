@@ -1,4 +1,4 @@
-"""A hash of what a prepared model holds, for the record of a run."""
+"""A hash of models and their data, for the record of a run."""
 
 from __future__ import annotations
 
@@ -8,6 +8,7 @@ from pathlib import PurePath
 from types import CodeType, FunctionType, ModuleType
 
 import numpy as np
+from pydantic import BaseModel
 
 
 def digest(value: object) -> str:
@@ -36,10 +37,18 @@ def _parts(value: object, holders: tuple[int, ...]) -> Iterator[str | bytes]:
 
 
 def _items(value: object) -> list[object] | None:
+    if isinstance(value, BaseModel):
+        # Leaving out defaults keeps a recorded digest valid when a model gains a field.
+        fields = type(value).model_fields
+        return [(name, item) for name, item in value if not _is_default(item, fields[name].default)]
     if isinstance(value, Mapping):
         return list(value.items())
     if isinstance(value, list | tuple | np.ndarray):
         return list(value)
     if isinstance(value, FunctionType | CodeType | ModuleType | type):
         return [getattr(value, "__qualname__", None) or getattr(value, "__name__", None)]
-    return sorted(vars(value).items()) if hasattr(value, "__dict__") else None
+    return [*sorted(vars(value).items())] if hasattr(value, "__dict__") else None
+
+
+def _is_default(value: object, default: object) -> bool:
+    return type(value) is type(default) and value == default

@@ -45,6 +45,7 @@ class Inflows:
     def __init__(self, models: Mapping[str, InflowModel | Process], *, periods: int) -> None:
         self.periods = whole_number("periods", periods, 1, limits.PERIODS)
         self._models = _prepare_all(models, self.periods)
+        self._content = {name: (model, self._models[name].data) for name, model in models.items()}
         self._given = _shared_scenarios(self._models)
         self._sources = {
             name if own == VALUE else f"{name}.{own}": (name, own)
@@ -60,7 +61,7 @@ class Inflows:
     @functools.cached_property
     def digest(self) -> str:
         """SHA-256 of the models and of the data read for them."""
-        return digest([self.periods, self._given, {name: model.process for name, model in self._models.items()}])
+        return digest([self.periods, self._content])
 
     def admissibility(self, *, allocation: str | None = None, transferable: bool | None = None) -> Admissibility:
         """The checklist. `allocation` says how the caller checked R5, which is not a matter of inflows."""

@@ -1,0 +1,1 @@
+"""Pools of cash-flow generating units: loans, leases, receivables and exposures."""

@@ -1,0 +1,127 @@
+"""The pool as a study file states it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from typing import Literal, Self
+
+from pydantic import model_validator
+
+from contractspec import limits
+from contractspec.errors import InputError, Problem, shorten
+from contractspec.inflows.admissibility import checked
+from contractspec.inflows.base import InflowModel, Prepared, Process, Share, Term, one_of
+from contractspec.inflows.pool.book import Terms
+from contractspec.inflows.pool.dependence import Dependence, DependenceOrWord, describe
+from contractspec.inflows.pool.events import Default, Prepayment, Restructuring
+from contractspec.inflows.pool.expected import expected_pool
+from contractspec.inflows.pool.loans import Loan, Tape, read_tape
+from contractspec.inflows.pool.simulated import SimulatedPool
+from contractspec.inflows.sources import refuse
+
+
+class Pool(InflowModel):
+    """Loans or other units, each with a baseline of payments that default, prepayment and restructuring disturb."""
+
+    model: Literal["pool"] = "pool"
+    loans: tuple[Loan, ...] | None = None
+    """The loans or rep lines, written out. Give these or a `tape`."""
+    tape: Tape | None = None
+    """A table of the loans."""
+    dependence: DependenceOrWord
+    """How the loans move together. A pool that does not say is refused (requirement R4)."""
+    prepayment: Prepayment | None = None
+    """Left out, no loan prepays."""
+    default: Default | None = None
+    """Left out, no loan defaults, unless it has its own `cdr` and `severity`."""
+    restructuring: Restructuring | None = None
+    """Left out, no loan is restructured."""
+    servicing_fee: Share = 0.0
+    """The yearly rate that the servicer keeps out of interest. Leave it out if the waterfall pays the servicer."""
+    periods_per_year: Term = 12
+    """12 for monthly periods, 4 for quarterly ones."""
+
+    @model_validator(mode="before")
+    @classmethod
+    def _states_its_dependence(cls, data: object) -> object:
+        if isinstance(data, dict) and data.get("dependence") is None:
+            raise ValueError(
+                "the pool states no dependence between its units, so it is not admissible (R4)\n"
+                "Add 'dependence: deterministic' for rep lines, 'dependence: independent', "
+                "or a copula such as 'dependence: {kind: gaussian, correlation: 15%}'."
+            )
+        return data
+
+    @model_validator(mode="after")
+    def _is_complete(self) -> Self:
+        one_of(self, "loans", "tape")
+        monthly = [
+            n for n in ("psa", "abs", "sda") if getattr(self.prepayment, n, None) or getattr(self.default, n, None)
+        ]
+        if monthly and self.periods_per_year != 12:
+            raise ValueError(f"'{monthly[0]}' is defined by months of age, so it needs 12 periods a year")
+        return self
+
+    def _prepare(self, periods: int) -> Prepared:
+        loans, dependence = self._checked_loans(), self.dependence
+        default = self.default or Default()
+        terms = Terms(periods, self.periods_per_year, self.servicing_fee, default, self.prepayment, self.restructuring)
+        random, units = dependence.kind != "deterministic", sum(loan.count for loan in loans)
+        if random and units * periods > limits.LOAN_PERIODS:
+            cause = f"{units:,} loans over {periods:,} periods are too many to draw"
+            cause += f" (loans times periods may be at most {limits.LOAN_PERIODS:,})"
+            raise InputError(Problem(cause, hint="Draw a sample of the loans, or use 'dependence: deterministic'."))
+        process: Process = SimulatedPool(loans, terms, dependence) if random else expected_pool(loans, terms)
+        requirements = (
+            *self._cash_requirements(),
+            checked("R3", self._risks(loans)),
+            checked("R4", describe(dependence)),
+        )
+        return Prepared(process, requirements, data=loans if self.tape else None, random=random)
+
+    def _checked_loans(self) -> Sequence[Loan]:
+        loans, table = read_tape(self.tape) if self.tape else (self.loans or (), None)
+        if not loans:
+            raise InputError(Problem("the pool has no loans", table.file if table else None))
+        refuse(
+            [
+                Problem(cause, place=f"loans[{row + 1}]")
+                if table is None
+                else Problem(cause, table.file, table.line(row))
+                for row, cause in _faults(self, loans, self.dependence)
+            ]
+        )
+        return loans
+
+    def _risks(self, loans: Sequence[Loan]) -> str:
+        risks = {
+            "default": self.default or any(loan.cdr for loan in loans),
+            "prepayment": self.prepayment,
+            "restructuring": self.restructuring,
+            "shocks to revenue": any(loan.volatility for loan in loans),
+        }
+        named = ", ".join(name for name, present in risks.items() if present)
+        return f"flows leave their baseline only by {named}" if named else "no event is modelled, so nothing is lost"
+
+
+def _faults(pool: Pool, loans: Sequence[Loan], dependence: Dependence) -> Iterator[tuple[int, str]]:
+    """What is wrong with a loan only in the light of the others, or of the pool's assumptions."""
+    default, seen = pool.default, set()
+    has_speed = default is not None and (default.cdr, default.mdr, default.sda) != (None, None, None)
+    for row, loan in enumerate(loans):
+        if loan.id is not None and loan.id in seen:
+            yield row, f"the id '{shorten(loan.id)}' is repeated"
+        seen.add(loan.id)
+        if not (loan.balance or loan.revenue):
+            continue
+        if default is not None and not has_speed and loan.cdr is None:
+            yield row, "the loan has no 'cdr', and the pool's 'default' gives no speed (cdr, mdr or sda)"
+        if (default or loan.cdr) and loan.severity is None and (default is None or default.severity is None):
+            yield row, "the loan can default, but neither it nor the pool's 'default' gives a 'severity'"
+        if dependence.sector_correlation is not None and loan.sector is None:
+            yield row, "the loan has no 'sector', which 'sector_correlation' needs"
+        if loan.balance and (loan.rate or 0) < pool.servicing_fee:
+            yield (
+                row,
+                f"the loan's rate, {loan.rate or 0:.3%}, cannot pay the servicing fee of {pool.servicing_fee:.3%}",
+            )

@@ -1,0 +1,90 @@
+"""Tables that inflow models read."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+from os import PathLike
+from typing import Annotated, Any
+
+import numpy as np
+from pydantic import BeforeValidator, Discriminator, Field, Tag, model_validator
+
+from contractspec.errors import InputError, Problem
+from contractspec.files.validation import Real
+from contractspec.inflows.base import VALUE, File, as_list
+from contractspec.inflows.streams import Array
+from contractspec.tables import Table, TableOptions, read_table
+
+_PROBLEMS_SHOWN = 10
+
+Headings = Annotated[
+    tuple[str, ...], BeforeValidator(as_list, json_schema_input_type=list[str] | str), Field(min_length=1)
+]
+
+
+class TableFile(TableOptions):
+    file: File
+    """A CSV file or Excel workbook, relative to the study file."""
+
+    @model_validator(mode="before")
+    @classmethod
+    def _from_path(cls, data: Any) -> Any:
+        return {"file": data} if isinstance(data, str | PathLike) else data
+
+    def _read(self, expect: Sequence[str] = ()) -> Table:
+        return read_table(self.file, options=self, expect=expect)
+
+
+class History(TableFile):
+    """An observed series: a table with a row for each period, oldest first."""
+
+    column: Headings
+    """The heading of the series. A bootstrap takes a list too, and resamples those columns together."""
+    date: str | None = None
+    """The heading of a column of dates, if you want their order checked. One headed `date` is always checked."""
+
+
+Observed = History | tuple[Real, ...]
+
+
+def _observed_kind(value: object) -> str:
+    return "values" if isinstance(value, list | tuple | np.ndarray) else "History"
+
+
+HistoryOrValues = Annotated[
+    Annotated[History, Tag("History")] | Annotated[tuple[Real, ...], Tag("values")], Discriminator(_observed_kind)
+]
+
+
+def observations(history: Observed, *, fewest: int, positive: bool, signed: bool = False) -> dict[str, Array]:
+    """The observed series by name. One alone is called `value`."""
+    table = None
+    if isinstance(history, History):
+        table = history._read(history.column)
+        if dates := history.date or table.find("date"):
+            table.ordered_dates(dates)
+        columns = {name: np.array(table.numbers(name), dtype=float) for name in history.column}
+    else:
+        columns = {VALUE: np.array(history, dtype=float)}
+    problems = []
+    for name, values in columns.items():
+        if len(values) < fewest:
+            cause = f"the history has {len(values):,} observations, and at least {fewest:,} are needed"
+            raise InputError(Problem(cause, table.file) if table is not None else Problem(cause, place="history"))
+        for row in np.flatnonzero(values <= 0 if positive else (values < 0) & (not signed)).tolist():
+            cause = f"{values[row]:g} is {'not above zero, so it has no logarithm' if positive else 'negative'}"
+            problems.append(
+                Problem(cause, place=f"history[{row + 1}]") if table is None else table.problem(row, name, cause)
+            )
+    refuse(problems)
+    return columns if len(columns) > 1 else {VALUE: next(iter(columns.values()))}
+
+
+def refuse(problems: Sequence[Problem]) -> None:
+    """Raise the first few of the problems, if there are any."""
+    if rest := problems[_PROBLEMS_SHOWN:]:
+        more = replace(rest[0], cause=f"and {len(rest):,} more from here on", hint=None)
+        raise InputError(*problems[:_PROBLEMS_SHOWN], more)
+    if problems:
+        raise InputError(*problems)
