@@ -25,3 +25,7 @@ POOL_GROWTH = 10_000
 """How many times over a revolving balance may grow before it matures."""
 CLAIMS_A_PERIOD = 100_000
 """The mean number of insurance claims in a period."""
+FLOAT_UNITS = 2**48
+"""Rounding units, such as cents, in cash or an opening balance given to a float engine."""
+FLOAT_SIZE = 1e60
+"""The size of any other number that a float engine is given or carries."""

@@ -1,0 +1,77 @@
+"""Says why a float engine stopped. The engines only notice that something failed, which keeps them fast."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping, Sequence
+from fractions import Fraction
+
+import numpy as np
+
+from contractspec import limits
+from contractspec.engines.exact import Frame
+from contractspec.engines.tape import Array, Job
+from contractspec.engines.translation import input_range
+from contractspec.engines.wants import Plan, Tally, Want, engine_checks
+from contractspec.errors import InputError, Problem
+from contractspec.files.numbers import exact_text
+from contractspec.program.clock import Tick
+from contractspec.program.model import Law, Program
+
+
+class ScenarioError(InputError):
+    """A scenario that cannot be run: it has a value that the proofs assumed away, or it fails one of the deal's checks.
+
+    `scenario` and `period` count from 1. `law` is the kind of check that failed, or None for a value out of range.
+    """
+
+    def __init__(self, *problems: Problem, scenario: int = 0, period: int = 0, law: Law | None = None) -> None:
+        super().__init__(*problems)
+        self.scenario, self.period, self.law = scenario, period, law
+
+
+def first_fault(
+    program: Program, plan: Plan, job: Job, paths: Mapping[str, Array], ticks: Sequence[Tick], offset: int
+) -> ScenarioError | None:
+    """From a finished run of a diagnosis: the first fault of the first scenario that has one."""
+    tallies = {
+        key.of: values
+        for key, values in zip(plan.tape.ports["carried"], job.closing, strict=True)
+        if isinstance(key, Tally) and isinstance(key.of, tuple)
+    }
+    periods_left = np.array([*tallies.values()])
+    if not periods_left.any():
+        return None
+    column = int(np.flatnonzero(periods_left.any(axis=0))[0])
+    row = len(ticks) - int(periods_left[:, column].max())
+    kind, which = list(tallies)[int(periods_left[:, column].argmax())]
+    tick, scenario = ticks[row], offset + column + 1
+    place, law = f"scenario {scenario:,}, period {tick.period}", None
+    if kind == "input":
+        problem = _input_problem(program, which, float(paths[which][row, column]), place)
+    elif kind == "state":
+        problem = Problem(f"'{which}' has grown past {limits.FLOAT_SIZE:g}, too large for a float engine", place=place)
+    else:
+        check = engine_checks(program)[which]
+        shown = job.series[plan.tape.ports["series"].index(Want("series", check.shown))][row, column]
+        values = [Fraction(f"{np.nan_to_num(shown):.15g}")] * len(program.nodes)
+        found, law = Frame(program, tick, values).problem(check), check.law
+        hint = "The proofs rest on it. If it is wrong, change the spec's 'assume'." if law == "assumption" else None
+        problem = Problem(found.cause, found.file, found.line, f"scenario {scenario:,}, {found.place}", hint)
+    return ScenarioError(problem, scenario=scenario, period=tick.period, law=law)
+
+
+def _input_problem(program: Program, name: str, value: float, place: str) -> Problem:
+    variable = program.inputs[name]
+    if not math.isfinite(value):
+        return Problem(f"'{name}' is {value}, which is not a finite number", place=place)
+    if program.nodes[variable.node].op == "flag":
+        return Problem(f"'{name}' must be true or false, not {value:g}", place=place)
+    low, high = input_range(program, variable)
+    bound, limit, word = (variable.low, low, "least") if value < low else (variable.high, high, "greatest")
+    if bound is None or float(bound) != limit:
+        return Problem(
+            f"'{name}' is {value}, which is more than a float engine can hold exactly ({abs(limit):.3g})", place=place
+        )
+    hint = "Cash is never negative." if variable.cash and value < 0 else "The proofs cover only the declared range."
+    return Problem(f"'{name}' is {value}, but its {word} allowed value is {exact_text(bound)}", place=place, hint=hint)
