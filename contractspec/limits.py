@@ -21,6 +21,8 @@ TABLE_BYTES = 200_000_000
 TABLE_CELLS = 20_000_000
 LOAN_PERIODS = 20_000_000
 """Loans times periods, in a pool drawn loan by loan."""
+SECTORS = 1_000
+"""Sectors of a pool's copula."""
 POOL_GROWTH = 10_000
 """How many times over a revolving balance may grow before it matures."""
 CLAIMS_A_PERIOD = 100_000

@@ -12,8 +12,9 @@ from contractspec.inflows.lognormal import Lognormal
 from contractspec.inflows.paths import Paths, PathTable
 from contractspec.inflows.pool.dependence import Dependence
 from contractspec.inflows.pool.events import Default, Prepayment, Restructuring
-from contractspec.inflows.pool.loans import Loan, Tape
+from contractspec.inflows.pool.loans import Loan
 from contractspec.inflows.pool.model import Pool
+from contractspec.inflows.pool.tape import Tape
 from contractspec.inflows.rates import ShortRate
 from contractspec.inflows.scenarios import Inflows, Scenarios, draw_paths
 from contractspec.inflows.sources import History

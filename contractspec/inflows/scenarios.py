@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import functools
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -81,7 +81,7 @@ class Inflows:
 
     def draw(self, plan: Plan, block: int, *, series: Iterable[str] | None = None, threads: int = 1) -> Scenarios:
         """One block of the named series (by default, all). Neither `series` nor `threads` changes a value."""
-        names, span = self._known(series), plan.span(block)
+        names, span = _chosen(series, self.series), plan.span(block)
         rows, weights = self._rows(plan, block)
         drawn = {}
         for place, (name, model) in enumerate(self._models.items()):
@@ -90,15 +90,12 @@ class Inflows:
                     plan, block, place, periods=self.periods, wanted=wanted.values(), threads=threads, rows=rows
                 )
                 values = model.process.draw(stream)
+                if not isinstance(values, Mapping):
+                    cause = f"`draw` must return a mapping from names of series to arrays, not {type(values).__name__}"
+                    raise InputError(Problem(cause, place=f"inflows.{name}"))
                 for full, own in wanted.items():
                     drawn[full] = _usable(full, values.get(own), self.periods, span, signed=own in model.signed)
         return Scenarios({name: drawn[name] for name in names}, len(span), weights)
-
-    def _known(self, series: Iterable[str] | None) -> list[str]:
-        names = list(dict.fromkeys(self.series if series is None else [series] if isinstance(series, str) else series))
-        if unknown := [name for name in names if name not in self._sources]:
-            raise InputError(*(Problem(f"there is no series '{n}'", hint=suggest(n, self.series)) for n in unknown))
-        return names
 
     def _rows(self, plan: Plan, block: int) -> tuple[Indices | None, Array | None]:
         """The user's own scenarios in turn with their weights or, beside a random model, sampled by weight."""
@@ -131,9 +128,7 @@ def draw_paths(
     prefix = "" if isinstance(models, Mapping) else "inflow"
     inflows = Inflows(models if isinstance(models, Mapping) else {prefix: models}, periods=periods)
     full = {own if prefix else name: name for name, (_, own) in inflows._sources.items()}
-    names = list(full if series is None else [series] if isinstance(series, str) else series)
-    if unknown := [name for name in names if name not in full]:
-        raise InputError(*(Problem(f"there is no series '{name}'", hint=suggest(name, full)) for name in unknown))
+    names = _chosen(series, full)
     plan = inflows.plan(scenarios=scenarios, seed=seed, sampler=sampler)
     if (size := len(names) * periods * plan.scenarios) > _HELD_VALUES:
         hint = "Ask for fewer series, or draw a block at a time with Inflows.draw."
@@ -145,6 +140,13 @@ def draw_paths(
             values[:, span.start : span.stop] = drawn[full[name]]
         weights += [] if drawn.weights is None else [drawn.weights]
     return Scenarios(result, plan.scenarios, np.concatenate(weights) if weights else None)
+
+
+def _chosen(series: Iterable[str] | None, offered: Collection[str]) -> list[str]:
+    names = list(dict.fromkeys(offered if series is None else [series] if isinstance(series, str) else series))
+    if unknown := [name for name in names if name not in offered]:
+        raise InputError(*(Problem(f"there is no series '{name}'", hint=suggest(name, offered)) for name in unknown))
+    return names
 
 
 def _prepare_all(models: Mapping[str, InflowModel | Process], periods: int) -> dict[str, Prepared]:

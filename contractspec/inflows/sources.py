@@ -57,7 +57,7 @@ HistoryOrValues = Annotated[
 ]
 
 
-def observations(history: Observed, *, fewest: int, positive: bool, signed: bool = False) -> dict[str, Array]:
+def observations(history: Observed, *, fewest: int, positive: bool) -> dict[str, Array]:
     """The observed series by name. One alone is called `value`."""
     table = None
     if isinstance(history, History):
@@ -72,7 +72,7 @@ def observations(history: Observed, *, fewest: int, positive: bool, signed: bool
         if len(values) < fewest:
             cause = f"the history has {len(values):,} observations, and at least {fewest:,} are needed"
             raise InputError(Problem(cause, table.file) if table is not None else Problem(cause, place="history"))
-        for row in np.flatnonzero(values <= 0 if positive else (values < 0) & (not signed)).tolist():
+        for row in np.flatnonzero(values <= 0 if positive else values < 0).tolist():
             cause = f"{values[row]:g} is {'not above zero, so it has no logarithm' if positive else 'negative'}"
             problems.append(
                 Problem(cause, place=f"history[{row + 1}]") if table is None else table.problem(row, name, cause)

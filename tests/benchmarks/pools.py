@@ -60,7 +60,7 @@ def baseline(tape, periods, scenarios, seed=1, at_once=1_000):
 
 def _random_numbers(loans, scenarios, seed, at_once):
     """Each loan's latent variable and prepayment draw, laid out as contractspec lays them out in its first block."""
-    assert scenarios <= 10_000
+    assert scenarios <= 10_000 and loans <= 5_000
     width = batch_width(loans)
     batches = np.random.default_rng(seed).spawn(-(-scenarios // width))
     common = ndtri(
@@ -86,20 +86,26 @@ def timed(function, *arguments, **options):
 
 
 def compare(loans=5_000, periods=72, scenarios=10_000, threads=2):
-    """The time of each side, from the tape to the series, once they are seen to agree to the cent."""
+    """The time of each side, from the tape to the series, once they are seen to agree to the cent.
+
+    The baseline is also timed at 50 scenarios at once, which fit the cache: the best that tuning it was found to give.
+    """
     tape = synthetic_tape(loans)
     product(tape[:10], periods, 10)  # imports are not the work being measured
     theirs, slow = timed(baseline, tape, periods, scenarios)
+    _, tuned = timed(baseline, tape, periods, scenarios, at_once=50)
     ours, fast = timed(product, tape, periods, scenarios)
     _, threaded = timed(product, tape, periods, scenarios, threads=threads)
     if (difference := largest_difference(ours, theirs)) >= 0.005:
         raise AssertionError(f"the baseline and contractspec differ by {difference}")
     return {
         "baseline": slow,
+        "cache_sized_baseline": tuned,
         "one_thread": fast,
         "threaded": threaded,
         "ratio": slow["seconds"] / fast["seconds"],
         "threaded_ratio": slow["seconds"] / threaded["seconds"],
+        "threaded_ratio_to_cache_sized": tuned["seconds"] / threaded["seconds"],
         "largest_difference": difference,
     }
 

@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable
+from dataclasses import dataclass
 from typing import Annotated, Any, Literal, Self, assert_never
 
 import numpy as np
@@ -15,7 +16,7 @@ from pydantic import BeforeValidator, Field, model_validator
 
 from contractspec.files.validation import Model, Real
 from contractspec.inflows.base import Share
-from contractspec.inflows.streams import Array, Stream
+from contractspec.inflows.streams import Array, Indices, Stream
 
 Kind = Literal["deterministic", "independent", "gaussian", "student_t", "double_t"]
 Degrees = Annotated[Real, Field(gt=2, le=1_000)]
@@ -111,8 +112,22 @@ def thresholds(dependence: Dependence, chances: Array) -> Array:
     return np.maximum.accumulate(quantiles)[places].reshape(chances.shape)
 
 
-def shared_factors(dependence: Dependence, stream: Stream, sectors: int) -> tuple[Array, Array | None]:
-    """The part of the latent variable that a sector shares, and the t copula's multiplier, in each scenario."""
+@dataclass(frozen=True)
+class Factors:
+    """What the loans share in each scenario."""
+
+    shared: Array
+    """The common and sector parts of the latent variable, shaped (sectors, scenarios)."""
+    multiplier: Array | None
+    """The t copula's, which scales the whole variable."""
+
+    def part(self, start: int, width: int) -> Factors:
+        """Some of the scenarios, filled out with copies of the last."""
+        places = np.minimum(np.arange(start, start + width), self.shared.shape[1] - 1)
+        return Factors(self.shared[:, places], None if self.multiplier is None else self.multiplier[places])
+
+
+def shared_factors(dependence: Dependence, stream: Stream, sectors: int) -> Factors:
     from scipy.special import chdtri
 
     common, sector, _ = loadings(dependence)
@@ -120,14 +135,26 @@ def shared_factors(dependence: Dependence, stream: Stream, sectors: int) -> tupl
     shared = common * _quantile(dependence.common_degrees, uniforms[:1])
     shared = shared + sector * _quantile(dependence.common_degrees, uniforms[2:])
     degrees = dependence.degrees
-    return shared, None if degrees is None else np.sqrt(degrees / chdtri(degrees, uniforms[1]))
+    return Factors(shared, None if degrees is None else np.sqrt(degrees / chdtri(degrees, uniforms[1])))
 
 
-def own_factors(dependence: Dependence, generator: np.random.Generator, shape: tuple[int, int]) -> Array:
-    degrees = dependence.own_degrees
-    factors = generator.standard_normal(shape) if degrees is None else generator.standard_t(degrees, shape)
-    factors *= loadings(dependence)[2] * _unit(degrees)
-    return factors
+def latent_variables(
+    dependence: Dependence, generator: np.random.Generator, factors: Factors, sector: Indices
+) -> Array:
+    """Shaped (loans, scenarios), given each loan's sector."""
+    degrees, shape = dependence.own_degrees, (len(sector), factors.shared.shape[1])
+    latent = generator.standard_normal(shape) if degrees is None else generator.standard_t(degrees, shape)
+    latent *= loadings(dependence)[2] * _unit(degrees)
+    latent += factors.shared if len(factors.shared) == 1 else factors.shared[sector]
+    if factors.multiplier is not None:
+        latent *= factors.multiplier
+    return latent
+
+
+def shared_shocks(dependence: Dependence, generator: np.random.Generator, shape: tuple[int, int, int]) -> Array:
+    """The common and sector parts of the normal shocks to revenue, shaped (periods, sectors, scenarios)."""
+    common, sector, _ = loadings(dependence)
+    return common * generator.standard_normal((shape[0], 1, shape[2])) + sector * generator.standard_normal(shape)
 
 
 def _unit(degrees: float | None) -> float:

@@ -1,39 +1,18 @@
-"""The units of a pool, written in the study or read from a tape."""
+"""The units of a pool."""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator, Sequence
-from typing import Any, Literal, Self, get_args
+from collections.abc import Sequence
+from typing import Literal, Self
 
-from pydantic import Field, ValidationError, model_validator
+from pydantic import Field, model_validator
 
 from contractspec import limits
-from contractspec.errors import InputError, Problem, shorten
-from contractspec.files.validation import Model, Whole, explain
+from contractspec.files.validation import Model, Whole
 from contractspec.inflows.base import NotNegative, Periods, Share
-from contractspec.inflows.sources import TableFile, refuse
-from contractspec.tables import Table
 
 Baseline = Literal["level_pay", "bullet", "interest_only", "scheduled", "revolving", "stochastic", "none"]
-TapeField = Literal[
-    "id",
-    "balance",
-    "rate",
-    "term",
-    "age",
-    "baseline",
-    "interest_only",
-    "payment_rate",
-    "purchase_rate",
-    "revenue",
-    "volatility",
-    "count",
-    "sector",
-    "cdr",
-    "severity",
-]
-RateField = Literal["rate", "payment_rate", "purchase_rate", "volatility", "cdr", "severity"]
 
 _OWN_FIELDS: dict[Baseline, tuple[str, ...]] = {
     "interest_only": ("interest_only",),
@@ -41,7 +20,6 @@ _OWN_FIELDS: dict[Baseline, tuple[str, ...]] = {
     "revolving": ("payment_rate", "purchase_rate"),
     "stochastic": ("revenue", "volatility"),
 }
-_TEXT_FIELDS = ("id", "baseline", "sector")
 
 
 class Loan(Model):
@@ -112,62 +90,3 @@ class Loan(Model):
             raise ValueError(f"the schedule has {len(schedule)} periods, and the term is {self.term}")
         if not math.isclose(math.fsum(schedule), self.balance, rel_tol=1e-14):
             raise ValueError(f"the schedule adds up to {math.fsum(schedule):,}, and the balance is {self.balance:,}")
-
-
-class Tape(TableFile):
-    """A CSV file or workbook with a row for each loan. A column named after a field of a loan is read as that field."""
-
-    columns: dict[TapeField, str] = Field(default_factory=dict)
-    """The heading of each field that the tape calls something else, such as `{balance: Current UPB}`."""
-    percent: tuple[RateField, ...] = ()
-    """The fields whose cells are percentages without the sign: 4.35 for 4.35%."""
-    assume: dict[TapeField, str] = Field(default_factory=dict)
-    """The value of a field where the tape has no column for it, or the cell is empty."""
-
-
-def read_tape(tape: Tape) -> tuple[list[Loan], Table]:
-    table = tape._read([tape.columns.get(field, field) for field in ("balance", "term") if field not in tape.assume])
-    headings = dict(_headings(tape, table))
-    cells = {field: _cells(tape, table, field, heading) for field, heading in headings.items()}
-    loans, problems = [], []
-    for row in range(len(table)):
-        data = tape.assume | {field: column[row] for field, column in cells.items() if column[row] is not None}
-        try:
-            loans.append(Loan.model_validate(data))
-        except ValidationError as error:
-            problems += [_placed(table, row, headings, *fault) for fault in explain(error, Loan, data)]
-    refuse(problems)
-    return loans, table
-
-
-def _headings(tape: Tape, table: Table) -> Iterator[tuple[TapeField, str]]:
-    mapped = {table.find(heading) for heading in tape.columns.values()}
-    for field in get_args(TapeField):
-        needed = field in ("balance", "term", *tape.percent) and field not in tape.assume
-        if field in tape.columns:
-            yield field, tape.columns[field]
-        elif (found := table.find(field)) is not None and found not in mapped:
-            yield field, found
-        elif needed:
-            headings = shorten(", ".join(table.columns), 200)
-            hint = f"Name its heading, as in 'columns: {{{field}: ...}}'. The tape has: {headings}."
-            raise InputError(Problem(f"no column holds each loan's '{field}'", table.file, hint=hint))
-
-
-def _cells(tape: Tape, table: Table, field: TapeField, heading: str) -> Sequence[Any]:
-    if field == "baseline":
-        return [text.lower().replace("-", "_").replace(" ", "_") or None for text in table.texts(heading)]
-    if field in _TEXT_FIELDS:
-        return [text or None for text in table.texts(heading)]
-    return table.optional_numbers(heading, unit="percent" if field in tape.percent else None)
-
-
-def _placed(
-    table: Table, row: int, headings: dict[TapeField, str], place: tuple[str | int, ...], cause: str, hint: str | None
-) -> Problem:
-    field, heading = next(((f, heading) for f, heading in headings.items() if place[:1] == (f,)), (None, None))
-    if heading is None:
-        return Problem(cause, table.file, table.line(row), f"assume.{place[0]}" if place else None, hint)
-    if hint and field in get_args(RateField):
-        hint = f"If the column is in percent, add 'percent: [{field}]' to the tape."
-    return table.problem(row, heading, cause, hint)

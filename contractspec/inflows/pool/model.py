@@ -12,11 +12,12 @@ from contractspec.errors import InputError, Problem, shorten
 from contractspec.inflows.admissibility import checked
 from contractspec.inflows.base import InflowModel, Prepared, Process, Share, Term, one_of
 from contractspec.inflows.pool.book import Terms
-from contractspec.inflows.pool.dependence import Dependence, DependenceOrWord, describe
+from contractspec.inflows.pool.dependence import DependenceOrWord, describe
 from contractspec.inflows.pool.events import Default, Prepayment, Restructuring
 from contractspec.inflows.pool.expected import expected_pool
-from contractspec.inflows.pool.loans import Loan, Tape, read_tape
+from contractspec.inflows.pool.loans import Loan
 from contractspec.inflows.pool.simulated import SimulatedPool
+from contractspec.inflows.pool.tape import Tape, read_tape
 from contractspec.inflows.sources import refuse
 
 
@@ -66,11 +67,8 @@ class Pool(InflowModel):
         loans, dependence = self._checked_loans(), self.dependence
         default = self.default or Default()
         terms = Terms(periods, self.periods_per_year, self.servicing_fee, default, self.prepayment, self.restructuring)
-        random, units = dependence.kind != "deterministic", sum(loan.count for loan in loans)
-        if random and units * periods > limits.LOAN_PERIODS:
-            cause = f"{units:,} loans over {periods:,} periods are too many to draw"
-            cause += f" (loans times periods may be at most {limits.LOAN_PERIODS:,})"
-            raise InputError(Problem(cause, hint="Draw a sample of the loans, or use 'dependence: deterministic'."))
+        if random := dependence.kind != "deterministic":
+            self._check_size(loans, periods)
         process: Process = SimulatedPool(loans, terms, dependence) if random else expected_pool(loans, terms)
         requirements = (
             *self._cash_requirements(),
@@ -82,16 +80,21 @@ class Pool(InflowModel):
     def _checked_loans(self) -> Sequence[Loan]:
         loans, table = read_tape(self.tape) if self.tape else (self.loans or (), None)
         if not loans:
-            raise InputError(Problem("the pool has no loans", table.file if table else None))
-        refuse(
-            [
-                Problem(cause, place=f"loans[{row + 1}]")
-                if table is None
-                else Problem(cause, table.file, table.line(row))
-                for row, cause in _faults(self, loans, self.dependence)
-            ]
-        )
+            raise InputError(Problem("the pool has no loans", None if table is None else table.file))
+        faults = list(_faults(self, loans))
+        if table is None:
+            refuse([Problem(cause, place=f"loans[{row + 1}]") for row, cause in faults])
+        else:
+            refuse([Problem(cause, table.file, table.line(row)) for row, cause in faults])
         return loans
+
+    def _check_size(self, loans: Sequence[Loan], periods: int) -> None:
+        if (units := sum(loan.count for loan in loans)) * periods > limits.LOAN_PERIODS:
+            cause = f"{units:,} loans over {periods:,} periods are too many to draw"
+            hint = f"Loans times periods may be {limits.LOAN_PERIODS:,}. Take a sample, or 'dependence: deterministic'."
+            raise InputError(Problem(cause, hint=hint))
+        if self.dependence.sector_correlation and (sectors := len({loan.sector for loan in loans})) > limits.SECTORS:
+            raise InputError(f"the loans are in {sectors:,} sectors, and the limit is {limits.SECTORS:,}")
 
     def _risks(self, loans: Sequence[Loan]) -> str:
         risks = {
@@ -104,7 +107,7 @@ class Pool(InflowModel):
         return f"flows leave their baseline only by {named}" if named else "no event is modelled, so nothing is lost"
 
 
-def _faults(pool: Pool, loans: Sequence[Loan], dependence: Dependence) -> Iterator[tuple[int, str]]:
+def _faults(pool: Pool, loans: Sequence[Loan]) -> Iterator[tuple[int, str]]:
     """What is wrong with a loan only in the light of the others, or of the pool's assumptions."""
     default, seen = pool.default, set()
     has_speed = default is not None and (default.cdr, default.mdr, default.sda) != (None, None, None)
@@ -118,10 +121,7 @@ def _faults(pool: Pool, loans: Sequence[Loan], dependence: Dependence) -> Iterat
             yield row, "the loan has no 'cdr', and the pool's 'default' gives no speed (cdr, mdr or sda)"
         if (default or loan.cdr) and loan.severity is None and (default is None or default.severity is None):
             yield row, "the loan can default, but neither it nor the pool's 'default' gives a 'severity'"
-        if dependence.sector_correlation is not None and loan.sector is None:
+        if pool.dependence.sector_correlation is not None and loan.sector is None:
             yield row, "the loan has no 'sector', which 'sector_correlation' needs"
-        if loan.balance and (loan.rate or 0) < pool.servicing_fee:
-            yield (
-                row,
-                f"the loan's rate, {loan.rate or 0:.3%}, cannot pay the servicing fee of {pool.servicing_fee:.3%}",
-            )
+        if loan.balance and (rate := loan.rate or 0) < pool.servicing_fee:
+            yield row, f"the loan's rate, {rate:.3%}, cannot pay the servicing fee of {pool.servicing_fee:.3%}"

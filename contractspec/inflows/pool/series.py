@@ -81,6 +81,10 @@ class Flows:
         if flow in self._totals:
             self._totals[flow] += amounts
 
+    def add_in(self, period: int, flow: str, scenarios: Indices, amounts: Array) -> None:
+        if flow in self._totals:
+            self._totals[flow][period] += np.bincount(scenarios, amounts, minlength=self._shape[1])
+
     def tally(self, events: Events, amounts: Array, later: int = 0) -> Array:
         """The amounts added up by scenario, in the period that is `later` after each event."""
         periods, scenarios = self._shape

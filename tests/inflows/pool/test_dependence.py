@@ -62,3 +62,13 @@ def test_stochastic_units_share_their_shocks_as_the_copula_says():
     revenue = draw_paths(pool, periods=4, scenarios=40_000, series=["revenue"])["revenue"][3]
     assert revenue.mean() == pytest.approx(2, rel=0.005)
     assert revenue.var() == pytest.approx(2 * np.expm1(0.09) + 2 * np.expm1(0.045), rel=0.04)
+
+
+def test_a_pool_too_large_for_one_group_shares_its_factors_and_nothing_else():
+    together = losses({"kind": "gaussian", "correlation": 1}, 0.5, count=10_002, scenarios=100)
+    assert set(together.round(9)) == {0, 1}
+    apart = losses("independent", 0.5, count=10_002, scenarios=1_000)
+    assert apart.var() == pytest.approx(0.25 / 10_002, rel=0.15)
+    unit = {"balance": 0, "term": 1, "baseline": "stochastic", "revenue": 1, "volatility": 0.2, "count": 10_002}
+    pool = Pool(loans=[unit], dependence={"kind": "gaussian", "correlation": 1})
+    assert np.log(draw_paths(pool, periods=1, scenarios=500)["revenue"]).std() == pytest.approx(0.2, rel=0.1)

@@ -80,3 +80,31 @@ def test_a_bad_pool_is_refused_by_name(refusal, model, message):
 def test_a_balance_that_grows_without_bound_is_refused(refusal):
     loan = "{balance: 1, rate: 1%, term: 2000, baseline: revolving, payment_rate: 0, purchase_rate: 1}"
     assert "grows" in refusal(f"model: pool, dependence: independent, loans: [{loan}]", periods=2000)
+
+
+def test_a_row_of_totals_is_not_a_loan(first_block):
+    text = "id,balance,rate,term\na,100,0%,1\nb,200,0%,3\nTotal,300,0%,2\n"
+    assert first_block(TAPE, t=text)["x.opening_balance"][0, 0] == 300
+
+
+@pytest.mark.parametrize("rows", ["Total,999,0%,2", "Subtotal,100,0%,1\nb,200,0%,3"])
+def test_any_other_row_called_a_total_is_refused(refusal, rows):
+    assert "t.csv:3: this row is labelled as a total" in refusal(TAPE, t=f"id,balance,rate,term\na,100,0%,1\n{rows}\n")
+
+
+def test_the_control_total_must_agree_to_the_cent(first_block, refusal):
+    model, text = TAPE.replace("t.csv", "{file: t.csv, total: 0.30}"), "balance,rate,term\n0.10,0,1\n0.20,0,1\n"
+    assert first_block(model, t=text)["x.cash"][0, 0] == pytest.approx(0.3)
+    assert "the 2 balances add up to 0.30, and the tape's 'total' is 0.31" in refusal(model.replace("30", "31"), t=text)
+
+
+def test_a_column_that_means_something_else_can_be_ignored(first_block, refusal):
+    text = "balance,rate,term,revenue\n300,0,3,5000000\n"
+    assert "'revenue' belongs to the baseline 'stochastic'" in refusal(TAPE, t=text)
+    assert first_block(TAPE.replace("t.csv", "{file: t.csv, ignore: [revenue]}"), t=text)["x.cash"][0, 0] == 100
+
+
+def test_a_sector_for_every_loan_is_refused(refusal):
+    model = TAPE.replace("deterministic", "{kind: gaussian, correlation: 0.1, sector_correlation: 0.2}")
+    text = "balance,rate,term,sector\n" + "".join(f"1,0,1,s{n}\n" for n in range(1_001))
+    assert "inflows.x: the loans are in 1,001 sectors, and the limit is 1,000" in refusal(model, t=text)
