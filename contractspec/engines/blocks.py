@@ -15,6 +15,8 @@ from numpy.typing import ArrayLike, NDArray
 
 from contractspec.engines import binding
 from contractspec.engines.binding import Parameters, Setting
+from contractspec.engines.compiled import CompiledEngine
+from contractspec.engines.compiled.native import require_compiler
 from contractspec.engines.faults import ScenarioError, first_fault
 from contractspec.engines.tape import Array, Job, Tape
 from contractspec.engines.translation import Held
@@ -107,14 +109,13 @@ class Allocator(Generic[Key]):
         self, tape: Tape, setting: Setting, paths: Mapping[Any, Array], state: Mapping[str, Array], count: int
     ) -> Job:
         periods, carried = len(self.ticks), tape.ports["carried"]
-        flags = [tape.is_condition(each.args[0]) for each in tape.instructions if each.code == "series"]
         return Job(
             scenarios=count,
             figures=setting.figures,
             inputs=[paths[name] for name in tape.ports["input"]],
             opening=[binding.opening_value(self.program, port, state) for port in carried],
             closing=[np.empty(count) for _ in carried],
-            series=[np.empty((periods, count), np.bool_ if flag else np.float64) for flag in flags],
+            series=[np.empty((periods, count), np.bool_ if flag else np.float64) for flag in tape.series_of_conditions],
             across=np.zeros((len(tape.ports["across"]), periods)),
         )
 
@@ -156,10 +157,12 @@ def check_engine(engine: str) -> None:
     """Refuse an engine that is unknown or not installed."""
     if engine not in get_args(Engine):
         raise InputError(Problem(f"'{engine}' is not an engine", hint=suggest(str(engine), get_args(Engine))))
+    if engine == "compiled":
+        require_compiler()
 
 
 def _runner(tape: Tape, engine: Engine) -> Runner:
-    return NumpyEngine(tape)
+    return CompiledEngine(tape) if engine == "compiled" else NumpyEngine(tape)
 
 
 def _run_in_parts(runner: Runner, job: Job, threads: int) -> range | None:

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass
-from typing import Literal, NamedTuple
+from functools import cached_property
+from typing import Any, Literal, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -20,6 +21,7 @@ Code = Literal[
 ]  # fmt: skip
 CONDITIONS: frozenset[Code] = frozenset({"lt", "le", "eq", "and", "or", "not"})
 EFFECTS: frozenset[Code] = frozenset({"series", "across", "require"})
+_ALIGNMENT = 64
 _NUMBERED: tuple[Code, ...] = ("figure", "input", "carried", "series", "across")
 
 
@@ -54,6 +56,11 @@ class Tape:
     def is_condition(self, index: int) -> bool:
         return self.instructions[index].code in CONDITIONS
 
+    @cached_property
+    def series_of_conditions(self) -> list[bool]:
+        """For each series, whether it holds conditions and not numbers."""
+        return [self.is_condition(each.args[0]) for each in self.instructions if each.code == "series"]
+
 
 @dataclass(frozen=True)
 class Job:
@@ -68,6 +75,14 @@ class Job:
     series: Sequence[Output]
     across: Array
     """Shaped (ports, periods), and zero to begin with."""
+
+
+def aligned(width: int, kind: type[np.generic]) -> NDArray[Any]:
+    """A vector store that straddles two cache lines costs about twice as much."""
+    size = width * np.dtype(kind).itemsize
+    raw = np.empty(size + _ALIGNMENT, np.uint8)
+    start = -raw.ctypes.data % _ALIGNMENT
+    return raw[start : start + size].view(kind)
 
 
 class Recorder:

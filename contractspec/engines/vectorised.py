@@ -9,13 +9,12 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from contractspec.engines.tape import Array, Instruction, Job, Tape
+from contractspec.engines.tape import Array, Instruction, Job, Tape, aligned
 
 WIDTH = 16_384
 """The most scenarios at a time. Fewer, and Python's cost for each call shows; more, and buffers leave the cache."""
 _TRANSPOSED = 512
 _STAGED_PERIODS = 64
-_ALIGNMENT = 64
 
 Call = Callable[[], object]
 Buffer = NDArray[Any]
@@ -61,11 +60,11 @@ class _Workspace:
     def __init__(self, tape: Tape, width: int) -> None:
         self.width = width
         self._figures = np.empty(len(tape.ports["figure"]))
-        self._inputs = [_aligned(width, np.float64) for _ in tape.ports["input"]]
+        self._inputs = [aligned(width, np.float64) for _ in tape.ports["input"]]
         self._staged: dict[int, Array] = {}
-        self._spare = _aligned(width, np.int64)
+        self._spare = aligned(width, np.int64)
         kinds = {slot: tape.is_condition(index) for index, slot in enumerate(tape.slots) if slot >= 0}
-        self._slots = {slot: _aligned(width, np.bool_ if flag else np.float64) for slot, flag in kinds.items()}
+        self._slots = {slot: aligned(width, np.bool_ if flag else np.float64) for slot, flag in kinds.items()}
         self._values: list[Buffer] = []
         self._calls: list[Call] = []
         for instruction, slot in zip(tape.instructions, tape.slots, strict=True):
@@ -155,11 +154,3 @@ class _Workspace:
 
 def _bits(values: Buffer) -> Buffer:
     return values.view(np.int64)
-
-
-def _aligned(width: int, kind: type[np.generic]) -> Buffer:
-    """A vector store that straddles two cache lines costs about twice as much."""
-    size = width * np.dtype(kind).itemsize
-    raw = np.empty(size + _ALIGNMENT, np.uint8)
-    start = -raw.ctypes.data % _ALIGNMENT
-    return raw[start : start + size].view(kind)
