@@ -111,7 +111,7 @@ def _tick(calendar: Calendar, period: int, start: datetime.date, date: datetime.
     planned = (start, date)
     if calendar.every or not given:
         planned = (scheduled_date(calendar, period - 1) or start, scheduled_date(calendar, period) or date)
-    numbers = {"period": period, "year": date.year, "month": planned[1].month}
+    numbers = {"period": period, "year": planned[1].year, "month": planned[1].month}
     numbers |= {"date": date.toordinal(), "start": start.toordinal(), "scheduled_date": planned[1].toordinal()}
     figures: dict[str, Value] = {name: Fraction(number) for name, number in numbers.items()}
     for name, (measure, basis) in _LENGTHS.items():

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import datetime
+import difflib
 import numbers
 import re
 from collections.abc import Callable, Mapping
@@ -80,8 +81,13 @@ def by_key(
     def choose(value: Any) -> str | None:
         if isinstance(value, BaseModel):
             return type(value).__name__
-        if isinstance(value, Mapping) and (found := [tag for key, tag in tags.items() if key in value]):
-            return found[0]
+        if isinstance(value, Mapping):
+            found = [key for key in tags if key in value]
+            # A misspelt key still chooses, so that the member's own error can suggest the spelling.
+            found = found or [
+                key for given in value for key in difflib.get_close_matches(str(given)[:40], tags, 1, 0.65)
+            ]
+            return tags[found[0]] if found else None
         return otherwise(value) if otherwise else None
 
     return Discriminator(choose, custom_error_type="kind", custom_error_message=message)

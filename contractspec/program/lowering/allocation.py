@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 
 from contractspec.program import splits
 from contractspec.program.graph import TRUE, ZERO_NODE
@@ -25,10 +25,12 @@ class Allocation:
     """The most that a payee can take now, or None if it can take anything."""
     give: Callable[[str, int], None]
     given: dict[str, int] = field(default_factory=dict)
+    ceilings: Mapping[str, int] = field(default_factory=dict)
+    """What those who can take anything are to have in all, when there is no budget."""
 
     def trial(self, tree: Tree, budget: int | None) -> tuple[int, dict[str, int]] | None:
         """What the tree would take, in all and by payee, leaving the books as they are. None if there is no limit."""
-        saved, rehearsal = dict(self.books.slots), Allocation(self.books, self.room, self.give)
+        saved, rehearsal = dict(self.books.slots), replace(self, given={})
         try:
             return rehearsal.allocate(tree, budget), rehearsal.given
         except _Bottomless:
@@ -36,13 +38,22 @@ class Allocation:
         finally:
             self.books.slots, self.books.definitions = saved, {}
 
+    def trial_beside_residuals(self, tree: Tree, cash: int | None) -> tuple[int, dict[str, int]] | None:
+        """What the tree would take if those who can take anything had only what the cash gives them.
+
+        None if it has no other payees.
+        """
+        _, given = self.trial(tree, cash) or (ZERO_NODE, {})
+        if all(self.room(payee) is None for payee in given):
+            return None
+        return replace(self, ceilings=given).trial(tree, None)
+
     def allocate(self, tree: Tree, budget: int | None) -> int:
         """Give out up to the budget, and return how much was taken."""
         match tree:
             case str():
-                if (taken := self._least(self.room(tree), budget)) is None:
-                    raise _Bottomless
-                return self._give(tree, taken)
+                taken = self._least(self.room(tree), budget)
+                return self._give(tree, self._up_to_ceiling(tree) if taken is None else taken)
             case Limit():
                 return self._limited(tree, budget)
             case Split() if budget is None or tree.kind == "in_order":
@@ -50,6 +61,12 @@ class Allocation:
             case Split():
                 assert budget is not None
                 return self._pro_rata(tree.parts, budget) if tree.kind == "pro_rata" else self._shares(tree, budget)
+
+    def _up_to_ceiling(self, payee: str) -> int:
+        if payee not in self.ceilings:
+            raise _Bottomless
+        ceiling = self.ceilings[payee]
+        return self.books.graph.excess(ceiling, self.given[payee]) if payee in self.given else ceiling
 
     def _give(self, payee: str, amount: int) -> int:
         self.give(payee, amount)

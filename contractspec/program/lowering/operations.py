@@ -11,7 +11,7 @@ from contractspec.program.graph import ZERO_NODE
 from contractspec.program.lowering.allocation import Allocation
 from contractspec.program.lowering.books import Books, Fault
 from contractspec.program.lowering.formulas import amount
-from contractspec.program.lowering.payees import Limit, Tree, limited, resolve
+from contractspec.program.lowering.payees import Limit, Tree, has_shares, limited, resolve
 from contractspec.program.lowering.positions import claim_names, credit
 from contractspec.program.model import Line
 from contractspec.spec.steps import Clear, Draw, Move, Operation, Pay, Receive, TopUp, WriteDown, WriteUp
@@ -88,15 +88,15 @@ def _pay(books: Books, tree: Limit, sources: Sequence[str], place: Place) -> Out
 
 
 def _allocate(allocation: Allocation, tree: Limit, cash: int | None) -> Outcome:
-    """What is due is what would be paid if there were enough cash, or all the cash if nothing else limits it."""
+    """What is due is what would be paid if there were enough cash. One who takes any sum is due what it gets."""
     graph = allocation.books.graph
-    wanted = allocation.trial(tree, None)
-    whole = allocation.trial(tree.part, None) if wanted and tree.amount is not None and not tree.caps else None
+    wanted = allocation.trial(tree, None) or allocation.trial_beside_residuals(tree, cash)
+    plain = tree.amount is not None and not tree.caps and not has_shares(tree)
+    whole = allocation.trial(tree.part, None) if plain else None
     paid = allocation.allocate(tree, cash)
     due, dues = wanted or (paid, allocation.given)
-    if (
-        whole and tree.amount is not None
-    ):  # the same figure in a shorter form, which explanations and proofs both prefer
+    if whole and tree.amount is not None:
+        # The same figure in a shorter form, which explanations and proofs both prefer.
         due = graph.only_if(tree.applies, graph.op("min", whole[0], tree.amount))
     return Outcome(due, paid, tuple(Line(payee, dues[payee], given) for payee, given in allocation.given.items()))
 

@@ -117,6 +117,17 @@ def _drawn_on(tree: Tree) -> Iterator[str]:
             yield from _drawn_on(tree.part)
 
 
+def has_shares(tree: Tree) -> bool:
+    """Whether the tree can refuse cash while one of its payees is still owed something."""
+    match tree:
+        case str():
+            return False
+        case Split():
+            return tree.kind == "shares" or any(map(has_shares, tree.parts))
+        case Limit():
+            return has_shares(tree.part)
+
+
 def leaves(spec: Spec, payee: Payee) -> list[str]:
     """The distinct names that a payee reaches, through groups."""
     found: dict[str, None] = {}
