@@ -31,3 +31,14 @@ FLOAT_UNITS = 2**48
 """Rounding units, such as cents, in cash or an opening balance given to a float engine."""
 FLOAT_SIZE = 1e60
 """The size of any other number that a float engine is given or carries."""
+SHEET_ROWS = 1_048_576
+"""A table's rows, which are those of an Excel sheet."""
+SHEET_COLUMNS = 16_384
+SWELLING = 100
+"""How many times its packed size a large part of a workbook may be. Even a sheet of zeros stays well below it."""
+AGREEMENT_BYTES = 100_000_000
+"""An agreement's size, and a Word file's once unpacked."""
+AGREEMENT_CHARACTERS = 10_000_000
+AGREEMENT_PAGES = 3_000
+WORKBOOK_CELLS = 3_000_000
+"""Formulas in an exported workbook."""

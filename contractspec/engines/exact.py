@@ -35,6 +35,10 @@ class Frame:
     def number(self, node: int) -> Fraction:
         return Fraction(self.values[node])
 
+    def observed(self, name: str) -> Value | None:
+        """One of the further formulas that the program was asked for, or None if it divides by zero."""
+        return None if self.values[self.program.undefined[name]] else self.values[self.program.observed[name]]
+
     @property
     def failed(self) -> list[Check]:
         """The checks that failed, in the order that they were reached. The run stops after such a period."""
@@ -85,7 +89,7 @@ def execute(
             zip(rows, ticks or first_ticks(program.spec.calendar, len(rows)), strict=True)
         ):
             for name, value in resets[index].items() if index < len(resets) else ():
-                state[name] = _admitted_state(program, name, value, index)
+                state[name] = admitted_state(program, name, value, index)
             frames.append(frame := _period(program, state, row, tick, index))
             if frame.failed:
                 break
@@ -139,7 +143,7 @@ def _admitted(program: Program, name: str, variable: Variable, value: Value, ind
     return number
 
 
-def _admitted_state(program: Program, name: str, value: Value, index: int) -> Value:
+def admitted_state(program: Program, name: str, value: Value, index: int) -> Value:
     if name not in program.state:
         raise RowError(index, name, f"'{name}' is not a balance that this deal carries", suggest(name, program.state))
     carried = program.state[name]

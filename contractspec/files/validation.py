@@ -67,7 +67,13 @@ _EXPECTED = {
 
 def explain(error: ValidationError, model: type[BaseModel], data: Any) -> Iterator[tuple[Place, str, str | None]]:
     """Each fault as a place in the data, a cause and advice."""
-    for fault in error.errors(include_url=False):
+    faults = error.errors(include_url=False)
+    misspelt = {
+        (fault["loc"][:-1], suggest(str(fault["loc"][-1]), _fields_at(model, fault["loc"][:-1])))
+        for fault in faults
+        if fault["type"] == "extra_forbidden"
+    }
+    for fault in faults:
         kind, found, context = fault["type"], fault["input"], fault.get("ctx", {})
         place = _in_data(fault["loc"], data)
         if kind == "extra_forbidden":
@@ -77,7 +83,8 @@ def explain(error: ValidationError, model: type[BaseModel], data: Any) -> Iterat
             else:
                 yield place, f"unknown field '{name}'", suggest(name, _fields_at(model, fault["loc"][:-1]))
         elif kind == "missing":
-            yield place, f"'{fault['loc'][-1]}' is required", None
+            if (fault["loc"][:-1], f"Did you mean '{fault['loc'][-1]}'?") not in misspelt:
+                yield place, f"'{fault['loc'][-1]}' is required", None
         elif kind in ("literal_error", "union_tag_invalid"):
             given = str(context.get("tag", found))
             options = (context.get("expected") or context["expected_tags"]).replace(" or ", ", ").replace("'", "")

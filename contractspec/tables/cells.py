@@ -14,9 +14,6 @@ from contractspec import limits
 from contractspec.errors import InputError, Problem
 from contractspec.files.numbers import exact_text
 
-SHEET_ROWS, SHEET_COLUMNS = 1_048_576, 16_384
-"""The size of an Excel sheet."""
-
 
 @dataclass(frozen=True)
 class Rate:

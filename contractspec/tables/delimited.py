@@ -10,9 +10,10 @@ from contextlib import suppress
 from dataclasses import replace
 from itertools import islice
 
+from contractspec import limits
 from contractspec.errors import InputError, Problem
 from contractspec.files.text import decode
-from contractspec.tables.cells import SHEET_COLUMNS, SHEET_ROWS, Row, check_size, is_blank, text_of
+from contractspec.tables.cells import Row, check_size, is_blank, text_of
 from contractspec.tables.layout import SEARCHED_ROWS, find_header, is_empty, is_value
 
 _DELIMITERS = ",;\t|"
@@ -23,8 +24,8 @@ _SAVE_AS = "Save the table as CSV or as an Excel workbook (.xlsx)."
 def read_delimited(data: bytes, file: str, encoding: str | None, expect: Sequence[str]) -> tuple[list[Row], str]:
     """The rows that are not blank, and the delimiter."""
     text = _text(data, file, encoding)
-    if text.count("\n") > SHEET_ROWS:
-        raise InputError(Problem(f"the table is too long (the limit is {SHEET_ROWS:,} lines)", file))
+    if text.count("\n") > limits.SHEET_ROWS:
+        raise InputError(Problem(f"the table is too long (the limit is {limits.SHEET_ROWS:,} lines)", file))
     if declared := re.match(r'"?sep=(?P<delimiter>[^"\n])"?[,;\t]*(?=\n)', text, re.IGNORECASE):
         text, delimiter = text[declared.end() :], declared["delimiter"]
     else:
@@ -59,8 +60,10 @@ def _rows(text: str, delimiter: str, file: str | None) -> Iterator[Row]:
     line = 1
     try:
         for cells in csv.reader(lines(), delimiter=delimiter, skipinitialspace=True):
-            if len(cells) > SHEET_COLUMNS:
-                raise InputError(Problem(f"there are too many columns (the limit is {SHEET_COLUMNS:,})", file, line))
+            if len(cells) > limits.SHEET_COLUMNS:
+                raise InputError(
+                    Problem(f"there are too many columns (the limit is {limits.SHEET_COLUMNS:,})", file, line)
+                )
             if len(record) > 1:  # leniency is harmless within a line, but across lines a stray quote swallows rows
                 list(csv.reader(record, delimiter=delimiter, skipinitialspace=True, strict=True))
             if cells and not is_empty(row := Row(line, cells)):

@@ -61,7 +61,7 @@ def read_table(path: str | PathLike[str], *, options: TableOptions | None = None
     return Table(header, rows, file=file, sheet=sheet, options=options, commas_separate=delimiter == ",")
 
 
-def table_from_rows(rows: Sequence[Mapping[str, object]]) -> Table:
+def table_from_rows(rows: Sequence[Mapping[str, object]], *, options: TableOptions | None = None) -> Table:
     """A table from a mapping for each row. Text is read as in a CSV file, and a float as the decimal it prints as."""
     for line, row in enumerate(rows, 1):
         if not isinstance(row, Mapping):
@@ -70,7 +70,7 @@ def table_from_rows(rows: Sequence[Mapping[str, object]]) -> Table:
     names = list(dict.fromkeys(name for row in rows for name in row))
     check_size(len(names) * len(rows), None)
     cells = [Row(line, [_raw(row.get(name)) for name in names]) for line, row in enumerate(rows, 1)]
-    return Table(Row(0, [str(name) for name in names]), cells, commas_separate=True)
+    return Table(Row(0, [str(name) for name in names]), cells, options=options, commas_separate=True)
 
 
 def _raw(value: object) -> Raw:

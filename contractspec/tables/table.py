@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from datetime import date
 from fractions import Fraction
@@ -47,6 +48,7 @@ class Table:
         self._commas_separate = commas_separate
         self._names = {index: text_of(cell) for index, cell in enumerate(header.cells) if text_of(cell)}
         self.columns: tuple[str, ...] = tuple(self._names.values())
+        self._exact: set[str] = set()
         self._indices: dict[str, list[int]] = {}
         for index, name in self._names.items():
             for spelling in spellings(name):
@@ -60,14 +62,23 @@ class Table:
         index = self._find(name)
         return None if index is None else self._names[index]
 
+    def tell_apart(self, names: Sequence[str]) -> None:
+        """From now on, those of the names that differ only in case or punctuation match only their exact headings."""
+        folded = Counter(fold(name.replace("%", "pct")) for name in set(names))
+        self._exact |= {name for name in names if folded[fold(name.replace("%", "pct"))] > 1}
+
     def line(self, row: int) -> int:
         """The row's line in a text file, its number in a sheet, or its position from one in rows given from Python."""
         return self._rows[row].line
 
-    def problem(self, row: int, column: str, cause: str, hint: str | None = None) -> Problem:
-        """A fault in one cell, placed for the user."""
-        place = f"column '{shorten(column)}'" if self.file else f"row {self.line(row)}, column '{shorten(column)}'"
-        return Problem(cause, self.file, self.line(row), self._in_sheet(place), hint)
+    def problem(self, row: int, column: str | None, cause: str, hint: str | None = None) -> Problem:
+        """A fault in one cell, or with no column in one row, placed for the user."""
+        parts = (None if self.file else f"row {self.line(row)}", column and f"column '{shorten(column)}'")
+        return Problem(cause, self.file, self.line(row), self._in_sheet(", ".join(filter(None, parts))), hint)
+
+    def fault(self, cause: str, hint: str | None = None) -> Problem:
+        """A fault in the table as a whole, placed at its header."""
+        return Problem(cause, self.file, self._header.line or None, self._in_sheet(None), hint)
 
     def blank(self, row: int, column: str) -> bool:
         return is_blank(self._rows[row].at(self._index(column)))
@@ -88,6 +99,10 @@ class Table:
     def flags(self, column: str) -> list[bool]:
         """True or false, yes or no, 1 or 0. An empty cell is an error."""
         return self._read(column, _required(_flag, "Write true or false."))
+
+    def optional_flags(self, column: str) -> list[bool | None]:
+        """As `flags`, with None for an empty cell."""
+        return self._read(column, lambda cell: None if is_blank(cell) else _flag(cell))
 
     def dates(self, column: str) -> list[date]:
         """Dates in any order. An empty cell is an error."""
@@ -120,22 +135,20 @@ class Table:
     def _in_sheet(self, place: str | None) -> str | None:
         return ", ".join(filter(None, (self._sheet and f"sheet '{self._sheet}'", place))) or None
 
-    def _header_fault(self, cause: str, hint: str | None) -> InputError:
-        return InputError(Problem(cause, self.file, self._header.line or None, self._in_sheet(None), hint))
-
     def _find(self, name: str) -> int | None:
         found = self._indices.get(fold(name.replace("%", "pct"))) or self._indices.get(fold(name), [])
+        found = [index for index in found if name not in self._exact or self._names[index] == name]
         # Beside a column 'Interest', 'Interest %' is another quantity and not a second spelling.
         found = [index for index in found if "%" not in self._names[index] or "%" in name] or found
         if len(found) > 1:
             both = " and ".join(f"'{shorten(self._names[index])}' (column {index + 1})" for index in found[:2])
-            raise self._header_fault(f"{both} could both be '{shorten(name)}'", "Rename or remove one of them.")
+            raise InputError(self.fault(f"{both} could both be '{shorten(name)}'", "Rename or remove one of them."))
         return found[0] if found else None
 
     def _index(self, column: str) -> int:
         index = self._find(column)
         if index is None:
-            raise self._header_fault(f"there is no column '{shorten(column)}'", suggest(column, self.columns))
+            raise InputError(self.fault(f"there is no column '{shorten(column)}'", suggest(column, self.columns)))
         return index
 
     def _cells(self, column: str) -> list[Raw]:

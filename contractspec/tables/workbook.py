@@ -16,11 +16,9 @@ from typing import Any
 
 from contractspec import limits
 from contractspec.errors import InputError, Problem, shorten, suggest
-from contractspec.tables.cells import SHEET_ROWS, Rate, Raw, Row, Unreadable, check_size, fold, literal
+from contractspec.tables.cells import Rate, Raw, Row, Unreadable, check_size, fold, literal
 from contractspec.tables.layout import SEARCHED_ROWS, find_header, is_empty, is_value
 
-_SWELLING = 100
-"""How many times its packed size a large part may be. Cell addresses keep even a sheet of zeros well below it."""
 _UNCALCULATED = Unreadable(
     "the formula has no saved result", "Open the workbook in a spreadsheet program, recalculate it and save it."
 )
@@ -53,8 +51,8 @@ def _inspect(data: bytes, file: str) -> bool:
         if size > limits.TABLE_BYTES:
             cause = f"the workbook unpacks to {size:,} bytes (the limit is {limits.TABLE_BYTES:,})"
             raise InputError(Problem(cause, file))
-        if sum(p.file_size for p in parts if p.file_size > _SWELLING * p.compress_size) > limits.DOCUMENT_BYTES:
-            cause = f"the workbook is swollen: it has parts that unpack to over {_SWELLING} times their size"
+        if sum(p.file_size for p in parts if p.file_size > limits.SWELLING * p.compress_size) > limits.DOCUMENT_BYTES:
+            cause = f"the workbook is swollen: it has parts that unpack to over {limits.SWELLING} times their size"
             raise InputError(Problem(cause, file, hint="Copy the table to a new workbook, or save it as CSV."))
         for part in parts:
             _check_stated_size(archive, part)
@@ -110,8 +108,8 @@ def _stored(sheet: Any, file: str) -> Iterator[tuple[int, list[Any]]]:
     sheet.reset_dimensions()  # some writers state too small a range, which would drop rows unnoticed
     count = 0
     for line, cells in enumerate(sheet.iter_rows(), 1):
-        if line > SHEET_ROWS:
-            raise ValueError(f"a row is numbered past {SHEET_ROWS:,}")
+        if line > limits.SHEET_ROWS:
+            raise ValueError(f"a row is numbered past {limits.SHEET_ROWS:,}")
         if cells:
             count += len(cells)
             check_size(count, file)

@@ -18,7 +18,6 @@ from contractspec import limits
 from contractspec.errors import InputError, Problem
 from contractspec.files.numbers import decimal_places, exact_text
 from contractspec.files.output import write_file, writing
-from contractspec.tables.cells import SHEET_COLUMNS, SHEET_ROWS
 
 Cell = str | int | float | Fraction | bool | date | None
 Rows = Sequence[Sequence[Cell]]
@@ -95,8 +94,9 @@ def _workbook(sheets: Mapping[str, Rows], path: Path) -> bytes:
     book = Workbook()
     book.remove(book.worksheets[0])
     for name, rows in (sheets or {"Sheet": ()}).items():
-        if len(rows) > SHEET_ROWS or any(len(row) > SHEET_COLUMNS for row in rows):
-            cause = f"cannot be written: a sheet holds at most {SHEET_ROWS:,} rows and {SHEET_COLUMNS:,} columns"
+        if len(rows) > limits.SHEET_ROWS or any(len(row) > limits.SHEET_COLUMNS for row in rows):
+            most = f"{limits.SHEET_ROWS:,} rows and {limits.SHEET_COLUMNS:,} columns"
+            cause = f"cannot be written: a sheet holds at most {most}"
             raise InputError(Problem(cause, str(path), hint="Write a .csv file."))
         _fill(book.create_sheet(sheet_title(name, book.sheetnames)), rows)
     buffer = io.BytesIO()

@@ -1,0 +1,278 @@
+"""What the spec computes against what the servicer or trustee reported, cell by cell."""
+
+from __future__ import annotations
+
+import datetime
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from fractions import Fraction
+from os import PathLike
+from pathlib import Path
+from typing import Any, Literal
+
+from contractspec.analysis.divergence import settling_step
+from contractspec.analysis.report_lines import match_rows, observing, tolerances, usual_lines
+from contractspec.engines.exact import Frame
+from contractspec.engines.explain import Explanation
+from contractspec.engines.inputs_table import PER_UNIT, Inputs, TableLike, date_headings, open_table, read_inputs
+from contractspec.engines.ledger import FORMAT, Ledger, json_value, save_as
+from contractspec.errors import InputError, Problem
+from contractspec.program.model import Program
+from contractspec.program.primitives import CONDITIONS, Value
+from contractspec.spec.model import Spec
+from contractspec.spec.tie_out import Reported, ReportLine
+from contractspec.tables import Cell, Table, TableOptions
+from contractspec.tables.cells import fold
+
+
+@dataclass(frozen=True)
+class Comparison:
+    """One cell of a report. Figures are in the column's own unit, so a column in percent gives 139.08."""
+
+    period: int
+    date: datetime.date | None
+    line: str
+    formula: str
+    computed: Value | None
+    """None if the formula divides by zero."""
+    reported: Value
+    tolerance: Fraction
+    step: int | None = None
+    """For a cell that does not tie, the step that settles it, from one. None if it is fixed before any step."""
+    clause: str | None = None
+    """That step's title, such as 'clause 4.6(b)'."""
+
+    @property
+    def difference(self) -> Fraction | None:
+        """Computed less reported."""
+        return None if self.computed is None else Fraction(self.computed) - Fraction(self.reported)
+
+    @property
+    def ties(self) -> bool:
+        allowed = 0 if isinstance(self.reported, bool) else self.tolerance
+        return self.difference is not None and abs(self.difference) <= allowed
+
+
+@dataclass(frozen=True)
+class IdleStep:
+    """A step that paid nothing on any date compared, so that the report is no evidence for it."""
+
+    step: int
+    title: str
+    payees: str
+    reason: Literal["never applied", "nothing was due", "due but never paid"]
+
+
+@dataclass(frozen=True)
+class Reconciliation:
+    """The outcome of `reconcile`."""
+
+    ledger: Ledger
+    state: Literal["roll", "reset"]
+    cells: tuple[Comparison, ...]
+    """Every cell compared, by period and then in the report's order."""
+    columns_not_compared: tuple[str, ...]
+    """The report's columns that no line maps."""
+    lines_not_reported: tuple[str, ...]
+    """The spec's lines for which the report has no column."""
+    steps_not_exercised: tuple[IdleStep, ...]
+    triggers_never_on: tuple[str, ...]
+    notes: tuple[str, ...]
+    """Empty cells, periods with no reported row, opening balances that differ from those rolled forward, and so on."""
+
+    @property
+    def compared(self) -> int:
+        return len(self.cells)
+
+    @property
+    def mismatches(self) -> tuple[Comparison, ...]:
+        return tuple(cell for cell in self.cells if not cell.ties)
+
+    @property
+    def ties(self) -> bool:
+        """Whether every cell ties and no check failed."""
+        return not self.mismatches and not self.ledger.problems
+
+    @property
+    def first_divergence(self) -> Comparison | None:
+        """In the first period that differs, the cell that is settled earliest in the waterfall."""
+        return min(self.mismatches, key=lambda cell: (cell.period, cell.step or 0), default=None)
+
+    def explain(self, line: str, *, period: int | datetime.date | str | None = None) -> Explanation:
+        """How a line of the report, or any figure, came about: by default in the first period in which it differs."""
+        cells = [cell for cell in self.cells if fold(cell.line) == fold(line)]
+        differing = [cell for cell in cells if not cell.ties] or self.mismatches
+        when = differing[0].period if period is None and differing else period
+        return self.ledger.explain(cells[0].formula if cells else line, period=when)
+
+    def to_json(self) -> dict[str, Any]:
+        first = self.first_divergence
+        return {
+            "format": FORMAT,
+            "ties": self.ties,
+            "state": self.state,
+            "compared": self.compared,
+            "mismatches": [self._cell_json(cell) for cell in self.mismatches],
+            "first_divergence": first and self._cell_json(first),
+            "columns_not_compared": list(self.columns_not_compared),
+            "lines_not_reported": list(self.lines_not_reported),
+            "steps_not_exercised": [vars(step) for step in self.steps_not_exercised],
+            "triggers_never_on": list(self.triggers_never_on),
+            "problems": [vars(problem) for problem in self.ledger.problems],
+            "notes": list(self.notes),
+        }
+
+    def tables(self) -> dict[str, list[list[Cell]]]:
+        """Every cell compared, what was not, and then the ledger's sheets."""
+        header = (
+            "period",
+            "date",
+            "line",
+            "formula",
+            "computed",
+            "reported",
+            "difference",
+            "tolerance",
+            "ties",
+            "clause",
+        )
+        gaps: list[list[Cell]] = [["what", "which", "why"]]
+        gaps += [["column", name, "no line maps it"] for name in self.columns_not_compared]
+        gaps += [["line", name, "the report has no such column"] for name in self.lines_not_reported]
+        gaps += [["step", f"{step.title}: {step.payees}", step.reason] for step in self.steps_not_exercised]
+        gaps += [["trigger", name, "never on"] for name in self.triggers_never_on]
+        gaps += [["note", None, note] for note in self.notes]
+        cells = [list(header), *([getattr(cell, name) for name in header] for cell in self.cells)]
+        return {"Reconciliation": cells, "Not covered": gaps, **self.ledger.tables()}
+
+    def save(self, path: str | PathLike[str]) -> None:
+        """Write a `.json` file, an `.xlsx` workbook of all the tables, or the first of them as a `.csv` file."""
+        save_as(Path(path), self)
+
+    def _cell_json(self, cell: Comparison) -> dict[str, Any]:
+        figures = {name: getattr(cell, name) for name in ("computed", "reported", "difference", "tolerance")}
+        exact = {
+            name: None if value is None else json_value(value, self.ledger.places) for name, value in figures.items()
+        }
+        return vars(cell) | exact | {"date": cell.date and cell.date.isoformat()}
+
+
+def reconcile(
+    spec: Spec,
+    inputs: TableLike,
+    reported: TableLike,
+    *,
+    state: Literal["roll", "reset"] | None = None,
+    tolerance: object = None,
+    lines: Mapping[str, str] | None = None,
+    opening: Mapping[str, object] | None = None,
+    options: TableOptions | None = None,
+    reported_options: TableOptions | None = None,
+) -> Reconciliation:
+    """Run the inputs, and compare each cell of the report with the figure that the spec maps to it.
+
+    `state`, `tolerance` (a number, or one for each of some lines) and `lines` (a formula for each of some columns)
+    override the spec's `reported` section. `options` are for both tables, unless there are `reported_options`.
+    Raises InputError if a table cannot be read, or if there is nothing to compare.
+    """
+    terms = spec.reported or Reported()
+    if (state := state or terms.state) not in ("roll", "reset"):
+        raise InputError(f"the state must be 'roll' or 'reset', not '{state}'")
+    stated = _with_lines(terms.lines, lines or {})
+    mapped = stated if terms.lines else _with_lines(usual_lines(spec), lines or {})
+    report = open_table(reported, reported_options or options, [*mapped, *date_headings(spec)])
+    report.tell_apart(list(mapped))
+    found = {column: name for name in mapped if (column := report.find(name))}
+    columns = {found[column]: column for column in report.columns if column in found}
+    if not columns:
+        hint = f"The spec's lines are {', '.join(list(mapped)[:8])}... Map columns under 'reported.lines' in the spec."
+        raise InputError(report.fault("there is nothing to compare: no column is a line of the spec", hint))
+    compared = {name: mapped[name] for name in columns}
+    program, allowed = observing(spec, compared), tolerances(spec, compared, tolerance)
+    given = read_inputs(program, inputs, options=options, opening=opening, reset=state == "reset")
+    rows, timing = match_rows(spec, report, given.ticks)
+    figures = _reported_figures(program, report, columns, compared)
+    frames = given.execute(program)
+    ledger = Ledger(frames, notes=given.notes_on(frames))
+    rows = {index: row for index, row in sorted(rows.items()) if index < len(frames) - bool(ledger.problems)}
+    cells = tuple(
+        _compare(frames[index], name, line, figure, allowed[name])
+        for index, row in rows.items()
+        for name, line in compared.items()
+        if (figure := figures[name][row]) is not None
+    )
+    if not cells and not ledger.problems:
+        raise InputError(report.fault("there is nothing to compare: every cell of the mapped columns is empty"))
+    periods = [ledger.periods[index] for index in rows]
+    return Reconciliation(
+        ledger=ledger,
+        state=state if any(given.openings.resets) else "roll",
+        cells=cells,
+        columns_not_compared=tuple(each for each in report.columns if each not in (*found, *timing)),
+        lines_not_reported=tuple(name for name in stated if name not in columns),
+        steps_not_exercised=tuple(_idle_steps(ledger, list(rows))),
+        triggers_never_on=tuple(name for name in spec.triggers if not any(each.triggers[name] for each in periods)),
+        notes=(*_gaps(given, rows, figures), *ledger.notes),
+    )
+
+
+def _with_lines(lines: Mapping[str, ReportLine], extra: Mapping[str, str]) -> dict[str, ReportLine]:
+    merged, known = dict(lines), {fold(name): name for name in lines}
+    for column, value in extra.items():
+        name = known.get(fold(column), column)
+        merged[name] = merged.get(name, ReportLine(value=value)).model_copy(update={"value": value})
+    return merged
+
+
+def _reported_figures(
+    program: Program, report: Table, columns: Mapping[str, str], lines: Mapping[str, ReportLine]
+) -> dict[str, Sequence[Value | None]]:
+    figures: dict[str, Sequence[Value | None]] = {}
+    problems: list[Problem] = []
+    for name, column in columns.items():
+        try:
+            if program.nodes[program.observed[name]].op in CONDITIONS:
+                figures[name] = report.optional_flags(column)
+            else:
+                figures[name] = report.optional_numbers(column, unit=lines[name].unit)
+        except InputError as error:
+            problems += error.problems
+    if problems:
+        raise InputError(*sorted(problems, key=lambda problem: problem.line or 0))
+    return figures
+
+
+def _compare(frame: Frame, name: str, line: ReportLine, reported: Value, tolerance: Fraction) -> Comparison:
+    computed, scale = frame.observed(name), PER_UNIT[line.unit]
+    if not isinstance(reported, bool):
+        computed, reported = None if computed is None else Fraction(computed * scale), reported * scale
+    cell = Comparison(frame.tick.period, frame.tick.date, name, line.value, computed, reported, tolerance * scale)
+    if cell.ties or (step := settling_step(frame, frame.program.observed[name])) is None:
+        return cell
+    return replace(cell, step=step + 1, clause=frame.program.entries[step].title)
+
+
+def _idle_steps(ledger: Ledger, compared: Sequence[int]) -> Iterator[IdleStep]:
+    for lines in zip(*(ledger.periods[index].lines for index in compared), strict=True):
+        if not any(line.paid for line in lines):
+            applied, due = any(line.applies for line in lines), any(line.due for line in lines)
+            yield IdleStep(
+                lines[0].step,
+                lines[0].title,
+                lines[0].payees,
+                "due but never paid" if due else "nothing was due" if applied else "never applied",
+            )
+
+
+def _gaps(given: Inputs, rows: Mapping[int, int], figures: Mapping[str, Sequence[Value | None]]) -> Iterator[str]:
+    def when(indices: Sequence[int]) -> str:
+        named = [str(given.ticks[index].date or f"period {given.ticks[index].period}") for index in indices]
+        return ", ".join(named[:6]) + f" and {len(named) - 6} more" * (len(named) > 6)
+
+    if jumps := [n for n in range(1, len(given.ticks)) if given.ticks[n].period > given.ticks[n - 1].period + 1]:
+        yield f"Payment dates are missing before {when(jumps)}. Balances that the inputs do not give were carried over."
+    if skipped := [index for index in range(len(given.ticks)) if index not in rows]:
+        yield f"Nothing was compared for {when(skipped)}."
+    for name, column in figures.items():
+        if empty := [index for index, row in rows.items() if column[row] is None]:
+            yield f"'{name}' is empty, and was not compared, for {when(empty)}."

@@ -1,0 +1,87 @@
+"""A servicer's report read against a spec: which column is which figure, and which row is which period."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from fractions import Fraction
+
+from contractspec.engines.inputs_table import date_column, period_column, period_numbers
+from contractspec.errors import InputError, Problem, suggest
+from contractspec.files.numbers import parse_number
+from contractspec.program.clock import Tick
+from contractspec.program.lowering import lower
+from contractspec.program.model import Program
+from contractspec.spec.model import Spec
+from contractspec.spec.terms import Note
+from contractspec.spec.tie_out import ReportLine
+from contractspec.tables import Table
+from contractspec.tables.cells import fold
+
+
+def usual_lines(spec: Spec) -> dict[str, ReportLine]:
+    """What a column is taken for in a spec that maps none: the figure that its heading names."""
+    figures = {name: name for name in (*spec.define, *spec.triggers)}
+    for name in (*spec.accounts, *spec.ledgers):
+        figures |= dict.fromkeys((name, f"{name}_closing", f"{name}_balance"), f"{name}.closing")
+    for name, position in spec.positions.items():
+        figures[f"{name}_paid"] = f"{name}.paid"
+        if not isinstance(position, Note):  # a note's bare name could as well head its balance as its payment
+            figures[name] = f"{name}.paid"
+            continue
+        figures |= dict.fromkeys((f"{name}_closing", f"{name}_balance"), f"{name}.closing")
+        for claim in ("interest", "principal"):
+            figures |= dict.fromkeys((f"{name}_{claim}", f"{name}_{claim}_paid"), f"{name}.{claim}.paid")
+    return {name: ReportLine(value=value) for name, value in figures.items()}
+
+
+def observing(spec: Spec, lines: Mapping[str, ReportLine]) -> Program:
+    """The spec's program, with each line worked out at the close."""
+    return lower(spec, observe={name: (line.value, ("reported", "lines", name)) for name, line in lines.items()})
+
+
+def tolerances(spec: Spec, lines: Mapping[str, ReportLine], given: object) -> dict[str, Fraction]:
+    """A line's tolerance is the one given for it, else the one given for all, else its own, else the spec's."""
+    named = dict(given) if isinstance(given, Mapping) else {} if given is None else {"": given}
+    known = {fold(name): name for name in lines} | {"": ""}
+    chosen: dict[str, Fraction] = {}
+    for name, value in named.items():
+        if fold(name) not in known:
+            raise InputError(Problem(f"no line '{name}' is compared", place="the tolerance", hint=suggest(name, lines)))
+        try:
+            chosen[known[fold(name)]] = parse_number(value)
+        except ValueError as error:
+            raise InputError(Problem(str(error), place="the tolerance")) from None
+    usual = spec.reported.tolerance if spec.reported else Fraction(0)
+    own = {name: usual if line.tolerance is None else line.tolerance for name, line in lines.items()}
+    found = {name: chosen.get(name, chosen.get("", own[name])) for name in lines}
+    for name in [name for name, tolerance in found.items() if tolerance < 0][:1]:
+        raise InputError(f"the tolerance of '{name}' is negative")
+    return found
+
+
+def match_rows(spec: Spec, report: Table, ticks: Sequence[Tick]) -> tuple[dict[int, int], list[str | None]]:
+    """For each period that the report covers, by its index, the report's row. Also the columns that say so."""
+    dated, numbered = date_column(spec, report), period_column(spec, report)
+    keys: Sequence[object]
+    known: Mapping[object, int]
+    if dated and ticks[0].date:
+        column, keys, known = dated, report.dates(dated), {tick.date: index for index, tick in enumerate(ticks)}
+    elif numbered:
+        column, known = numbered, {f"period {tick.period}": index for index, tick in enumerate(ticks)}
+        keys = [f"period {number}" for number in period_numbers(report, numbered)]
+    elif len(report) == len(ticks):
+        return {index: index for index in range(len(ticks))}, [dated]
+    else:
+        cause = f"there are {len(report)} rows for {len(ticks)} periods of inputs, and nothing to match them by"
+        raise InputError(report.fault(cause, "Give both tables a column 'payment_date' or 'period'."))
+    rows: dict[int, int] = {}
+    problems = []
+    for row, key in enumerate(keys):
+        if key not in known:
+            hint = f"The inputs run from {next(iter(known))} to {next(reversed(list(known)))}."
+            problems.append(report.problem(row, column, f"the inputs have no row for {key}", hint))
+        elif rows.setdefault(known[key], row) != row:
+            problems.append(report.problem(row, column, f"{key} is repeated", "Keep one row a date."))
+    if problems:
+        raise InputError(*problems[:10])
+    return rows, [dated, numbered]

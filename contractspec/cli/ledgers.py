@@ -1,0 +1,166 @@
+"""Ledgers on a terminal. A figure is never cut short or folded to fit."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping, Sequence
+from fractions import Fraction
+from itertools import zip_longest
+from typing import TYPE_CHECKING, NamedTuple
+
+from contractspec.cli.common import plain
+from contractspec.files.numbers import readable_text
+
+if TYPE_CHECKING:
+    from rich.console import Console
+
+    from contractspec.engines.ledger import Ledger, LedgerLine, Period
+    from contractspec.program.primitives import Value
+
+
+class Line(NamedTuple):
+    cells: Sequence[str]
+    style: str = ""
+
+
+def say(console: Console, text: str = "", style: str = "") -> None:
+    from rich.text import Text
+
+    console.print(Text(plain(text), style), soft_wrap=True)
+
+
+def shown(value: Value | None, places: int) -> str:
+    if isinstance(value, bool):
+        return str(value).lower()
+    return "" if value is None else readable_text(value, places)
+
+
+def print_columns(console: Console, lines: Sequence[Line], align: str) -> None:
+    """`align` has `<` or `>` for each column. Columns with nothing below the heading are left out."""
+    from rich.cells import cell_len
+    from rich.text import Text
+
+    rows = [[" ".join(plain(cell).splitlines()) for cell in line.cells] for line in lines]
+    columns = list(zip_longest(*rows, fillvalue=""))
+    widths = {n: max(map(cell_len, column)) for n, column in enumerate(columns) if any(column[1:])}
+    text = Text()
+    for row, line in zip(rows, lines, strict=True):
+        padded = [
+            cell + gap if align[n] == "<" else gap + cell
+            for n, cell in enumerate(row)
+            if n in widths
+            for gap in [" " * (widths[n] - cell_len(cell))]
+        ]
+        text.append(("  " + "  ".join(padded)).rstrip() + "\n", line.style)
+    console.print(text, soft_wrap=True, end="")
+
+
+def print_listed(console: Console, heading: str, items: Sequence[str], style: str = "") -> None:
+    """A heading and its items, folded only between items."""
+    line = f"  {heading}:"
+    for number, item in enumerate(items):
+        if number and len(line) + len(item) + 2 > min(console.width, 120):
+            say(console, line, style)
+            line = "   "
+        line += f" {item}{';' * (number + 1 < len(items))}"
+    if items:
+        say(console, line, style)
+
+
+def print_ledger(console: Console, ledger: Ledger, *, brief: bool = False) -> None:
+    """Every period. With `brief`, only the inputs, the triggers that are on, and what was due or paid."""
+    for number, period in enumerate(ledger.periods):
+        if number and not brief:
+            say(console)
+        print_period(console, period, ledger.places, brief=brief)
+
+
+def print_period(console: Console, period: Period, places: int, *, brief: bool = False) -> None:
+    def listed(figures: Mapping[str, Value]) -> list[str]:
+        return [f"{name} {shown(value, places)}" for name, value in figures.items()]
+
+    say(console, period.title, "bold")
+    given = {name: value for name, value in period.inputs.items() if value or not brief or len(period.inputs) <= 4}
+    print_listed(console, "Inputs", listed(given) + ["all others nil"] * (len(given) < len(period.inputs)))
+    print_listed(console, "Triggers on", [name for name, on in period.triggers.items() if on], "yellow")
+    lines = [line for line in period.lines if line.applies]
+    if brief:
+        lines = [line for line in lines if not line.idle or (line is lines[-1] and not period.complete)]
+    if lines:
+        header = Line(("Clause", "To", "Due", "Paid", "Shortfall", "Cash left", "in"), "bold")
+        print_columns(console, [header, *(row for line in lines for row in _rows(line, places, brief))], "<<>>>><")
+    if period.complete:
+        closing = {**period.balances, **period.accounts}
+        changed = {name: value for name, value in closing.items() if value != period.opening.get(name, 0)}
+        kept = {name: value for name, value in closing.items() if value or name in period.opening}
+        print_listed(console, "Unpaid", listed(period.unpaid), "red")
+        print_listed(console, "Closing", listed(changed if brief else kept))
+
+
+def _rows(line: LedgerLine, places: int, brief: bool) -> Iterator[Line]:
+    def amounts(due: Fraction, paid: Fraction) -> tuple[str, str, str]:
+        return shown(due, places), shown(paid, places), shown(due - paid, places)
+
+    parts = [each for each in line.payments if each.due or each.paid or not (brief or line.idle)]
+    alone = parts[0] if len(parts) == 1 and parts[0].due == line.due else None
+    payee = alone.payee if alone else line.payees if len(line.payments) == 1 else _several(line, listed=bool(parts))
+    verb = "" if line.action in ("pay", "move", "top_up") else f"{line.action.replace('_', ' ')}: "
+    style = "red" if line.shortfall else "dim" if line.idle else ""
+    left = (shown(line.cash_left, places), line.account or "")
+    yield Line((line.clause or line.title, verb + payee, *amounts(line.due, line.paid), *left), style)
+    for each in parts if len(line.payments) > 1 and not alone else ():
+        yield Line(("", f"  {each.payee}", *amounts(each.due, each.paid)), "red" if each.shortfall else "dim")
+    for account, taken in line.taken.items():
+        if taken and account != line.account:
+            yield Line(("", f"  from {account}", "", shown(taken, places)), "dim")
+
+
+def _several(line: LedgerLine, *, listed: bool) -> str:
+    if listed or not line.payments:
+        return "in all"
+    return line.payees if len(line.payees) <= 30 else f"{line.payments[0].payee} and {len(line.payments) - 1} more"
+
+
+def print_side_by_side(console: Console, ledgers: Mapping[str, Ledger]) -> None:
+    """Runs of one deal, or of two versions of it, with a column each. A star marks the rows that differ."""
+    places = max(ledger.places for ledger in ledgers.values())
+    for periods in zip_longest(*(ledger.periods for ledger in ledgers.values())):
+        figures = [_figures(period) if period else {} for period in periods]
+        lines = [Line(("", "", *ledgers, ""), "bold")]
+        for key in _merged([list(each) for each in figures]):
+            values = [each.get(key) for each in figures]
+            if any(values) or (key[0] == "input" and len(figures[0]) < 20):
+                differ = len({value or 0 for value in values}) > 1
+                cells = [("on" if v else "off") if key[0] == "trigger" else shown(v, places) or "-" for v in values]
+                lines.append(Line((*key, *cells, "*" * differ), "yellow" if differ else ""))
+        say(console, next(period for period in periods if period).title, "bold")
+        print_columns(console, lines, "<<" + ">" * len(ledgers) + "<")
+
+
+def _figures(period: Period) -> dict[tuple[str, str], Value]:
+    figures: dict[tuple[str, str], Value] = {("input", name): value for name, value in period.inputs.items()}
+    figures |= {("trigger", name): on for name, on in period.triggers.items()}
+    for line in period.lines:
+        for each in line.payments:
+            key = (line.title, each.payee)
+            figures[key] = Fraction(figures.get(key, 0)) + each.paid
+    if period.complete:
+        figures |= {("unpaid", name): value for name, value in period.unpaid.items()}
+        figures |= {("closing", name): value for name, value in {**period.balances, **period.accounts}.items()}
+    return figures
+
+
+def _merged(orders: Sequence[list[tuple[str, str]]]) -> list[tuple[str, str]]:
+    """All the keys, each after the one that it follows in its own ledger."""
+    merged: list[tuple[str, str]] = []
+    for order in orders:
+        position = 0
+        for key in order:
+            if key not in merged:
+                merged.insert(position, key)
+            position = merged.index(key) + 1
+    return merged
+
+
+def print_problems(console: Console, ledger: Ledger) -> None:
+    for problem in ledger.problems:
+        say(console, f"stopped: {problem}", "bold red")

@@ -1,0 +1,169 @@
+"""`contractspec reconcile`."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from enum import StrEnum
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from contractspec.cli.common import FINDING, Json, Settings, SpecFile, console, load_spec, print_json
+from contractspec.cli.ledgers import Line, print_columns, print_listed, print_problems, say, shown
+from contractspec.cli.table_options import (
+    Dates,
+    Decimal,
+    Encoding,
+    InputsFile,
+    Mark,
+    Opening,
+    Order,
+    Sheet,
+    check_output,
+    named_values,
+    table_options,
+)
+
+if TYPE_CHECKING:
+    from rich.console import Console
+
+    from contractspec.analysis.reconciliation import Comparison, Reconciliation
+
+_SHOWN = 40
+
+
+class State(StrEnum):
+    ROLL = "roll"
+    RESET = "reset"
+
+
+def command(
+    spec: SpecFile,
+    inputs: InputsFile,
+    reported: Annotated[Path, typer.Argument(metavar="REPORTED", help="The reported figures, with a row a period.")],
+    state: Annotated[
+        State | None, typer.Option(help="Roll balances forward, or reset them to the reported ones on each date.")
+    ] = None,
+    tolerance: Annotated[
+        list[str] | None, typer.Option(metavar="[LINE=]AMOUNT", help="The difference allowed, in one line or in all.")
+    ] = None,
+    line: Annotated[
+        list[str] | None, typer.Option(metavar="COLUMN=FORMULA", help="Compare a column with a formula.")
+    ] = None,
+    every: Annotated[bool, typer.Option("--all", help="List every cell, and not only those that differ.")] = False,
+    out: Annotated[Path | None, typer.Option(metavar="FILE", help="Write the result as .csv, .xlsx or .json.")] = None,
+    explain: Annotated[
+        str | None, typer.Option(metavar="LINE", help="Work out a line of the report, or any figure, from the inputs.")
+    ] = None,
+    period: Annotated[
+        str | None,
+        typer.Option(metavar="NUMBER|DATE", help="The period to explain: by default the first that differs."),
+    ] = None,
+    opening: Opening = None,
+    given: Settings = None,
+    sheet: Sheet = None,
+    encoding: Encoding = None,
+    decimal: Decimal = None,
+    dates: Dates = None,
+    reported_sheet: Annotated[str | None, typer.Option(metavar="NAME", help="--sheet for REPORTED alone.")] = None,
+    reported_encoding: Annotated[
+        str | None, typer.Option(metavar="NAME", help="--encoding for REPORTED alone.")
+    ] = None,
+    reported_decimal: Annotated[Mark | None, typer.Option(help="--decimal for REPORTED alone.")] = None,
+    reported_dates: Annotated[Order | None, typer.Option(help="--dates for REPORTED alone.")] = None,
+    as_json: Json = False,
+) -> None:
+    """Compare what the spec computes with what was reported, line by line.
+
+    Exits 1 if a cell differs or a check fails, and 2 if there is nothing to compare.
+    """
+    from contractspec.analysis.reconciliation import reconcile
+
+    check_output(out, (spec, inputs, reported))
+    deal = load_spec(spec, given)
+    result = reconcile(
+        deal,
+        inputs,
+        reported,
+        state=None if state is None else "roll" if state is State.ROLL else "reset",
+        tolerance={name.strip(): value for name, _, value in (text.rpartition("=") for text in tolerance or ())},
+        lines=named_values("--line", line),
+        opening=named_values("--opening", opening),
+        options=table_options(sheet, encoding, decimal, dates),
+        reported_options=table_options(
+            reported_sheet or sheet, reported_encoding or encoding, reported_decimal or decimal, reported_dates or dates
+        ),
+    )
+    explanation = None if explain is None else result.explain(explain, period=period)
+    if out:
+        result.save(out)
+    if as_json:
+        print_json(result.to_json() | ({"explanation": explanation.to_json()} if explanation else {}))
+    elif explanation:
+        say(console(), result.ledger.period(explanation.period).title, "bold")
+        say(console(), str(explanation))
+    else:
+        screen = console()
+        say(screen, deal.name + "\n", "bold")
+        _print_cells(screen, result, result.cells if every else result.mismatches[:_SHOWN])
+        _print_gaps(screen, result)
+        for note in [*result.notes, *([f"Wrote {out}."] if out else ())]:
+            say(screen, note, "dim")
+        _print_verdict(screen, result)
+    if not result.ties:
+        raise typer.Exit(FINDING)
+
+
+def _when(cell: Comparison) -> str:
+    return str(cell.date or cell.period)
+
+
+def _print_cells(screen: Console, result: Reconciliation, cells: Sequence[Comparison]) -> None:
+    places = result.ledger.places
+    lines = [Line(("Period", "Line", "Computed", "Reported", "Difference", "Settled by"), "bold")]
+    for cell in cells:
+        difference = None if isinstance(cell.reported, bool) else cell.difference
+        figures = shown(cell.computed, places) or "divides by zero", shown(cell.reported, places)
+        row = (_when(cell), cell.line, *figures, shown(difference, places), cell.clause or "")
+        lines.append(Line(row, "" if cell.ties else "red"))
+    if cells:
+        print_columns(screen, lines, "<<>>><")
+        if (more := len(result.mismatches) - len(cells)) > 0:
+            say(screen, f"  and {more:,} more, which --all lists")
+        say(screen)
+
+
+def _print_gaps(screen: Console, result: Reconciliation) -> None:
+    say(screen, "What this does not cover", "bold")
+    print_listed(screen, "Columns not compared", result.columns_not_compared or ["none"])
+    print_listed(screen, "Lines that the report lacks", result.lines_not_reported)
+    for reason in dict.fromkeys(step.reason for step in result.steps_not_exercised):
+        idle = [step for step in result.steps_not_exercised if step.reason == reason]
+        cited = [f"{s.title} ({s.payees.partition(',')[0]}{', ...' * (',' in s.payees)})" for s in idle]
+        print_listed(screen, f"Steps never exercised ({reason})", list(dict.fromkeys(cited)))
+    print_listed(screen, "Triggers never on", result.triggers_never_on)
+    say(screen)
+
+
+def _print_verdict(screen: Console, result: Reconciliation) -> None:
+    def counted(count: int, noun: str) -> str:
+        return f"{count:,} {noun}{'s' * (count != 1)}"
+
+    periods = counted(len({cell.period for cell in result.cells}), "period")
+    state = "rolled forward" if result.state == "roll" else "reset on each date"
+    scope = f"Compared {counted(result.compared, 'cell')} in {periods}, with balances {state}"
+    if first := result.first_divergence:
+        differ = len(result.mismatches)
+        say(screen, f"{scope}: {differ:,} {'differs' if differ == 1 else 'differ'}.", "bold red")
+        where = f"at {first.clause}" if first.clause else "before the first step"
+        say(
+            screen,
+            f"The first divergence is {where}: '{first.line}' {'on' if first.date else 'in period'} {_when(first)}.",
+        )
+        say(screen, f'To see its working, add --explain "{first.line}".')
+    elif result.compared:
+        inexact = sum(bool(cell.difference) for cell in result.cells)
+        within = f", {inexact:,} of them within a tolerance" if inexact else " exactly"
+        say(screen, f"{scope}: all tie{within}.", "bold green" if result.ties else "bold")
+    print_problems(screen, result.ledger)

@@ -1,0 +1,57 @@
+"""The options of commands that read a table of inputs."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from enum import StrEnum
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from contractspec.errors import InputError, Problem
+
+if TYPE_CHECKING:
+    from contractspec.tables import TableOptions
+
+
+class Mark(StrEnum):
+    POINT = "point"
+    COMMA = "comma"
+
+
+class Order(StrEnum):
+    DAY_FIRST = "day-first"
+    MONTH_FIRST = "month-first"
+
+
+InputsFile = Annotated[Path, typer.Argument(metavar="INPUTS", help="A CSV or Excel table with a row a period.")]
+Opening = Annotated[
+    list[str] | None, typer.Option("--opening", metavar="NAME=VALUE", help="Start from this balance, mid-life.")
+]
+Sheet = Annotated[str | None, typer.Option("--sheet", metavar="NAME", help="The sheet of a workbook to read.")]
+Encoding = Annotated[
+    str | None, typer.Option("--encoding", metavar="NAME", help="The encoding of a CSV file, such as cp1250.")
+]
+Decimal = Annotated[Mark | None, typer.Option("--decimal", help="The decimal mark, if a table does not show it.")]
+Dates = Annotated[Order | None, typer.Option("--dates", help="The order of 01/02/2026, if a table does not show it.")]
+
+
+def table_options(sheet: str | None, encoding: str | None, decimal: Mark | None, dates: Order | None) -> TableOptions:
+    from contractspec.tables import TableOptions
+
+    marks = {"decimal": decimal and decimal.value, "dates": dates and dates.value}
+    return TableOptions.model_validate({"sheet": sheet, "encoding": encoding, **marks})
+
+
+def named_values(option: str, given: list[str] | None) -> dict[str, str]:
+    """The values of an option that is written NAME=VALUE and may be repeated."""
+    for text in given or ():
+        if "=" not in text:
+            raise InputError(Problem(f"'{text}' has no value", place=option, hint=f"Write {option} {text}=VALUE."))
+    return {name.strip(): value for name, _, value in (text.partition("=") for text in given or ())}
+
+
+def check_output(out: Path | None, read: Iterable[Path]) -> None:
+    if out and out.exists() and any(path.exists() and out.samefile(path) for path in read):
+        raise InputError(Problem("cannot be written: this command reads it", str(out), hint="Choose another name."))
