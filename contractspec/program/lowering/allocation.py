@@ -9,7 +9,7 @@ from contractspec.program import splits
 from contractspec.program.graph import TRUE, ZERO_NODE
 from contractspec.program.lowering.books import Books, Fault
 from contractspec.program.lowering.holdings import cap_left
-from contractspec.program.lowering.payees import Limit, Split, Tree
+from contractspec.program.lowering.payees import Limit, Split, Tree, has_shares
 
 
 class _Bottomless(Exception):
@@ -82,6 +82,8 @@ class Allocation:
         for cap in limit.caps:
             budget = self._least(cap_left(self.books, cap), budget)
         if limit.applies != TRUE:
+            if budget is None and has_shares(limit.part):
+                return self._each_if(limit.part, limit.applies)
             if budget is None:
                 if (wanted := self.trial(limit.part, None)) is None:
                     raise _Bottomless
@@ -91,6 +93,13 @@ class Allocation:
         for cap in limit.caps:
             self.books.increase(f"{cap}.used", taken)
         return taken
+
+    def _each_if(self, tree: Tree, applies: int) -> int:
+        """All that each part can take, on a condition. Their total, split by fixed shares, would leave some short."""
+        if isinstance(tree, Limit):
+            return self._limited(replace(tree, applies=self.books.graph.op("and", applies, tree.applies)), None)
+        assert isinstance(tree, Split)
+        return self._in_order([Limit(part, applies=applies) for part in tree.parts], None)
 
     def _in_order(self, parts: Sequence[Tree], budget: int | None) -> int:
         graph, amounts = self.books.graph, []

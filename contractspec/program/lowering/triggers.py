@@ -71,15 +71,19 @@ def _coverage(books: Books, trigger: Trigger, place: Place, *, pro_forma: bool) 
 
 
 def _interest(books: Books, rank: tuple[str, ...], *, pro_forma: bool) -> int:
-    """The period's interest on some notes; pro forma, as if what has been repaid so far had never been owed."""
-    graph, amounts = books.graph, []
-    for note in rank:
-        accrued, balance, opening = (
-            books[f"{note}.{slot}"] for slot in ("interest.accrued", "principal.owed", "principal.due")
-        )
-        scaled = pro_forma and balance != opening
-        amounts.append(graph.op("mul", accrued, graph.op("div", balance, opening)) if scaled else accrued)
-    return graph.total(amounts)
+    """The period's interest on some notes."""
+    return books.graph.total(_pro_forma(books, n) if pro_forma else books[f"{n}.interest.accrued"] for n in rank)
+
+
+def _pro_forma(books: Books, note: str) -> int:
+    """A note's interest as if what has been repaid so far had never been owed. What is drawn today earns nothing."""
+    graph = books.graph
+    accrued, balance, opening = (books[f"{note}.{s}"] for s in ("interest.accrued", "principal.owed", "principal.due"))
+    if balance == opening:
+        return accrued
+    scaled = graph.op("mul", accrued, graph.op("div", balance, opening))
+    can_rise = f"{note}.drawn" in books.slots or f"{note}.written_down" in books.slots
+    return graph.op("if", graph.op("lt", balance, opening), scaled, accrued) if can_rise else scaled
 
 
 def _ratio(books: Books, name: str) -> Typed:
