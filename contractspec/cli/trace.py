@@ -1,0 +1,64 @@
+"""`contractspec trace`."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from contractspec.cli.common import FINDING, Json, Settings, SpecFile, load_spec, plain, print_json
+
+if TYPE_CHECKING:
+    from contractspec.report.trace import Finding, Trace
+
+
+def command(
+    spec: SpecFile,
+    agreement: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="A text, Markdown, Word or PDF file, in place of the spec's.")
+    ] = None,
+    verbose: Annotated[
+        bool, typer.Option("--verbose", help="Also say what was checked, and list the interpretations.")
+    ] = False,
+    settings: Settings = None,
+    as_json: Json = False,
+) -> None:
+    """Check a spec's quotations, clauses, order and figures against the agreement's text.
+
+    Prints nothing if they agree.
+    """
+    from contractspec.report.trace import trace
+
+    result = trace(load_spec(spec, settings), agreement)
+    if as_json:
+        print_json(result.to_json())
+    else:
+        for line in [*(_finding(result, each) for each in result.findings), *(_details(result) if verbose else ())]:
+            print(plain(line))
+    if result.findings:
+        raise typer.Exit(FINDING)
+
+
+def _at(result: Trace, line: int | None) -> str:
+    return f"{result.spec}:{line}" if line else str(result.spec)
+
+
+def _finding(result: Trace, finding: Finding) -> str:
+    lines = [f"{_at(result, finding.line)}: {finding.message}"]
+    lines += [f"See {result.agreement}, {finding.place}."] if finding.place else []
+    lines += [f"Excused: {finding.excuse.strip()}"] if finding.excuse else [finding.hint] if finding.hint else []
+    return "\n  ".join(lines)
+
+
+def _details(result: Trace) -> list[str]:
+    return [
+        *(_finding(result, finding) for finding in result.excused),
+        *(
+            f"{_at(result, each.line)}: {each.rule} is an interpretation: {each.note}"
+            for each in result.interpretations
+        ),
+        f"Priorities of payments: {', '.join(result.priorities) or 'none recognised'}.",
+        f"Checked against {result.agreement}: steps {result.steps}, quotations {result.quotations}, "
+        f"figures {result.figures}. Findings: {len(result.findings)}.",
+    ]

@@ -1,0 +1,83 @@
+"""What tracing a spec finds."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import asdict, dataclass, field
+from typing import Any, Literal
+
+from contractspec.files.validation import Place
+
+Kind = Literal[
+    "quotation_not_found",
+    "quotation_in_other_clause",
+    "clause_without_step",
+    "step_without_clause",
+    "unknown_clause",
+    "out_of_order",
+    "figure_not_used",
+]
+
+
+@dataclass(frozen=True)
+class Finding:
+    """One way in which the spec and the agreement differ."""
+
+    kind: Kind
+    message: str
+    rule: str | None
+    """The part of the spec, such as 'step 3' or 'positions.servicer'."""
+    line: int | None
+    """Its line in the spec. For a clause with no step, the line of the step that it would follow."""
+    clause: str | None
+    place: str | None
+    """Where to look in the agreement: 'line 12' in text, 'page 3' in a PDF, 'paragraph 40' in Word."""
+    hint: str | None = None
+    excuse: str | None = None
+    """The spec's note that accounts for it, if there is one."""
+
+
+@dataclass(frozen=True)
+class Interpretation:
+    """A rule that is marked as a reading of unclear or missing terms, for sign-off."""
+
+    rule: str
+    line: int | None
+    clause: str | None
+    note: str
+
+
+@dataclass(frozen=True)
+class Trace:
+    """A spec held against its agreement."""
+
+    spec: str | None
+    agreement: str
+    findings: tuple[Finding, ...]
+    excused: tuple[Finding, ...]
+    """Differences that an interpretation or `not_modelled` accounts for."""
+    interpretations: tuple[Interpretation, ...]
+    priorities: tuple[str, ...]
+    """The clauses that were taken to be priorities of payments."""
+    steps: int
+    quotations: int
+    figures: int
+    """How many of the agreement's figures were checked."""
+    wording: Mapping[Place, str] = field(repr=False)
+    """For each rule that is tied to a clause, by its place in the spec, the clause's words."""
+
+    @property
+    def ok(self) -> bool:
+        return not self.findings
+
+    def to_json(self) -> dict[str, Any]:
+        """What `trace --json` prints."""
+        return {
+            "spec": self.spec,
+            "agreement": self.agreement,
+            "findings": list(map(asdict, self.findings)),
+            "excused": list(map(asdict, self.excused)),
+            "interpretations": list(map(asdict, self.interpretations)),
+            "priorities": list(self.priorities),
+            "checked": {"steps": self.steps, "quotations": self.quotations, "figures": self.figures},
+        }
