@@ -18,6 +18,7 @@ class Bootstrap(InflowModel):
     """A circular block bootstrap: runs of consecutive observations, so that what persists within a run is kept."""
 
     model: Literal["bootstrap"] = "bootstrap"
+    """Names this model in a study file."""
     history: HistoryOrValues
     """The observed levels, oldest first: a list, or columns of a table."""
     block: Term

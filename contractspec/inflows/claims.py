@@ -52,6 +52,7 @@ class Claims(InflowModel):
     """Frequency and severity. The series are `count`, `gross`, one for each layer, and `retained` for the rest."""
 
     model: Literal["claims"] = "claims"
+    """Names this model in a study file."""
     frequency: Annotated[NotNegative, Field(le=limits.CLAIMS_A_PERIOD)]
     """The mean number of claims in a period."""
     variance: NotNegative | None = None

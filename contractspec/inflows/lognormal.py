@@ -20,6 +20,7 @@ class Lognormal(InflowModel):
     """A level whose logarithm takes an independent normal step each period, the first in period 1."""
 
     model: Literal["lognormal"] = "lognormal"
+    """Names this model in a study file."""
     start: Positive | None = None
     """The level just before period 1, seasonally adjusted. Left out, it is the last observation of `history`."""
     volatility: NotNegative | None = None
@@ -63,10 +64,12 @@ class Lognormal(InflowModel):
         seasonality = _seasonal_factors(logs, self.fit_seasons) if self.fit_seasons else self.seasonality
         factors = np.take(seasonality or (1.0,), np.arange(-len(logs), 0), mode="wrap")
         returns = np.diff(logs - np.log(factors))
+        # Fitted seasons soak up some of the noise: over two cycles, half of its variance.
+        spread = float(returns.std(ddof=(self.fit_seasons or 1) - 1))
         return Lognormal(
             claim=self.claim,
             start=float(levels[-1] / factors[-1]) if self.start is None else self.start,
-            volatility=float(returns.std()) if self.volatility is None else self.volatility,
+            volatility=spread if self.volatility is None else self.volatility,
             drift=float(returns.mean()) if self.fit_drift else self.drift,
             scale=self.scale,
             seasonality=seasonality,

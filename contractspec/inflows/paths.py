@@ -70,6 +70,7 @@ class Paths(InflowModel):
     """Scenarios that you supply. Alone, each is run once; beside a random model, they are sampled by weight."""
 
     model: Literal["paths"] = "paths"
+    """Names this model in a study file."""
     values: Values | None = None
     """One path, a list or array with a row for each scenario, or a mapping from names of series to these."""
     table: PathTable | None = None

@@ -28,6 +28,7 @@ class ShortRate(InflowModel):
     """Vasicek's model of a yearly rate, stepped exactly. The rate is not cash, and can be negative."""
 
     model: Literal["short_rate"] = "short_rate"
+    """Names this model in a study file."""
     start: Rate
     """The rate just before period 1."""
     mean: Rate

@@ -106,7 +106,9 @@ class Inflows:
             span = plan.span(block)
             rows = np.arange(span.start, span.stop)
             return rows, None if weights is None else weights[rows]
-        (uniforms,) = Stream(plan, block, len(self._models), periods=self.periods).uniforms(1)
+        # Given paths draw nothing themselves, so the stream of the first of them is free.
+        place = next(place for place, model in enumerate(self._models.values()) if model.given is not None)
+        (uniforms,) = Stream(plan, block, place, periods=self.periods).uniforms(1)
         edges = np.cumsum(np.ones(count) if weights is None else weights)
         return np.searchsorted(edges / edges[-1], uniforms), None
 

@@ -11,6 +11,7 @@ from scipy.special import ndtri
 
 from contractspec.inflows import Pool, draw_paths
 from contractspec.inflows.pool.simulated import batch_width
+from tests.benchmarks import report
 from tests.inflows.synthetic import synthetic_tape
 
 SERIES = ("interest", "principal", "losses", "closing_balance")
@@ -110,7 +111,7 @@ def compare(loans=5_000, periods=72, scenarios=10_000, threads=2):
     }
 
 
-def scaling(loans=2_000, periods=72, scenarios=1_000):
+def scaling(loans=5_000, periods=72, scenarios=500):
     """How many times longer ten times the loans, periods or scenarios take. Terms stretch with the periods."""
 
     def seconds(loans, periods, scenarios, stretch=1):
@@ -136,8 +137,16 @@ def peak_megabytes(loans=5_000, periods=72, scenarios=10_000):
 
 
 def main():
-    for key, value in (compare() | {"ten_times": scaling(), "peak_megabytes": peak_megabytes()}).items():
-        print(f"{key}: {value}")
+    found = compare()
+    for side in ("baseline", "cache_sized_baseline", "one_thread", "threaded"):
+        report(f"5,000 loans x 72 months x 10,000 scenarios, {side.replace('_', ' ')} (s)", found[side]["seconds"])
+    report("times faster than the baseline, on one thread", found["ratio"], "5")
+    report("times faster than the baseline, on two threads", found["threaded_ratio"], "5")
+    report("times faster than the cache-sized baseline, on two threads", found["threaded_ratio_to_cache_sized"])
+    report("largest difference from the baseline", f"{found['largest_difference']:.1e}")
+    for what, ratio in scaling().items():
+        report(f"time for ten times the {what}", ratio, "at most 12")
+    report("peak memory (MB)", peak_megabytes())
 
 
 if __name__ == "__main__":

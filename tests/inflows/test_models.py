@@ -23,6 +23,12 @@ def test_fitted_trend_and_seasons_continue_a_noiseless_history(first_block):
     assert drawn["x"][:, 0] == pytest.approx(levels[11:])
 
 
+def test_fitting_seasons_to_a_short_history_does_not_hide_its_volatility():
+    histories = np.exp(np.random.default_rng(0).normal(0, 0.1, (200, 25)).cumsum(axis=1))
+    variances = [Lognormal(history=levels, fit_seasons=12).calibrated().volatility ** 2 for levels in histories]
+    assert np.mean(variances) == pytest.approx(0.01, rel=0.15)
+
+
 def test_a_bootstrap_replays_whole_runs_that_begin_anywhere():
     drawn = draw_paths(Bootstrap(history=[0, 1, 2, 3, 4], block=3, resample="levels"), periods=5)["value"]
     assert np.all(np.diff(drawn, axis=0)[[0, 1, 3]] % 5 == 1)

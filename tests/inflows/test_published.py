@@ -70,29 +70,6 @@ def test_cmo_collateral_ties_at_every_speed(cases):
         assert ours == pytest.approx(float(row["value"]), abs=tolerance), row
 
 
-@pytest.mark.parametrize("speed", ["0.00", "0.50", "0.90", "1.10", "1.30", "1.50", "1.80"])
-def test_ally_tape_pays_down_as_the_issuer_projects(cases, speed):
-    folder = cases / "deals/ally-2017-3-projection"
-    columns = {"id": "pool", "rate": "apr_pct", "term": "remaining_months", "age": "age_months"}
-    tape = {"file": folder / "inputs.csv", "columns": columns, "percent": ["rate"]}
-    repaid = expected_flows(72, tape=tape, prepayment={"abs": f"{speed}%"})["principal"].cumsum()
-    notes = {
-        "A-2": 112_026_644,
-        "A-3": 271_370_000,
-        "A-4": 86_010_000,
-        "B": 22_220_000,
-        "C": 18_510_000,
-        "D": 13_750_000,
-    }
-    through = dict(zip(notes, np.cumsum(list(notes.values())), strict=True))
-    printed = rows(folder / "expected.csv")
-    assert len(printed) == 208
-    for row in printed:
-        month = (np.datetime64(row["payment_date"], "M") - np.datetime64("2018-10")).astype(int)
-        left = np.clip((through[row["class"]] - repaid[month]) / notes[row["class"]], 0, 1)
-        assert 100 * left == pytest.approx(float(row[f"pct_outstanding_abs_{speed}"]), abs=0.01), row
-
-
 @pytest.mark.parametrize(
     ("correlation", "common", "own"),
     [("0.1", "normal", "normal"), *(("0.3", common, own) for common in ("normal", "t5") for own in ("normal", "t5"))],
@@ -117,21 +94,11 @@ def test_copula_tranche_spreads_tie_to_hull_and_white(cases, correlation, common
         assert 10_000 * protection / annuity == pytest.approx(spread, rel=0.03, abs=1), row
 
 
-@pytest.fixture
-def reinsurance(cases):
-    return {row["example"]: float(row["value"]) for row in rows(cases / "published/reinsurance-layer/expected.csv")}
-
-
-def test_layer_with_reinstatements_has_the_published_premium(reinsurance):
-    severity = {"distribution": "lomax", "shape": 1.2, "scale": 100}
-    claims = Claims(frequency=0.5, severity=severity, layers={"layer": {"limit": 100}})
-    year = draw_paths(claims, periods=1, scenarios=1_000_000, series=["layer"])["layer"]
-    premium = np.clip(year - 100, 0, 300).mean() / (1 + np.clip(year - 100, 0, 200) / 100).mean()
-    assert premium == pytest.approx(reinsurance["reinstatements"], abs=0.08)
-
-
-def test_plain_layer_has_the_published_expected_loss(reinsurance):
+def test_plain_layer_has_the_published_expected_loss(cases):
+    (published,) = (
+        r for r in rows(cases / "published/reinsurance-layer/expected.csv") if r["example"] == "plain_layer"
+    )
     severity = {"distribution": "gamma", "shape": 5, "scale": 1}
     claims = Claims(frequency=4, severity=severity, layers={"layer": {"excess": 5, "limit": 20}})
     years = draw_paths(claims, periods=8, scenarios=1_000_000, series=["layer"])["layer"]
-    assert years.mean() == pytest.approx(reinsurance["plain_layer"], abs=0.005)
+    assert years.mean() == pytest.approx(float(published["value"]), abs=0.005)

@@ -1,10 +1,14 @@
+import json
 import pickle
+from types import SimpleNamespace
 
+import jsonschema
 import numpy as np
 import pytest
+from pydantic import TypeAdapter
 
 from contractspec.errors import InputError
-from contractspec.inflows import Bootstrap, Claims, Inflows, Lognormal, Paths, Pool, ShortRate, draw_paths
+from contractspec.inflows import Bootstrap, Claims, Inflow, Inflows, Lognormal, Paths, Pool, ShortRate, draw_paths
 
 WALK = Lognormal(start=94.3, volatility=0.0148111)
 MODELS = {
@@ -31,6 +35,13 @@ def test_the_first_scenarios_do_not_depend_on_the_total():
     few, many = (draw_paths(MODELS, periods=3, scenarios=count) for count in (10_123, 20_500))
     for name, values in few.items():
         assert np.array_equal(values, many[name][:, :10_123]), name
+
+
+@pytest.mark.parametrize("sampler", ["random", "sobol"])
+def test_a_model_added_at_the_end_changes_no_other(sampler):
+    before, after = (draw_paths(m, periods=3, scenarios=64, sampler=sampler) for m in (MODELS, MODELS | {"z": WALK}))
+    for name, values in before.items():
+        assert np.array_equal(values, after[name]), name
 
 
 @pytest.mark.parametrize("sampler", ["random", "sobol"])
@@ -118,6 +129,20 @@ def test_a_bad_inflow_is_refused_by_name(value, message):
     with pytest.raises(InputError) as caught:
         draw_paths({"own": Own(value)}, periods=2, scenarios=3)
     assert message in str(caught.value)
+
+
+def test_a_users_model_must_name_what_it_draws():
+    bare = SimpleNamespace(series=["value"], draw=lambda stream: stream.shocks())
+    with pytest.raises(InputError, match="must return a mapping from names of series to arrays, not ndarray"):
+        draw_paths({"own": bare}, periods=2, scenarios=3)
+
+
+@pytest.mark.parametrize("name", MODELS)
+def test_a_model_written_as_json_fits_the_schema_and_draws_the_same_paths(name):
+    adapter, text = TypeAdapter(Inflow), MODELS[name].model_dump_json(exclude_none=True)
+    jsonschema.validate(json.loads(text), adapter.json_schema())
+    before, after = (draw_paths(m, periods=3, scenarios=5) for m in (MODELS[name], adapter.validate_json(text)))
+    assert all(np.array_equal(before[series], after[series]) for series in before)
 
 
 @pytest.mark.parametrize(

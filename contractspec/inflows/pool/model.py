@@ -25,6 +25,7 @@ class Pool(InflowModel):
     """Loans or other units, each with a baseline of payments that default, prepayment and restructuring disturb."""
 
     model: Literal["pool"] = "pool"
+    """Names this model in a study file."""
     loans: tuple[Loan, ...] | None = None
     """The loans or rep lines, written out. Give these or a `tape`."""
     tape: Tape | None = None

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from typing import Any, Literal, Self, get_args
 
 from pydantic import Field, ValidationError, model_validator
@@ -82,9 +83,10 @@ def read_tape(tape: Tape) -> tuple[list[Loan], Table]:
 
 def _loan_rows(table: Table, cells: dict[TapeField, Sequence[Any]]) -> int:
     """How many rows are loans. Under ids that are words, a row of totals looks like one, and would double the pool."""
-    ids = cells.get("id") or [None] * len(table)
-    labels = zip(table.texts(table.columns[0]), ids, strict=True)
-    totals = [row for row, own in enumerate(labels) if any(_TOTAL.fullmatch(label or "") for label in own)]
+    labels = [cells.get("id", ())]
+    with suppress(InputError):  # a column that is not otherwise read may hold anything
+        labels.append(table.texts(table.columns[0]))
+    totals = sorted({row for column in labels for row, label in enumerate(column) if _TOTAL.fullmatch(label or "")})
     balances = [balance or 0 for balance in cells.get("balance", ())]
     if totals == [len(table) - 1] and balances and abs(sum(balances[:-1]) - balances[-1]) < 1:
         return len(table) - 1
