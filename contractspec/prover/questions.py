@@ -1,0 +1,218 @@
+"""A spec's properties as questions about systems. Nothing here calls a solver."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, replace
+from fractions import Fraction
+from functools import partial
+from typing import get_args
+
+from contractspec.engines.exact import Frame, evaluate
+from contractspec.program.graph import TRUE, Graph
+from contractspec.program.lowering import lower
+from contractspec.program.model import Law, Program
+from contractspec.program.primitives import cone
+from contractspec.prover import laws, replay, wording
+from contractspec.prover.laws import Goal, Need
+from contractspec.prover.replay import Inputs
+from contractspec.prover.results import Counterexample
+from contractspec.prover.runs import Builder, Run, start
+from contractspec.prover.search.deciding import Claim
+from contractspec.prover.search.traces import Trace
+from contractspec.prover.system import System, conjuncts
+from contractspec.spec.articles import ready_made
+from contractspec.spec.model import Spec
+from contractspec.spec.promises import DEFAULT_PROPERTIES, OPTIONAL_PROPERTIES, Property
+
+
+@dataclass(frozen=True)
+class Question:
+    name: str
+    statement: str
+    claim: Claim | None
+    """What must hold in every period."""
+    refute: Callable[[Inputs], Counterexample | None]
+    """Replays inputs, and says how they break the claim if they do."""
+    runs: tuple[Run, ...]
+    """The runs that a counterexample shows."""
+    needs: tuple[tuple[Need, Claim], ...] = ()
+    """What must be able to happen, each with the claim that it never does."""
+    assuming: tuple[int, ...] = ()
+    notes: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class Questions:
+    program: Program
+    """The deal's program, with the properties' conditions added."""
+    run: Run
+    by_name: Mapping[str, Question]
+
+    @property
+    def claims(self) -> list[Claim]:
+        every = (each for q in self.by_name.values() for each in (q.claim, *(never for _, never in q.needs)))
+        return [claim for claim in every if claim is not None]
+
+    def reaches(self, question: Question, inputs: Inputs) -> tuple[Frame, ...]:
+        """The frames of a run that the question counts, or none."""
+        frames = replay.play(self.program, inputs)
+        return frames if replay.assumed(frames, question.assuming) else ()
+
+
+def inputs_of(system: System, runs: Sequence[Run], trace: Trace) -> Inputs:
+    """A trace, in the deal's names. Runs that differ only in the premise share all periods but the last."""
+    nodes = system.space.graph.nodes
+    order = cone(nodes, (run[each.node] for run in runs for each in run.program.inputs.values()))
+    periods = [evaluate(nodes, row, order) for row in trace.rows]
+    rows = [[{n: values[run[v.node]] for n, v in run.program.inputs.items()} for values in periods] for run in runs]
+    if system.premise and len(runs) > 1:
+        rows[1][:-1] = rows[0][:-1]
+    varied = {
+        name: trace.parameters.get(runs[0][each.node], each.default)
+        for name, each in runs[0].program.parameters.items()
+    }
+    changed = {n: Fraction(v or 0) for n, v in varied.items() if v != runs[0].program.parameters[n].default}
+    return Inputs(tuple(map(tuple, rows)), changed)
+
+
+def claim_that(system: System, goals: Iterable[int], vivid: int | None = None) -> Claim:
+    graph = system.space.graph
+    parts = tuple(conjuncts(graph, goals)) or (TRUE,)
+    return Claim(system, parts, graph.op("not", graph.every(parts)), vivid)
+
+
+def terms_of(spec: Spec) -> dict[str, Property]:
+    """Every property that applies to a spec, in the order in which they are decided."""
+    built_in = {name: spec.properties.get(name, Property()) for name in DEFAULT_PROPERTIES}
+    articles = {
+        name: terms.model_copy(
+            update={key: getattr(spec.properties.get(name, terms), key) for key in ("expect", "because")}
+        )
+        for name, terms in ready_made(spec).items()
+    }
+    return built_in | spec.properties | articles
+
+
+def ask(spec: Spec) -> Questions:
+    """All of a spec's questions. They share a graph, which is the same each time, so that evidence can name its nodes."""
+    program, goals, needs = _about_one_run(lower(spec))
+    unrounded = lower(spec, rounded=False) if spec.rounding else program
+    fair = list(laws.equal_ranks(graph := Graph(unrounded.nodes), unrounded))
+    unrounded = replace(unrounded, nodes=tuple(graph.nodes))
+    builder = Builder()
+    run = start(builder, program)
+    base, found = builder.system("run"), {}
+    exact = builder.place(unrounded, run.given)
+    before_rounding = (wording.BEFORE_ROUNDING,) if spec.rounding else ()
+    for name, terms in terms_of(spec).items():
+        statement = wording.STATEMENTS.get(name) or wording.own(terms)
+        if name == "equal_ranks":
+            claim = claim_that(base, (exact[goal.holds] for goal in fair))
+            refute = partial(_refute, program, fair, (), last=unrounded)
+            found[name] = Question(
+                name, statement, claim, refute, (run,), notes=before_rounding if fair else (wording.NO_EQUAL_RANKS,)
+            )
+        elif name == "monotonicity" or (name in OPTIONAL_PROPERTIES and name.startswith("path")):
+            pair = (
+                _one_period_pair(builder, base, exact)
+                if name == "monotonicity"
+                else _path_pair(builder, unrounded, name)
+            )
+            refute = partial(_refute_monotonicity, program, unrounded, name)
+            found[name] = Question(name, statement, _more_is_no_less(*pair), refute, pair[1:], notes=before_rounding)
+        else:
+            found[name] = _question(name, statement, base, run, goals.get(name), needs.get(name, ()))
+    return Questions(program, run, found)
+
+
+def _about_one_run(program: Program) -> tuple[Program, dict[str, list[Goal]], dict[str, list[Need]]]:
+    graph = Graph(program.nodes)
+    goals = {law: laws.checks(program, law) for law in get_args(Law) if law != "assumption"}
+    goals["priority"] = list(laws.priority(graph, program, program.orders or laws.step_order(graph, program)))[::-1]
+    goals["arrears_never_vanish"] = list(laws.arrears_never_vanish(graph, program))
+    needs = {
+        "priority": [need for need in laws.ranking_applies(program.orders) if need.holds != TRUE],
+        "consistent_assumptions": [Need(TRUE, "no inputs meet the ranges and assumptions", ("assume",))],
+        "live_steps": laws.live_steps(graph, program),
+        "live_triggers": list(laws.live_triggers(graph, program)),
+    }
+    for name, statement in program.statements.items():
+        if statement.kind == "reachable":
+            reached = graph.op("and", statement.applies, statement.holds)
+            needs[name] = [Need(reached, "this can never happen", statement.place)]
+        else:
+            goals[name] = [laws.always(graph, program, statement)]
+            needs[name] = [Need(statement.applies, "its condition can never hold", statement.place)]
+    return replace(program, nodes=tuple(graph.nodes)), goals, needs
+
+
+def _question(
+    name: str, statement: str, system: System, run: Run, goals: Sequence[Goal] | None, needs: Sequence[Need]
+) -> Question:
+    program, graph = run.program, system.space.graph
+    assuming = program.statements[name].assuming if name in program.statements else ()
+    if assuming:
+        assumed = conjuncts(graph, [*system.assumed, *(run[condition] for condition in assuming)])
+        system = replace(system, name=f"run assuming {name}", assumed=assumed, parent=system)
+    notes = (wording.FROM_STEP_ORDER,) * (name == "priority" and not program.orders)
+    return Question(
+        name,
+        statement,
+        None if goals is None else claim_that(system, (run[goal.holds] for goal in goals)),
+        partial(_refute, program, goals or (), assuming),
+        (run,),
+        tuple((need, Claim(system, (graph.op("not", run[need.holds]),), run[need.holds])) for need in needs),
+        assuming,
+        notes + (wording.NO_TRIGGERS,) * (name == "live_triggers" and not needs),
+    )
+
+
+def _one_period_pair(builder: Builder, base: System, first: Run) -> tuple[System, Run, Run]:
+    """From any state that the deal can reach, one period with some cash and the same period with more."""
+    extras = Builder(builder.space)
+    more, conditions = extras.more_cash(first)
+    second = extras.place(first.program, first.given | more, following=first)
+    premise = conjuncts(
+        builder.space.graph, [*conditions, *first.assumptions, *extras.in_range(second), *second.same_triggers]
+    )
+    inputs, typical = {**base.inputs, **extras.inputs}, {**base.typical, **extras.typical}
+    return replace(base, name="two runs", inputs=inputs, typical=typical, premise=premise, parent=base), first, second
+
+
+def _path_pair(shared: Builder, program: Program, name: str) -> tuple[System, Run, Run]:
+    """Two runs from the opening state, the second with at least as much cash in every period."""
+    builder = Builder(shared.space)
+    first = start(builder, program, prefix="first ")
+    more, conditions = builder.more_cash(first)
+    given = first.given | more | builder.declare_state(program, "second ")
+    second = builder.place(program, given, following=first, same_triggers=name == "path_monotonicity")
+    builder.assumed += conditions
+    builder.follow(second)
+    return builder.system(name), first, second
+
+
+def _more_is_no_less(system: System, first: Run, second: Run) -> Claim:
+    graph, payments = system.space.graph, first.program.payments.values()
+    rounding = first.program.spec.rounding
+    plainly = graph.constant(100 * rounding.unit if rounding else 1)
+    vivid = graph.some(graph.op("le", plainly, graph.op("sub", first[node], second[node])) for node in payments)
+    return claim_that(system, (graph.op("le", first[node], second[node]) for node in payments), vivid)
+
+
+def _refute(
+    program: Program, goals: Sequence[Goal], assuming: Sequence[int], inputs: Inputs, last: Program | None = None
+) -> Counterexample | None:
+    frames = replay.play(program, inputs, last=last) if len(inputs.runs) == 1 else ()
+    return replay.broken(goals, inputs, frames) if replay.assumed(frames, assuming) else None
+
+
+def _refute_monotonicity(program: Program, unrounded: Program, name: str, inputs: Inputs) -> Counterexample | None:
+    """It must fail before rounding. It is shown after rounding if it fails then too, since that is what `run` gives."""
+    whole_path, each = name != "monotonicity", range(len(inputs.runs))
+    judge = partial(replay.lowered_payment, inputs, whole_path=whole_path, same_triggers=not name.endswith("triggers"))
+    before = judge([replay.play(unrounded if whole_path else program, inputs, run, last=unrounded) for run in each])
+    if before is None or not program.spec.rounding:
+        return before
+    after = judge([replay.play(program, inputs, run) for run in each])
+    return after or replace(before, cause=f"{before.cause}, before rounding")

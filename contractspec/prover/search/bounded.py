@@ -1,0 +1,124 @@
+"""Asking the solver for inputs that reach a target in a few periods, and refining its answer until it replays."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from fractions import Fraction
+
+from contractspec.program.graph import TRUE
+from contractspec.program.primitives import Value
+from contractspec.prover.search.draws import Draws
+from contractspec.prover.search.guesses import note_hits
+from contractspec.prover.search.induction import EFFORT, Status
+from contractspec.prover.search.simulation import Sample
+from contractspec.prover.search.traces import Player, Trace, Values, make_trace
+from contractspec.prover.smt.encoding import Precision, Query, encode, symbol
+from contractspec.prover.smt.solver import Solver
+from contractspec.prover.system import System, Unrolling
+from contractspec.prover.theory import Theory
+
+
+@dataclass
+class Hunt:
+    """A search for any of some targets."""
+
+    system: System
+    targets: Sequence[int]
+    theory: Theory
+    solver: Solver
+    player: Player = field(init=False)
+    _from_start: dict[bool, Unrolling] = field(default_factory=dict)
+
+    def __post_init__(self) -> None:
+        self.player = Player(self.system, self.targets)
+        self._extent = self.theory.extent(self.system, self.targets)
+
+    def simulate(self, draws: Draws, periods: int) -> tuple[dict[int, Trace], Sample]:
+        sample, hits = Sample(self.system, self.targets, draws), dict[int, list[tuple[int, int]]]()
+        for period, alive in enumerate(sample.periods(periods)):
+            self.solver.check_time()
+            note_hits(sample, alive, period, self.targets, hits)
+            if all(any(draws.as_declared[lane] for lane, _ in hits.get(target, ())) for target in self.targets):
+                break
+        return self.confirm(sample, hits), sample
+
+    def confirm(self, sample: Sample, hits: Mapping[int, Sequence[tuple[int, int]]]) -> dict[int, Trace]:
+        """Those of a simulation's hits that exact arithmetic bears out, with the declared parameters if possible."""
+        found: dict[int, Trace] = {}
+        for declared in (True, False):
+            for target in sorted(self.targets, key=lambda each: -min((n for _, n in hits.get(each, ())), default=0)):
+                for lane, periods in hits.get(target, ()):
+                    if target not in found and sample.draws.as_declared[lane] == declared:
+                        found = self.player.reached(sample.trace(lane, periods), self.targets) | found
+        return found
+
+    def at_depth(self, depth: int, *, declared: bool) -> tuple[Status, dict[int, Trace]]:
+        """From the initial state, in exactly so many periods."""
+        fixed = self.system.declared if declared else {}
+        if declared not in self._from_start:
+            self._from_start[declared] = Unrolling(self.system, fixed=fixed)
+        status, trace = self._ask(self._from_start[declared], depth, Trace(fixed, ()), "linear")
+        if trace is None:
+            return status, {}
+        found = self._near(trace) or (self.after(trace.until(depth - 1)) if depth > 1 else {})
+        return status, found or self._refine(Trace(trace.parameters, ()), None, trace)
+
+    def after(self, prefix: Trace, depth: int = 1) -> dict[int, Trace]:
+        """In the periods that follow some given ones, where balances are constants and so products are linear."""
+        system, player = self.system, Player(self.system, [state.node for state in self.system.states])
+        played = list(player.play(prefix))
+        if not played or len(played) < len(prefix.rows) or not all(played[-1][check] for check in player.checks):
+            return {}
+        start = {state.node: played[-1][state.next] for state in system.states}
+        unrolling = Unrolling(system, start=start, first=len(played), fixed=prefix.parameters)
+        _, trace = self._ask(unrolling, depth, prefix, "linear")
+        return {} if trace is None else self._near(trace) or self._refine(prefix, start, trace)
+
+    def _refine(self, prefix: Trace, start: Values | None, rough: Trace) -> dict[int, Trace]:
+        """Fix the rates and other bounded inputs where the rough answer had them, and tell the solver more."""
+        system, depth = self.system, len(rough.rows) - len(prefix.rows)
+        bounded = [node for node, each in system.inputs.items() if each.low is not None and each.high is not None]
+        pinned = {node: rough.rows[-1][node] for node in bounded if not system.inputs[node].cash}
+        ways: list[tuple[Values, Precision]] = [(pinned, "linear")] if pinned else []
+        ways += [(pinned, "whole"), ({}, "nonlinear"), ({}, "exact")] if depth <= 3 else []
+        for fixed, precision in ways:
+            unrolling = Unrolling(system, start=start, first=len(prefix.rows), fixed={**rough.parameters, **fixed})
+            _, trace = self._ask(unrolling, depth, Trace(rough.parameters, prefix.rows), precision, fixed)
+            if trace and (found := self._near(trace)):
+                return found
+        return {}
+
+    def _near(self, trace: Trace) -> dict[int, Trace]:
+        """A model often lies on an edge, where rounding takes it to the wrong side. So look around it too."""
+        found = self.player.reached(trace, self.targets)
+        return found or self.simulate(Draws(self.system, 128, seed=1, near=trace), len(trace.rows))[0]
+
+    def _ask(
+        self, unrolling: Unrolling, depth: int, prefix: Trace, precision: Precision, fixed: Values | None = None
+    ) -> tuple[Status, Trace | None]:
+        if not unrolling.extend(depth, self._extent):
+            return "unsat", None
+        space = unrolling.space
+        given = self.theory.history(unrolling, self.targets, depth, precision)
+        goals = unrolling.at(depth - 1, [("not", target) for target in self.targets]) or [TRUE]
+        script = encode(Query("search", space, given, goals, precision))
+        places = [
+            unrolling.parameters,
+            *({n: period[n] for n in self.system.inputs} for period in unrolling.periods[:depth]),
+        ]
+        wanted = [symbol(space, node) for place in places for node in place.values()]
+        answer = self.solver.solve(script.text, EFFORT // (6 if script.hard else 1), wanted, apart=script.hard)
+        if answer.status != "sat":
+            return answer.status, None
+
+        def read(place: Mapping[int, int]) -> dict[int, Value]:
+            names = {node: symbol(space, placed) for node, placed in place.items()}
+            return {node: _plain(answer.values[name]) for node, name in names.items() if name in answer.values}
+
+        rows = [*prefix.rows, *({**read(place), **(fixed or {})} for place in places[1:])]
+        return "sat", make_trace(self.system, {**read(places[0]), **prefix.parameters}, rows)
+
+
+def _plain(number: Fraction) -> Fraction:
+    return number if number.denominator < 10**18 else number.limit_denominator(10**12)

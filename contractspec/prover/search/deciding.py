@@ -1,0 +1,151 @@
+"""The order in which proof and search are tried, cheapest first."""
+
+from __future__ import annotations
+
+import datetime
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, field
+from typing import Literal
+
+from contractspec.prover.search import guesses
+from contractspec.prover.search.bounded import Hunt
+from contractspec.prover.search.draws import Draws
+from contractspec.prover.search.induction import Induction
+from contractspec.prover.search.traces import Trace
+from contractspec.prover.smt.solver import OutOfTime, Solver
+from contractspec.prover.system import System
+from contractspec.prover.theory import Step
+
+_SHALLOW = 3
+
+
+@dataclass(frozen=True)
+class Claim:
+    """That some conditions hold in every period. `broken` is the condition that one does not."""
+
+    system: System
+    goals: tuple[int, ...]
+    broken: int
+    vivid: int | None = None
+    """A way of breaking it that a reader would see more easily."""
+
+
+@dataclass(frozen=True)
+class Outcome:
+    status: Literal["proved", "refuted", "bounded", "undecided"]
+    trace: Trace | None = None
+    periods: int = 0
+    """How many periods are known to have no violation."""
+    reason: Literal["time", "effort", "unreached"] | None = None
+
+
+@dataclass
+class Decider:
+    """Decides claims about systems that share a graph, keeping what it learns."""
+
+    targets: Mapping[System, Sequence[int]]
+    """Every condition that will be looked for, so that one simulation serves them all."""
+    depth: int
+    solver: Solver = field(default_factory=Solver)
+    _surveys: dict[System, guesses.Survey] = field(default_factory=dict)
+
+    def __post_init__(self) -> None:
+        self.induction = Induction(self.survey, self.solver)
+        self.theory = self.induction.theory
+
+    def survey(self, system: System) -> guesses.Survey:
+        if system not in self._surveys:
+            self._surveys[system] = guesses.survey(system, system.checks, self.targets.get(system, ()))
+        return self._surveys[system]
+
+    def seen(self, system: System, targets: Sequence[int]) -> dict[int, Trace]:
+        """Traces to those targets that the short simulation reached."""
+        survey = self.survey(system)
+        hit = [target for target in targets if target in survey.hits]
+        return self.hunt(system, hit).confirm(survey.sample, survey.hits) if hit else {}
+
+    def hunt(self, system: System, targets: Sequence[int]) -> Hunt:
+        return Hunt(system, targets, self.theory, self.solver)
+
+    def decide(self, claim: Claim, purpose: str) -> Outcome:
+        """A trace with the declared parameters is preferred, so one with others waits until that search is over."""
+        system, best = claim.system, Outcome("undecided", reason="time")
+        with suppress(OutOfTime):
+            for outcome in self._outcomes(claim, purpose):
+                best = outcome if best.trace is None or outcome.trace else best
+                if outcome.status == "proved" or (outcome.trace and outcome.trace.parameters == system.declared):
+                    break
+        return best
+
+    def _outcomes(self, claim: Claim, purpose: str) -> Iterator[Outcome]:
+        system = claim.system
+        targets = [target for target in (claim.vivid, claim.broken) if target is not None]
+
+        def refuted(found: Mapping[int, Trace]) -> list[Outcome]:
+            traces = [found[target] for target in targets if target in found]
+            return [Outcome("refuted", min(traces, key=lambda t: t.parameters != system.declared))] if traces else []
+
+        yield from (known := refuted(self.seen(system, targets)))
+        if not known and self.induction.prove(system, claim.goals, purpose) == "unsat":
+            yield Outcome("proved")
+        hunt, status = self.hunt(system, [claim.broken]), "unsat"
+        for depth in range(1, self.depth + 1):
+            if status != "unknown":
+                status, found = hunt.at_depth(depth, declared=True)
+                yield from refuted(self._vividly(claim, found, depth))
+            if depth == min(_SHALLOW if len(hunt.player.order) < 400 else 1, self.depth) and not known:
+                if (stuck := self.induction.prove_harder(system, claim.goals, purpose)) == "unsat":
+                    yield Outcome("proved")
+                yield from (known := refuted(self.far(system, targets)))
+        for depth in range(1, self.depth + 1 if not known else 0):
+            if system.figures(depth - 1) is not None:
+                status = self.induction.attempt(Step("bounded", system, claim.goals, purpose, depth=depth)).status
+                if status != "unsat":
+                    yield from refuted(hunt.at_depth(depth, declared=False)[1] if system.parameters else {})
+                    yield Outcome(
+                        "undecided", periods=depth - 1, reason="effort" if status == "unknown" else "unreached"
+                    )
+                    return
+            yield Outcome("undecided", periods=depth, reason="time")
+        if not known:
+            periods = sum(system.figures(period) is not None for period in range(self.depth))
+            yield Outcome("bounded", periods=periods, reason="effort" if stuck == "unknown" else "unreached")
+
+    def _vividly(self, claim: Claim, found: dict[int, Trace], depth: int) -> dict[int, Trace]:
+        if found and claim.vivid is not None:
+            with suppress(OutOfTime):
+                return found | self.hunt(claim.system, [claim.vivid]).at_depth(depth, declared=True)[1]
+        return found
+
+    def far(self, system: System, targets: Sequence[int]) -> dict[int, Trace]:
+        """Simulate for the deal's life, and then let the solver finish from some of the states that were reached."""
+        hunt, horizon = self.hunt(system, targets), _horizon(system)
+        found, sample = hunt.simulate(Draws(system, 256, seed=2), horizon)
+        lengths = sorted({min(n, sample.length) for n in (2, 6, 12, 36, horizon // 2, horizon - 1)})
+        for lane, periods in ((lane, periods) for periods in lengths for lane in sample.varied(periods, 3)):
+            if left := [target for target in targets if target not in found]:
+                found |= self.hunt(system, left).after(sample.trace(lane, periods))
+        return found
+
+    def reach(self, system: System, targets: Sequence[int]) -> dict[int, Trace]:
+        """Traces to as many targets as are quickly found, with the declared parameters."""
+        found = {n: trace for n, trace in self.seen(system, targets).items() if trace.parameters == system.declared}
+        with suppress(OutOfTime):
+            for depth in (1, 2):
+                while left := [target for target in targets if target not in found]:
+                    if not (more := self.hunt(system, left).at_depth(depth, declared=True)[1]):
+                        break
+                    found |= more
+        return found
+
+
+def _horizon(system: System) -> int:
+    """Enough periods to pass every date and count that the deal mentions."""
+    constants = [node.value for node in system.space.graph.nodes if node.op == "const" and node.value % 1 == 0]
+    horizon = max([120, *(int(value) + 3 for value in constants if value < 600 and value not in (360, 365, 366))])
+    for calendar in (clock.calendar for clock in system.clocks if clock.calendar):
+        first = calendar.start.toordinal()
+        last = max((int(value) for value in constants if first < value < first + 20_000), default=first)
+        horizon = max(horizon, (datetime.date.fromordinal(last) - calendar.start).days // 30 + 3)
+    return horizon
