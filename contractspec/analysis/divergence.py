@@ -3,9 +3,7 @@
 from __future__ import annotations
 
 from contractspec.engines.exact import Frame
-from contractspec.engines.explain import live_arguments
-from contractspec.program.graph import ZERO_NODE
-from contractspec.program.model import Entry
+from contractspec.engines.notation import live_arguments, ungated
 
 
 def settling_step(frame: Frame, node: int) -> int | None:
@@ -34,12 +32,6 @@ def _makers(frame: Frame) -> dict[int, int]:
     for step, entry in enumerate(frame.program.entries):
         amounts = [entry.paid, *entry.taken.values(), *(line.paid for line in entry.lines)]
         for node in amounts if frame.values[entry.active] else ():
-            if frame.program.nodes[inner := _ungated(frame, entry, node)].args:
+            if frame.program.nodes[inner := ungated(frame, entry, node)].args:
                 makers.setdefault(inner, step)
     return makers
-
-
-def _ungated(frame: Frame, entry: Entry, index: int) -> int:
-    """A ledger entry wraps each amount in the step's condition. The books hold the amount itself."""
-    node = frame.program.nodes[index]
-    return node.args[1] if node.op == "if" and (node.args[0], node.args[2]) == (entry.active, ZERO_NODE) else index

@@ -255,7 +255,7 @@ def _compare(frame: Frame, name: str, line: ReportLine, reported: Value, toleran
 def _idle_steps(ledger: Ledger, compared: Sequence[int]) -> Iterator[IdleStep]:
     for lines in zip(*(ledger.periods[index].lines for index in compared), strict=True):
         if not any(line.paid for line in lines):
-            applied, due = any(line.applies for line in lines), any(line.due for line in lines)
+            applied, due = any(line.applies for line in lines), any(line.due and not line.sweep for line in lines)
             yield IdleStep(
                 lines[0].step,
                 lines[0].title,

@@ -13,7 +13,7 @@ from contractspec.files.numbers import readable_text
 if TYPE_CHECKING:
     from rich.console import Console
 
-    from contractspec.engines.ledger import Ledger, LedgerLine, Period
+    from contractspec.engines.ledger import Ledger, LedgerLine, Payment, Period
     from contractspec.program.primitives import Value
 
 
@@ -97,18 +97,26 @@ def print_period(console: Console, period: Period, places: int, *, brief: bool =
 
 
 def _rows(line: LedgerLine, places: int, brief: bool) -> Iterator[Line]:
-    def amounts(due: Fraction, paid: Fraction) -> tuple[str, str, str]:
-        return shown(due, places), shown(paid, places), shown(due - paid, places)
+    def amounts(part: LedgerLine | Payment) -> tuple[str, str, str]:
+        if part.sweep and part.shortfall:
+            return "as cash allows", shown(part.paid, places), ""
+        return shown(part.due, places), shown(part.paid, places), shown(part.shortfall, places)
 
-    parts = [each for each in line.payments if each.due or each.paid or not (brief or line.idle)]
-    alone = parts[0] if len(parts) == 1 and parts[0].due == line.due else None
+    def style(part: LedgerLine | Payment, usual: str) -> str:
+        return "red" if part.shortfall and not part.sweep else usual
+
+    hidden = [
+        each for each in line.payments if not each.paid and (each.sweep or (not each.due and (brief or line.idle)))
+    ]
+    parts = [each for each in line.payments if each not in hidden]
+    alone = parts[0] if len(parts) == 1 and (parts[0].sweep or parts[0].due == line.due) else None
     payee = alone.payee if alone else line.payees if len(line.payments) == 1 else _several(line, listed=bool(parts))
     verb = "" if line.action in ("pay", "move", "top_up") else f"{line.action.replace('_', ' ')}: "
-    style = "red" if line.shortfall else "dim" if line.idle else ""
     left = (shown(line.cash_left, places), line.account or "")
-    yield Line((line.clause or line.title, verb + payee, *amounts(line.due, line.paid), *left), style)
+    cells = (line.clause or line.title, verb + payee, *amounts(alone or line), *left)
+    yield Line(cells, style(alone or line, "dim" if line.idle else ""))
     for each in parts if len(line.payments) > 1 and not alone else ():
-        yield Line(("", f"  {each.payee}", *amounts(each.due, each.paid)), "red" if each.shortfall else "dim")
+        yield Line(("", f"  {each.payee}", *amounts(each)), style(each, "dim"))
     for account, taken in line.taken.items():
         if taken and account != line.account:
             yield Line(("", f"  from {account}", "", shown(taken, places)), "dim")

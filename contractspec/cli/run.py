@@ -39,7 +39,7 @@ def command(
         str | None, typer.Option(metavar="NUMBER|DATE", help="Show only this period. --explain takes the last.")
     ] = None,
     full: Annotated[
-        bool, typer.Option("--full", help="With --explain, work out limits that did not bite too.")
+        bool, typer.Option("--full", help="With --explain, work out limits that were not binding too.")
     ] = False,
     brief: Annotated[bool, typer.Option("--brief", help="Leave out steps where nothing was due or paid.")] = False,
     opening: Opening = None,

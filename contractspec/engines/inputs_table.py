@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import datetime
-from collections.abc import Mapping, Sequence
+import difflib
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from itertools import pairwise
@@ -98,13 +99,20 @@ def read_inputs(
     from_start = ticks[0].period == 1 and period_column(spec, table) is not None
     openings = read_openings(program, table, rows, ticks, given=opening or {}, reset=reset, from_start=from_start)
     unread = [each for each in table.columns if each not in {*columns.values(), *timing, *openings.read}]
-    defaults = [f"{name} = {terms.default}" for name, terms in spec.inputs.items() if name not in columns]
-    notes = [
-        *openings.notes,
-        *([f"Inputs with no column take their defaults: {', '.join(defaults)}."] if defaults else ()),
-        *([f"Columns of the inputs that were not read: {', '.join(unread)}."] if unread else ()),
-    ]
-    return Inputs(table, columns, rows, tuple(ticks), openings, tuple(notes))
+    return Inputs(table, columns, rows, tuple(ticks), openings, (*openings.notes, *_notes(spec, columns, unread)))
+
+
+def _notes(spec: Spec, columns: Mapping[str, str], unread: Sequence[str]) -> Iterator[str]:
+    absent = {name: terms for name, terms in spec.inputs.items() if name not in columns}
+    if absent:
+        defaults = ", ".join(f"{name} = {terms.default}" for name, terms in absent.items())
+        yield f"Inputs with no column take their defaults: {defaults}."
+    if unread:
+        yield f"Columns of the inputs that were not read: {', '.join(unread)}."
+    spellings = {fold(column)[:100]: column for column in unread}
+    for name, terms in absent.items():
+        for near in difflib.get_close_matches(fold(terms.column or name), spellings, n=1, cutoff=0.85):
+            yield f"If the column '{spellings[near]}' is the input '{name}', head it '{terms.column or name}'."
 
 
 def _input_columns(spec: Spec, table: Table, wanted: Mapping[str, str]) -> dict[str, str]:

@@ -19,7 +19,8 @@ from contractspec.files.numbers import exact_text
 from contractspec.files.output import write_file
 from contractspec.program.model import Check, Entry
 from contractspec.program.primitives import Value
-from contractspec.spec.steps import VERBS
+from contractspec.spec.model import Spec
+from contractspec.spec.steps import VERBS, InOrder, Limited, Operation, Pay, ProRata, Shares
 from contractspec.tables import Cell, write_tables
 
 FORMAT = 1
@@ -33,6 +34,8 @@ class Payment:
     payee: str
     due: Fraction
     paid: Fraction
+    sweep: bool = False
+    """True for principal that takes whatever cash there is. `due` is then the balance, which limits the payment."""
 
     @property
     def shortfall(self) -> Fraction:
@@ -65,6 +68,11 @@ class LedgerLine:
     @property
     def payees(self) -> str:
         return ", ".join(payment.payee for payment in self.payments)
+
+    @property
+    def sweep(self) -> bool:
+        """Whether it repays principal as cash allows, so that its `shortfall` is mostly a balance and not a failure."""
+        return any(payment.sweep for payment in self.payments)
 
     @property
     def idle(self) -> bool:
@@ -141,8 +149,8 @@ class Ledger:
     ) -> Explanation:
         """How a figure came about in a period (by default the last), down to inputs, parameters and opening balances.
 
-        `figure` is a clause, a position, a claim, an account, or any formula. Unless `full`, a limit that did not
-        bite is given with its value but not worked out.
+        `figure` is a clause, a position, a claim, an account, or any formula. Unless `full`, a limit that was not
+        binding is given with its value but not worked out.
         """
         index = self._index(period)
         return explain(self._frames[index], figure, before=self._frames[index - 1] if index else None, full=full)
@@ -237,7 +245,7 @@ def _period(frame: Frame) -> Period:
 
 
 def _line(frame: Frame, step: int, entry: Entry) -> LedgerLine:
-    applies = bool(frame.values[entry.active])
+    applies, swept = bool(frame.values[entry.active]), _swept(frame.program.spec, entry.step)
     return LedgerLine(
         step=step,
         clause=entry.step.clause,
@@ -247,11 +255,32 @@ def _line(frame: Frame, step: int, entry: Entry) -> LedgerLine:
         due=frame.number(entry.due),
         paid=frame.number(entry.paid),
         shortfall=frame.number(entry.shortfall),
-        payments=tuple(Payment(line.payee, frame.number(line.due), frame.number(line.paid)) for line in entry.lines),
+        payments=tuple(
+            Payment(line.payee, frame.number(line.due), frame.number(line.paid), line.payee in swept)
+            for line in entry.lines
+        ),
         taken={account: frame.number(node) for account, node in entry.taken.items()},
         account=next(iter(entry.taken), None) or getattr(entry.step, "into", None),
         cash_left=frame.number(entry.left) if applies and entry.left is not None else None,
     )
+
+
+def _swept(spec: Spec, step: Operation) -> set[str]:
+    """The principal that a step pays with no amount stated."""
+    pending = [step.pay] if isinstance(step, Pay) and step.amount is None and step.exactly is None else []
+    found: set[str] = set()
+    while pending:
+        match payee := pending.pop():
+            case str():
+                pending += [spec.groups[payee]] if payee in spec.groups and payee not in found else []
+                found.add(payee)
+            case InOrder(in_order=parts) | ProRata(pro_rata=parts):
+                pending += parts
+            case Shares():
+                pending += [share.pay for share in payee.shares]
+            case Limited():
+                pending += [payee.pay] if payee.amount is None else []
+    return {name for name in found if name.endswith(".principal")}
 
 
 def _period_json(period: Period, places: int) -> dict[str, Any]:
@@ -265,7 +294,10 @@ def _period_json(period: Period, places: int) -> dict[str, Any]:
         {"step": line.step, "clause": line.clause, "action": line.action, "applies": line.applies}
         | settled(line)
         | {"account": line.account, "cash_left": None if line.cash_left is None else exact_text(line.cash_left, places)}
-        | {"taken": amounts(line.taken), "payees": {each.payee: settled(each) for each in line.payments}}
+        | {
+            "taken": amounts(line.taken),
+            "payees": {each.payee: settled(each) | {"sweep": each.sweep} for each in line.payments},
+        }
         for line in period.lines
     ]
     sections = ("inputs", "opening", "triggers", "payments", "accounts", "balances", "unpaid")
@@ -299,7 +331,8 @@ def _line_rows(period: Period) -> list[list[Cell]]:
         for each in line.payments if line.applies else ():
             cited: list[Cell] = [period.number, period.date, line.clause or line.title, line.action, each.payee]
             left = line.cash_left if each is line.payments[-1] else None
-            rows.append([*cited, each.due, each.paid, each.shortfall, line.account, left])
+            due, shortfall = (None, None) if each.sweep else (each.due, each.shortfall)
+            rows.append([*cited, due, each.paid, shortfall, line.account, left])
     return rows
 
 
