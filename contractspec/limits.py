@@ -42,3 +42,6 @@ AGREEMENT_CHARACTERS = 10_000_000
 AGREEMENT_PAGES = 3_000
 WORKBOOK_CELLS = 3_000_000
 """Formulas in an exported workbook."""
+SWEEP_POINTS = 1_000
+DESIGN_COMBINATIONS = 10_000
+"""Specs, orders and listed values of parameters, multiplied together, in a design search."""

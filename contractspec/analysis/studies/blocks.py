@@ -1,0 +1,194 @@
+"""One block of a run: draw it, allocate it for every structure, reduce it, drop it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from functools import reduce
+from typing import NamedTuple, TypeVar
+
+import numpy as np
+
+from contractspec.analysis.studies import formulas
+from contractspec.analysis.studies.cases import PERIOD, Case, Layout
+from contractspec.analysis.studies.estimates import moments
+from contractspec.analysis.studies.probes import Key
+from contractspec.engines.blocks import Engine
+from contractspec.errors import InputError
+from contractspec.inflows import Inflows, Plan, Scenarios
+from contractspec.inflows.streams import Array
+from contractspec.spec.terms import Note, Residual
+
+K = TypeVar("K")
+_DUST = 1e-12
+"""A total within this share of its benchmark has met it: a float sum over the periods can be out by about that."""
+
+
+class Pair(NamedTuple):
+    """Two cases, by their places in the batch, and a position of each."""
+
+    first: int
+    first_position: str
+    second: int
+    second_position: str
+
+
+@dataclass(frozen=True, eq=False)
+class Job:
+    """What a worker needs to run any block of any plan. It is sent once."""
+
+    inflows: Inflows
+    layouts: list[Layout]
+    engine: Engine
+
+    def draw(self, plan: Plan, block: int, threads: int) -> Scenarios:
+        series = [name for layout in self.layouts for name in layout.series]
+        return self.inflows.draw(plan, block, series=series, threads=threads)
+
+
+@dataclass(frozen=True)
+class Batch:
+    """Cases to run on the same paths."""
+
+    plan: Plan
+    cases: Sequence[Case]
+    pairs: Sequence[Pair] = ()
+    detailed: int = 0
+    """How many scenarios, from the first, to keep period by period."""
+
+
+@dataclass
+class Reduced:
+    """What is kept of one case, or one pair, in one block."""
+
+    moments: dict[Key, tuple[float, ...]] = field(default_factory=dict)
+    losses: dict[str, Array] = field(default_factory=dict)
+    profiles: dict[Key, Array] = field(default_factory=dict)
+    detail: dict[Key, Array] = field(default_factory=dict)
+    """Totals and paths of the detailed scenarios, which lie along the last axis."""
+
+
+@dataclass(frozen=True)
+class Outcome:
+    cases: list[Reduced | InputError]
+    """A case that stops, such as on a negative amount, does not stop the others."""
+    pairs: list[Reduced]
+    weights: Array | None
+
+
+def run_block(job: Job, batch: Batch, block: int, drawn: Scenarios | None = None) -> Outcome:
+    drawn = job.draw(batch.plan, block, 1) if drawn is None else drawn
+    span, paired = batch.plan.span(block), {place for pair in batch.pairs for place in (pair.first, pair.second)}
+    cases: list[Reduced | InputError] = []
+    kept: dict[int, dict[Key, Array]] = {}
+    for place, case in enumerate(batch.cases):
+        try:
+            reduced, columns = _run_case(job, case, drawn, span.start, min(batch.detailed - span.start, len(span)))
+        except InputError as error:
+            name = job.layouts[case.layout].name
+            places = [", ".join(filter(None, (f"structure {name}", each.place))) for each in error.problems]
+            cases.append(InputError(*(replace(p, place=at) for p, at in zip(error.problems, places, strict=True))))
+            continue
+        cases.append(reduced)
+        if place in paired:
+            kept[place] = columns
+    pairs = [_compare(pair, kept, drawn.weights) for pair in batch.pairs] if len(kept) == len(paired) else []
+    return Outcome(cases, pairs, drawn.weights)
+
+
+def _run_case(job: Job, case: Case, drawn: Scenarios, first: int, detailed: int) -> tuple[Reduced, dict[Key, Array]]:
+    layout, weights = job.layouts[case.layout], drawn.weights
+    inputs = _inputs(layout, drawn)
+    figures = layout.allocator.run(
+        inputs, parameters=case.parameters, weights=weights, offset=first, scenarios=drawn.count
+    )
+    profiles = {key: figures.pop(key) for key in layout.tracer.wanted}
+    columns = dict(_columns(layout, case, figures, np.zeros(drawn.count)))
+    reduced = Reduced(
+        profiles=profiles, losses={name: values for (figure, name), values in columns.items() if figure == "loss"}
+    )
+    done: dict[tuple[int, bool], tuple[float, ...]] = {}
+    for key, values in columns.items():
+        higher = key[0] == "total"
+        if (id(values), higher) not in done:
+            known = ~np.isnan(values) if key[0] in _SOMETIMES else slice(None)
+            done[id(values), higher] = moments(
+                values[known], None if weights is None else weights[known], higher=higher
+            )
+        reduced.moments[key] = done[id(values), higher]
+    if detailed > 0:
+        few = {name: values[:, :detailed] for name, values in inputs.items()}
+        reduced.detail = layout.tracer.run(few, parameters=case.parameters, scenarios=detailed)
+        reduced.detail |= {key: values[:detailed] for key, values in columns.items() if key[0] in ("total", "loss")}
+    return reduced, columns
+
+
+def _inputs(layout: Layout, drawn: Scenarios) -> dict[str, Array]:
+    shape = (len(layout.years), drawn.count)
+    series = {PERIOD: np.arange(1.0, shape[0] + 1)[:, None], **drawn}
+    return {name: np.broadcast_to(formulas.evaluate(each, series), shape) for name, each in layout.wiring.items()}
+
+
+_SOMETIMES = ("loss_rate", "multiple", "average_life", "first_period")
+"""Figures that only some scenarios have. In the others they are NaN."""
+
+
+def _columns(layout: Layout, case: Case, figures: Mapping[Key, Array], zero: Array) -> Iterator[tuple[Key, Array]]:
+    structure = layout.structure
+    for name in structure.spec.positions:
+        own = {figure: values for (figure, owner), values in figures.items() if owner == name}
+        yield from (((figure, name), values) for figure, values in _of_position(layout, case, name, own, zero))
+    for name in structure.spec.triggers:
+        first = figures["first_period", name]
+        yield ("fired", name), np.sign(first)
+        yield ("first_period", name), np.where(first > 0, first, np.nan)
+        yield ("periods_on", name), figures.get(("periods_on", name), zero)
+    if structure.feasibility.liquidity:
+        yield ("support", ""), figures.get(("support", ""), zero)
+        yield ("breach", ""), np.sign(figures.get(("support", ""), zero))
+    if party := structure.feasibility.originator:
+        yield ("retained", ""), _sum(figures, [("total", name) for name in dict.fromkeys(party.retains)], zero)
+
+
+def _of_position(
+    layout: Layout, case: Case, name: str, own: Mapping[str, Array], zero: Array
+) -> Iterator[tuple[str, Array]]:
+    terms, holding = layout.structure.spec.positions[name], layout.structure.positions.get(name)
+    total = own.get("total", zero)
+    yield "total", total
+    if layout.factors is not None:
+        yield "present_value", own.get("present_value", zero)
+    if name in case.invested:
+        yield "multiple", _ratio(total, own.get("drawn", zero) + case.invested[name])
+    if isinstance(terms, Note):
+        yield "principal_loss", _sum(own, ["outstanding", "written_down"], zero)
+        yield "outstanding", own.get("outstanding", zero)
+        yield "average_life", _ratio(own.get("repaid_years", zero), own.get("repaid", zero))
+    if not isinstance(terms, Residual):
+        yield "period_loss", _sum(own, ["missed", "outstanding", "written_down"], zero)
+    if holding and holding.benchmark:
+        loss = np.where(total < holding.benchmark * (1 - _DUST), holding.benchmark - total, 0.0)
+        yield from [("loss", loss), ("impaired", np.sign(loss)), ("loss_rate", loss / holding.benchmark)]
+    elif not isinstance(terms, Residual):
+        # What fell due less what was paid, taken from the books so that no float dust counts as a loss.
+        loss = _sum(own, ["lapsed", "arrears", "outstanding", "written_down"], zero)
+        yield from [("loss", loss), ("impaired", np.sign(loss)), ("loss_rate", _ratio(loss, total + loss))]
+
+
+def _sum(figures: Mapping[K, Array], keys: Sequence[K], zero: Array) -> Array:
+    parts = [figures[key] for key in keys if key in figures]
+    return reduce(np.add, parts) if parts else zero
+
+
+def _ratio(top: Array, bottom: Array) -> Array:
+    with np.errstate(divide="ignore", invalid="ignore"):
+        return top / bottom if bottom.all() else np.where(bottom > 0, top / bottom, np.nan)
+
+
+def _compare(pair: Pair, columns: Mapping[int, Mapping[Key, Array]], weights: Array | None) -> Reduced:
+    first, second, reduced = columns[pair.first], columns[pair.second], Reduced()
+    for figure in ("total", "loss", "impaired", "breach"):
+        keys = [(figure, "" if figure == "breach" else name) for name in (pair.first_position, pair.second_position)]
+        if keys[0] in first and keys[1] in second:
+            reduced.moments[figure, ""] = moments(first[keys[0]] - second[keys[1]], weights)
+    return reduced

@@ -1,0 +1,188 @@
+"""A study's structure made ready to run: its names checked, its inputs wired to series, and its payments timed."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
+from dataclasses import dataclass, replace
+from fractions import Fraction
+from functools import partial
+from typing import TypeVar
+
+import numpy as np
+
+from contractspec.analysis.studies import formulas
+from contractspec.analysis.studies.feasibility import Test, read_tests
+from contractspec.analysis.studies.model import Discount, Structure, Study, source_of
+from contractspec.analysis.studies.probes import Key, probe
+from contractspec.engines.blocks import Allocator, Engine, Want
+from contractspec.engines.exact import initial_state
+from contractspec.errors import InputError, Problem, suggest
+from contractspec.files.validation import Place
+from contractspec.inflows.streams import Array
+from contractspec.program.clock import first_ticks
+from contractspec.program.lowering import lower
+from contractspec.spec.formula import Expression, Name
+from contractspec.spec.model import Spec
+from contractspec.spec.terms import Note
+
+T = TypeVar("T")
+PERIOD = "period"
+"""What the formula for an input may read besides series."""
+
+
+@dataclass(frozen=True, eq=False)
+class Layout:
+    """All of a structure that does not depend on its parameters' values, so that a search prepares it once."""
+
+    name: str
+    structure: Structure
+    allocator: Allocator[Key]
+    tracer: Allocator[Key]
+    """Gives whole paths of the figures that `allocator` sums across scenarios."""
+    wiring: Mapping[str, Expression]
+    years: Array
+    """From the start to each payment."""
+    factors: Array | None
+    tests: tuple[Test, ...]
+
+    @property
+    def series(self) -> list[str]:
+        return [name for each in self.wiring.values() for name in formulas.names(each) if name != PERIOD]
+
+
+@dataclass(frozen=True)
+class Case:
+    """A layout, by its place in the job, with values for its parameters."""
+
+    layout: int
+    parameters: Mapping[str, Fraction]
+    invested: Mapping[str, float]
+    """By position, where it is known."""
+
+
+def every(tasks: Iterable[Callable[[], T]]) -> list[T]:
+    """The result of each task, or one InputError with the faults of all."""
+    results, problems = [], list[Problem]()
+    for task in tasks:
+        try:
+            results.append(task())
+        except InputError as error:
+            problems += error.problems
+    if problems:
+        raise InputError(*dict.fromkeys(problems))
+    return results
+
+
+def lay_out(
+    study: Study, name: str, series: Collection[str], engine: Engine, structure: Structure | None = None
+) -> Layout:
+    """`structure` stands in for the study's own of that name."""
+    structure, source, place = structure or study.structures[name], source_of(study), ("structures", name)
+    spec = structure.spec
+    lower(spec)  # a spec built in Python has not been checked yet
+    wiring: dict[str, Expression] = {}
+    tests: list[Test] = []
+    every(
+        [
+            lambda: _refuse(source.problem((*place, *at), *fault) for at, *fault in _wrong_names(structure)),
+            lambda: wiring.update(_wiring(study, name, structure, series)),
+            lambda: tests.extend(read_tests(study, name, structure)),
+            partial(placed, study, (*place, "parameters"), partial(spec.with_parameters, structure.parameters)),
+        ]
+    )
+    years = placed(study, ("periods",), partial(_years, spec, study))
+    liquidity, buffer = structure.feasibility.liquidity, (*place, "feasibility", "liquidity", "buffer")
+    factors = _factors(study.discount, years)
+    program, wants = placed(study, buffer, partial(probe, spec, liquidity, years, factors))
+    paths = {key: Want("series", want.node) for key, want in wants.items() if want.kind == "across"}
+    allocator = Allocator(program, wants, periods=study.periods, engine=engine)
+    # The engines give the same bits, and a few scenarios do not repay a second compilation.
+    tracer = Allocator(program, paths, periods=allocator.ticks)
+    return Layout(name, structure, allocator, tracer, wiring, years, factors, tuple(tests))
+
+
+def placed(study: Study, place: Place, task: Callable[[], T]) -> T:
+    """A task's result, with any fault blamed on a place in the study."""
+    try:
+        return task()
+    except InputError as error:
+        raise InputError(*(source_of(study).problem(place, each.cause, each.hint) for each in error.problems)) from None
+
+
+def spec_of(layout: Layout, values: Mapping[str, object]) -> Spec:
+    return layout.structure.spec.with_parameters({**layout.structure.parameters, **values})
+
+
+def make_case(layouts: list[Layout], index: int, values: Mapping[str, object]) -> Case:
+    layout = layouts[index]
+    spec, program = spec_of(layout, values), layout.allocator.program
+    parameters = {name: each.value for name, each in spec.parameters.items()}
+    variables = {name: replace(each, default=parameters[name]) for name, each in program.parameters.items()}
+    opening = initial_state(replace(program, parameters=variables))
+    invested = {name: float(opening[name]) for name, terms in spec.positions.items() if isinstance(terms, Note)}
+    invested |= {name: each.invested for name, each in layout.structure.positions.items() if each.invested}
+    return Case(index, parameters, invested)
+
+
+def _refuse(problems: Iterable[Problem]) -> None:
+    if found := list(problems):
+        raise InputError(*found)
+
+
+def _wrong_names(structure: Structure) -> Iterator[tuple[Place, str, str | None]]:
+    spec, terms = structure.spec, structure.feasibility
+    carrying = [name for name, account in spec.accounts.items() if account.carries]
+    uses: list[tuple[Place, str, str, Collection[str]]] = [
+        *((("inputs", name), name, "an input", spec.inputs) for name in structure.inputs),
+        *((("positions", name), name, "a position", spec.positions) for name in structure.positions),
+    ]
+    if terms.liquidity:
+        uses.append((("feasibility", "liquidity", "account"), terms.liquidity.account, "a carrying account", carrying))
+    for place, name, what, known in uses:
+        if name not in known:
+            yield place, f"'{name}' is not {what} of '{spec.name}'", suggest(name, known)
+
+
+def _wiring(study: Study, name: str, structure: Structure, series: Collection[str]) -> dict[str, Expression]:
+    source = source_of(study)
+
+    def wire(input_: str) -> tuple[str, Expression | None]:
+        for texts, place in ((structure.inputs, ("structures", name)), (study.inputs, ())):
+            if input_ in texts:
+                known = [*series, PERIOD]
+                return input_, formulas.read(texts[input_], known, "a series", source, (*place, "inputs", input_))
+        if input_ in series or structure.spec.inputs[input_].default is not None:
+            return input_, Name(input_) if input_ in series else None
+        hint = f"Under 'inputs', give it a constant or a formula of series. {suggest(input_, series)}"
+        raise InputError(source.problem(("structures", name), f"nothing feeds the input '{input_}'", hint))
+
+    wires = every(partial(wire, input_) for input_ in structure.spec.inputs)
+    return {input_: expression for input_, expression in wires if expression is not None}
+
+
+def check_shared_inputs(study: Study) -> None:
+    """A misspelt input would otherwise leave the real one at its default, without a word."""
+    specs = [each.spec for each in study.structures.values()]
+    specs += study.design.alternatives.values() if study.design else ()
+    known = [name for spec in specs for name in spec.inputs]
+    _refuse(
+        source_of(study).problem(("inputs", name), f"no structure has an input '{name}'", suggest(name, known))
+        for name in study.inputs
+        if name not in known
+    )
+
+
+def _years(spec: Spec, study: Study) -> Array:
+    if spec.calendar is None:
+        return np.arange(1.0, study.periods + 1) / study.periods_per_year
+    start = spec.calendar.start
+    return np.array([((tick.date or start) - start).days / 365 for tick in first_ticks(spec.calendar, study.periods)])
+
+
+def _factors(discount: Discount | None, years: Array) -> Array | None:
+    if discount is None:
+        return None
+    if discount.factors is not None:
+        return np.array(discount.factors[: len(years)])
+    maturities, rates = zip(*sorted((discount.curve or {0.0: discount.rate or 0.0}).items()), strict=True)
+    return np.asarray((1 + np.interp(years, maturities, rates)) ** -years)

@@ -1,0 +1,114 @@
+"""What a design search finds."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import asdict, dataclass, field
+from fractions import Fraction
+from os import PathLike
+from pathlib import Path
+from typing import Any
+
+from contractspec.analysis.studies import export
+from contractspec.analysis.studies.results import Condition, Estimate, Simulation, StructureResult
+from contractspec.errors import InputError, Problem
+from contractspec.files.output import write_file
+from contractspec.prover.results import Proofs
+from contractspec.spec.loading import to_yaml
+from contractspec.spec.model import Spec
+from contractspec.tables import Cell
+
+
+@dataclass(frozen=True)
+class Evaluation:
+    """A design on one set of paths."""
+
+    objective: Estimate
+    simulation: Simulation = field(repr=False)
+
+    @property
+    def result(self) -> StructureResult:
+        return next(iter(self.simulation.structures.values()))
+
+    def to_json(self) -> dict[str, Any]:
+        return {
+            "objective": export.estimate_json(self.objective),
+            **export.structure_json(self.result),
+            "record": asdict(self.simulation.record),
+        }
+
+
+@dataclass(frozen=True)
+class Binding:
+    """A condition that stands in the way of a better design or, if none is feasible, of any."""
+
+    condition: Condition
+    """As it stands at the design that is reported."""
+    ever_met: bool
+    """Whether any design that was tried meets it."""
+
+
+@dataclass(frozen=True)
+class Optimum:
+    """The best feasible design that was found or, if `feasible` is false, the one that came closest."""
+
+    feasible: bool
+    structure: str
+    objective: str
+    """Such as `maximise debt_service`."""
+    parameters: Mapping[str, Fraction]
+    alternative: str | None
+    """The alternative spec that was chosen, or None for the structure's own."""
+    order: tuple[str, ...]
+    spec: Spec = field(repr=False)
+    searched: Evaluation
+    """On the paths that the search used, which flatter the winner."""
+    fresh: Evaluation | None
+    """On paths from the next seed. None if nothing is random, or nothing is feasible."""
+    proofs: Proofs | None = field(repr=False)
+    binding: tuple[Binding, ...]
+    tried: int
+    warnings: tuple[str, ...]
+
+    def to_json(self) -> dict[str, Any]:
+        design = {
+            "parameters": {name: float(value) for name, value in self.parameters.items()},
+            "alternative": self.alternative,
+            "order": list(self.order),
+            "objective": self.searched.objective.value,
+            "searched": self.searched.to_json(),
+            "fresh": self.fresh and self.fresh.to_json(),
+            "proofs": self.proofs and self.proofs.to_json()["results"],
+        }
+        return {
+            "format": export.FORMAT,
+            "feasible": self.feasible,
+            "structure": self.structure,
+            "objective": self.objective,
+            "best": design if self.feasible else None,
+            "closest": None if self.feasible else design,
+            "binding": [export.condition_json(each.condition) | {"ever_met": each.ever_met} for each in self.binding],
+            "tried": self.tried,
+            "warnings": list(self.warnings),
+            "record": asdict(self.searched.simulation.record),
+        }
+
+    def save(self, path: str | PathLike[str]) -> None:
+        """Write `.json`, `.xlsx` or `.csv`: the choices, then the metrics on each set of paths."""
+        choices: dict[str, Cell] = {"feasible": self.feasible, **self.parameters}
+        choices |= {"alternative": self.alternative, "order": ", ".join(self.order) or None}
+        rows: list[list[Cell]] = [
+            [None, self.structure, "design", name, value, None, None, None] for name, value in choices.items()
+        ]
+        for paths, each in (("searched", self.searched), ("fresh", self.fresh)):
+            if each:
+                rows.append([paths, self.structure, None, self.objective, *export.cells(each.objective)])
+                rows += [[paths, *row] for row in export.metric_rows(each.simulation)]
+        tables: export.Tables = {"Design": [["paths", *export.METRIC_COLUMNS], *rows]}
+        export.save(path, self.to_json(), tables, self.searched.simulation.record)
+
+    def write_spec(self, path: str | PathLike[str]) -> None:
+        """Write the winner as YAML."""
+        if not self.feasible:
+            raise InputError(Problem("cannot be written: no design is feasible", str(path)))
+        write_file(Path(path), to_yaml(self.spec))

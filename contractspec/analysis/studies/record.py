@@ -1,0 +1,39 @@
+"""The record that goes with every result."""
+
+from __future__ import annotations
+
+import functools
+import platform
+from collections.abc import Mapping
+from importlib import metadata
+
+from contractspec import __version__
+from contractspec.analysis.studies.blocks import Job
+from contractspec.analysis.studies.model import Study
+from contractspec.analysis.studies.results import Record
+from contractspec.inflows import Plan
+from contractspec.program.digest import meaning_hash
+from contractspec.spec.model import Spec
+
+_installed = functools.cache(metadata.version)
+
+
+def versions(engine: str) -> dict[str, str]:
+    libraries = ("numpy", "scipy", *(["llvmlite"] if engine == "compiled" else []))
+    return {"contractspec": __version__, "python": platform.python_version()} | {n: _installed(n) for n in libraries}
+
+
+def make_record(study: Study, job: Job, plan: Plan, specs: Mapping[str, Spec]) -> Record:
+    return Record(
+        study=study.name,
+        periods=study.periods,
+        scenarios=plan.scenarios,
+        seed=plan.seed,
+        sampler=plan.sampler,
+        exhaustive=plan.exhaustive,
+        confidence=study.confidence,
+        engine=job.engine,
+        inflows_hash=job.inflows.digest,
+        spec_hashes={name: meaning_hash(spec) for name, spec in specs.items()},
+        versions=versions(job.engine),
+    )

@@ -1,0 +1,80 @@
+"""`contractspec break-even`."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from contractspec.cli import studies
+from contractspec.cli.common import Json, Settings
+from contractspec.errors import InputError, Problem
+
+if TYPE_CHECKING:
+    from contractspec.analysis.studies.sweeps import BreakEven
+
+
+def command(
+    study: studies.StudyFile,
+    vary: Annotated[
+        str,
+        typer.Option(
+            "--vary",
+            metavar="NAME=FROM:TO[:STEP]",
+            help="A parameter or an inflow's field, from its mild end to its severe one: pool.default.cdr=0:40%.",
+        ),
+    ],
+    position: Annotated[
+        list[str] | None, typer.Option("--position", metavar="NAME", help="A position to test. By default, each note.")
+    ] = None,
+    probability: Annotated[
+        str, typer.Option("--probability", metavar="P", help="The probability of loss that is still tolerated.")
+    ] = "0",
+    structure: studies.Structure = None,
+    scenarios: studies.Scenarios = None,
+    seed: studies.Seed = None,
+    sampler: studies.Sampler = None,
+    engine: studies.Engine = "numpy",
+    threads: studies.Threads = None,
+    scheduler: studies.Scheduler = None,
+    settings: Settings = None,
+    out: studies.Out = None,
+    as_json: Json = False,
+) -> None:
+    """Find the stress, such as the default rate, at which each class first loses money."""
+    from contractspec.analysis.studies.model import load_study
+    from contractspec.analysis.studies.sweeps import break_even
+
+    name, _, ends = vary.partition("=")
+    if ends.count(":") not in (1, 2):
+        raise InputError(
+            Problem(f"'{vary}' does not give a name and a range", place="--vary", hint="Write NAME=FROM:TO.")
+        )
+    start, end, *step = ends.split(":")
+    drawing = {"scenarios": scenarios, "seed": seed, "sampler": sampler}
+    with studies.options(
+        "positions", out, settings, **drawing, engine=engine, threads=threads, scheduler=scheduler
+    ) as given:
+        given |= {"positions": position or (), "probability": probability, "step": step[0] if step else None}
+        result = break_even(load_study(study), name.strip(), (start, end), structure=structure, **given)
+    studies.deliver(result, out, as_json, lambda: _show(result, percent="%" in ends))
+
+
+def _show(result: BreakEven, *, percent: bool) -> None:
+    from contractspec.files.numbers import exact_text
+
+    studies.heading(result.record)
+    rows = [
+        [
+            name,
+            *(
+                "nowhere" if v is None else f"{exact_text(100 * v)}%" if percent else exact_text(v)
+                for v in (b.safe, b.losing)
+            ),
+        ]
+        for name, b in result.positions.items()
+    ]
+    beyond = f", with a probability above {100 * result.probability:g}%" if result.probability else ""
+    title = f"Where {result.vary} makes each position of {result.structure} lose money{beyond}"
+    studies.table(title, ["Position", "Last safe", "First loss"], rows)
+    studies.footing(result.record, result.warnings)

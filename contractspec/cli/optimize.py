@@ -1,0 +1,104 @@
+"""`contractspec optimize`."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from contractspec.cli import studies
+from contractspec.cli.common import FINDING, Json, Settings
+from contractspec.cli.studies import say, table
+
+if TYPE_CHECKING:
+    from contractspec.analysis.studies.optimum import Optimum
+
+
+def command(
+    study: studies.StudyFile,
+    scenarios: studies.Scenarios = None,
+    seed: studies.Seed = None,
+    sampler: studies.Sampler = None,
+    engine: studies.Engine = "numpy",
+    threads: studies.Threads = None,
+    scheduler: studies.Scheduler = None,
+    settings: Settings = None,
+    out: studies.Out = None,
+    write_spec: Annotated[
+        Path | None, typer.Option("--write-spec", metavar="FILE", help="Write the winner as a spec, in YAML.")
+    ] = None,
+    as_json: Json = False,
+) -> None:
+    """Search a study's design for the best feasible choice, then run it on fresh paths and prove it.
+
+    It exits 1 if no design is feasible or a property of the winner is refuted, and 3 if one is undecided.
+    """
+    from contractspec.analysis.studies.design import optimize
+    from contractspec.analysis.studies.model import load_study
+    from contractspec.prover.results import exit_code
+
+    drawing = {"scenarios": scenarios, "seed": seed, "sampler": sampler}
+    with studies.options(
+        "designs", out, settings, **drawing, engine=engine, threads=threads, scheduler=scheduler
+    ) as given:
+        result = optimize(load_study(study), **given)
+    if write_spec and result.feasible:
+        result.write_spec(write_spec)
+    studies.deliver(result, out, as_json, lambda: _show(result, write_spec))
+    raise typer.Exit(exit_code(result.proofs.results) if result.proofs else FINDING)
+
+
+def _show(result: Optimum, written: Path | None) -> None:
+    from contractspec.files.numbers import exact_text
+
+    record = result.searched.simulation.record
+    studies.heading(record)
+    verdict = "The best feasible design" if result.feasible else "No design is feasible. The closest"
+    say(f"\n{verdict} of {result.tried:,} tried, to {result.objective}:")
+    for name, value in result.parameters.items():
+        say(f"  {name} = {exact_text(value)}")
+    if result.alternative:
+        say(f"  spec: {result.alternative}")
+    if result.order:
+        say(f"  order: {', '.join(result.order)}")
+    for each in result.binding:
+        why = (
+            ""
+            if result.feasible
+            else ", together with the others"
+            if each.ever_met
+            else ", which no design tried meets"
+        )
+        say(f"What binds: {each.condition.code}, {each.condition.statement}{why}")
+    _show_evaluations(result)
+    verdicts = result.proofs.results if result.proofs else ()
+    rows = [
+        [r.property, r.verdict + (", as expected" if r.expected and r.verdict != "proved" else "")] for r in verdicts
+    ]
+    table("Proofs", ["Property", "Verdict"], rows, labels=2)
+    studies.footing(record, result.warnings)
+    if written:
+        say(f"Wrote {written}" if result.feasible else f"{written} was not written.")
+
+
+def _show_evaluations(result: Optimum) -> None:
+    from contractspec.analysis.studies.export import figure
+    from contractspec.analysis.studies.results import METRICS
+
+    runs = {"Searched paths": result.searched}
+    if result.fresh:
+        runs[f"Fresh paths (seed {result.fresh.simulation.record.seed})"] = result.fresh
+    rows = [["Objective", *(figure(each.objective, "ratio", error=True) for each in runs.values())]]
+    for name in result.searched.result.positions:
+        for metric in ("mean", "expected_loss"):
+            found = [each.result.positions[name].metrics[metric] for each in runs.values()]
+            if any(estimate and estimate.value for estimate in found):
+                rows.append([f"{name}: {METRICS[metric][0].lower()}", *(figure(e, error=True) for e in found)])
+    table(None, ["", *runs], rows)
+    rows = [
+        [paths.split()[0], c.code, c.statement, *studies.condition_cells(c)]
+        for paths, each in runs.items()
+        for c in each.result.conditions
+    ]
+    table("Feasibility", ["Paths", "", "Condition", "Value", "Margin", "Met"], rows, labels=3)

@@ -1,0 +1,132 @@
+"""`contractspec simulate`."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from contractspec.cli import studies
+from contractspec.cli.common import Json, Settings
+from contractspec.cli.studies import say, table, yes_no
+
+if TYPE_CHECKING:
+    from contractspec.analysis.studies.results import Simulation
+
+_GROUPS = {
+    "Losses": (
+        "expected_loss",
+        "period_loss",
+        "principal_loss",
+        "loss_rate",
+        "impairment_probability",
+        "expected_shortfall",
+    ),
+    "Returns": ("present_value", "multiple", "average_life", "annual_yield"),
+}
+
+
+def command(
+    study: studies.StudyFile,
+    scenarios: studies.Scenarios = None,
+    seed: studies.Seed = None,
+    sampler: studies.Sampler = None,
+    engine: studies.Engine = "numpy",
+    threads: studies.Threads = None,
+    scheduler: studies.Scheduler = None,
+    settings: Settings = None,
+    out: studies.Out = None,
+    as_json: Json = False,
+) -> None:
+    """Run a study's structures on the same paths, and give their metrics and feasibility.
+
+    It exits 0 whether or not a structure is feasible. --set takes NAME=VALUE, or STRUCTURE.NAME=VALUE.
+    """
+    from contractspec.analysis.studies.model import load_study
+    from contractspec.analysis.studies.simulation import simulate
+
+    drawing = {"scenarios": scenarios, "seed": seed, "sampler": sampler}
+    with studies.options(
+        "scenarios", out, settings, **drawing, engine=engine, threads=threads, scheduler=scheduler
+    ) as given:
+        result = simulate(load_study(study), **given)
+    studies.deliver(result, out, as_json, lambda: _show(result))
+
+
+def _show(result: Simulation) -> None:
+    studies.heading(result.record)
+    if not result.record.exhaustive:
+        say("A figure after ± is a standard error.")
+    _show_positions(result)
+    _show_structures(result)
+    _show_admissibility(result)
+    studies.footing(result.record, result.warnings)
+
+
+def _show_positions(result: Simulation) -> None:
+    from contractspec.analysis.studies.export import figure
+    from contractspec.analysis.studies.results import METRICS
+
+    everyone = [(name, key, each) for name, s in result.structures.items() for key, each in s.positions.items()]
+    shown = [
+        row for row in everyone if row[2].mean.value or any(each and each.value for each in row[2].metrics.values())
+    ]
+    titles = {name: title for name, (title, _) in METRICS.items()}
+    titles |= {"tail_loss": f"{100 * result.record.confidence:g}% tail loss", "average_life": "Average life (years)"}
+    for title, group in {"Payments": ("mean", "volatility", "tail_loss"), **_GROUPS}.items():
+        names = [name for name in group if title == "Payments" or any(each.metrics[name] for _, _, each in shown)]
+        rows = [
+            [name, key, *(figure(each.metrics[metric], METRICS[metric][1], error=True) for metric in names)]
+            for name, key, each in shown
+            if any(each.metrics[metric] for metric in names)
+        ]
+        table(title, ["Structure", "Position", *(titles[name] for name in names)], rows, labels=2)
+    if idle := [f"{name}.{key}" for name, key, each in everyone if (name, key, each) not in shown]:
+        say(f"\nNever owed or paid anything: {', '.join(idle)}")
+
+
+def _show_structures(result: Simulation) -> None:
+    from contractspec.analysis.studies.export import figure
+    from contractspec.analysis.studies.results import METRICS
+
+    found = result.structures.items()
+    if any(each.breach_probability for _, each in found):
+        rows = [
+            [
+                name,
+                figure(s.breach_probability, error=True),
+                figure(s.liquidity_support, error=True),
+                yes_no(s.verdicts["V4"]),
+            ]
+            for name, s in found
+        ]
+        table("Liquidity", ["Structure", "Breach probability", "Expected support", "V4 satisfied"], rows)
+    rows = [
+        [
+            name,
+            key,
+            figure(t.probability, "share", error=True),
+            *(figure(e, error=True) for e in (t.first_period, t.periods_on)),
+        ]
+        for name, each in found
+        for key, t in each.triggers.items()
+    ]
+    table("Triggers", ["Structure", "Trigger", "Ever on", "First period", "Periods on"], rows, labels=2)
+    rows = [[name, c.code, c.statement, *studies.condition_cells(c)] for name, each in found for c in each.conditions]
+    table("Feasibility", ["Structure", "", "Condition", "Value", "Margin", "Met"], rows, labels=3)
+    titles = METRICS | {"breach_probability": ("Breach probability", "amount")}
+    rows = [
+        [
+            f"{each.first} - {each.second}",
+            titles[each.metric][0],
+            figure(each.estimate, titles[each.metric][1], error=True),
+        ]
+        for each in result.differences
+    ]
+    table("Differences on the same paths", ["Pair", "Metric", "Difference"], rows, labels=2)
+
+
+def _show_admissibility(result: Simulation) -> None:
+    checklist = result.admissibility
+    rows = [[line.code, line.inflow or "", line.status, line.detail] for line in checklist.requirements]
+    table("Admissibility", ["", "Inflow", "Status", "Detail"], rows, labels=4)
+    answers = [yes_no(each).replace("n.a.", "not declared") for each in (checklist.admissible, checklist.marketable)]
+    say(f"Admissible: {answers[0]}. Marketable: {answers[1]}.")

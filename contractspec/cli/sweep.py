@@ -1,0 +1,102 @@
+"""`contractspec sweep`."""
+
+from __future__ import annotations
+
+from fractions import Fraction
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from contractspec import limits
+from contractspec.cli import studies
+from contractspec.cli.common import Json, Settings
+from contractspec.cli.studies import table, yes_no
+from contractspec.errors import InputError, Problem, suggest
+
+if TYPE_CHECKING:
+    from contractspec.analysis.studies.sweeps import Sweep
+
+_USUAL = ("mean", "expected_loss", "impairment_probability")
+
+
+def command(
+    study: studies.StudyFile,
+    vary: Annotated[
+        list[str],
+        typer.Option(
+            "--vary",
+            metavar="NAME=VALUES",
+            help="A parameter or an inflow's field, with A,B,C or FROM:TO:STEP. Repeat it for a grid.",
+        ),
+    ],
+    metric: Annotated[
+        list[str] | None, typer.Option("--metric", metavar="NAME", help="A metric to print. Files hold them all.")
+    ] = None,
+    structure: studies.Structure = None,
+    scenarios: studies.Scenarios = None,
+    seed: studies.Seed = None,
+    sampler: studies.Sampler = None,
+    engine: studies.Engine = "numpy",
+    threads: studies.Threads = None,
+    scheduler: studies.Scheduler = None,
+    settings: Settings = None,
+    out: studies.Out = None,
+    as_json: Json = False,
+) -> None:
+    """Simulate a study at several values of its parameters or inflows, on the same random numbers."""
+    from contractspec.analysis.studies.model import load_study
+    from contractspec.analysis.studies.results import METRICS
+    from contractspec.analysis.studies.sweeps import sweep
+
+    for name in metric or ():
+        if name not in METRICS:
+            raise InputError(Problem(f"'{name}' is not a metric", place="--metric", hint=suggest(name, METRICS)))
+    if len(values := dict(map(_values, vary))) < len(vary):
+        raise InputError(Problem("a name is given twice", place="--vary", hint="List its values as A,B,C."))
+    drawing = {"scenarios": scenarios, "seed": seed, "sampler": sampler}
+    with studies.options(
+        "points", out, settings, **drawing, engine=engine, threads=threads, scheduler=scheduler
+    ) as given:
+        result = sweep(load_study(study), values, structure=structure, **given)
+    studies.deliver(result, out, as_json, lambda: _show(result, metric or list(_USUAL)))
+
+
+def _values(text: str) -> tuple[str, list[Fraction]]:
+    from contractspec.analysis.studies.stress import exact
+
+    name, sign, values = text.partition("=")
+    if not sign or values.count(":") not in (0, 2):
+        hint = "Write NAME=1,2,3 or NAME=FROM:TO:STEP."
+        raise InputError(Problem(f"'{text}' does not give a name and its values", place="--vary", hint=hint))
+    if ":" not in values:
+        return name.strip(), [exact("--vary", each) for each in values.split(",")]
+    start, end, step = (exact("--vary", each) for each in values.split(":"))
+    if not step or not 0 <= (count := (end - start) // step) < limits.SWEEP_POINTS:
+        cause = f"the step of '{text}' must lead from the start to the end in at most {limits.SWEEP_POINTS:,} points"
+        raise InputError(Problem(cause, place="--vary"))
+    return name.strip(), [start + index * step for index in range(count + 1)]
+
+
+def _show(result: Sweep, metrics: list[str]) -> None:
+    from contractspec.analysis.studies.export import figure
+    from contractspec.analysis.studies.results import METRICS
+    from contractspec.analysis.studies.stress import described
+    from contractspec.files.numbers import exact_text
+
+    first = result.points[0]
+    studies.heading(first.simulation.record)
+    for name, structure in first.simulation.structures.items():
+        runs = [([*map(exact_text, point.values.values())], point.simulation[name]) for point in result.points]
+        rows = [
+            [key, *values, *(figure(run.positions[key].metrics[m], METRICS[m][1], error=True) for m in metrics)]
+            for key in structure.positions
+            if any(float(e or 0) for _, run in runs for e in run.positions[key].metrics.values())
+            for values, run in runs
+        ]
+        header = ["Position", *first.values, *(METRICS[metric][0] for metric in metrics)]
+        table(f"Structure {name}", header, rows, labels=1 + len(first.values))
+        if structure.conditions:
+            rows = [[*v, figure(r.breach_probability, error=True), *map(yes_no, r.verdicts.values())] for v, r in runs]
+            table(None, [*first.values, "Breach probability", *structure.verdicts], rows, labels=len(first.values))
+    warnings = (f"with {described(p.values)}, {warning}" for p in result.points for warning in p.simulation.warnings)
+    studies.footing(first.simulation.record, warnings)
