@@ -1,0 +1,51 @@
+"""Every part by name, and the order of the pack."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+from contractspec.report.markup import Content
+from contractspec.report.parts import (
+    marginal,
+    proofs,
+    provenance,
+    reconciliation,
+    sign_off,
+    structure,
+    study,
+    waterfall,
+)
+from contractspec.report.parts.common import aside
+from contractspec.report.parts.summary import summary
+from contractspec.report.review import Review
+from contractspec.report.trace import Trace
+
+
+def _waterfall(review: Review) -> Content:
+    return waterfall.waterfall(review.names, review.trace.wording if isinstance(review.trace, Trace) else None)
+
+
+def _study(review: Review) -> Content:
+    if review.simulation is None:
+        return aside("No study was given, so nothing was simulated.")
+    return [study.relevance(review.spec, review.simulation), study.simulation(review.simulation)]
+
+
+PARTS: dict[str, tuple[str, Callable[[Review], Content]]] = {
+    "summary": ("Summary", summary),
+    "capital": ("Capital structure", lambda review: structure.capital(review.names, review.program)),
+    "diagram": ("The waterfall at a glance", lambda review: waterfall.diagram(review.names)),
+    "waterfall": ("Priority of payments", _waterfall),
+    "regimes": ("The order in each regime", lambda review: waterfall.regime_orders(review.names)),
+    "triggers": ("Triggers and their effects", lambda review: structure.triggers(review.names)),
+    "marginal-cash": ("Who gets each further unit", lambda review: marginal.marginal_cash(review.names, review.base)),
+    "proofs": ("Properties and verdicts", lambda review: proofs.proofs(review.names, review.proofs, review.attached)),
+    "rankings": ("The rankings tested", lambda review: waterfall.rankings(review.names)),
+    "regulation": ("Regulation", lambda review: proofs.articles(review.names, review.proofs, review.attached)),
+    "reconciliation": ("Reconciliation", reconciliation.tie_out),
+    "study": ("Simulation", _study),
+    "sign-off": ("Interpretations for sign-off", sign_off.sign_off),
+    "terms": ("Defined terms", lambda review: structure.terms(review.names)),
+    "provenance": ("Reproducing this pack", provenance.provenance),
+}
+"""Each part's heading, and what makes it."""

@@ -1,0 +1,125 @@
+"""What specs and results look like in a notebook. Their `_repr_html_` methods call these."""
+
+from __future__ import annotations
+
+import uuid
+from fractions import Fraction
+from itertools import accumulate
+from typing import TYPE_CHECKING
+
+from contractspec.analysis.reconciliation import Reconciliation
+from contractspec.engines.ledger import Ledger
+from contractspec.errors import InputError
+from contractspec.program.lowering import lower
+from contractspec.prover.results import Proofs
+from contractspec.report.frame import framed, stylesheet
+from contractspec.report.markup import Content, el, facts, on_one_page, table, to_html
+from contractspec.report.parts import proofs, structure, waterfall
+from contractspec.report.parts.common import aside
+from contractspec.report.parts.ledger import last_period, stopped
+from contractspec.report.parts.reconciliation import reconciliation
+from contractspec.report.parts.summary import deal_facts
+from contractspec.report.pictures.charts import Bar, cascade
+from contractspec.report.prose.figures import value_text
+from contractspec.report.prose.names import Names
+from contractspec.spec.model import Spec
+from contractspec.spec.terms import Fee, Note, Residual
+
+if TYPE_CHECKING:
+    from contractspec.analysis.studies.results import Simulation
+
+_MOST_PERIODS = 60
+_KINDS = {Fee: "fee", Note: "principal", Residual: "residual"}
+
+
+def _shown(*content: Content) -> str:
+    return f"<style>{stylesheet('parts.css')}</style>{to_html(on_one_page([framed(content, guest=True)]))}"
+
+
+def _names(spec: Spec) -> Names:
+    """The same spec may be shown in many cells of one page."""
+    return Names(spec, f"cs{uuid.uuid4().hex[:8]}-")
+
+
+def _folded(heading: str, content: Content) -> Content:
+    return el("details", el("summary", heading), content)
+
+
+def spec_html(spec: Spec) -> str:
+    try:
+        program, names = lower(spec), _names(spec)
+    except InputError as error:  # a spec built in Python has not had its names and formulas checked
+        return _shown(el("h3", spec.name), [el("p.fault", str(problem)) for problem in error.problems])
+    return _shown(
+        el("h3", spec.name),
+        el("p", spec.description) if spec.description else None,
+        facts(*deal_facts(program)),
+        waterfall.diagram(names),
+        _folded("Priority of payments", waterfall.waterfall(names)),
+        _folded("Capital structure", structure.capital(names, program)),
+        _folded("Triggers", structure.triggers(names)),
+        _folded("Defined terms", structure.terms(names)),
+    )
+
+
+def ledger_html(ledger: Ledger) -> str:
+    if not ledger._frames:
+        return _shown(aside("The ledger has no periods."))
+    names, places = _names(ledger._frames[0].program.spec), ledger.places
+    totals = {name: total for name, total in ledger.totals.items() if total}
+    periods = [period for period in ledger.periods if period.complete]
+    accounts = [name for name, account in names.spec.accounts.items() if account.carries]
+    rows = (
+        [
+            str(each.date or each.number),
+            *(value_text({**each.accounts, **each.payments}[name], places) for name in (*totals, *accounts)),
+        ]
+        for each in periods[:_MOST_PERIODS]
+    )
+    heads = [
+        "Period",
+        *(f">{names.label(name)}" for name in totals),
+        *(f">{names.label(name)}, closing" for name in accounts),
+    ]
+    return _shown(
+        el("h3", f"{names.spec.name}: payments"),
+        stopped(ledger),
+        table(heads, rows, style="dense"),
+        aside(f"The first {_MOST_PERIODS} of {len(periods):,} periods.") if periods[_MOST_PERIODS:] else None,
+        _totals(names, totals, places),
+        last_period(names, ledger),
+    )
+
+
+def _totals(names: Names, totals: dict[str, Fraction], places: int) -> Content:
+    bars = [
+        Bar(
+            names.label(name),
+            value_text(total, places),
+            float(end - total),
+            float(end),
+            _KINDS[type(names.spec.positions[name])],
+        )
+        for (name, total), end in zip(totals.items(), accumulate(totals.values()), strict=True)
+    ]
+    return [el("h3", "Total paid"), cascade("The total paid to each position", bars)] if bars else None
+
+
+def reconciliation_html(found: Reconciliation) -> str:
+    names = _names(found.ledger._frames[0].program.spec)
+    return _shown(el("h3", f"{names.spec.name}: reconciliation"), reconciliation(names, found))
+
+
+def proofs_html(found: Proofs) -> str:
+    names = _names(found._certificate.spec)
+    return _shown(
+        el("h3", f"{names.spec.name}: verdicts"),
+        proofs.verdicts_table(names, found.results),
+        _folded("Statements, assumptions and counterexamples", proofs.proofs(names, found)),
+    )
+
+
+def simulation_html(found: Simulation) -> str:
+    from contractspec.report.parts.study import simulation
+
+    return _shown(simulation(found))

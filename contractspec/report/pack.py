@@ -1,0 +1,126 @@
+"""The review pack: one page, built by Sphinx, with the evidence beside it."""
+
+from __future__ import annotations
+
+import io
+import tempfile
+from dataclasses import dataclass
+from os import PathLike
+from pathlib import Path
+
+from docutils import nodes
+from sphinx.application import Sphinx
+from sphinx.util.docutils import docutils_namespace, patch_docutils
+
+from contractspec import __version__
+from contractspec.files.output import writing_folder
+from contractspec.report.catalogue import PARTS
+from contractspec.report.frame import THEME, stylesheet
+from contractspec.report.markup import printable
+from contractspec.report.parts.summary import answers
+from contractspec.report.regimes import regimes
+from contractspec.report.review import Review
+from contractspec.report.sphinx import PACKED
+from contractspec.spec.model import Spec
+from contractspec.tables import TableOptions
+
+File = str | PathLike[str]
+
+
+@dataclass(frozen=True)
+class Pack:
+    """A review pack that has been written."""
+
+    index: Path
+    """The page to open."""
+    summary: dict[str, str]
+    """The questions of its first screen, each with its short answer."""
+    warnings: tuple[str, ...]
+    """Anything that Sphinx warned of."""
+
+
+def write_pack(
+    spec: Spec,
+    out: File,
+    *,
+    inputs: File | None = None,
+    reported: File | None = None,
+    study: File | None = None,
+    options: TableOptions | None = None,
+) -> Pack:
+    """Prove a spec and write its review pack to the folder `out`, whole or not at all.
+
+    With `inputs` and `reported`, the tables that `reconcile` takes (read with any `options`), the pack holds the
+    reconciliation. With a `study` file, it holds the simulation. Raises InputError if any of them cannot be used.
+    """
+    given = [None if path is None else Path(path) for path in (inputs, reported, study)]
+    return write_review(Review(spec, inputs=given[0], reported=given[1], study=given[2], options=options), Path(out))
+
+
+def write_review(review: Review, out: Path) -> Pack:
+    with writing_folder(out) as folder:
+        # The user's files come first, so that nobody waits for the proofs only to hear of a fault in a table.
+        _ = review.ledger, review.examples, review.simulation
+        _attach(review, folder)
+        review.attached = tuple(
+            sorted(file.relative_to(folder).as_posix() for file in folder.rglob("*") if file.is_file())
+        )
+        page, warnings = _build(review)
+        (folder / "index.html").write_bytes(page)
+    return Pack(out / "index.html", {each.question: each.headline for each in answers(review)}, warnings)
+
+
+def _attach(review: Review, folder: Path) -> None:
+    pass
+
+
+def _contents(review: Review) -> dict[str, str]:
+    """The parts that have something to say of this deal. Those whose absence a reviewer should be told of stay."""
+    spec = review.spec
+    wanted = {
+        "regimes": len(regimes(spec)) > 1,
+        "triggers": bool(spec.triggers),
+        "rankings": bool(spec.ranking),
+        "study": review.simulation is not None,
+    }
+    return {name: heading for name, (heading, _) in PARTS.items() if wanted.get(name, True)}
+
+
+def _source(contents: dict[str, str]) -> str:
+    def section(name: str, heading: str) -> str:
+        underline = ("=" if name == "summary" else "-") * len(heading)
+        return f".. _{name}:\n\n{heading}\n{underline}\n\n.. contractspec-{name}::\n"
+
+    return "\n".join(section(name, heading) for name, heading in contents.items())
+
+
+def _build(review: Review) -> tuple[bytes, tuple[str, ...]]:
+    contents, deal, warnings = _contents(review), printable(review.spec.name), io.StringIO()
+    styles = stylesheet("page.css") + stylesheet("parts.css")
+    settings = {
+        "extensions": ["contractspec.report.sphinx"],
+        "html_theme": THEME.name,
+        "html_theme_path": [str(THEME.parent)],
+        "html_permalinks": False,
+        "html_use_index": False,
+        "html_copy_source": False,
+        "smartquotes": False,
+    }
+    context = {"deal": deal, "contents": contents.items(), "styles": styles, "contractspec_version": __version__}
+
+    def name_the_deal(app: Sphinx, doctree: nodes.document, docname: str) -> None:
+        next(doctree.findall(nodes.title))[:] = [nodes.Text(deal)]
+
+    token = PACKED.set(review)
+    try:
+        with tempfile.TemporaryDirectory(prefix="contractspec-") as scratch, patch_docutils(), docutils_namespace():
+            source, built = Path(scratch, "source"), Path(scratch, "built")
+            source.mkdir()
+            (source / "index.rst").write_text(_source(contents), encoding="utf-8")
+            app = Sphinx(source, None, built, built / "trees", "singlehtml", settings, status=None, warning=warnings)
+            app.connect("doctree-resolved", name_the_deal)
+            app.connect("html-page-context", lambda app, page, template, values, doctree: values.update(context))
+            app.build()
+            return (built / "index.html").read_bytes(), tuple(warnings.getvalue().splitlines())
+    finally:
+        PACKED.reset(token)

@@ -1,0 +1,73 @@
+"""Periods that the exact engine has run, as ledgers."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from contractspec.engines.exact import Frame
+from contractspec.engines.ledger import Ledger
+from contractspec.report.markup import Content, Element, descendants, el, flow, listed, table
+from contractspec.report.parts.common import aside
+from contractspec.report.prose.figures import date_text, value_text
+from contractspec.report.prose.names import Names
+from contractspec.report.prose.steps import step_title
+
+
+def period_text(frame: Frame) -> str:
+    return f"Period {frame.tick.period}" + (f", {date_text(frame.tick.date)}" if frame.tick.date else "")
+
+
+def steps_table(names: Names, frame: Frame, *, fault: str | None = None) -> Element:
+    """The steps at which anything was due, with those cited as `fault` marked."""
+    places, rows = frame.program.places, list[list[Content]]()
+    for line, entry in zip(Ledger([frame]).periods[0].lines, frame.program.entries, strict=False):
+        at_fault = line.title == fault and line.applies
+        if at_fault or not line.idle:
+            what = flow(names.link(names.reference(entry.place), *entry.place), " ", step_title(names, entry.step))
+            sweeps = line.sweep and line.shortfall
+            rows.append(
+                [
+                    flow(what, el("span.fault", " ◄ at fault") if at_fault else None),
+                    "as cash allows" if sweeps else value_text(line.due, places),
+                    value_text(line.paid, places),
+                    value_text(line.shortfall, places) if line.shortfall and not sweeps else None,
+                    None if line.cash_left is None else value_text(line.cash_left, places),
+                ]
+            )
+    heads = ["Step", ">Due", ">Paid", ">Shortfall", ">Cash left"]
+    return table(heads, rows, style="stacks.ledger") if rows else aside("Nothing is due at any step.")
+
+
+def triggers_on(names: Names, frame: Frame) -> Content:
+    on = [names.condition(name, holds=True) for name, node in frame.program.triggers.items() if frame.values[node]]
+    return aside("In this period ", listed(on), ".") if on else None
+
+
+def across(names: Names, heads: Sequence[str], frames: Sequence[Frame], *, inputs: bool = True) -> Element:
+    """Periods or runs side by side. Lines that are nothing in all of them are left out."""
+    program = frames[0].program
+    groups = {
+        "{}": {name: variable.node for name, variable in program.inputs.items() if inputs},
+        "Paid to {}": program.payments,
+        "Closing balance of {}": program.accounts,
+        "{}: on, or failing": program.triggers,
+    }
+    rows = (
+        [words.replace("{}", names.label(name)), *(value_text(frame.values[node], program.places) for frame in frames)]
+        for words, nodes in groups.items()
+        for name, node in nodes.items()
+        if any(frame.values[node] for frame in frames)
+    )
+    found = table(["Figure", *(">" + head for head in heads)], rows, style="dense")
+    return found if any(each.tag == "td" for each in descendants(found)) else aside("Every input and payment is zero.")
+
+
+def stopped(ledger: Ledger) -> Content:
+    return [el("p.fault", f"The run stopped in {problem.place}: {problem.cause}.") for problem in ledger.problems]
+
+
+def last_period(names: Names, ledger: Ledger) -> Content:
+    return [
+        [el("h3", "Ledger: ", period_text(frame)), triggers_on(names, frame), steps_table(names, frame)]
+        for frame in ledger._frames[-1:]
+    ]

@@ -1,0 +1,203 @@
+"""Each property with its verdict, assumptions, evidence and counterexample; and the articles that they speak to."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Sequence
+from urllib.parse import quote
+
+from contractspec.engines.exact import Frame
+from contractspec.prover.results import Counterexample, Proofs, Result
+from contractspec.report.markup import Content, Element, counted, el, flow, joined, listed, sentence, table
+from contractspec.report.parts.common import Tone, aside, badge, interpretation, paragraphs, quotation
+from contractspec.report.parts.ledger import across, period_text, steps_table, triggers_on
+from contractspec.report.prose.figures import figure_text
+from contractspec.report.prose.names import Names, humanised
+from contractspec.report.prose.terms import property_sentences
+from contractspec.spec.articles import ready_made
+from contractspec.spec.promises import ARTICLES
+
+EVIDENCE = "evidence"
+"""The pack's folder of proof obligations."""
+WORKBOOK = "model.xlsx"
+
+_TITLES = {
+    "conservation": "Conservation of cash",
+    "non_negativity": "Nothing is negative",
+    "priority": "Priority is respected",
+    "monotonicity": "More cash harms nobody in the period",
+    "path_monotonicity": "More cash harms nobody over time, with the same triggers on",
+    "path_monotonicity_across_triggers": "More cash harms nobody over time, whatever the triggers do",
+    "no_division_by_zero": "No division by zero",
+    "no_overpayment": "Nobody is overpaid",
+    "equal_ranks": "Equal ranks share rateably",
+    "arrears_never_vanish": "Arrears never vanish",
+    "consistent_assumptions": "The assumptions can hold",
+    "live_steps": "Every step can pay",
+    "live_triggers": "Every trigger can fire, and cure if it should",
+}
+_ASKS = {
+    "6(1) and 6(3)": "Retention of at least 5%, measured at origination",
+    "7(1)(b)": "A detailed description of the priority of payments",
+    "7(1)(g)": "Disclosure of material amendments",
+    "21(4)(a)": "After an enforcement notice, no cash is trapped beyond what running the vehicle or repayment needs",
+    "21(4)(b) and (c)": "After such a notice, principal is repaid by seniority, and the order is not reversed",
+    "21(5)": "A deal that does not pay in sequence has performance triggers that make it do so",
+    "22(3)": "A liability cash flow model for investors",
+}
+_SHOWN = 3
+"""How many periods of a counterexample fit side by side."""
+_LINKS = 6
+
+
+def title(names: Names, result: Result) -> str:
+    own = ready_made(names.spec).get(result.property) or names.spec.properties.get(result.property)
+    return _TITLES.get(result.property) or (own and own.label) or humanised(result.property)
+
+
+def verdict(result: Result) -> tuple[Tone, str]:
+    """Only `proved` is ever green, ticked, or worded to start with "Proved"."""
+    match result.verdict:
+        case "proved":
+            return ("good", "Proved") if result.expected else ("open", "Proved, though the spec expects otherwise")
+        case "refuted":
+            return "bad", "Refuted, as the spec expects" if result.expected else "Refuted"
+        case "bounded":
+            return "open", f"Not proved: checked for {counted(result.periods or 0, 'period')} only"
+        case "undecided":
+            return "open", "Not proved: undecided"
+        case "vacuous":
+            return "bad", "Not proved: vacuous" + (", as the spec expects" if result.expected else "")
+
+
+def verdicts_table(names: Names, results: Sequence[Result]) -> Element:
+    rows = (
+        [names.link(title(names, each), "property", each.property), badge(*verdict(each))] for each in _ordered(results)
+    )
+    return table(["Property", "Verdict"], rows, style="verdicts")
+
+
+def _ordered(results: Sequence[Result]) -> list[Result]:
+    return sorted(results, key=lambda result: (result.expected, result.verdict == "proved"))
+
+
+def proofs(names: Names, found: Proofs, attached: Collection[str] = ()) -> Content:
+    """`attached` names the files that lie beside the page."""
+    evidence = [name.removeprefix(f"{EVIDENCE}/") for name in attached if name.startswith(f"{EVIDENCE}/")]
+    guide = (
+        "“Proved” means in every period, for every input that the assumptions below allow. “Refuted” comes with inputs "
+        "that break the property, which the exact engine has run. “Vacuous” means that its condition can never arise. "
+        "Any other verdict claims no more than it says. A proof is about this model: it cannot show that the model "
+        "matches the agreement."
+    )
+    return [
+        aside(guide),
+        [_property(names, result, evidence) for result in _ordered(found.results)],
+        el("h3", "What every proof assumes", id=names.anchor("assumptions")),
+        el("ul.assumptions", (el("li", each) for each in found.assumptions))
+        if found.assumptions
+        else aside("Nothing."),
+        _shared_evidence(found, evidence),
+    ]
+
+
+def _file(name: str, words: str | None = None) -> Element:
+    return el("a", words or name, href=f"{EVIDENCE}/{quote(name)}")
+
+
+def _shared_evidence(found: Proofs, evidence: Collection[str]) -> Content:
+    owners = {result.property for result in found.results}
+    shared = sorted(name for name in evidence if name.partition(".")[0] not in owners)
+    guide = (
+        "The manifest records the verdicts and the facts that they rest on. Each .smt2 file is a question in the "
+        "standard SMT-LIB language, with its expected answer, that any solver can check. All the proofs share these: "
+    )
+    return [el("h3", "Evidence"), el("p", guide, joined(map(_file, shared), ", "), ".")] if shared else None
+
+
+def _evidence(result: Result, evidence: Collection[str]) -> Content:
+    own = sorted(name for name in evidence if name.partition(".")[0] == result.property)
+    links = [*map(_file, own[:_LINKS]), *(_file(name, "the manifest") for name in evidence if name == "manifest.json")]
+    more = f", which lists {counted(len(own) - _LINKS, 'more file')}" if own[_LINKS:] else None
+    return [" Record: " if result.verdict != "proved" else " Evidence: ", listed(links), more, "."] if links else None
+
+
+def _property(names: Names, result: Result, evidence: Collection[str]) -> Element:
+    own = ready_made(names.spec).get(result.property) or names.spec.properties.get(result.property)
+    stated = own is not None and (own.always or own.reachable) is not None
+    claim = property_sentences(names, own) if own and stated else [sentence(result.statement)]
+    article = f" {'Evidence for' if result.verdict == 'proved' else 'Bears on'} Article {result.article}."
+    return el(
+        "div.property",
+        el("div.verdict", el("h4", title(names, result)), badge(*verdict(result))),
+        paragraphs(claim),
+        [quotation(own), interpretation(own)] if own else None,
+        el("div.reading", el("strong", "Why the spec expects it to fail. "), result.because)
+        if result.because
+        else None,
+        el("ul", (el("li", sentence(note)) for note in result.notes)) if result.notes else None,
+        el(
+            "div.aside",
+            [el("code", result.property), ". Under ", names.link("the assumptions", "assumptions"), "."],
+            [article if result.article else None, _evidence(result, evidence)],
+        ),
+        _example(names, result.counterexample, "bad", "Counterexample") if result.counterexample else None,
+        _example(names, result.witness, "plain", "How it is reached") if result.witness else None,
+        id=names.anchor("property", result.property),
+    )
+
+
+def _example(names: Names, example: Counterexample, tone: Tone, heading: str) -> Element:
+    changed = [[names.the(name), f" set to {figure_text(value)}"] for name, value in example.parameters.items()]
+    runs = [run for run in example._frames if run]
+    labels = [f"Run {number}" for number in range(1, len(runs) + 1)] if runs[1:] else [""]
+    return el(
+        f"div.example.{tone}",
+        el("h4", heading),
+        el("p", sentence(example.cause), f" See {example.clause}." if example.clause else None),
+        aside("This is with ", listed(changed), ".") if changed else None,
+        _overview(names, runs, labels),
+        [_last_period(names, run[-1], label, example.clause) for run, label in zip(runs, labels, strict=False)],
+    )
+
+
+def _overview(names: Names, runs: Sequence[Sequence[Frame]], labels: Sequence[str]) -> Content:
+    if runs and all(len(run) == 1 for run in runs):
+        return across(names, [label or "Period 1" for label in labels], [run[0] for run in runs])
+    return [
+        [
+            el("h4", label) if label else None,
+            aside(f"The last {_SHOWN} of {len(run)} periods.") if run[_SHOWN:] else None,
+            across(names, [f"Period {frame.tick.period}" for frame in run[-_SHOWN:]], run[-_SHOWN:]),
+        ]
+        for run, label in zip(runs, labels, strict=False)
+    ]
+
+
+def _last_period(names: Names, frame: Frame, label: str, fault: str | None) -> Content:
+    heading = f"Ledger of {label.lower()}: " if label else "Ledger: "
+    return [el("h4", heading, period_text(frame)), triggers_on(names, frame), steps_table(names, frame, fault=fault)]
+
+
+def articles(names: Names, found: Proofs, attached: Collection[str] = ()) -> Content:
+    workbook = flow(", with ", el("a", "a workbook of live formulas", href=WORKBOOK)) if WORKBOOK in attached else None
+    general = [result for result in found.results if result.property not in ARTICLES]
+    proved = sum(result.verdict == "proved" for result in general)
+    tally = f"Of the model's {counted(len(general), 'property', 'properties')}, {proved} proved."
+    offered: dict[str, Content] = {
+        "7(1)(b)": "The priority of payments in this pack.",
+        "7(1)(g)": ["Not assessed. Two versions of a spec are compared with ", el("code", "contractspec diff"), "."],
+        "22(3)": ["The spec and this pack", workbook, ". ", tally],
+    }
+    for article in set(ARTICLES.values()):
+        offered[article] = [
+            el("div.sentence", badge(*verdict(each)), " ", names.link(title(names, each), "property", each.property))
+            for each in found.results
+            if ARTICLES.get(each.property) == article
+        ] or "Not assessed: the spec does not ask for it."
+    guide = (
+        "Regulation (EU) 2017/2402, in paraphrase. This pack offers evidence for the articles below. It is not legal "
+        "advice or a finding of compliance, and it does not say whether the Regulation applies to this deal. "
+        "Articles 21 and 22 bind only deals that carry the STS label. None of them requires a formal proof."
+    )
+    rows = ([f"Article {article}", asks, offered[article]] for article, asks in _ASKS.items())
+    return [aside(guide), table(["Article", "Asks for", "Evidence here"], rows, style="stacks.articles")]

@@ -1,0 +1,73 @@
+"""Hashes, versions, and the commands that make the pack again."""
+
+from __future__ import annotations
+
+import hashlib
+import platform
+import shlex
+from importlib import metadata
+from pathlib import Path
+
+from contractspec import __version__, limits
+from contractspec.files.numbers import exact_text
+from contractspec.files.text import read_bytes
+from contractspec.program.digest import meaning_hash
+from contractspec.report.markup import Content, el, facts, table
+from contractspec.report.parts.common import aside
+from contractspec.report.review import Review
+
+_LIBRARIES = ("z3-solver", "numpy", "pydantic", "holidays", "sphinx")
+
+
+def provenance(review: Review) -> Content:
+    files: list[list[Content]] = [
+        [
+            role,
+            el("code", path.as_posix()),
+            el("code", hashlib.sha256(read_bytes(path, limits.TABLE_BYTES)).hexdigest()),
+        ]
+        for role, path in review.files.items()
+    ]
+    versions = [f"contractspec {__version__}", f"Python {platform.python_version()}"]
+    versions += [f"{name} {metadata.version(name)}" for name in _LIBRARIES]
+    record = review.simulation.record if review.simulation else None
+    meaning = el("div.aside", "Layout, comments, labels and quoted text do not change this hash.")
+    return [
+        facts(
+            ("Meaning of the spec", [el("code", meaning_hash(review.spec)), meaning]),
+            ("Inflow models", el("code", record.inflows_hash) if record else None),
+            *(
+                (f"Structure {name}", el("code", digest))
+                for name, digest in (record.spec_hashes.items() if record else ())
+            ),
+            ("Versions", ", ".join(versions)),
+        ),
+        table(["Role", "File", "SHA-256"], files) if files else None,
+        el("h3", "Commands"),
+        _commands(review),
+    ]
+
+
+def _commands(review: Review) -> Content:
+    if review.spec.path is None or review.overrides is None:
+        return aside("This spec was built or changed in Python, so no command reproduces it.")
+
+    def quoted(path: Path) -> str:
+        return shlex.quote(path.as_posix())
+
+    spec = quoted(review.spec.path)
+    changes = "".join(
+        f" --set {shlex.quote(f'{name}={exact_text(value)}')}" for name, value in review.overrides.items()
+    )
+    given = {"inputs": review.inputs, "reported": review.reported, "study": review.study}
+    options = "".join(f" --{name} {quoted(path)}" for name, path in given.items() if path)
+    lines = [f"report {spec}{changes}{options} --out pack", f"check {spec}{changes}"]
+    lines += [f"prove {spec}{changes} --out evidence", "verify evidence"]
+    if review.inputs and review.reported:
+        lines.append(f"reconcile {spec} {quoted(review.inputs)} {quoted(review.reported)}{changes}")
+    lines += [f"trace {spec}"] if review.spec.agreement else []
+    lines += [f"simulate {quoted(review.study)}"] if review.study else []
+    guide = (
+        "The first makes this pack. The others repeat its parts, and “verify” checks the proofs with a second solver."
+    )
+    return [aside(guide), el("pre", "\n".join(f"contractspec {line}" for line in lines))]

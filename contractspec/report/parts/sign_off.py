@@ -1,0 +1,69 @@
+"""What a person must decide: the spec's interpretations, and where it differs from the agreement's text."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from contractspec.report.markup import Content, Element, counted, el, listed, sentence, table
+from contractspec.report.parts.common import aside
+from contractspec.report.prose.names import Names, humanised
+from contractspec.report.prose.steps import step_title
+from contractspec.report.review import Review
+from contractspec.report.trace import Finding, Trace
+from contractspec.spec.fields import Described
+from contractspec.spec.steps import Block
+
+
+def readings(names: Names) -> list[tuple[Content, str]]:
+    """Each rule that is marked as an interpretation, with its note."""
+    spec, found = names.spec, list[tuple[Content, Described | None]]()
+    for place, step in names.steps.items():
+        if step.interpretation:
+            what = step.label if isinstance(step, Block) else step_title(names, step)
+            cited = names.citation(place)
+            found.append(
+                ([names.link(cited[0].upper() + cited[1:], *place), el("div.aside", what) if what else None], step)
+            )
+    found += [(names.term(name), names.described(name)) for name in names.sections]
+    found += [(names.link(each.label or f"Ranking {n + 1}", "ranking", n), each) for n, each in enumerate(spec.ranking)]
+    found += [(names.link(each.label or humanised(n), "property", n), each) for n, each in spec.properties.items()]
+    found += [(f"Example: {each.name}", each) for each in spec.examples]
+    return [(what, rule.interpretation) for what, rule in found if rule and rule.interpretation]
+
+
+def traced(review: Review) -> Content:
+    """How the comparison with the agreement came out, in a sentence."""
+    match found := review.trace:
+        case None:
+            return "The spec names no document, so its wording was not checked against one."
+        case str():
+            return el("span.fault", f"The spec could not be checked against its document: {found.rstrip('.')}.")
+        case Trace():
+            counts = {"step": found.steps, "quotation": found.quotations, "figure": found.figures}
+            checked = listed(counted(count, noun) for noun, count in counts.items())
+            differences = counted(len(found.findings), "difference")
+            result = el("span.fault", differences) if found.findings else "no difference"
+            excused = f", besides {len(found.excused)} that the spec explains" if found.excused else None
+            return [checked, " were checked against the document, which showed ", result, excused, "."]
+
+
+def _findings(findings: Sequence[Finding]) -> Element:
+    rows = ([each.clause or each.rule, sentence(each.message), each.place, each.excuse] for each in findings)
+    return table(["Clause", "Difference", "In the agreement", "The spec's reason"], rows)
+
+
+def sign_off(review: Review) -> Content:
+    marked, found = readings(review.names), review.trace
+    guide = (
+        "Where the terms are unclear or silent, the spec's author chose a reading. Each needs a reviewer's agreement."
+    )
+    rows = ([what, note, el("div.signature")] for what, note in marked)
+    differences = (*found.findings, *found.excused) if isinstance(found, Trace) else ()
+    return [
+        [aside(guide), table(["Rule", "Reading", "Agreed by, and date"], rows, style="stacks.signed")]
+        if marked
+        else el("p", "No rule is marked as an interpretation."),
+        el("h3", "The spec against the agreement's text"),
+        el("p", traced(review)),
+        _findings(differences) if differences else None,
+    ]

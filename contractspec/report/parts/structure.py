@@ -1,0 +1,180 @@
+"""The capital structure, the triggers, and the defined terms."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from fractions import Fraction
+from itertools import accumulate
+
+from contractspec.engines.exact import initial_state
+from contractspec.files.numbers import readable_text
+from contractspec.files.validation import Place
+from contractspec.program.model import Program
+from contractspec.report.markup import Content, Element, Flow, capitalised, el, flow, listed, sentence, table
+from contractspec.report.parts.common import aside, interpretation, paragraphs, quotation
+from contractspec.report.parts.waterfall import side_title
+from contractspec.report.pictures.charts import Bar, cascade
+from contractspec.report.prose.figures import date_text, share_text
+from contractspec.report.prose.formulas import say
+from contractspec.report.prose.names import Names
+from contractspec.report.prose.terms import meaning
+from contractspec.report.regimes import Side, effects
+from contractspec.spec.fields import Described
+from contractspec.spec.steps import Block
+from contractspec.spec.terms import Note
+
+_HEADINGS = {
+    "positions": "Those who are paid",
+    "accounts": "Accounts",
+    "define": "Definitions",
+    "parameters": "Fixed figures",
+    "schedules": "Schedules",
+    "caps": "Caps",
+    "ledgers": "Deficiency ledgers",
+    "state": "Figures carried forward",
+    "groups": "Sets of payees",
+    "inputs": "Reported each period",
+}
+_UNPAID = {
+    "carries": "Stays owed",
+    "compounds": "Earns interest",
+    "capitalises": "Joins the balance",
+    "lapses": "Is lost",
+}
+
+
+def note_balances(program: Program) -> dict[str, Fraction]:
+    state = initial_state(program)
+    return {name: Fraction(state[name]) for name, each in program.spec.positions.items() if isinstance(each, Note)}
+
+
+def capital(names: Names, program: Program) -> Content:
+    balances = note_balances(program)
+    others = [
+        (names.term(name), paragraphs(meaning(names, name))) for name in names.spec.positions if name not in balances
+    ]
+    rest = table(["Position", "Entitlement"], others) if others else None
+    if not balances:
+        return [aside("No position has a principal balance."), rest]
+    return [
+        _stack(names, balances),
+        _notes(names, balances, program.places),
+        el("h3", "Other positions") if others else None,
+        rest,
+    ]
+
+
+def _stack(names: Names, balances: Mapping[str, Fraction]) -> Content:
+    total, drawn = sum(balances.values()), {name: balance for name, balance in balances.items() if balance}
+    bars = [
+        Bar(
+            names.label(name),
+            f"{readable_text(size, 0)} ({share_text(size / total)})",
+            float(end - size),
+            float(end),
+            "principal",
+        )
+        for (name, size), end in zip(drawn.items(), accumulate(drawn.values()), strict=True)
+    ]
+    caption = "Original balances, in the order that the spec lists them."
+    return [aside(caption), cascade(caption, bars)] if len(bars) > 1 else None
+
+
+def _coupon(names: Names, name: str, formula: str) -> Content:
+    words = say(names, formula)
+    return capitalised(words.inline) if words.short else names.link("See its terms", "term", name)
+
+
+def _notes(names: Names, balances: Mapping[str, Fraction], places: int) -> Element:
+    rows: list[list[Content]] = []
+    for name, balance in balances.items():
+        note = names.spec.positions[name]
+        assert isinstance(note, Note)
+        coupon = note.rate or note.interest
+        rows.append(
+            [
+                names.term(name),
+                readable_text(balance, places),
+                _coupon(names, name, coupon) if coupon else None,
+                note.day_count,
+                coupon and _UNPAID[note.unpaid],
+                date_text(note.maturity) if note.maturity else None,
+            ]
+        )
+    if len(rows) > 1:
+        rows.append(
+            [
+                el("strong", "Total"),
+                el("strong", readable_text(sum(balances.values(), Fraction()), places)),
+                *[None] * 4,
+            ]
+        )
+    return table(
+        ["Class", ">Original balance", "Interest", "Day count", "Unpaid interest", "Final maturity"],
+        rows,
+        style="stacks.notes",
+    )
+
+
+def triggers(names: Names) -> Content:
+    if not names.spec.triggers:
+        return aside("The deal has no triggers.")
+    guide = (
+        "Each trigger is off before the first period. It is tested at the start of each period, unless a step tests it."
+    )
+    rows = (
+        (_heading(names, name), _explained(names, name), paragraphs(_effects(names, name)))
+        for name in names.spec.triggers
+    )
+    return [aside(guide), table(["Trigger", "Test", "Effect while on, or failing"], rows, style="stacks.triggers")]
+
+
+def _places(names: Names, places: Sequence[Place]) -> Flow:
+    def cited(place: Place) -> tuple[str, Element]:
+        step = names.steps.get(place) or names.steps[place[:-1]]
+        if not isinstance(step, Block):
+            return names.citation(place), names.cite(place)
+        title = f"“{side_title(names, Side(step, place, first=place in names.steps))}”"
+        return title, names.link(title, *place)
+
+    return listed(dict(map(cited, places)).values())
+
+
+def _effects(names: Names, name: str) -> list[Flow]:
+    found = effects(names.spec, name)
+    said = [
+        sentence(verb, _places(names, places))
+        for verb, places in (
+            ("switches on ", found.starts),
+            ("switches off ", found.stops),
+            ("bears on ", found.changes),
+        )
+        if places
+    ]
+    said += [sentence("bears on ", names.several(found.terms))] if found.terms else []
+    return said or [flow("None: no payment depends on it.")]
+
+
+def _heading(names: Names, name: str) -> Element:
+    entry = names.described(name)
+    clause = el("div.aside", f"Clause {entry.clause}") if entry and entry.clause else None
+    return el("div.defined", el("strong", names.label(name)), clause, id=names.anchor("term", name))
+
+
+def _explained(names: Names, name: str) -> Content:
+    entry = names.described(name) or Described()
+    return [paragraphs(meaning(names, name)), quotation(entry), interpretation(entry)]
+
+
+def terms(names: Names) -> Content:
+    return [
+        [
+            el("h3", heading),
+            el(
+                "dl.terms",
+                (el("div", el("dt", _heading(names, name)), el("dd", _explained(names, name))) for name in entries),
+            ),
+        ]
+        for section, heading in _HEADINGS.items()
+        if (entries := getattr(names.spec, section))
+    ]

@@ -1,0 +1,174 @@
+"""A simulation: its metrics, distributions, reserve paths, admissibility and feasibility."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from contractspec.analysis.studies.export import NOT_APPLICABLE, number
+from contractspec.analysis.studies.results import (
+    CONDITIONS,
+    METRICS,
+    Condition,
+    Estimate,
+    PositionResult,
+    Simulation,
+    StructureResult,
+    Unit,
+)
+from contractspec.inflows import Admissibility
+from contractspec.program.digest import meaning_hash
+from contractspec.report.markup import Content, Element, counted, el, facts, listed, table
+from contractspec.report.parts.common import Tone, aside, badge
+from contractspec.report.pictures.charts import fan, histogram
+from contractspec.report.prose.names import Names, humanised
+from contractspec.spec.model import Spec
+
+_FAN = (0.05, 0.25, 0.5, 0.75, 0.95)
+_COLUMNS = 4
+"""How many positions fit side by side on a printed page."""
+_STATUS: dict[str, Tone] = {"checked": "good", "declared": "plain", "not declared": "open", "not applicable": "plain"}
+
+
+def estimate(found: Estimate | None, unit: Unit = "amount") -> Content:
+    if found is None:
+        return NOT_APPLICABLE
+    error = el("span.aside.error", f" ± {number(found.error, unit)}") if found.error else None
+    return [number(found.value, unit), error]
+
+
+def simulation(found: Simulation) -> Content:
+    record = found.record
+    basis = (
+        f"{record.study}: {counted(record.scenarios, 'scenario')} of {counted(record.periods, 'period')}, the same "
+        f"for every structure, with seed {record.seed}. These figures are estimates that rest on the study's "
+        f"assumptions, and are not proofs. ± gives the standard error. Tail loss and expected shortfall are at "
+        f"{record.confidence * 100:g}%. Charts of distributions use the first {found.detailed_scenarios:,} scenarios."
+    )
+    return [
+        aside(basis),
+        [el("div.reading", el("strong", "Warning. "), warning) for warning in found.warnings],
+        el("h3", "Feasibility"),
+        _feasibility(found),
+        [_structure(name, result) for name, result in found.structures.items()],
+        _differences(found),
+        el("h3", "Admissibility"),
+        _admissibility(found.admissibility),
+    ]
+
+
+def relevance(spec: Spec, found: Simulation) -> Element:
+    """Which of the study's structures, if any, is the deal under review."""
+    digest = meaning_hash(spec)
+    if same := [name for name, each in found.record.spec_hashes.items() if each == digest]:
+        return el("p", "The deal of this pack is the study's structure ", listed(same), ". The proofs cover no other.")
+    words = "None of the study's structures is exactly the deal of this pack: each differs in its rules or its figures."
+    return el("div.reading", words)
+
+
+def _met(condition: Condition) -> Element:
+    words = "Met" if condition.met else "Not met"
+    if condition.uncertain:
+        return badge("open", f"{words}, within sampling error")
+    return badge("good" if condition.met else "bad", words)
+
+
+def _feasibility(found: Simulation) -> Content:
+    rows, silent = list[list[Content]](), list[str]()
+    for name, result in found.structures.items():
+        for each in result.conditions:
+            figures = [
+                f"{value:,.0f}" if abs(value) >= 1e5 else f"{value:,.5g}"
+                for value in (each.estimate.value, each.limit, each.margin)
+            ]
+            what = [el("strong", f"{each.code} {CONDITIONS[each.code]}"), el("div", each.statement)]
+            rows.append([name, what, *figures, _met(each)])
+        if unstated := [code for code, verdict in result.verdicts.items() if verdict is None]:
+            silent.append(f"{name} ({', '.join(unstated)})")
+    heads = ["Structure", "Condition", ">Estimate", ">Limit", ">Margin", "Result"]
+    missing = aside(f"Not assessed, because the study states no condition: {'; '.join(silent)}.") if silent else None
+    return [table(heads, rows) if rows else None, missing]
+
+
+def _structure(name: str, result: StructureResult) -> Content:
+    names = Names(result.spec)
+    paid = {position: found for position, found in result.positions.items() if any(map(_seen, found.metrics.values()))}
+    idle = [names.label(position) for position in result.positions if position not in paid]
+    liquidity = facts(
+        ("Buffer breached", estimate(result.breach_probability, "share") if result.breach_probability else None),
+        ("Expected support", estimate(result.liquidity_support) if result.liquidity_support else None),
+    )
+    return [
+        el("h3", name if name == result.spec.name else f"{name}: {result.spec.name}"),
+        list(_metrics(names, paid)),
+        aside(f"Owed nothing and paid nothing in any scenario: {'; '.join(idle)}.") if idle else None,
+        liquidity if liquidity.children else None,
+        _triggers(names, result),
+        _distributions(names, paid),
+        _paths(names, result),
+    ]
+
+
+def _seen(found: Estimate | None) -> bool:
+    return found is not None and found.value != 0
+
+
+def _metrics(names: Names, positions: dict[str, PositionResult]) -> Iterator[Element]:
+    items = list(positions.items())
+    for start in range(0, len(items), _COLUMNS):
+        part = items[start : start + _COLUMNS]
+        rows = (
+            [title, *(estimate(found.metrics[metric], unit) for _, found in part)]
+            for metric, (title, unit) in METRICS.items()
+            if any(found.metrics[metric] is not None for _, found in part)
+        )
+        heads = ["Metric", *(">" + names.label(position) for position, _ in part)]
+        yield el("div.together", table(heads, rows, style="stacks.metrics" if len(part) > 2 else "dense.metrics"))
+
+
+def _triggers(names: Names, result: StructureResult) -> Content:
+    rows = [
+        [names.label(name), estimate(each.probability, "share"), estimate(each.first_period), estimate(each.periods_on)]
+        for name, each in result.triggers.items()
+    ]
+    return table(["Trigger", ">Ever on", ">Mean first period", ">Mean periods on"], rows) if rows else None
+
+
+def _distributions(names: Names, positions: dict[str, PositionResult]) -> Content:
+    charts = []
+    for name, found in positions.items():
+        if (shape := found.distribution) is not None:
+            low, middle, high = (number(shape.quantiles[level], "amount") for level in (0.05, 0.5, 0.95))
+            words = f"Median {middle}; 90% of scenarios lie from {low} to {high}."
+            chart = histogram(f"Total payment to {names.label(name)}. {words}", shape.edges, shape.shares)
+            charts.append(el("div.together", el("strong", names.label(name)), el("div.aside", words), chart))
+    return [el("h4", "Distribution of total payments"), el("div.charts", charts)] if charts else None
+
+
+def _paths(names: Names, result: StructureResult) -> Iterator[Element]:
+    for name, account in result.accounts.items():
+        title = f"{names.label(name)}: closing balance by period"
+        guide = "The line is the median. The bands hold the middle 50% and the middle 90% of scenarios."
+        chart = fan(f"{title}. {guide}", [account.quantiles[level] for level in _FAN])
+        yield el("div.together", el("h4", title), aside(guide), chart)
+
+
+def _differences(found: Simulation) -> Content:
+    rows = []
+    for each in found.differences:
+        title, unit = METRICS.get(each.metric, (humanised(each.metric), "share"))
+        rows.append([f"{each.first} less {each.second}", title, estimate(each.estimate, unit)])
+    heads = ["Pair", "Metric", ">Difference"]
+    return [el("h3", "Differences on the same scenarios"), table(heads, rows, style="dense")] if rows else None
+
+
+def _admissibility(found: Admissibility) -> Content:
+    rows = (
+        [f"{each.code} {each.title}", each.inflow, badge(_STATUS[each.status], each.status.capitalize()), each.detail]
+        for each in found.requirements
+    )
+    answers = {True: "Yes, taking what is declared on trust", False: "No", None: "Not established"}
+    return [
+        aside("“Checked” was tested by the program. “Declared” is the word of the study's author."),
+        table(["Requirement", "Inflow", "Status", "Detail"], rows),
+        facts(("Admissible", answers[found.admissible]), ("Marketable", answers[found.marketable])),
+    ]

@@ -1,0 +1,166 @@
+"""The priority of payments: clause by clause, as a diagram, and regime by regime."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+
+from contractspec.files.validation import Place
+from contractspec.report.markup import Content, Element, Flow, capitalised, el, flow, listed, sentence
+from contractspec.report.parts.common import aside, interpretation, paragraphs, quotation
+from contractspec.report.pictures.diagram import condition_text, diagrams
+from contractspec.report.pictures.svg import kinds_legend
+from contractspec.report.prose.formulas import say
+from contractspec.report.prose.names import Names
+from contractspec.report.prose.steps import step_kind, step_sentences, step_title
+from contractspec.report.prose.terms import ranking_sentence
+from contractspec.report.regimes import Placed, Regime, Side, regimes, sections
+from contractspec.spec.steps import Block, Operation, Step, Test
+
+_HOW_TO_READ = (
+    "Each rule is written out from the model itself. Steps are taken in order. Unless it says otherwise, a step pays "
+    "or transfers the least of the amount stated, what is owed, and the cash in the accounts named. Payees paid "
+    "rateably each get the same fraction of what they are owed. A condition, a defined term or a current balance is "
+    "read as it stands when the step is reached."
+)
+
+
+@dataclass(frozen=True)
+class _Sheet:
+    names: Names
+    texts: Mapping[Place, str]
+    source: str
+    """The heading of the column of texts, which is left out if there are none."""
+
+    @property
+    def style(self) -> str:
+        return "div.step.quoted" if self.texts else "div.step"
+
+
+def waterfall(names: Names, wording: Mapping[Place, str] | None = None) -> Content:
+    """`wording` is each step's clause as the agreement has it. Without it, the spec's own `text` is all there is."""
+    steps = {place: step for place, step in names.steps.items() if not isinstance(step, Block)}
+    given = {place: step.text for place, step in steps.items() if step.text}
+    if wording is None:
+        sheet = _Sheet(names, given, "The terms, as the spec gives them")
+    else:
+        unfound = {place: f"{text} [the spec's words: no such clause was found]" for place, text in given.items()}
+        sheet = _Sheet(
+            names, unfound | {place: wording[place] for place in steps if wording.get(place)}, "The agreement"
+        )
+    return [aside(_HOW_TO_READ), _steps(sheet, names.spec.waterfall, ("waterfall",), headed=False)]
+
+
+def _steps(sheet: _Sheet, steps: tuple[Step, ...], place: Place, *, headed: bool) -> Iterator[Content]:
+    for index, step in enumerate(steps):
+        here = (*place, index)
+        if isinstance(step, Block):
+            sides = [Side(step, here, first=True), Side(step, here, first=False)]
+            yield [_side(sheet, side) for side in sides if side.steps]
+            if sides[0].large and steps[index + 1 :] and not isinstance(steps[index + 1], Block):
+                yield el("h3" if len(place) == 1 else "h4", "Then")
+                headed = False
+        else:
+            if not headed:
+                heads = ["Clause", *([sheet.source] if sheet.texts else []), "The rule, as the model runs it"]
+                yield el(f"{sheet.style}.heads", (el("div", head) for head in heads))
+                headed = True
+            yield _step(sheet, step, here)
+
+
+def side_title(names: Names, side: Side) -> str:
+    block = side.block
+    if not side.first:
+        return f"In place of: {block.label}" if block.label else "Otherwise"
+    if block.label:
+        return f"{block.label} (clause {block.clause})" if block.clause else block.label
+    if block.clause:
+        return f"Clause {block.clause}"
+    return f"If {condition_text(names, [side.guard])}" if side.guard else "Steps"
+
+
+def _side(sheet: _Sheet, side: Side) -> Element:
+    names, place = sheet.names, (*side.place, "steps" if side.first else "otherwise")
+    applies = sentence("these steps apply only if ", say(names, side.guard).best) if side.guard else None
+    titled = side.large or side.block.label or side.block.clause
+    head = [
+        el("h3" if side.large and len(side.place) == 2 else "h4", side_title(names, side)) if titled else None,
+        el("div.applies", applies) if applies else None,
+        [quotation(side.block), interpretation(side.block)] if side.first else None,
+    ]
+    anchor = names.anchor(*(side.place if side.first else place))
+    steps = _steps(sheet, side.steps, place, headed=not side.large)
+    return el(f"div.block.{'' if side.large else 'small'}", el("div.lead", head), steps, id=anchor)
+
+
+def _step(sheet: _Sheet, step: Operation | Test, place: Place) -> Element:
+    names, text = sheet.names, sheet.texts.get(place)
+    rule = [el("div.title", step.label) if step.label else None, paragraphs(step_sentences(names, step))]
+    return el(
+        sheet.style,
+        el("div.reference", names.reference(place)),
+        el("div.words", el("blockquote", text) if text else None) if sheet.texts else None,
+        el("div.rule", rule, interpretation(step)),
+        id=names.anchor(*place),
+    )
+
+
+def diagram(names: Names) -> Content:
+    runs = sections(names.spec)
+    kinds = (step_kind(names, each.step) for run in runs for each in run)
+    guide = (
+        "Each vertical line is an account. A dot marks an account that a step draws on, numbered where it draws on "
+        "several in turn, and a triangle one that it pays into. A step with a dashed edge is conditional."
+    )
+    return [aside(guide), kinds_legend(kinds), [_section(names, run, alone=len(runs) == 1) for run in runs]]
+
+
+def _section(names: Names, run: Sequence[Placed], *, alone: bool) -> Content:
+    sides = run[0].section
+    title = ": ".join(side_title(names, side) for side in sides) or "In every regime"
+    guards = [side.guard for side in sides if side.guard]
+    head = [
+        None if alone and not sides else el("h3", title),
+        el("div.applies", f"Only if {condition_text(names, guards)}.") if guards else None,
+    ]
+    first, *rest = diagrams(names, run)
+    return [el("div.together", head, first), [el("div.together", aside(title, ", continued"), each) for each in rest]]
+
+
+def regime_orders(names: Names) -> Content:
+    found = regimes(names.spec)
+    if len(found) < 2:
+        return aside("The deal has one order of payment. Conditions switch single steps on and off.")
+    guide = "The steps that can apply in each regime, in order. Those marked † depend on a further condition."
+    return [aside(guide), el("div.regimes", (_regime(names, regime) for regime in found))]
+
+
+def _regime(names: Names, regime: Regime) -> Element:
+    when: list[Flow] = [names.condition(name, holds) for name, holds in regime.switches.items()]
+    items = (
+        el(
+            f"li.{step_kind(names, each.step)}",
+            el("strong", names.link(names.reference(each.place), *each.place)),
+            " ",
+            step_title(names, each.step),
+            None if always else " †",
+        )
+        for each, always in regime.steps
+    )
+    return el("div.regime", el("h4", capitalised("if ", listed(when))), el("ol", items))
+
+
+def rankings(names: Names) -> Content:
+    if not names.spec.ranking:
+        return aside("The spec declares no ranking, so priority is checked only against the order of its own steps.")
+    guide = "The order that the deal promises, stated apart from the steps so that they can be tested against it."
+    items = (
+        el(
+            "div.ranking",
+            el("h4", each.label or f"Ranking {index + 1}", f" (clause {each.clause})" if each.clause else None),
+            flow(quotation(each), paragraphs([ranking_sentence(names, each)]), interpretation(each)),
+            id=names.anchor("ranking", index),
+        )
+        for index, each in enumerate(names.spec.ranking)
+    )
+    return [aside(guide), items]

@@ -1,0 +1,1 @@
+"""A spec in plain English."""

@@ -1,0 +1,38 @@
+"""The prover's list of assumptions, in the reader's names for things."""
+
+from __future__ import annotations
+
+import re
+from collections import defaultdict
+from collections.abc import Sequence
+
+from contractspec.report.markup import Flow, flow, joined, sentence
+from contractspec.report.prose.formulas import say
+from contractspec.report.prose.names import CALENDAR, Names
+
+_BOUND = re.compile(r"The (?P<kind>input|parameter) (?P<name>\w+) is (?P<bound>.+)\.")
+_CLOCK = re.compile(r"calendar\.(?P<name>\w+)(?P<rest> is .+)")
+_THOUSANDS = re.compile(r"(?<![\d.])\d{5,}")
+
+
+def assumptions(names: Names, stated: Sequence[str]) -> list[Flow]:
+    """The list is the prover's own, so none can be missed. One that is not recognised is given word for word."""
+    declared = {f"In every period, {' '.join(formula.split())}.": formula for formula in names.spec.assume}
+    found, bounded = list[Flow](), defaultdict[tuple[str, str], list[str]](list)
+    for text in stated:
+        if text in declared:
+            found.append(sentence("in every period, ", say(names, declared[text]).best))
+        elif (match := _BOUND.fullmatch(text)) and match["name"] in names.sections:
+            bounded[match["kind"], _THOUSANDS.sub(lambda whole: f"{int(whole[0]):,}", match["bound"])].append(
+                match["name"]
+            )
+        elif (match := _CLOCK.fullmatch(text)) and match["name"] in CALENDAR:
+            found.append(sentence(CALENDAR[match["name"]], match["rest"]))
+        else:
+            found.append(flow(text))
+    for (kind, bound), members in bounded.items():
+        if members[1:]:
+            found.append(sentence(f"each of these {kind}s is {bound}: ", joined(map(names.term, members), "; ")))
+        else:
+            found.append(sentence(f"the {kind} ", names.term(members[0]), f" is {bound}"))
+    return found

@@ -1,0 +1,129 @@
+"""A spec with the files that go with it. Each result is worked out once, when a part first asks for it."""
+
+from __future__ import annotations
+
+from fractions import Fraction
+from functools import cached_property
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from contractspec.analysis.examples import ExampleResult, run_examples
+from contractspec.analysis.reconciliation import Reconciliation, reconcile
+from contractspec.analysis.running import run
+from contractspec.engines.exact import Frame, RowError, execute
+from contractspec.engines.ledger import Ledger
+from contractspec.errors import ContractSpecError, InputError, Problem
+from contractspec.program.loading import load
+from contractspec.program.lowering import lower
+from contractspec.prover.results import Proofs
+from contractspec.report.marginal import plain_row
+from contractspec.report.prose.figures import date_text
+from contractspec.report.prose.names import Names
+from contractspec.report.trace import Trace, trace
+from contractspec.spec.model import Spec
+from contractspec.tables import TableOptions
+
+if TYPE_CHECKING:
+    from contractspec.analysis.studies.results import Simulation
+
+
+class Review:
+    def __init__(
+        self,
+        spec: Spec,
+        *,
+        inputs: Path | None = None,
+        reported: Path | None = None,
+        study: Path | None = None,
+        options: TableOptions | None = None,
+        prefix: str = "",
+    ) -> None:
+        if reported and not inputs:
+            hint = "Give the inputs too: the reported figures are compared with a run of them."
+            raise InputError(Problem("cannot be reconciled without the deal's inputs", str(reported), hint=hint))
+        self.spec, self.inputs, self.reported, self.study, self.options = spec, inputs, reported, study, options
+        self.program, self.names = lower(spec), Names(spec, prefix)
+        self.attached: tuple[str, ...] = ()
+        """The files that lie beside the page, for it to link to."""
+
+    @property
+    def files(self) -> dict[str, Path]:
+        """The files that it reads, by role."""
+        spec = self.spec.path if self.overrides is not None else None
+        agreement = (self.spec.path or Path("spec")).parent / self.spec.agreement.file if self.spec.agreement else None
+        given = {
+            "Spec": spec,
+            "Agreement": agreement,
+            "Inputs": self.inputs,
+            "Report": self.reported,
+            "Study": self.study,
+        }
+        return {role: path for role, path in given.items() if path and path.is_file()}
+
+    @cached_property
+    def overrides(self) -> dict[str, Fraction] | None:
+        """The parameters that differ from the spec's file, or None if no file says all the rest."""
+        if self.spec.path is None or not self.spec.path.is_file():
+            return None
+        try:
+            filed = load(self.spec.path)
+            changed = {n: each.value for n, each in self.spec.parameters.items() if each != filed.parameters.get(n)}
+            return changed if filed.with_parameters(changed) == self.spec else None
+        except InputError:
+            return None
+
+    @cached_property
+    def proofs(self) -> Proofs:
+        from contractspec.prover.proving import prove
+
+        return prove(self.spec)
+
+    @cached_property
+    def reconciliation(self) -> Reconciliation | None:
+        if self.inputs is None or self.reported is None:
+            return None
+        return reconcile(self.spec, self.inputs, self.reported, options=self.options)
+
+    @cached_property
+    def ledger(self) -> Ledger | None:
+        if self.reconciliation:
+            return self.reconciliation.ledger
+        return run(self.spec, self.inputs, options=self.options) if self.inputs else None
+
+    @cached_property
+    def examples(self) -> tuple[ExampleResult, ...]:
+        return run_examples(self.spec)
+
+    @cached_property
+    def simulation(self) -> Simulation | None:
+        if self.study is None:
+            return None
+        from contractspec.analysis.studies.model import load_study
+        from contractspec.analysis.studies.simulation import simulate
+
+        return simulate(load_study(self.study))
+
+    @cached_property
+    def trace(self) -> Trace | str | None:
+        """The spec against its agreement, or why that could not be done. A spec often travels without it."""
+        try:
+            return trace(self.spec) if self.spec.agreement else None
+        except ContractSpecError as error:
+            return error.problems[0].cause if isinstance(error, InputError) else str(error)
+
+    @cached_property
+    def base(self) -> tuple[Frame, str] | None:
+        """The most realistic period at hand, and the words for it."""
+        if self.ledger and self.ledger._frames:
+            frame = self.ledger._frames[0]
+            when = date_text(frame.tick.date) if frame.tick.date else f"period {frame.tick.period}"
+            return frame, f"the inputs for {when}"
+        for example, result in zip(self.spec.examples, self.examples, strict=True):
+            if not example.set and result.ledger._frames:
+                return result.ledger._frames[0], f"the first period of the worked example “{example.name}”"
+        try:
+            frame = execute(self.program, [plain_row(self.program)])[0]
+        except RowError:
+            return None
+        others = ", with other inputs at their defaults or as near to zero as is allowed" * (len(self.spec.inputs) > 1)
+        return frame, f"the first period{others}"
