@@ -30,7 +30,7 @@ def _array(paths: Any) -> Array:
     values = np.asarray(paths)
     if values.dtype.kind not in "iuf" or values.ndim not in (1, 2) or not values.size:
         raise ValueError("expected a path, which is a list of numbers, or a list of paths")
-    values = np.array(values, dtype=np.float64, ndmin=2)
+    values = np.array(np.where(np.ma.getmask(paths), np.nan, values), dtype=np.float64, ndmin=2)
     values.flags.writeable = False
     return values
 

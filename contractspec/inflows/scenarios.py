@@ -82,6 +82,7 @@ class Inflows:
     def draw(self, plan: Plan, block: int, *, series: Iterable[str] | None = None, threads: int = 1) -> Scenarios:
         """One block of the named series (by default, all). Neither `series` nor `threads` changes a value."""
         names, span = _chosen(series, self.series), plan.span(block)
+        threads = whole_number("threads", threads, 1, 1_024)
         rows, weights = self._rows(plan, block)
         drawn = {}
         for place, (name, model) in enumerate(self._models.items()):
@@ -171,7 +172,7 @@ def _prepare_all(models: Mapping[str, InflowModel | Process], periods: int) -> d
 def _prepare_own(process: object) -> Prepared:
     if not isinstance(process, Process) or isinstance(process.series, str):
         hint = "A model of your own needs `series`, a list of names, and a method `draw(stream)`."
-        raise InputError(Problem(f"a {type(process).__name__} is not an inflow model", hint=hint))
+        raise InputError(Problem(f"expected an inflow model, found {type(process).__name__}", hint=hint))
     requirements: tuple[Requirement, ...] = (
         *cash_requirements(getattr(process, "claim", None)),
         declared("R3", getattr(process, "risk_factor", None), "state what drives losses, as 'risk_factor'"),

@@ -118,6 +118,12 @@ def test_beside_a_random_model_given_paths_are_sampled_together_by_weight():
     assert np.all(drawn["flat"] == 3)
 
 
+@pytest.mark.parametrize("values", [[1, np.nan], np.ma.array([1, 2], mask=[False, True])])
+def test_a_gap_in_a_given_path_is_refused(values):
+    with pytest.raises(InputError, match=r"inflows.x.values: not finite \(nan\) in period 2 of scenario 1"):
+        draw_paths({"x": Paths(values=values)}, periods=2)
+
+
 def test_given_paths_must_describe_the_same_scenarios():
     with pytest.raises(InputError, match="its 3 scenarios are not the 2 of 'a'"):
         draw_paths({"a": Paths(values=[[0], [1]]), "b": Paths(values=[[0], [1], [2]])}, periods=1)

@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 
 import contractspec
+from contractspec.analysis.running import run
 from contractspec.engines.operator import Operator
 from contractspec.inflows import Claims, draw_paths
 from tests.inflows.test_published import expected_flows, rows
@@ -25,6 +26,7 @@ waterfall:
   - {move: all, from: revenue, into: redemptions}
   - {pay: {in_order: [A.principal, B.principal, C.principal, D.principal, rest]}, from: redemptions}
 """
+ORIGINAL = {"A": 194.5e6, "B": 36e6, "C": 96.5e6, "D": 73e6, "P": 243.8e6, "S": 156.2e6}
 ACCRUAL = SEQUENTIAL.replace("D.interest, from: revenue", "D.interest, from: revenue, unless: C.opening > 0")
 PAC = """
 format: 1
@@ -40,6 +42,23 @@ waterfall:
   - {pay: P.principal, amount: "max(P.opening - planned_balance, 0)", from: redemptions}
   - {pay: {in_order: [S.principal, P.principal, rest]}, from: redemptions}
 """
+
+
+def in_floats(spec, inputs, notes):
+    """Each note's total payment and closing balance, period by period."""
+    result = Operator(spec, observe={note: f"{note}.closing" for note in notes})(inputs)
+    return {note: (result.payments[note][0], result.observed[note][0]) for note in notes}
+
+
+def exactly(spec, inputs, notes):
+    ledger = run(spec, [dict(zip(inputs, row, strict=True)) for row in zip(*inputs.values(), strict=True)])
+    assert not ledger.problems
+    return {note: np.array([(p.payments[note], p.balances[note]) for p in ledger.periods], float).T for note in notes}
+
+
+@pytest.fixture(params=[exactly, in_floats])
+def engine(request):
+    return request.param
 
 
 def collateral(speed):
@@ -66,29 +85,27 @@ def test_the_pac_schedule_ties(cases, planned_balance):
     [("sequential", SEQUENTIAL, 11), ("accrual", ACCRUAL, 6), ("pac", PAC, 27)],
     ids=["sequential", "accrual", "pac"],
 )
-def test_cmo_tranches_tie(cases, planned_balance, structure, text, figures):
+def test_cmo_tranches_tie(cases, engine, planned_balance, structure, text, figures):
     printed = [r for r in rows(cases / "published/cmo/expected.csv") if r["structure"] == structure and r["psa_pct"]]
     assert len(printed) == figures
-    formulas = {"principal": "{}.principal.paid", "interest": "{}.interest.paid", "end_balance": "{}.closing"}
-    observe = {
-        f"{r['tranche']} {name}": formula.format(r["tranche"]) for r in printed for name, formula in formulas.items()
-    }
-    operator = Operator(contractspec.loads(text), observe=observe)
-    plan = {"planned_balance": planned_balance} if structure == "pac" else {}
+    spec, plan = contractspec.loads(text), {"planned_balance": planned_balance} if structure == "pac" else {}
+    notes = {row["tranche"] for row in printed}
+    runs = {speed: engine(spec, collateral(speed) | plan, notes) for speed in {row["psa_pct"] for row in printed}}
     for row in printed:
-        seen = operator(collateral(row["psa_pct"]) | plan).observed
-        principal = seen[f"{row['tranche']} principal"][0]
+        paid, closing = runs[row["psa_pct"]][row["tranche"]]
+        principal = -np.diff(closing, prepend=ORIGINAL[row["tranche"]])
         if row["quantity"] == "wal_years":
             ours, tolerance = np.average(np.arange(1, 358), weights=principal) / 12, 0.01 if plan else 0.02
         elif row["quantity"] == "last_month":
             ours, tolerance = np.flatnonzero(principal)[-1] + 1, 0
         else:
-            ours, tolerance = seen[f"{row['tranche']} {row['quantity']}"][0, int(row["month"]) - 1], 1
+            series = {"principal": principal, "interest": paid - principal, "end_balance": closing}
+            ours, tolerance = series[row["quantity"]][int(row["month"]) - 1], 1
         assert ours == pytest.approx(float(row["value"]), abs=tolerance), row
 
 
 @pytest.mark.parametrize("speed", ["0.00", "0.50", "0.90", "1.10", "1.30", "1.50", "1.80"])
-def test_ally_notes_pay_down_as_the_issuer_projects(cases, specs, speed):
+def test_ally_notes_pay_down_as_the_issuer_projects(cases, specs, engine, speed):
     folder = cases / "deals/ally-2017-3-projection"
     columns = {"id": "pool", "rate": "apr_pct", "term": "remaining_months", "age": "age_months"}
     tape = {"file": folder / "inputs.csv", "columns": columns, "percent": ["rate"], "total": "537_640_787.96"}
@@ -100,14 +117,14 @@ def test_ally_notes_pay_down_as_the_issuer_projects(cases, specs, speed):
         "pool_end": "closing_balance",
     }
     notes = {"A-2": "a2", "A-3": "a3", "A-4": "a4", "B": "b", "C": "c", "D": "d"}
-    observe = {label: f"100 * {note}.closing / {note}.original" for label, note in notes.items()}
-    operator = Operator(contractspec.load(specs / "deals/ally-2017-3-projection.yaml"), observe=observe)
-    outstanding = operator({name: flows[series] for name, series in wiring.items()}).observed
+    spec = contractspec.load(specs / "deals/ally-2017-3-projection.yaml")
+    found = engine(spec, {name: flows[series] for name, series in wiring.items()}, notes.values())
     printed = rows(folder / "expected.csv")
     assert len(printed) == 208
     for row in printed:
         month = (np.datetime64(row["payment_date"], "M") - np.datetime64("2018-10")).astype(int)
-        ours = outstanding[row["class"]][0, month]
+        note = notes[row["class"]]
+        ours = 100 * found[note][1][month] / float(spec.positions[note].balance)
         assert ours == pytest.approx(float(row[f"pct_outstanding_abs_{speed}"]), abs=0.01), row
 
 

@@ -149,6 +149,7 @@ def test_a_model_written_as_json_fits_the_schema_and_draws_the_same_paths(name):
     ("options", "message"),
     [
         ({"scenarios": 0}, "scenarios: expected a whole number from 1"),
+        ({"threads": 0}, "threads: expected a whole number from 1"),
         ({"seed": -1}, "seed: expected a whole number from 0"),
         ({"sampler": "sobel"}, "Did you mean 'sobol'"),
         ({"series": ["revenu"]}, "Did you mean 'revenue'"),

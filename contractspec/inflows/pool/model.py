@@ -57,10 +57,7 @@ class Pool(InflowModel):
     @model_validator(mode="after")
     def _is_complete(self) -> Self:
         one_of(self, "loans", "tape")
-        monthly = [
-            n for n in ("psa", "abs", "sda") if getattr(self.prepayment, n, None) or getattr(self.default, n, None)
-        ]
-        if monthly and self.periods_per_year != 12:
+        if (monthly := _monthly_speeds(self)) and self.periods_per_year != 12:
             raise ValueError(f"'{monthly[0]}' is defined by months of age, so it needs 12 periods a year")
         return self
 
@@ -108,16 +105,23 @@ class Pool(InflowModel):
         return f"flows leave their baseline only by {named}" if named else "no event is modelled, so nothing is lost"
 
 
+def _monthly_speeds(pool: Pool) -> list[str]:
+    return [n for n in ("psa", "abs", "sda") if getattr(pool.prepayment, n, None) or getattr(pool.default, n, None)]
+
+
 def _faults(pool: Pool, loans: Sequence[Loan]) -> Iterator[tuple[int, str]]:
     """What is wrong with a loan only in the light of the others, or of the pool's assumptions."""
     default, seen = pool.default, set()
     has_speed = default is not None and (default.cdr, default.mdr, default.sda) != (None, None, None)
+    by_age = _monthly_speeds(pool) or any(e and e.by_age for e in (default, pool.prepayment, pool.restructuring))
     for row, loan in enumerate(loans):
         if loan.id is not None and loan.id in seen:
             yield row, f"the id '{shorten(loan.id)}' is repeated"
         seen.add(loan.id)
         if not (loan.balance or loan.revenue):
             continue
+        if by_age and pool.tape and "age" not in loan.model_fields_set:
+            yield row, "the loan has no 'age', on which the speeds depend: map its column, or 'assume: {age: 0}'"
         if default is not None and not has_speed and loan.cdr is None:
             yield row, "the loan has no 'cdr', and the pool's 'default' gives no speed (cdr, mdr or sda)"
         if (default or loan.cdr) and loan.severity is None and (default is None or default.severity is None):

@@ -53,7 +53,7 @@ class SimulatedPool:
                 drawn = flows.series(name, self._first_balance)
                 values[:, start : start + width] = drawn[:, : stream.scenarios - start]
 
-        with ThreadPoolExecutor(max(stream.threads, 1)) as threads:
+        with ThreadPoolExecutor(stream.threads) as threads:
             list(threads.map(fill, range(batches)))
         return result
 

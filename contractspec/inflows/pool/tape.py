@@ -55,9 +55,14 @@ class Tape(TableFile):
     """A control total. The tape is refused unless its balances add up to this, to the cent."""
 
     @model_validator(mode="after")
-    def _ignores_nothing_that_it_maps(self) -> Self:
+    def _is_consistent(self) -> Self:
         if both := [field for field in self.ignore if field in (*self.columns, *self.percent)]:
             raise ValueError(f"'{both[0]}' is ignored, so it cannot be in 'columns' or 'percent'")
+        for field in self.percent:
+            if (value := self.assume.get(field, "0")) != "0" and not value.endswith(("%", "bp")):
+                raise ValueError(
+                    f"the assumed '{field}', {shorten(value)}, could be in percent or not\nGive it a % sign."
+                )
         return self
 
 
@@ -97,8 +102,11 @@ def _loan_rows(table: Table, cells: dict[TapeField, Sequence[Any]]) -> int:
 
 def _headings(tape: Tape, table: Table) -> Iterator[tuple[TapeField, str]]:
     mapped = {table.find(heading) for heading in tape.columns.values()}
+    # Only a baseline other than the usual one can do without a rate.
+    has_baselines = "baseline" in (*tape.columns, *tape.assume) or table.find("baseline") is not None
+    required = ("balance", "term", *tape.percent, *(() if has_baselines else ("rate",)))
     for field in get_args(TapeField):
-        needed = field in ("balance", "term", *tape.percent) and field not in tape.assume
+        needed = field in required and field not in tape.assume
         if field in tape.columns:
             yield field, tape.columns[field]
         elif (found := table.find(field)) is not None and found not in mapped and field not in tape.ignore:

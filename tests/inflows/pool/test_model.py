@@ -108,3 +108,30 @@ def test_a_sector_for_every_loan_is_refused(refusal):
     model = TAPE.replace("deterministic", "{kind: gaussian, correlation: 0.1, sector_correlation: 0.2}")
     text = "balance,rate,term,sector\n" + "".join(f"1,0,1,s{n}\n" for n in range(1_001))
     assert "inflows.x: the loans are in 1,001 sectors, and the limit is 1,000" in refusal(model, t=text)
+
+
+@pytest.mark.parametrize(
+    ("model", "heading", "message"),
+    [
+        (TAPE, "apr", "no column holds each loan's 'rate'"),
+        (f"{TAPE}, prepayment: {{abs: 1%}}", "rate", "t.csv:2: the loan has no 'age', on which the speeds depend"),
+        (f"{TAPE}, prepayment: {{cpr: [1%, 2%], by_age: true}}", "rate", "t.csv:2: the loan has no 'age'"),
+        (
+            TAPE.replace("t.csv", "{file: t.csv, percent: [rate], assume: {rate: 0.5}}"),
+            "rate",
+            "the assumed 'rate', 0.5, could be in percent or not",
+        ),
+    ],
+)
+def test_nothing_that_a_tape_leaves_unclear_is_guessed(refusal, model, heading, message):
+    assert message in refusal(model, t=f"balance,{heading},term,seasoning\n100,5%,3,24\n")
+
+
+def test_a_workbook_is_read_through_its_column_map_under_a_title(first_block, tmp_path):
+    book = openpyxl.Workbook()
+    for row in (["Pool cut"], [], ["Loan", "UPB", "APR", "Months"], ["a", 300, 0.12, 1], ["b", 100, 0.24, 1]):
+        book.active.append(row)
+    book.active["C4"].number_format = book.active["C5"].number_format = "0.00%"
+    book.save(tmp_path / "t.xlsx")
+    tape = "{file: t.xlsx, columns: {id: Loan, balance: UPB, rate: APR, term: Months}, percent: [rate]}"
+    assert first_block(TAPE.replace("t.csv", tape))["x.cash"][:, 0] == pytest.approx([405, 0, 0])
