@@ -20,7 +20,7 @@ from contractspec.engines.compiled.native import require_compiler
 from contractspec.engines.faults import ScenarioError, first_fault
 from contractspec.engines.tape import Array, Job, Tape
 from contractspec.engines.translation import Held
-from contractspec.engines.vectorised import WIDTH, NumpyEngine
+from contractspec.engines.vectorised import NumpyEngine
 from contractspec.engines.wants import WEIGHTS, Plan, Tally, Want, plan_diagnosis, plan_run
 from contractspec.errors import InputError, Problem, suggest
 from contractspec.program.clock import Tick, first_ticks
@@ -32,7 +32,7 @@ Engine = Literal["numpy", "compiled"]
 Runner = Callable[[Job], range | None]
 Key = TypeVar("Key", bound=Hashable)
 
-_PART = 4 * WIDTH
+_PART = 65_536
 """Scenarios handed to a thread at a time. It is fixed, so that sums do not depend on the number of threads."""
 _DIAGNOSED = 1_024
 _PREPARING = threading.Lock()

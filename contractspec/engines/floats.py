@@ -19,6 +19,7 @@ EPSILON = 2.0**-52
 DUST = 2.0**-44
 """In a deal that does not round, the error allowed in money, as a share of all the money that the deal has seen."""
 _WIDEST_TIE = 1 / 16
+_EXACT_INTEGERS = 2**53
 
 
 @dataclass(frozen=True)
@@ -84,6 +85,17 @@ class Arithmetic:
         slack = self._larger(self._slack_times(a, b), self._slack_times(b, a))
         return Number(self.record("mul", a.at, b.at), a.scale * b.scale, a.roundings + b.roundings + 1, slack)
 
+    def multiple(self, x: Number, factor: Fraction) -> Number | None:
+        """A positive constant factor changes only the scale, which costs nothing and adds no error."""
+        scale = x.scale * factor
+        if scale <= 0 or max(scale.as_integer_ratio()) > _EXACT_INTEGERS:
+            return None
+        return replace(x, scale=scale, whole=False, money=False)
+
+    def remainder(self, x: Number, floor: Number) -> Number:
+        """What rounding down took from a value that is not negative. Floats subtract these two exactly."""
+        return replace(self.sum("sub", x, floor, floored=True), roundings=0, signed=False)
+
     def quotient(self, a: Number, b: Number) -> Number:
         record = self.record
         defined = record("lt", record.zero, self._size(b))
@@ -147,7 +159,7 @@ class Arithmetic:
         return self.dust if a.money or b.money else self._larger(self.error(a), self.error(b))
 
     def _larger(self, a: int | None, b: int | None) -> int | None:
-        return b if a is None or a == b else a if b is None else self.record("max", a, b)
+        return b if a is None or a == b else a if b is None else self.record("max", *sorted((a, b)))
 
     def _slack_times(self, x: Number, factor: Number) -> int | None:
         return None if x.slack is None else self.record("mul", x.slack, self._size(factor))

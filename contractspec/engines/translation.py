@@ -120,12 +120,14 @@ class Translation:
         match node.op:
             case "const" | "truth" | "var" | "flag":
                 raise AssertionError("a node without arguments is a figure, an input or state")
+            case "sub" if self._is_remainder(*args):
+                return floats.remainder(*self._aligned(*args))
             case "add" | "sub":
                 return floats.sum(node.op, *self._aligned(*args), floored=index in self._certain)
             case "mul":
-                return floats.product(*map(self.number, args))
+                return self._by_constant(node) or floats.product(*map(self.number, args))
             case "div":
-                return floats.quotient(*map(self.number, args))
+                return self._by_constant(node) or floats.quotient(*map(self.number, args))
             case "min" | "max":
                 return self._excess(node) or floats.extreme(node.op, *self._aligned(*args))
             case "lt" | "le" | "eq":
@@ -141,6 +143,16 @@ class Translation:
             case "share" | "rounded_share":
                 return self.number(args[0])
 
+    def _by_constant(self, node: Node) -> Number | None:
+        other, constant = sorted(node.args, key=self.graph.is_constant) if node.op == "mul" else node.args
+        if not (factor := self.graph.is_constant(constant) and self.nodes[constant].value):
+            return None
+        return self.floats.multiple(self.number(other), factor if node.op == "mul" else 1 / factor)
+
+    def _is_remainder(self, number: int, part: int) -> bool:
+        op, args, _, mode, _ = self.nodes[part]
+        return (op, mode) == ("round", "down") and args[0] == number and number in self._unsigned
+
     def _excess(self, node: Node) -> Number | None:
         """`max(a - b, 0)`, where one test removes both dust and what is negative."""
         first = node.args[0]
@@ -153,14 +165,15 @@ class Translation:
 
     def _aligned(self, first: int, second: int) -> tuple[Number, Number]:
         varying = [self._numbers[node] for node in (first, second) if self.varies(node)]
-        scale = ONE if any(x.money for x in varying) else min((x.scale for x in varying), default=ONE)
+        scales = [x.scale for x in varying if x.whole] or [x.scale for x in varying]
+        scale = ONE if any(x.money for x in varying) else min(scales, default=ONE)
         return self.number(first, scale), self.number(second, scale)
 
     def _settled(self, index: int, x: Number) -> Number:
         """The lowering leaves out the rounding of what is whole by its form, but floats may have strayed from that."""
         if self._unit and not x.whole and self.graph.is_multiple(index, self._unit):
             x = self.floats.nearest(x, self._unit)
-        return replace(x, signed=index not in self._unsigned)
+        return replace(x, signed=x.signed and index not in self._unsigned)
 
     def _is_sign_test(self, condition: int) -> bool:
         op, args, *_ = self.nodes[condition]

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from functools import partial
 from typing import Any
 
@@ -11,8 +12,10 @@ from numpy.typing import NDArray
 
 from contractspec.engines.tape import Array, Instruction, Job, Tape, aligned
 
-WIDTH = 16_384
-"""The most scenarios at a time. Fewer, and Python's cost for each call shows; more, and buffers leave the cache."""
+_NARROWEST, _WIDEST = 5_120, 16_384
+"""Scenarios at a time. With fewer, Python's cost for each call shows; with more, the buffers leave the cache."""
+_CACHED_VALUES = 2**18
+_WIDTHS_KEPT = 4
 _TRANSPOSED = 512
 _STAGED_PERIODS = 64
 
@@ -31,27 +34,32 @@ class NumpyEngine:
 
     def __init__(self, tape: Tape) -> None:
         self._tape = tape
-        self._idle: list[_Workspace] = []
+        self._widest = min(max(_CACHED_VALUES // (max(tape.slots, default=0) + 2), _NARROWEST), _WIDEST)
+        self._idle: dict[int, list[_Workspace]] = {}
 
     def __call__(self, job: Job) -> range | None:
         """Fill the job's outputs, or return some scenarios that include the first to fail a requirement."""
-        parts = -(-job.scenarios // WIDTH)
+        parts = -(-job.scenarios // self._widest)
         width = -(-job.scenarios // parts)
-        workspace = self._workspace(width)
         with np.errstate(all="ignore"):
             for start in range(0, job.scenarios, width):
                 span = range(start, min(start + width, job.scenarios))
-                if not (workspace if len(span) == width else _Workspace(self._tape, len(span))).run(job, span):
-                    return span
-        self._idle.append(workspace)
+                with self._workspace(len(span)) as workspace:
+                    if not workspace.run(job, span):
+                        return span
         return None
 
-    def _workspace(self, width: int) -> _Workspace:
+    @contextmanager
+    def _workspace(self, width: int) -> Iterator[_Workspace]:
+        if width not in self._idle and len(self._idle) >= _WIDTHS_KEPT:
+            self._idle = {}
+        idle = self._idle.setdefault(width, [])
         try:
-            workspace = self._idle.pop()
+            workspace = idle.pop()
         except IndexError:
-            return _Workspace(self._tape, width)
-        return workspace if workspace.width == width else _Workspace(self._tape, width)
+            workspace = _Workspace(self._tape, width)
+        yield workspace
+        idle.append(workspace)
 
 
 class _Workspace:

@@ -15,12 +15,16 @@ from contractspec.engines.tape import Tape
 __all__ = ["LANES", "kernel_source", "layout_of"]
 
 _SEGMENT = 64
-_TILE = 256
+_TILES = (256, 128, 64)
+_CACHED_BYTES = 32_000
+"""A tile is as wide as still lets its rows stay in the processor's nearest cache."""
 
 
 def layout_of(tape: Tape) -> Layout:
     slots, inputs = max(tape.slots, default=-1) + 1, len(tape.ports["input"])
-    return Layout(_TILE, slots, slots + inputs, slots + inputs + len(tape.ports["series"]))
+    rows = slots + inputs + len(tape.ports["series"])
+    tile = next((tile for tile in _TILES if 8 * tile * rows <= _CACHED_BYTES), _TILES[-1])
+    return Layout(tile, slots, slots + inputs, rows)
 
 
 def kernel_source(tape: Tape, layout: Layout) -> str:
@@ -28,7 +32,8 @@ def kernel_source(tape: Tape, layout: Layout) -> str:
     spans = {f"segment{start}": range(start, min(start + _SEGMENT, length)) for start in range(0, length, _SEGMENT)}
     segments = [segment_source(tape, layout, span, name) for name, span in spans.items()]
     movers = (_fetch(), _deliver("double"), _deliver("i8"))
-    return "\n".join((DECLARATIONS, *movers, *segments, _driver(tape, layout, list(spans))))
+    driver = _driver(tape, layout, list(spans))
+    return "\n".join(("attributes #0 = { noinline nounwind }", DECLARATIONS, *movers, *segments, driver))
 
 
 def _driver(tape: Tape, layout: Layout, segments: list[str]) -> str:
@@ -55,7 +60,7 @@ def _driver(tape: Tape, layout: Layout, segments: list[str]) -> str:
         for n, name in enumerate(segments)
     )
     return f"""
-define i64 @kernel(i64 %scenarios, i64 %periods, ptr %figures, ptr %table, ptr %scratch, ptr %sums) nounwind {{
+define i64 @kernel(i64 %scenarios, i64 %periods, ptr %figures, ptr %table, ptr %scratch, ptr %sums) #0 {{
 begin:
   br label %tile
 tile:
@@ -118,15 +123,15 @@ def _fetch() -> str:
         f"\n  %step{lane} = mul i64 %along, {lane}"
         f"\n  %from{lane} = getelementptr i8, ptr %first, i64 %step{lane}"
         f"\n  %lane{lane} = load double, ptr %from{lane}"
-        f"\n  %got{lane + 1} = insertelement {NUMBERS} {f'%got{lane}' if lane else 'poison'}, double %lane{lane}, i32 {lane}"
+        f"\n  %got{lane + 1} = insertelement {NUMBERS} %got{lane}, double %lane{lane}, i32 {lane}"
         for lane in range(LANES)
     )
     return f"""
 declare void @llvm.prefetch.p0(ptr, i32, i32, i32)
-define internal void @fetch(ptr %entry, ptr noalias %row, i64 %period, i64 %start, i64 %count) noinline nounwind {{
+define internal void @fetch(ptr %entry, ptr noalias %row, i64 %period, i64 %start, i64 %count) #0 {{
 begin:{_LOCATE}
-  %two.down = mul i64 %down, 2
-  %later = getelementptr i8, ptr %array, i64 %two.down
+  %rows.ahead = mul i64 %down, 4
+  %later = getelementptr i8, ptr %array, i64 %rows.ahead
   %tile.bytes = mul i64 %count, %along
   %next.tile = getelementptr i8, ptr %corner, i64 %tile.bytes
   %fetched = mul i64 %period, %count
@@ -146,6 +151,7 @@ copy:
   br i1 %copy.more, label %copy, label %rest
 gather:
   %gather.at = phi i64 [0, %choose], [%gather.next, %gather]{_prefetch("gather", "%onward")}
+  %got0 = freeze {NUMBERS} poison
   %skip = mul i64 %gather.at, %along
   %first = getelementptr i8, ptr %array, i64 %skip{gather}
   %gather.to = getelementptr double, ptr %row, i64 %gather.at
@@ -177,13 +183,14 @@ done:
 
 def _deliver(kind: str) -> str:
     """Copies a row to one period of a tile, in an array whose scenarios are adjacent."""
+    prefetch = _prefetch("copy", "%later", write=True) if kind == "double" else ""
     return f"""
-define internal void @deliver_{kind}(ptr %entry, ptr noalias %row, i64 %period, i64 %start, i64 %count) noinline nounwind {{
+define internal void @deliver_{kind}(ptr %entry, ptr noalias %row, i64 %period, i64 %start, i64 %count) #0 {{
 begin:{_LOCATE}
   %later = getelementptr i8, ptr %array, i64 %down
   br i1 %any, label %copy, label %rest
 copy:
-  %copy.at = phi i64 [0, %begin], [%copy.next, %copy]{_prefetch("copy", "%later", write=True) if kind == "double" else ""}
+  %copy.at = phi i64 [0, %begin], [%copy.next, %copy]{prefetch}
   %copy.from = getelementptr {kind}, ptr %row, i64 %copy.at
   %copy.to = getelementptr {kind}, ptr %array, i64 %copy.at
   %copied = load <{LANES} x {kind}>, ptr %copy.from, align 1

@@ -44,7 +44,7 @@ def segment_source(tape: Tape, layout: Layout, span: range, name: str) -> str:
         body.run(index, is_read_later=tape.last_use[index] >= span.stop)
     lines = "\n  ".join(body.lines)
     return f"""
-define internal i1 @{name}(ptr noalias %scratch, ptr noalias %figures, ptr noalias %sums, i64 %count) noinline nounwind {{
+define internal i1 @{name}(ptr noalias %scratch, ptr noalias %figures, ptr noalias %sums, i64 %count) #0 {{
 entry:
   br label %loop
 loop:
