@@ -40,7 +40,7 @@ def command(
 
     drawing = {"scenarios": scenarios, "seed": seed, "sampler": sampler}
     with studies.options(
-        "designs", out, settings, **drawing, engine=engine, threads=threads, scheduler=scheduler
+        "designs at most", out, settings, **drawing, engine=engine, threads=threads, scheduler=scheduler
     ) as given:
         result = optimize(load_study(study), **given)
     if write_spec and result.feasible:

@@ -112,7 +112,8 @@ def _show_structures(result: Simulation) -> None:
     table("Triggers", ["Structure", "Trigger", "Ever on", "First period", "Periods on"], rows, labels=2)
     rows = [[name, c.code, c.statement, *studies.condition_cells(c)] for name, each in found for c in each.conditions]
     table("Feasibility", ["Structure", "", "Condition", "Value", "Margin", "Met"], rows, labels=3)
-    titles = METRICS | {"breach_probability": ("Breach probability", "amount")}
+    titles = METRICS.copy()
+    titles["breach_probability"] = ("Breach probability", "amount")
     rows = [
         [
             f"{each.first} - {each.second}",

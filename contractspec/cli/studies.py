@@ -119,7 +119,7 @@ def condition_cells(condition: Condition) -> list[str]:
 
 
 def heading(record: Record) -> None:
-    count = f"{record.scenarios:,} {'given ' * record.exhaustive}scenario{'s' * (record.scenarios != 1)}"
+    count = f"{record.scenarios:,} {'fixed ' * record.exhaustive}scenario{'s' * (record.scenarios != 1)}"
     drawn = "" if record.exhaustive else f", seed {record.seed}" + ", Sobol" * (record.sampler == "sobol")
     say(f"{record.study}: {count} of {record.periods:,} periods{drawn}")
 

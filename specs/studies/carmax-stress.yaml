@@ -11,7 +11,7 @@ inflows:
     model: pool
     loans: [{balance: 1_457_298_932.54, rate: 9.4%, term: 60, age: 6}]
     prepayment: {abs: 1.3%}
-    default: {cdr: 4%, severity: 55%, recovery_lag: 3}
+    default: {cdr: 2.5%, severity: 55%, recovery_lag: 3}
     dependence: deterministic
     claim: Retail instalment contracts secured on vehicles (synthetic).
 

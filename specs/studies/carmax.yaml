@@ -16,7 +16,7 @@ inflows:
     model: pool
     tape: carmax-synthetic-tape.csv
     prepayment: {abs: 1.3%}
-    default: {cdr: 4%, severity: 55%, recovery_lag: 3}
+    default: {cdr: 2.5%, severity: 55%, recovery_lag: 3}
     dependence: {kind: gaussian, correlation: 10%, sector_correlation: 15%}
     claim: Retail instalment contracts secured on vehicles (synthetic).
 

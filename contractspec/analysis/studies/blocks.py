@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import reduce
-from typing import NamedTuple, TypeVar
+from typing import Any, NamedTuple, TypeVar
 
 import numpy as np
 
@@ -97,30 +97,35 @@ def run_block(job: Job, batch: Batch, block: int, drawn: Scenarios | None = None
 
 
 def _run_case(job: Job, case: Case, drawn: Scenarios, first: int, detailed: int) -> tuple[Reduced, dict[Key, Array]]:
-    layout, weights = job.layouts[case.layout], drawn.weights
-    inputs = _inputs(layout, drawn)
-    figures = layout.allocator.run(
-        inputs, parameters=case.parameters, weights=weights, offset=first, scenarios=drawn.count
-    )
-    profiles = {key: figures.pop(key) for key in layout.tracer.wanted}
-    columns = dict(_columns(layout, case, figures, np.zeros(drawn.count)))
-    reduced = Reduced(
-        profiles=profiles, losses={name: values for (figure, name), values in columns.items() if figure == "loss"}
-    )
-    done: dict[tuple[int, bool], tuple[float, ...]] = {}
-    for key, values in columns.items():
-        higher = key[0] == "total"
-        if (id(values), higher) not in done:
-            known = ~np.isnan(values) if key[0] in _SOMETIMES else slice(None)
-            done[id(values), higher] = moments(
-                values[known], None if weights is None else weights[known], higher=higher
-            )
-        reduced.moments[key] = done[id(values), higher]
+    layout, weights, count = job.layouts[case.layout], drawn.weights, drawn.count
+    inputs, allocator = _inputs(layout, drawn), layout.tracer if detailed == count else layout.allocator
+    found = allocator.run(inputs, parameters=case.parameters, weights=weights, offset=first, scenarios=count)
+    figures = {key: found[key] for key in layout.allocator.wanted}
+    profiles = {key: figures.pop(key) for key in layout.profiles}
+    columns = dict(_columns(layout, case, figures, np.zeros(count)))
+    losses = {name: values for (figure, name), values in columns.items() if figure == "loss"}
+    reduced = Reduced(_moments(columns, weights), losses, profiles)
     if detailed > 0:
         few = {name: values[:, :detailed] for name, values in inputs.items()}
-        reduced.detail = layout.tracer.run(few, parameters=case.parameters, scenarios=detailed)
+        paths: Mapping[Any, Array] = found
+        if detailed < count:
+            paths = layout.tracer.run(few, parameters=case.parameters, scenarios=detailed)
+        reduced.detail = {key: paths["path", *key] for key in profiles}
         reduced.detail |= {key: values[:detailed] for key, values in columns.items() if key[0] in ("total", "loss")}
     return reduced, columns
+
+
+def _moments(columns: Mapping[Key, Array], weights: Array | None) -> dict[Key, tuple[float, ...]]:
+    """Several figures are often one array, such as the two losses of a claim that lapses."""
+    found: dict[Key, tuple[float, ...]] = {}
+    done: dict[int, tuple[float, ...]] = {}
+    for key, values in columns.items():
+        if id(values) not in done or key[0] == "total":
+            known = ~np.isnan(values) if key[0] in _SOMETIMES and np.isnan(values.sum()) else slice(None)
+            own = None if weights is None else weights[known]
+            done[id(values)] = moments(values[known], own, higher=key[0] == "total")
+        found[key] = done[id(values)]
+    return found
 
 
 def _inputs(layout: Layout, drawn: Scenarios) -> dict[str, Array]:

@@ -37,13 +37,17 @@ class Layout:
     name: str
     structure: Structure
     allocator: Allocator[Key]
-    tracer: Allocator[Key]
-    """Gives whole paths of the figures that `allocator` sums across scenarios."""
+    tracer: Allocator[tuple[str, ...]]
+    """Gives all that `allocator` does and, under `("path", *key)`, the whole path of each of the `profiles`."""
     wiring: Mapping[str, Expression]
     years: Array
     """From the start to each payment."""
     factors: Array | None
     tests: tuple[Test, ...]
+
+    @property
+    def profiles(self) -> list[Key]:
+        return [key for key, want in self.allocator.wanted.items() if want.kind == "across"]
 
     @property
     def series(self) -> list[str]:
@@ -79,26 +83,35 @@ def lay_out(
     """`structure` stands in for the study's own of that name."""
     structure, source, place = structure or study.structures[name], source_of(study), ("structures", name)
     spec = structure.spec
-    lower(spec)  # a spec built in Python has not been checked yet
     wiring: dict[str, Expression] = {}
     tests: list[Test] = []
     every(
         [
-            lambda: _refuse(source.problem((*place, *at), *fault) for at, *fault in _wrong_names(structure)),
+            lambda: _refuse(source.problem((*place, *at), *fault) for at, fault in _wrong_names(structure)),
             lambda: wiring.update(_wiring(study, name, structure, series)),
             lambda: tests.extend(read_tests(study, name, structure)),
-            partial(placed, study, (*place, "parameters"), partial(spec.with_parameters, structure.parameters)),
+            lambda: _check_parameters(study, (*place, "parameters"), structure),
         ]
     )
     years = placed(study, ("periods",), partial(_years, spec, study))
     liquidity, buffer = structure.feasibility.liquidity, (*place, "feasibility", "liquidity", "buffer")
     factors = _factors(study.discount, years)
-    program, wants = placed(study, buffer, partial(probe, spec, liquidity, years, factors))
-    paths = {key: Want("series", want.node) for key, want in wants.items() if want.kind == "across"}
+    try:
+        program, wants = placed(study, buffer, partial(probe, spec, liquidity, years, factors))
+    except InputError:
+        lower(spec)  # a spec built in Python has not been checked yet, and the fault may be its own
+        raise
+    paths = {("path", *key): Want("series", want.node) for key, want in wants.items() if want.kind == "across"}
     allocator = Allocator(program, wants, periods=study.periods, engine=engine)
-    # The engines give the same bits, and a few scenarios do not repay a second compilation.
-    tracer = Allocator(program, paths, periods=allocator.ticks)
+    tracer: Allocator[tuple[str, ...]] = Allocator(program, {**wants, **paths}, periods=allocator.ticks, engine=engine)
     return Layout(name, structure, allocator, tracer, wiring, years, factors, tuple(tests))
+
+
+def _check_parameters(study: Study, place: Place, structure: Structure) -> None:
+    every(
+        partial(placed, study, (*place, name), partial(structure.spec.with_parameters, {name: value}))
+        for name, value in structure.parameters.items()
+    )
 
 
 def placed(study: Study, place: Place, task: Callable[[], T]) -> T:
@@ -129,7 +142,7 @@ def _refuse(problems: Iterable[Problem]) -> None:
         raise InputError(*found)
 
 
-def _wrong_names(structure: Structure) -> Iterator[tuple[Place, str, str | None]]:
+def _wrong_names(structure: Structure) -> Iterator[tuple[Place, tuple[str, str | None]]]:
     spec, terms = structure.spec, structure.feasibility
     carrying = [name for name, account in spec.accounts.items() if account.carries]
     uses: list[tuple[Place, str, str, Collection[str]]] = [
@@ -140,7 +153,7 @@ def _wrong_names(structure: Structure) -> Iterator[tuple[Place, str, str | None]
         uses.append((("feasibility", "liquidity", "account"), terms.liquidity.account, "a carrying account", carrying))
     for place, name, what, known in uses:
         if name not in known:
-            yield place, f"'{name}' is not {what} of '{spec.name}'", suggest(name, known)
+            yield place, (f"'{name}' is not {what} of '{spec.name}'", suggest(name, known))
 
 
 def _wiring(study: Study, name: str, structure: Structure, series: Collection[str]) -> dict[str, Expression]:

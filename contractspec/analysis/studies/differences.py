@@ -62,9 +62,9 @@ def _pulls(metric: str, tally: Tally, name: str, estimate: Estimate) -> Array:
     """How each scramble, or else each detailed scenario, pulls on an estimate that is not a mean."""
     scrambled, total = tally.plan.sampler == "sobol", tally.column("total", name)
     if metric == "tail_loss":
-        return (
-            np.array(tally.tails[name].scrambles) if scrambled else 1.0 * (tally.detail("loss", name) > estimate.value)
-        )
+        if scrambled:
+            return np.array(tally.tails[name].scrambles)
+        return (tally.detail("loss", name) > estimate.value).astype(np.float64)
     assert total is not None
     squares = total.variances() if scrambled else (tally.detail("total", name) - total.average) ** 2
     return squares / (2 * estimate.value or 1)

@@ -30,12 +30,11 @@ Tables = dict[str, list[list[Cell]]]
 ESTIMATE: list[Cell] = ["value", "standard_error", "low", "high"]
 
 
-def number(value: float, unit: Unit = "amount") -> str:
-    """For a reader. A figure too small for its decimals is given in full, so that it is not taken for zero."""
-    scaled, places = (
-        (100 * value, 2) if unit == "share" else (value, 0 if abs(value) >= 100_000 else 4 if unit == "ratio" else 3)
-    )
-    text = f"{scaled:.2g}" if 0 < abs(scaled) < 10**-places else f"{scaled + 0.0:,.{places}f}"
+def number(value: float, unit: Unit = "amount", *, like: float | None = None) -> str:
+    """For a reader, with the decimals that suit `like`. A figure too small for them is given in full, not as zero."""
+    scale, size = 100 if unit == "share" else 1, abs(value if like is None else like)
+    places = 2 if unit == "share" else 0 if size >= 100_000 else 4 if unit == "ratio" else 3
+    text = f"{scale * value:.2g}" if 0 < scale * size < 10**-places else f"{scale * value + 0.0:,.{places}f}"
     return text + "%" * (unit == "share")
 
 
@@ -43,7 +42,7 @@ def figure(estimate: Estimate | None, unit: Unit = "amount", *, error: bool = Fa
     """An estimate for a reader, with its standard error if that is asked for and is not zero."""
     if estimate is None:
         return NOT_APPLICABLE
-    beside = f" ± {number(estimate.error, unit)}" if error and estimate.error else ""
+    beside = f" ± {number(estimate.error, unit, like=estimate.value or None)}" if error and estimate.error else ""
     return number(estimate.value, unit) + beside
 
 
@@ -175,6 +174,9 @@ def simulation_tables(result: Simulation) -> Tables:
         for name, structure in result.structures.items()
         for each in structure.conditions
     ]
+    lines = result.admissibility.requirements
+    checklist: list[list[Cell]] = [[line.code, line.title, line.inflow, line.status, line.detail] for line in lines]
+    warnings: list[list[Cell]] = [[warning] for warning in result.warnings]
     return {
         "Metrics": [METRIC_COLUMNS, *metric_rows(result)],
         "Feasibility": [
@@ -186,11 +188,8 @@ def simulation_tables(result: Simulation) -> Tables:
             *([each.first, each.second, each.metric, *cells(each.estimate)] for each in result.differences),
         ],
         "Profiles": [["structure", "of", "figure", "period", "mean", "standard_error"], *_profile_rows(result)],
-        "Admissibility": [
-            ["code", "requirement", "inflow", "status", "detail"],
-            *([r.code, r.title, r.inflow, r.status, r.detail] for r in result.admissibility.requirements),
-        ],
-        "Warnings": [["warning"], *([warning] for warning in result.warnings)],
+        "Admissibility": [["code", "requirement", "inflow", "status", "detail"], *checklist],
+        "Warnings": [["warning"], *warnings],
     }
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import importlib
 from collections.abc import Mapping
 from dataclasses import asdict, dataclass, field
 from fractions import Fraction
@@ -69,6 +70,9 @@ class Optimum:
     binding: tuple[Binding, ...]
     tried: int
     warnings: tuple[str, ...]
+
+    def _repr_html_(self) -> str:
+        return str(importlib.import_module("contractspec.report.notebook").optimum_html(self))
 
     def to_json(self) -> dict[str, Any]:
         design = {

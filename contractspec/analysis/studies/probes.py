@@ -28,7 +28,7 @@ def probe(
     if liquidity:
         observe |= {"the buffer": liquidity.buffer, "the period": "calendar.period"}
     program = lower(spec, observe=observe)
-    graph, wants = Graph(program.nodes), {}
+    graph, wants = Graph(program.nodes), dict[Key, Want]()
     for name in spec.positions:
         wants |= {(figure, name): want for figure, want in _of_position(program, graph, name, years, factors)}
     for name, on in program.triggers.items():

@@ -16,6 +16,8 @@ from contractspec.program.digest import meaning_hash
 from contractspec.spec.model import Spec
 
 _installed = functools.cache(metadata.version)
+_hash = functools.lru_cache(maxsize=16)(meaning_hash)
+"""A sweep of an inflow asks for the same spec's hash at every point."""
 
 
 def versions(engine: str) -> dict[str, str]:
@@ -34,6 +36,6 @@ def make_record(study: Study, job: Job, plan: Plan, specs: Mapping[str, Spec]) -
         confidence=study.confidence,
         engine=job.engine,
         inflows_hash=job.inflows.digest,
-        spec_hashes={name: meaning_hash(spec) for name, spec in specs.items()},
+        spec_hashes={name: _hash(spec) for name, spec in specs.items()},
         versions=versions(job.engine),
     )

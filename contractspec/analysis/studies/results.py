@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import importlib
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from os import PathLike
@@ -214,6 +215,9 @@ class Simulation:
 
     def __getitem__(self, name: str) -> StructureResult:
         return self.structures[name]
+
+    def _repr_html_(self) -> str:
+        return str(importlib.import_module("contractspec.report.notebook").simulation_html(self))
 
     def to_json(self) -> dict[str, Any]:
         from contractspec.analysis.studies.export import simulation_json

@@ -8,7 +8,6 @@ from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass, field, replace
-from functools import partial
 from typing import Protocol
 
 from contractspec.analysis.studies.blocks import Batch, Job, Outcome, run_block
@@ -117,4 +116,5 @@ def running(job: Job, *, threads: int | None, scheduler: str | None, keep_paths:
     with ExitStack() as stack:
         pool = ThreadPoolExecutor(count)
         stack.callback(pool.shutdown, cancel_futures=True)
-        yield Runner(job, partial(pool.submit, _Local(job, count, keep_paths).run), lambda: 3 * count)
+        local = _Local(job, count, keep_paths)
+        yield Runner(job, lambda batch, block: pool.submit(local.run, batch, block), lambda: 3 * count)

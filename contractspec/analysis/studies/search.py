@@ -33,17 +33,23 @@ def search(steps: Sequence[int], score: Scorer, *, evaluations: int, seed: int) 
 
 def _evolve(steps: Sequence[int], score: Scorer, evaluations: int, seed: int) -> Point:
     """Differential evolution, in which a point that meets its constraints beats any that does not."""
-    from scipy.optimize import NonlinearConstraint, differential_evolution
+    from scipy.optimize import Bounds, NonlinearConstraint, differential_evolution
 
     def scores(population: Array) -> Array:
         points = [tuple(map(int, each)) for each in np.rint(population).reshape(len(steps), -1).T]
-        return np.minimum(np.array(score(points)).reshape(-1, 2).T, _HUGE)
+        return np.array(score(points), dtype=np.float64).reshape(-1, 2).T.clip(max=_HUGE)
+
+    def costs(population: Array) -> Array:
+        return scores(population)[1, :]
+
+    def violations(population: Array) -> Array:
+        return scores(population)[0, :] if population.ndim == 1 else scores(population)[:1]
 
     size = max(min(15, evaluations // (10 * len(steps))), 5)
     found = differential_evolution(
-        lambda population: scores(population)[1],
-        [(0, count) for count in steps],
-        constraints=NonlinearConstraint(lambda x: scores(x)[0] if x.ndim == 1 else scores(x)[:1], -np.inf, 0),
+        costs,
+        Bounds(np.zeros(len(steps)), np.array(steps, dtype=np.float64)),
+        constraints=NonlinearConstraint(violations, -np.inf, 0),
         integrality=[True] * len(steps),
         popsize=size,
         maxiter=max(evaluations // (size * len(steps)) - 1, 1),

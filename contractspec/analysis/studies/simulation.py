@@ -139,7 +139,7 @@ def detailed_scenarios(plan: Plan, layouts: Sequence[Layout]) -> int:
     """Given scenarios are in no random order, so the first of them would not stand for the rest."""
     if plan.exhaustive:
         return plan.scenarios
-    paths = sum(len(each.years) * len(each.tracer.wanted) for each in layouts)
+    paths = sum(len(each.years) * len(each.profiles) for each in layouts)
     return min(plan.scenarios, _DETAILED, max(_DETAILED_VALUES // max(paths, 1), 100))
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import importlib
 import functools
 import itertools
 import math
@@ -41,6 +42,9 @@ class Sweep:
     """A simulation at each combination of values. Each has its own record."""
 
     points: tuple[Point, ...]
+
+    def _repr_html_(self) -> str:
+        return str(importlib.import_module("contractspec.report.notebook").sweep_html(self))
 
     def to_json(self) -> dict[str, Any]:
         points = [{"values": {n: float(v) for n, v in p.values.items()}} | p.simulation.to_json() for p in self.points]
@@ -120,6 +124,9 @@ class BreakEven:
     record: Record
     """Of the run at the start of the range."""
 
+    def _repr_html_(self) -> str:
+        return str(importlib.import_module("contractspec.report.notebook").break_even_html(self))
+
     def to_json(self) -> dict[str, Any]:
         positions = {
             name: {
@@ -189,8 +196,11 @@ def break_even(
         def chance(position: str, index: int) -> Estimate | None:
             return at(index)[name].positions[position].impairment_probability
 
+        def loses(position: str, index: int) -> bool:
+            return float(chance(position, index) or 0) > float(most)
+
         for position in wanted:
-            first = _first(lambda index, of=position: float(chance(of, index) or 0) > float(most), steps)
+            first = _first(functools.partial(loses, position), steps)
             safe = end if first is None else value_at(first - 1) if first else None
             losing = (None, None) if first is None else (value_at(first), chance(position, first))
             found[position] = Boundary(safe, *losing)
