@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import datetime
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from fractions import Fraction
@@ -10,6 +11,7 @@ from typing import Any
 from contractspec.engines.exact import Frame, Row, RowError, execute
 from contractspec.engines.givens import placed, unknown_balances, work_out
 from contractspec.engines.ledger import Ledger
+from contractspec.engines.notation import as_date, is_date
 from contractspec.errors import InputError, Problem, shorten, suggest
 from contractspec.files.numbers import readable_text
 from contractspec.files.validation import Place
@@ -27,12 +29,13 @@ class Expectation:
 
     period: int
     figure: str
-    expected: Value | None
-    computed: Value | None
+    expected: Value | datetime.date | None
+    computed: Value | datetime.date | None
 
     @property
     def met(self) -> bool:
-        return self.computed is not None and self.computed == self.expected
+        same_kind = isinstance(self.computed, bool) == isinstance(self.expected, bool)
+        return self.computed is not None and same_kind and self.computed == self.expected
 
 
 @dataclass(frozen=True)
@@ -137,12 +140,14 @@ def _compare(example: Example, frames: list[Frame], place: Place) -> Iterator[tu
     for row, frame in enumerate(frames):
         expect: Mapping[str, str] = example.periods[row].expect
         for figure, value in expect.items():
-            expectation = Expectation(frame.tick.period, figure, frame.observed(value), frame.observed(figure))
-            yield (*place, "periods", row, "expect", figure), expectation
+            dated = is_date(frame, frame.program.observed[figure])
+            both = [frame.observed(text) for text in (value, figure)]
+            expected, computed = ((dated and as_date(each)) or each for each in both)
+            yield (*place, "periods", row, "expect", figure), Expectation(frame.tick.period, figure, expected, computed)
 
 
 def _difference(expectation: Expectation, places: int) -> str:
-    def shown(value: Value | None) -> str:
+    def shown(value: Value | datetime.date | None) -> str:
         if isinstance(value, Fraction):
             return readable_text(value, places)
         return "a division by zero" if value is None else str(value).lower()

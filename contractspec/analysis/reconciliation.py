@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import datetime
+import importlib
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
@@ -11,17 +12,24 @@ from pathlib import Path
 from typing import Any, Literal
 
 from contractspec.analysis.divergence import settling_step
-from contractspec.analysis.report_lines import match_rows, observing, tolerances, usual_lines
+from contractspec.analysis.report_lines import (
+    line_columns,
+    match_rows,
+    observing,
+    reported_figures,
+    tolerances,
+    usual_lines,
+    with_lines,
+)
 from contractspec.engines.exact import Frame
 from contractspec.engines.explain import Explanation
 from contractspec.engines.inputs_table import PER_UNIT, Inputs, TableLike, date_headings, open_table, read_inputs
 from contractspec.engines.ledger import FORMAT, Ledger, json_value, save_as
-from contractspec.errors import InputError, Problem
-from contractspec.program.model import Program
-from contractspec.program.primitives import CONDITIONS, Value
+from contractspec.errors import InputError
+from contractspec.program.primitives import Value
 from contractspec.spec.model import Spec
 from contractspec.spec.tie_out import Reported, ReportLine
-from contractspec.tables import Cell, Table, TableOptions
+from contractspec.tables import Cell, TableOptions
 from contractspec.tables.cells import fold
 
 
@@ -75,6 +83,8 @@ class Reconciliation:
     """The report's columns that no line maps."""
     lines_not_reported: tuple[str, ...]
     """The spec's lines for which the report has no column."""
+    cells_not_reported: int
+    """How many cells of the spec's lines, over all the periods run, are empty or absent, and so were not compared."""
     steps_not_exercised: tuple[IdleStep, ...]
     triggers_never_on: tuple[str, ...]
     notes: tuple[str, ...]
@@ -105,6 +115,9 @@ class Reconciliation:
         when = differing[0].period if period is None and differing else period
         return self.ledger.explain(cells[0].formula if cells else line, period=when)
 
+    def _repr_html_(self) -> str:
+        return str(importlib.import_module("contractspec.report.notebook").reconciliation_html(self))
+
     def to_json(self) -> dict[str, Any]:
         first = self.first_divergence
         return {
@@ -116,6 +129,7 @@ class Reconciliation:
             "first_divergence": first and self._cell_json(first),
             "columns_not_compared": list(self.columns_not_compared),
             "lines_not_reported": list(self.lines_not_reported),
+            "cells_not_reported": self.cells_not_reported,
             "steps_not_exercised": [vars(step) for step in self.steps_not_exercised],
             "triggers_never_on": list(self.triggers_never_on),
             "problems": [vars(problem) for problem in self.ledger.problems],
@@ -147,7 +161,7 @@ class Reconciliation:
 
     def save(self, path: str | PathLike[str]) -> None:
         """Write a `.json` file, an `.xlsx` workbook of all the tables, or the first of them as a `.csv` file."""
-        save_as(Path(path), self)
+        save_as(Path(path), self.to_json, self.tables)
 
     def _cell_json(self, cell: Comparison) -> dict[str, Any]:
         figures = {name: getattr(cell, name) for name in ("computed", "reported", "difference", "tolerance")}
@@ -178,23 +192,18 @@ def reconcile(
     terms = spec.reported or Reported()
     if (state := state or terms.state) not in ("roll", "reset"):
         raise InputError(f"the state must be 'roll' or 'reset', not '{state}'")
-    stated = _with_lines(terms.lines, lines or {})
-    mapped = stated if terms.lines else _with_lines(usual_lines(spec), lines or {})
+    mapped = with_lines(terms.lines or usual_lines(spec), lines or {})
     report = open_table(reported, reported_options or options, [*mapped, *date_headings(spec)])
-    report.tell_apart(list(mapped))
-    found = {column: name for name in mapped if (column := report.find(name))}
-    columns = {found[column]: column for column in report.columns if column in found}
-    if not columns:
-        hint = f"The spec's lines are {', '.join(list(mapped)[:8])}... Map columns under 'reported.lines' in the spec."
-        raise InputError(report.fault("there is nothing to compare: no column is a line of the spec", hint))
+    columns = line_columns(report, list(mapped), required=list(lines or ()))
     compared = {name: mapped[name] for name in columns}
     program, allowed = observing(spec, compared), tolerances(spec, compared, tolerance)
     given = read_inputs(program, inputs, options=options, opening=opening, reset=state == "reset")
     rows, timing = match_rows(spec, report, given.ticks)
-    figures = _reported_figures(program, report, columns, compared)
+    figures = reported_figures(program, report, columns, compared)
     frames = given.execute(program)
     ledger = Ledger(frames, notes=given.notes_on(frames))
-    rows = {index: row for index, row in sorted(rows.items()) if index < len(frames) - bool(ledger.problems)}
+    sound = len(frames) - bool(ledger.problems)
+    rows = {index: row for index, row in sorted(rows.items()) if index < sound}
     cells = tuple(
         _compare(frames[index], name, line, figure, allowed[name])
         for index, row in rows.items()
@@ -208,38 +217,13 @@ def reconcile(
         ledger=ledger,
         state=state if any(given.openings.resets) else "roll",
         cells=cells,
-        columns_not_compared=tuple(each for each in report.columns if each not in (*found, *timing)),
-        lines_not_reported=tuple(name for name in stated if name not in columns),
+        columns_not_compared=tuple(each for each in report.columns if each not in (*columns.values(), *timing)),
+        lines_not_reported=tuple(name for name in terms.lines if name not in columns),
+        cells_not_reported=len({*terms.lines, *compared}) * sound - len(cells),
         steps_not_exercised=tuple(_idle_steps(ledger, list(rows))),
         triggers_never_on=tuple(name for name in spec.triggers if not any(each.triggers[name] for each in periods)),
         notes=(*_gaps(given, rows, figures), *ledger.notes),
     )
-
-
-def _with_lines(lines: Mapping[str, ReportLine], extra: Mapping[str, str]) -> dict[str, ReportLine]:
-    merged, known = dict(lines), {fold(name): name for name in lines}
-    for column, value in extra.items():
-        name = known.get(fold(column), column)
-        merged[name] = merged.get(name, ReportLine(value=value)).model_copy(update={"value": value})
-    return merged
-
-
-def _reported_figures(
-    program: Program, report: Table, columns: Mapping[str, str], lines: Mapping[str, ReportLine]
-) -> dict[str, Sequence[Value | None]]:
-    figures: dict[str, Sequence[Value | None]] = {}
-    problems: list[Problem] = []
-    for name, column in columns.items():
-        try:
-            if program.nodes[program.observed[name]].op in CONDITIONS:
-                figures[name] = report.optional_flags(column)
-            else:
-                figures[name] = report.optional_numbers(column, unit=lines[name].unit)
-        except InputError as error:
-            problems += error.problems
-    if problems:
-        raise InputError(*sorted(problems, key=lambda problem: problem.line or 0))
-    return figures
 
 
 def _compare(frame: Frame, name: str, line: ReportLine, reported: Value, tolerance: Fraction) -> Comparison:

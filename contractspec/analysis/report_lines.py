@@ -11,6 +11,7 @@ from contractspec.files.numbers import parse_number
 from contractspec.program.clock import Tick
 from contractspec.program.lowering import lower
 from contractspec.program.model import Program
+from contractspec.program.primitives import CONDITIONS, Value
 from contractspec.spec.model import Spec
 from contractspec.spec.terms import Note
 from contractspec.spec.tie_out import ReportLine
@@ -34,9 +35,51 @@ def usual_lines(spec: Spec) -> dict[str, ReportLine]:
     return {name: ReportLine(value=value) for name, value in figures.items()}
 
 
+def with_lines(lines: Mapping[str, ReportLine], extra: Mapping[str, str]) -> dict[str, ReportLine]:
+    merged, known = dict(lines), {fold(name): name for name in lines}
+    for column, value in extra.items():
+        name = known.get(fold(column), column)
+        merged[name] = merged.get(name, ReportLine(value=value)).model_copy(update={"value": value})
+    return merged
+
+
+def reported_figures(
+    program: Program, report: Table, columns: Mapping[str, str], lines: Mapping[str, ReportLine]
+) -> dict[str, Sequence[Value | None]]:
+    figures: dict[str, Sequence[Value | None]] = {}
+    problems: list[Problem] = []
+    for name, column in columns.items():
+        try:
+            if program.nodes[program.observed[name]].op in CONDITIONS:
+                figures[name] = report.optional_flags(column)
+            else:
+                figures[name] = report.optional_numbers(column, unit=lines[name].unit)
+        except InputError as error:
+            problems += error.problems
+    if problems:
+        raise InputError(*sorted(problems, key=lambda problem: problem.line or 0))
+    return figures
+
+
+def line_columns(report: Table, names: Sequence[str], *, required: Sequence[str]) -> dict[str, str]:
+    """The heading of each line that the report has, in the report's order."""
+    report.tell_apart(names)
+    if missing := [name for name in required if not report.find(name)]:
+        raise InputError(*(report.fault(f"there is no column '{n}'", suggest(n, report.columns)) for n in missing))
+    found = {column: name for name in names if (column := report.find(name))}
+    if not found:
+        hint = f"The spec has lines such as {', '.join(names[:5])}. Map columns under 'reported.lines', or with --line."
+        raise InputError(report.fault("there is nothing to compare: no column is a line of the spec", hint))
+    return {found[column]: column for column in report.columns if column in found}
+
+
 def observing(spec: Spec, lines: Mapping[str, ReportLine]) -> Program:
     """The spec's program, with each line worked out at the close."""
-    return lower(spec, observe={name: (line.value, ("reported", "lines", name)) for name, line in lines.items()})
+    stated = spec.reported.lines if spec.reported else {}
+    places = {name: ("reported", "lines", name) if stated.get(name) == line else () for name, line in lines.items()}
+    return lower(
+        spec, observe={name: (line.value, places[name] or (f"the line '{name}'",)) for name, line in lines.items()}
+    )
 
 
 def tolerances(spec: Spec, lines: Mapping[str, ReportLine], given: object) -> dict[str, Fraction]:
@@ -72,7 +115,8 @@ def match_rows(spec: Spec, report: Table, ticks: Sequence[Tick]) -> tuple[dict[i
     elif len(report) == len(ticks):
         return {index: index for index in range(len(ticks))}, [dated]
     else:
-        cause = f"there are {len(report)} rows for {len(ticks)} periods of inputs, and nothing to match them by"
+        rows_given = f"{len(report)} row{'s' * (len(report) > 1)}"
+        cause = f"the report has {rows_given} for {len(ticks)} periods of inputs, and nothing to match them by"
         raise InputError(report.fault(cause, "Give both tables a column 'payment_date' or 'period'."))
     rows: dict[int, int] = {}
     problems = []

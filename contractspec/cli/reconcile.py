@@ -166,4 +166,6 @@ def _print_verdict(screen: Console, result: Reconciliation) -> None:
         inexact = sum(bool(cell.difference) for cell in result.cells)
         within = f", {inexact:,} of them within a tolerance" if inexact else " exactly"
         say(screen, f"{scope}: all tie{within}.", "bold green" if result.ties else "bold")
+    if result.cells_not_reported:
+        say(screen, f"Not compared, because empty or absent: {counted(result.cells_not_reported, 'cell')}.", "yellow")
     print_problems(screen, result.ledger)

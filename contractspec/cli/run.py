@@ -36,7 +36,11 @@ def command(
         typer.Option(metavar="FIGURE", help="Work out a clause, a position, an account or a formula from the inputs."),
     ] = None,
     period: Annotated[
-        str | None, typer.Option(metavar="NUMBER|DATE", help="Show only this period. --explain takes the last.")
+        str | None,
+        typer.Option(
+            metavar="NUMBER|DATE",
+            help="The period to print or explain. By default all are printed, and the last is explained.",
+        ),
     ] = None,
     full: Annotated[
         bool, typer.Option("--full", help="With --explain, work out limits that were not binding too.")

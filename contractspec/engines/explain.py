@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from contractspec.engines.exact import Frame, evaluate
-from contractspec.engines.notation import PART, Written, date_text, is_date, ungated, written_out
+from contractspec.engines.notation import PART, Written, as_date, is_date, ungated, written_out
 from contractspec.errors import InputError, Problem, shorten
 from contractspec.files.numbers import exact_text, readable_text
 from contractspec.program.lowering import lower
@@ -151,6 +151,6 @@ def _shown(frame: Frame, index: int) -> str:
     value, node = frame.values[index], frame.program.nodes[index]
     if isinstance(value, bool):
         return str(value).lower()
-    if is_date(frame, index):
-        return date_text(value)
+    if is_date(frame, index) and (date := as_date(value)):
+        return str(date)
     return readable_text(value, 0 if node.name.startswith("calendar:") else frame.program.places)

@@ -9,7 +9,7 @@ from contractspec.engines.exact import initial_state
 from contractspec.errors import InputError, Problem, suggest
 from contractspec.files.validation import Place
 from contractspec.program.clock import DATES, Tick
-from contractspec.program.lowering.books import Books, Time, Typed
+from contractspec.program.lowering.books import Books, Kind, Time, Typed
 from contractspec.program.lowering.formulas import definition, formula
 from contractspec.program.model import Program
 from contractspec.program.primitives import TooLargeError, Value, apply
@@ -43,13 +43,21 @@ def work_out(program: Program, formulas: Formulas, tick: Tick, known: Mapping[st
     for name, value in (fixed | dict(known)).items():
         books.offer(name, partial(books.graph.constant, value))
     try:
-        nodes = {name: formula(books, text, place).node for name, (text, place) in formulas.items()}
+        nodes = {
+            name: formula(books, text, place, _kind(program, name)).node for name, (text, place) in formulas.items()
+        }
     except TooLargeError as error:
         raise InputError(source_of(spec).problem((), str(error))) from None
     books.problems += [source_of(spec).problem(check.place, check.cause) for check in books.checks]
     if books.problems:
         raise InputError(*dict.fromkeys(books.problems))
     return {name: apply(books.graph.nodes[node], ()) for name, node in nodes.items()}
+
+
+def _kind(program: Program, name: str) -> Kind | None:
+    """What a formula must give, if it is for an input or a balance."""
+    held = program.inputs.get(name) or program.state.get(name)
+    return None if held is None else "condition" if program.nodes[held.node].op == "flag" else "number"
 
 
 def names_in(text: str) -> list[str]:

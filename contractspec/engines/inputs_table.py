@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import datetime
 import difflib
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
@@ -14,7 +13,7 @@ from contractspec import limits
 from contractspec.engines.exact import Frame, Row, RowError, execute
 from contractspec.engines.openings import Openings, opening_columns, read_openings
 from contractspec.errors import InputError, Problem, suggest
-from contractspec.files.numbers import decimal_places, exact_text
+from contractspec.files.numbers import exact_text
 from contractspec.program.clock import DateError, Tick, dated_ticks, first_ticks
 from contractspec.program.model import Program
 from contractspec.program.primitives import Value
@@ -173,8 +172,9 @@ def _ticks(spec: Spec, table: Table, *, gaps: bool) -> tuple[list[Tick], list[st
     calendar, dated, numbered = spec.calendar, date_column(spec, table), period_column(spec, table)
     if calendar is None:
         ticks = _numbered_ticks(spec, table, numbered, gaps=gaps)
-        if not (dated and (dates := _dates_if_any(table, dated))):
+        if not (dated and table.holds_dates(dated)):  # labels such as 'Jan 2026' need not stop a run
             return ticks, [numbered]
+        dates = table.ordered_dates(dated)
         return [replace(tick, date=date) for tick, date in zip(ticks, dates, strict=True)], [numbered, dated]
     if dated is None:
         _check_undated(spec, table)
@@ -190,7 +190,7 @@ def _ticks(spec: Spec, table: Table, *, gaps: bool) -> tuple[list[Tick], list[st
 def _check_undated(spec: Spec, table: Table) -> None:
     """Dates under a heading that is not known would be passed over, and the rows taken for the deal's first."""
     assert spec.calendar is not None
-    others = [column for column in table.columns if "date" in fold(column) and _holds_dates(table, column)]
+    others = [column for column in table.columns if table.holds_dates(column)]
     if others or not spec.calendar.every:
         hint = (
             f"If '{others[0]}' holds the payment dates, rename it or give it as the calendar's 'column'."
@@ -198,22 +198,6 @@ def _check_undated(spec: Spec, table: Table) -> None:
             else None
         )
         raise InputError(table.fault(f"there is no column '{date_headings(spec)[0]}'", hint))
-
-
-def _holds_dates(table: Table, column: str) -> bool:
-    try:
-        return bool(table.dates(column))
-    except InputError as error:
-        return any("could be" in problem.cause for problem in error.problems)
-
-
-def _dates_if_any(table: Table, column: str) -> list[datetime.date]:
-    """With no calendar the dates are only labels, so a column such as 'Jan 2026' need not stop a run."""
-    try:
-        table.dates(column)
-    except InputError:
-        return []
-    return table.ordered_dates(column)
 
 
 def _numbered_ticks(spec: Spec, table: Table, column: str | None, *, gaps: bool) -> list[Tick]:
@@ -248,6 +232,6 @@ def inputs_table(frames: Sequence[Frame]) -> list[list[Cell]]:
 def _cell(value: Value, terms: Input) -> Cell:
     if isinstance(value, bool):
         return value
-    if terms.unit is None and "%" in (terms.column or "") and decimal_places(value) is not None:
+    if terms.unit is None and "%" in (terms.column or ""):
         return exact_text(value * 100) + "%"
     return Fraction(value * PER_UNIT[terms.unit])

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import datetime
+import importlib
 import json
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
@@ -155,6 +156,9 @@ class Ledger:
         index = self._index(period)
         return explain(self._frames[index], figure, before=self._frames[index - 1] if index else None, full=full)
 
+    def _repr_html_(self) -> str:
+        return str(importlib.import_module("contractspec.report.notebook").ledger_html(self))
+
     def to_json(self) -> dict[str, Any]:
         return {
             "format": FORMAT,
@@ -177,7 +181,7 @@ class Ledger:
 
     def save(self, path: str | PathLike[str]) -> None:
         """Write a `.json` file, an `.xlsx` workbook of all the tables, or the first of them as a `.csv` file."""
-        save_as(Path(path), self)
+        save_as(Path(path), self.to_json, self.tables)
 
     def _index(self, which: int | datetime.date | str | None) -> int:
         ticks = [frame.tick for frame in self._frames]
@@ -189,13 +193,13 @@ class Ledger:
         raise InputError(Problem(f"the ledger has no period '{which}'", hint=hint))
 
 
-def save_as(path: Path, result: Any) -> None:
-    """Write a result that has `to_json` and `tables`, in the form that the file's suffix names."""
+def save_as(path: Path, document: Callable[[], object], tables: Callable[[], dict[str, list[list[Cell]]]]) -> None:
+    """Write a result in the form that the file's suffix names."""
     match path.suffix.lower():
         case ".json":
-            write_file(path, json.dumps(result.to_json(), indent=2) + "\n")
+            write_file(path, json.dumps(document(), indent=2) + "\n")
         case ".csv" | ".xlsx":
-            write_tables(path, result.tables())
+            write_tables(path, tables())
         case _:
             raise InputError(Problem("cannot be written: the name must end in .csv, .xlsx or .json", str(path)))
 

@@ -89,9 +89,10 @@ def is_date(frame: Frame, index: int) -> bool:
     return any(leaf.name in [f"calendar:{name}" for name in DATES] for leaf in leaves)
 
 
-def date_text(value: Fraction) -> str:
-    whole = value.denominator == 1 and value.numerator in _DAYS
-    return str(datetime.date.fromordinal(value.numerator)) if whole else exact_text(value)
+def as_date(value: Value | None) -> datetime.date | None:
+    if isinstance(value, Fraction) and value.denominator == 1 and value.numerator in _DAYS:
+        return datetime.date.fromordinal(value.numerator)
+    return None
 
 
 def _live_cone(frame: Frame, root: int) -> list[int]:
@@ -108,8 +109,8 @@ def _written(frame: Frame, index: int, inline: Mapping[int, Written]) -> Written
     parts = [inline[argument] for argument in arguments]
     if any(is_date(frame, argument) for argument in arguments):
         for position, argument in enumerate(arguments):
-            if frame.program.nodes[argument].op == "const":
-                parts[position] = Written(date_text(frame.number(argument)))
+            if frame.program.nodes[argument].op == "const" and (date := as_date(frame.values[argument])):
+                parts[position] = Written(str(date))
     reasons = [reason for part in parts for reason in part.reasons]
     if node.op == "if":
         reasons.insert(0, f"{_within(parts[1], _ATOM)} is {_constant(frame.values[arguments[1]])}")

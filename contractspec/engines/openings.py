@@ -95,9 +95,8 @@ def _given(program: Program, given: Mapping[str, object]) -> dict[str, Value]:
     for name, value in given.items():
         word = str(value).strip().lower()
         try:
-            values[name] = admitted_state(
-                program, name, word == "true" if word in ("true", "false") else parse_number(value), 0
-            )
+            switched = word in ("true", "false") and _is_switch(program, name)
+            values[name] = admitted_state(program, name, word == "true" if switched else parse_number(value), 0)
         except ValueError as error:
             raise InputError(Problem(str(error), place=f"the opening balance of '{name}'")) from None
         except InputError as error:
@@ -106,10 +105,14 @@ def _given(program: Program, given: Mapping[str, object]) -> dict[str, Value]:
     return values
 
 
+def _is_switch(program: Program, name: str) -> bool:
+    return name in program.state and program.nodes[program.state[name].node].op == "flag"
+
+
 def _column(program: Program, table: Table, column: str, name: str, *, every_row: bool) -> Sequence[Value | None]:
     """Rolling forward needs only the first row's balances, so later cells may be empty."""
     bare = [state for state, (text, _) in opening_formulas(program).items() if text.strip() == name]
-    switches = any(program.nodes[program.state[state].node].op == "flag" for state in bare)
+    switches = any(_is_switch(program, state) for state in bare)
     worded = not bare and table.texts(column)[0].isalpha()
     cells: Sequence[Value | None] = (
         table.optional_flags(column) if switches or worded else table.optional_numbers(column)

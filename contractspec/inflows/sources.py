@@ -8,7 +8,7 @@ from os import PathLike
 from typing import Annotated, Any
 
 import numpy as np
-from pydantic import BeforeValidator, Discriminator, Field, Tag, model_validator
+from pydantic import BeforeValidator, ConfigDict, Discriminator, Field, Tag, model_validator
 
 from contractspec.errors import InputError, Problem
 from contractspec.files.validation import Real
@@ -26,6 +26,8 @@ Headings = Annotated[
 class TableFile(TableOptions):
     file: File
     """A CSV file or Excel workbook, relative to the study file."""
+
+    model_config = ConfigDict(json_schema_extra={"type": ["object", "string"]})  # so that editors allow a bare path
 
     @model_validator(mode="before")
     @classmethod

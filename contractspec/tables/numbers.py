@@ -23,7 +23,7 @@ _SIGNS = {("", ""): 1, ("+", ""): 1, ("-", ""): -1, ("", "-"): -1, ("(", ")"): -
 _UNITS = {"": 1, "%": 100, "bp": 10_000, "bps": 10_000}
 _TYPOGRAPHY = str.maketrans("−–—‑‐’‘´", "-----'''")
 _PLAIN = re.compile(rf"(-?[0-9]{{1,{limits.NUMBER_DIGITS // 2}}})(?:\.([0-9]{{1,2}}|[0-9]{{4,20}}))?")
-_RATIO = re.compile(rf"([+-]?[0-9]{{1,{limits.RESULT_DIGITS}}}) ?/ ?([0-9]{{1,{limits.RESULT_DIGITS}}})")
+_RATIO = re.compile(rf"([+-]?[0-9]{{1,{limits.RESULT_DIGITS}}}) ?/ ?([0-9]{{1,{limits.RESULT_DIGITS}}})(%?)")
 # Excel's accounting formats show zero as a dash, beside the currency or padded to line up with the cents.
 _ACCOUNTING_ZERO = re.compile(rf" *(?:{_CURRENCY} *- *|- *{_CURRENCY} *|-  +)")
 _LONGEST = 4 * limits.NUMBER_DIGITS
@@ -46,7 +46,8 @@ def number_readings(cell: str) -> dict[str, Fraction | Rate]:
         return {"point": value} if part else dict.fromkeys(_MARKS, value)
     text = _plain_characters(text_of(cell))
     if (ratio := _RATIO.fullmatch(text)) and int(ratio[2]):
-        return dict.fromkeys(_MARKS, Fraction(int(ratio[1]), int(ratio[2])))
+        value = Fraction(int(ratio[1]), int(ratio[2]))
+        return dict.fromkeys(_MARKS, Rate(value / 100) if ratio[3] else value)
     if len(text) > _LONGEST:
         raise BadCell(f"'{shorten(text)}' is too long for a number (the limit is {limits.NUMBER_DIGITS} digits)")
     if _ACCOUNTING_ZERO.fullmatch(_plain_characters(cell)):

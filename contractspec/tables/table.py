@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
 from datetime import date
 from fractions import Fraction
 from functools import cache, cached_property
@@ -13,7 +14,7 @@ from typing import Literal, TypeVar
 from contractspec.errors import InputError, Problem, shorten, suggest
 from contractspec.tables.cells import BadCell, Rate, Raw, Row, Unreadable, fold, is_blank, spellings, text_of
 from contractspec.tables.conventions import DATES, DECIMAL
-from contractspec.tables.dates import half_converted
+from contractspec.tables.dates import date_readings, half_converted
 from contractspec.tables.options import TableOptions
 
 T = TypeVar("T")
@@ -114,6 +115,14 @@ class Table:
         read = DATES.reader(self._options.dates, cells, cache(lambda: self._date_orders_for(cells)))
         dated = _required(lambda cell: cell if isinstance(cell, date) else read(text_of(cell)), "The date is missing.")
         return self._read(column, dated)
+
+    def holds_dates(self, column: str) -> bool:
+        """Whether any cell is a date. Digits alone, as in 20260115, count only under a heading with 'date' in it."""
+        for cell in self._cells(column):
+            with suppress(BadCell):
+                if (not text_of(cell).isdecimal() or "date" in fold(column)) and date_readings(text_of(cell)):
+                    return True
+        return False
 
     def ordered_dates(self, column: str) -> list[date]:
         """Dates that rise from row to row. Missing, repeated and unordered ones are named."""
