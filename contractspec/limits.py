@@ -12,7 +12,13 @@ NUMBER_DIGITS = 40
 """Digits in a written number, and the greatest size of its exponent."""
 RESULT_DIGITS = 4_000
 """Digits in the numerator or denominator of a value that the exact engine computes."""
+FAULTS = 100
+"""Faults in a spec's names and formulas after which checking stops."""
 STEPS = 2_000
+PAYEES = 50_000
+"""Payees in all of a spec's steps, once groups are written out."""
+SPLIT_PAYEES = 200
+"""Payees that share one amount pro rata or in fixed shares."""
 PROGRAM_VALUES = 500_000
 PERIODS = 10_000
 SCENARIOS = 100_000_000
@@ -40,8 +46,8 @@ AGREEMENT_BYTES = 100_000_000
 """An agreement's size, and a Word file's once unpacked."""
 AGREEMENT_CHARACTERS = 10_000_000
 AGREEMENT_PAGES = 3_000
-WORKBOOK_CELLS = 3_000_000
-"""Formulas in an exported workbook."""
+WORKBOOK_CELLS = 2_000_000
+"""Rows times periods in an exported workbook."""
 SWEEP_POINTS = 1_000
 DESIGN_COMBINATIONS = 10_000
 """Specs, orders and listed values of parameters, multiplied together, in a design search."""

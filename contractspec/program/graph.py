@@ -67,6 +67,20 @@ class Graph:
             return self.op("if", condition, then, otherwise)
         return self.op("or", self.op("and", condition, then), self.op("and", self.op("not", condition), otherwise))
 
+    def given(self, condition: int, number: int) -> int:
+        """A node that equals `number` whenever the condition holds, with any choice on that condition made."""
+        node = self.nodes[number]
+        if node.op != "if":
+            return number
+        (known, holds), (tested, wanted) = self._polarity(condition), self._polarity(node.args[0])
+        return node.args[1 if holds == wanted else 2] if known == tested else number
+
+    def _polarity(self, condition: int) -> tuple[int, bool]:
+        holds = True
+        while self.nodes[condition].op == "not":
+            condition, holds = self.nodes[condition].args[0], not holds
+        return condition, holds
+
     def same(self, a: int, b: int) -> int:
         """Equality, for numbers or conditions."""
         return self.choose(a, b, self.op("not", b)) if a != b and self.is_condition(a) else self.op("eq", a, b)

@@ -26,19 +26,26 @@ def slack(rule: str, unit: Fraction, count: int) -> Fraction:
     return unit if rule == "largest_remainder" else unit * (count + 1)
 
 
+def bounds(
+    graph: Graph, exact: Sequence[int], limits: Sequence[int], unit: Fraction, rule: str
+) -> tuple[list[int], list[int]]:
+    """The least and the most that each rounded share may be."""
+    floors = [graph.round(share, unit, "down") for share in exact]
+    reach = graph.constant(unit if rule == "largest_remainder" else unit * len(exact))
+    highs = [graph.op("min", graph.op("add", floor, reach), limit) for floor, limit in zip(floors, limits, strict=True)]
+    return floors if rule == "largest_remainder" else [graph.excess(floor, reach) for floor in floors], highs
+
+
 def round_shares(
     graph: Graph, amount: int, exact: Sequence[int], limits: Sequence[int], unit: Fraction, rule: str
 ) -> list[int]:
     """Shares in whole units that still sum to the amount, none negative and none above its limit."""
-    floors = [graph.round(share, unit, "down") for share in exact]
-    reach = graph.constant(unit if rule == "largest_remainder" else unit * len(exact))
-    highs = [graph.op("min", graph.op("add", floor, reach), limit) for floor, limit in zip(floors, limits, strict=True)]
+    lows, highs = bounds(graph, exact, limits, unit, rule)
     if rule == "largest_remainder":
-        values = _settle(graph, amount, _largest_remainders(graph, amount, exact, floors, highs, unit), floors, highs)
+        values = _settle(graph, amount, _largest_remainders(graph, amount, exact, lows, highs, unit), lows, highs)
     else:
         leftover, mode = rule.split()
         wanted = [graph.round(share, unit, mode) for share in exact]
-        lows = [graph.excess(floor, reach) for floor in floors]
         way = -1 if leftover == "first" else 1  # whoever is settled last gets the difference
         values = _settle(graph, amount, wanted[::way], lows[::way], highs[::way])[::way]
     args = (amount, *exact, *limits)

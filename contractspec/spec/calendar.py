@@ -85,8 +85,8 @@ def shifted(terms: Calendar, date: datetime.date) -> datetime.date:
     """The business day on which a scheduled date is paid."""
 
     def roll(step: datetime.timedelta) -> datetime.date:
-        day = date
-        while day.weekday() > 4 or day in terms.holidays or any(day in public_holidays(c) for c in terms.centres):
+        day, closed = date, [set(terms.holidays), *map(public_holidays, set(terms.centres))]
+        while day.weekday() > 4 or any(day in holidays for holidays in closed):
             day += step
         return day
 

@@ -28,6 +28,9 @@ class Draft:
 
 def read_draft(document: Document) -> Draft:
     document.check_format("spec", FORMAT)
+    if "structures" in document.data and "waterfall" not in document.data:
+        advice = "Give it to 'simulate' or 'optimize'."
+        raise InputError(document.source.problem((), "this is a study, not a spec", advice))
     try:
         return Draft(with_source(document.validate(Spec), document.source))
     except InputError as error:

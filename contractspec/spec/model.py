@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import importlib
 from collections.abc import Mapping
 from pathlib import Path
 from typing import Annotated, Literal, Self
@@ -118,6 +119,9 @@ class Spec(Model):
     def path(self) -> Path | None:
         """The file that this was loaded from."""
         return Path(self._source.file) if self._source.file else None
+
+    def _repr_html_(self) -> str:
+        return str(importlib.import_module("contractspec.report.notebook").spec_html(self))
 
     def with_parameters(self, values: Mapping[str, object]) -> Self:
         """A copy with other values for some parameters. Each must lie in its declared range."""

@@ -73,7 +73,8 @@ Payee = Annotated[
     | Annotated[Limited, Tag("Limited")],
     by_key(
         {"in_order": "InOrder", "pro_rata": "ProRata", "shares": "Shares", "pay": "Limited"},
-        "expected a name, or a mapping with one of 'in_order', 'pro_rata', 'shares' or 'pay'",
+        "expected a name, or a mapping with one of 'in_order', 'pro_rata', 'shares' or 'pay'\n"
+        "For several payees, say how they share: {in_order: [a, b]} or {pro_rata: [a, b]}.",
         lambda value: "str" if isinstance(value, str) else None,
     ),
 ]

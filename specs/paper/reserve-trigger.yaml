@@ -46,3 +46,16 @@ properties:
     because: >
       Slightly more revenue can keep the trap off, so that a later windfall is released to the junior
       and is not there for the senior when revenue fails.
+
+examples:
+  - name: A reserve that opens below the buffer traps a windfall, which then pays the senior
+    periods:
+      - {inputs: {revenue: 73}, expect: {senior.paid: 94, reserve.closing: 19}}
+      - {inputs: {revenue: 500}, expect: {junior.paid: 0, reserve.closing: 425}}
+      - {inputs: {revenue: 0}, expect: {senior.paid: 94, junior.paid: 291}}
+  - name: A reserve that opens at the buffer does not
+    periods:
+      - {inputs: {revenue: 74}, expect: {senior.paid: 94, reserve.closing: 20}}
+      - {inputs: {revenue: 500}, expect: {junior.paid: 386, reserve.closing: 40}}
+      - {inputs: {revenue: 0}, expect: {senior.paid: 40}}
+      - {inputs: {revenue: 100}, expect: {senior.paid: 94, reserve.closing: 6}}

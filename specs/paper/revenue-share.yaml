@@ -20,3 +20,8 @@ waterfall:
   - clause: 7.5
     pay: {shares: {investor: investor_share, sponsor: 1 - investor_share}}
     from: available
+
+examples:
+  - name: Revenue is split seven to three
+    periods:
+      - {inputs: {revenue: 110}, expect: {investor.paid: 77, sponsor.paid: 33}}

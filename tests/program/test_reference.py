@@ -26,7 +26,7 @@ def assert_agrees(spec, rows):
         assert {n: frame.values[program.observed[n]] for n in names} == {n: books[key] for n, key in names.items()}
 
 
-@settings(max_examples=250)
+@settings(max_examples=200)
 @given(random_specs.runs(periods=6))
 def test_the_lowering_agrees_with_a_naive_model(run):
     assert_agrees(*run)

@@ -79,7 +79,11 @@ def _declare(books: Books) -> Walk:
     for name in spec.groups:
         claims = [claim for claim in distinct_claims(leaves(spec, name)) if claim in known]
         for figure in ("accrued", "due", "paid", "owed") if claims else ():
-            books.offer(f"{name}.{figure}", partial(_total, books, claims, figure))
+            books.offer(
+                f"{name}.{figure}",
+                partial(_total, books, claims, figure),
+                Time.DURING if figure == "paid" else Time.START,
+            )
     return walk
 
 

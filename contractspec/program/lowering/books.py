@@ -6,13 +6,15 @@ from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from enum import IntEnum
+from fractions import Fraction
 from typing import Literal
 
 from contractspec import limits
-from contractspec.errors import Problem, suggest
+from contractspec.errors import InputError, Problem, suggest
 from contractspec.files.validation import Place
 from contractspec.program.graph import TRUE, ZERO_NODE, Graph
 from contractspec.program.model import Carried, Check, Entry, Law, Variable
+from contractspec.program.primitives import TooLargeError
 from contractspec.spec.model import Spec, source_of
 
 Kind = Literal["number", "condition", "date"]
@@ -75,6 +77,8 @@ class Books:
         self.entries: list[Entry] = []
         self.checks: list[Check] = []
         self.labels: dict[int, str] = {}
+        self.payees = 0
+        """How many payees have been written out so far."""
         self.problems: list[Problem] = []
         self._fixed: dict[str, Typed] = {}
         self._working_on: list[str] = []
@@ -145,7 +149,8 @@ class Books:
                 raise Fault
             self._loops.append(set(names))
             loop = " -> ".join([*names, name])
-            raise Fault(f"the definition is circular: {loop}", "To read last period's value, declare it under 'state'.")
+            hint = None if name in self.spec.groups else "To read last period's value, declare it under 'state'."
+            raise Fault(f"the definition is circular: {loop}", hint)
         self._working_on.append(name)
         try:
             with self.deeper():
@@ -156,7 +161,9 @@ class Books:
     @contextmanager
     def deeper(self) -> Iterator[None]:
         if self._depth >= limits.DEFINITION_DEPTH:
-            raise Fault(f"definitions are nested too deeply (the limit is {limits.DEFINITION_DEPTH} levels in all)")
+            raise TooLargeError(
+                f"definitions are nested too deeply (the limit is {limits.DEFINITION_DEPTH} levels in all)"
+            )
         self._depth += 1
         try:
             yield
@@ -164,7 +171,11 @@ class Books:
             self._depth -= 1
 
     def report(self, place: Place, cause: str, hint: str | None = None) -> None:
-        self.problems.append(source_of(self.spec).problem(place, cause, hint))
+        if (problem := source_of(self.spec).problem(place, cause, hint)) not in self.problems:
+            self.problems.append(problem)
+        if len(self.problems) >= limits.FAULTS:
+            last = Problem(f"checking stopped after {limits.FAULTS} faults", problem.file, problem.line)
+            raise InputError(*self.problems, last)
 
     @contextmanager
     def reporting(self, place: Place) -> Iterator[None]:
@@ -174,6 +185,8 @@ class Books:
         except Fault as fault:
             if fault.cause:
                 self.report(place, fault.cause, fault.hint)
+        except TooLargeError as error:
+            raise InputError(*self.problems, source_of(self.spec).problem(place, str(error))) from None
 
     def unknown(self, name: str, what: str, known: list[str]) -> Fault:
         if name.partition(".")[0] in self.broken:
@@ -187,7 +200,7 @@ class Books:
 
     def carry(self, name: str, initial: Callable[[], int], closing: Callable[[], int], kind: Held = "money") -> int:
         """Declare state. Returns its value as the period opens."""
-        grain = self.rounding.unit if self.rounding and kind == "money" else None
+        grain = self.rounding.unit if self.rounding and kind == "money" else Fraction(1) if kind == "count" else None
         node = self.graph.variable(f"state:{name}", flag=kind == "condition", grain=grain)
         self.state[name] = lambda: Carried(node, initial(), closing(), signed=kind == "number")
         return node

@@ -30,6 +30,10 @@ _WITH_DATES: dict[tuple[Kind, str, Kind], Kind] = {
 }
 _WHEN_KNOWN = {
     Time.START: ("is not known before the first period", "Use only parameters and constants here."),
+    Time.DURING: (
+        "is always zero here, because this is worked out before the first step",
+        "Test a trigger later with a 'test' step, put the formula in a step's 'amount', or remember it under 'state'.",
+    ),
     Time.CLOSE: (
         "is not known until the close",
         "Use '.opening' or '.due' for the start, '.balance' or '.owed' for now.",
@@ -87,7 +91,11 @@ def _unknown_name(books: Books, name: str) -> Fault:
         )
     owner = name.partition(".")[0] + "."
     related = [known for known in books.readers if known.startswith(owner)]
-    return books.unknown(name, "a known name", related or list(books.readers))
+    return books.unknown(name, "a known name", related or sorted(books.readers, key=_is_calendar))
+
+
+def _is_calendar(name: str) -> bool:
+    return name.startswith("calendar.")
 
 
 def evaluate(books: Books, expression: Expression) -> Typed:

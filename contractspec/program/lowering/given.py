@@ -94,6 +94,8 @@ def _default(books: Books, terms: Input, low: Fraction | None) -> Value | str | 
         raise Fault(str(error), suggest(text, ["calendar.days"])) from None
     if (low is not None and value < low) or (terms.max is not None and value > terms.max):
         raise Fault(f"the default, {exact_text(value)}, is outside the input's range")
+    if terms.into and (rounding := books.spec.rounding) and value % rounding.unit:
+        raise Fault(f"the default, {exact_text(value)}, is not a whole number of {exact_text(rounding.unit)}")
     return value
 
 

@@ -54,13 +54,13 @@ def _declare_account(books: Books, name: str, account: Account) -> None:
     start = books.label(books.graph.op("add", opening, cash), f"{name} before the first step")
     books.starts |= {slot: lambda: start, f"{name}.received": lambda: cash}
     books.offer_slot(f"{name}.received")
-    books.offer_slot(f"{name}.paid")
+    books.offer_slot(f"{name}.paid", known=Time.DURING)
 
 
 def _declare_ledger(books: Books, name: str, ledger: DeficiencyLedger) -> None:
     carry_balance(books, name, ledger.opening, ("ledgers", name, "opening"), f"{name}.owed")
-    books.offer_slot(f"{name}.debited")
-    books.offer_slot(f"{name}.cleared", f"{name}.paid")
+    books.offer_slot(f"{name}.debited", known=Time.DURING)
+    books.offer_slot(f"{name}.cleared", f"{name}.paid", Time.DURING)
     if ledger.limit is not None:
         offer_limit(books, name, ledger.limit, ("ledgers", name, "limit"))
 

@@ -6,11 +6,13 @@ from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 from typing import Literal
 
+from contractspec import limits
 from contractspec.files.validation import Place
-from contractspec.program.graph import ONE_NODE, TRUE, ZERO_NODE
+from contractspec.program.graph import ONE_NODE, TRUE
 from contractspec.program.lowering.books import Books, Fault
 from contractspec.program.lowering.formulas import amount, condition, number
 from contractspec.program.lowering.positions import NOTE_CLAIMS
+from contractspec.program.primitives import TooLargeError
 from contractspec.spec.model import Spec
 from contractspec.spec.steps import InOrder, Limited, Payee, ProRata, Shares
 
@@ -35,7 +37,9 @@ Tree = str | Split | Limit
 
 def resolve(books: Books, payee: Payee, place: Place, allowed: Collection[str], what: str) -> Tree:
     """`allowed` holds the names that may stand at the leaves, and `what` describes them."""
-    books.graph.op("add", ZERO_NODE, ZERO_NODE)  # counts as work, so groups that double each other meet the size limit
+    books.payees += 1
+    if books.payees > limits.PAYEES:
+        raise TooLargeError(f"there are more than {limits.PAYEES:,} payees once groups are written out")
     match payee:
         case str() if payee in books.spec.groups:
             with books.reporting(place), books.working_on(payee):
@@ -94,6 +98,8 @@ def _fractions(books: Books, payee: Shares, place: Place) -> tuple[int, ...]:
 
 def _checked(books: Books, split: Split, place: Place) -> Split:
     """Parts that are paid at once cannot draw on the same claim or cap, since each is sized without the others."""
+    if split.kind != "in_order" and len(split.parts) > limits.SPLIT_PAYEES:
+        raise TooLargeError(f"{len(split.parts):,} payees share one amount (the limit is {limits.SPLIT_PAYEES})")
     seen: set[str] = set()
     for part in split.parts if split.kind != "in_order" else ():
         names = set(_drawn_on(part))

@@ -32,7 +32,7 @@ def declare_position(books: Books, name: str, position: Fee | Note | Residual) -
     def to_date() -> int:
         return books.graph.op("add", before, books[f"{name}.paid"])
 
-    books.offer_slot(f"{name}.paid")
+    books.offer_slot(f"{name}.paid", known=Time.DURING)
     books.offer(f"{name}.paid_before", lambda: before)
     books.offer(f"{name}.paid_to_date", to_date)
     match position:
@@ -47,8 +47,9 @@ def declare_position(books: Books, name: str, position: Fee | Note | Residual) -
 
 def _offer_claim(books: Books, claim: str, due: Callable[[], int]) -> None:
     books.starts |= {f"{claim}.due": due, f"{claim}.owed": due}
-    for attribute in ("due", "paid", "owed"):
-        books.offer_slot(f"{claim}.{attribute}")
+    books.offer_slot(f"{claim}.due")
+    books.offer_slot(f"{claim}.paid", known=Time.DURING)
+    books.offer_slot(f"{claim}.owed")
     books.offer_slot(f"{claim}.shortfall", f"{claim}.owed", Time.CLOSE)
 
 
@@ -78,7 +79,7 @@ def _declare_note(books: Books, name: str, note: Note) -> None:
     lost = books.carry(f"{name}.written_down", lambda: ZERO_NODE, lambda: books[f"{name}.written_down"])
     books.starts[f"{name}.written_down"] = lambda: lost
     books.offer_slot(f"{name}.written_down")
-    books.offer_slot(f"{name}.drawn")
+    books.offer_slot(f"{name}.drawn", known=Time.DURING)
     if note.limit is not None:
         offer_limit(books, name, note.limit, (*place, "limit"))
         books.offer(f"{name}.undrawn", lambda: graph.excess(books[f"{name}.limit"], books[balance]))

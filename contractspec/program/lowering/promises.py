@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections import Counter
+
 from contractspec.files.validation import Place
 from contractspec.program.graph import FALSE, TRUE, ZERO_NODE
 from contractspec.program.lowering.books import Books, Fault, Time
@@ -11,7 +13,7 @@ from contractspec.program.lowering.positions import claim_names
 from contractspec.program.model import Member, Order, Statement
 from contractspec.spec.articles import ready_made
 from contractspec.spec.formula import Call, Name, parse, unparse, walk
-from contractspec.spec.promises import DEFAULT_PROPERTIES, OPTIONAL_PROPERTIES, Property, Ranking
+from contractspec.spec.promises import DEFAULT_PROPERTIES, OPTIONAL_PROPERTIES, Property, Ranking, Regulation
 from contractspec.spec.terms import Note
 
 
@@ -20,6 +22,9 @@ def order(books: Books, ranking: Ranking, place: Place) -> Order:
         if ranking.from_ is not None and ranking.from_ not in books.spec.accounts:
             raise books.unknown(ranking.from_, "an account", list(books.spec.accounts))
     ranks = []
+    for name, count in Counter(name for names in ranking.order for name in names).items():
+        if count > 1:
+            books.report((*place, "order"), f"'{name}' is ranked twice", "Give each step a 'name', and rank the steps.")
     for index, names in enumerate(ranking.order):
         with books.reporting((*place, "order", index)):
             ranks.append(tuple(_member(books, name, ranking.from_) for name in names))
@@ -57,10 +62,10 @@ def overlaps(payee: str, claim: str) -> bool:
 
 def _paid_from(books: Books, claim: str, source: str) -> int:
     """Where a step has several sources, any cash from this one counts as reaching each of its payees."""
-    graph, amounts = books.graph, []
+    graph, amounts, position = books.graph, [], claim.partition(".")[0]
     for entry in books.entries:
         for line in entry.lines if source in entry.taken else ():
-            if overlaps(line.payee, claim):
+            if line.payee.startswith(position) and overlaps(line.payee, claim):
                 paid = line.paid if len(entry.taken) == 1 else graph.op("min", line.paid, entry.taken[source])
                 whole = line.payee == claim or claim.endswith(".interest")
                 amounts.append(paid if whole else graph.op("min", paid, books[f"{claim}.paid"]))
@@ -70,10 +75,9 @@ def _paid_from(books: Books, claim: str, source: str) -> int:
 def statements(books: Books) -> dict[str, Statement]:
     spec, found = books.spec, {}
     articles = ready_made(spec)
-    if spec.regulation and (retention := spec.regulation.retention):
-        with books.at(Time.INITIAL):
-            number(books, retention.retained, ("regulation", "retention", "retained"))
-            number(books, retention.exposures, ("regulation", "retention", "exposures"))
+    if spec.regulation:
+        _check_regulation(books, spec.regulation)
+    faulty = any((problem.place or "").startswith("regulation") for problem in books.problems)
     built_in = [*DEFAULT_PROPERTIES, *OPTIONAL_PROPERTIES, *articles]
     for name, terms in spec.properties.items():
         with books.reporting(("properties", name)):
@@ -87,7 +91,22 @@ def statements(books: Books) -> dict[str, Statement]:
                 raise books.unknown(name, "a built-in property, and has no 'always' or 'reachable'", built_in)
             if own:
                 found[name] = _statement(books, terms, ("properties", name))
-    return found | {name: _statement(books, terms, ("regulation",)) for name, terms in articles.items()}
+    return found | {name: _statement(books, terms, ("regulation",)) for name, terms in articles.items() if not faulty}
+
+
+def _check_regulation(books: Books, terms: Regulation) -> None:
+    """Faults are reported at the field that the user wrote, and not in the properties made from it."""
+    if terms.retention:
+        with books.at(Time.INITIAL):
+            number(books, terms.retention.retained, ("regulation", "retention", "retained"))
+            number(books, terms.retention.exposures, ("regulation", "retention", "exposures"))
+    for key in ("enforcement", "sequential_when", "allowance"):
+        if (text := getattr(terms, key)) is not None:
+            formula(books, text, ("regulation", key), "number" if key == "allowance" else "condition", checked=False)
+    notes = [name for name, position in books.spec.positions.items() if isinstance(position, Note)]
+    for note in (note for rank in terms.seniority for note in rank if note not in notes):
+        with books.reporting(("regulation", "seniority")):
+            raise books.unknown(note, "a note", notes)
 
 
 def _statement(books: Books, terms: Property, place: Place) -> Statement:
@@ -96,9 +115,8 @@ def _statement(books: Books, terms: Property, place: Place) -> Statement:
 
     def lowered(text: str, key: str) -> tuple[int, int, int]:
         """The condition, whether it is defined, and whether the run is old enough for it."""
-        faults = len(books.problems)
         value = formula(books, text, (*place, key), "condition", checked=False)
-        if books.problems and (len(books.problems) > faults or value.node == FALSE):
+        if value.node == FALSE and (books.problems or books.broken):  # the placeholder for a faulty formula
             return TRUE, TRUE, TRUE
         for part in walk(expression := parse(text)):
             named = isinstance(part, Name) or (isinstance(part, Call) and part.function == "previous")

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from functools import partial
+from functools import cached_property, partial
 
 from contractspec.files.validation import Place
 from contractspec.program.graph import TRUE
@@ -25,6 +25,10 @@ class Walk:
     late: set[str] = field(default_factory=set)
     """The triggers that a step tests."""
     reached: set[str] = field(default_factory=set)
+
+    @cached_property
+    def _owed_slots(self) -> dict[str, str]:
+        return {slot.removesuffix(".owed"): slot for slot in self.books.starts if slot.endswith(".owed")}
 
     def offer_step(self, name: str) -> None:
         for figure in STEP_FIGURES:
@@ -66,26 +70,22 @@ class Walk:
         books, graph = self.books, self.books.graph
         applies, before, sides = self._guard(block, place), books.slots, []
         conditional = conditional or block.when is not None or block.unless is not None
-        for key, steps, holds in (
-            ("steps", block.steps, applies),
-            ("otherwise", block.otherwise, graph.op("not", applies)),
-        ):
-            books.slots, books.definitions = dict(before), {}
+        fails = graph.op("not", applies)
+        for key, steps, holds in (("steps", block.steps, applies), ("otherwise", block.otherwise, fails)):
+            books.slots, books.definitions = {slot: graph.given(holds, node) for slot, node in before.items()}, {}
             with books.only_when(holds):
                 self.steps(steps, (*place, key), conditional=conditional)
             sides.append(books.slots)
         books.slots = before
         for slot in sides[0] | sides[1]:
-            books[slot] = graph.op("if", applies, *(side.get(slot, books[slot]) for side in sides))
+            then, otherwise = (side.get(slot, books[slot]) for side in sides)
+            unchanged = (then, otherwise) == tuple(graph.given(each, books[slot]) for each in (applies, fails))
+            books[slot] = books[slot] if unchanged else graph.op("if", applies, then, otherwise)
 
     def _operation(self, step: Operation, place: Place) -> None:
         books = self.books
         applies = self._guard(step, place)
-        owed = (
-            {slot[:-5]: node for slot, node in books.slots.items() if slot.endswith(".owed")}
-            if books.spec.ranking
-            else {}
-        )
+        owed = {name: books[slot] for name, slot in self._owed_slots.items()} if books.spec.ranking else {}
         with books.reporting(place), books.only_when(applies):
             outcome = perform(books, step, place, applies)
             shortfall = books.graph.op("sub", outcome.due, outcome.paid)

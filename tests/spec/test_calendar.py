@@ -1,0 +1,128 @@
+from datetime import date
+from fractions import Fraction
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from contractspec import InputError
+from contractspec.program.clock import dated_ticks, figure_range, first_ticks, ticks
+from contractspec.spec import Calendar
+from contractspec.spec.calendar import DAY_COUNTS, MEASURES
+from tests.support.reference import year_fraction
+
+
+def dates(count, **terms):
+    return " ".join(str(tick.date) for tick in first_ticks(Calendar(**terms), count))
+
+
+def fraction(day_count, start, end):
+    measure, year = DAY_COUNTS[day_count]
+    return MEASURES[measure][0](start, end) / year
+
+
+@pytest.mark.parametrize(
+    ("day_count", "start", "end", "expected"),
+    [
+        ("act/360", "2024-02-15", "2024-03-15", Fraction(29, 360)),
+        ("act/365F", "2024-01-01", "2025-01-01", Fraction(366, 365)),
+        ("act/act", "2003-11-01", "2004-05-01", Fraction(61, 365) + Fraction(121, 366)),
+        ("30/360", "2026-01-31", "2026-03-31", Fraction(60, 360)),
+        ("30/360", "2026-02-28", "2026-03-31", Fraction(33, 360)),
+        ("30E/360", "2026-02-28", "2026-03-31", Fraction(32, 360)),
+        ("30/360", "2026-01-31", "2026-02-28", Fraction(28, 360)),
+    ],
+)
+def test_day_counts_match_their_definitions(day_count, start, end, expected):
+    assert fraction(day_count, date.fromisoformat(start), date.fromisoformat(end)) == expected
+
+
+@given(st.sampled_from(list(DAY_COUNTS)), st.lists(st.dates(date(2023, 1, 1), date(2025, 12, 31)), min_size=2))
+def test_day_counts_match_counting_day_by_day(day_count, days):
+    assert fraction(day_count, min(days), max(days)) == year_fraction(day_count, min(days), max(days))
+
+
+@pytest.mark.parametrize(
+    ("shift", "expected"),
+    [
+        ("none", "2026-05-31 2026-08-31 2026-11-30 2027-02-28"),
+        ("following", "2026-06-01 2026-08-31 2026-11-30 2027-03-01"),
+        ("modified_following", "2026-05-29 2026-08-31 2026-11-30 2027-02-26"),
+        ("preceding", "2026-05-29 2026-08-31 2026-11-30 2027-02-26"),
+    ],
+)
+def test_month_ends_on_a_weekend_shift_by_the_rule(shift, expected):
+    assert dates(4, start="2026-02-28", every="quarter", day=31, shift=shift) == expected
+
+
+def test_modified_following_goes_forward_within_the_month():
+    assert dates(1, start="2026-07-15", every="month", shift="modified_following") == "2026-08-17"
+
+
+@pytest.mark.parametrize(
+    ("terms", "expected"),
+    [
+        ({"centres": "TARGET"}, "2025-04-22"),  # Good Friday, a weekend and Easter Monday
+        ({"centres": "US"}, "2025-04-18"),
+        ({"centres": ["US", "GB-ENG"]}, "2025-04-22"),
+        ({"holidays": ["2025-04-18"]}, "2025-04-21"),
+    ],
+)
+def test_holidays_are_not_business_days(terms, expected):
+    assert dates(1, start="2025-03-18", every="month", shift="following", **terms) == expected
+
+
+def test_stubs_at_both_ends():
+    calendar = Calendar(start="2026-01-10", first="2026-05-15", end="2026-09-30", every="quarter")
+    assert [(str(tick.date), tick.figures["days"]) for tick in ticks(calendar)] == [
+        ("2026-05-15", 125),
+        ("2026-08-15", 92),
+        ("2026-09-30", 46),
+    ]
+    with pytest.raises(InputError, match="there are 4 periods, but the spec's calendar ends after 3"):
+        first_ticks(calendar, 4)
+
+
+def test_a_date_shifted_into_january_keeps_its_own_month_and_year():
+    (tick,) = first_ticks(Calendar(start="2022-11-30", every="month", day=31, shift="following"), 1)
+    assert (str(tick.date), tick.figures["month"], tick.figures["year"]) == ("2023-01-02", 12, 2022)
+
+
+def test_given_dates_set_actual_days_but_not_thirty_day_months():
+    found = dated_ticks(Calendar(start="2026-01-15", every="month"), [date(2026, 3, 17), date(2026, 4, 15)])
+    assert [(t.period, t.figures["days"], t.figures["days_30_360"]) for t in found] == [(2, 30, 30), (3, 29, 30)]
+
+
+def test_a_calendar_without_a_frequency_takes_any_dates():
+    found = dated_ticks(Calendar(start="2026-01-01"), [date(2026, 1, 8), date(2027, 1, 8)])
+    assert [(tick.figures["days"], tick.figures["days_30_360"]) for tick in found] == [(7, 7), (365, 360)]
+
+
+@pytest.mark.parametrize(
+    ("given_dates", "message"),
+    [
+        (["2026-04-15", "2026-10-15"], "the payment date 2026-07-15 is missing, between 2026-04-15 and 2026-10-15"),
+        (["2026-07-15", "2026-04-15"], "2026-04-15 is not in a later period than 2026-07-15"),
+        (["2026-06-01"], "2026-06-01 is not a payment date of this deal\n  The nearest is 2026-07-15."),
+    ],
+)
+def test_dates_that_do_not_fit_are_named(given_dates, message):
+    with pytest.raises(InputError, match=message):
+        dated_ticks(Calendar(start="2026-01-15", every="quarter"), list(map(date.fromisoformat, given_dates)))
+
+
+@settings(max_examples=40)
+@given(
+    st.dates(date(2020, 1, 1), date(2030, 1, 1)),
+    st.sampled_from(["month", "quarter", "half_year", "year"]),
+    st.sampled_from(["none", "following", "modified_following", "preceding"]),
+    st.sampled_from([None, 1, 28, 31]),
+)
+def test_every_period_lies_in_the_ranges_that_proofs_assume(start, every, shift, day):
+    calendar = Calendar(start=start, every=every, shift=shift, day=day)
+    periods = first_ticks(calendar, 110)
+    for name in periods[0].figures:
+        low, high = figure_range(calendar, name)
+        values = [tick.figures[name] for tick in periods]
+        assert low is None or low <= min(values), name
+        assert high is None or max(values) <= high, name
