@@ -106,7 +106,9 @@ def input_paths(program: Program, given: Mapping[str, ArrayLike], ticks: Sequenc
             values = np.array([float(tick.figures[variable.default]) for tick in ticks])
         else:
             values = np.array(float(variable.default or 0))
-        if values.ndim > 2 or (values.ndim and len(values) != len(ticks)):
+        if values.ndim > 2:
+            raise InputError(f"the input '{name}' has {values.ndim} dimensions, but paths have scenarios and periods")
+        if values.ndim and len(values) != len(ticks):
             raise InputError(f"the input '{name}' has {len(values):,} periods, but the run has {len(ticks):,}")
         paths[name] = values if values.ndim == 2 else values.reshape(-1, 1)
     return paths
@@ -140,10 +142,8 @@ def opening_value(program: Program, port: Hashable, state: Mapping[str, Array]) 
         case "error":
             return np.abs(state[port.name]) * EPSILON
         case "dust":
-            unrounded = ((name, c) for name, c in program.state.items() if not c.signed)
-            money = [
-                name for name, c in unrounded if program.nodes[c.node].op == "var" and not program.nodes[c.node].value
-            ]
+            held = ((name, program.nodes[each.node]) for name, each in program.state.items() if not each.signed)
+            money = [name for name, node in held if node.op == "var" and not node.value]
             return sum((np.abs(state[name]) for name in money), np.zeros(1)) * DUST
 
 

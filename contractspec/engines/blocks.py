@@ -17,7 +17,7 @@ from contractspec.engines import binding
 from contractspec.engines.binding import Parameters, Setting
 from contractspec.engines.compiled import CompiledEngine
 from contractspec.engines.compiled.native import require_compiler
-from contractspec.engines.faults import ScenarioError, first_fault
+from contractspec.engines.faults import ScenarioError, check_closing, first_fault
 from contractspec.engines.tape import Array, Job, Tape
 from contractspec.engines.translation import Held
 from contractspec.engines.vectorised import NumpyEngine
@@ -91,8 +91,10 @@ class Allocator(Generic[Key]):
         job = self._job(plan.tape, setting, paths, opening, count)
         if failed := _run_in_parts(runner, job, threads):
             raise self._diagnose(exact, paths, opening, failed, offset)
+        check_closing(self.program, plan, job, self.ticks[-1], offset)
         found = self._results(plan, job)
-        return {key: found[want] for key, want in self.wanted.items()}
+        owners = {want: key for key, want in self.wanted.items()}  # so that no two results are the same array
+        return {key: found[want] if owners[want] == key else found[want].copy() for key, want in self.wanted.items()}
 
     def _prepare(self, *, weighted: bool) -> tuple[Plan, Runner]:
         if weighted not in self._prepared:

@@ -10,13 +10,16 @@ import numpy as np
 
 from contractspec import limits
 from contractspec.engines.exact import Frame
+from contractspec.engines.floats import EXACT_INTEGERS
 from contractspec.engines.tape import Array, Job
-from contractspec.engines.translation import input_range
+from contractspec.engines.translation import Held, input_range
 from contractspec.engines.wants import Plan, Tally, Want, engine_checks
 from contractspec.errors import InputError, Problem
 from contractspec.files.numbers import exact_text
 from contractspec.program.clock import Tick
 from contractspec.program.model import Law, Program
+
+_USE_EXACT = "The exact ledger, `contractspec run`, has room for it."
 
 
 class ScenarioError(InputError):
@@ -50,7 +53,7 @@ def first_fault(
     if kind == "input":
         problem = _input_problem(program, which, float(paths[which][row, column]), place)
     elif kind == "state":
-        problem = Problem(f"'{which}' has grown past {limits.FLOAT_SIZE:g}, too large for a float engine", place=place)
+        problem = _outgrown(which, place)
     else:
         check = engine_checks(program)[which]
         shown = job.series[plan.tape.ports["series"].index(Want("series", check.shown))][row, column]
@@ -59,6 +62,21 @@ def first_fault(
         hint = "The proofs rest on it. If it is wrong, change the spec's 'assume'." if law == "assumption" else None
         problem = Problem(found.cause, found.file, found.line, f"scenario {scenario:,}, {found.place}", hint)
     return ScenarioError(problem, scenario=scenario, period=tick.period, law=law)
+
+
+def check_closing(program: Program, plan: Plan, job: Job, last: Tick, offset: int) -> None:
+    """Balances that compound can outgrow what floats count exactly, though every input is within bounds."""
+    for port, values in zip(plan.tape.ports["carried"], job.closing, strict=True):
+        if isinstance(port, Held) and port.what == "state":
+            most = EXACT_INTEGERS if program.nodes[program.state[port.name].node].value else limits.FLOAT_SIZE
+            if not values.max() <= most:
+                scenario = offset + int(np.argmin(values <= most)) + 1
+                problem = _outgrown(port.name, f"scenario {scenario:,}, by period {last.period}")
+                raise ScenarioError(problem, scenario=scenario, period=last.period)
+
+
+def _outgrown(name: str, place: str) -> Problem:
+    return Problem(f"'{name}' has grown too large for a float engine", place=place, hint=_USE_EXACT)
 
 
 def _input_problem(program: Program, name: str, value: float, place: str) -> Problem:

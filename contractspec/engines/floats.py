@@ -19,7 +19,7 @@ EPSILON = 2.0**-52
 DUST = 2.0**-44
 """In a deal that does not round, the error allowed in money, as a share of all the money that the deal has seen."""
 _WIDEST_TIE = 1 / 16
-_EXACT_INTEGERS = 2**53
+EXACT_INTEGERS = 2**53
 
 
 @dataclass(frozen=True)
@@ -64,22 +64,29 @@ class Arithmetic:
     def error(self, x: Number) -> int | None:
         if not x.roundings:
             return x.slack
-        relative = self.record("mul", self._size(x), self.record.literal(x.roundings * EPSILON))
+        relative = self._share_of(x, x.roundings * EPSILON)
         return relative if x.slack is None else self.record("add", relative, x.slack)
+
+    def receive(self, x: Number) -> None:
+        """Count more money as having passed through the deal."""
+        self.dust = self.record("add", self.dust, self._share_of(self.rescale(x, ONE), DUST))
 
     def sum(self, code: Literal["add", "sub"], a: Number, b: Number, *, floored: bool = False) -> Number:
         """With `floored`, the result is known or wanted to be no less than zero."""
-        record = self.record
-        at = record(code, a.at, b.at)
+        at = self.record(code, a.at, b.at)
         if a.whole and b.whole:
             return Number(at, a.scale, whole=True)
-        cancels = code == "sub" or a.signed or b.signed
-        slack = self._tolerance(a, b) if cancels else self._larger(a.slack, b.slack)
-        if cancels and slack is not None:
-            at = record("only_if", record("lt", slack, at if floored else record("abs", at)), at)
+        if code == "sub" or a.signed or b.signed:
+            return self._cleaned(at, a, b, self._tolerance(a, b), floored=floored)
         if a.money or b.money:
             return self.money(at)
-        return Number(at, a.scale, 1 if cancels else max(a.roundings, b.roundings) + 1, slack)
+        return Number(at, a.scale, max(a.roundings, b.roundings) + 1, self._larger(a.slack, b.slack))
+
+    def rest(self, a: Number, part: Number) -> Number:
+        """What is left of a value once a part of it is taken, as when a payment is made."""
+        if a.money and part.money:
+            return self._cleaned(self.record("sub", a.at, part.at), a, part, self.dust, floored=True)
+        return self.sum("sub", a, part, floored=True)
 
     def product(self, a: Number, b: Number) -> Number:
         slack = self._larger(self._slack_times(a, b), self._slack_times(b, a))
@@ -88,7 +95,7 @@ class Arithmetic:
     def multiple(self, x: Number, factor: Fraction) -> Number | None:
         """A positive constant factor changes only the scale, which costs nothing and adds no error."""
         scale = x.scale * factor
-        if scale <= 0 or max(scale.as_integer_ratio()) > _EXACT_INTEGERS:
+        if scale <= 0 or max(scale.as_integer_ratio()) > EXACT_INTEGERS:
             return None
         return replace(x, scale=scale, whole=False, money=False)
 
@@ -140,6 +147,12 @@ class Arithmetic:
             at = record("add", at, record.zero)  # turns -0.0 into 0.0
         return Number(at, unit, whole=True)
 
+    def _cleaned(self, at: int, a: Number, b: Number, slack: int | None, *, floored: bool) -> Number:
+        """A sum in which a and b may cancel, made zero if no more than their errors is left."""
+        if slack is not None:
+            at = self.record("only_if", self.record("lt", slack, at if floored else self.record("abs", at)), at)
+        return self.money(at) if a.money or b.money else Number(at, a.scale, 1, slack)
+
     def _nudged(self, x: Number, way: Literal["add", "sub"]) -> int:
         """The size of x, moved up or down by its error."""
         record, stretch = self.record, (x.roundings // 2 + 1) * EPSILON
@@ -156,7 +169,13 @@ class Arithmetic:
         return Number(at, a.scale, max(a.roundings, b.roundings), slack, whole=a.whole and b.whole)
 
     def _tolerance(self, a: Number, b: Number) -> int | None:
-        return self.dust if a.money or b.money else self._larger(self.error(a), self.error(b))
+        if a.money or b.money:
+            # Arrears and limits can be far larger than all the cash that there has been.
+            return self.record("add", self.dust, self._share_of(b if a.money else a, DUST))
+        return self._larger(self.error(a), self.error(b))
+
+    def _share_of(self, x: Number, share: float) -> int:
+        return self.record("mul", self._size(x), self.record.literal(share))
 
     def _larger(self, a: int | None, b: int | None) -> int | None:
         return b if a is None or a == b else a if b is None else self.record("max", *sorted((a, b)))

@@ -15,7 +15,10 @@ from contractspec.engines.binding import Parameters, numbers
 from contractspec.engines.blocks import Allocator, Engine, Want, check_engine
 from contractspec.engines.tape import Array
 from contractspec.errors import InputError, Problem
+from contractspec.inflows.scenarios import Scenarios
+from contractspec.inflows.streams import whole_number
 from contractspec.program.clock import first_ticks
+from contractspec.program.graph import FALSE
 from contractspec.program.lowering import lower
 from contractspec.spec.model import Spec
 
@@ -33,7 +36,7 @@ class Allocation:
     state: Mapping[str, NDArray[Any]]
     """All that the deal carries out of the last period, shaped (scenarios,). A later call can open with it."""
     observed: Mapping[str, NDArray[Any]]
-    """The value at each close of the formulas that the operator was asked to observe, shaped (scenarios, periods)."""
+    """Each observed formula at every close, shaped (scenarios, periods). It is NaN where it divides by zero."""
 
 
 class Operator:
@@ -54,7 +57,7 @@ class Operator:
         if not isinstance(spec, Spec):
             raise InputError(Problem(f"expected a spec, found a {type(spec).__name__}", hint="Read one with load()."))
         check_engine(engine)
-        self._threads = _cores() if threads is None else _count("threads", threads, 1_024)
+        self._threads = _cores() if threads is None else whole_number("threads", threads, 1, 1_024)
         self._program, self._engine = lower(spec, observe=observe), engine
         self._allocators: dict[tuple[bool, int, int], Allocator[tuple[str, str]]] = {}
 
@@ -68,14 +71,20 @@ class Operator:
     ) -> Allocation:
         """Allocate every path.
 
-        Each input is shaped (scenarios, periods); or (periods,), or is one number, if all scenarios share it. `state`
-        replaces opening balances, and `parameters` the spec's values. `first_period` is the calendar's period in which
-        the paths begin. Raises ScenarioError for a value out of range or a failed check.
+        Each input is shaped (scenarios, periods); or (periods,), or is one number, if all scenarios share it. What
+        `inflows.draw_paths` returns can be passed whole. `state` replaces opening balances, and `parameters` the
+        spec's values. `first_period` is the calendar's period in which the paths begin.
+        Raises ScenarioError for a value out of range or a failed check.
         """
         parts: dict[str, dict[str, NDArray[Any]]] = {part: {} for part in Allocation.__dataclass_fields__}
-        for (part, name), values in self._run(paths, state, parameters, first_period, totals=False).items():
-            is_flag = part == "state" and self._program.nodes[self._program.state[name].node].op == "flag"
-            parts[part][name] = values > 0 if is_flag else values.T
+        found = self._run(paths, state, parameters, first_period, totals=False)
+        for (part, name), values in found.items():
+            if part == "state" and self._program.nodes[self._program.state[name].node].op == "flag":
+                parts[part][name] = values > 0
+            elif part == "undefined":
+                parts["observed"][name] = np.where(values, np.nan, found["observed", name]).T
+            else:
+                parts[part][name] = values.T
         return Allocation(**parts)
 
     def totals(
@@ -101,7 +110,7 @@ class Operator:
     ) -> dict[tuple[str, str], NDArray[Any]]:
         inputs = _by_period(paths)
         periods = max(len(values) for values in inputs.values() if values.ndim)
-        key = totals, periods, _count("first_period", first_period, limits.PERIODS)
+        key = totals, periods, whole_number("first_period", first_period, 1, limits.PERIODS)
         if (allocator := self._allocators.get(key)) is None:
             ticks = first_ticks(self._program.spec.calendar, periods, key[2])
             allocator = Allocator(self._program, self._wanted(totals=totals), periods=ticks, engine=self._engine)
@@ -114,25 +123,19 @@ class Operator:
             return {("payments", name): Want("total", node) for name, node in program.payments.items()}
         parts = ("payments", "accounts", "triggers", "observed")
         series = {(part, name): Want("series", node) for part in parts for name, node in getattr(program, part).items()}
+        series |= {("undefined", name): Want("series", n) for name, n in program.undefined.items() if n != FALSE}
         return series | {("state", name): Want("last", carried.closing) for name, carried in program.state.items()}
 
 
 def _by_period(paths: Mapping[str, ArrayLike]) -> dict[str, Array]:
+    if isinstance(paths, Scenarios):
+        return dict(paths)
     if not hasattr(paths, "items"):
         raise InputError(Problem("paths must be given by name", hint="For example: {'revenue': array}."))
     inputs = {name: numbers(f"input '{name}'", values).T for name, values in paths.items()}
-    for name, values in inputs.items():
-        if values.ndim > 2:
-            raise InputError(f"the input '{name}' has shape {values.T.shape}, not (scenarios, periods)")
     if not any(values.ndim for values in inputs.values()):
         raise InputError("at least one input must have a value for each period, to show how many there are")
     return inputs
-
-
-def _count(name: str, value: object, most: int) -> int:
-    if isinstance(value, bool) or not isinstance(value, int | np.integer) or not 1 <= int(value) <= most:
-        raise InputError(Problem(f"expected a whole number from 1 to {most:,}, found {value!r}", place=name))
-    return int(value)
 
 
 def _cores() -> int:

@@ -14,7 +14,7 @@ from typing import Literal
 
 from contractspec import limits
 from contractspec.engines import signs
-from contractspec.engines.floats import DUST, ONE, Arithmetic, Number
+from contractspec.engines.floats import ONE, Arithmetic, Number
 from contractspec.engines.tape import Recorder
 from contractspec.program.graph import ZERO_NODE, Graph
 from contractspec.program.model import Program, Variable
@@ -59,7 +59,7 @@ class Translation:
             if not self._varying.isdisjoint(node.args):
                 self._varying.add(index)
         self._unit = program.spec.rounding.unit if program.spec.rounding else None
-        self.floats = Arithmetic(self.record, self._dust())
+        self.floats = Arithmetic(self.record, self.record("carried", key=Held("dust")))
         self._read_inputs()
         self._open_state()
 
@@ -74,6 +74,7 @@ class Translation:
 
     def walk(self) -> Iterator[int]:
         """Translate every node, yielding each as soon as it can be read. Then carry the state forward."""
+        received = self._unrounded_receipts()
         for index, node in enumerate(self.nodes):
             if self.varies(index) and node.args:
                 value = self._translate(index, node)
@@ -81,6 +82,8 @@ class Translation:
                     self._numbers[index] = self._settled(index, value)
                 else:
                     self._conditions[index] = value
+            if index in received:
+                self.floats.receive(self.number(index))
             yield index
         self._close_state()
 
@@ -122,8 +125,10 @@ class Translation:
                 raise AssertionError("a node without arguments is a figure, an input or state")
             case "sub" if self._is_remainder(*args):
                 return floats.remainder(*self._aligned(*args))
+            case "sub" if index in self._certain:
+                return floats.rest(*self._aligned(*args))
             case "add" | "sub":
-                return floats.sum(node.op, *self._aligned(*args), floored=index in self._certain)
+                return floats.sum(node.op, *self._aligned(*args))
             case "mul":
                 return self._by_constant(node) or floats.product(*map(self.number, args))
             case "div":
@@ -182,14 +187,13 @@ class Translation:
     def _is_set(self, at: int) -> int:
         return self.record("lt", self.record.zero, at)
 
-    def _dust(self) -> int:
-        record = self.record
-        dust = opening = record("carried", key=Held("dust"))
-        for name, variable in self.program.inputs.items():
-            if variable.cash and not self.nodes[variable.node].value:
-                dust = record("add", dust, record("mul", record("input", key=name), record.literal(DUST)))
-        record.carry(opening, dust)
-        return dust
+    def _unrounded_receipts(self) -> set[int]:
+        """Cash inputs, and what steps take from no account."""
+        receipts = {variable.node for variable in self.program.inputs.values() if variable.cash}
+        receipts |= {entry.paid for entry in self.program.entries if not entry.taken}
+        return {
+            node for node in receipts - {ZERO_NODE} if not (self._unit and self.graph.is_multiple(node, self._unit))
+        }
 
     def _read_inputs(self) -> None:
         for name, variable in self.program.inputs.items():
@@ -216,6 +220,7 @@ class Translation:
 
     def _close_state(self) -> None:
         record = self.record
+        record.carry(record("carried", key=Held("dust")), self.floats.dust)
         for name, carried in self.program.state.items():
             unit = self.nodes[carried.node].value
             closing = self.number(carried.closing, unit or ONE)

@@ -76,7 +76,10 @@ class _Workspace:
         self._values: list[Buffer] = []
         self._calls: list[Call] = []
         for instruction, slot in zip(tape.instructions, tape.slots, strict=True):
-            self._values.append(self._bind(instruction, self._slots.get(slot, self._spare)))
+            # A number that all scenarios share is worked out once, unless it is to be carried.
+            shared = kinds.get(slot) is False and slot >= len(tape.ports["carried"])
+            shared = shared and not any(self._values[argument].ndim for argument in instruction.args)
+            self._values.append(self._bind(instruction, np.empty(()) if shared else self._slots.get(slot, self._spare)))
         self._job: Job
         self._part, self._period, self._sound = slice(0), 0, True
 

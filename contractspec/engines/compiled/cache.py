@@ -24,8 +24,9 @@ _HEADER = len(_FORMAT) + hashlib.sha256().digest_size
 
 def read(key: str) -> bytes | None:
     with suppress(OSError):
-        if (path := _path(key)) and path.is_file() and _is_private(path.parent) and _is_private(path):
-            content = path.read_bytes()
+        if (path := _path(key)) and path.is_file() and _is_private(path.parent.stat()):
+            with path.open("rb") as file:
+                content = file.read() if _is_private(os.fstat(file.fileno())) else b""
             if content == _sealed(key, content[_HEADER:]):
                 return content[_HEADER:]
     return None
@@ -35,7 +36,7 @@ def write(key: str, code: bytes) -> None:
     with suppress(OSError, InputError):
         if path := _path(key):
             path.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
-            if _is_private(path.parent):
+            if _is_private(path.parent.stat()):
                 path.unlink(missing_ok=True)  # it might be a link, which would be followed
                 write_file(path, _sealed(key, code))
                 path.chmod(0o600)
@@ -64,8 +65,7 @@ def _user_cache() -> Path:
     return named if named.is_absolute() else Path.home() / ".cache"
 
 
-def _is_private(path: Path) -> bool:
+def _is_private(status: os.stat_result) -> bool:
     if sys.platform == "win32":
         return True  # a user's profile is closed to others by its access list, which `stat` does not show
-    status = path.stat()
     return status.st_uid == os.getuid() and not status.st_mode & (stat.S_IWGRP | stat.S_IWOTH)

@@ -29,7 +29,7 @@ def assert_engines_agree(spec, scenarios, engines=("numpy", "compiled")):
     sound, expected = [], []
     for rows in scenarios:
         frames, stop = _exactly(program, rows)
-        if stop is None:
+        if frames and stop is None:
             sound.append(rows)
             expected.append([[float(frame.values[node]) for node in nodes] for frame in frames])
         for allocator in allocators if stop else ():
@@ -53,6 +53,8 @@ def _exactly(program, rows):
     try:
         frames = execute(program, rows)
     except RowError as error:
+        if "digits" in str(error):  # exact fractions have outgrown their limit, which floats do not share
+            return [], None
         return [], (error.row + 1, None if error.name else "assumption")
     return frames, (len(frames), frames[-1].failed[0].law) if frames[-1].failed else None
 
