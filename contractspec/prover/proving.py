@@ -13,11 +13,11 @@ from contractspec.prover.laws import Need
 from contractspec.prover.questions import Question, Questions, ask, inputs_of, terms_of
 from contractspec.prover.replay import Inputs
 from contractspec.prover.results import Proofs, Result, Verdict
-from contractspec.prover.search.deciding import Claim, Decider, Outcome
+from contractspec.prover.search.deciding import Decider, Outcome
 from contractspec.prover.search.shrinking import shrink
 from contractspec.prover.search.traces import Player, Trace
 from contractspec.prover.smt.encoding import Script
-from contractspec.prover.system import System
+from contractspec.prover.system import Claim, System
 from contractspec.prover.theory import Step
 from contractspec.spec.model import Spec, source_of
 from contractspec.spec.promises import ARTICLES, OPTIONAL_PROPERTIES, Property

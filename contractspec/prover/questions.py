@@ -18,9 +18,8 @@ from contractspec.prover.laws import Goal, Need
 from contractspec.prover.replay import Inputs
 from contractspec.prover.results import Counterexample
 from contractspec.prover.runs import Builder, Run, start
-from contractspec.prover.search.deciding import Claim
 from contractspec.prover.search.traces import Trace
-from contractspec.prover.system import System, conjuncts
+from contractspec.prover.system import Claim, System, conjuncts
 from contractspec.spec.articles import ready_made
 from contractspec.spec.model import Spec
 from contractspec.spec.promises import DEFAULT_PROPERTIES, OPTIONAL_PROPERTIES, Property
@@ -197,7 +196,22 @@ def _more_is_no_less(system: System, first: Run, second: Run) -> Claim:
     rounding = first.program.spec.rounding
     plainly = graph.constant(100 * rounding.unit if rounding else 1)
     vivid = graph.some(graph.op("le", plainly, graph.op("sub", first[node], second[node])) for node in payments)
-    return claim_that(system, (graph.op("le", first[node], second[node]) for node in payments), vivid)
+    claim = claim_that(system, (graph.op("le", first[node], second[node]) for node in payments), vivid)
+    # A claim that is paid at several steps may get less at one of them, but what it is still owed only falls.
+    program, hints, about = first.program, [], list[int]()
+    for name, paid in program.payments.items():
+        claims = [each for each in program.claims.values() if each.position == name and each.kind != "part"]
+        losses = program.state.get(f"{name}.written_down")
+        settles = (
+            claims[0].kind != "residual"
+            and not program.draws.get(name)
+            and (not losses or losses.closing == losses.node)
+        )
+        for run in (first, second):
+            about += [run[each.owed] for each in claims] if settles else [run[paid]]
+            cleared = graph.total(graph.op("sub", run[each.due], run[each.owed]) for each in claims)
+            hints += [graph.op("eq", run[paid], cleared)] if settles else []
+    return replace(claim, hints=tuple(conjuncts(graph, hints)), about=tuple(about))
 
 
 def _refute(

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import importlib
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from fractions import Fraction
@@ -106,6 +107,9 @@ class Proofs:
     @property
     def as_expected(self) -> bool:
         return all(result.expected for result in self.results)
+
+    def _repr_html_(self) -> str:
+        return str(importlib.import_module("contractspec.report.notebook").proofs_html(self))
 
     def to_json(self) -> dict[str, Any]:
         return {"results": [result.to_json() for result in self.results]}

@@ -93,6 +93,21 @@ class System:
             wanted |= {state.next for state in states}
 
 
+@dataclass(frozen=True)
+class Claim:
+    """That some conditions hold in every period. `broken` is the condition that one does not."""
+
+    system: System
+    goals: tuple[int, ...]
+    broken: int
+    vivid: int | None = None
+    """A way of breaking it that a reader would see more easily."""
+    hints: tuple[int, ...] = ()
+    """Conditions that make the proof short, if they can be proved first."""
+    about: tuple[int, ...] = ()
+    """With those, the values that the proof turns on."""
+
+
 def copy(
     graph: Graph,
     nodes: Sequence[Node],

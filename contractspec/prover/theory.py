@@ -6,6 +6,8 @@ can make a goal count as proved.
 
 from __future__ import annotations
 
+import heapq
+import math
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
@@ -38,21 +40,24 @@ class Step:
     windows: tuple[int, ...] = ()
     """For facts, how many of the values behind each are spelt out."""
     depth: int = 0
+    using: tuple[Term, ...] = ()
+    """Terms whose facts bear on these, though these do not mention them. They are not assumed."""
 
 
 def window(space: Space, term: Term, size: int) -> set[int]:
-    """So many of the nearest values that a term depends on."""
-    nodes = space.graph.nodes
-    queue = list(dict.fromkeys(nodes_in(term)))
-    seen, opened = set(queue), set[int]()
-    for index in queue:
-        if len(opened) >= size:
-            break
+    """So many of the values that a term depends on: the latest, which are its own step's, or if negative the nearest."""
+    nodes, twins = space.graph.nodes, space.twins
+    queue = [(-math.inf, index) for index in sorted(set(nodes_in(term)))]
+    seen, opened = set(nodes_in(term)), set[int]()
+    while queue and len(opened) < abs(size):
+        _, index = heapq.heappop(queue)
         below = arguments(nodes, nodes[index], "linear")
         if below and not space.graph.is_condition(index):
             opened.add(index)
-        queue += [argument for argument in dict.fromkeys(below) if argument not in seen]
-        seen.update(below)
+        for argument in below:
+            if argument not in seen:
+                seen.add(argument)
+                heapq.heappush(queue, (-twins.get(argument, argument) if size > 0 else len(seen), argument))
     return opened
 
 
@@ -111,7 +116,9 @@ class Theory:
     def queries(self, step: Step) -> list[Query]:
         """Raises ValueError for a step that the rules do not allow."""
         system, space = step.system, step.system.space
-        if not step.terms or not all(0 <= n < len(space.graph.nodes) for term in step.terms for n in nodes_in(term)):
+        if not step.terms or not all(
+            0 <= n < len(space.graph.nodes) for term in (*step.terms, *step.using) for n in nodes_in(term)
+        ):
             raise ValueError("it is about values that this spec does not have")
         match step.rule:
             case "invariants":
@@ -123,7 +130,7 @@ class Theory:
                 return [self.local(system, step.terms, opened)]
             case "period":
                 given = [*system.assumed, *system.premise, *self.invariants(system)]
-                given += self._known(system, [*given, *step.terms], step.precision, guarded=False)
+                given += self._known(system, [*given, *step.terms, *step.using], step.precision, guarded=False)
                 return [Query(f"{step.purpose}: it holds in any period.", space, given, step.terms, step.precision)]
             case "two_periods":
                 return [self._unrolled(step, 1), self._unrolled(step, 2, anywhere=True)]

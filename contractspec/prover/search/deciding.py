@@ -14,21 +14,10 @@ from contractspec.prover.search.draws import Draws
 from contractspec.prover.search.induction import Induction
 from contractspec.prover.search.traces import Trace
 from contractspec.prover.smt.solver import OutOfTime, Solver
-from contractspec.prover.system import System
+from contractspec.prover.system import Claim, System
 from contractspec.prover.theory import Step
 
 _SHALLOW = 3
-
-
-@dataclass(frozen=True)
-class Claim:
-    """That some conditions hold in every period. `broken` is the condition that one does not."""
-
-    system: System
-    goals: tuple[int, ...]
-    broken: int
-    vivid: int | None = None
-    """A way of breaking it that a reader would see more easily."""
 
 
 @dataclass(frozen=True)
@@ -87,7 +76,7 @@ class Decider:
             return [Outcome("refuted", min(traces, key=lambda t: t.parameters != system.declared))] if traces else []
 
         yield from (known := refuted(self.seen(system, targets)))
-        if not known and self.induction.prove(system, claim.goals, purpose) == "unsat":
+        if not known and self.induction.prove(claim, purpose) == "unsat":
             yield Outcome("proved")
         hunt, status = self.hunt(system, [claim.broken]), "unsat"
         for depth in range(1, self.depth + 1):

@@ -35,6 +35,7 @@ class Draws:
         self.as_declared &= start == system.declared
         self._restless = self.random.choice([0, 0.03, 0.2, 0.6, 1], lanes)
         self._realistic = self.random.choice([0, 0, 0.7, 0.95], lanes)
+        self._dry = self.random.choice([0, 0, 0.4, 1], lanes)
         self._quiet = self.random.choice([0.1, 0.4, 0.9], lanes)
         self._current = self._fresh()
 
@@ -61,6 +62,9 @@ class Draws:
 
     def _fresh(self) -> Row:
         rows, chance = [], self.random.random
+        drought = np.where(
+            chance(self.lanes) < self._dry, self.random.choice([0, 0, 1e-6, 1e-4, 1e-2, 0.1], self.lanes), 1
+        )
         for node, variable in self.system.inputs.items():
             typical = self.system.typical.get(node, ())
             values = self._values(node, variable, typical)
@@ -68,7 +72,7 @@ class Draws:
                 values = np.where(chance(self.lanes) < self._realistic, self._around(typical), values)
             if isinstance(variable.default, Fraction | bool):
                 values = np.where(chance(self.lanes) < self._quiet, float(variable.default), values)
-            rows.append(self._fitted(node, variable, values))
+            rows.append(self._fitted(node, variable, values * drought if variable.cash else values))
         return self._table(rows)
 
     def _around(self, typical: Sequence[Fraction] | Row) -> Row:
@@ -82,7 +86,7 @@ class Draws:
         digits = len(str(int(self._sizes[-1])))
         round_ = random.integers(1, 100, lanes) * 10.0 ** random.integers(-1, digits, lanes)
         kinds = [np.zeros(lanes), round_, round_, self._around(self._sizes), self._around(typical or self._sizes)]
-        kinds.append(np.full(lanes, 10.0 ** (digits + 1)))
+        kinds.append(np.full(lanes, 2 * 10.0 ** np.ceil(np.log10(self._sizes[-1]))))
         if variable.low is not None and variable.high is not None:
             spread = float(variable.low) + float(variable.high - variable.low) * random.integers(0, 101, lanes) / 100
             kinds += [spread] * 6 + [np.full(lanes, float(variable.low))]

@@ -15,6 +15,8 @@ from contractspec.prover.smt.encoding import reach
 from contractspec.prover.smt.terms import Term
 from contractspec.prover.system import State, System
 
+Order = tuple[str, int, int]
+"""`<=`, a node, and a node that is no less."""
 LANES, PERIODS = 192, 16
 _KEPT = 24
 """How many lanes of each period are kept whole."""
@@ -74,18 +76,21 @@ def _at_most(a: Row, b: Row) -> bool:
     return bool((a <= b + DUST + 1e-12 * np.abs(b)).all())
 
 
-def facts(seen: Survey, nodes: Sequence[int]) -> Iterator[list[Term]]:
-    """For each value, what may be true of it: each list holds alternatives, strongest first."""
+def facts(seen: Survey, nodes: Sequence[int]) -> Iterator[Order]:
+    """For each value, how it may compare with zero and with its twin."""
     space = seen.system.space
     for index in nodes:
-        if space.graph.is_condition(index) or not space.graph.nodes[index].args:
+        if space.graph.is_condition(index) or space.graph.is_constant(index):
             continue
         if (twin := space.twins.get(index)) is not None:
             a, b = seen.glimpses[twin], seen.glimpses[index]
-            orders: list[Term] = [("<=", twin, index)] * _at_most(a, b) + [("<=", index, twin)] * _at_most(b, a)
-            yield [("=", twin, index), *orders] if len(orders) == 2 else orders
+            orders: list[Order] = [("<=", twin, index)] * _at_most(a, b) + [("<=", index, twin)] * _at_most(b, a)
+            yield from orders
         if seen.low[index] >= -DUST:
-            yield [("=", "0", index), ("<=", "0", index)][bool(seen.high[index] > DUST) :]
+            yield ("<=", ZERO_NODE, index)
+        node = space.graph.nodes[index]
+        if seen.high[index] <= DUST and node.op == "sub" and space.graph.nodes[node.args[0]].op.endswith("share"):
+            yield ("<=", index, ZERO_NODE)
 
 
 def invariants(seen: Survey, roots: Sequence[Term], *, rich: bool) -> list[Term]:
@@ -104,6 +109,7 @@ def invariants(seen: Survey, roots: Sequence[Term], *, rich: bool) -> list[Term]
             found += [("=", node, twin)] if twin in now and np.array_equal(now[node], now[twin]) else []
             continue
         others = [(ZERO_NODE, np.zeros(1)), (state.initial, first[node]), *([(twin, now[twin])] if twin in now else [])]
+        found.append(("<=", ZERO_NODE, node))
         for other, values in others:
             found += [("<=", other, node)] * _at_most(values, now[node]) + [("<=", node, other)] * _at_most(
                 now[node], values

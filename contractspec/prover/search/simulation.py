@@ -16,7 +16,7 @@ from contractspec.prover.search.draws import Draws, Row
 from contractspec.prover.search.traces import Trace, make_trace
 from contractspec.prover.system import System
 
-DUST = 4e-6
+DUST = 2e-5
 """Differences this small are taken for rounding error. It is what sums of billions leave behind."""
 _RETRIES = 4
 
@@ -139,7 +139,8 @@ def _instruction(node: Node, out: Row, args: Sequence[Row]) -> Callable[[], obje
             return lambda: np.copyto(out, np.where(*args))
         case "round":
             unit, push = float(node.value), {"down": 1e-6, "up": 1 - 1e-6}.get(node.name, 0.5 + 1e-6)
-            return lambda: np.copysign(np.floor(np.abs(args[0]) / unit + push) * unit, args[0], out=out)
+            nudge = -1e-14 if node.name == "up" else 1e-14
+            return lambda: np.copysign(np.floor(np.abs(args[0]) * (1 + nudge) / unit + push) * unit, args[0], out=out)
         case "share" | "rounded_share":
             return partial(np.copyto, out, args[0])
         case "const" | "truth" | "var" | "flag":

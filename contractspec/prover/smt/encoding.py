@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass
-from fractions import Fraction
+from functools import partial
 from typing import Literal
 
 from contractspec.program.primitives import CONDITIONS, Node
@@ -14,9 +14,9 @@ from contractspec.prover.smt.contracts import Contract
 from contractspec.prover.smt.hints import scale
 from contractspec.prover.smt.terms import Space, Term, joined, nodes_in, real
 
-Precision = Literal["coarse", "linear", "whole", "nonlinear", "exact"]
-"""How much a query knows. `linear` knows the contracts, and `coarse` not even those of products and rounding.
-`whole` adds whole units to the contracts, `nonlinear` adds true products, and `exact` adds both."""
+Precision = Literal["sums", "coarse", "linear", "whole", "nonlinear", "exact"]
+"""How much a query knows. `linear` knows the contracts, `coarse` not those of products and rounding, and `sums` only
+what is added or subtracted. `whole` adds whole units to the contracts, `nonlinear` true products, and `exact` both."""
 
 
 @dataclass(frozen=True)
@@ -43,6 +43,8 @@ class Script:
 
 def arguments(nodes: Sequence[Node], node: Node, precision: Precision) -> tuple[int, ...]:
     """The nodes that this one is defined by."""
+    if precision == "sums" and node.op not in CONDITIONS and node.op not in ("add", "sub", "if"):
+        return ()
     if node.op == "share" or (node.op == "rounded_share" and precision not in ("whole", "exact")):
         return node.args[1:]
     opaque = node.op == "round" or (node.op in ("mul", "div") and not scale(nodes, node))
@@ -66,14 +68,24 @@ def reach(
     return seen
 
 
-def symbol(space: Space, index: int) -> str:
-    """Users' names reach the solver only as letters, digits and underscores."""
-    node = space.graph.nodes[index]
+def symbol(space: Space, term: Term) -> str:
+    """A term in SMT-LIB. Users' names reach the solver only as letters, digits and underscores."""
+    if term not in space.written:
+        space.written[term] = _written(space, term)
+    return space.written[term]
+
+
+def _written(space: Space, term: Term) -> str:
+    if isinstance(term, tuple):
+        return f"({term[0]} {' '.join(symbol(space, part) for part in term[1:])})"
+    if isinstance(term, str):
+        return real(term)
+    node = space.graph.nodes[term]
     if node.op == "const":
         return real(node.value)
     if node.op == "truth":
         return "true" if node.value else "false"
-    return f"v{index}_{re.sub('[^A-Za-z0-9]+', '_', node.name)}" if node.op in ("var", "flag") else f"v{index}"
+    return f"v{term}_{re.sub('[^A-Za-z0-9]+', '_', node.name)}" if node.op in ("var", "flag") else f"v{term}"
 
 
 def comment(text: str) -> str:
@@ -103,12 +115,7 @@ def encode(query: Query, *, extra: Sequence[tuple[Contract, Sequence[int]]] = ()
                 line += f" (assert {definition})" if definition else ""
         lines.append(f"{line} {comment(space.labels[index])}" if index in space.labels else line)
     facts = abstraction.finish()
-
-    def text(term: Term) -> str:
-        if isinstance(term, tuple):
-            return f"({term[0]} {' '.join(map(text, term[1:]))})"
-        return names[term] if isinstance(term, int) else real(Fraction(term))
-
+    text = partial(symbol, space)
     goals = [*map(text, query.goals), *(f"({c.name} {' '.join(names[n] for n in of)})" for c, of in extra)]
     body = [
         *(contract.definition for contract in (*abstraction.contracts, *(contract for contract, _ in extra))),

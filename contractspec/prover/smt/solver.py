@@ -58,8 +58,14 @@ class Solver:
         """Whether a small linear query is unsatisfiable. These share a context for speed, and are only guidance."""
         import z3
 
+        self.check_time()
         self._scratch = self._scratch or z3.Context()
-        return _solve(text, effort, self.check_time(), (), self._scratch).status == "unsat"
+        script = f"(set-option :rlimit {effort})(push){text.partition(_STATUS)[2]}(pop)"
+        try:
+            return str(z3.Z3_eval_smtlib2_string(self._scratch.ref(), script)).strip() == "unsat"
+        except z3.Z3Exception:  # running out of effort can surface as an error, and leave the context unusable
+            self._scratch = None
+            return False
 
 
 def version() -> str:

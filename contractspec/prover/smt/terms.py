@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
+from functools import lru_cache
 from typing import TypeAlias
 
 from contractspec.program.graph import Graph
@@ -27,14 +28,15 @@ class Space:
     twins: dict[int, int] = field(default_factory=dict)
     """For a value of a second run, the same value in the first."""
     labels: dict[int, str] = field(default_factory=dict)
+    written: dict[Term, str] = field(default_factory=dict)
+    """Nodes and terms that have been put into SMT-LIB already."""
 
 
-def nodes_in(term: Term) -> Iterator[int]:
-    if isinstance(term, int):
-        yield term
-    elif isinstance(term, tuple):
-        for part in term[1:]:
-            yield from nodes_in(part)
+@lru_cache(maxsize=50_000)
+def nodes_in(term: Term) -> tuple[int, ...]:
+    if isinstance(term, tuple):
+        return tuple(index for part in term[1:] for index in nodes_in(part))
+    return (term,) if isinstance(term, int) else ()
 
 
 def substitute(term: Term, nodes: Mapping[int, int]) -> Term:
@@ -72,9 +74,10 @@ def from_text(text: str) -> Term:
     return stack[0][0]
 
 
-def real(number: Fraction | int) -> str:
+@lru_cache(maxsize=4096)
+def real(given: Fraction | int | str) -> str:
     """A number in SMT-LIB."""
-    size = abs(Fraction(number))
+    size = abs(number := Fraction(given))
     text = f"{size.numerator}.0" if size.denominator == 1 else f"(/ {size.numerator}.0 {size.denominator}.0)"
     return f"(- {text})" if number < 0 else text
 

@@ -1,0 +1,69 @@
+"""Finding, for each candidate fact, a window of values small enough to prove it from quickly."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+
+from contractspec.program.graph import ZERO_NODE
+from contractspec.prover.search.guesses import Order
+from contractspec.prover.smt.encoding import encode
+from contractspec.prover.smt.solver import Solver
+from contractspec.prover.system import System
+from contractspec.prover.theory import Knowledge, Theory, window
+
+_SIZES = (4, -12, 16, 48, -48)
+_EFFORT = 60_000
+
+
+@dataclass
+class Windows:
+    system: System
+    theory: Theory
+    solver: Solver
+    known: set[Order]
+    sizes: dict[Order, int] = field(default_factory=dict)
+    """The facts found, in order, with their windows."""
+    _guesses: Knowledge = field(default_factory=Knowledge)
+    _failed: set[Order] = field(default_factory=set)
+
+    def consider(self, order: Order) -> None:
+        _, low, high = order
+        twins = self.system.space.twins
+        like = ("<=", twins.get(low, low), twins.get(high, high)) if ZERO_NODE in (low, high) else order
+        if like in self._failed:
+            return
+        if size := self._by_rule(low, high) or self.sizes.get(like) or self._by_solver(order):
+            self.sizes[order] = size
+            self.known.add(order)
+            self._guesses.add(self.system.space, [order])
+        else:
+            self._failed.add(order)
+
+    def _at_most(self, low: int, high: int) -> bool:
+        a, b = (self.system.space.graph.nodes[index] for index in (low, high))
+        return low == high or ("<=", low, high) in self.known or (a.op == b.op == "const" and a.value <= b.value)
+
+    def _by_rule(self, low: int, high: int) -> int:
+        """Most facts follow at once from those about their arguments, which saves asking."""
+        nodes = self.system.space.graph.nodes
+        a, b = nodes[low], nodes[high]
+        if low == ZERO_NODE:
+            signs = [self._at_most(ZERO_NODE, argument) for argument in b.args[-2:]]
+            if b.op in ("add", "mul", "div", "min", "if", "round", "max"):
+                return int(any(signs) if b.op == "max" else all(signs))
+            return 2 * (b.op == "sub" and nodes[b.args[1]].op == "min" and b.args[0] in nodes[b.args[1]].args)
+        if a.op != b.op or a.op not in ("add", "sub", "min", "max", "if") or a.args[:-2] != b.args[:-2]:
+            return 0
+        (x, y), (u, v) = a.args[-2:], b.args[-2:]
+        return 2 * (self._at_most(x, u) and (self._at_most(v, y) if a.op == "sub" else self._at_most(y, v)))
+
+    def _by_solver(self, order: Order) -> int:
+        tried: list[set[int]] = []
+        for size in _SIZES:
+            opened = window(self.system.space, order, size)
+            if not any(opened <= earlier for earlier in tried):
+                tried.append(opened)
+                query = self.theory.local(self.system, [order], opened, self._guesses)
+                if self.solver.glance(encode(query).text, _EFFORT):
+                    return size
+        return 0
