@@ -146,12 +146,6 @@ define:
     value: >
       collateral_par + principal_cash_trade_date - defaulted_par + defaulted_value
       - discount_par + discount_purchase_price - excess_ccc_adjustment
-  interest_numerator:
-    label: Interest Proceeds after Items A to F
-    clause: D5
-    value: >
-      interest_proceeds - item_a_i.paid - item_a_ii.paid - item_b.paid - item_c.paid - item_d.paid - item_e.paid
-      - item_f.paid
   cure_ab: {value: "max(par_ab.cure, cover_ab.cure)", label: Class A/B Cure Amount}
   cure_c: {value: "max(par_c.cure, cover_c.cure)", label: Class C Cure Amount}
   cure_d: {value: "max(par_d.cure, cover_d.cure)", label: Class D Cure Amount}
@@ -166,11 +160,11 @@ triggers:
   reinvestment_oc: {label: Reinvestment OC Test, clause: D4, cover: par_numerator, of: rated_notes.owed,
                     at_least: 104.40%, when: reinvesting}
   cover_ab: {label: Class A/B Interest Coverage Test, clause: D5, when: period >= 2,
-             cover: interest_numerator, interest_on: [a, [b1, b2]], at_least: 120%}
+             cover: interest.balance, interest_on: [a, [b1, b2]], at_least: 120%}
   cover_c: {label: Class C Interest Coverage Test, clause: D5, when: period >= 2,
-            cover: interest_numerator, interest_on: [a, [b1, b2], c], at_least: 110%}
+            cover: interest.balance, interest_on: [a, [b1, b2], c], at_least: 110%}
   cover_d: {label: Class D Interest Coverage Test, clause: D5, when: period >= 2,
-            cover: interest_numerator, interest_on: [a, [b1, b2], c, d], at_least: 105%}
+            cover: interest.balance, interest_on: [a, [b1, b2], c, d], at_least: 105%}
 
 waterfall:
   - label: Interest waterfall
@@ -379,7 +373,7 @@ reported:
     par_e_pct: {value: "round(par_e.ratio, 0.01%)", unit: percent}
     par_f_pct: {value: "round(par_f.ratio, 0.01%)", unit: percent}
     reinvestment_oc_pct: {value: "round(reinvestment_oc.ratio, 0.01%)", unit: percent}
-    ic_numerator: interest_numerator
+    ic_numerator: cover_ab.numerator
     ic_ab_pct: {value: "round(cover_ab.ratio, 0.01%)", unit: percent}
     ic_c_pct: {value: "round(cover_c.ratio, 0.01%)", unit: percent}
     ic_d_pct: {value: "round(cover_d.ratio, 0.01%)", unit: percent}

@@ -102,3 +102,15 @@ def test_pro_rata_switches_to_sequential_for_good_after_an_outside_event():
         notice=[False, True, False],
     )
     assert (run("a.paid"), run("b.paid")) == ([30, 40, 40], [10, 0, 0])
+
+
+def test_spending_the_income_does_not_enlarge_an_interest_cure():
+    run = play(
+        """
+        positions: {a: {balance: 100, interest: 50}}
+        triggers: {ic: {cover: pot.balance, interest_on: [a], at_least: 2}}
+        waterfall: [{pay: a.interest, from: pot}, {pay: a.principal, amount: ic.cure, from: pot}]
+        """,
+        cash=[90],
+    )
+    assert (run("a.principal.paid"), run("equity.paid")) == ([10], [30])

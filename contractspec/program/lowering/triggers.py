@@ -57,8 +57,14 @@ def _test(books: Books, name: str, trigger: Trigger, was_on: int) -> Typed:
 
 
 def _coverage(books: Books, trigger: Trigger, place: Place, *, pro_forma: bool) -> tuple[int, int, int]:
-    """The numerator, the denominator and the required ratio, as things now stand."""
-    top = number(books, trigger.cover or "", (*place, "cover"))
+    """The numerator, the denominator and the required ratio, as things now stand.
+
+    Spending the period's income does not lower it, so an interest test keeps the numerator that was tested.
+    """
+    if pro_forma and trigger.interest_on:
+        top = books[f"{place[1]}.numerator"]
+    else:
+        top = number(books, trigger.cover or "", (*place, "cover"))
     required = number(books, trigger.at_least or "", (*place, "at_least"))
     if trigger.of is not None:
         return top, number(books, trigger.of, (*place, "of")), required
