@@ -1,0 +1,149 @@
+"""The sheets that a reader follows: the waterfall, the balances and the checks. Their rows name values to show."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from contractspec.program.graph import TRUE, Graph
+from contractspec.program.model import Entry, Program
+from contractspec.report.workbook.sheets import Row, Sheet
+from contractspec.spec.model import NAMED_SECTIONS, Spec
+from contractspec.spec.steps import Block, Clear, Draw, Move, Pay, Receive, TopUp, WriteDown, WriteUp, walk_steps
+from contractspec.spec.terms import Note
+
+
+def label_of(spec: Spec, reference: str) -> str:
+    """`a.interest` as 'Class A Notes interest'."""
+    name, *parts = reference.split(".")
+    terms = next((named[name] for section in NAMED_SECTIONS if name in (named := getattr(spec, section))), None)
+    return " ".join([getattr(terms, "label", None) or name, *(part.replace("_", " ") for part in parts)])
+
+
+def waterfall_sheet(program: Program, graph: Graph) -> Sheet:
+    spec, sheet = program.spec, Sheet("Waterfall", "Priority of payments", "Total")
+    entries = {entry.place: entry for entry in program.entries}
+    for place, step in walk_steps(spec.waterfall):
+        if place[-2:] == ("otherwise", 0):
+            sheet.section("Otherwise")
+        if isinstance(step, Block):
+            conditions = [f"{word} {text}" for word, text in (("when", step.when), ("unless", step.unless)) if text]
+            sheet.section(step.label or ", ".join(conditions).capitalize() or "Steps", step.clause or "")
+        elif place in entries:
+            sheet.rows += _step_rows(spec, graph, entries[place])
+    return sheet
+
+
+def _step_rows(spec: Spec, graph: Graph, entry: Entry) -> Iterator[Row]:
+    clause, label = entry.step.clause or entry.title, entry.step.label or _action(spec, entry)
+    yield Row(label, clause, "due", "step", node=entry.due)
+    yield Row(label, clause, "paid", "total", node=entry.paid, summed=True)
+    yield Row(label, clause, "shortfall", "detail", alert="if_positive", node=entry.shortfall)
+    for line in entry.lines if len(entry.lines) > 1 else ():
+        yield Row(label_of(spec, line.payee), clause, "of which to", "detail", node=line.paid, summed=True)
+    for account, taken in entry.taken.items() if len(entry.taken) > 1 else ():
+        yield Row(label_of(spec, account), clause, "of which from", "detail", node=taken, summed=True)
+    if entry.left is not None:
+        account = next(iter(entry.taken), None) or getattr(entry.step, "into", "")
+        yield Row(label_of(spec, account), clause, "cash left", "detail", node=graph.only_if(entry.active, entry.left))
+    if entry.active != TRUE:
+        yield Row("The step applies", clause, "applies", "detail", "flag", node=entry.active)
+
+
+def _action(spec: Spec, entry: Entry) -> str:
+    names = [label_of(spec, line.payee) for line in entry.lines]
+    payees = ", ".join(names) if len(names) < 3 else f"{names[0]} and {len(names) - 1} others"
+    match entry.step:
+        case Pay():
+            return f"Pay {payees}"
+        case Move():
+            return f"Move to {payees}"
+        case TopUp():
+            return f"Top up {payees}"
+        case Clear():
+            return f"Make good {payees}"
+        case Receive():
+            return f"Receive into {payees}"
+        case Draw(facility=facility):
+            return f"Draw on {label_of(spec, facility)}"
+        case WriteDown():
+            return f"Write down {payees}"
+        case WriteUp():
+            return f"Write up {payees}"
+
+
+def balances_sheet(program: Program) -> Sheet:
+    """It opens with a heading and then the payments, which the exact ledger's sheet counts on."""
+    spec, sheet = program.spec, Sheet("Balances", "Payments, balances and triggers", "Total")
+
+    def row(name: str, figure: str, node: int, *, summed: bool = False) -> Row:
+        return Row(label_of(spec, name), name, figure, node=node, summed=summed)
+
+    sheet.section("Payments")
+    sheet.rows += [row(name, "paid", node, summed=True) for name, node in program.payments.items()]
+    for name in (name for name, terms in spec.positions.items() if isinstance(terms, Note)):
+        sheet.section(label_of(spec, name))
+        sheet.add(row(name, "opening", program.state[name].node))
+        for part in ("interest", "principal"):
+            sheet.add(row(name, f"{part} paid", program.claims[f"{name}.{part}"].paid, summed=True))
+        sheet.add(row(name, "closing", program.state[name].closing))
+    sheet.section("Accounts and ledgers" if spec.ledgers else "Accounts")
+    for name in (*spec.accounts, *spec.ledgers):
+        if name in program.state:
+            sheet.add(row(name, "opening", program.state[name].node))
+        sheet.add(
+            row(name, "closing", program.accounts[name] if name in spec.accounts else program.state[name].closing)
+        )
+    if owed := {name: claim.owed for name, claim in program.claims.items() if claim.kind in ("fee", "interest")}:
+        sheet.section("Unpaid after the last step")
+        sheet.rows += [Row(label_of(spec, n), n, "unpaid", alert="if_positive", node=node) for n, node in owed.items()]
+    if program.triggers:
+        sheet.section("Triggers")
+    for name, node in program.triggers.items():
+        sheet.add(Row(label_of(spec, name), name, "on", format="flag", alert="if_true", node=node))
+    return sheet
+
+
+def conservation_rows(program: Program, graph: Graph) -> list[Row]:
+    carrying = [program.state[name] for name in program.accounts if name in program.state]
+    sources = {
+        "Accounts at the opening": [account.node for account in carrying],
+        "Cash inputs": [variable.node for variable in program.inputs.values() if variable.cash],
+        "Other receipts and draws": [each.paid for each in program.entries if isinstance(each.step, Receive | Draw)],
+    }
+    uses = {"Payments": list(program.payments.values()), "Accounts carried forward": [a.closing for a in carrying]}
+    rows, sides = [], []
+    for figure, parts in (("in", sources), ("out", uses)):
+        totals = {label: graph.total(nodes) for label, nodes in parts.items() if nodes}
+        rows += [Row(label, figure=figure, node=node) for label, node in totals.items()]
+        sides.append(graph.total(totals.values()))
+    gap = graph.op("sub", *sides)
+    return [
+        *rows,
+        Row("Cash in less cash out", figure="difference", look="total", node=gap),
+        check_row("Cash is conserved", "conservation", graph.op("eq", gap, graph.constant(0))),
+    ]
+
+
+def check_row(label: str, reference: str, node: int | None = None) -> Row:
+    return Row(label, reference, "holds", format="flag", alert="if_false", node=node)
+
+
+def spec_check_rows(program: Program) -> list[Row]:
+    """The conditions on which the exact engine stops, less those that can fail only after another has."""
+    return [
+        check_row(
+            f"Fails if {check.cause.replace(': {}', '').replace('{}', 'an amount')}", check.title or "", check.holds
+        )
+        for check in program.checks
+        if not check.structural
+    ]
+
+
+def property_rows(program: Program, graph: Graph) -> list[Row]:
+    """The properties that can be judged from one period's figures."""
+    stated = program.spec.properties
+    return [
+        check_row((name in stated and stated[name].label) or each.text, name, graph.implies(each.applies, each.holds))
+        for name, each in program.statements.items()
+        if each.kind == "always" and not each.assuming
+    ]
