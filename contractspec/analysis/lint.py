@@ -3,12 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
+from contextlib import suppress
+from fractions import Fraction
 
 from pydantic import BaseModel
 
-from contractspec.engines.givens import names_in
-from contractspec.errors import Problem
+from contractspec.engines.givens import names_in, work_out
+from contractspec.errors import InputError, Problem
+from contractspec.files.numbers import exact_text, readable_text
 from contractspec.files.validation import Place
+from contractspec.program.clock import Tick
 from contractspec.program.graph import FALSE, ZERO_NODE
 from contractspec.program.model import Program
 from contractspec.spec.model import Spec, source_of
@@ -33,7 +37,13 @@ _PROSE = {"label", "clause", "text", "interpretation", "description", "credit", 
 
 def lint(program: Program) -> list[Problem]:
     """Warnings, in the order of their lines. None needs a solver: `prove` finds the steps that no inputs can reach."""
-    findings = [*_unused(program.spec), *_unpaid(program), *_dead(program), *_shared_columns(program.spec)]
+    findings = [
+        *_unused(program.spec),
+        *_unpaid(program),
+        *_dead(program),
+        *_rates(program),
+        *_shared_columns(program.spec),
+    ]
     problems = [source_of(program.spec).problem(*finding) for finding in findings]
     return sorted(problems, key=lambda problem: problem.line or 0)
 
@@ -92,6 +102,17 @@ def _dead(program: Program) -> Iterator[Finding]:
     for name, node in program.accounts.items():
         if name not in drawn and not spec.accounts[name].carries and node != ZERO_NODE:
             yield ("accounts", name), f"no step takes cash from '{name}', and it does not carry", None
+
+
+def _rates(program: Program) -> Iterator[Finding]:
+    for name, position in program.spec.positions.items():
+        if isinstance(position, Note) and position.rate:
+            place = ("positions", name, "rate")
+            with suppress(InputError):  # a coupon that floats has no one value
+                (rate,) = work_out(program, {"": (position.rate, place)}, Tick(1, None, {}), {}).values()
+                if rate > 1:
+                    cause = f"the coupon of '{name}' is {readable_text(Fraction(rate * 100), 0)}% a year"
+                    yield place, cause, f"If {exact_text(Fraction(rate))}% is meant, write the % sign."
 
 
 def _shared_columns(spec: Spec) -> Iterator[Finding]:

@@ -23,9 +23,16 @@ class Line(NamedTuple):
 
 
 def say(console: Console, text: str = "", style: str = "") -> None:
-    from rich.text import Text
+    _write(console, [(plain(text), style)])
 
-    console.print(Text(plain(text), style), soft_wrap=True)
+
+def _write(console: Console, lines: Sequence[tuple[str, str]]) -> None:
+    """Ready-made segments skip Rich's wrapping, which is unwanted here and would take most of a long run's time."""
+    from rich.segment import Segment, Segments
+    from rich.style import Style
+
+    styled = [Segment(text, Style.parse(style) if style else None) for text, style in lines]
+    console.print(Segments([each for line in styled for each in (line, Segment.line())]), crop=False)
 
 
 def shown(value: Value | None, places: int) -> str:
@@ -37,12 +44,11 @@ def shown(value: Value | None, places: int) -> str:
 def print_columns(console: Console, lines: Sequence[Line], align: str) -> None:
     """`align` has `<` or `>` for each column. Columns with nothing below the heading are left out."""
     from rich.cells import cell_len
-    from rich.text import Text
 
     rows = [[" ".join(plain(cell).splitlines()) for cell in line.cells] for line in lines]
     columns = list(zip_longest(*rows, fillvalue=""))
     widths = {n: max(map(cell_len, column)) for n, column in enumerate(columns) if any(column[1:])}
-    text = Text()
+    written = []
     for row, line in zip(rows, lines, strict=True):
         padded = [
             cell + gap if align[n] == "<" else gap + cell
@@ -50,8 +56,8 @@ def print_columns(console: Console, lines: Sequence[Line], align: str) -> None:
             if n in widths
             for gap in [" " * (widths[n] - cell_len(cell))]
         ]
-        text.append(("  " + "  ".join(padded)).rstrip() + "\n", line.style)
-    console.print(text, soft_wrap=True, end="")
+        written.append((("  " + "  ".join(padded)).rstrip(), line.style))
+    _write(console, written)
 
 
 def print_listed(console: Console, heading: str, items: Sequence[str], style: str = "") -> None:
@@ -119,7 +125,7 @@ def _rows(line: LedgerLine, places: int, brief: bool) -> Iterator[Line]:
         yield Line(("", f"  {each.payee}", *amounts(each)), style(each, "dim"))
     for account, taken in line.taken.items():
         if taken and account != line.account:
-            yield Line(("", f"  from {account}", "", shown(taken, places)), "dim")
+            yield Line(("", f"  (of which from {account})", "", shown(taken, places)), "dim")
 
 
 def _several(line: LedgerLine, *, listed: bool) -> str:

@@ -82,6 +82,7 @@ def test_a_tidy_spec_has_no_warnings():
         (", when: turbo", "", ["the input 'stressed' is never used", "the trigger 'turbo' is never used"]),
         ("triggers:", "define: {spare: fee * 2}\ntriggers:", ["the definition 'spare' is never used"]),
         ("  equity:", "  agent: {fee: 1}\n  equity:", ["no step pays 'agent'"]),
+        ("500, rate: coupon", "500, rate: 5", ["the coupon of 'b' is 500% a year"]),
         ("a.interest, b.interest", "a.interest", ["'b' accrues interest that no step pays"]),
         ("a.principal, b.principal", "a.principal", ["no step repays the principal of 'b'"]),
         ("when: turbo", "when: turbo and false", ["clause 4 never applies, because its condition is always false"]),

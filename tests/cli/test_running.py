@@ -35,7 +35,7 @@ def write(name, text):
 def test_run_prints_each_clause_and_where_its_cash_came_from(shell):
     output = shell("run deal.yaml in.csv")
     assert "Clause To Due Paid Shortfall Cash left in 1 servicer 10.00 10.00 0.00 190.00 available" in output
-    assert "from reserve 12.00 3 a.principal 100.00 0.00 100.00 0.00 available" in output
+    assert "(of which from reserve) 12.00 3 a.principal 100.00 0.00 100.00 0.00 available" in output
     assert "Paid: servicer 20.00; a 119.00; b 10.00; equity 75.00" in output
 
 
