@@ -7,7 +7,7 @@ from itertools import groupby
 
 from docutils import nodes
 
-from contractspec.report.markup import Element, Flow, descendants, printable, text_of
+from contractspec.report.markup import Element, Flow, descendants, printable
 
 _INLINE = {"a": nodes.inline, "span": nodes.inline, "strong": nodes.strong, "code": nodes.literal}
 
@@ -37,10 +37,8 @@ def _block(element: Element) -> list[nodes.Element]:
     match element.tag:
         case "svg":
             return [nodes.paragraph("", "", nodes.emphasis("", printable(element.attributes["aria-label"])))]
-        case "h3" | "h4":
+        case "h3" | "h4" | "summary":
             return [nodes.rubric("", "", *_inlines(element.children))]
-        case "pre":
-            return [nodes.literal_block("", printable(text_of(element)), language="none")]
         case "blockquote":
             return [nodes.block_quote("", *blocks(element.children))]
         case "ol" | "ul":

@@ -14,7 +14,7 @@ from contractspec.program.lowering import lower
 from contractspec.prover.results import Proofs
 from contractspec.report.frame import framed, stylesheet
 from contractspec.report.markup import Content, el, facts, on_one_page, table, to_html
-from contractspec.report.parts import proofs, structure, waterfall
+from contractspec.report.parts import proofs, searches, sign_off, structure, study, waterfall
 from contractspec.report.parts.common import aside
 from contractspec.report.parts.ledger import last_period, stopped
 from contractspec.report.parts.reconciliation import reconciliation
@@ -26,7 +26,10 @@ from contractspec.spec.model import Spec
 from contractspec.spec.terms import Fee, Note, Residual
 
 if TYPE_CHECKING:
+    from contractspec.analysis.studies.optimum import Optimum
     from contractspec.analysis.studies.results import Simulation
+    from contractspec.analysis.studies.sweeps import BreakEven, Sweep
+    from contractspec.report.trace import Trace
 
 _MOST_PERIODS = 60
 _KINDS = {Fee: "fee", Note: "principal", Residual: "residual"}
@@ -120,6 +123,22 @@ def proofs_html(found: Proofs) -> str:
 
 
 def simulation_html(found: Simulation) -> str:
-    from contractspec.report.parts.study import simulation
+    return _shown(study.simulation(found))
 
-    return _shown(simulation(found))
+
+def optimum_html(found: Optimum) -> str:
+    verdicts = proofs.verdicts_table(_names(found.spec), found.proofs.results) if found.proofs else None
+    return _shown(searches.optimum(found), verdicts)
+
+
+def sweep_html(found: Sweep) -> str:
+    return _shown(searches.sweep(found))
+
+
+def break_even_html(found: BreakEven) -> str:
+    return _shown(searches.break_even(found))
+
+
+def trace_html(found: Trace) -> str:
+    differences = (*found.findings, *found.excused)
+    return _shown(el("p", sign_off.traced(found)), sign_off.findings_table(differences) if differences else None)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import io
 import tempfile
+from contextlib import suppress
 from dataclasses import dataclass
 from os import PathLike
 from pathlib import Path
@@ -13,14 +14,17 @@ from sphinx.application import Sphinx
 from sphinx.util.docutils import docutils_namespace, patch_docutils
 
 from contractspec import __version__
+from contractspec.errors import InputError
 from contractspec.files.output import writing_folder
 from contractspec.report.catalogue import PARTS
 from contractspec.report.frame import THEME, stylesheet
 from contractspec.report.markup import printable
+from contractspec.report.parts.proofs import WORKBOOK, run_files
 from contractspec.report.parts.summary import answers
 from contractspec.report.regimes import regimes
 from contractspec.report.review import Review
 from contractspec.report.sphinx import PACKED
+from contractspec.report.workbook import export
 from contractspec.spec.model import Spec
 from contractspec.tables import TableOptions
 
@@ -71,7 +75,15 @@ def write_review(review: Review, out: Path) -> Pack:
 
 
 def _attach(review: Review, folder: Path) -> None:
-    pass
+    for result in review.proofs.results:
+        if example := result.counterexample or result.witness:
+            for run, name in enumerate(run_files(result)):
+                example.save(folder / name, run=run)
+    if review.inputs:
+        # The inputs have been read already. What is left to refuse is a run that a workbook cannot hold, such as one
+        # with missing dates, and the page speaks of the workbook only if it is there.
+        with suppress(InputError):
+            export(review.spec, review.inputs, folder / WORKBOOK, options=review.options)
 
 
 def _contents(review: Review) -> dict[str, str]:

@@ -30,6 +30,7 @@ from contractspec.spec.steps import (
     walk_steps,
 )
 
+_LIKELIHOOD = {False: 0, None: 1, True: 2}
 _MOST_REGIMES = 6
 _SECTION = 4
 """The fewest steps that make a block an order of its own, and not a condition on a few steps."""
@@ -87,10 +88,11 @@ class Effects:
     """What a trigger's being on does."""
 
     starts: tuple[Place, ...]
-    """Steps and blocks that can apply only while it is on."""
+    """Steps and blocks that need it to be on, or that apply whenever it is."""
     stops: tuple[Place, ...]
-    changes: tuple[Place, ...]
-    """Other steps and blocks whose conditions or amounts read it."""
+    conditions: tuple[Place, ...]
+    """Other steps and blocks whose conditions read it."""
+    amounts: tuple[Place, ...]
     terms: tuple[str, ...]
     """Positions, triggers and other terms that read it."""
 
@@ -179,23 +181,22 @@ def effects(spec: Spec, trigger: str) -> Effects:
     def read_by(formulas: Iterable[str | None]) -> bool:
         return any(name.partition(".")[0] == trigger for name in reads(spec, formulas))
 
-    starts, stops, changes = list[Place](), list[Place](), list[Place]()
+    starts, stops, conditions, amounts = (list[Place]() for _ in range(4))
     for place, step in walk_steps(spec.waterfall):
         if isinstance(step, Test):
             continue
         guard = guard_of(step) or "true"
-        on, off = (truth(spec, guard, {trigger: value}) for value in (True, False))
-        other = [(*place, "otherwise")] if isinstance(step, Block) and step.otherwise else []
-        if off is False and on is not False:
-            starts.append(place)
-            stops += other if on else []
-        elif on is False and off is not False:
-            stops.append(place)
-            starts += other if off else []
-        elif read_by([guard, *_amounts(spec, step)]):
-            changes.append(place)
+        on, off = (_LIKELIHOOD[truth(spec, guard, {trigger: value})] for value in (True, False))
+        if on != off:
+            (starts if on > off else stops).append(place)
+            if isinstance(step, Block) and step.otherwise:
+                (stops if on > off else starts).append((*place, "otherwise"))
+        elif read_by([guard]):
+            conditions.append(place)
+        if read_by(_amounts(spec, step)):
+            amounts.append(place)
     terms = [name for name, formulas in _term_formulas(spec) if name != trigger and read_by(formulas)]
-    return Effects(tuple(starts), tuple(stops), tuple(changes), tuple(terms))
+    return Effects(tuple(starts), tuple(stops), tuple(conditions), tuple(amounts), tuple(terms))
 
 
 def _amounts(spec: Spec, step: Operation | Block) -> list[str | None]:

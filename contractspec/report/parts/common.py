@@ -26,6 +26,10 @@ def aside(*content: Content) -> Element:
     return el("p.aside", content)
 
 
+def warned(warnings: Iterable[str]) -> list[Element]:
+    return [el("div.reading", el("strong", "Warning. "), warning) for warning in warnings]
+
+
 def quotation(item: Described) -> Element | None:
     return el("blockquote", item.text) if item.text else None
 

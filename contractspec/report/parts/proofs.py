@@ -10,6 +10,7 @@ from contractspec.prover.results import Counterexample, Proofs, Result
 from contractspec.report.markup import Content, Element, counted, el, flow, joined, listed, sentence, table
 from contractspec.report.parts.common import Tone, aside, badge, interpretation, paragraphs, quotation
 from contractspec.report.parts.ledger import across, period_text, steps_table, triggers_on
+from contractspec.report.prose.assumptions import assumptions
 from contractspec.report.prose.figures import figure_text
 from contractspec.report.prose.names import Names, humanised
 from contractspec.report.prose.terms import property_sentences
@@ -24,9 +25,9 @@ _TITLES = {
     "conservation": "Conservation of cash",
     "non_negativity": "Nothing is negative",
     "priority": "Priority is respected",
-    "monotonicity": "More cash harms nobody in the period",
-    "path_monotonicity": "More cash harms nobody over time, with the same triggers on",
-    "path_monotonicity_across_triggers": "More cash harms nobody over time, whatever the triggers do",
+    "monotonicity": "More cash lowers no payment in the period",
+    "path_monotonicity": "More cash lowers no payment over time, with the same triggers on",
+    "path_monotonicity_across_triggers": "More cash lowers no payment over time, whatever the triggers do",
     "no_division_by_zero": "No division by zero",
     "no_overpayment": "Nobody is overpaid",
     "equal_ranks": "Equal ranks share rateably",
@@ -69,6 +70,12 @@ def verdict(result: Result) -> tuple[Tone, str]:
             return "bad", "Not proved: vacuous" + (", as the spec expects" if result.expected else "")
 
 
+def run_files(result: Result) -> list[str]:
+    """Where a pack keeps the inputs of each run of a counterexample or witness."""
+    example = result.counterexample or result.witness
+    return [f"runs/{result.property}.{number}.csv" for number, _ in enumerate(example.runs if example else (), 1)]
+
+
 def verdicts_table(names: Names, results: Sequence[Result]) -> Element:
     rows = (
         [names.link(title(names, each), "property", each.property), badge(*verdict(each))] for each in _ordered(results)
@@ -91,11 +98,9 @@ def proofs(names: Names, found: Proofs, attached: Collection[str] = ()) -> Conte
     )
     return [
         aside(guide),
-        [_property(names, result, evidence) for result in _ordered(found.results)],
+        [_property(names, result, evidence, attached) for result in _ordered(found.results)],
         el("h3", "What every proof assumes", id=names.anchor("assumptions")),
-        el("ul.assumptions", (el("li", each) for each in found.assumptions))
-        if found.assumptions
-        else aside("Nothing."),
+        el("ul", (el("li", each) for each in assumptions(names, found.assumptions))),
         _shared_evidence(found, evidence),
     ]
 
@@ -121,7 +126,8 @@ def _evidence(result: Result, evidence: Collection[str]) -> Content:
     return [" Record: " if result.verdict != "proved" else " Evidence: ", listed(links), more, "."] if links else None
 
 
-def _property(names: Names, result: Result, evidence: Collection[str]) -> Element:
+def _property(names: Names, result: Result, evidence: Collection[str], attached: Collection[str]) -> Element:
+    saved = [name for name in run_files(result) if name in attached]
     own = ready_made(names.spec).get(result.property) or names.spec.properties.get(result.property)
     stated = own is not None and (own.always or own.reachable) is not None
     claim = property_sentences(names, own) if own and stated else [sentence(result.statement)]
@@ -140,13 +146,13 @@ def _property(names: Names, result: Result, evidence: Collection[str]) -> Elemen
             [el("code", result.property), ". Under ", names.link("the assumptions", "assumptions"), "."],
             [article if result.article else None, _evidence(result, evidence)],
         ),
-        _example(names, result.counterexample, "bad", "Counterexample") if result.counterexample else None,
-        _example(names, result.witness, "plain", "How it is reached") if result.witness else None,
+        _example(names, result.counterexample, "bad", "Counterexample", saved) if result.counterexample else None,
+        _example(names, result.witness, "plain", "How it is reached", saved) if result.witness else None,
         id=names.anchor("property", result.property),
     )
 
 
-def _example(names: Names, example: Counterexample, tone: Tone, heading: str) -> Element:
+def _example(names: Names, example: Counterexample, tone: Tone, heading: str, saved: Sequence[str]) -> Element:
     changed = [[names.the(name), f" set to {figure_text(value)}"] for name, value in example.parameters.items()]
     runs = [run for run in example._frames if run]
     labels = [f"Run {number}" for number in range(1, len(runs) + 1)] if runs[1:] else [""]
@@ -155,8 +161,18 @@ def _example(names: Names, example: Counterexample, tone: Tone, heading: str) ->
         el("h4", heading),
         el("p", sentence(example.cause), f" See {example.clause}." if example.clause else None),
         aside("This is with ", listed(changed), ".") if changed else None,
+        aside(
+            "Its inputs, for the run command: ",
+            listed(el("a", el("code", name), href=quote(name)) for name in saved),
+            ".",
+        )
+        if saved
+        else None,
         _overview(names, runs, labels),
-        [_last_period(names, run[-1], label, example.clause) for run, label in zip(runs, labels, strict=False)],
+        [
+            _last_period(names, run[-1], label, example.clause if run is runs[-1] else None)
+            for run, label in zip(runs, labels, strict=False)
+        ],
     )
 
 
@@ -167,7 +183,7 @@ def _overview(names: Names, runs: Sequence[Sequence[Frame]], labels: Sequence[st
         [
             el("h4", label) if label else None,
             aside(f"The last {_SHOWN} of {len(run)} periods.") if run[_SHOWN:] else None,
-            across(names, [f"Period {frame.tick.period}" for frame in run[-_SHOWN:]], run[-_SHOWN:]),
+            across(names, [f"Period\N{NO-BREAK SPACE}{frame.tick.period}" for frame in run[-_SHOWN:]], run[-_SHOWN:]),
         ]
         for run, label in zip(runs, labels, strict=False)
     ]

@@ -61,13 +61,15 @@ def _commands(review: Review) -> Content:
     )
     given = {"inputs": review.inputs, "reported": review.reported, "study": review.study}
     options = "".join(f" --{name} {quoted(path)}" for name, path in given.items() if path)
-    lines = [f"report {spec}{changes}{options} --out pack", f"check {spec}{changes}"]
+    chosen = review.options.model_dump(exclude_none=True) if review.options else {}
+    reading = "".join(f" --{name} {shlex.quote(value)}" for name, value in chosen.items())
+    lines = [f"report {spec}{changes}{options}{reading} --out pack", f"check {spec}{changes}"]
     lines += [f"prove {spec}{changes} --out evidence", "verify evidence"]
     if review.inputs and review.reported:
-        lines.append(f"reconcile {spec} {quoted(review.inputs)} {quoted(review.reported)}{changes}")
-    lines += [f"trace {spec}"] if review.spec.agreement else []
+        lines.append(f"reconcile {spec} {quoted(review.inputs)} {quoted(review.reported)}{changes}{reading}")
+    lines += [f"trace {spec}{changes}"] if review.spec.agreement else []
     lines += [f"simulate {quoted(review.study)}"] if review.study else []
     guide = (
         "The first makes this pack. The others repeat its parts, and “verify” checks the proofs with a second solver."
     )
-    return [aside(guide), el("pre", "\n".join(f"contractspec {line}" for line in lines))]
+    return [aside(guide), el("div.commands", (el("div", el("code", f"contractspec {line}")) for line in lines))]

@@ -19,7 +19,7 @@ def readings(names: Names) -> list[tuple[Content, str]]:
     spec, found = names.spec, list[tuple[Content, Described | None]]()
     for place, step in names.steps.items():
         if step.interpretation:
-            what = step.label if isinstance(step, Block) else step_title(names, step)
+            what = None if isinstance(step, Block) else step_title(names, step)
             cited = names.citation(place)
             found.append(
                 ([names.link(cited[0].upper() + cited[1:], *place), el("div.aside", what) if what else None], step)
@@ -31,9 +31,9 @@ def readings(names: Names) -> list[tuple[Content, str]]:
     return [(what, rule.interpretation) for what, rule in found if rule and rule.interpretation]
 
 
-def traced(review: Review) -> Content:
+def traced(found: Trace | str | None) -> Content:
     """How the comparison with the agreement came out, in a sentence."""
-    match found := review.trace:
+    match found:
         case None:
             return "The spec names no document, so its wording was not checked against one."
         case str():
@@ -47,7 +47,7 @@ def traced(review: Review) -> Content:
             return [checked, " were checked against the document, which showed ", result, excused, "."]
 
 
-def _findings(findings: Sequence[Finding]) -> Element:
+def findings_table(findings: Sequence[Finding]) -> Element:
     rows = ([each.clause or each.rule, sentence(each.message), each.place, each.excuse] for each in findings)
     return table(["Clause", "Difference", "In the agreement", "The spec's reason"], rows)
 
@@ -64,6 +64,6 @@ def sign_off(review: Review) -> Content:
         if marked
         else el("p", "No rule is marked as an interpretation."),
         el("h3", "The spec against the agreement's text"),
-        el("p", traced(review)),
-        _findings(differences) if differences else None,
+        el("p", traced(found)),
+        findings_table(differences) if differences else None,
     ]

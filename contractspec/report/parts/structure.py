@@ -2,25 +2,22 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from fractions import Fraction
 from itertools import accumulate
 
 from contractspec.engines.exact import initial_state
 from contractspec.files.numbers import readable_text
-from contractspec.files.validation import Place
 from contractspec.program.model import Program
-from contractspec.report.markup import Content, Element, Flow, capitalised, el, flow, listed, sentence, table
+from contractspec.report.markup import Content, Element, Flow, capitalised, el, flow, sentence, table
 from contractspec.report.parts.common import aside, interpretation, paragraphs, quotation
-from contractspec.report.parts.waterfall import side_title
 from contractspec.report.pictures.charts import Bar, cascade
 from contractspec.report.prose.figures import date_text, share_text
 from contractspec.report.prose.formulas import say
 from contractspec.report.prose.names import Names
 from contractspec.report.prose.terms import meaning
-from contractspec.report.regimes import Side, effects
+from contractspec.report.regimes import effects
 from contractspec.spec.fields import Described
-from contractspec.spec.steps import Block
 from contractspec.spec.terms import Note
 
 _HEADINGS = {
@@ -129,29 +126,16 @@ def triggers(names: Names) -> Content:
     return [aside(guide), table(["Trigger", "Test", "Effect while on, or failing"], rows, style="stacks.triggers")]
 
 
-def _places(names: Names, places: Sequence[Place]) -> Flow:
-    def cited(place: Place) -> tuple[str, Element]:
-        step = names.steps.get(place) or names.steps[place[:-1]]
-        if not isinstance(step, Block):
-            return names.citation(place), names.cite(place)
-        title = f"“{side_title(names, Side(step, place, first=place in names.steps))}”"
-        return title, names.link(title, *place)
-
-    return listed(dict(map(cited, places)).values())
-
-
 def _effects(names: Names, name: str) -> list[Flow]:
     found = effects(names.spec, name)
-    said = [
-        sentence(verb, _places(names, places))
-        for verb, places in (
-            ("switches on ", found.starts),
-            ("switches off ", found.stops),
-            ("bears on ", found.changes),
-        )
-        if places
-    ]
-    said += [sentence("bears on ", names.several(found.terms))] if found.terms else []
+    verbs = {
+        "switches on ": found.starts,
+        "switches off ": found.stops,
+        "is part of the condition for ": found.conditions,
+        "is used in the amount at ": found.amounts,
+    }
+    said = [sentence(verb, names.cite_all(places)) for verb, places in verbs.items() if places]
+    said += [sentence("is used in the terms of ", names.several(found.terms))] if found.terms else []
     return said or [flow("None: no payment depends on it.")]
 
 

@@ -18,7 +18,7 @@ from contractspec.analysis.studies.results import (
 from contractspec.inflows import Admissibility
 from contractspec.program.digest import meaning_hash
 from contractspec.report.markup import Content, Element, counted, el, facts, listed, table
-from contractspec.report.parts.common import Tone, aside, badge
+from contractspec.report.parts.common import Tone, aside, badge, warned
 from contractspec.report.pictures.charts import fan, histogram
 from contractspec.report.prose.names import Names, humanised
 from contractspec.spec.model import Spec
@@ -46,9 +46,9 @@ def simulation(found: Simulation) -> Content:
     )
     return [
         aside(basis),
-        [el("div.reading", el("strong", "Warning. "), warning) for warning in found.warnings],
+        warned(found.warnings),
         el("h3", "Feasibility"),
-        _feasibility(found),
+        feasibility(found),
         [_structure(name, result) for name, result in found.structures.items()],
         _differences(found),
         el("h3", "Admissibility"),
@@ -65,6 +65,15 @@ def relevance(spec: Spec, found: Simulation) -> Element:
     return el("div.reading", words)
 
 
+def feasibility_words(found: Simulation) -> Content:
+    tests = [(name, each) for name, result in found.structures.items() for each in result.conditions]
+    if failed := dict.fromkeys(f"{each.code} for {name}" for name, each in tests if not each.met):
+        return el("span.fault", "Not met: ", listed(failed), ".")
+    if any(each.uncertain for _, each in tests):
+        return "Its conditions of feasibility are met, but some only within sampling error."
+    return "Its conditions of feasibility are met." if tests else "It states no condition of feasibility."
+
+
 def _met(condition: Condition) -> Element:
     words = "Met" if condition.met else "Not met"
     if condition.uncertain:
@@ -72,7 +81,7 @@ def _met(condition: Condition) -> Element:
     return badge("good" if condition.met else "bad", words)
 
 
-def _feasibility(found: Simulation) -> Content:
+def feasibility(found: Simulation) -> Content:
     rows, silent = list[list[Content]](), list[str]()
     for name, result in found.structures.items():
         for each in result.conditions:
@@ -98,7 +107,7 @@ def _structure(name: str, result: StructureResult) -> Content:
         ("Expected support", estimate(result.liquidity_support) if result.liquidity_support else None),
     )
     return [
-        el("h3", name if name == result.spec.name else f"{name}: {result.spec.name}"),
+        el("h3", name if name == result.spec.name else f"{result.spec.name} ({name})"),
         list(_metrics(names, paid)),
         aside(f"Owed nothing and paid nothing in any scenario: {'; '.join(idle)}.") if idle else None,
         liquidity if liquidity.children else None,
@@ -140,7 +149,7 @@ def _distributions(names: Names, positions: dict[str, PositionResult]) -> Conten
             low, middle, high = (number(shape.quantiles[level], "amount") for level in (0.05, 0.5, 0.95))
             words = f"Median {middle}; 90% of scenarios lie from {low} to {high}."
             chart = histogram(f"Total payment to {names.label(name)}. {words}", shape.edges, shape.shares)
-            charts.append(el("div.together", el("strong", names.label(name)), el("div.aside", words), chart))
+            charts.append(el("div.together", el("strong", names.label(name)), chart, el("div.aside", words)))
     return [el("h4", "Distribution of total payments"), el("div.charts", charts)] if charts else None
 
 

@@ -14,6 +14,7 @@ from contractspec.report.parts.proofs import title, verdict, verdicts_table
 from contractspec.report.parts.reconciliation import outcome
 from contractspec.report.parts.sign_off import readings, traced
 from contractspec.report.parts.structure import note_balances
+from contractspec.report.parts.study import feasibility_words
 from contractspec.report.prose.figures import figure_text
 from contractspec.report.prose.names import Names
 from contractspec.report.prose.terms import calendar_text, rounding_text
@@ -122,9 +123,9 @@ def _checks(review: Review) -> list[tuple[str, Content]]:
         else el("a", f"{study.record.study}, {counted(study.record.scenarios, 'scenario')}", href="#study")
     )
     return [
-        ("Agreement", [traced(review), [" ", sign_off, "."] if marked else None]),
+        ("Agreement", [traced(review.trace), [" ", sign_off, "."] if marked else None]),
         ("Worked examples", worked if examples else None),
-        ("Simulation", simulated),
+        ("Simulation", [simulated, ". ", feasibility_words(study)] if study else None),
     ]
 
 

@@ -6,6 +6,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from contractspec.files.validation import Place
+from contractspec.program.lowering.payees import leaves
 from contractspec.report.markup import Content, Element, Flow, capitalised, el, flow, listed, sentence
 from contractspec.report.parts.common import aside, interpretation, paragraphs, quotation
 from contractspec.report.pictures.diagram import condition_text, diagrams
@@ -13,9 +14,9 @@ from contractspec.report.pictures.svg import kinds_legend
 from contractspec.report.prose.formulas import say
 from contractspec.report.prose.names import Names
 from contractspec.report.prose.steps import step_kind, step_sentences, step_title
-from contractspec.report.prose.terms import ranking_sentence
+from contractspec.report.prose.terms import fee_reminder, ranking_sentence
 from contractspec.report.regimes import Placed, Regime, Side, regimes, sections
-from contractspec.spec.steps import Block, Operation, Step, Test
+from contractspec.spec.steps import Block, Operation, Pay, Step, Test
 
 _HOW_TO_READ = (
     "Each rule is written out from the model itself. Steps are taken in order. Unless it says otherwise, a step pays "
@@ -95,12 +96,13 @@ def _side(sheet: _Sheet, side: Side) -> Element:
 
 def _step(sheet: _Sheet, step: Operation | Test, place: Place) -> Element:
     names, text = sheet.names, sheet.texts.get(place)
+    fees = [fee_reminder(names, name) for name in leaves(names.spec, step.pay)] if isinstance(step, Pay) else []
     rule = [el("div.title", step.label) if step.label else None, paragraphs(step_sentences(names, step))]
     return el(
         sheet.style,
         el("div.reference", names.reference(place)),
         el("div.words", el("blockquote", text) if text else None) if sheet.texts else None,
-        el("div.rule", rule, interpretation(step)),
+        el("div.rule", rule, [el("div.aside", each) for each in fees if each], interpretation(step)),
         id=names.anchor(*place),
     )
 

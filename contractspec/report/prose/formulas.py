@@ -20,9 +20,12 @@ class Binding(IntEnum):
     """How loosely a phrase holds together, and so where it needs brackets."""
 
     TERM = 0
-    PRODUCT = 1
-    SUM = 2
+    PART = 1
+    """1% of a term."""
+    ARITHMETIC = 2
+    """Sums and products alike: a reader cannot be relied on to multiply first."""
     CHOICE = 3
+    """The lesser, the greater, the excess."""
     COMPARISON = 4
     LOGIC = 5
     CASES = 6
@@ -67,11 +70,11 @@ def say(names: Names, formula: str, *, holds: bool = True) -> Phrase:
     return phrase(names, parse(formula), holds)
 
 
-def limbs(lead: Content, items: Sequence[Content], word: str | None = None) -> Flow:
+def limbs(lead: Content, items: Sequence[Content], word: str | None = None, *, style: str = "") -> Flow:
     """A lead-in and a lettered list, with `word` before the last item."""
     ends = [*[";"] * (len(items) - 2), f"; {word}" if word else ";", ""][-len(items) :]
     closed = (el("li", ended(flow(item), end)) for item, end in zip(items, ends, strict=True))
-    return flow(lead, ":", el("ol.limbs", closed))
+    return flow(lead, ":", el(f"ol.limbs.{style}", closed))
 
 
 def phrase(names: Names, expression: Expression, holds: bool = True) -> Phrase:
@@ -136,6 +139,11 @@ def _is_percentage(expression: Expression) -> bool:
     return isinstance(expression, Constant) and expression.text.endswith(("%", "bp", "bps"))
 
 
+def _is_rate(names: Names, expression: Expression) -> bool:
+    parameter = names.spec.parameters.get(expression.text) if isinstance(expression, Name) else None
+    return parameter is not None and 0 < parameter.value < 1
+
+
 def _is(expression: Expression, number: int) -> bool:
     return isinstance(expression, Constant) and isinstance(expression.value, Fraction) and expression.value == number
 
@@ -158,14 +166,14 @@ def _comparison(names: Names, first: Expression, sign: str, second: Expression) 
     relation = (_TIMES if kind == "date" else _AMOUNTS)[sign]
     if sign in ("==", "!=") and not isinstance(second, Constant):
         relation += "as true or false as " if kind == "condition" else "equal to "
-    operands = [left.within(Binding.SUM), right.within(Binding.CHOICE)]
+    operands = [left.within(Binding.ARITHMETIC), right.within(Binding.CHOICE)]
     outline = limbs(f"the first of these is {relation}the second", [left.best, right.best], "and")
     if left.binding == Binding.TERM:
         outline = flow(left.inline, f" is {relation}", right.best)
     return _compound(f"{{}} is {relation}{{}}", operands, Binding.COMPARISON, outline)
 
 
-def _arithmetic(signs: Sequence[str], parts: Sequence[Phrase], binding: Binding) -> Phrase:
+def _arithmetic(signs: Sequence[str], parts: Sequence[Phrase]) -> Phrase:
     words = [_SIGNS[sign] for sign in signs]
     template = (", " if len(parts) > 2 else " ").join(["{}", *(f"{word} {{}}" for word in words)])
     if set(signs) == {"+"}:
@@ -173,7 +181,7 @@ def _arithmetic(signs: Sequence[str], parts: Sequence[Phrase], binding: Binding)
     else:
         later = (flow(word, " ", part.best) for word, part in zip(words, parts[1:], strict=True))
         outline = limbs("the result of", [parts[0].best, *later])
-    return _compound(template, [part.within(Binding.TERM) for part in parts], binding, outline)
+    return _compound(template, [part.within(Binding.TERM) for part in parts], Binding.ARITHMETIC, outline)
 
 
 def _sum(names: Names, chain: Chain) -> Phrase:
@@ -181,8 +189,8 @@ def _sum(names: Names, chain: Chain) -> Phrase:
     templates = {names.template(term.text) if isinstance(term, Name) else None for term in terms}
     if set(signs) == {"+"} and len(templates) == 1 and (template := templates.pop()):
         owners = [term.text.partition(".")[0] for term in terms if isinstance(term, Name)]
-        return Phrase(fill(template.replace("the ", "the total ", 1), names.several(owners)), Binding.SUM)
-    return _arithmetic(signs, [phrase(names, term) for term in terms], Binding.SUM)
+        return Phrase(fill(template.replace("the ", "the total ", 1), names.several(owners)), Binding.ARITHMETIC)
+    return _arithmetic(signs, [phrase(names, term) for term in terms])
 
 
 def _product(names: Names, chain: Chain) -> Phrase:
@@ -191,16 +199,15 @@ def _product(names: Names, chain: Chain) -> Phrase:
         return _part_of("one twelfth", phrase(names, Chain(first, rest[:-1]) if rest[:-1] else first))
     if len(rest) == 1 and rest[0][0] == "*":
         for rate, base in ((first, rest[0][1]), (rest[0][1], first)):
-            if _is_percentage(rate):
-                return _part_of(text_of(phrase(names, rate).inline), phrase(names, base))
+            if _is_percentage(rate) or _is_rate(names, rate):
+                return _part_of(phrase(names, rate).inline, phrase(names, base))
     parts = [phrase(names, term) for term in (first, *(term for _, term in rest))]
-    return _arithmetic([sign for sign, _ in rest], parts, Binding.PRODUCT)
+    return _arithmetic([sign for sign, _ in rest], parts)
 
 
-def _part_of(part: str, whole: Phrase) -> Phrase:
-    return _compound(
-        f"{part} of {{}}", [whole.within(Binding.PRODUCT)], Binding.PRODUCT, flow(f"{part} of ", whole.best)
-    )
+def _part_of(part: Content, whole: Phrase) -> Phrase:
+    operands = [Phrase(flow(part)), whole.within(Binding.PART)]
+    return _compound("{} of {}", operands, Binding.PART, flow(part, " of ", whole.best))
 
 
 def _call(names: Names, call: Call, holds: bool) -> Phrase:
@@ -217,9 +224,9 @@ def _call(names: Names, call: Call, holds: bool) -> Phrase:
                 "it was so in the period before that ", phrase(names, first, holds), Binding.LOGIC, Binding.COMPARISON
             )
         case "previous":
-            return _wrapping("the previous period's figure for ", phrase(names, first), Binding.PRODUCT)
+            return _wrapping("the previous period's figure for ", phrase(names, first), Binding.PART)
         case "-":
-            return _wrapping("minus ", phrase(names, first), Binding.PRODUCT)
+            return _wrapping("minus ", phrase(names, first), Binding.PART)
         case "abs":
             return _wrapping("the absolute value of ", phrase(names, first), Binding.CHOICE)
         case function:
@@ -257,7 +264,7 @@ def _excess(names: Names, call: Call) -> Phrase | None:
         return None
     top, bottom = phrase(names, _total(added)), phrase(names, _total(taken))
     outline = limbs("the excess, if any, of", [top.best, flow("over ", bottom.best)])
-    operands = [top.within(Binding.SUM), bottom.within(Binding.PRODUCT)]
+    operands = [top.within(Binding.ARITHMETIC), bottom.within(Binding.PART)]
     return _compound("the excess, if any, of {} over {}", operands, Binding.CHOICE, outline)
 
 
@@ -265,8 +272,8 @@ def _floored(names: Names, call: Call) -> Phrase | None:
     if call.function != "max" or len(call.arguments) != 2 or not _is(call.arguments[1], 0):
         return None
     inner = phrase(names, call.arguments[0])
-    outline = flow("the following, but not less than zero: ", inner.best)
-    return _compound("{}, but not less than zero", [inner.within(Binding.SUM)], Binding.CASES, outline)
+    outline = limbs("the greater of", [inner.best, "zero"], "and")
+    return _compound("{}, but not less than zero", [inner.within(Binding.ARITHMETIC)], Binding.CASES, outline)
 
 
 def _extreme(names: Names, call: Call) -> Phrase:
@@ -275,7 +282,7 @@ def _extreme(names: Names, call: Call) -> Phrase:
     lead = f"the {words[call.function][2 * (_kind(names, call) == 'date') + (len(parts) > 2)]} of"
     template = f"{lead} {text_of(listed(['{}'] * len(parts)))}"
     outline = limbs(lead, [part.best for part in parts], "and")
-    return _compound(template, [part.within(Binding.PRODUCT) for part in parts], Binding.CHOICE, outline)
+    return _compound(template, [part.within(Binding.PART) for part in parts], Binding.CHOICE, outline)
 
 
 def _cases(names: Names, call: Call, holds: bool) -> Phrase:

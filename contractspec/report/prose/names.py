@@ -156,7 +156,7 @@ class Names:
         label = self.label(name)
         if self.sections.get(name) == "steps":
             places = [place for place, step in self.steps.items() if isinstance(step, Action) and step.name == name]
-            return listed({self.citation(place): self.cite(place) for place in places}.values(), "or")
+            return self.cite_all(places, "or")
         if name in self.spec.triggers and not _SAYS_IT_IS_A_TRIGGER.search(label):
             return flow("the ", self.term(name), " trigger")
         return flow(None if _TAKES_NO_ARTICLE.search(label) else "the ", self.term(name))
@@ -170,13 +170,23 @@ class Names:
         return step.clause or (f"Step {self.numbers[place]}" if isinstance(step, Action) else "")
 
     def citation(self, place: Place) -> str:
-        step = self.steps[place]
-        if step.clause:
+        """How a sentence refers to a step, a block, or a block's `otherwise`."""
+        step = self.steps.get(place)
+        if step and step.clause:
             return f"clause {step.clause}"
-        return f"{'the steps from ' if isinstance(step, Block) else ''}step {self.numbers[place]}"
+        if step is not None and not isinstance(step, Block):
+            return f"step {self.numbers[place]}"
+        if step and step.label:
+            return f"“{step.label}”"
+        side = place if step is None else (*place, "steps")
+        inside = [each for each, what in self.steps.items() if each[: len(side)] == side and isinstance(what, Action)]
+        return " to ".join(dict.fromkeys(map(self.citation, inside[:1] + inside[-1:]))) or "an empty block"
 
     def cite(self, place: Place) -> Element:
         return self.link(self.citation(place), *place)
+
+    def cite_all(self, places: Sequence[Place], word: str = "and") -> Flow:
+        return listed({self.citation(place): self.cite(place) for place in places}.values(), word)
 
     def claim(self, name: str) -> str:
         """A payee, for a table or a picture: `Class A Notes interest`."""

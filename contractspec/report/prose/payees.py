@@ -74,7 +74,7 @@ def payee_phrase(names: Names, payee: Payee) -> Phrase:
         case InOrder(in_order=parts):
             each = [payee_phrase(names, part) for part in _in_sequence(names, parts)]
             if len(each) == 2 and all(part.binding == Binding.TERM for part in each):
-                return Phrase(flow(each[0].inline, " and then ", each[1].inline), Binding.SUM)
+                return Phrase(flow(each[0].inline, " and then ", each[1].inline), Binding.ARITHMETIC)
             return _set_out(limbs("in this order", [part.best for part in each], "and then"))
         case ProRata(pro_rata=parts):
             return _rateably(names, parts)
@@ -110,10 +110,10 @@ def _rateably(names: Names, parts: Sequence[Payee]) -> Phrase:
     claims = [part.partition(".") for part in parts if isinstance(part, str)]
     if len(claims) == len(parts) and len({claim for _, _, claim in claims}) == 1 and claims[0][2]:
         owners = names.several([owner for owner, _, _ in claims])
-        return Phrase(fill(_CLAIMS[claims[0][2]] + ", rateably", owners), Binding.SUM)
+        return Phrase(fill(_CLAIMS[claims[0][2]] + ", rateably", owners), Binding.ARITHMETIC)
     each = [payee_phrase(names, part) for part in parts]
     if len(each) <= 3 and all(part.binding == Binding.TERM for part in each):
-        return Phrase(flow(listed(part.inline for part in each), ", rateably"), Binding.SUM)
+        return Phrase(flow(listed(part.inline for part in each), ", rateably"), Binding.ARITHMETIC)
     return _set_out(limbs("rateably", [part.best for part in each], "and"))
 
 

@@ -99,7 +99,7 @@ def _pay(names: Names, step: Pay) -> list[Flow]:
     terms, later = [sources, *([flow("within ", names.several(step.within))] if step.within else [])], []
     if step.amount is not None:
         limit = say(names, step.amount)
-        if limit.short and limit.binding <= (Binding.CHOICE if payee.short else Binding.PRODUCT):
+        if limit.short and limit.binding <= (Binding.CHOICE if payee.short else Binding.PART):
             terms.append(flow("up to ", limit.inline))
         else:
             terms.append(flow("up to a limit"))

@@ -7,7 +7,7 @@ from itertools import groupby
 
 from contractspec.files.numbers import exact_text
 from contractspec.report.markup import Flow, flow, joined, listed, sentence, text_of
-from contractspec.report.prose.figures import date_text, figure_text
+from contractspec.report.prose.figures import date_text, figure_text, percent_text
 from contractspec.report.prose.formulas import Binding, limbs, say
 from contractspec.report.prose.names import Names
 from contractspec.report.prose.payees import payee_phrase
@@ -125,7 +125,8 @@ def _meaning(names: Names, term: Term) -> list[Flow]:
 
 def _between(low: Fraction | None, high: Fraction | None) -> str:
     if low is not None and high is not None:
-        return f"from {figure_text(low)} to {figure_text(high)}"
+        rates = max(abs(low), abs(high)) <= 1 and max(low.denominator, high.denominator) > 1
+        return "from {} to {}".format(*map(percent_text if rates else figure_text, (low, high)))
     if low is not None:
         return f"at least {figure_text(low)}" if low else "not negative"
     return "of any size" if high is None else f"at most {figure_text(high)}"
@@ -154,7 +155,7 @@ def _note(names: Names, note: Note) -> list[Flow]:
     if note.limit is not None:
         found.append(sentence("it may be drawn up to a balance of ", say(names, note.limit).best))
     if note.rate is not None:
-        days = flow(", the days being ", say(names, note.days).within(Binding.SUM).inline) if note.days else None
+        days = flow(", the days being ", say(names, note.days).within(Binding.ARITHMETIC).inline) if note.days else None
         dates = {"paid": ", between actual payment dates", "scheduled": ", between scheduled dates", None: None}
         basis = flow(note.day_count, days, dates[note.accrues_between])
         found.append(
@@ -181,13 +182,25 @@ def _schedule(schedule: Schedule) -> Flow:
     return limbs("changes with time", rows) if len(rows) <= 12 else flow("changes with time: ", joined(rows, "; "))
 
 
+def fee_reminder(names: Names, name: str) -> Flow:
+    """How much a fee is, to set beside the step that pays it. Nothing if it is simply reported, or is long."""
+    fee = names.spec.positions.get(name)
+    if (
+        not isinstance(fee, Fee)
+        or fee.fee.strip() in names.spec.inputs
+        or len(text_of((words := say(names, fee.fee)).inline)) > 130
+    ):
+        return ()
+    return sentence(names.term(name), ": ", words.inline, ", each period")
+
+
 def trigger_sentences(names: Names, trigger: Trigger) -> list[Flow]:
     """When it goes on, and when it goes off."""
     running = f", on {trigger.running} dates running," if trigger.running > 1 else ""
     if trigger.cover is None:
         found = [sentence(f"it is on if{running} ", say(names, trigger.when or "true").best)]
     else:
-        required = say(names, trigger.at_least or "0").within(Binding.SUM).inline
+        required = say(names, trigger.at_least or "0").within(Binding.ARITHMETIC).inline
         notes = [note for rank in trigger.interest_on for note in rank]
         bottom = say(names, trigger.of).best if trigger.of else flow("the period's interest on ", names.several(notes))
         ratio = limbs("the ratio is", [say(names, trigger.cover).best, flow("divided by ", bottom)])
@@ -235,7 +248,13 @@ def ranking_sentence(names: Names, ranking: Ranking) -> Flow:
     when = flow("if ", say(names, ranking.when).within(Binding.LOGIC).inline, ", ") if ranking.when else None
     source = flow(" from ", names.the(ranking.from_)) if ranking.from_ else None
     ranks = [flow(listed(map(member, rank)), ", equally" if rank[1:] else None) for rank in ranking.order]
-    return sentence(limbs(flow(when, "a rank is paid", source, " only if every rank above it is paid in full"), ranks))
+    return sentence(
+        limbs(
+            flow(when, "a rank is paid", source, " only if every rank above it is paid in full"),
+            ranks,
+            style="numbered",
+        )
+    )
 
 
 def property_sentences(names: Names, terms: Property) -> list[Flow]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import importlib
 from collections.abc import Mapping
 from dataclasses import asdict, dataclass, field
 from typing import Any, Literal
@@ -69,6 +70,9 @@ class Trace:
     @property
     def ok(self) -> bool:
         return not self.findings
+
+    def _repr_html_(self) -> str:
+        return str(importlib.import_module("contractspec.report.notebook").trace_html(self))
 
     def to_json(self) -> dict[str, Any]:
         """What `trace --json` prints."""

@@ -1,0 +1,100 @@
+"""Design searches, sweeps and break-even stresses, for notebooks."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Sequence
+from fractions import Fraction
+from typing import TYPE_CHECKING
+
+from contractspec.analysis.studies.export import number
+from contractspec.analysis.studies.results import METRICS
+from contractspec.report.markup import Content, counted, el, facts, joined, table
+from contractspec.report.parts.common import aside, badge, warned
+from contractspec.report.parts.study import estimate, feasibility, feasibility_words
+from contractspec.report.pictures.charts import Bar, cascade
+from contractspec.report.prose.figures import figure_text
+from contractspec.report.prose.names import Names
+
+if TYPE_CHECKING:
+    from contractspec.analysis.studies.optimum import Optimum
+    from contractspec.analysis.studies.sweeps import BreakEven, Point, Sweep
+
+_SWEPT = ("mean", "volatility", "expected_loss", "impairment_probability", "tail_loss")
+
+
+def _settings(values: Iterable[tuple[str, Fraction]]) -> str:
+    return ", ".join(f"{name} = {figure_text(value)}" for name, value in values)
+
+
+def optimum(found: Optimum) -> Content:
+    outcome = badge("good", "Feasible") if found.feasible else badge("bad", "None is feasible: this came closest")
+    paths = {"On the paths of the search": found.searched, "On fresh paths": found.fresh}
+    return [
+        el("h3", f"{found.structure}: {found.objective}"),
+        facts(
+            ("Design", [outcome, " ", _settings(found.parameters.items())]),
+            ("Alternative", found.alternative),
+            ("Order", joined(found.order, ", ")),
+            ("Held back by", [el("div", f"{b.condition.code}: {b.condition.statement}") for b in found.binding]),
+            ("Tried", counted(found.tried, "design")),
+        ),
+        warned(found.warnings),
+        [
+            [el("h4", heading), el("p", "Objective: ", estimate(each.objective)), feasibility(each.simulation)]
+            for heading, each in paths.items()
+            if each
+        ],
+    ]
+
+
+def sweep(found: Sweep) -> Content:
+    labels = [_settings(point.values.items()) for point in found.points]
+    rows = ([label, feasibility_words(point.simulation)] for label, point in zip(labels, found.points, strict=True))
+    return [
+        table(["Values", "Feasibility"], rows, style="dense"),
+        warned(
+            f"With {label}, {each}"
+            for label, p in zip(labels, found.points, strict=True)
+            for each in p.simulation.warnings
+        ),
+        [_swept(name, labels, found.points) for name in found.points[0].simulation.structures],
+    ]
+
+
+def _swept(structure: str, labels: Sequence[str], points: Sequence[Point]) -> Iterator[Content]:
+    runs = [point.simulation[structure] for point in points]
+    for position in runs[0].positions:
+        results = list(zip(labels, (run.positions[position] for run in runs), strict=True))
+        if any(result.mean.value or (result.expected_loss and result.expected_loss.value) for _, result in results):
+            title = f"{structure}: {Names(runs[0].spec).label(position)}"
+            rows = ([label, *(estimate(each.metrics[m], METRICS[m][1]) for m in _SWEPT)] for label, each in results)
+            bars = [Bar(label, number(each.mean.value), 0, each.mean.value, "interest") for label, each in results]
+            yield el("h3", title), table(["Values", *(">" + METRICS[m][0] for m in _SWEPT)], rows, style="dense")
+            yield aside("Mean payment"), cascade(f"{title}: mean payment at each value", bars)
+
+
+def break_even(found: BreakEven) -> Content:
+    def shown(value: Fraction | None) -> str:
+        return "nowhere" if value is None else figure_text(value)
+
+    start, end = found.between
+    rows = ([name, shown(each.safe), shown(each.losing)] for name, each in found.positions.items())
+    reach = {name: start if each.safe is None else each.safe for name, each in found.positions.items()}
+    bars = [
+        Bar(
+            name,
+            f"safe to {shown(found.positions[name].safe)}",
+            float(min(start, to)),
+            float(max(start, to)),
+            "principal",
+        )
+        for name, to in reach.items()
+    ]
+    beyond = f", with a probability above {100 * found.probability:g}%" if found.probability else ""
+    return [
+        el("h3", f"Where {found.vary} makes each position of {found.structure} lose money{beyond}"),
+        aside(f"Tried from {shown(start)} to {shown(end)}."),
+        warned(found.warnings),
+        table(["Position", ">Last safe", ">First loss"], rows, style="dense"),
+        cascade("The range over which each position loses nothing", bars) if bars else None,
+    ]
