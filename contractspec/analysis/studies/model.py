@@ -7,7 +7,15 @@ from os import PathLike
 from pathlib import Path
 from typing import Annotated, Any, Literal, Self
 
-from pydantic import BeforeValidator, Field, PrivateAttr, ValidatorFunctionWrapHandler, WrapValidator, model_validator
+from pydantic import (
+    AfterValidator,
+    BeforeValidator,
+    Field,
+    PrivateAttr,
+    ValidatorFunctionWrapHandler,
+    WrapValidator,
+    model_validator,
+)
 
 from contractspec import limits
 from contractspec.analysis.studies.choices import Design, SpecFile
@@ -102,12 +110,21 @@ class Structure(Model):
     """The conditions under which this design would be undertaken."""
 
 
+def _rate(value: float) -> float:
+    if not -0.5 <= value < 1:
+        raise ValueError(f"{value:g} means {value:,.0%} a year\nWrite {value:g}%.")
+    return value
+
+
+Rate = Annotated[Real, AfterValidator(_rate)]
+
+
 class Discount(Model):
     """The curve for present values. Rates are compounded yearly. Give exactly one field."""
 
-    rate: Annotated[Real, Field(gt=-1)] | None = None
+    rate: Rate | None = None
     """One rate for all maturities."""
-    curve: Annotated[dict[NotNegative, Annotated[Real, Field(gt=-1)]], Field(min_length=1)] | None = None
+    curve: Annotated[dict[NotNegative, Rate], Field(min_length=1)] | None = None
     """Zero rates by years to maturity, joined by straight lines and flat beyond the ends."""
     factors: tuple[NotNegative, ...] | None = None
     """A discount factor for each period."""

@@ -11,7 +11,7 @@ from contractspec.errors import InputError
 from contractspec.inflows.streams import Array
 from contractspec.program.graph import ONE_NODE, ZERO_NODE, Graph
 from contractspec.program.lowering import lower
-from contractspec.program.model import Program
+from contractspec.program.model import Check, Program
 from contractspec.spec.model import Spec
 from contractspec.spec.terms import Note, Residual
 
@@ -39,6 +39,9 @@ def probe(
             wants["balance", name] = Want("across", program.accounts[name])
     if liquidity:
         wants["support", ""] = Want("maximum", _below_buffer(program, graph, liquidity))
+        defined = graph.op("not", program.undefined["the buffer"])
+        check = Check("no_division_by_zero", defined, "the buffer divides by zero", ZERO_NODE, ("the buffer",))
+        program = replace(program, checks=(*program.checks, check))
     needed = {key: want for key, want in wants.items() if want.node != ZERO_NODE}
     return replace(program, nodes=tuple(graph.nodes)), needed
 
@@ -57,8 +60,8 @@ def _of_position(
     if terms.unpaid == "lapses":
         yield from [("lapsed", Want("total", claim.lapsed)), ("missed", Want("total", claim.lapsed))]
     elif terms.unpaid != "capitalises":
-        # Payments clear arrears first, so what is left owing is this period's, up to all that fell due in it.
-        yield "missed", Want("total", graph.op("min", claim.owed, claim.accrued))
+        # Against what newly fell due: an arrear that is rolled from period to period is counted only as it arises.
+        yield "missed", Want("total", graph.excess(claim.accrued, claim.paid))
         yield "arrears", Want("last", claim.owed)
     if isinstance(terms, Note):
         repaid = program.claims[f"{name}.principal"].paid

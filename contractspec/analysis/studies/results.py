@@ -82,7 +82,7 @@ class PositionResult:
     """On the study's `discount`, less anything that the position lends along the way."""
     expected_loss: Estimate | None = None
     period_loss: Estimate | None = None
-    """Every amount not paid when it first fell due, counted once, even if it was paid later."""
+    """The sum of each period's shortfall on what newly fell due, even if it was made good, and any lost principal."""
     principal_loss: Estimate | None = None
     """A note's principal that was written down, or is outstanding at the horizon."""
     loss_rate: Estimate | None = None

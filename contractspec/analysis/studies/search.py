@@ -5,6 +5,7 @@ from __future__ import annotations
 import itertools
 import math
 from collections.abc import Callable, Sequence
+from typing import Any
 
 import numpy as np
 
@@ -17,6 +18,8 @@ Scorer = Callable[[Sequence[Point]], list[Score]]
 """Scores many points at once, and remembers those that it has seen."""
 
 _ENUMERATED = 300
+_PATIENCE = 30
+"""Generations, for each axis, that may pass with no better point."""
 _HUGE = 1e100
 
 
@@ -45,6 +48,11 @@ def _evolve(steps: Sequence[int], score: Scorer, evaluations: int, seed: int) ->
     def violations(population: Array) -> Array:
         return scores(population)[0, :] if population.ndim == 1 else scores(population)[:1]
 
+    def stalled(intermediate_result: Any) -> bool:
+        history.append(min(zip(*scores(intermediate_result.population.T).tolist(), strict=True)))
+        return len(history) > patience and history[-1] == history[-1 - patience]
+
+    history, patience = list[Score](), _PATIENCE * len(steps)
     size = max(min(15, evaluations // (10 * len(steps))), 5)
     found = differential_evolution(
         costs,
@@ -56,6 +64,7 @@ def _evolve(steps: Sequence[int], score: Scorer, evaluations: int, seed: int) ->
         tol=0,
         recombination=0.9,
         polish=False,
+        callback=stalled,
         vectorized=True,
         updating="deferred",
         rng=np.random.default_rng(seed),

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-import importlib
 import functools
+import importlib
 import itertools
 import math
 from collections.abc import Callable, Iterable, Mapping, Sequence

@@ -1,0 +1,98 @@
+from fractions import Fraction
+
+import numpy as np
+import pytest
+
+from contractspec import InputError
+from contractspec.analysis.studies.model import Study
+from contractspec.analysis.studies.simulation import simulate
+from contractspec.analysis.studies.sweeps import break_even, sweep
+from tests.analysis.studies.small import deal, on_paths, two_notes
+from tests.benchmarks import paper_by_hand
+
+
+def pool_study():
+    """One bullet loan of 125, of which a yearly default rate d leaves 125 (1 - d)."""
+    pool = {
+        "model": "pool",
+        "loans": [{"balance": 125, "rate": 0, "term": 1}],
+        "default": {"cdr": 0, "severity": 1},
+        "dependence": "deterministic",
+        "periods_per_year": 1,
+    }
+    return Study(periods=1, inflows={"pool": pool}, inputs={"cash": "pool.cash"}, structures={"S": two_notes()})
+
+
+def test_a_thicker_junior_protects_the_senior():
+    study = on_paths(two_notes(), [[100], [90], [50]], weights=[0.9, 0.08, 0.02])
+    points = sweep(study, {"thickness": [0, 10, 50]}).points
+    losses = [point.simulation["S"].positions["senior"].expected_loss.value for point in points]
+    assert losses == pytest.approx([0.08 * 10 + 0.02 * 50, 0.02 * 40, 0])
+
+
+def test_each_point_is_what_simulate_would_give(paper):
+    result = sweep(paper, {"debt_service": [80, 90], "revenue.start": [90, 94.3]}, structure="B", scenarios=200)
+    assert [tuple(map(float, each.values.values())) for each in result.points] == [
+        (90, 80),
+        (90, 90),
+        (94.3, 80),
+        (94.3, 90),
+    ]
+    alone = simulate(paper, scenarios=200, parameters={"debt_service": 80})
+    assert result.points[2].simulation["B"] == alone["B"] != result.points[0].simulation["B"]
+
+
+def test_break_even_finds_the_default_rate_at_which_each_class_first_loses():
+    result = break_even(pool_study(), "pool.default.cdr", (0, "90%"))
+    found = {name: (each.safe, each.losing) for name, each in result.positions.items()}
+    assert found == {"senior": (Fraction("0.36"), Fraction("0.3601")), "junior": (Fraction("0.2"), Fraction("0.2001"))}
+
+
+def test_break_even_says_when_the_range_holds_no_boundary():
+    senior, junior = break_even(pool_study(), "pool.default.cdr", ("25%", "30%")).positions.values()
+    assert (senior.safe, senior.losing, junior.safe, junior.losing) == (Fraction("0.3"), None, None, Fraction("0.25"))
+
+
+def test_break_even_can_run_downwards():
+    result = break_even(on_paths(two_notes(), [[70]]), "thickness", (100, 0), step=1, positions=["senior"])
+    assert (result.positions["senior"].safe, result.positions["senior"].losing) == (30, 29)
+
+
+def test_break_even_on_random_paths_is_a_quantile(paper):
+    options = {"structure": "A", "scenarios": 1_000, "step": "0.1"}
+    found = break_even(paper, "debt_service", (50, 100), probability="10%", **options)
+    boundary = np.sort(paper_by_hand.revenue(1_000).min(axis=1))[100]
+    assert found.positions["senior"].safe <= boundary < found.positions["senior"].losing
+    assert found.warnings == ()
+    assert "depends on how many are drawn" in break_even(paper, "debt_service", (50, 51), **options).warnings[0]
+
+
+@pytest.mark.parametrize(
+    ("vary", "message"),
+    [
+        (
+            {"pool.default.crd": [0]},
+            "is neither a parameter nor a field of an inflow\n  Did you mean 'pool.default.cdr'",
+        ),
+        ({"pool.default.cdr": [0, 5]}, "pool.default.cdr: must lie between 0 and 1, found 5"),
+        ({"thickness": [101]}, "101 is outside the declared range"),
+        ({"thickness": ["x"]}, "thickness: .*'x'"),
+        ({"thickness": []}, "a sweep needs from 1 to 1,000 points, and this has 0"),
+    ],
+)
+def test_a_bad_sweep_is_refused(vary, message):
+    with pytest.raises(InputError, match=message):
+        sweep(pool_study(), vary)
+
+
+def test_a_point_that_cannot_run_is_named():
+    spec = deal("a: {fee: x}", more="parameters: {x: 1}")
+    with pytest.raises(InputError, match=r"is negative: -1.* \(with x = -1\)"):
+        sweep(on_paths(spec, [[1]]), {"x": [1, -1]})
+
+
+def test_break_even_needs_one_structure_and_a_promise(paper):
+    with pytest.raises(InputError, match="the study has several structures, so one must be named"):
+        break_even(paper, "debt_service", (1, 2))
+    with pytest.raises(InputError, match="'junior' is promised nothing, so it cannot lose"):
+        break_even(paper, "debt_service", (1, 2), structure="A", positions=["junior"])
