@@ -418,3 +418,11 @@ examples:
     periods:
       - inputs: {interest_account: 6_606_415, principal_proceeds_for_waterfall: 10_000_000, irr_threshold_reached: true}
         expect: {a.closing: 238_000_000, reinvestment.paid: 0, incentive_fee.paid: 200_000, subordinated.paid: 800_000}
+  - name: After the reinvestment period the Class F test applies, and principal finishes its cure
+    date: 2028-07-18
+    inputs: *quarter
+    periods:
+      # This par supports 368,000,000 of rated notes at 103.90%, and 369,000,000 is outstanding.
+      - inputs: {interest_account: 6_006_415, principal_proceeds_for_waterfall: 1_000_000, collateral_par: 382_352_000}
+        expect: {par_e: false, item_u.due: 1_000_000, item_u.paid: 400_000, a.principal.paid: 1_400_000,
+                 subordinated.paid: 0}
