@@ -156,7 +156,7 @@ class Arithmetic:
     def _nudged(self, x: Number, way: Literal["add", "sub"]) -> int:
         """The size of x, moved up or down by its error."""
         record, stretch = self.record, (x.roundings // 2 + 1) * EPSILON
-        at = record("mul", self._size(x), record.literal(1 + stretch if way == "add" else 1 - stretch))
+        at = record.stretch(self._size(x), 1 + stretch if way == "add" else 1 - stretch)
         return at if x.slack is None else record(way, at, record("min", x.slack, record.literal(_WIDEST_TIE)))
 
     def _either(self, at: int, first: int, a: Number, b: Number) -> Number:

@@ -113,6 +113,13 @@ class Recorder:
             return self("only_if", self.negate(condition), otherwise)
         return self("if", condition, then, otherwise)
 
+    def stretch(self, at: int, factor: float) -> int:
+        """A value times a literal. If a figure is a factor of it already, the literal joins that, once for all."""
+        code, args, *_ = self._instructions[at]
+        if code == "mul" and self._instructions[args[1]].code == "figure":
+            return self("mul", args[0], self("mul", args[1], self.literal(factor)))
+        return self("mul", at, self.literal(factor))
+
     def negate(self, condition: int) -> int:
         code, args, *_ = self._instructions[condition]
         return args[0] if code == "not" else self("not", condition)
@@ -127,7 +134,7 @@ class Recorder:
         self._kept.append(opening)
 
     def finish(self) -> Tape:
-        live = self._live()
+        live = self._schedule(self._live())
         place = {old: new for new, old in enumerate(live)}
         keys = list(self._keys)
         ports: dict[Code, dict[Hashable, int]] = {code: {} for code in _NUMBERED}
@@ -147,14 +154,31 @@ class Recorder:
             self._instructions.append(instruction)
         return index
 
-    def _live(self) -> list[int]:
+    def _live(self) -> set[int]:
         pending = self._kept + [index for index, each in enumerate(self._instructions) if each.code in EFFECTS]
         seen: set[int] = set()
         while pending:
             if (index := pending.pop()) not in seen:
                 seen.add(index)
                 pending += [*self._instructions[index].args, self._closing.get(index, index)]
-        return sorted(seen)
+        return seen
+
+    def _schedule(self, live: set[int]) -> list[int]:
+        """Put off, until it is needed, whatever reads only inputs and state. Then fewer values are held at once."""
+        closings = {closing for opening, closing in self._closing.items() if opening in live}
+        order = dict.fromkeys(index for index in sorted(live) if not self._instructions[index].args)
+        can_wait = set(order)
+        for index in sorted(live - closings):
+            code, args, *_ = self._instructions[index]
+            if code not in EFFECTS and can_wait.issuperset(args):
+                can_wait.add(index)
+        pending = sorted(live - can_wait, reverse=True)
+        while pending:
+            if waiting := [argument for argument in self._instructions[pending[-1]].args if argument not in order]:
+                pending += sorted(waiting, reverse=True)
+            else:
+                order[pending.pop()] = None
+        return list(order)
 
 
 def _last_uses(instructions: Sequence[Instruction]) -> list[int]:

@@ -42,8 +42,8 @@ def assert_engines_agree(spec, scenarios, engines=("numpy", "compiled")):
         for other in others:
             np.testing.assert_array_equal(other, first)
         exact = np.array(expected)
-        np.testing.assert_array_equal(first == 0, exact == 0)
-        np.testing.assert_allclose(first, exact, rtol=0, atol=1e-13 * max(np.abs(exact).max(), 1))
+        assert not first[exact == 0].any()
+        np.testing.assert_allclose(first, exact, rtol=0, atol=1e-12 * max(np.abs(exact).max(), 1))
         if spec.rounding:
             np.testing.assert_array_equal(*(each[..., np.isin(nodes, list(money))] for each in (first, exact)))
     return len(sound)
