@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
-from contractspec.report.markup import Content
+from contractspec.report.markup import Content, el
 from contractspec.report.parts import (
     marginal,
     proofs,
@@ -26,9 +26,10 @@ def _waterfall(review: Review) -> Content:
 
 
 def _study(review: Review) -> Content:
-    if review.simulation is None:
+    if review.study_terms is None or review.simulation is None:
         return aside("No study was given, so nothing was simulated.")
-    return [study.relevance(review.spec, review.simulation), study.simulation(review.simulation)]
+    about = [el("p", text) for text in (review.study_terms.description, review.study_terms.credit) if text]
+    return [about, study.relevance(review.spec, review.simulation), study.simulation(review.simulation)]
 
 
 PARTS: dict[str, tuple[str, Callable[[Review], Content]]] = {

@@ -13,6 +13,7 @@ from contractspec.program.model import Program, Variable
 from contractspec.program.primitives import ZERO, Value
 
 _MOST_RUNS = 700
+_MOST_VALUES = 3_000_000
 _NUDGE = Fraction(1, 10**9)
 _GRAIN = Fraction(1, 1000)
 """A band this narrow is not searched further."""
@@ -142,17 +143,13 @@ def ladder(program: Program, base: Frame, account: str) -> Ladder:
     runs = _Runs(program, base, account)
     low, high = runs.extent()
     cuts, pending = {low, high}, [(low - high, low, high)]
-    while pending and len(runs.seen) < _MOST_RUNS:
+    while pending and len(runs.seen) < min(_MOST_RUNS, _MOST_VALUES / len(program.nodes)):
         _, start, end = heapq.heappop(pending)
         if end - start > _GRAIN and (cut := _bend(runs, start, end)) is not None:
             cuts.add(cut)
             heapq.heappush(pending, (start - cut, start, cut))
             heapq.heappush(pending, (cut - end, cut, end))
     bands = _merged([Band(start, end, runs.slope(start, end)) for start, end in pairwise(sorted(cuts))], runs)
-    if bands:
-        last = bands[-1]
-        shown = max(last.low, runs.given) * Fraction(5, 4) or Fraction(100)
-        bands[-1] = Band(last.low, min(last.high, Fraction(int(shown) + 1)), last.shares)
     return Ladder(account, runs.varied, runs.given, tuple(bands), not pending, runs.broken)
 
 

@@ -82,15 +82,14 @@ def on_one_page(parts: Sequence[Element], *, anchors: Iterable[str] = ()) -> lis
     seen: set[str] = set()
 
     def mended(element: Element) -> Element:
-        tag, attributes = element.tag, dict(element.attributes)
+        attributes = dict(element.attributes)
         if attributes.get("href", "").startswith("#") and attributes["href"][1:] not in targets:
-            tag = "span"
-            del attributes["href"]
+            del attributes["href"]  # it stays an `a`, since a `span` would end the picture that it is in
         if attributes.get("id") in seen:
             del attributes["id"]
         elif "id" in attributes:
             seen.add(attributes["id"])
-        return Element(tag, attributes, tuple(c if isinstance(c, str) else mended(c) for c in element.children))
+        return Element(element.tag, attributes, tuple(c if isinstance(c, str) else mended(c) for c in element.children))
 
     return [mended(part) for part in parts]
 

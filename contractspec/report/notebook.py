@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import uuid
+from collections.abc import Iterable
 from fractions import Fraction
 from itertools import accumulate
 from typing import TYPE_CHECKING
@@ -72,9 +73,9 @@ def ledger_html(ledger: Ledger) -> str:
     totals = {name: total for name, total in ledger.totals.items() if total}
     periods = [period for period in ledger.periods if period.complete]
     accounts = [name for name, account in names.spec.accounts.items() if account.carries]
-    rows = (
+    rows: Iterable[list[Content]] = (
         [
-            str(each.date or each.number),
+            el("span.unbroken", str(each.date or each.number)),
             *(value_text({**each.accounts, **each.payments}[name], places) for name in (*totals, *accounts)),
         ]
         for each in periods[:_MOST_PERIODS]

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import io
+import logging
 import tempfile
 from contextlib import suppress
 from dataclasses import dataclass
@@ -123,7 +124,9 @@ def _build(review: Review) -> tuple[bytes, tuple[str, ...]]:
     def name_the_deal(app: Sphinx, doctree: nodes.document, docname: str) -> None:
         next(doctree.findall(nodes.title))[:] = [nodes.Text(deal)]
 
-    token = PACKED.set(review)
+    # Sphinx takes over its logger, which a build that has called us is still using.
+    logger = logging.getLogger("sphinx")
+    token, handlers = PACKED.set(review), logger.handlers[:]
     try:
         with tempfile.TemporaryDirectory(prefix="contractspec-") as scratch, patch_docutils(), docutils_namespace():
             source, built = Path(scratch, "source"), Path(scratch, "built")
@@ -136,3 +139,4 @@ def _build(review: Review) -> tuple[bytes, tuple[str, ...]]:
             return (built / "index.html").read_bytes(), tuple(warnings.getvalue().splitlines())
     finally:
         PACKED.reset(token)
+        logger.handlers[:] = handlers

@@ -31,9 +31,9 @@ from contractspec.spec.steps import (
 )
 
 _LIKELIHOOD = {False: 0, None: 1, True: 2}
+_FIXED = ("opening", "original", "accrued", "arrears", "matured", "was_on", "paid_before", "rate", "limit")
 _MOST_REGIMES = 6
-_SECTION = 4
-"""The fewest steps that make a block an order of its own, and not a condition on a few steps."""
+_FEWEST_STEPS = 4
 
 
 @dataclass(frozen=True)
@@ -55,7 +55,9 @@ class Side:
 
     @property
     def large(self) -> bool:
-        return sum(1 for _ in walk_steps(self.block.steps + self.block.otherwise)) >= _SECTION
+        """Whether it is an order of its own, and not a condition or a remark on some steps of one."""
+        apart = self.block.label or self.guard or len(self.place) == 2
+        return bool(apart) and sum(1 for _ in walk_steps(self.block.steps + self.block.otherwise)) >= _FEWEST_STEPS
 
 
 @dataclass(frozen=True)
@@ -170,11 +172,17 @@ def _next_switch(spec: Spec, regime: Regime) -> str | None:
     guards = dict.fromkeys([*blocks, *(guard for each in open_ for guard in each.guards())])
     unsettled = [guard for guard in guards if truth(spec, guard, known) is None]
     for name in reads(spec, unsettled):
-        if name not in known:
+        if name not in known and _steady(spec, name):
             on, off = ([g for g in unsettled if truth(spec, g, {**known, name: v}) is False] for v in (True, False))
             if (on and off) or any(guard in blocks for guard in on + off):
                 return name
     return None
+
+
+def _steady(spec: Spec, name: str) -> bool:
+    """Whether it is the same at every step. One that reads a current balance could switch on both sides of a choice."""
+    dotted = (each for each in reads(spec, [name]) if "." in each and not each.startswith("calendar."))
+    return all(each.rpartition(".")[2] in _FIXED for each in dotted)
 
 
 def effects(spec: Spec, trigger: str) -> Effects:

@@ -5,11 +5,13 @@ from __future__ import annotations
 from fractions import Fraction
 from functools import cached_property
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from contractspec.analysis.examples import ExampleResult, run_examples
 from contractspec.analysis.reconciliation import Reconciliation, reconcile
 from contractspec.analysis.running import run
+from contractspec.analysis.studies.model import Study, load_study
+from contractspec.analysis.studies.results import Simulation
+from contractspec.analysis.studies.simulation import simulate
 from contractspec.engines.exact import Frame, RowError, execute
 from contractspec.engines.ledger import Ledger
 from contractspec.errors import ContractSpecError, InputError, Problem
@@ -22,9 +24,6 @@ from contractspec.report.prose.names import Names
 from contractspec.report.trace import Trace, trace
 from contractspec.spec.model import Spec
 from contractspec.tables import TableOptions
-
-if TYPE_CHECKING:
-    from contractspec.analysis.studies.results import Simulation
 
 
 class Review:
@@ -95,13 +94,12 @@ class Review:
         return run_examples(self.spec)
 
     @cached_property
-    def simulation(self) -> Simulation | None:
-        if self.study is None:
-            return None
-        from contractspec.analysis.studies.model import load_study
-        from contractspec.analysis.studies.simulation import simulate
+    def study_terms(self) -> Study | None:
+        return load_study(self.study) if self.study else None
 
-        return simulate(load_study(self.study))
+    @cached_property
+    def simulation(self) -> Simulation | None:
+        return simulate(self.study_terms) if self.study_terms else None
 
     @cached_property
     def trace(self) -> Trace | str | None:

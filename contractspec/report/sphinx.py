@@ -87,7 +87,8 @@ class PartDirective(SphinxDirective):
 
 def _resolve(app: Sphinx, doctree: nodes.document, docname: str) -> None:
     held = list(doctree.findall(Part))
-    anchors = (anchor for section in doctree.findall(nodes.section) for anchor in section["ids"])
+    sections = doctree.findall(nodes.section) if PACKED.get() else ()
+    anchors = (anchor for section in sections for anchor in section["ids"])
     for node, part in zip(held, on_one_page([node["content"] for node in held], anchors=anchors), strict=True):
         as_html = app.builder.format == "html"
         node.replace_self([nodes.raw("", to_html(part), format="html")] if as_html else blocks((part,)))

@@ -89,7 +89,10 @@ def test_it_fits_the_screen_and_its_pictures_are_legible(pack, opened, width):
     drawn = page.evaluate(MEASURE)
     assert min(each["size"] for each in drawn) >= 10
     assert [each["words"] for each in drawn if each["spills"]] == []
-    if width == "desktop":
+    if width == "phone":
+        cards = page.eval_on_selector_all(".cs-stacks td:first-child", "all => all.map(cell => cell.clientWidth)")
+        assert min(cards) > 280
+    else:
         assert max(card.bounding_box()["y"] for card in page.query_selector_all(".cs-answer > strong")) < 650
 
 

@@ -50,7 +50,7 @@ def test_a_reconciliation_shows_its_differences():
 def test_proofs_show_verdicts_and_counterexamples_with_the_users_text_as_text():
     spec = hostile_deal()
     page = shown(prove(spec, properties=["conservation", "否"]))
-    assert f"{HOSTILE[0]} ✕ Refuted, as the spec expects Conservation of cash ✓ Proved" in page.text
+    assert f"{HOSTILE[0]} † ✕ Refuted, as the spec expects Conservation of cash ✓ Proved" in page.text
     assert "Ledger: Period 1" in page.text
     assert all(text in shown(spec).text for text in HOSTILE)
 
@@ -66,5 +66,5 @@ def test_study_results_show_tables_and_charts(specs):
     stress = break_even(study, "debt_service", (10, 200), structure="A", positions=["senior"], scenarios=200, step=10)
     assert "Position Last safe First loss senior" in shown(stress).text
     best = shown(optimize(load_study(specs / "paper/design.yaml"), scenarios=200)).text
-    assert "✓ Feasible debt_service =" in best
+    assert "Feasible on the paths of the search debt_service =" in best
     assert "On fresh paths" in best

@@ -140,7 +140,7 @@ def test_no_command_is_offered_for_a_spec_that_no_file_holds(specs):
 
 def test_links_with_no_target_and_repeated_ids_are_dropped():
     parts = [el("p", el("a", "x", href="#here"), el("a", "y", href="#gone"), id="here"), el("p", id="here")]
-    assert to_html(on_one_page(parts)) == '<p id="here"><a href="#here">x</a><span>y</span></p><p></p>'
+    assert to_html(on_one_page(parts)) == '<p id="here"><a href="#here">x</a><a>y</a></p><p></p>'
 
 
 def test_characters_that_would_reorder_or_hide_text_are_made_visible():

@@ -26,7 +26,7 @@ def test_regimes_agree_with_the_steps_that_the_engine_applies():
     for seed in range(60):
         spec = random_spec(rng := random.Random(seed))
         found = regimes(spec)
-        if len(found) < 2 or any(name in spec.define for each in found for name in each.switches):
+        if len(found) < 2:
             continue
         split += 1
         program = lower(spec, observe={name: name for each in found for name in each.switches})
@@ -37,6 +37,16 @@ def test_regimes_agree_with_the_steps_that_the_engine_applies():
             assert applied <= set(listed)
             assert all(entry.place in applied for entry in program.entries if listed.get(entry.place))
     assert split >= 5
+
+
+@pytest.mark.parametrize(("condition", "count"), [("cash > 5", 2), ("pot.balance > 5", 1)])
+def test_a_condition_that_can_change_between_steps_makes_no_regime(condition, count):
+    spec = deal(f"""
+        define: {{rich: {condition}}}
+        positions: {{a: {{fee: 4}}, b: {{fee: 4}}}}
+        waterfall: [{{pay: a, from: pot, when: rich}}, {{pay: b, from: pot, unless: rich}}]
+    """)
+    assert len(regimes(spec)) == count
 
 
 @pytest.mark.parametrize(

@@ -1,4 +1,5 @@
 import io
+import re
 import shutil
 
 import pytest
@@ -72,3 +73,10 @@ def test_a_fault_is_a_warning_that_names_the_page_and_the_cause(build):
     assert "lost.yaml: there is no such file" in warnings
     assert "'contractspec-diagram' needs the path of a spec" in warnings
     assert "Did you mean 'debt_service'?" in warnings
+
+
+def test_a_diagram_alone_on_its_page_holds_nothing_that_would_end_its_pictures(build):
+    html, _ = build(".. contractspec-diagram:: deals/reserve-trigger.yaml\n")
+    pictures = re.findall(r'<svg class="cs-.*?</svg>', html)
+    assert len(pictures) == 2
+    assert {tag for each in pictures for tag, _ in Page(each).tags} == {"svg", "a", "line", "rect", "circle", "text"}

@@ -9,7 +9,7 @@ from contractspec.report.markup import Content, Element, Flow, el
 from contractspec.spec.fields import Described
 
 Tone = Literal["good", "bad", "open", "plain"]
-_SIGNS: dict[Tone, str] = {"good": "✓ ", "bad": "✕ ", "open": "? ", "plain": ""}
+_SIGNS: dict[Tone, str] = {"good": "✓\u00a0", "bad": "✕\u00a0", "open": "?\u00a0", "plain": ""}
 
 
 def badge(tone: Tone, words: str) -> Element:

@@ -43,14 +43,15 @@ def triggers_on(names: Names, frame: Frame) -> Content:
     return aside("In this period ", listed(on), ".") if on else None
 
 
-def across(names: Names, heads: Sequence[str], frames: Sequence[Frame], *, inputs: bool = True) -> Element:
+def across(names: Names, heads: Sequence[str], frames: Sequence[Frame]) -> Element:
     """Periods or runs side by side. Lines that are nothing in all of them are left out."""
-    program = frames[0].program
+    program, triggers = frames[0].program, names.spec.triggers
     groups = {
-        "{}": {name: variable.node for name, variable in program.inputs.items() if inputs},
+        "{}": {name: variable.node for name, variable in program.inputs.items()},
         "Paid to {}": program.payments,
         "Closing balance of {}": program.accounts,
-        "{}: on, or failing": program.triggers,
+        "{} is on": {name: node for name, node in program.triggers.items() if not triggers[name].cover},
+        "{} fails": {name: node for name, node in program.triggers.items() if triggers[name].cover},
     }
     rows = (
         [words.replace("{}", names.label(name)), *(value_text(frame.values[node], program.places) for frame in frames)]

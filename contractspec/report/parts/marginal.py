@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from fractions import Fraction
 
 from contractspec.engines.exact import Frame, RowError
@@ -45,6 +46,11 @@ def _account(names: Names, program: Program, base: Frame, account: str) -> Conte
     if not found.bands:
         return [el("h3", title), aside("The spec allows only one amount, so there is nothing to vary.")]
     bars = [_bar(names, band, program.places) for band in found.bands]
+    last = bars[-1]
+    if len(bars) == 1:
+        return [el("h3", title), el("p", f"Each unit from {last.figures} goes to: {last.label}.")]
+    if (end := max(last.low, float(found.given)) * 1.25) < last.high:
+        bars[-1] = replace(last, high=end, figures=last.figures.replace(" to ", " onwards, as far as was tried: "))
     first, *rest = cascade(
         f"Who gets each further unit of {title[0].lower() + title[1:]}", bars, mark=float(found.given) or None
     )
@@ -60,7 +66,7 @@ def _notes(names: Names, found: Ladder, base: Frame) -> Content:
         ["It is all taken to arrive as ", names.the(found.varied), "."],
         [" The period opens with ", listed(held), ", which may pay some steps without it."] if held else None,
         f" The dashed line is that period's own {readable_text(found.given, places)}." if found.given else None,
-        None if found.exact else " Payments do not rise in straight lines here, so some shares are averages.",
+        None if found.exact else " Not every change of payee was found, so some shares are averages.",
         el("span.fault", " At some of these amounts the deal breaks a check.") if found.broken else None,
     ]
 
@@ -74,6 +80,12 @@ def _gainer(names: Names, name: str) -> str:
     return names.claim(name)
 
 
+def _share(share: Fraction) -> str:
+    if 0 < share <= 1:
+        return "" if share == 1 else f" ({share_text(share)})"
+    return f" ({'gains' if share > 0 else 'loses'} {abs(float(share)):.3g} for each unit)"
+
+
 def _bar(names: Names, band: Band, places: int) -> Bar:
     def amount(cash: Fraction) -> str:
         return readable_text(round(cash, places), places)
@@ -83,10 +95,7 @@ def _bar(names: Names, band: Band, places: int) -> Bar:
         return Bar(
             f"Payments jump: {'; '.join(moves)}", f"at {amount(band.high)}", float(band.low), float(band.high), "record"
         )
-    words = [
-        _gainer(names, name) + ("" if share == 1 else f" ({'loses ' * (share < 0)}{share_text(abs(share))})")
-        for name, share in band.shares.items()
-    ]
+    words = [_gainer(names, name) + _share(share) for name, share in band.shares.items()]
     kinds = {"transfer" if name.endswith(".drawn") else claim_kind(names, name) for name in band.shares}
     kind = kinds.pop() if len(kinds) == 1 else "mixed"
     return Bar(

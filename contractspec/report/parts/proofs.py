@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from urllib.parse import quote
 
 from contractspec.engines.exact import Frame
@@ -10,10 +10,10 @@ from contractspec.prover.results import Counterexample, Proofs, Result
 from contractspec.report.markup import Content, Element, counted, el, flow, joined, listed, sentence, table
 from contractspec.report.parts.common import Tone, aside, badge, interpretation, paragraphs, quotation
 from contractspec.report.parts.ledger import across, period_text, steps_table, triggers_on
-from contractspec.report.prose.assumptions import assumptions
 from contractspec.report.prose.figures import figure_text
 from contractspec.report.prose.names import Names, humanised
 from contractspec.report.prose.terms import property_sentences
+from contractspec.report.prose.verdicts import assumptions, cause
 from contractspec.spec.articles import ready_made
 from contractspec.spec.promises import ARTICLES
 
@@ -51,6 +51,8 @@ _LINKS = 6
 
 
 def title(names: Names, result: Result) -> str:
+    if result.property == "priority" and not names.spec.ranking:
+        return "Priority is respected, taking the order of the steps as the ranking"
     own = ready_made(names.spec).get(result.property) or names.spec.properties.get(result.property)
     return _TITLES.get(result.property) or (own and own.label) or humanised(result.property)
 
@@ -76,11 +78,17 @@ def run_files(result: Result) -> list[str]:
     return [f"runs/{result.property}.{number}.csv" for number, _ in enumerate(example.runs if example else (), 1)]
 
 
-def verdicts_table(names: Names, results: Sequence[Result]) -> Element:
-    rows = (
-        [names.link(title(names, each), "property", each.property), badge(*verdict(each))] for each in _ordered(results)
+def verdicts_table(names: Names, results: Sequence[Result]) -> Content:
+    own = {each.property for each in results} - {*_TITLES, *ARTICLES}
+    rows: Iterable[list[Content]] = (
+        [
+            [names.link(title(names, each), "property", each.property), " †" * (each.property in own)],
+            badge(*verdict(each)),
+        ]
+        for each in _ordered(results)
     )
-    return table(["Property", "Verdict"], rows, style="verdicts")
+    caution = aside("† Titled by the spec's author. The verdict is on its full statement, given with the proofs.")
+    return [table(["Property", "Verdict"], rows, style="verdicts"), caution if own else None]
 
 
 def _ordered(results: Sequence[Result]) -> list[Result]:
@@ -159,7 +167,7 @@ def _example(names: Names, example: Counterexample, tone: Tone, heading: str, sa
     return el(
         f"div.example.{tone}",
         el("h4", heading),
-        el("p", sentence(example.cause), f" See {example.clause}." if example.clause else None),
+        el("p", cause(names, example.cause), f" See {example.clause}." if example.clause else None),
         aside("This is with ", listed(changed), ".") if changed else None,
         aside(
             "Its inputs, for the run command: ",

@@ -105,7 +105,9 @@ def _lines(found: Reconciliation) -> Content:
     return [
         el("h3", "Line by line"),
         aside(f"Each line of the report, with its figures for {_when(last)}."),
-        table(["Line", ">Computed", ">Reported", ">Dates that tie" if several else ">Ties"], rows, style="dense"),
+        table(
+            ["Line", ">Computed", ">Reported", ">Dates that tie" if several else ">Ties"], rows, style="stacks.ledger"
+        ),
     ]
 
 

@@ -27,7 +27,11 @@ def _settings(values: Iterable[tuple[str, Fraction]]) -> str:
 
 
 def optimum(found: Optimum) -> Content:
-    outcome = badge("good", "Feasible") if found.feasible else badge("bad", "None is feasible: this came closest")
+    outcome = (
+        badge("plain", "Feasible on the paths of the search")
+        if found.feasible
+        else badge("bad", "None is feasible: this came closest")
+    )
     paths = {"On the paths of the search": found.searched, "On fresh paths": found.fresh}
     return [
         el("h3", f"{found.structure}: {found.objective}"),

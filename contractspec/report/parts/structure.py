@@ -9,7 +9,7 @@ from itertools import accumulate
 from contractspec.engines.exact import initial_state
 from contractspec.files.numbers import readable_text
 from contractspec.program.model import Program
-from contractspec.report.markup import Content, Element, Flow, capitalised, el, flow, sentence, table
+from contractspec.report.markup import Content, Element, Flow, capitalised, el, facts, flow, joined, sentence, table
 from contractspec.report.parts.common import aside, interpretation, paragraphs, quotation
 from contractspec.report.pictures.charts import Bar, cascade
 from contractspec.report.prose.figures import date_text, share_text
@@ -18,7 +18,7 @@ from contractspec.report.prose.names import Names
 from contractspec.report.prose.terms import meaning
 from contractspec.report.regimes import effects
 from contractspec.spec.fields import Described
-from contractspec.spec.terms import Note
+from contractspec.spec.terms import Fee, Note, Residual
 
 _HEADINGS = {
     "positions": "Those who are paid",
@@ -46,19 +46,15 @@ def note_balances(program: Program) -> dict[str, Fraction]:
 
 
 def capital(names: Names, program: Program) -> Content:
-    balances = note_balances(program)
-    others = [
-        (names.term(name), paragraphs(meaning(names, name))) for name in names.spec.positions if name not in balances
-    ]
-    rest = table(["Position", "Entitlement"], others) if others else None
+    balances, positions = note_balances(program), names.spec.positions
     if not balances:
-        return [aside("No position has a principal balance."), rest]
-    return [
-        _stack(names, balances),
-        _notes(names, balances, program.places),
-        el("h3", "Other positions") if others else None,
-        rest,
-    ]
+        rows = ((names.term(name), paragraphs(meaning(names, name))) for name in positions)
+        return [aside("No position has a principal balance."), table(["Position", "Entitlement"], rows)]
+    fees, residuals = (
+        [names.term(n) for n, each in positions.items() if isinstance(each, kind)] for kind in (Fee, Residual)
+    )
+    others = facts(("Owed each period", joined(fees, "; ")), ("Take what is left", joined(residuals, "; ")))
+    return [_stack(names, balances), _notes(names, balances, program.places), others]
 
 
 def _stack(names: Names, balances: Mapping[str, Fraction]) -> Content:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 
 from contractspec.analysis.studies.export import NOT_APPLICABLE, number
@@ -17,7 +18,7 @@ from contractspec.analysis.studies.results import (
 )
 from contractspec.inflows import Admissibility
 from contractspec.program.digest import meaning_hash
-from contractspec.report.markup import Content, Element, counted, el, facts, listed, table
+from contractspec.report.markup import Content, Element, capitalised, counted, el, facts, listed, table
 from contractspec.report.parts.common import Tone, aside, badge, warned
 from contractspec.report.pictures.charts import fan, histogram
 from contractspec.report.prose.names import Names, humanised
@@ -26,14 +27,41 @@ from contractspec.spec.model import Spec
 _FAN = (0.05, 0.25, 0.5, 0.75, 0.95)
 _COLUMNS = 4
 """How many positions fit side by side on a printed page."""
+_WORDS = {
+    " <= ": " is at most ",
+    " >= ": " is at least ",
+    "breach_probability": "probability of breaching the buffer",
+    "liquidity_support": "expected liquidity support",
+}
 _STATUS: dict[str, Tone] = {"checked": "good", "declared": "plain", "not declared": "open", "not applicable": "plain"}
 
 
 def estimate(found: Estimate | None, unit: Unit = "amount") -> Content:
+    """With its standard error, unless that is too small to show in the digits printed."""
     if found is None:
         return NOT_APPLICABLE
-    error = el("span.aside.error", f" ± {number(found.error, unit)}") if found.error else None
-    return [number(found.value, unit), error]
+    if not found.value and not found.error:
+        return "0"
+    error = (found.error or 0) * (100 if unit == "share" else 1)
+    if unit == "amount" and error >= 100:
+        return [f"{found.value:,.0f}", el("span.aside.error", f" ± {error:,.0f}")]
+    shows = error >= 0.001 or error * 100 >= abs(found.value) > 0
+    return [
+        number(found.value, unit),
+        el("span.aside.error", f" ± {number(found.error or 0, unit)}") if shows else None,
+    ]
+
+
+def _statement(names: Names, text: str) -> str:
+    """A condition's formula, with its metrics and comparison in words."""
+
+    def metric(match: re.Match[str]) -> str:
+        known = match[1] in names.spec.positions and match[2] in METRICS
+        return f"{METRICS[match[2]][0].lower()} of {names.label(match[1])}" if known else match[0]
+
+    for code, words in _WORDS.items():
+        text = text.replace(code, words)
+    return re.sub(r"(\w+)\.(\w+)", metric, text)
 
 
 def simulation(found: Simulation) -> Content:
@@ -41,8 +69,9 @@ def simulation(found: Simulation) -> Content:
     basis = (
         f"{record.study}: {counted(record.scenarios, 'scenario')} of {counted(record.periods, 'period')}, the same "
         f"for every structure, with seed {record.seed}. These figures are estimates that rest on the study's "
-        f"assumptions, and are not proofs. ± gives the standard error. Tail loss and expected shortfall are at "
-        f"{record.confidence * 100:g}%. Charts of distributions use the first {found.detailed_scenarios:,} scenarios."
+        f"assumptions, and are not proofs. ± gives the standard error, unless it is negligible. "
+        f"Tail loss and expected shortfall are at {record.confidence * 100:g}%. "
+        f"Charts of distributions use the first {found.detailed_scenarios:,} scenarios."
     )
     return [
         aside(basis),
@@ -89,7 +118,10 @@ def feasibility(found: Simulation) -> Content:
                 f"{value:,.0f}" if abs(value) >= 1e5 else f"{value:,.5g}"
                 for value in (each.estimate.value, each.limit, each.margin)
             ]
-            what = [el("strong", f"{each.code} {CONDITIONS[each.code]}"), el("div", each.statement)]
+            what = [
+                el("strong", f"{each.code} {CONDITIONS[each.code]}"),
+                el("div", capitalised(_statement(Names(result.spec), each.statement))),
+            ]
             rows.append([name, what, *figures, _met(each)])
         if unstated := [code for code, verdict in result.verdicts.items() if verdict is None]:
             silent.append(f"{name} ({', '.join(unstated)})")
@@ -131,7 +163,7 @@ def _metrics(names: Names, positions: dict[str, PositionResult]) -> Iterator[Ele
             if any(found.metrics[metric] is not None for _, found in part)
         )
         heads = ["Metric", *(">" + names.label(position) for position, _ in part)]
-        yield el("div.together", table(heads, rows, style="stacks.metrics" if len(part) > 2 else "dense.metrics"))
+        yield el("div.together", table(heads, rows, style="stacks.metrics.many" if len(part) > 2 else "dense.metrics"))
 
 
 def _triggers(names: Names, result: StructureResult) -> Content:

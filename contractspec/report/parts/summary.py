@@ -99,7 +99,10 @@ def deal_facts(program: Program) -> list[tuple[str, Content]]:
         (spec.triggers, "trigger"),
     )
     return [
-        ("Issued", f"{total}, in {counted(len(issued), 'class', 'classes')}" if issued else None),
+        (
+            "Principal",
+            f"{total} at the outset, in {counted(len(issued), 'class', 'classes')} with a balance" if issued else None,
+        ),
         ("Currency", None if issued else spec.currency),
         ("The model", ", ".join(counted(len(things), noun) for things, noun in counts if things)),
         ("Payment dates", calendar_text(spec.calendar)),

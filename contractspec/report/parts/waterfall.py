@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from itertools import groupby
 
 from contractspec.files.validation import Place
 from contractspec.program.lowering.payees import leaves
-from contractspec.report.markup import Content, Element, Flow, capitalised, el, flow, listed, sentence
+from contractspec.report.markup import Content, Element, el, flow, listed, sentence
 from contractspec.report.parts.common import aside, interpretation, paragraphs, quotation
 from contractspec.report.pictures.diagram import condition_text, diagrams
 from contractspec.report.pictures.svg import kinds_legend
@@ -18,11 +19,13 @@ from contractspec.report.prose.terms import fee_reminder, ranking_sentence
 from contractspec.report.regimes import Placed, Regime, Side, regimes, sections
 from contractspec.spec.steps import Block, Operation, Pay, Step, Test
 
+_LONG_RUN = 6
 _HOW_TO_READ = (
     "Each rule is written out from the model itself. Steps are taken in order. Unless it says otherwise, a step pays "
-    "or transfers the least of the amount stated, what is owed, and the cash in the accounts named. Payees paid "
-    "rateably each get the same fraction of what they are owed. A condition, a defined term or a current balance is "
-    "read as it stands when the step is reached."
+    "or transfers the least of the amount stated, what is owed, and the cash in the accounts named. A fee or interest "
+    "that is due includes its arrears. Payees paid rateably each get the same fraction of what they are owed; a fixed "
+    "share that its payee is not owed stays in the account. A condition, a defined term or a current balance is read "
+    "as it stands when the step, or the run of steps that it governs, is reached."
 )
 
 
@@ -53,19 +56,18 @@ def waterfall(names: Names, wording: Mapping[Place, str] | None = None) -> Conte
 
 
 def _steps(sheet: _Sheet, steps: tuple[Step, ...], place: Place, *, headed: bool) -> Iterator[Content]:
+    """Column heads stand before the first step, and again after each block that has its own."""
     for index, step in enumerate(steps):
         here = (*place, index)
+        apart = isinstance(step, Block) and Side(step, here, first=True).large
+        if not headed and not apart:
+            heads = ["Clause", *([sheet.source] if sheet.texts else []), "The rule, as the model runs it"]
+            yield el("h3" if len(place) == 1 else "h4", "Then") if index else None
+            yield el(f"{sheet.style}.heads", (el("div", head) for head in heads))
+        headed = not apart
         if isinstance(step, Block):
-            sides = [Side(step, here, first=True), Side(step, here, first=False)]
-            yield [_side(sheet, side) for side in sides if side.steps]
-            if sides[0].large and steps[index + 1 :] and not isinstance(steps[index + 1], Block):
-                yield el("h3" if len(place) == 1 else "h4", "Then")
-                headed = False
+            yield [_side(sheet, side) for side in (Side(step, here, True), Side(step, here, False)) if side.steps]
         else:
-            if not headed:
-                heads = ["Clause", *([sheet.source] if sheet.texts else []), "The rule, as the model runs it"]
-                yield el(f"{sheet.style}.heads", (el("div", head) for head in heads))
-                headed = True
             yield _step(sheet, step, here)
 
 
@@ -134,22 +136,33 @@ def regime_orders(names: Names) -> Content:
     if len(found) < 2:
         return aside("The deal has one order of payment. Conditions switch single steps on and off.")
     guide = "The steps that can apply in each regime, in order. Those marked † depend on a further condition."
-    return [aside(guide), el("div.regimes", (_regime(names, regime) for regime in found))]
+    shared = set.intersection(*({(each.place, always) for each, always in regime.steps} for regime in found))
+    return [aside(guide), el("div.regimes", (_regime(names, regime, shared) for regime in found))]
 
 
-def _regime(names: Names, regime: Regime) -> Element:
-    when: list[Flow] = [names.condition(name, holds) for name, holds in regime.switches.items()]
-    items = (
-        el(
-            f"li.{step_kind(names, each.step)}",
-            el("strong", names.link(names.reference(each.place), *each.place)),
-            " ",
-            step_title(names, each.step),
-            None if always else " †",
-        )
-        for each, always in regime.steps
-    )
-    return el("div.regime", el("h4", capitalised("if ", listed(when))), el("ol", items))
+def _regime(names: Names, regime: Regime, shared: Collection[tuple[Place, bool]]) -> Element:
+    """A long run of steps that every regime has is given as one line, so that the differences show."""
+
+    def cited(each: Placed) -> Element:
+        return el("strong", names.link(names.reference(each.place) or "Test", *each.place))
+
+    items: list[Content] = []
+    for common, group in groupby(regime.steps, key=lambda step: (step[0].place, step[1]) in shared):
+        if len(run := list(group)) > _LONG_RUN and common:
+            words = f": {len(run)} steps, the same in every regime"
+            items.append(el("li.record", cited(run[0][0]), " to ", cited(run[-1][0]), words))
+        else:
+            for each, always in run:
+                title = step_title(names, each.step) + ("" if always else " †")
+                items.append(
+                    el(
+                        f"li.{step_kind(names, each.step)}",
+                        [cited(each), " "] if names.reference(each.place) else None,
+                        title,
+                    )
+                )
+    when = [names.condition(name, holds) for name, holds in regime.switches.items()]
+    return el("div.regime", el("h4", "If ", listed(when)), el("ol", items))
 
 
 def rankings(names: Names) -> Content:

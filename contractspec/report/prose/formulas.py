@@ -293,7 +293,7 @@ def _cases(names: Names, call: Call, holds: bool) -> Phrase:
         rest = rest.arguments[2]
     last = phrase(names, rest, holds)
     items = [flow("if ", test.within(Binding.LOGIC).inline, ", ", then.best) for test, then in cases]
-    lead = "whichever of these first applies" if cases[1:] else "as the case may be"
+    lead = "whichever of these first applies" if cases[1:] else "one of the following"
     operands = [each for test, then in cases for each in (then.within(Binding.CHOICE), test.within(Binding.LOGIC))]
     template = text_of(joined([*["{} if {}"] * len(cases), "{}"], ", otherwise ", ", and otherwise "))
     outline = limbs(lead, [*items, flow("otherwise, ", last.best)])

@@ -104,7 +104,7 @@ _TAKES_NO_ARTICLE = re.compile(
     re.IGNORECASE,
 )
 _IS_A_CLAUSE = re.compile(r".+ (is|are|has|have|was|were|holds?)\b")
-_SAYS_IT_IS_A_TRIGGER = re.compile(r"\b(trigger|test|event|trap|period|condition|lock-?up)s?$", re.IGNORECASE)
+_SAYS_IT_IS_A_TRIGGER = re.compile(r"\b(trigger|test|event|trap|period|condition)s?$", re.IGNORECASE)
 
 
 def humanised(name: str) -> str:
@@ -158,7 +158,7 @@ class Names:
             places = [place for place, step in self.steps.items() if isinstance(step, Action) and step.name == name]
             return self.cite_all(places, "or")
         if name in self.spec.triggers and not _SAYS_IT_IS_A_TRIGGER.search(label):
-            return flow("the ", self.term(name), " trigger")
+            return flow("the ", self.term(name), " test" if self.spec.triggers[name].cover else " trigger")
         return flow(None if _TAKES_NO_ARTICLE.search(label) else "the ", self.term(name))
 
     def several(self, names: Sequence[str], word: str = "and") -> Flow:
@@ -222,6 +222,8 @@ class Names:
             return flow("the final maturity of ", self.the(owner), f" has {'' if holds else 'not '}been reached")
         when = {"closing": " at the close", "original": " at the outset"}.get(attribute)
         if _IS_A_CLAUSE.match(label := self.label(owner)):
-            clause = replace(self.term(owner), children=(re.sub("^(The|An?) ", lambda word: word[0].lower(), label),))
+            clause = replace(
+                self.term(owner), children=(re.sub("^(The|An?|[A-Z][a-z]+s) ", lambda word: word[0].lower(), label),)
+            )
             return flow(None if holds else "it is not the case that ", clause, when)
         return flow("“", self.term(owner), "” applies" if holds else "” does not apply", when)

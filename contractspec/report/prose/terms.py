@@ -204,7 +204,10 @@ def trigger_sentences(names: Names, trigger: Trigger) -> list[Flow]:
         notes = [note for rank in trigger.interest_on for note in rank]
         bottom = say(names, trigger.of).best if trigger.of else flow("the period's interest on ", names.several(notes))
         ratio = limbs("the ratio is", [say(names, trigger.cover).best, flow("divided by ", bottom)])
-        found = [sentence(f"it fails if{running} the ratio is below ", required), sentence(ratio)]
+        found = [
+            sentence(f"it fails if{running} there is anything to cover and the ratio is below ", required),
+            sentence(ratio),
+        ]
         if trigger.when:
             found.append(sentence("it can fail only if ", say(names, trigger.when).best))
     state = "on" if trigger.cover is None else "failing"

@@ -2,10 +2,10 @@ import pytest
 
 from contractspec import loads
 from contractspec.report.markup import text_of
-from contractspec.report.prose.assumptions import assumptions
 from contractspec.report.prose.names import Names
 from contractspec.report.prose.steps import step_sentences
 from contractspec.report.prose.terms import calendar_text, meaning, ranking_sentence, rounding_text
+from contractspec.report.prose.verdicts import assumptions, cause
 
 DEAL = """
 format: 1
@@ -130,7 +130,8 @@ def test_a_step_reads_as_an_instruction(step, expected):
         ),
         (
             "par",
-            "It fails if the ratio is below 120%. The ratio is: the Cash; divided by the opening balance of Class A-1. "
+            "It fails if there is anything to cover and the ratio is below 120%. "
+            "The ratio is: the Cash; divided by the opening balance of Class A-1. "
             "Once failing, it stays so for good.",
         ),
     ],
@@ -164,3 +165,21 @@ def test_assumptions_are_grouped_and_none_is_dropped():
         "In every period, the Loss is less than 40%.",
         "Each of these inputs is at most 1,000,000: Cash; Loss.",
     ]
+
+
+@pytest.mark.parametrize(
+    ("found", "expected"),
+    [
+        (
+            "equity is paid 1.00 while a1.interest, which ranks higher, is left 2.00 short",
+            "The Equity is paid 1.00 while Class A-1 interest, which ranks higher, is left 2.00 short.",
+        ),
+        (
+            "'reserve.closing > loss' does not hold: reserve.closing is 0.00, loss is 0.01",
+            "It does not hold: the closing balance of the Reserve is 0.00, the Loss is 0.01.",
+        ),
+        ("the divisor 'cash' is zero", "The divisor 'cash' is zero."),
+    ],
+)
+def test_a_counterexample_is_told_in_the_readers_names(found, expected):
+    assert text_of(cause(names_with(), found)) == expected

@@ -1,4 +1,4 @@
-"""The prover's list of assumptions, in the reader's names for things."""
+"""The prover's assumptions and findings, in the reader's names for things."""
 
 from __future__ import annotations
 
@@ -6,13 +6,32 @@ import re
 from collections import defaultdict
 from collections.abc import Sequence
 
-from contractspec.report.markup import Flow, flow, joined, sentence
+from contractspec.program.lowering.positions import claim_names
+from contractspec.report.markup import Content, Flow, flow, joined, sentence
 from contractspec.report.prose.formulas import say
 from contractspec.report.prose.names import CALENDAR, Names
 
 _BOUND = re.compile(r"The (?P<kind>input|parameter) (?P<name>\w+) is (?P<bound>.+)\.")
 _CLOCK = re.compile(r"calendar\.(?P<name>\w+)(?P<rest> is .+)")
+_SUBJECT = re.compile(r"(?:^|(?<=[,:] )|(?<=while ))([\w.]+)(?= is |, which ranks| gets )")
 _THOUSANDS = re.compile(r"(?<![\d.])\d{5,}")
+
+
+def cause(names: Names, text: str) -> Flow:
+    """What is wrong in a counterexample. Only the subject of a clause is taken for a name: `a` is a word too."""
+    run: list[Content] = []
+    for index, part in enumerate(_SUBJECT.split(re.sub(r"^'.*' does not hold", "It does not hold", text))):
+        owner = part.partition(".")[0]
+        if index % 2 == 0 or owner not in names.sections:
+            run.append(part)
+        elif part in claim_names(names.spec) and part != owner:
+            run.append(names.link(names.claim(part), "term", owner))
+        elif names.template(part):
+            run.append(names.value(part))
+        else:
+            step = names.sections[owner] == "steps"
+            run.append(["the payment at " if step else None, names.the(part)] if part == owner else part)
+    return sentence(run)
 
 
 def assumptions(names: Names, stated: Sequence[str]) -> list[Flow]:
