@@ -12,14 +12,8 @@ if TYPE_CHECKING:
     from contractspec.analysis.studies.results import Simulation
 
 _GROUPS = {
-    "Losses": (
-        "expected_loss",
-        "period_loss",
-        "principal_loss",
-        "loss_rate",
-        "impairment_probability",
-        "expected_shortfall",
-    ),
+    "Payments": ("mean", "volatility", "tail_loss", "expected_shortfall"),
+    "Losses": ("expected_loss", "period_loss", "principal_loss", "loss_rate", "impairment_probability"),
     "Returns": ("present_value", "multiple", "average_life", "annual_yield"),
 }
 
@@ -71,7 +65,7 @@ def _show_positions(result: Simulation) -> None:
     ]
     titles = {name: title for name, (title, _) in METRICS.items()}
     titles |= {"tail_loss": f"{100 * result.record.confidence:g}% tail loss", "average_life": "Average life (years)"}
-    for title, group in {"Payments": ("mean", "volatility", "tail_loss"), **_GROUPS}.items():
+    for title, group in _GROUPS.items():
         names = [name for name in group if title == "Payments" or any(each.metrics[name] for _, _, each in shown)]
         rows = [
             [name, key, *(figure(each.metrics[metric], METRICS[metric][1], error=True) for metric in names)]

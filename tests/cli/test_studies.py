@@ -20,7 +20,7 @@ def lines(result):
 def test_simulate_prints_the_papers_table_and_exits_0_though_v4_fails(run):
     result = run("simulate", "study.yaml")
     assert result.exit_code == 0
-    assert {"C investor 3,977.934 ± 2.683 268.283 ± 1.948 n.a.", "B 0.641 ± 0.005 11.963 ± 0.095 no"} <= {
+    assert {"C investor 3,977.934 ± 2.683 268.283 ± 1.948 n.a. n.a.", "B 0.641 ± 0.005 11.963 ± 0.095 no"} <= {
         *lines(result)
     }
 

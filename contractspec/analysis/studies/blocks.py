@@ -169,15 +169,17 @@ def _of_position(
         yield "principal_loss", _sum(own, ["outstanding", "written_down"], zero)
         yield "outstanding", own.get("outstanding", zero)
         yield "average_life", _ratio(own.get("repaid_years", zero), own.get("repaid", zero))
+    late = _sum(own, ["missed", "outstanding", "written_down"], zero)
     if not isinstance(terms, Residual):
-        yield "period_loss", _sum(own, ["missed", "outstanding", "written_down"], zero)
+        yield "period_loss", late
     if holding and holding.benchmark:
         loss = np.where(total < holding.benchmark * (1 - _DUST), holding.benchmark - total, 0.0)
         yield from [("loss", loss), ("impaired", np.sign(loss)), ("loss_rate", loss / holding.benchmark)]
     elif not isinstance(terms, Residual):
         # What fell due less what was paid, taken from the books so that no float dust counts as a loss.
-        loss = _sum(own, ["lapsed", "arrears", "outstanding", "written_down"], zero)
-        yield from [("loss", loss), ("impaired", np.sign(loss)), ("loss_rate", _ratio(loss, total + loss))]
+        unpaid = _sum(own, ["lapsed", "arrears", "outstanding", "written_down"], zero)
+        loss = late if layout.late_is_lost else unpaid
+        yield from [("loss", loss), ("impaired", np.sign(loss)), ("loss_rate", _ratio(loss, total + unpaid))]
 
 
 def _sum(figures: Mapping[K, Array], keys: Sequence[K], zero: Array) -> Array:

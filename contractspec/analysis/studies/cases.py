@@ -44,6 +44,7 @@ class Layout:
     """From the start to each payment."""
     factors: Array | None
     tests: tuple[Test, ...]
+    late_is_lost: bool
 
     @property
     def profiles(self) -> list[Key]:
@@ -101,10 +102,11 @@ def lay_out(
     except InputError:
         lower(spec)  # a spec built in Python has not been checked yet, and the fault may be its own
         raise
-    paths = {("path", *key): Want("series", want.node) for key, want in wants.items() if want.kind == "across"}
+    traced = dict[tuple[str, ...], Want](wants.items())
+    traced |= {("path", *key): Want("series", want.node) for key, want in wants.items() if want.kind == "across"}
     allocator = Allocator(program, wants, periods=study.periods, engine=engine)
-    tracer: Allocator[tuple[str, ...]] = Allocator(program, {**wants, **paths}, periods=allocator.ticks, engine=engine)
-    return Layout(name, structure, allocator, tracer, wiring, years, factors, tuple(tests))
+    tracer = Allocator(program, traced, periods=allocator.ticks, engine=engine)
+    return Layout(name, structure, allocator, tracer, wiring, years, factors, tuple(tests), study.loss == "period")
 
 
 def _check_parameters(study: Study, place: Place, structure: Structure) -> None:

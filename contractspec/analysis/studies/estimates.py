@@ -129,7 +129,10 @@ class Column:
 def quantiles(values: Array, levels: Sequence[float], weights: Array | None) -> Array:
     """Along the last axis: NumPy's default rule or, with weights, the least value that reaches each level."""
     if weights is None:
-        return np.asarray(np.quantile(values, levels, axis=-1))
+        # One vectorised sort is several times faster than the selections that `np.quantile` makes.
+        ranked, places = np.sort(values, axis=-1), np.array(levels) * (values.shape[-1] - 1)
+        below, above = ranked[..., np.floor(places).astype(int)], ranked[..., np.ceil(places).astype(int)]
+        return np.asarray(below + (above - below) * (places % 1)).T
     order = np.argsort(values, axis=-1, kind="stable")
     ranked, reached = np.take_along_axis(values, order, -1), np.cumsum(weights[order], axis=-1) / weights.sum()
     places = [(reached < level - 1e-12).sum(axis=-1, keepdims=True) for level in levels]
@@ -156,7 +159,7 @@ class Tail:
             self._weights.append(weights)
             return
         if self._plan.sampler == "sobol":
-            self.scrambles.append(quantile := float(np.quantile(losses, self._level)))
+            self.scrambles.append(quantile := float(quantiles(losses, [self._level], None)[0]))
             self._shortfalls.append(quantile + float(np.maximum(losses - quantile, 0).mean()) / (1 - self._level))
         self._parts.append(losses.compress(losses > self._floor))
         self._held += len(self._parts[-1])

@@ -172,6 +172,8 @@ class Study(Model):
     """The structures, by name. One with nothing else to say can be just its spec."""
     confidence: Annotated[Share, Field(gt=0, lt=1)] = 0.95
     """The level of tail loss and expected shortfall."""
+    loss: Literal["total", "period"] = "total"
+    """The loss behind expected loss, loss rate, impairment and the tail. With `period`, a late payment counts too."""
     discount: Annotated[Discount, shorthand(Discount, "rate")] | None = None
     """A rate or a curve. Without one, present values are n.a."""
     periods_per_year: Term = 12

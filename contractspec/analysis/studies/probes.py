@@ -71,10 +71,10 @@ def _of_position(
 
 
 def _below_buffer(program: Program, graph: Graph, liquidity: Liquidity) -> int:
-    buffer, lowest = program.observed["the buffer"], program.accounts[liquidity.account]
+    buffer, closing = program.observed["the buffer"], program.accounts[liquidity.account]
     if graph.is_condition(buffer):
         raise InputError("this is a condition, where an amount is needed")
-    if liquidity.from_opening:
-        first = graph.op("eq", program.observed["the period"], ONE_NODE)
-        lowest = graph.op("if", first, graph.op("min", lowest, program.state[liquidity.account].node), lowest)
-    return graph.excess(buffer, lowest)
+    # Taken from the initial value, the first period's own gap is the same in every scenario, and costs nothing.
+    first = graph.op("eq", program.observed["the period"], ONE_NODE)
+    opening = graph.only_if(first, graph.excess(buffer, program.state[liquidity.account].initial))
+    return graph.op("max", graph.excess(buffer, closing), opening if liquidity.from_opening else ZERO_NODE)

@@ -54,7 +54,8 @@ def _evolve(steps: Sequence[int], score: Scorer, evaluations: int, seed: int) ->
 
     history, patience = list[Score](), _PATIENCE * len(steps)
     size = max(min(15, evaluations // (10 * len(steps))), 5)
-    found = differential_evolution(
+    evolve: Any = differential_evolution  # its stubs know neither vectorised calls nor a callback that stops it
+    found = evolve(
         costs,
         Bounds(np.zeros(len(steps)), np.array(steps, dtype=np.float64)),
         constraints=NonlinearConstraint(violations, -np.inf, 0),

@@ -16,6 +16,7 @@ from contractspec.analysis.studies.results import Simulation, StructureResult
 from contractspec.analysis.studies.running import Progress, Runner, running
 from contractspec.engines.blocks import Engine, check_engine
 from contractspec.errors import InputError, Problem, suggest
+from contractspec.files.numbers import exact_text
 from contractspec.inflows import Inflows, Plan, Sampler
 from contractspec.program.clock import first_ticks
 from contractspec.spec.terms import Note
@@ -74,10 +75,9 @@ def with_parameters(study: Study, values: Mapping[str, object]) -> Study:
         raise InputError(*(Problem(f"there is no parameter '{n}'", file, hint=suggest(n, known)) for n in unknown))
     for name, structure in structures.items():
         own = {n: values[key] for n in structure.spec.parameters for key in (n, f"{name}.{n}") if key in values}
-        others = {key: text for key, text in structure.parameters.items() if key not in own}
-        structures[name] = structure.model_copy(
-            update={"spec": structure.spec.with_parameters(own), "parameters": others}
-        )
+        checked = structure.spec.with_parameters(own).parameters
+        changed = structure.parameters | {key: exact_text(checked[key].value) for key in own}
+        structures[name] = structure.model_copy(update={"parameters": changed})
     return study.model_copy(update={"structures": structures})
 
 

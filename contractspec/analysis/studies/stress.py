@@ -115,8 +115,7 @@ def stressing(
             current[fields] = stack.enter_context(running(fresh, threads=threads, scheduler=scheduler, keep_paths=True))
         runner = current[fields]
         cases = [
-            make_case(job.layouts, index, {n: p.value for n, p in each.spec.parameters.items()} | each.parameters)
-            for index, each in enumerate(changed.structures.values())
+            make_case(job.layouts, index, each.parameters) for index, each in enumerate(changed.structures.values())
         ]
         try:
             return run_in_full(study, runner, make_plan(study, runner.job.inflows, scenarios, seed, sampler), cases)

@@ -88,6 +88,12 @@ def test_an_alternative_spec_can_win():
     assert result.searched.objective.value == pytest.approx(0.2 * (90 + 7.2 + 1))
 
 
+def test_a_parameter_that_is_set_reaches_the_alternatives_too():
+    own, other = (deal(f"a: {{fee: {k} * x}}", "pay: a, from: available", more="parameters: {x: 1}") for k in (1, 2))
+    result = optimize(design({"maximise": "a.mean", "alternatives": {"other": other}}, spec=own), parameters={"x": 5})
+    assert (result.alternative, result.searched.objective.value) == ("other", 10)
+
+
 def test_designs_that_cannot_run_are_left_out_and_counted():
     spec = deal("a: {fee: x}", "pay: a, from: available", more="parameters: {x: 1}")
     result = optimize(design({"minimise": "x", "vary": {"x": [-2, -1, 3]}}, spec=spec))

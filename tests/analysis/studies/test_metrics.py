@@ -3,14 +3,16 @@
 from fractions import Fraction
 
 import pytest
+from hypothesis import given, settings
 
 from contractspec import load
-from contractspec.analysis.studies.model import load_study
+from contractspec.analysis.studies.model import Study, load_study
 from contractspec.analysis.studies.simulation import simulate
 from contractspec.engines.exact import execute
 from contractspec.inflows import draw_paths
 from contractspec.program.lowering import lower
 from tests.analysis.studies.small import LIQUIDITY, deal, on_paths, two_notes
+from tests.support.random_specs import runs
 
 INTEREST, PRINCIPAL = "pay: a.interest, from: available", "pay: a.principal, from: available"
 
@@ -33,6 +35,33 @@ def test_arrears_are_not_counted_twice(unpaid, cash, period_loss, loss):
     found = metrics(on_paths(deal(f"a: {{fee: 100, unpaid: {unpaid}}}", "pay: a, from: available"), [cash]), "a")
     assert (found["period_loss"], found["expected_loss"], found["loss_rate"]) == (period_loss, loss, loss / 400)
     assert found["impairment_probability"] == (1 if loss else 0)
+
+
+def test_a_study_can_count_a_late_payment_as_a_loss():
+    spec = deal("a: {fee: 100}", "pay: a, from: available")
+    found = metrics(on_paths(spec, [[0, 50, 500, 100]], loss="period"), "a")
+    assert (found["tail_loss"], found["loss_rate"], found["impairment_probability"]) == (150, 150 / 400, 1)
+
+
+@settings(max_examples=25)
+@given(runs(periods=4, rounded=False))
+def test_a_loss_is_what_the_exact_ledger_says_fell_due_and_was_not_paid(run):
+    spec, rows = run
+    program = lower(spec)
+    frames = execute(program, rows)
+    series = {name: [float(row[name]) for row in rows] for name in rows[0]}
+    inflows = {"given": {"model": "paths", "values": series, "signed": True}}
+    inputs = {name: f"given.{name}" for name in series}
+    result = simulate(Study(periods=len(rows), inflows=inflows, inputs=inputs, structures={"S": spec}))["S"]
+    for name, found in result.positions.items():
+        claims = [c for c in program.claims.values() if c.position == name and c.kind in ("fee", "interest")]
+        paid = sum(frame.number(program.payments[name]) for frame in frames)
+        due = sum(frame.number(claim.accrued) for frame in frames for claim in claims)
+        if name in program.draws:
+            due += frames[0].number(program.state[name].node) + sum(f.number(program.draws[name]) for f in frames)
+        assert found.mean.value == pytest.approx(paid, abs=1e-6)
+        assert (found.expected_loss.value if claims else 0) == pytest.approx(due - paid if claims else 0, abs=1e-6)
+        assert not claims or found.impairment_probability.value == (due > paid)
 
 
 @pytest.mark.parametrize(("unpaid", "loss"), [("capitalises", 121), ("carries", 120), ("lapses", 120)])
