@@ -59,6 +59,6 @@ def _table(element: Element) -> list[nodes.Element]:
         for row in descendants(element)
         if row.tag == "tr"
     )
-    columns = [nodes.colspec(colwidth=1) for _ in head.children]
+    columns = [nodes.colspec(colwidth=24) for _ in head.children]  # the text builder takes this as characters
     group = nodes.tgroup("", *columns, nodes.thead("", head), nodes.tbody("", *body), cols=len(columns))
     return [nodes.table("", group)] if body else []
