@@ -84,6 +84,7 @@ def _applies(value: Quantity, usage: Usage) -> bool:
 def _unused(pair: Pair, figure: Figure, owners: list[Rule], usage: Usage) -> Finding:
     clause, rule = pair.clause_at(figure.start), owners[0]
     stated = {each.value for each in figures_in(pair.document.text[clause.body : clause.end])}
+    stated |= {1 / each for each in stated if isinstance(each, Fraction) and each}
     rivals = [value for value in usage.written if type(value) is type(figure.value) and value not in stated and value]
     rivals.sort(key=lambda rival: _distance(rival, figure.value))
     hint = f"It uses {', '.join(usage.written[rival] for rival in rivals[:4])}." if rivals else None

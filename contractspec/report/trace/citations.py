@@ -7,6 +7,7 @@ from collections import defaultdict
 from collections.abc import Mapping
 from dataclasses import dataclass
 
+from contractspec.report.trace.document import Document
 from contractspec.report.trace.numerals import ORDINALS, readings
 from contractspec.report.trace.outline import DIVISIONS, REFERRING, Clause, Key, number_key, term_key
 
@@ -20,6 +21,7 @@ _JOIN = re.compile(r"(?<=[\d)])\s*(,\s*and|[,;&/–—-]|and\b|to\b|through\b)\s
 
 @dataclass(frozen=True)
 class Index:
+    document: Document
     by_key: Mapping[Key, list[Clause]]
 
     def find(self, citation: str, *, under: Key = (), near: int | None = None) -> list[Clause]:
@@ -33,28 +35,35 @@ class Index:
             options = next((self.by_key[each] for each in keys if key and each in self.by_key), None)
             if options is None:
                 return []
-            clause = max(options, key=lambda option: _likelihood(option, key, near))
+            clause = max(options, key=lambda option: self._likelihood(option, key, citation, near))
             if join in ("-", "–", "—", "to", "through") and clause.parent:
                 found += [each for each in clause.parent.children if found[-1].start < each.start < clause.start]
             found.append(clause)
         return found
 
+    def _likelihood(self, clause: Clause, key: Key, citation: str, near: int | None) -> tuple[int, ...]:
+        """A number can occur twice. `Revenue (a)` means the (a) of the list whose introduction has that word."""
+        leads = (self.document.words(each.start, each.lead_end) for each in clause.lineage() if each.series == "list")
+        shared = _words(citation) & _words(" ".join(leads))
+        holds = near is not None and clause.start <= near < clause.end
+        return len(shared), clause.key == key, holds, clause.series == "number", clause.end - clause.start
 
-def _likelihood(clause: Clause, key: Key, near: int | None) -> tuple[bool, bool, bool, int]:
-    """A number can occur twice, in a table of contents or a schedule."""
-    holds = near is not None and clause.start <= near < clause.end
-    return clause.key == key, holds, clause.series == "number", clause.end - clause.start
+
+def _words(text: str) -> set[str]:
+    return set(re.findall(r"[^\W\d]{3,}", text.casefold()))
 
 
-def index_of(root: Clause) -> Index:
+def index_of(document: Document, root: Clause) -> Index:
     by_key: dict[Key, list[Clause]] = defaultdict(list)
-    for clause in root.walk():
+    for clause in (each for each in root.walk() if each.series != "list"):
         divisions = sum(" " in part for part in clause.key)
         for skipped in range(divisions + 1):
             by_key[clause.key[skipped:]].append(clause)
+        if clause.listed and any(part.startswith('"') for part in clause.key):  # a list that follows a definition
+            by_key[tuple(part for part in clause.key[divisions:] if not part.startswith('"'))].append(clause)
         if clause.series == "term" and len(clause.key) > divisions + 1:
             by_key[clause.key[-1:]].append(clause)
-    return Index(dict(by_key))
+    return Index(document, dict(by_key))
 
 
 def key_of(citation: str) -> Key:

@@ -31,6 +31,7 @@ _WORDS |= {word: 10 * n for n, word in enumerate(_TENS.split(), 2)}
 _SCALES = {"hundred": 100, "thousand": 10**3, "million": 10**6, "billion": 10**9}
 _SHORT_SCALES = {"k": 10**3, "m": 10**6, "mm": 10**6, "mn": 10**6, "bn": 10**9}
 _PARTS = {"half": 2, "quarter": 4, "hundredth": 100} | {word: n for n, word in enumerate(ORDINALS[2:20], 3)}
+_VOCABULARY = {*_WORDS, *_SCALES, *_PARTS, "cent", "basis", "points", "dollars", "times", "clause", "section"}
 _MONTHS = ("january", "february", "march", "april", "may", "june", "july", "august", "september", "october")
 _MONTHS_ALL = (*_MONTHS, "november", "december")
 
@@ -115,6 +116,9 @@ def _breaks(passage: str) -> Iterator[range]:
     for found in re.finditer(r"\b(\w+)([-‐\xad]\n|\xad)", passage):
         compound = found[2][0] != "\xad" and (found[1].lower() in _WORDS or not found[1][-1].islower())
         yield range(found.start(2) + compound, found.end())
+    for found in re.finditer(r"\b(?=([A-Za-z]+) ([a-z]+)\b)", passage):  # a PDF's text can have a space inside a word
+        if (found[1] + found[2]).lower() in _VOCABULARY:
+            yield range(found.end(1), found.start(2))
 
 
 def _date(match: re.Match[str]) -> datetime.date | None:

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from contractspec import limits
+from contractspec.errors import shorten
 from contractspec.report.trace.document import Document, Line
 from contractspec.report.trace.numerals import ORDINALS, ROMANS, readings
 
@@ -28,12 +29,14 @@ _TERM = re.compile(
     r"""(?:(?:[Tt]he|An?) )?["“'‘]([^"“”]{1,80}?)["”'’](?::|[^.;"“”]{0,60}?\b(?:means?|meanings?|is|are)\b)"""
     r"|((?:[A-Z][\w-]* ){1,8})(?:means|shall mean|has the meaning)\b"
 )
-_CONTENTS = re.compile(r"(?:\. ?){5}\d{1,4}$")
+_LEADER = re.compile(r"(?:\. ?){5}\d{1,4}$")
+_ENTRY = re.compile(rf"(?:(?i:{REFERRING}) \S+|[0-9][0-9.]*) [A-Z][^.;:%$\d]{{2,90}}[. ]* [0-9]{{1,3}}")
 _AFTER_REFERENCE = re.compile(rf"(?i)(?:\b{REFERRING}|\(\w{{1,5}}\)(?:,| to| and| or| through))\s*$")
 _BEFORE_REFERENCE = re.compile(
     r"\s*(?:above|below|hereof|of this|inclusive|[,;.)]|(?:to|and|or|through)\s+\(\w{1,5}\))"
 )
 _ENDED = re.compile(r"(?:[.:;–—\]]|[;,] (?:and|or|plus|minus|less|then|and then))[\"”’)]?$")
+_SPELT = re.compile(r"\b(?:two|three|four|five|six|seven|eight|nine|ten)$")
 _INLINE = re.compile(r"(?<=\s)\(([0-9]{1,2}|[A-Za-z]{1,5})\)(?=\s)")
 
 
@@ -45,7 +48,7 @@ class Clause:
     body: int
     """Where its words begin, after its number."""
     series: str
-    """'division', 'number', 'term', or for an item of a list, how the list is counted."""
+    """'division', 'number', 'term', 'list', or for an item of a list, how the list is counted."""
     place: int = 0
     """Its position in that series."""
     parent: Clause | None = field(default=None, repr=False)
@@ -56,7 +59,7 @@ class Clause:
 
     @property
     def listed(self) -> bool:
-        return self.series not in ("division", "number", "term")
+        return self.series not in ("division", "number", "term", "list")
 
     @property
     def lead_end(self) -> int:
@@ -90,9 +93,9 @@ def outline(document: Document) -> Clause:
     for clause in reader.open:
         clause.end = len(document.text)
     for clause in list(root.walk()):
-        if clause.children and clause.children[-1].listed:
-            _leave_closing_words(document, clause.children[-1])
-        elif not clause.children:
+        if clause.children:
+            _separate_lists(document, clause)
+        else:
             _split_sentence(document, clause)
     return root
 
@@ -105,10 +108,11 @@ class _Reader:
     def read(self, index: int) -> None:
         line, start = self.document.lines[index], self.document.starts[index]
         before = self.document.lines[index - 1].text if index else "."
-        if _CONTENTS.search(line.text) or (not line.opens and _AFTER_REFERENCE.search(before[-40:])):
-            return
         after_heading = self.open[-1].start == self.document.starts[index - 1] and _is_title(before)
-        fresh = line.opens or after_heading or before.isupper() or bool(_ENDED.search(before[-20:]))
+        opens = line.opens or (after_heading and not self.open[-1].listed)
+        if self._in_contents(index) or (not opens and _AFTER_REFERENCE.search(before[-40:])):
+            return
+        fresh = opens or after_heading or before.isupper() or bool(_ENDED.search(before[-20:]))
         at = self._division(line, start, fresh) or self._number(line, start, fresh, before)
         if not at and fresh and (term := _TERM.match(line.text)):
             return self._term((term[1] or term[2]).strip(), start)
@@ -119,13 +123,19 @@ class _Reader:
         elif not at and line.heading:
             self._close(sum(not clause.listed for clause in self.open), start)
 
+    def _in_contents(self, index: int) -> bool:
+        lines = self.document.lines
+        if not _ENTRY.fullmatch(lines[index].text):
+            return bool(_LEADER.search(lines[index].text))
+        return sum(bool(_ENTRY.fullmatch(line.text)) for line in lines[max(index - 2, 0) : index + 3]) > 1
+
     def _close(self, depth: int, at: int) -> None:
         for clause in self.open[depth:]:
             clause.end = at
         del self.open[depth:]
 
     def _add(self, depth: int, key: Key, name: str, span: tuple[int, int], series: str, place: int = 0) -> None:
-        self._close(min(depth, limits.NESTING), span[0])
+        self._close(depth, span[0])
         self.open.append(Clause(key, name.strip(), *span, series, place, parent=self.open[-1]))
         self.open[-2].children.append(self.open[-1])
 
@@ -148,11 +158,11 @@ class _Reader:
         numbered = [clause for clause in self.open if clause.series == "number"]
         last = numbered[-1].key if numbered else division.key
         words = re.sub(r"^(?:\(\w{1,5}\) ?)+", "", rest)
-        if _BEFORE_REFERENCE.match(words) or re.match(r"(?i)per ?cent|%|times\b|x\b|basis|to 1\b|million", words):
+        if _BEFORE_REFERENCE.match(words) or re.match(r"per ?cent|%|times\b|x\b|basis|to 1\b|million", words):
             return 0
         if key == last or (numbered and key == numbered[-1].key):
             return found.end() if fresh and words != rest else 0  # each item repeats it: 4.6(a), 4.6(b)
-        follows, capital = _follows(last, key), not words[:1].islower()
+        follows, capital = _follows(last, key) or not numbered, not words[:1].islower()
         if "." not in found["number"] and not found["word"]:
             titled = line.heading or (_is_title(line.text) and bool(rest))
             if not (fresh or (titled and follows)) or not (titled or (found["stop"] and follows and capital)):
@@ -198,7 +208,8 @@ class _Reader:
         if not (found := _MARK.match(text, at)) or (found["one"] and (at or not fresh)):
             return 0
         mark = found["both"] or found["one"]
-        if _BEFORE_REFERENCE.match(self.document.text, start + found.end()):
+        reference = _BEFORE_REFERENCE.match(self.document.text, start + found.end())
+        if reference and not (fresh and reference[0].endswith(")") and "(" in reference[0]):  # (b) to (i) the Agent
             return 0
         repeated = any(each.listed and each.key[-1] == mark and each.start < start for each in self.open)
         if at and repeated and text[found.end() :].startswith("("):
@@ -207,6 +218,8 @@ class _Reader:
         if not (choice := self._choose(options, index, fresh=fresh, nested=self.open[-1].start >= start and at > 0)):
             return 0
         depth, series = choice
+        if depth >= limits.NESTING:
+            return 0
         parent = self.open[depth - 1]
         span = (start + at, start + found.end())
         self._add(depth, (*parent.key, mark), f"{parent.name}({mark})", span, series, options[series])
@@ -215,12 +228,15 @@ class _Reader:
     def _choose(self, options: dict[str, int], index: int, *, fresh: bool, nested: bool) -> tuple[int, str] | None:
         """The depth and series of an item: the next of an open list, the first of a new one, or one after a gap."""
         terms = [n for n, clause in enumerate(self.open) if clause.series == "term"]
-        lists = [(n, each) for n, each in enumerate(self.open) if each.series in options and n > max(terms, default=0)]
-        lists = [] if nested else lists[::-1]
+        lists = [] if nested else [(n, each) for n, each in enumerate(self.open) if each.series in options][::-1]
         following = [(n, each.series) for n, each in lists if options[each.series] == each.place + 1]
+        lists = [(n, each) for n, each in lists if n > max(terms, default=0)]
         first = [(len(self.open), series) for series, place in options.items() if place == 1 and fresh]
         if following and not (first and self._second_comes_next(index)):
-            return following[0] if fresh or self._ends_item(index) else None
+            spelt = _SPELT.search(self.document.lines[index - 1].text)  # as in 'within two (2) days'
+            return None if spelt and not fresh else following[0]
+        if first and lists and lists[0] == (len(self.open) - 1, self.open[-1]) and lists[0][1].series == first[0][1]:
+            return lists[0][0], first[0][1]  # a second list under the same number
         if first or not fresh:
             return first[0] if first else None
         gaps = [(abs(options[each.series] - each.place), -n, each.series) for n, each in lists]
@@ -229,12 +245,6 @@ class _Reader:
         series = min(options, key=options.__getitem__, default=None)
         plausible = series and not series.endswith(".") and (options[series] <= 3 or nested)
         return (len(self.open), series) if series and plausible else None
-
-    def _ends_item(self, index: int) -> bool:
-        """With no punctuation to go by, a bracketed number after its own word, as in 'two (2)', is not an item."""
-        return not re.search(
-            r"\b(?:two|three|four|five|six|seven|eight|nine|ten)$", self.document.lines[index - 1].text
-        )
 
     def _second_comes_next(self, index: int) -> bool:
         """Tells the (i) that opens a list from the (i) that follows (h)."""
@@ -262,6 +272,40 @@ def _is_title(text: str) -> bool:
     return len(text) < 100 and text[-1] not in ";,:." and (not words or words[0][0].isupper()) and len(words) <= 10
 
 
+def _separate_lists(document: Document, clause: Clause) -> None:
+    """Lists that share a clause, or have none, each get a holder that starts with the words which introduce it."""
+    runs: list[list[Clause]] = []
+    for child in clause.children:
+        if runs and child.listed and runs[-1][-1].listed and child.place > 1:
+            runs[-1].append(child)
+        else:
+            runs.append([child])
+    lists = [run for run in runs if run[0].listed]
+    for run in lists:
+        _leave_closing_words(document, run[-1])
+    if len(lists) < 2 and clause.parent:
+        return
+    clause.children = []
+    for run in runs:
+        if run[0].listed:
+            start = max(
+                _introduction(document, run[0].start), clause.children[-1].end if clause.children else clause.body
+            )
+            name = f'{clause.name} "{shorten(document.words(start, run[0].start).rstrip(":"), 50)}"'.strip()
+            holder = Clause(clause.key, name, start, start, "list", parent=clause, end=run[-1].end, children=run)
+            for item in run:
+                item.parent = holder
+            run = [holder]
+        clause.children += run
+
+
+def _introduction(document: Document, start: int) -> int:
+    """Where the paragraph before a list begins, or the title above that."""
+    first = document.line_at(start)
+    index = next((n for n in range(first - 1, max(first - 12, -1), -1) if document.lines[n].opens), max(first - 12, 0))
+    return document.starts[index - bool(index and _is_title(document.lines[index - 1].text))]
+
+
 def _leave_closing_words(document: Document, last: Clause) -> None:
     """A paragraph after the end of a list, such as a proviso, belongs to the clause that holds the list."""
     final = list(last.walk())[-1]
@@ -275,7 +319,7 @@ def _split_sentence(document: Document, clause: Clause) -> None:
     """Items that run on inside a sentence: 'pro rata, (i) the Trustee's fee and (ii) the Agent's'."""
     items: list[Clause] = []
     for found in _INLINE.finditer(document.text, max(clause.body - 1, 0), clause.end):
-        before = document.text[max(found.start() - 40, 0) : found.start()]
+        before = document.text[max(found.start() - 40, clause.body) : found.start()]
         if _AFTER_REFERENCE.search(before) or _BEFORE_REFERENCE.match(document.text, found.end()):
             continue
         for series, place in readings(found[1]).items():

@@ -13,7 +13,7 @@ _MARGIN = 3
 """How many lines at each end of a page may be a header or a footer."""
 _PAGE_NUMBER = re.compile(r"(?i)[-–—\s]*(?:page\s+)?(?:[A-Z]-)?(?:\d{1,4}|[ivx]{1,5})(?:\s*(?:of|/)\s*\d+)?[-–—\s]*")
 _RULE = re.compile(r"[-=_*\s]{3,}")
-_CLAUSE = re.compile(r"\(\w{1,5}\)\s|\d+\.\d+\s")
+_CLAUSE = re.compile(r"(?:\(?\w{1,5}\)|\d{1,3}(?:\.\d{0,3})+)\s")
 
 
 def page_lines(pages: Sequence[str], *, by_page: bool) -> Iterator[Line]:
@@ -38,14 +38,14 @@ def _furniture(pages: Sequence[Sequence[str]]) -> set[tuple[int, int]]:
     found: set[tuple[int, int]] = set()
     for way in (1, -1) if len(pages) > 1 else ():
         edges = [[n for n, text in enumerate(lines) if text.strip()][::way][:_MARGIN] for lines in pages]
-        alike: dict[str, list[tuple[int, list[int]]]] = defaultdict(list)
+        alike: dict[tuple[str, int], list[tuple[int, list[int]]]] = defaultdict(list)
         for page, edge in enumerate(edges):
             for index in edge:
-                alike[_shape(pages[page][index])].append((page, _numbers(pages[page][index])))
+                alike[_shape(pages[page][index]), page].append((page, _numbers(pages[page][index])))
         for page, edge in enumerate(edges):
             for index in edge:
                 text = pages[page][index].strip()
-                near = [each for each in alike[_shape(text)] if abs(each[0] - page) <= 2]
+                near = [each for other in range(page - 2, page + 3) for each in alike[_shape(text), other]]
                 if not _PAGE_NUMBER.fullmatch(text) and (_CLAUSE.match(text) or not _recurs(near)):
                     break
                 found.add((page, index))

@@ -55,7 +55,7 @@ class Pair:
 
 def pair_of(spec: Spec, document: Document) -> Pair:
     root, finder = outline(document), finder_of(document)
-    rules = rules_of(spec, index := index_of(root), finder)
+    rules = rules_of(spec, index := index_of(document, root), finder)
     citing: dict[Clause, list[Rule]] = {}
     for rule in rules:
         for clause in rule.clauses:

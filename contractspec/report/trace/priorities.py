@@ -27,7 +27,8 @@ _EMPTY = re.compile(
 def priorities_of(pair: Pair) -> list[Clause]:
     """The outermost lists that are priorities of payments."""
     if pair.spec.agreement and (named := pair.spec.agreement.priorities):
-        return [each for n, text in enumerate(named) for each in _named(pair, text, ("agreement", "priorities", n))]
+        cited = (each for n, text in enumerate(named) for each in _named(pair, text, ("agreement", "priorities", n)))
+        return [inner for each in cited for inner in [c for c in each.children if c.series == "list"] or [each]]
     return list(_recognised(pair, pair.root))
 
 
@@ -54,7 +55,7 @@ def _recognised(pair: Pair, clause: Clause) -> Iterator[Clause]:
 
 
 def _items(clause: Clause) -> list[Clause]:
-    return [child for child in clause.children if child.series not in ("term", "division")]
+    return [child for child in clause.children if child.series not in ("term", "division", "list")]
 
 
 def _steps_at(pair: Pair, clause: Clause) -> list[Rule]:
@@ -161,7 +162,9 @@ def _guards(rule: Rule) -> set[tuple[object, bool]]:
                 match parse(text) if text else None:
                     case Call("not", (inner,)):
                         found.add((unparse(inner), not holds))
-                    case condition if condition:
+                    case None:
+                        pass
+                    case condition:
                         found.add((unparse(condition), holds))
     return found
 

@@ -50,8 +50,10 @@ class Finder:
     def find(self, quotation: str, within: Span | None = None) -> list[Span]:
         """Where each stretch between the quotation's ellipses lies, or nothing. [Brackets] may mark an alteration."""
         low, high = (bisect.bisect_left(self.origins, end) for end in within or (0, len(self.document.text)))
-        for omission in (r"(?!)", _ELLIPSIS, rf"{_ELLIPSIS}|\[[^\[\]\d]*\]"):
-            pieces = [piece for part in re.split(omission, quotation) if (piece := _fold(part)[0].strip(".,;:"))]
+        recased = re.sub(r"\[([^\W\d])\](?=\w)", r"\1", quotation)
+        readings = [[quotation], re.split(_ELLIPSIS, recased), re.split(rf"{_ELLIPSIS}|\[[^\[\]\d]*\]", recased)]
+        for parts in dict.fromkeys(map(tuple, readings)):
+            pieces = [piece for part in parts if (piece := _fold(part)[0].strip(".,;:"))]
             at = low
             while pieces and (at := self._next(pieces[0], at, high)) >= 0:
                 if spans := self._from(pieces, at, high):

@@ -5,6 +5,7 @@ from __future__ import annotations
 import io
 import logging
 import re
+import unicodedata
 from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
@@ -18,6 +19,9 @@ from contractspec.report.trace.pages import page_lines
 from contractspec.report.trace.word import word_lines
 
 _SAVE_AS = "Save the agreement as .docx, .pdf, .md or .txt."
+_LIGATURE = re.compile("[\ufb00-\ufb06]")
+_LEADING_MARK = re.compile(r"^\s*(?:#+ |[-*•] +(?=\())")
+_EMPHASIS = re.compile(r"(?<![\w*])(\*{1,2})([^\s*][^*]*(?<!\s))\1(?![\w*])")
 _INVISIBLE = re.compile("[\u200b-\u200f\u202a-\u202e\u2060\ufeff]")
 
 
@@ -38,7 +42,10 @@ def _check_length(characters: int, file: str) -> None:
 
 
 def _tidy(line: Line) -> Line:
-    return replace(line, text=" ".join(_INVISIBLE.sub("", line.text).split()))
+    text = _LIGATURE.sub(lambda found: unicodedata.normalize("NFKC", found[0]), _INVISIBLE.sub("", line.text))
+    # Bullets, and the marks of headings and emphasis, are often left in text that was pasted from elsewhere.
+    words = _EMPHASIS.sub(r"\2", _LEADING_MARK.sub("", text)).split()
+    return replace(line, text=" ".join(words), heading=line.heading or bool(re.match(r"\s*#+ ", text)))
 
 
 def _lines(data: bytes, path: Path) -> Iterator[Line]:

@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 import datetime
+import math
 import operator
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from fractions import Fraction
-from functools import reduce
 
 from pydantic import BaseModel
 
@@ -72,6 +72,8 @@ class Usage:
             case Iterable():
                 for each in part:
                     self._take(each)
+            case _:
+                raise TypeError(f"a rule holds a {type(part).__name__}, whose figures are not known")
 
     def _conventions(self, rule: BaseModel) -> None:
         if isinstance(rule, Trigger) and rule.running > 1:
@@ -105,7 +107,7 @@ class Usage:
             factors = [value if sign == "*" else 1 / value for sign, value in terms if value and sign in "*/"]
             yield from (-value for sign, value in terms if value and sign == "-")
             if expression.rest[0][0] in "*/" and len(factors) <= limits.NESTING:
-                yield from (*factors, *map(operator.mul, factors, factors[1:]), reduce(operator.mul, factors, 1))
+                yield from (*factors, *map(operator.mul, factors, factors[1:]), math.prod(factors, start=Fraction(1)))
                 yield from (1 / factor for factor in factors if factor.numerator == 1 and factor.denominator == 12)
                 yield from (f"act/{1 / factor}" for factor in factors if 1 / factor in (360, 365))
                 yield from (f"30/{1 / factor}" for factor in factors if 1 / factor == 360)

@@ -9,6 +9,8 @@ from fractions import Fraction
 from contractspec import __version__
 from contractspec.engines.exact import Frame
 from contractspec.engines.inputs_table import Inputs
+from contractspec.engines.ledger import Ledger
+from contractspec.files.validation import Place
 from contractspec.program.graph import Graph
 from contractspec.program.model import Program
 from contractspec.report.workbook import statements
@@ -45,23 +47,31 @@ class Model:
 def assemble(program: Program, given: Inputs) -> Model:
     graph = Graph(program.nodes)
     checks = Sheet("Checks", "Checks", "Overall")
-    shown = [statements.waterfall_sheet(program, graph), statements.balances_sheet(program), checks]
+    waterfall = statements.waterfall_sheet(program, graph, sweeps=_sweeps(program, given))
+    shown = [waterfall, statements.balances_sheet(program), checks]
     sections = {
-        "Conservation of cash": statements.conservation_rows(program, graph),
+        "Conservation of cash": statements.conservation_rows(program, graph, first=HEADER_ROWS + 3),
         "Conditions of the spec": statements.spec_check_rows(program),
     }
     properties = statements.property_rows(program, graph)
     program = replace(program, nodes=tuple(graph.nodes))
     frames = given.execute(program)
     rows = [*shown[0].rows, *shown[1].rows, *(row for each in sections.values() for row in each), *properties]
-    facts = survey(program, (row.node for row in rows if row.node is not None))
+    facts = survey(program, (row.node for row in rows if row.node is not None and row.formula is None))
     givens = givens_of(frames, facts.uses)
-    sound = _fill_checks(checks, sections | {"Inputs": givens.checks}, properties, frames)
+    sound = _fill_checks(
+        checks, sections | {"Each input is one that the spec allows": givens.checks}, properties, frames
+    )
     restated = given.openings.resets[0] if given.openings.resets else ()
     workings = workings_sheet(frames, facts, givens, shown, restated=restated)
     ledger, tied = _ledger_sheet(frames, shown[1])
     notes = (*given.notes_on(frames), *_precision(frames))
     return Model(frames, [givens.sheet, *shown, workings, ledger], _about(program, [sound, tied], notes), notes)
+
+
+def _sweeps(program: Program, given: Inputs) -> set[Place]:
+    [first] = Ledger(replace(given, rows=given.rows[:1], ticks=given.ticks[:1]).execute(program)).periods
+    return {entry.place for entry, line in zip(program.entries, first.lines, strict=False) if line.sweep}
 
 
 def _fill_checks(sheet: Sheet, sections: dict[str, list[Row]], properties: list[Row], frames: Sequence[Frame]) -> Row:
@@ -88,7 +98,7 @@ def _ledger_sheet(frames: Sequence[Frame], balances: Sheet) -> tuple[Sheet, Row]
     program, sheet = frames[0].program, Sheet("Ledger", "The exact ledger, as exported", "Total")
     sheet.section("Payments")
     sheet.rows += [replace(row, formula=None) for row in balances.rows[1 : len(program.payments) + 1]]
-    block = f"{THIS}{HEADER_ROWS + 2}:{THIS}{len(sheet.rows) + HEADER_ROWS}"
+    block = statements.payments_block(program)
     sheet.section("Against the formulas")
     gap = Row("Sum of the differences", figure="difference", look="total", alert="if_positive", summed=True)
     gap.formula = f"ROUND(SUMPRODUCT(ABS({block}-{balances.name}!{block})),{program.places})"
@@ -111,7 +121,7 @@ def _about(program: Program, verdicts: list[Row], notes: Sequence[str]) -> list[
     facts = {"Deal": spec.description, "Source": spec.credit, "Currency": spec.currency}
     texts = [*facts.items(), *_GUIDE.items(), *(("Note", note) for note in notes)]
     texts += [
-        ("Spec", spec.path and spec.path.name),
+        ("Spec", spec.path.name if spec.path else None),
         ("Made by", f"contractspec {__version__}, workbook format {FORMAT}"),
     ]
     return [*verdicts, *(Row(label, single=" ".join(text.split())) for label, text in texts if text)]

@@ -82,7 +82,7 @@ def _row(program: Program, name: str, variable: Variable, values: Sequence[Fract
         kind = "flag"
     elif variable.cash or (program.spec.rounding and node.value == program.spec.rounding.unit):
         kind = "money"
-    elif 0 < max(map(abs, (*values, variable.high or 0))) <= 1 and any(value.denominator > 1 for value in values):
+    elif all(-1 <= each <= 1 for each in (*values, variable.high or 0)) and any(each % 1 for each in values):
         kind = "percent"
     return Row(label_of(program.spec, name), name, "cash" * variable.cash, "input", kind, bounds=bounds)
 
@@ -97,9 +97,10 @@ def _check(givens: Givens, program: Program, row: Row, variable: Variable, cell:
     if node.value and (places := decimal_places(node.value)) is not None:
         unit = literal(node.value)
         tests.append(f"ROUND(ROUND(N({cell})/{unit},0)*{unit},{places})={cell}")
-    check = check_row(f"{row.label} has a value that the spec allows", row.reference)
+    test = tests[0] if len(tests) == 1 else f"AND({','.join(tests)})"
+    check = check_row(row.label, row.reference)
     if periods:
-        check.formula, check.values = f"AND({','.join(tests)})", [True] * periods
+        check.formula, check.values = test, [True] * periods
     else:
-        check.single_formula, check.single = f"AND({','.join(tests)})", True
+        check.single_formula, check.single = test, True
     givens.checks.append(check)

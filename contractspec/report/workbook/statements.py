@@ -2,14 +2,22 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 
-from contractspec.program.graph import TRUE, Graph
+from contractspec.files.validation import Place
+from contractspec.program.graph import TRUE, ZERO_NODE, Graph
 from contractspec.program.model import Entry, Program
-from contractspec.report.workbook.sheets import Row, Sheet
+from contractspec.report.workbook.sheets import HEADER_ROWS, THIS, Row, Sheet
 from contractspec.spec.model import NAMED_SECTIONS, Spec
 from contractspec.spec.steps import Block, Clear, Draw, Move, Pay, Receive, TopUp, WriteDown, WriteUp, walk_steps
 from contractspec.spec.terms import Note
+
+_DENIALS = {
+    " is negative: {}": " is not negative",
+    "' is zero": "' is not zero",
+    "' does not hold": "' holds",
+    "{} is left in": "nothing is left in",
+}
 
 
 def label_of(spec: Spec, reference: str) -> str:
@@ -19,7 +27,8 @@ def label_of(spec: Spec, reference: str) -> str:
     return " ".join([getattr(terms, "label", None) or name, *(part.replace("_", " ") for part in parts)])
 
 
-def waterfall_sheet(program: Program, graph: Graph) -> Sheet:
+def waterfall_sheet(program: Program, graph: Graph, *, sweeps: Collection[Place]) -> Sheet:
+    """The `sweeps` repay principal as cash allows, so what they leave is a balance and not a shortfall."""
     spec, sheet = program.spec, Sheet("Waterfall", "Priority of payments", "Total")
     entries = {entry.place: entry for entry in program.entries}
     for place, step in walk_steps(spec.waterfall):
@@ -29,15 +38,18 @@ def waterfall_sheet(program: Program, graph: Graph) -> Sheet:
             conditions = [f"{word} {text}" for word, text in (("when", step.when), ("unless", step.unless)) if text]
             sheet.section(step.label or ", ".join(conditions).capitalize() or "Steps", step.clause or "")
         elif place in entries:
-            sheet.rows += _step_rows(spec, graph, entries[place])
+            sheet.rows += _step_rows(spec, graph, entries[place], sweep=place in sweeps)
     return sheet
 
 
-def _step_rows(spec: Spec, graph: Graph, entry: Entry) -> Iterator[Row]:
+def _step_rows(spec: Spec, graph: Graph, entry: Entry, *, sweep: bool) -> Iterator[Row]:
     clause, label = entry.step.clause or entry.title, entry.step.label or _action(spec, entry)
-    yield Row(label, clause, "due", "step", node=entry.due)
+    yield Row(label, clause, "owed" if sweep else "due", "step", node=entry.due)
     yield Row(label, clause, "paid", "total", node=entry.paid, summed=True)
-    yield Row(label, clause, "shortfall", "detail", alert="if_positive", node=entry.shortfall)
+    if sweep:
+        yield Row(label, clause, "still owed", "detail", node=entry.shortfall)
+    else:
+        yield Row(label, clause, "shortfall", "detail", alert="if_positive", node=entry.shortfall)
     for line in entry.lines if len(entry.lines) > 1 else ():
         yield Row(label_of(spec, line.payee), clause, "of which to", "detail", node=line.paid, summed=True)
     for account, taken in entry.taken.items() if len(entry.taken) > 1 else ():
@@ -72,7 +84,6 @@ def _action(spec: Spec, entry: Entry) -> str:
 
 
 def balances_sheet(program: Program) -> Sheet:
-    """It opens with a heading and then the payments, which the exact ledger's sheet counts on."""
     spec, sheet = program.spec, Sheet("Balances", "Payments, balances and triggers", "Total")
 
     def row(name: str, figure: str, node: int, *, summed: bool = False) -> Row:
@@ -103,25 +114,34 @@ def balances_sheet(program: Program) -> Sheet:
     return sheet
 
 
-def conservation_rows(program: Program, graph: Graph) -> list[Row]:
+def conservation_rows(program: Program, graph: Graph, *, first: int) -> list[Row]:
+    """For row `first` onwards. They add up the payments as Balances shows them, so typing over one is noticed."""
     carrying = [program.state[name] for name in program.accounts if name in program.state]
-    sources = {
+    parts = {
         "Accounts at the opening": [account.node for account in carrying],
         "Cash inputs": [variable.node for variable in program.inputs.values() if variable.cash],
         "Other receipts and draws": [each.paid for each in program.entries if isinstance(each.step, Receive | Draw)],
+        "Payments": list(program.payments.values()),
+        "Accounts carried forward": [account.closing for account in carrying],
     }
-    uses = {"Payments": list(program.payments.values()), "Accounts carried forward": [a.closing for a in carrying]}
-    rows, sides = [], []
-    for figure, parts in (("in", sources), ("out", uses)):
-        totals = {label: graph.total(nodes) for label, nodes in parts.items() if nodes}
-        rows += [Row(label, figure=figure, node=node) for label, node in totals.items()]
-        sides.append(graph.total(totals.values()))
-    gap = graph.op("sub", *sides)
-    return [
-        *rows,
-        Row("Cash in less cash out", figure="difference", look="total", node=gap),
-        check_row("Cash is conserved", "conservation", graph.op("eq", gap, graph.constant(0))),
+    totals = [graph.total(nodes) for nodes in parts.values()]
+    rows = [
+        Row(label, figure="in" if n < 3 else "out", node=total)
+        for n, (label, total) in enumerate(zip(parts, totals, strict=True))
     ]
+    rows[3].formula = f"SUM(Balances!{payments_block(program)})"
+    gap = Row("Cash in less cash out", figure="difference", look="total")
+    gap.node = graph.op("sub", graph.total(totals[:3]), graph.total(totals[3:]))
+    difference = f"SUM({THIS}{first}:{THIS}{first + 2})-SUM({THIS}{first + 3}:{THIS}{first + 4})"
+    gap.formula = f"ROUND({difference},{program.places + (not program.spec.rounding)})"
+    conserved = check_row("Cash is conserved", "conservation", graph.op("eq", gap.node, ZERO_NODE))
+    conserved.formula = f"{THIS}{first + 5}=0"
+    return [*rows, gap, conserved]
+
+
+def payments_block(program: Program) -> str:
+    """A period's payments, which Balances and Ledger both open with, under a heading."""
+    return f"{THIS}{HEADER_ROWS + 2}:{THIS}{HEADER_ROWS + 1 + len(program.payments)}"
 
 
 def check_row(label: str, reference: str, node: int | None = None) -> Row:
@@ -130,13 +150,17 @@ def check_row(label: str, reference: str, node: int | None = None) -> Row:
 
 def spec_check_rows(program: Program) -> list[Row]:
     """The conditions on which the exact engine stops, less those that can fail only after another has."""
-    return [
-        check_row(
-            f"Fails if {check.cause.replace(': {}', '').replace('{}', 'an amount')}", check.title or "", check.holds
-        )
-        for check in program.checks
-        if not check.structural
-    ]
+    checks = (check for check in program.checks if not check.structural)
+    return [check_row(_denial(check.cause), check.title or "", check.holds) for check in checks]
+
+
+def _denial(cause: str) -> str:
+    """What is true when a check holds, from what is said when it fails."""
+    for fault, sound in _DENIALS.items():
+        if fault in cause:
+            text = cause.replace(fault, sound)
+            return text[0].upper() + text[1:]
+    return f"It is not so that {cause.replace('{}', 'an amount')}"
 
 
 def property_rows(program: Program, graph: Graph) -> list[Row]:

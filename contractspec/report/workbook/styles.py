@@ -12,6 +12,8 @@ from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
 from contractspec.files.numbers import decimal_places
 from contractspec.report.workbook.sheets import Alert, Format, Shown
 
+_FLAG = '"TRUE";"TRUE";"FALSE"'
+"""LibreOffice would show a stored condition as 1 or 0."""
 _LOOKS: dict[str, tuple[dict[str, Any], str | None]] = {
     "title": ({"bold": True, "size": 14, "color": "1F3864"}, None),
     "header": ({"bold": True, "color": "FFFFFF"}, "1F3864"),
@@ -49,10 +51,12 @@ def number_format(kind: Format | None, values: Sequence[Shown], places: int) -> 
         case "date":
             return "yyyy-mm-dd"
         case "flag":
-            return "General"
+            return _FLAG
         case "number" | None:
             if not numbers:
-                return "General"
+                return _FLAG
+            if not any(numbers):
+                return "#,##0.00######"
             large = max(map(abs, numbers)) >= 1000
             return "#,##0" + _decimals(min(max(_needed(numbers), places * large), max(places, 4) if large else 8))
 

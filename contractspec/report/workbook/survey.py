@@ -11,6 +11,8 @@ from contractspec.program.graph import Graph
 from contractspec.program.model import Program
 from contractspec.program.primitives import CONDITIONS, Node
 
+_LARGEST_COUNT = 366
+
 
 @dataclass(frozen=True)
 class Survey:
@@ -56,12 +58,15 @@ def _uses(program: Program, nodes: list[Node], same_as: list[int], shown: Iterab
 
 
 def _money(program: Program, nodes: list[Node]) -> set[int]:
+    """A ratio needs finer comparisons than money, so a quotient counts only if its divisor is such as 12 or 360."""
+    carried = {each.node: each for each in program.state.values() if nodes[each.node].op == "var"}
     money = {variable.node for variable in program.inputs.values() if variable.cash}
-    money |= {
-        each.node for each in program.state.values() if nodes[each.node].op == "var" and not nodes[each.node].value
-    }
-    for index, node in enumerate(nodes):
-        ratio = node.op == "div" and node.args[1] in money
-        if node.op not in CONDITIONS and not ratio and money.intersection(node.args):
-            money.add(index)
+    money |= {node for node, each in carried.items() if not each.signed and not nodes[node].value}
+    for _ in range(2):  # declared state is money if what it is set to is
+        for index, node in enumerate(nodes):
+            divisor = nodes[node.args[1]] if node.op == "div" else None
+            ratio = divisor is not None and (divisor.op != "const" or abs(divisor.value) > _LARGEST_COUNT)
+            if node.op not in CONDITIONS and not ratio and money.intersection(node.args):
+                money.add(index)
+        money |= {node for node, each in carried.items() if each.signed and each.closing in money}
     return money

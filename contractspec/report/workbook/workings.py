@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 
 from contractspec.engines.exact import Frame
+from contractspec.program.model import Program
 from contractspec.report.workbook.formulas import Translator
 from contractspec.report.workbook.givens import Givens
 from contractspec.report.workbook.sheets import HEADER_ROWS, PREVIOUS, Row, Sheet
@@ -15,6 +16,7 @@ from contractspec.report.workbook.statements import label_of
 from contractspec.report.workbook.survey import Survey
 
 _MONEY_DIGITS = 14
+_REMAINDERS = ("shortfall", "still owed", "unpaid", "closing", "cash left")
 _WORDS = {
     "add": "sum", "sub": "difference", "mul": "product", "div": "quotient", "min": "least", "max": "greatest",
     "if": "choice", "round": "rounded",
@@ -24,8 +26,10 @@ _WORDS = {
 def workings_sheet(
     frames: Sequence[Frame], survey: Survey, givens: Givens, shown: Sequence[Sheet], *, restated: Collection[str]
 ) -> Sheet:
-    """Fills in the formulas of the `shown` sheets too. The `restated` balances open mid-life, and not as the spec says."""
-    program, cells = frames[0].program, _Cells(frames[0], survey, shown)
+    """Fills in the formulas of the `shown` sheets too. The `restated` balances open from figures given mid-life."""
+    program, homes = frames[0].program, _homes(survey, shown)
+    labels = {survey.same_as[node]: text for node, text in program.labels.items()}
+    cells = _Cells(frames[0], survey, homes, labels, _purposes(program, survey, homes))
     translator = Translator(
         survey, cells.give_row, _money_places(frames, givens, cells.sheet) if survey.loose_money else ""
     )
@@ -33,9 +37,8 @@ def workings_sheet(
         translator.place(node, cell)
     closings = _carry(frames[0], givens, cells.sheet, translator)
     cells.sheet.section("In the order of working")
-    labelled = {survey.same_as[node] for node in program.labels}
     for index in sorted({0, *survey.uses}):
-        translator.translate(index, own_row=index in cells.homes or index in labelled or survey.uses[index] > 1)
+        translator.translate(index, own_row=index in homes or index in labels or survey.uses[index] > 1)
     for name, row in closings.items():
         row.formula = translator.text(program.state[name].closing)
         if name not in restated and program.nodes[initial := program.state[name].initial].op not in ("const", "truth"):
@@ -44,12 +47,9 @@ def workings_sheet(
     for row in (row for sheet in shown for row in sheet.rows):
         if row.node is not None and row.formula is None:
             row.formula = translator.text(row.node)
-        if row.node is not None and survey.same_as[row.node] in survey.loose_money and row.figure in _DIFFERENCES:
+        if row.node is not None and survey.same_as[row.node] in survey.loose_money and row.figure in _REMAINDERS:
             row.formula = f"IF(ROUND({row.formula},{translator.money_places})=0,0,{row.formula})"
     return cells.sheet
-
-
-_DIFFERENCES = ("shortfall", "unpaid", "difference", "closing", "cash left")
 
 
 def _money_places(frames: Sequence[Frame], givens: Givens, sheet: Sheet) -> str:
@@ -58,7 +58,7 @@ def _money_places(frames: Sequence[Frame], givens: Givens, sheet: Sheet) -> str:
     held = [row.single for row, _ in givens.openings.values() if isinstance(row.single, Fraction)]
     row = Row("Decimals to which amounts are compared", format="whole")
     row.single_formula = f"{_MONEY_DIGITS - 1}-INT(LOG10(MAX(1,{','.join(givens.cash)})))"
-    row.single = Fraction(_MONEY_DIGITS - 1 - int(math.log10(max(1, *cash, *held))))
+    row.single = Fraction(_MONEY_DIGITS - 1 - int(math.log10(max([Fraction(1), *cash, *held]))))
     return sheet.once(sheet.add(row))
 
 
@@ -78,26 +78,36 @@ def _carry(frame: Frame, givens: Givens, sheet: Sheet, translator: Translator) -
     return closings
 
 
-@dataclass
+def _homes(survey: Survey, shown: Sequence[Sheet]) -> dict[int, tuple[Row, str]]:
+    """The first row that shows each value, and the reference to it."""
+    homes: dict[int, tuple[Row, str]] = {}
+    for sheet in shown:
+        for number, row in enumerate(sheet.rows, HEADER_ROWS + 1):
+            if row.node is not None and row.formula is None and survey.same_as[row.node] not in survey.fixed:
+                homes.setdefault(survey.same_as[row.node], (row, sheet.each_period(number)))
+    return homes
+
+
+def _purposes(program: Program, survey: Survey, homes: dict[int, tuple[Row, str]]) -> dict[int, str]:
+    """For each value, the name of the first named value that needs it."""
+    named = {survey.same_as[each.closing]: f"closing {name}" for name, each in program.state.items()}
+    named |= {node: f"{row.figure}: {row.reference}" for node, (row, _) in homes.items() if row.alert != "if_false"}
+    named |= {survey.same_as[node]: text for node, text in program.labels.items()}
+    purposes: dict[int, str] = {}
+    for index in sorted(survey.uses, reverse=True):
+        if purpose := named.get(index) or purposes.get(index):
+            purposes |= dict.fromkeys((index, *survey.nodes[index].args), purpose)
+    return purposes
+
+
+@dataclass(frozen=True)
 class _Cells:
     frame: Frame
     survey: Survey
-    shown: Sequence[Sheet]
+    homes: dict[int, tuple[Row, str]]
+    labels: dict[int, str]
+    purposes: dict[int, str]
     sheet: Sheet = field(default_factory=lambda: Sheet("Workings", "Workings", "Fixed"))
-
-    def __post_init__(self) -> None:
-        self.homes: dict[int, tuple[Row, str]] = {}
-        for sheet in self.shown:
-            for number, row in enumerate(sheet.rows, HEADER_ROWS + 1):
-                if row.node is not None and (node := self.survey.same_as[row.node]) not in self.survey.fixed:
-                    self.homes.setdefault(node, (row, sheet.each_period(number)))
-        self.labels = {node: f"{row.reference} {row.label}".strip() for node, (row, _) in self.homes.items()}
-        self.labels |= {self.survey.same_as[node]: text for node, text in self.frame.program.labels.items()}
-        self.purposes: dict[int, str] = {}
-        carried = {self.survey.same_as[each.closing]: name for name, each in self.frame.program.state.items()}
-        for index in sorted(self.survey.uses, reverse=True):
-            purpose = self.labels.get(index) or self.purposes.get(index) or carried.get(index, "an opening balance")
-            self.purposes |= dict.fromkeys((index, *self.survey.nodes[index].args), purpose)
 
     def give_row(self, index: int, formula: str) -> str:
         if index in self.homes:
@@ -105,7 +115,7 @@ class _Cells:
             row.formula = formula
             return cell
         named, op = index in self.labels, self.survey.nodes[index].op
-        label = self.labels[index] if named else f"towards {self.purposes[index]}"
+        label = self.labels[index] if named else f"towards {self.purposes.get(index, 'a check')}"
         row = Row(label, "", _WORDS.get(op, "condition"), "plain" if named else "detail", None)
         if index in self.survey.fixed:
             row.single_formula, row.single = formula, self.frame.values[index]

@@ -12,6 +12,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import partial
+from itertools import zip_longest
 from typing import Any
 
 from openpyxl import Workbook
@@ -37,7 +38,7 @@ from contractspec.report.workbook.sheets import (
 from contractspec.tables.writing import set_text
 
 _SINGLE = 4
-_LABEL_WIDTH = 58
+_LABEL_WIDTH = 46
 _LONGEST_TEXT = 2_000
 _FORMULA_CELL = re.compile(rb'<c r="([A-Z]+[0-9]+)"([^>]*)>(<f>[^<]*</f>)(?:<v ?/>|<v></v>)?</c>')
 
@@ -51,7 +52,7 @@ def workbook_bytes(model: Model) -> bytes:
     for page, sheet in zip(pages[1:], model.sheets, strict=True):
         _write_sheet(page, sheet)
     for page in pages:
-        page.sheet.sheet_view.showGridLines = False
+        page.sheet.sheet_view.showGridLines, page.sheet.row_dimensions[1].height = False, 24
         page.sheet.page_setup.orientation = "landscape"
         page.sheet.sheet_properties.pageSetUpPr.fitToPage = True
         page.sheet.page_setup.fitToHeight, page.sheet.page_setup.fitToWidth = 0, 1 + len(model.frames) // 9
@@ -114,8 +115,8 @@ def _write_sheet(page: _Page, sheet: Sheet) -> None:
             _validate(page, row, f"{FIRST}{number}:{page.last}{number}" if row.single is None else f"{SINGLE}{number}")
     for alert, ranges in alerts.items():
         page.sheet.conditional_formatting.add(" ".join(ranges), styles.alert_rule(alert))
-    figures = max(len(f"{int(min(largest, 10**24)):,}") + page.frames[0].program.places + 4, 15)
-    references = min(max((len(row.reference) for row in sheet.rows), default=0) + 2, 32)
+    figures = max(len(f"{min(int(largest), 10**24):,}") + page.frames[0].program.places + 4, 15)
+    references = min(max((len(row.reference) for row in sheet.rows), default=0) + 2, 28)
     for column, width in enumerate([max(references, 10), _LABEL_WIDTH, 13, *[figures] * (len(page.frames) + 1)], 1):
         page.sheet.column_dimensions[get_column_letter(column)].width = width
     page.sheet.freeze_panes = f"{SINGLE}{HEADER_ROWS + 1}"
@@ -136,7 +137,7 @@ def _write_header(page: _Page, sheet: Sheet) -> None:
 
 def _write_row(page: _Page, number: int, row: Row) -> list[Shown]:
     """Returns the values that it shows."""
-    values = list(row.values) if row.node is None else [frame.values[row.node] for frame in page.frames]
+    values: list[Shown] = [*row.values] if row.node is None else [frame.values[row.node] for frame in page.frames]
     if row.format == "date":
         values = [datetime.date.fromordinal(int(value)) for value in values if isinstance(value, Fraction)]
     single, formula = row.single, row.single_formula
@@ -148,7 +149,7 @@ def _write_row(page: _Page, number: int, row: Row) -> list[Shown]:
     rest = "plain" if row.look == "input" else row.look
     for column, text in enumerate((row.reference, row.label, row.figure), 1):
         page.put(number, column, text, (rest, "General", "wrap" if column < 3 and rest != "section" else "left"))
-    for column, value in enumerate([single, *(values or [None] * len(page.frames))], _SINGLE):
+    for column, value in zip_longest(range(_SINGLE, _SINGLE + len(page.frames) + 1), [single, *values]):
         if value is not None:
             page.put(number, column, value, style, formula if column == _SINGLE else row.formula)
         elif rest in ("section", "step"):
