@@ -132,7 +132,7 @@ class Graph:
         return a if a == b else Fraction(math.gcd(a.numerator, b.numerator), math.lcm(a.denominator, b.denominator))
 
     def _simplify(self, node: Node) -> int | None:
-        """An existing node with the same value, by an identity that holds for all values."""
+        """A simpler node with the same value, by an identity that holds for all values."""
         args = node.args
         if node.op == "round":
             return args[0] if self.is_multiple(args[0], node.value) else None
@@ -140,6 +140,10 @@ class Graph:
             return args[0] if self.is_constant(args[0]) or all(map(self.is_constant, args[2:])) else None
         if node.op == "if":
             return args[1] if args[0] == TRUE or args[1] == args[2] else args[2] if args[0] == FALSE else None
+        if node.op in ("add", "sub"):  # so that shares which switch together are seen to sum to one
+            a, b = (self.nodes[argument] for argument in args)
+            if a.op == b.op == "if" and a.args[0] == b.args[0] and all(map(self.is_constant, a.args[1:] + b.args[1:])):
+                return self.op("if", a.args[0], *(self.op(node.op, a.args[n], b.args[n]) for n in (1, 2)))
         return _identity(node.op, args) if len(args) == 2 else None
 
 

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 
@@ -17,7 +16,7 @@ from contractspec.prover.search.deciding import Decider, Outcome
 from contractspec.prover.search.shrinking import shrink
 from contractspec.prover.search.traces import Player, Trace
 from contractspec.prover.smt.encoding import Script
-from contractspec.prover.system import Claim, System
+from contractspec.prover.system import Claim
 from contractspec.prover.theory import Step
 from contractspec.spec.model import Spec, source_of
 from contractspec.spec.promises import ARTICLES, OPTIONAL_PROPERTIES, Property
@@ -78,10 +77,7 @@ class _Session:
     _consistent: Result | None = None
 
     def __post_init__(self) -> None:
-        targets = defaultdict[System, list[int]](list)
-        for claim in self.questions.claims:
-            targets[claim.system] += [node for node in (claim.broken, claim.vivid) if node is not None]
-        self.decider = Decider(targets, self.depth)
+        self.decider = Decider(self.questions.claims, self.depth)
 
     def result(self, name: str, terms: Property) -> Result:
         """Nothing counts as proved until the assumptions have been shown to allow a run."""
@@ -118,7 +114,7 @@ class _Session:
         return self._live(result, question)
 
     def _refuted(self, result: Result, question: Question, claim: Claim, trace: Trace) -> Result:
-        targets = [node for node in (claim.vivid, claim.broken) if node is not None]
+        targets = claim.targets
         reached = Player(claim.system, targets).reached(trace, targets)
         target = next(node for node in targets if node in reached)
         for attempt in (shrink(claim.system, reached[target], target), trace):

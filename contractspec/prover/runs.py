@@ -54,6 +54,7 @@ class Builder:
     assumed: list[int] = field(default_factory=list)
     checks: list[int] = field(default_factory=list)
     typical: dict[int, list[Fraction]] = field(default_factory=dict)
+    signed: set[int] = field(default_factory=set)
     sturdy: set[int] = field(default_factory=set)
 
     def within(self, node: int, variable: Variable) -> list[int]:
@@ -132,6 +133,7 @@ class Builder:
         for carried in run.program.state.values():
             if run[carried.node] not in known:
                 self.states.append(State(run[carried.node], run[carried.initial], run[carried.closing]))
+        self.signed |= {run[carried.node] for carried in run.program.state.values() if carried.signed}
         self.assumed += [*self.in_range(run), *run.same_triggers]
         self.checks += [run[check.holds] for check in run.program.checks if check.law != "assumption"]
         self.sturdy |= {run[check.holds] for check in run.program.checks if not check.structural}
@@ -162,6 +164,7 @@ class Builder:
             conjuncts(graph, [*self.ranges, *self.assumed]),
             checks,
             typical=dict(self.typical),
+            signed=frozenset(self.signed),
             structural=frozenset(checks) - set(conjuncts(graph, sorted(self.sturdy))),
         )
 

@@ -63,6 +63,8 @@ class System:
     """A system with the same states and all the runs of this one, so that what is true of it is true here."""
     typical: Mapping[int, Sequence[Fraction]] = field(default_factory=dict)
     """Realistic values of inputs, for simulation."""
+    signed: frozenset[int] = frozenset()
+    """The states that a sound deal may take below zero."""
     structural: frozenset[int] = frozenset()
     """The checks that can fail only after another has."""
 
@@ -106,6 +108,10 @@ class Claim:
     """Conditions that make the proof short, if they can be proved first."""
     about: tuple[int, ...] = ()
     """With those, the values that the proof turns on."""
+
+    @property
+    def targets(self) -> list[int]:
+        return [node for node in (self.vivid, self.broken) if node is not None]
 
 
 def copy(

@@ -216,4 +216,4 @@ class Theory:
 
 
 def _sharp(precision: Precision) -> Precision:
-    return "linear" if precision == "coarse" else precision
+    return "linear" if precision in ("sums", "coarse") else precision

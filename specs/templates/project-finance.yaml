@@ -10,7 +10,7 @@ calendar: {start: 2026-06-30, every: half_year, day: 31}
 
 parameters:
   lock_up_dscr: {value: 1.15, label: Lock-up DSCR}
-  sweep_share: {value: 50%, label: Cash Sweep Share}
+  sweep_share: {value: 50%, range: [0, 1], label: Cash Sweep Share}
   reserve_target: {value: 1_300_000, label: Reserve Target}
 
 inputs:

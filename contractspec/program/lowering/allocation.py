@@ -6,7 +6,7 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 from contractspec.program import splits
-from contractspec.program.graph import TRUE, ZERO_NODE
+from contractspec.program.graph import ONE_NODE, TRUE, ZERO_NODE
 from contractspec.program.lowering.books import Books, Fault
 from contractspec.program.lowering.holdings import cap_left
 from contractspec.program.lowering.payees import Limit, Split, Tree, has_shares
@@ -126,7 +126,10 @@ class Allocation:
         """Shares that do not sum to one are paid as written. The check on their sum reports it."""
         graph = self.books.graph
         exact = [graph.op("mul", fraction, budget) for fraction in split.fractions]
-        whole = self.books.money(graph.op("mul", graph.total(split.fractions), budget))
+        total = graph.total(split.fractions)
+        # The first case is the second's usual value, in a form that proofs can use without a product.
+        sums = [self.books.money(each) for each in (budget, graph.op("mul", total, budget))]
+        whole = graph.op("if", graph.op("eq", total, ONE_NODE), *sums)
         limits = [graph.only_if(graph.op("lt", ZERO_NODE, fraction), whole) for fraction in split.fractions]
         shares = self._rounded(whole, exact, limits) if len(exact) > 1 else [whole]
         return graph.total(self.allocate(part, share) for part, share in zip(split.parts, shares, strict=True))

@@ -12,6 +12,7 @@ from contractspec.prover.search import guesses
 from contractspec.prover.search.bounded import Hunt
 from contractspec.prover.search.draws import Draws
 from contractspec.prover.search.induction import Induction
+from contractspec.prover.search.simulation import Sample
 from contractspec.prover.search.traces import Trace
 from contractspec.prover.smt.solver import OutOfTime, Solver
 from contractspec.prover.system import Claim, System
@@ -33,8 +34,8 @@ class Outcome:
 class Decider:
     """Decides claims about systems that share a graph, keeping what it learns."""
 
-    targets: Mapping[System, Sequence[int]]
-    """Every condition that will be looked for, so that one simulation serves them all."""
+    claims: Sequence[Claim]
+    """Every claim that may be asked about, so that one simulation serves them all."""
     depth: int
     solver: Solver = field(default_factory=Solver)
     _surveys: dict[System, guesses.Survey] = field(default_factory=dict)
@@ -45,7 +46,15 @@ class Decider:
 
     def survey(self, system: System) -> guesses.Survey:
         if system not in self._surveys:
-            self._surveys[system] = guesses.survey(system, system.checks, self.targets.get(system, ()))
+            claims = [claim for claim in self.claims if system in claim.system.lineage]
+            roots = [
+                node
+                for claim in claims
+                if claim.system.inputs == system.inputs
+                for node in (claim.broken, *claim.about)
+            ]
+            targets = [node for claim in claims if claim.system is system for node in claim.targets]
+            self._surveys[system] = guesses.survey(system, [*system.checks, *roots], targets)
         return self._surveys[system]
 
     def seen(self, system: System, targets: Sequence[int]) -> dict[int, Trace]:
@@ -69,7 +78,7 @@ class Decider:
 
     def _outcomes(self, claim: Claim, purpose: str) -> Iterator[Outcome]:
         system = claim.system
-        targets = [target for target in (claim.vivid, claim.broken) if target is not None]
+        targets = claim.targets
 
         def refuted(found: Mapping[int, Trace]) -> list[Outcome]:
             traces = [found[target] for target in targets if target in found]
@@ -83,10 +92,17 @@ class Decider:
             if status != "unknown":
                 status, found = hunt.at_depth(depth, declared=True)
                 yield from refuted(self._vividly(claim, found, depth))
-            if depth == min(_SHALLOW if len(hunt.player.order) < 400 else 1, self.depth) and not known:
-                if (stuck := self.induction.prove_harder(system, claim.goals, purpose)) == "unsat":
+            if depth == 1 and not known:
+                if self.induction.prove_harder(system, claim.goals, purpose, rich=False) == "unsat":
                     yield Outcome("proved")
-                yield from (known := refuted(self.far(system, targets)))
+                yield from (known := refuted(self.far(system, targets)[0]))
+            if depth == min(_SHALLOW if len(hunt.player.order) < 400 else 1, self.depth) and not known:
+                yield from (known := refuted(self.farther(system, targets)))
+                if (
+                    not known
+                    and (stuck := self.induction.prove_harder(system, claim.goals, purpose, rich=True)) == "unsat"
+                ):
+                    yield Outcome("proved")
         for depth in range(1, self.depth + 1 if not known else 0):
             if system.figures(depth - 1) is not None:
                 status = self.induction.attempt(Step("bounded", system, claim.goals, purpose, depth=depth)).status
@@ -107,10 +123,13 @@ class Decider:
                 return found | self.hunt(claim.system, [claim.vivid]).at_depth(depth, declared=True)[1]
         return found
 
-    def far(self, system: System, targets: Sequence[int]) -> dict[int, Trace]:
-        """Simulate for the deal's life, and then let the solver finish from some of the states that were reached."""
-        hunt, horizon = self.hunt(system, targets), _horizon(system)
-        found, sample = hunt.simulate(Draws(system, 256, seed=2), horizon)
+    def far(self, system: System, targets: Sequence[int]) -> tuple[dict[int, Trace], Sample]:
+        """Simulate for the deal's whole life."""
+        return self.hunt(system, targets).simulate(Draws(system, 256, seed=2), _horizon(system))
+
+    def farther(self, system: System, targets: Sequence[int]) -> dict[int, Trace]:
+        """Let the solver finish from some of the states that simulation reaches."""
+        (found, sample), horizon = self.far(system, targets), _horizon(system)
         lengths = sorted({min(n, sample.length) for n in (2, 6, 12, 36, horizon // 2, horizon - 1)})
         for lane, periods in ((lane, periods) for periods in lengths for lane in sample.varied(periods, 3)):
             if left := [target for target in targets if target not in found]:
@@ -121,6 +140,10 @@ class Decider:
         """Traces to as many targets as are quickly found, with the declared parameters."""
         found = {n: trace for n, trace in self.seen(system, targets).items() if trace.parameters == system.declared}
         with suppress(OutOfTime):
+            if left := [target for target in targets if target not in found]:
+                found |= {
+                    n: trace for n, trace in self.far(system, left)[0].items() if trace.parameters == system.declared
+                }
             for depth in (1, 2):
                 while left := [target for target in targets if target not in found]:
                     if not (more := self.hunt(system, left).at_depth(depth, declared=True)[1]):

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import combinations, permutations
+from typing import Literal
 
 import numpy as np
 
@@ -17,6 +18,8 @@ from contractspec.prover.system import State, System
 
 Order = tuple[str, int, int]
 """`<=`, a node, and a node that is no less."""
+Kind = Literal["signs", "bounds", "relations"]
+"""Which invariants to guess. Each kind includes those before it, and the first includes the order between two runs."""
 LANES, PERIODS = 192, 16
 _KEPT = 24
 """How many lanes of each period are kept whole."""
@@ -30,6 +33,8 @@ class Survey:
     sample: Sample
     low: Row
     high: Row
+    gaps: dict[int, tuple[float, float]]
+    """The least and most by which each value of a second run exceeded its twin."""
     glimpses: Row
     """Every node's value in some lanes of each period."""
     states: Row
@@ -45,14 +50,19 @@ def survey(system: System, roots: Sequence[int], targets: Sequence[int]) -> Surv
     low, high = np.full(size, np.inf), np.full(size, -np.inf)
     glimpses, states = [np.zeros((size, 0))], [np.zeros((len(tracked), 0))]
     hits: dict[int, list[tuple[int, int]]] = {}
+    seconds, firsts = list(system.space.twins), list(system.space.twins.values())
+    least, most = np.zeros(len(seconds)), np.zeros(len(seconds))
     for period, alive in enumerate(sample.periods(PERIODS)):
         note_hits(sample, alive, period, targets, hits)
         if alive.any():
             values = sample.values[:, alive]
             low, high = np.fmin(low, values.min(axis=1)), np.fmax(high, values.max(axis=1))
+            gap = values[seconds] - values[firsts]
+            least, most = np.fmin(least, gap.min(axis=1)), np.fmax(most, gap.max(axis=1))
             glimpses.append(np.roll(values, -period * _KEPT, axis=1)[:, : _KEPT * (4 if period < 2 else 1)].copy())
             states.append(values[tracked])
-    return Survey(system, sample, low, high, np.hstack(glimpses), np.hstack(states), hits)
+    gaps = dict(zip(seconds, zip(least, most, strict=True), strict=True))
+    return Survey(system, sample, low, high, gaps, np.hstack(glimpses), np.hstack(states), hits)
 
 
 def note_hits(
@@ -83,18 +93,16 @@ def facts(seen: Survey, nodes: Sequence[int]) -> Iterator[Order]:
         if space.graph.is_condition(index) or space.graph.is_constant(index):
             continue
         if (twin := space.twins.get(index)) is not None:
-            a, b = seen.glimpses[twin], seen.glimpses[index]
-            orders: list[Order] = [("<=", twin, index)] * _at_most(a, b) + [("<=", index, twin)] * _at_most(b, a)
-            yield from orders
+            least, most = seen.gaps[index]
+            yield from [("<=", twin, index)] * bool(least >= -DUST) + [("<=", index, twin)] * bool(most <= DUST)
         if seen.low[index] >= -DUST:
             yield ("<=", ZERO_NODE, index)
-        node = space.graph.nodes[index]
-        if seen.high[index] <= DUST and node.op == "sub" and space.graph.nodes[node.args[0]].op.endswith("share"):
+        if seen.high[index] <= DUST and space.graph.nodes[index].op == "sub":
             yield ("<=", index, ZERO_NODE)
 
 
-def invariants(seen: Survey, roots: Sequence[Term], *, rich: bool) -> list[Term]:
-    """Signs, bounds, latches and the order between two runs. If `rich`, also how states bear on each other."""
+def invariants(seen: Survey, roots: Sequence[Term], kind: Kind) -> list[Term]:
+    """Candidates about the states that some values depend on."""
     system, graph = seen.system, seen.system.space.graph
     _, relevant = system.moving(reach(system.space, roots))
     count = len(system.states)
@@ -108,13 +116,14 @@ def invariants(seen: Survey, roots: Sequence[Term], *, rich: bool) -> list[Term]
             found += [("=", node, state.initial)] * np.array_equal(now[node], first[node])
             found += [("=", node, twin)] if twin in now and np.array_equal(now[node], now[twin]) else []
             continue
-        others = [(ZERO_NODE, np.zeros(1)), (state.initial, first[node]), *([(twin, now[twin])] if twin in now else [])]
-        found.append(("<=", ZERO_NODE, node))
+        others = [(twin, now[twin])] if twin in now else []
+        others += [(ZERO_NODE, np.zeros(1)), (state.initial, first[node])] if kind != "signs" else []
+        found += [("<=", ZERO_NODE, node)] * (node not in system.signed or _at_most(np.zeros(1), now[node]))
         for other, values in others:
             found += [("<=", other, node)] * _at_most(values, now[node]) + [("<=", node, other)] * _at_most(
                 now[node], values
             )
-    if rich:
+    if kind == "relations":
         found += _ceilings(seen, numbers, now)
         found += _implications(relevant, numbers, now, first)
         found += _balances(numbers, now, first)

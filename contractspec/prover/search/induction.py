@@ -22,17 +22,16 @@ EFFORT = 6_000_000
 _SMALL = 120
 """A goal that rests on fewer values than this is first tried with no facts."""
 _BATCH = 32
-_MEANS: tuple[tuple[Rule, Precision, bool], ...] = (
-    ("two_periods", "linear", False),
-    ("period", "linear", True),
-    ("two_periods", "linear", True),
-    ("period", "whole", True),
-    ("period", "nonlinear", True),
-    ("two_periods", "nonlinear", True),
-    ("two_periods", "whole", True),
-    ("period", "exact", True),
+_MEANS: tuple[tuple[Rule, Precision], ...] = (
+    ("period", "linear"),
+    ("two_periods", "linear"),
+    ("period", "whole"),
+    ("period", "nonlinear"),
+    ("two_periods", "nonlinear"),
+    ("two_periods", "whole"),
+    ("period", "exact"),
 )
-"""What to try on a hard goal, in order: the rule, the precision, and whether to look for rich invariants first."""
+"""What to try on a hard goal, in order."""
 _TRUE_LEMMAS: set[str] = set()
 
 
@@ -43,7 +42,7 @@ class Induction:
     theory: Theory = field(default_factory=Theory)
     scripts: list[list[Script]] = field(default_factory=list)
     """For each accepted step, the text that was solved."""
-    _tried: set[tuple[System, Term, bool]] = field(default_factory=set)
+    _tried: set[tuple[System, Term, guesses.Kind]] = field(default_factory=set)
     _orders: dict[System, set[Order]] = field(default_factory=dict)
     _swept: dict[System, set[int]] = field(default_factory=dict)
 
@@ -65,7 +64,7 @@ class Induction:
     def prove(self, claim: Claim, purpose: str) -> Status:
         """The quick way. `sat` means that some goal fails from a state that the invariants allow."""
         system, goals, hints = claim.system, claim.goals, claim.hints
-        self.find_invariants(system, goals, purpose, rich=False)
+        self.find_invariants(system, goals, purpose, "signs")
         step = Step("period", system, tuple(goals), purpose)
         if (
             len(reach(system.space, goals)) < _SMALL
@@ -76,12 +75,25 @@ class Induction:
             self._keep_true(Step("period", system, tuple(hints), purpose, "sums"))
         self.sweep(system, claim.about or goals, purpose)
         step = replace(step, using=tuple(hints))
-        if self.attempt(replace(step, precision="coarse"), EFFORT // 2).status == "unsat":
-            return "unsat"
-        return self._in_parts(step)
+        status: Status = "unsat"
+        for size in (len(goals), 4, 1):
+            for precision in ("coarse", "linear") if size in (1, len(goals)) else ("coarse",):
+                left = [goal for goal in goals if size == len(goals) or not self.theory.proves(system, goal)]
+                for start in range(0, len(left), size):
+                    part = replace(step, terms=tuple(left[start : start + size]), precision=precision)
+                    status = self.attempt(
+                        part, 4 * EFFORT if (size, precision) == (1, "linear") else EFFORT // 2
+                    ).status
+                    if precision == "linear" and (status == "sat" or (status, size) == ("unknown", 1)):
+                        return status
+                if all(self.theory.proves(system, goal) for goal in goals):
+                    return "unsat"
+                if status == "unknown" and size > 1:
+                    break
+        return status
 
-    def prove_harder(self, system: System, goals: Sequence[int], purpose: str) -> Status:
-        """Set aside the goals that models break, and give each two periods, whole units, products and more invariants."""
+    def prove_harder(self, system: System, goals: Sequence[int], purpose: str, *, rich: bool) -> Status:
+        """Give two periods to each goal that a model breaks; if `rich`, more invariants, whole units and products too."""
         while True:
             step = Step("period", system, tuple(goals), purpose)
             answer = self.attempt(step, 2 * EFFORT, [f"goal{n}" for n in range(len(goals))])
@@ -89,14 +101,13 @@ class Induction:
             broken = [goal for n, goal in enumerate(goals) if goal in left and not answer.values.get(f"goal{n}", 1)]
             if not left or answer.status == "unsat":
                 return "unsat"
-            if not all(self._by_any_means(system, goal, purpose) for goal in broken or left):
+            if not all(self._by_any_means(system, goal, purpose, rich=rich) for goal in broken or left):
                 return answer.status
 
-    def _by_any_means(self, system: System, goal: int, purpose: str) -> bool:
+    def _by_any_means(self, system: System, goal: int, purpose: str, *, rich: bool) -> bool:
         asked = set[str]()
-        for rule, precision, rich in _MEANS:
-            if rich:
-                self.find_invariants(system, [goal], purpose, rich=True)
+        self.find_invariants(system, [goal], purpose, "relations" if rich else "bounds")
+        for rule, precision in _MEANS if rich else _MEANS[:2]:
             step = Step(rule, system, (goal,), purpose, precision)
             if (text := encode(self.theory.queries(step)[-1]).text) not in asked:
                 asked.add(text)
@@ -104,41 +115,30 @@ class Induction:
                     return True
         return False
 
-    def _in_parts(self, step: Step) -> Status:
-        """All the goals at once or, if that is too much, half at a time."""
-        status = self.attempt(step, EFFORT if len(step.terms) > 1 else 4 * EFFORT).status
-        if status != "unknown" or len(step.terms) == 1:
-            return status
-        half = len(step.terms) // 2
-        status = self._in_parts(replace(step, terms=step.terms[:half]))
-        return self._in_parts(replace(step, terms=step.terms[half:])) if status == "unsat" else status
-
-    def find_invariants(self, system: System, goals: Sequence[int], purpose: str, *, rich: bool) -> None:
+    def find_invariants(self, system: System, goals: Sequence[int], purpose: str, kind: guesses.Kind) -> None:
         """Keep the largest set of candidates that is inductive."""
         if system.parent and system.assumed == system.parent.assumed:
-            return self.find_invariants(system.parent, goals, purpose, rich=rich)
-        known = self.theory.invariants(system)
-        terms = [term for term in guesses.invariants(self.survey(system), goals, rich=rich) if term not in known]
-        if all((system, term, rich) in self._tried for term in terms):
-            return None
-        self._tried.update((system, term, rich) for term in terms)
-        signs = [term for term in terms if isinstance(term, tuple) and term[:2] == ("<=", 0)]
-        if signs != terms and not rich:
-            self._keep_true(Step("invariants", system, tuple(signs), purpose, "coarse"))
-        rest = tuple(term for term in terms if term not in self.theory.invariants(system))
-        return self._keep_true(Step("invariants", system, rest, purpose))
+            system = system.parent
+        terms = guesses.invariants(self.survey(system), goals, kind)
+        if any((system, term, kind) not in self._tried for term in terms):
+            self._tried.update((system, term, kind) for term in terms)
+            precisions: tuple[Precision, ...] = ("sums", "linear") if kind == "signs" else ("linear",)
+            for precision in precisions:
+                rest = tuple(term for term in terms if term not in self.theory.invariants(system))
+                self._keep_true(Step("invariants", system, rest, purpose, precision))
 
-    def _keep_true(self, step: Step) -> None:
+    def _keep_true(self, step: Step, halvings: int = 2) -> None:
         """Prove as many of a step's terms as can be, dropping those that each model breaks."""
         while step.terms:
             answer = self.attempt(step, wanted=[f"goal{n}" for n in range(len(step.terms))])
-            kept = tuple(term for n, term in enumerate(step.terms) if answer.values.get(f"goal{n}", 1))
-            if answer.status == "unsat" or (len(step.terms) == 1 and answer.status == "unknown"):
+            if answer.status == "unsat":
                 return
+            kept = tuple(term for n, term in enumerate(step.terms) if answer.values.get(f"goal{n}", 1))
             if kept == step.terms:
                 half = len(kept) // 2
-                self._keep_true(replace(step, terms=kept[:half]))
-                kept = kept[half:] if half else ()
+                for part in (kept[:half], kept[half:]) if half and halvings else ():
+                    self._keep_true(replace(step, terms=part), halvings - 1)
+                return
             step = replace(step, terms=kept)
 
     def sweep(self, system: System, goals: Sequence[int], purpose: str) -> None:

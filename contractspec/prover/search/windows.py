@@ -11,8 +11,8 @@ from contractspec.prover.smt.solver import Solver
 from contractspec.prover.system import System
 from contractspec.prover.theory import Knowledge, Theory, window
 
-_SIZES = (4, -12, 16, 48, -48)
-_EFFORT = 60_000
+_SIZES = (4, -12, 16, 48, -48, 160)
+_EFFORT = 120_000
 
 
 @dataclass
@@ -25,6 +25,8 @@ class Windows:
     """The facts found, in order, with their windows."""
     _guesses: Knowledge = field(default_factory=Knowledge)
     _failed: set[Order] = field(default_factory=set)
+    _unknown: set[int] = field(default_factory=set)
+    """Values of a second run whose order against the first could not be shown."""
 
     def consider(self, order: Order) -> None:
         _, low, high = order
@@ -35,9 +37,12 @@ class Windows:
         if size := self._by_rule(low, high) or self.sizes.get(like) or self._by_solver(order):
             self.sizes[order] = size
             self.known.add(order)
+            self._unknown -= set() if ZERO_NODE in (low, high) else {low, high}
             self._guesses.add(self.system.space, [order])
         else:
             self._failed.add(order)
+            if ZERO_NODE not in (low, high) and ("<=", high, low) not in self.known:
+                self._unknown.add(max(low, high))
 
     def _at_most(self, low: int, high: int) -> bool:
         a, b = (self.system.space.graph.nodes[index] for index in (low, high))
@@ -57,9 +62,19 @@ class Windows:
         (x, y), (u, v) = a.args[-2:], b.args[-2:]
         return 2 * (self._at_most(x, u) and (self._at_most(v, y) if a.op == "sub" else self._at_most(y, v)))
 
+    def _sizes_for(self, order: Order) -> tuple[int, ...]:
+        """A failure is the costly case. One usually spreads to later values, until a difference cancels it."""
+        _, low, high = order
+        node = self.system.space.graph.nodes[max(low, high)]
+        if high == ZERO_NODE or ("<=", high, low) in self.known:
+            return _SIZES[:3]
+        if node.op == "sub":
+            return _SIZES[:-1] if node.args[0] in self._unknown else _SIZES
+        return _SIZES[:2] if self._unknown.intersection(node.args) else _SIZES[:-1]
+
     def _by_solver(self, order: Order) -> int:
         tried: list[set[int]] = []
-        for size in _SIZES:
+        for size in self._sizes_for(order):
             opened = window(self.system.space, order, size)
             if not any(opened <= earlier for earlier in tried):
                 tried.append(opened)

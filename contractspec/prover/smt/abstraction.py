@@ -36,6 +36,7 @@ class _Product(NamedTuple):
 class Abstraction:
     space: Space
     names: Mapping[int, str]
+    coarse: bool
     whole: bool
     products: bool
     contracts: dict[Contract, None] = field(default_factory=dict)
@@ -128,7 +129,8 @@ class Abstraction:
         for a, b in p.both_ways:
             for c, d in q.both_ways:
                 if b == d:
-                    self._say(contracts.COMMON_FACTOR, p.value, a, q.value, c, b, guards=guards)
+                    for contract in (contracts.COMMON_FACTOR, contracts.COMMON_FRACTION):
+                        self._say(contract, p.value, a, q.value, c, b, guards=guards)
                     return
         for c, d in q.both_ways:
             self._say(contracts.LARGER_FACTORS, p.value, p.a, p.b, q.value, c, d, guards=guards)
@@ -154,18 +156,19 @@ class Abstraction:
         shares = {first: self._shares(split, first, present[split]) for split, first in self._splits.items()}
         for first, parts in shares.items():
             split = _split_of(nodes[first])
+            amount, *others = split.args
             if split.op == "rounded_share":
-                self._say(
-                    contracts.rounded_split(len(parts), split.value, split.name), split.args[0], *parts, *split.args[1:]
-                )
+                self._say(contracts.rounded_sum(len(parts), split.value, split.name), amount, *parts)
+                if not self.coarse:
+                    self._say(contracts.rounded_split(len(parts), split.value, split.name), amount, *parts, *others)
                 continue
-            self._say(contracts.shares_sum(len(parts)), split.args[0], *parts, *split.args[1:])
-            for figures in self._figures(split, parts):
+            self._say(contracts.shares_sum(len(parts)), amount, *parts, *others)
+            for figures in () if self.coarse else self._figures(split, parts):
                 self._say(contracts.SHARE, *figures)
                 if self.products:
                     self.nonlinear = True
                     self._assert(contracts.share_of(*figures))
-        for kind in ("share", "rounded_share"):
+        for kind in () if self.coarse else ("share", "rounded_share"):
             made_of = {first: nodes[first].args[2:] for first in shares if nodes[first].op == kind}
             for first, second in self._pairs(made_of):
                 self._compare_splits(_split_of(nodes[first]), shares[first], _split_of(nodes[second]), shares[second])

@@ -47,6 +47,13 @@ COMMON_FACTOR = Contract(
     ),
     _asserted("(= p (* a b))", "(= q (* c b))"),
 )
+COMMON_FRACTION = Contract(
+    "common_fraction",
+    "If b is at most 1, what is left of a after p = a * b, and of c after q = c * b, compare as a and c do.",
+    "p a q c b",
+    ("(=> (and (<= b 1.0) (<= a c)) (<= (- a p) (- c q)))", "(=> (and (<= b 1.0) (<= c a)) (<= (- c q) (- a p)))"),
+    COMMON_FACTOR.meaning,
+)
 LARGER_FACTORS = Contract(
     "larger_factors",
     "p = a * b is at most q = c * d if its factors are.",
@@ -175,6 +182,18 @@ def rounding_order(unit: Fraction, mode: str) -> Contract:
 
 
 @cache
+def rounded_sum(count: int, unit: Fraction, rule: str) -> Contract:
+    rounded = _numbered("r", count)
+    return Contract(
+        f"split_sum_{count}_{_tag(unit, rule)}",
+        "The rounded shares r of an amount a sum to it.",
+        " ".join(["a", *rounded]),
+        (f"(= {joined('+', rounded)} a)",),
+        split=(count, unit, rule),
+    )
+
+
+@cache
 def rounded_split(count: int, unit: Fraction, rule: str) -> Contract:
     rounded, exact, limits = (_numbered(letter, count) for letter in "rem")
     slack = real(splits.slack(rule, unit, count))
@@ -185,8 +204,8 @@ def rounded_split(count: int, unit: Fraction, rule: str) -> Contract:
     ]
     return Contract(
         f"split_{count}_{_tag(unit, rule)}",
-        "The rounded shares r sum to the amount a, and each is near its exact share e and within its limit m.",
+        "Each rounded share r of an amount a is near its exact share e, and within its limit m.",
         " ".join(["a", *rounded, *exact, *limits]),
-        (f"(= {joined('+', rounded)} a)", f"(=> (and {' '.join(sound)})\n    (and {' '.join(near)}))"),
+        (f"(=> (and {' '.join(sound)})\n    (and {' '.join(near)}))",),
         split=(count, unit, rule),
     )

@@ -15,8 +15,11 @@ from contractspec.prover.smt.hints import scale
 from contractspec.prover.smt.terms import Space, Term, joined, nodes_in, real
 
 Precision = Literal["sums", "coarse", "linear", "whole", "nonlinear", "exact"]
-"""How much a query knows. `linear` knows the contracts, `coarse` not those of products and rounding, and `sums` only
+"""How much a query knows. `linear` knows the contracts, `coarse` only that shares sum, and `sums` only
 what is added or subtracted. `whole` adds whole units to the contracts, `nonlinear` true products, and `exact` both."""
+
+
+SHARES = ("share", "rounded_share")
 
 
 @dataclass(frozen=True)
@@ -45,6 +48,8 @@ def arguments(nodes: Sequence[Node], node: Node, precision: Precision) -> tuple[
     """The nodes that this one is defined by."""
     if precision == "sums" and node.op not in CONDITIONS and node.op not in ("add", "sub", "if"):
         return ()
+    if precision == "coarse" and node.op == "rounded_share":
+        return node.args[1:2]
     if node.op == "share" or (node.op == "rounded_share" and precision not in ("whole", "exact")):
         return node.args[1:]
     opaque = node.op == "round" or (node.op in ("mul", "div") and not scale(nodes, node))
@@ -61,11 +66,19 @@ def reach(
     while pending:
         node = nodes[index := pending.pop()]
         if window is None or index in window or node.op in CONDITIONS:
-            for argument in arguments(nodes, node, precision):
+            below = arguments(nodes, node, precision)
+            for argument in (*below, *_other_shares(nodes, index)) if below and node.op in SHARES else below:
                 if argument not in seen:
                     seen.add(argument)
                     pending.append(argument)
     return seen
+
+
+def _other_shares(nodes: Sequence[Node], index: int) -> list[int]:
+    """A split's shares are made one after another. What is known of each bears on the rest, through their sum."""
+    share = nodes[index]
+    near = range(max(index - share.part, 0), min(index + len(share.args), len(nodes)))
+    return [other for other in near if nodes[other].op == share.op and nodes[other].args[1:] == share.args[1:]]
 
 
 def symbol(space: Space, term: Term) -> str:
@@ -98,7 +111,9 @@ def encode(query: Query, *, extra: Sequence[tuple[Contract, Sequence[int]]] = ()
     needed = reach(space, (*query.given, *query.goals, *(n for _, of in extra for n in of)), precision, window)
     names = {index: symbol(space, index) for index in sorted(needed)}
     whole = precision in ("whole", "exact")
-    abstraction = Abstraction(space, names, whole=whole, products=precision in ("nonlinear", "exact"))
+    abstraction = Abstraction(
+        space, names, coarse=precision == "coarse", whole=whole, products=precision in ("nonlinear", "exact")
+    )
     lines = []
     for index, name in names.items():
         node = space.graph.nodes[index]

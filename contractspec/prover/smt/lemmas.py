@@ -7,7 +7,7 @@ from fractions import Fraction
 from functools import cache
 
 from contractspec.program import splits
-from contractspec.prover.smt.contracts import Contract
+from contractspec.prover.smt.contracts import Contract, rounded_sum
 from contractspec.prover.smt.encoding import Query, Script, encode, framed, reach
 from contractspec.prover.smt.terms import Space, Term
 
@@ -48,6 +48,8 @@ def _split_lemma(title: str, contract: Contract, count: int, unit: Fraction, rul
     amount = graph.variable("amount")
     exact, limits = ([graph.variable(f"{name} {n}") for n in range(count)] for name in ("exact", "limit"))
     shares = [graph.nodes[node].args[0] for node in splits.round_shares(graph, amount, exact, limits, unit, rule)]
+    if contract == rounded_sum(count, unit, rule):
+        return [encode(Query(title, space, (), (), "sums"), extra=[(contract, [amount, *shares])])]
     lows, highs = splits.bounds(graph, exact, limits, unit, rule)
     sound: list[Term] = [
         ("=", ("+", *exact), amount),

@@ -49,7 +49,7 @@ class Solver:
     def solve(self, text: str, effort: int, wanted: Sequence[str] = (), *, apart: bool = False) -> Answer:
         """In a fresh context, so that the answer depends on nothing but the text; if `apart`, in another process."""
         seconds = self.check_time()
-        answer = _solve_apart(text, effort, seconds, wanted) if apart else _solve(text, effort, seconds, wanted, None)
+        answer = _solve_apart(text, effort, seconds, wanted) if apart else _solve(text, effort, seconds, wanted)
         if answer.status == "unknown":
             self.check_time()
         return answer
@@ -74,16 +74,15 @@ def version() -> str:
     return str(z3.get_version_string())
 
 
-def _solve(text: str, effort: int, seconds: float, wanted: Sequence[str], context: Any) -> Answer:
+def _solve(text: str, effort: int, seconds: float, wanted: Sequence[str]) -> Answer:
     import z3
 
-    context = context or z3.Context()
-    nonlinear = "\n(set-logic QF_NRA)" in text
-    solver = (
-        z3.Then("simplify", "solve-eqs", "qfnra-nlsat", ctx=context).solver()
-        if nonlinear
-        else z3.SimpleSolver(ctx=context)
-    )
+    context = z3.Context()
+    if len(text) < 4_000 and "(set-logic QF_NRA)" not in text:
+        solver = z3.SimpleSolver(ctx=context)
+    else:  # spelt out, because the default solver switches between tactics on a timer
+        last = "qfnra-nlsat" if "\n(set-logic QF_NRA)" in text else "smt"
+        solver = z3.Then("simplify", "solve-eqs", last, ctx=context).solver()
     solver.set("rlimit", effort, "timeout", max(int(seconds * 1000), 1))
     solver.from_string(text.replace(_STATUS, ""))
     result = solver.check()
@@ -126,5 +125,5 @@ def _solve_apart(text: str, effort: int, seconds: float, wanted: Sequence[str]) 
 
 if __name__ == "__main__":
     _text, _effort, _seconds, _wanted = json.load(sys.stdin)
-    _answer = _solve(_text, _effort, _seconds, _wanted, None)
+    _answer = _solve(_text, _effort, _seconds, _wanted)
     print(json.dumps([_answer.status, {name: str(value) for name, value in _answer.values.items()}]))
