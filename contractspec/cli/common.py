@@ -6,7 +6,7 @@ import functools
 import json
 import re
 import sys
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
 
@@ -24,6 +24,9 @@ FINDING, BAD_INPUT, UNDECIDED = 1, 2, 3
 SpecFile = Annotated[Path, typer.Argument(metavar="SPEC", help="A spec, in YAML or JSON.")]
 Json = Annotated[bool, typer.Option("--json", help="Print one JSON document and nothing else.")]
 Settings = Annotated[list[str] | None, typer.Option("--set", metavar="NAME=VALUE", help="Override a parameter.")]
+
+Timeout = Annotated[float, typer.Option(min=0.001, metavar="SECONDS", help="The time allowed for each question.")]
+Jobs = Annotated[int | None, typer.Option(min=1, metavar="N", help="Processes to use. By default, one a core.")]
 
 _CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
 
@@ -51,6 +54,36 @@ def settings(given: list[str] | None) -> dict[str, str]:
         if not sign:
             raise InputError(Problem(f"'{name}' has no value", place="--set", hint=f"Write --set {name}=VALUE."))
     return {name.strip(): value for name, _, value in pairs}
+
+
+def spec_files(paths: Sequence[Path]) -> list[Path]:
+    """The files named, and the specs in the folders named. Studies and other YAML in a folder are passed over."""
+    found: list[Path] = []
+    for path in paths:
+        inside = [each for each in sorted(path.rglob("*")) if _is_spec(each, path)] if path.is_dir() else [path]
+        if not inside:
+            raise InputError(Problem("holds no specs", str(path)))
+        found += inside
+    return list({path.resolve(): path for path in found}.values())
+
+
+def _is_spec(path: Path, top: Path) -> bool:
+    """A file that cannot be read counts, so that a broken spec is reported and never skipped."""
+    from contractspec.files.document import read_document
+
+    hidden = any(part.startswith(".") for part in path.relative_to(top).parts)
+    evidence = (path.parent / "manifest.json").exists() or path.name == "index.json"
+    if hidden or evidence or path.suffix.lower() not in (".yaml", ".yml", ".json") or not path.is_file():
+        return False
+    try:
+        data = read_document(path).data
+    except InputError:
+        return True
+    return (
+        isinstance(data, dict)
+        and "structures" not in data
+        and bool({"waterfall", "positions", "accounts"} & data.keys())
+    )
 
 
 def load_spec(path: Path, given: list[str] | None = None) -> Spec:

@@ -2,22 +2,23 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 
 from contractspec.errors import InputError, Problem, suggest
 from contractspec.program.digest import meaning_hash
 from contractspec.prover import replay, wording
 from contractspec.prover.laws import Need
-from contractspec.prover.questions import Question, Questions, ask, inputs_of, terms_of
+from contractspec.prover.manifest import StoredRuns, StoredStep
+from contractspec.prover.obligations import invariants_in_words, obligation_files
+from contractspec.prover.questions import Question, Questions, ask, inputs_of, opted_in, terms_of
 from contractspec.prover.replay import Inputs
 from contractspec.prover.results import Proofs, Result, Verdict
 from contractspec.prover.search.deciding import Decider, Outcome
 from contractspec.prover.search.shrinking import shrink
 from contractspec.prover.search.traces import Player, Trace
-from contractspec.prover.smt.encoding import Script
+from contractspec.prover.smt import solver
 from contractspec.prover.system import Claim
-from contractspec.prover.theory import Step
 from contractspec.spec.model import Spec, source_of
 from contractspec.spec.promises import ARTICLES, OPTIONAL_PROPERTIES, Property
 
@@ -27,11 +28,16 @@ DEPTH = 12
 
 @dataclass(frozen=True)
 class Certificate:
-    """What backs a spec's verdicts: the steps of proof with the text solved for each, and runs that show liveness."""
+    """What backs a spec's verdicts, as plain data."""
 
-    steps: Sequence[tuple[Step, Sequence[Script]]]
-    witnesses: dict[str, list[Inputs]]
     spec: Spec
+    only: list[str] | None
+    solver: str
+    steps: list[StoredStep]
+    files: dict[str, str]
+    """The very text that was solved."""
+    invariants: list[str]
+    witnesses: dict[str, list[StoredRuns]]
 
 
 def prove(
@@ -44,8 +50,10 @@ def prove(
     if not timeout > 0 or not 1 <= depth <= 1000:
         raise InputError("the timeout must be above zero, and the depth from 1 to 1,000")
     names = None if properties is None else [properties] if isinstance(properties, str) else list(properties)
-    spec = opted_in(spec, names or ())
+    given, spec = spec, opted_in(spec, names or ())
     terms = terms_of(spec)
+    if names == []:
+        raise InputError("no property was named, so nothing would be proved")
     unknown = [name for name in names or () if name not in terms]
     if unknown:
         file, known = source_of(spec).file, [*terms, *OPTIONAL_PROPERTIES]
@@ -54,18 +62,18 @@ def prove(
         )
     session = _Session(ask(spec), timeout, depth)
     results = tuple(session.result(name, terms[name]) for name in terms if names is None or name in names)
-    induction = session.decider.induction
+    steps, scripts = session.decider.theory.steps, session.decider.induction.scripts
     certificate = Certificate(
-        list(zip(induction.theory.steps, induction.scripts, strict=True)), session.witnesses, spec
+        given,
+        names,
+        solver.version(),
+        [StoredStep.of(step) for step in steps],
+        obligation_files(zip(steps, scripts, strict=True)),
+        invariants_in_words(steps),
+        {name: [StoredRuns.of(inputs) for inputs in runs] for name, runs in session.witnesses.items()},
     )
     assumptions = wording.assumptions(session.questions.program)
     return Proofs(source_of(spec).file or spec.name, meaning_hash(spec), results, assumptions, certificate)
-
-
-def opted_in(spec: Spec, names: Iterable[str]) -> Spec:
-    """Asking for an optional property by name switches it on."""
-    extra = {name: Property() for name in OPTIONAL_PROPERTIES if name in names and name not in spec.properties}
-    return spec.model_copy(update={"properties": spec.properties | extra}) if extra else spec
 
 
 @dataclass

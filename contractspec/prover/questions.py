@@ -93,6 +93,12 @@ def terms_of(spec: Spec) -> dict[str, Property]:
     return built_in | spec.properties | articles
 
 
+def opted_in(spec: Spec, names: Iterable[str]) -> Spec:
+    """Asking for an optional property by name switches it on."""
+    extra = {name: Property() for name in OPTIONAL_PROPERTIES if name in names and name not in spec.properties}
+    return spec.model_copy(update={"properties": spec.properties | extra}) if extra else spec
+
+
 def ask(spec: Spec) -> Questions:
     """All of a spec's questions. They share a graph, which is the same each time, so that evidence can name its nodes."""
     program, goals, needs = _about_one_run(lower(spec))

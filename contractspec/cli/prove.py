@@ -1,0 +1,104 @@
+"""`contractspec prove`."""
+
+from __future__ import annotations
+
+import re
+from functools import partial
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from contractspec.cli.common import Jobs, Json, Settings, Timeout, console, print_json, settings, spec_files
+from contractspec.cli.ledgers import say
+from contractspec.cli.verdicts import print_proofs, tally
+from contractspec.errors import InputError, Problem
+
+if TYPE_CHECKING:
+    from contractspec.prover.results import Counterexample, Proofs
+    from contractspec.spec.model import Spec
+
+
+def command(
+    paths: Annotated[list[Path], typer.Argument(metavar="SPEC_OR_FOLDER...", help="Specs, or folders of them.")],
+    properties: Annotated[
+        list[str] | None, typer.Option("--property", metavar="NAME", help="Decide only this property.")
+    ] = None,
+    out: Annotated[Path | None, typer.Option(metavar="DIR", help="Write the evidence here.")] = None,
+    save: Annotated[
+        Path | None, typer.Option(metavar="DIR", help="Write each counterexample here, as inputs for 'run'.")
+    ] = None,
+    timeout: Timeout = 120,
+    depth: Annotated[int, typer.Option(min=1, max=1000, help="Periods to search when induction fails.")] = 12,
+    jobs: Jobs = None,
+    given: Settings = None,
+    as_json: Json = False,
+) -> None:
+    """Prove or refute the properties of specs.
+
+    Exits 1 if a verdict is not the one expected, and 3 if the only surprises are undecided or bounded.
+    """
+    from contractspec.prover.evidence import save_evidence
+    from contractspec.prover.parallel import cores, in_parallel
+    from contractspec.prover.proving import prove
+    from contractspec.prover.results import exit_code
+
+    specs, screen, everything = _load(spec_files(paths), settings(given)), console(stderr=as_json), []
+    for proofs in in_parallel(
+        partial(prove, properties=properties, timeout=timeout, depth=depth), specs, jobs or cores()
+    ):
+        everything.append(proofs)
+        if not as_json:
+            print_proofs(screen, proofs)
+            say(screen)
+    results = [result for proofs in everything for result in proofs.results]
+    if out:
+        save_evidence(everything, out)
+    saved = _save_counterexamples(everything, save) if save else []
+    if as_json:
+        specs_json = [{"spec": p.spec, "spec_hash": p.spec_hash, "assumptions": p.assumptions} for p in everything]
+        print_json({"results": [result.to_json() for result in results], "specs": specs_json})
+    else:
+        surprises = sum(not result.expected for result in results)
+        outcome = f"{surprises} not as expected" if surprises else "all as expected"
+        say(screen, f"{tally(result.verdict for result in results)}: {outcome}.", "bold red" if surprises else "green")
+        for line in [f"The evidence is in {out}."] * bool(out) + [f"Saved {path}" for path in saved]:
+            say(screen, line)
+    raise typer.Exit(exit_code(results))
+
+
+def _load(paths: list[Path], values: dict[str, str]) -> list[Spec]:
+    """With several specs, a setting applies to those that have the parameter. At least one must."""
+    from contractspec.program.loading import load
+
+    specs, problems = [], list[Problem]()
+    for path in paths:
+        try:
+            specs.append(load(path))
+        except InputError as error:
+            problems += error.problems
+    if problems:
+        raise InputError(*problems)
+    known = {name for spec in specs for name in spec.parameters}
+    return [
+        spec.with_parameters({n: v for n, v in values.items() if n in spec.parameters or n not in known})
+        for spec in specs
+    ]
+
+
+def _save_counterexamples(everything: list[Proofs], folder: Path) -> list[Path]:
+    from contractspec.files.output import writing_folder
+
+    found: dict[str, tuple[Counterexample, int]] = {}
+    for number, proofs in enumerate(everything, 1):
+        stem = Path(proofs.spec).stem
+        stem += f"-{number}" * (sum(Path(other.spec).stem == stem for other in everything) > 1)
+        for result in proofs.results:
+            runs = result.counterexample.runs if result.counterexample else ()
+            for run in range(len(runs)):
+                name = re.sub(r"[^\w.-]", "_", f"{stem}.{result.property}" + f".run{run + 1}" * (len(runs) > 1))
+                found[f"{name}.csv"] = result.counterexample, run  # type: ignore[assignment]
+    with writing_folder(folder) as draft:
+        for name, (counterexample, run) in found.items():
+            counterexample.save(draft / name, run=run)
+    return [folder / name for name in found]

@@ -1,0 +1,73 @@
+"""Verdicts and counterexamples on a terminal."""
+
+from __future__ import annotations
+
+import textwrap
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from typing import TYPE_CHECKING
+
+from contractspec.cli.ledgers import print_ledger, print_side_by_side, say
+from contractspec.files.numbers import exact_text
+
+if TYPE_CHECKING:
+    from rich.console import Console
+
+    from contractspec.prover.results import Counterexample, Proofs, Result
+
+_SHOWN = 6
+"""Of a longer counterexample, only the last periods are printed."""
+
+
+def print_proofs(screen: Console, proofs: Proofs) -> None:
+    say(screen, proofs.spec, "bold")
+    width = max(len(result.property) for result in proofs.results)
+    for result in proofs.results:
+        style = "" if result.expected else "yellow" if result.verdict in ("bounded", "undecided") else "bold red"
+        say(screen, f"  {result.verdict:9} {result.property:{width}}  {result.statement}", style)
+        for note in _notes(result):
+            print_wrapped(screen, note, 12, "dim" if result.expected else style)
+    for result in proofs.results:
+        if result.counterexample and not result.expected:
+            found = result.counterexample
+            place = f"{proofs.spec}:{found.line}" if found.line else proofs.spec
+            say(screen)
+            say(screen, ": ".join(filter(None, (place, found.clause, f"{result.property} is refuted"))), "bold red")
+            print_counterexample(screen, found, ("first run", "with more cash"))
+
+
+def _notes(result: Result) -> list[str]:
+    notes = [*(f"Assuming {text}." for text in result.assuming), *result.notes]
+    if result.because and result.expected:
+        notes.append(f"This is expected. {result.because}")
+    elif result.because and result.verdict == "proved":
+        notes.append("The spec expects this not to hold. If it now should, remove its 'expect'.")
+    return notes
+
+
+def print_wrapped(screen: Console, text: str, indent: int, style: str = "") -> None:
+    for line in textwrap.wrap(text, max(min(screen.width, 120) - indent, 30)):
+        say(screen, " " * indent + line, style)
+
+
+def print_counterexample(screen: Console, found: Counterexample, titles: Sequence[str]) -> None:
+    from contractspec.engines.ledger import Ledger
+
+    periods = len(found.runs[0])
+    print_wrapped(screen, f"In period {periods}, {found.cause}.", 0)
+    if found.parameters:
+        say(
+            screen,
+            "It needs " + " ".join(f"--set {name}={exact_text(value)}" for name, value in found.parameters.items()),
+        )
+    if periods > _SHOWN:
+        say(screen, f"These are the last 3 of {periods} periods. Use --save for all the inputs.", "dim")
+    ledgers = [Ledger(frames[-3:] if periods > _SHOWN else frames) for frames in found._frames]
+    if len(ledgers) == 1:
+        print_ledger(screen, ledgers[0], brief=True)
+    else:
+        print_side_by_side(screen, dict(zip(titles, ledgers, strict=True)))
+
+
+def tally(verdicts: Iterable[str]) -> str:
+    return ", ".join(f"{count} {verdict}" for verdict, count in Counter(verdicts).items())
