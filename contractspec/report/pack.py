@@ -17,10 +17,11 @@ from sphinx.util.docutils import docutils_namespace, patch_docutils
 from contractspec import __version__
 from contractspec.errors import InputError
 from contractspec.files.output import writing_folder
+from contractspec.prover.evidence import evidence_files
 from contractspec.report.catalogue import PARTS
 from contractspec.report.frame import THEME, stylesheet
 from contractspec.report.markup import printable
-from contractspec.report.parts.proofs import WORKBOOK, run_files
+from contractspec.report.parts.proofs import EVIDENCE, WORKBOOK, run_files
 from contractspec.report.parts.summary import answers
 from contractspec.report.regimes import regimes
 from contractspec.report.review import Review
@@ -76,6 +77,10 @@ def write_review(review: Review, out: Path) -> Pack:
 
 
 def _attach(review: Review, folder: Path) -> None:
+    (folder / EVIDENCE).mkdir()
+    # With no path given, the evidence holds its own copy of the spec, so it can be verified wherever the pack is sent.
+    for name, content in evidence_files(review.proofs).items():
+        (folder / EVIDENCE / name).write_bytes(content)
     for result in review.proofs.results:
         if example := result.counterexample or result.witness:
             for run, name in enumerate(run_files(result)):

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Iterable, Sequence
+from itertools import groupby
 from urllib.parse import quote
 
 from contractspec.engines.exact import Frame
 from contractspec.prover.results import Counterexample, Proofs, Result
-from contractspec.report.markup import Content, Element, counted, el, flow, joined, listed, sentence, table
+from contractspec.report.markup import Content, Element, counted, el, facts, flow, joined, listed, sentence, table
 from contractspec.report.parts.common import Tone, aside, badge, interpretation, paragraphs, quotation
 from contractspec.report.parts.ledger import across, period_text, steps_table, triggers_on
 from contractspec.report.prose.figures import figure_text
@@ -121,10 +122,18 @@ def _shared_evidence(found: Proofs, evidence: Collection[str]) -> Content:
     owners = {result.property for result in found.results}
     shared = sorted(name for name in evidence if name.partition(".")[0] not in owners)
     guide = (
-        "The manifest records the verdicts and the facts that they rest on. Each .smt2 file is a question in the "
-        "standard SMT-LIB language, with its expected answer, that any solver can check. All the proofs share these: "
+        "The manifest records the verdicts and what they rest on. Each .smt2 file is a question in the standard "
+        "SMT-LIB language, with its expected answer, that any solver can check. All the proofs share these."
     )
-    return [el("h3", "Evidence"), el("p", guide, joined(map(_file, shared), ", "), ".")] if shared else None
+
+    def link(name: str) -> Element:
+        return _file(name, name.removesuffix(".smt2").partition(".")[2] if name.endswith(".smt2") else name)
+
+    rows = [
+        (humanised(kind), joined(map(link, run), ", "))
+        for kind, run in groupby(shared, key=lambda name: name.partition(".")[0])
+    ]
+    return [el("h3", "Evidence"), aside(guide), el("div.aside", facts(*rows))] if shared else None
 
 
 def _evidence(result: Result, evidence: Collection[str]) -> Content:

@@ -64,7 +64,7 @@ def _commands(review: Review) -> Content:
     chosen = review.options.model_dump(exclude_none=True) if review.options else {}
     reading = "".join(f" --{name} {shlex.quote(value)}" for name, value in chosen.items())
     lines = [f"report {spec}{changes}{options}{reading} --out pack", f"check {spec}{changes}"]
-    lines += [f"prove {spec}{changes} --out evidence", "verify evidence"]
+    lines += [f"prove {spec}{changes}", "verify pack/evidence"]
     if review.inputs and review.reported:
         lines.append(f"reconcile {spec} {quoted(review.inputs)} {quoted(review.reported)}{changes}{reading}")
     lines += [f"trace {spec}{changes}"] if review.spec.agreement else []
