@@ -249,7 +249,7 @@ def _period(frame: Frame) -> Period:
 
 
 def _line(frame: Frame, step: int, entry: Entry) -> LedgerLine:
-    applies, swept = bool(frame.values[entry.active]), _swept(frame.program.spec, entry.step)
+    applies, swept = bool(frame.values[entry.active]), swept_principal(frame.program.spec, entry.step)
     return LedgerLine(
         step=step,
         clause=entry.step.clause,
@@ -269,7 +269,7 @@ def _line(frame: Frame, step: int, entry: Entry) -> LedgerLine:
     )
 
 
-def _swept(spec: Spec, step: Operation) -> set[str]:
+def swept_principal(spec: Spec, step: Operation) -> set[str]:
     """The principal that a step pays with no amount stated."""
     pending = [step.pay] if isinstance(step, Pay) and step.amount is None and step.exactly is None else []
     found: set[str] = set()

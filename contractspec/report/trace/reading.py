@@ -30,7 +30,8 @@ def read_agreement(path: Path) -> Document:
     lines = [_tidy(line) for line in _lines(read_bytes(path, limits.AGREEMENT_BYTES), path)]
     document = document_of(str(path), (line for line in lines if line.text))
     if not document.text:
-        raise InputError(Problem("the agreement holds no text", str(path), hint="A scan needs text recognition first."))
+        hint = "A scan needs text recognition first." if path.suffix.lower() in (".pdf", ".docx") else None
+        raise InputError(Problem("the agreement holds no text", str(path), hint=hint))
     _check_length(len(document.text), str(path))
     return document
 

@@ -9,8 +9,6 @@ from fractions import Fraction
 from contractspec import __version__
 from contractspec.engines.exact import Frame
 from contractspec.engines.inputs_table import Inputs
-from contractspec.engines.ledger import Ledger
-from contractspec.files.validation import Place
 from contractspec.program.graph import Graph
 from contractspec.program.model import Program
 from contractspec.report.workbook import statements
@@ -47,8 +45,7 @@ class Model:
 def assemble(program: Program, given: Inputs) -> Model:
     graph = Graph(program.nodes)
     checks = Sheet("Checks", "Checks", "Overall")
-    waterfall = statements.waterfall_sheet(program, graph, sweeps=_sweeps(program, given))
-    shown = [waterfall, statements.balances_sheet(program), checks]
+    shown = [statements.waterfall_sheet(program, graph), statements.balances_sheet(program), checks]
     sections = {
         "Conservation of cash": statements.conservation_rows(program, graph, first=HEADER_ROWS + 3),
         "Conditions of the spec": statements.spec_check_rows(program),
@@ -67,11 +64,6 @@ def assemble(program: Program, given: Inputs) -> Model:
     ledger, tied = _ledger_sheet(frames, shown[1])
     notes = (*given.notes_on(frames), *_precision(frames))
     return Model(frames, [givens.sheet, *shown, workings, ledger], _about(program, [sound, tied], notes), notes)
-
-
-def _sweeps(program: Program, given: Inputs) -> set[Place]:
-    [first] = Ledger(replace(given, rows=given.rows[:1], ticks=given.ticks[:1]).execute(program)).periods
-    return {entry.place for entry, line in zip(program.entries, first.lines, strict=False) if line.sweep}
 
 
 def _fill_checks(sheet: Sheet, sections: dict[str, list[Row]], properties: list[Row], frames: Sequence[Frame]) -> Row:

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterator
+from collections.abc import Iterator
 
-from contractspec.files.validation import Place
+from contractspec.engines.ledger import swept_principal
 from contractspec.program.graph import TRUE, ZERO_NODE, Graph
 from contractspec.program.model import Entry, Program
 from contractspec.report.workbook.sheets import HEADER_ROWS, THIS, Row, Sheet
@@ -27,8 +27,7 @@ def label_of(spec: Spec, reference: str) -> str:
     return " ".join([getattr(terms, "label", None) or name, *(part.replace("_", " ") for part in parts)])
 
 
-def waterfall_sheet(program: Program, graph: Graph, *, sweeps: Collection[Place]) -> Sheet:
-    """The `sweeps` repay principal as cash allows, so what they leave is a balance and not a shortfall."""
+def waterfall_sheet(program: Program, graph: Graph) -> Sheet:
     spec, sheet = program.spec, Sheet("Waterfall", "Priority of payments", "Total")
     entries = {entry.place: entry for entry in program.entries}
     for place, step in walk_steps(spec.waterfall):
@@ -38,11 +37,13 @@ def waterfall_sheet(program: Program, graph: Graph, *, sweeps: Collection[Place]
             conditions = [f"{word} {text}" for word, text in (("when", step.when), ("unless", step.unless)) if text]
             sheet.section(step.label or ", ".join(conditions).capitalize() or "Steps", step.clause or "")
         elif place in entries:
-            sheet.rows += _step_rows(spec, graph, entries[place], sweep=place in sweeps)
+            sheet.rows += _step_rows(spec, graph, entries[place])
     return sheet
 
 
-def _step_rows(spec: Spec, graph: Graph, entry: Entry, *, sweep: bool) -> Iterator[Row]:
+def _step_rows(spec: Spec, graph: Graph, entry: Entry) -> Iterator[Row]:
+    """A sweep repays principal as cash allows, so what it leaves is a balance and not a shortfall."""
+    sweep = not swept_principal(spec, entry.step).isdisjoint(line.payee for line in entry.lines)
     clause, label = entry.step.clause or entry.title, entry.step.label or _action(spec, entry)
     yield Row(label, clause, "owed" if sweep else "due", "step", node=entry.due)
     yield Row(label, clause, "paid", "total", node=entry.paid, summed=True)

@@ -60,7 +60,7 @@ def scaled_rows(rng, spec, periods, scale):
 
 def test_templates_and_random_specs_match_after_every_input_is_retyped(specs, exported, recalculate):
     rng = random.Random(6)
-    library = [*sorted(specs.glob("templates/*.yaml")), *(specs / "paper").glob("re*.yaml")]
+    library = [*sorted(specs.glob("templates/*.yaml")), *specs.glob("paper/re*.yaml"), *specs.glob("deals/ally*")]
     deals = [(load(path), 1 if path.parent.name == "paper" else 30_011) for path in library]
     deals += [(random_spec(rng), 1) for _ in range(6)]
     books, ledgers = [], []
