@@ -48,12 +48,16 @@ def print_json(document: Any) -> None:
     print(json.dumps(document, indent=2, allow_nan=False))
 
 
+def named_values(option: str, given: list[str] | None) -> dict[str, str]:
+    """The values of an option that is written NAME=VALUE and may be repeated."""
+    for text in given or ():
+        if "=" not in text:
+            raise InputError(Problem(f"'{text}' has no value", place=option, hint=f"Write {option} {text}=VALUE."))
+    return {name.strip(): value for name, _, value in (text.partition("=") for text in given or ())}
+
+
 def settings(given: list[str] | None) -> dict[str, str]:
-    pairs = [text.partition("=") for text in given or ()]
-    for name, sign, _ in pairs:
-        if not sign:
-            raise InputError(Problem(f"'{name}' has no value", place="--set", hint=f"Write --set {name}=VALUE."))
-    return {name.strip(): value for name, _, value in pairs}
+    return named_values("--set", given)
 
 
 def spec_files(paths: Sequence[Path]) -> list[Path]:

@@ -7,7 +7,7 @@ from typing import Annotated
 
 import typer
 
-from contractspec.cli.common import FINDING, Json, Settings, SpecFile, console, load_spec, print_json
+from contractspec.cli.common import FINDING, Json, Settings, SpecFile, console, load_spec, named_values, print_json
 from contractspec.cli.ledgers import print_problems, say
 from contractspec.cli.table_options import (
     Dates,
@@ -17,7 +17,6 @@ from contractspec.cli.table_options import (
     Opening,
     Sheet,
     check_output,
-    named_values,
     table_options,
 )
 

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from contractspec.cli.common import FINDING, Json, Settings, SpecFile, console, load_spec, print_json
+from contractspec.cli.common import FINDING, Json, Settings, SpecFile, console, load_spec, named_values, print_json
 from contractspec.cli.ledgers import Line, print_columns, print_listed, print_problems, say, shown
 from contractspec.cli.table_options import (
     Dates,
@@ -21,7 +21,6 @@ from contractspec.cli.table_options import (
     Order,
     Sheet,
     check_output,
-    named_values,
     table_options,
 )
 

@@ -44,14 +44,6 @@ def table_options(sheet: str | None, encoding: str | None, decimal: Mark | None,
     return TableOptions.model_validate({"sheet": sheet, "encoding": encoding, **marks})
 
 
-def named_values(option: str, given: list[str] | None) -> dict[str, str]:
-    """The values of an option that is written NAME=VALUE and may be repeated."""
-    for text in given or ():
-        if "=" not in text:
-            raise InputError(Problem(f"'{text}' has no value", place=option, hint=f"Write {option} {text}=VALUE."))
-    return {name.strip(): value for name, _, value in (text.partition("=") for text in given or ())}
-
-
 def check_output(out: Path | None, read: Iterable[Path]) -> None:
     if out and out.exists() and any(path.exists() and out.samefile(path) for path in read):
         raise InputError(Problem("cannot be written: this command reads it", str(out), hint="Choose another name."))

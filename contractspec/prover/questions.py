@@ -177,7 +177,7 @@ def _one_period_pair(builder: Builder, base: System, first: Run) -> tuple[System
     """From any state that the deal can reach, one period with some cash and the same period with more."""
     extras = Builder(builder.space)
     more, conditions = extras.more_cash(first)
-    second = extras.place(first.program, first.given | more, following=first)
+    second = extras.place_again(first, first.given | more)
     premise = conjuncts(
         builder.space.graph, [*conditions, *first.assumptions, *extras.in_range(second), *second.same_triggers]
     )
@@ -191,7 +191,7 @@ def _path_pair(shared: Builder, program: Program, name: str) -> tuple[System, Ru
     first = start(builder, program, prefix="first ")
     more, conditions = builder.more_cash(first)
     given = first.given | more | builder.declare_state(program, "second ")
-    second = builder.place(program, given, following=first, same_triggers=name == "path_monotonicity")
+    second = builder.place_again(first, given, same_triggers=name == "path_monotonicity")
     builder.assumed += conditions
     builder.follow(second)
     return builder.system(name), first, second

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
 
 from contractspec.files.numbers import parse_number
@@ -24,7 +24,7 @@ class Run:
 
     program: Program
     nodes: Mapping[int, int]
-    same_triggers: tuple[int, ...] = ()
+    same_triggers: Sequence[int] = ()
     """If it was made to follow another run's triggers, the conditions that it would have done so anyway."""
 
     def __getitem__(self, node: int) -> int:
@@ -106,21 +106,29 @@ class Builder:
         nodes = [program.nodes[carried.node] for carried in program.state.values()]
         return {node.name: self.space.graph.add(node._replace(name=prefix + node.name)) for node in nodes}
 
-    def place(
-        self, program: Program, given: Mapping[str, int], *, following: Run | None = None, same_triggers: bool = True
-    ) -> Run:
-        """One period of a program, perhaps `following` a first run of it and made to have the same triggers on."""
+    def place(self, program: Program, given: Mapping[str, int], adjust: Callable[[int, int], int] | None = None) -> Run:
+        """One period of a program."""
         _check_form(program)
-        graph, nodes = self.space.graph, program.nodes
+        nodes = program.nodes
         variables = {index: given[node.name] for index, node in enumerate(nodes) if node.op in ("var", "flag")}
-        triggers = {node: following[node] for node in program.triggers.values()} if following and same_triggers else {}
-        placed, own = copy(graph, nodes, range(len(nodes)), variables, triggers)
+        placed = copy(self.space.graph, nodes, range(len(nodes)), variables, adjust)
         for index, label in program.labels.items():
-            self.space.labels.setdefault(placed[index], label + (" (second run)" if following else ""))
-        for index, node in placed.items() if following else ():
-            if following and node > following[index]:
-                self.space.twins.setdefault(node, following[index])
-        return Run(program, placed | variables, tuple(graph.same(own[node], triggers[node]) for node in triggers))
+            self.space.labels.setdefault(placed[index], label)
+        return Run(program, placed | variables)
+
+    def place_again(self, first: Run, given: Mapping[str, int], *, same_triggers: bool = True) -> Run:
+        """A second run of a program. With `same_triggers` it reads the first run's, which saves proving them equal."""
+        graph, triggers, agree = self.space.graph, set(first.program.triggers.values()), list[int]()
+
+        def follow(index: int, placed: int) -> int:
+            if same_triggers and index in triggers:
+                agree.append(graph.same(placed, first[index]))
+                return first[index]
+            if placed > first[index] and self.space.twins.setdefault(placed, first[index]) in self.space.labels:
+                self.space.labels.setdefault(placed, f"{self.space.labels[self.space.twins[placed]]} (second run)")
+            return placed
+
+        return replace(self.place(first.program, given, follow), same_triggers=agree)
 
     def in_range(self, run: Run) -> list[int]:
         """What the engines demand of a period's inputs."""

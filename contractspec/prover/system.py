@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import cached_property
@@ -60,7 +60,7 @@ class System:
     checks: Sequence[int]
     premise: Sequence[int] = ()
     parent: System | None = None
-    """A system with the same states and all the runs of this one, so that what is true of it is true here."""
+    """A system that has all the runs of this one, so that what is true of it is true here."""
     typical: Mapping[int, Sequence[Fraction]] = field(default_factory=dict)
     """Realistic values of inputs, for simulation."""
     signed: frozenset[int] = frozenset()
@@ -119,22 +119,22 @@ def copy(
     nodes: Sequence[Node],
     order: Iterable[int],
     given: Mapping[int, int],
-    replace: Mapping[int, int] | None = None,
-) -> tuple[dict[int, int], dict[int, int]]:
-    """Rebuild nodes in another graph, on `given` variables. Later nodes read `replace` in place of its keys.
+    adjust: Callable[[int, int], int] | None = None,
+) -> dict[int, int]:
+    """Rebuild nodes in another graph, on `given` variables, and return where each went.
 
-    Returns where each node went, and what the replaced ones would have been.
+    `adjust` takes a node and its copy, and returns what later nodes are to read in its place.
     """
-    placed, own = dict(given), {}
+    placed = dict(given)
     for index in order:
         if index not in given:
             node = nodes[index]
             if node.op in ("var", "flag"):
                 raise LookupError(f"'{node.name}' has not been given a value")
             placed[index] = graph.add(node._replace(args=tuple(placed[argument] for argument in node.args)))
-        if replace and index in replace:
-            own[index], placed[index] = placed[index], replace[index]
-    return placed, own
+        if adjust:
+            placed[index] = adjust(index, placed[index])
+    return placed
 
 
 def conjuncts(graph: Graph, conditions: Iterable[int]) -> list[int]:
@@ -171,7 +171,7 @@ class Unrolling:
         elif start is not None:
             self._state = {state.node: graph.constant(start[state.node]) for state in system.states}
         else:
-            initial, _ = copy(graph, nodes, cone(nodes, (state.initial for state in system.states)), self.parameters)
+            initial = copy(graph, nodes, cone(nodes, (state.initial for state in system.states)), self.parameters)
             self._state = {state.node: initial[state.initial] for state in system.states}
 
     def _variable(self, index: int, suffix: str) -> int:
@@ -196,7 +196,7 @@ class Unrolling:
                 return False
             else:
                 given |= {node: graph.constant(value) for node, value in figures.items()}
-            placed, _ = copy(graph, system.space.graph.nodes, extent, given | self.parameters | self._state)
+            placed = copy(graph, system.space.graph.nodes, extent, given | self.parameters | self._state)
             twins = system.space.twins.items()
             self.space.twins |= {placed[b]: placed[a] for b, a in twins if a in placed and b in placed}
             self.periods.append(placed)

@@ -21,6 +21,7 @@ Order = tuple[str, int, int]
 Kind = Literal["signs", "bounds", "relations"]
 """Which invariants to guess. Each kind includes those before it, and the first includes the order between two runs."""
 LANES, PERIODS = 192, 16
+_FEW_STATES = 24
 _KEPT = 24
 """How many lanes of each period are kept whole."""
 
@@ -106,6 +107,8 @@ def invariants(seen: Survey, roots: Sequence[Term], kind: Kind) -> list[Term]:
     system, graph = seen.system, seen.system.space.graph
     _, relevant = system.moving(reach(system.space, roots))
     count = len(system.states)
+    if kind == "relations" and count <= _FEW_STATES:
+        relevant = [state for state in system.states if state.next != state.node]
     now = {state.node: seen.states[n] for n, state in enumerate(system.states) if state in relevant}
     first = {state.node: seen.states[count + n] for n, state in enumerate(system.states)}
     numbers = [state for state in relevant if not graph.is_condition(state.node)]

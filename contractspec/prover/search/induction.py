@@ -35,6 +35,17 @@ _MEANS: tuple[tuple[Rule, Precision], ...] = (
 _TRUE_LEMMAS: set[str] = set()
 
 
+def settle(solver: Solver, script: Script, effort: int = EFFORT, wanted: Sequence[str] = ()) -> Answer:
+    """Solve a query. It counts as unsatisfiable only if the lemmas that it rests on are too."""
+    answer = solver.solve(script.text, effort, wanted, apart=script.hard)
+    for lemma in lemmas(script.contracts).values() if answer.status == "unsat" else ():
+        if lemma.text not in _TRUE_LEMMAS:
+            if solver.solve(lemma.text, 20 * EFFORT).status != "unsat":
+                return Answer("unknown")
+            _TRUE_LEMMAS.add(lemma.text)
+    return answer
+
+
 @dataclass
 class Induction:
     survey: Callable[[System], Survey]
@@ -47,16 +58,11 @@ class Induction:
     _swept: dict[System, set[int]] = field(default_factory=dict)
 
     def attempt(self, step: Step, effort: int = EFFORT, wanted: Sequence[str] = ()) -> Answer:
-        """Accept a step if all its queries, and the lemmas that they rest on, are unsatisfiable."""
+        """Accept a step if all its queries are unsatisfiable."""
         scripts = [encode(query) for query in self.theory.queries(step)]
         for script in scripts:
-            if (answer := self.solver.solve(script.text, effort, wanted, apart=script.hard)).status != "unsat":
+            if (answer := settle(self.solver, script, effort, wanted)).status != "unsat":
                 return answer
-        for lemma in lemmas(contract for script in scripts for contract in script.contracts).values():
-            if lemma.text not in _TRUE_LEMMAS:
-                if self.solver.solve(lemma.text, 20 * EFFORT).status != "unsat":
-                    return Answer("unknown")
-                _TRUE_LEMMAS.add(lemma.text)
         self.theory.accept(step)
         self.scripts.append(scripts)
         return Answer("unsat")
@@ -117,7 +123,7 @@ class Induction:
 
     def find_invariants(self, system: System, goals: Sequence[int], purpose: str, kind: guesses.Kind) -> None:
         """Keep the largest set of candidates that is inductive."""
-        if system.parent and system.assumed == system.parent.assumed:
+        if system.parent and (system.assumed, system.states) == (system.parent.assumed, system.parent.states):
             system = system.parent
         terms = guesses.invariants(self.survey(system), goals, kind)
         if any((system, term, kind) not in self._tried for term in terms):

@@ -1,0 +1,102 @@
+"""`contractspec diff`."""
+
+from __future__ import annotations
+
+import os
+import subprocess
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from contractspec.cli.common import FINDING, UNDECIDED, Json, Timeout, console, named_values, print_json, settings
+from contractspec.cli.ledgers import Line, print_columns, say
+from contractspec.cli.verdicts import print_counterexample, print_wrapped
+from contractspec.errors import InputError, Problem
+
+if TYPE_CHECKING:
+    from rich.console import Console
+
+    from contractspec.prover.comparison import Comparison
+    from contractspec.spec.model import Spec
+
+
+def command(
+    old: Annotated[
+        str, typer.Argument(metavar="OLD", help="A spec, a git revision of NEW such as main, or REVISION:PATH.")
+    ],
+    new: Annotated[Path, typer.Argument(metavar="NEW", help="The new version.")],
+    renames: Annotated[
+        list[str] | None, typer.Option("--rename", metavar="OLD=NEW", help="An input or position with a new name.")
+    ] = None,
+    save: Annotated[
+        Path | None, typer.Option(metavar="DIR", help="Write the witness here, as inputs for 'run'.")
+    ] = None,
+    timeout: Timeout = 30,
+    given: Annotated[
+        list[str] | None, typer.Option("--set", metavar="NAME=VALUE", help="Override a parameter of the new version.")
+    ] = None,
+    as_json: Json = False,
+) -> None:
+    """Say what a change does to each position's cumulative payments.
+
+    Exits 0 if the versions are proved equivalent, 1 if a payment can change, and 3 if that is undecided.
+    """
+    from contractspec.files.output import writing_folder
+    from contractspec.program.loading import load
+    from contractspec.prover.comparison import diff
+
+    after = load(new).with_parameters(settings(given))
+    comparison = diff(_old_version(old, new), after, renames=named_values("--rename", renames), timeout=timeout)
+    if save and comparison.counterexample:
+        with writing_folder(save) as draft:
+            for run, name in enumerate(("old.csv", "new.csv")):
+                comparison.counterexample.save(draft / name, run=run)
+    if as_json:
+        print_json(comparison.to_json())
+    else:
+        _print(console(), comparison, new)
+    raise typer.Exit({True: 0, False: FINDING, None: UNDECIDED}[comparison.equivalent])
+
+
+def _old_version(old: str, new: Path) -> Spec:
+    from contractspec.files.text import decode
+    from contractspec.program.loading import load, loads
+
+    revision, colon, path = old.partition(":")
+    if os.path.exists(old) or (not colon and Path(old).suffix in (".yaml", ".yml", ".json")):  # noqa: PTH110
+        return load(old)
+    name, folder = (old, Path()) if colon and path else (f"{revision}:./{new.name}", new.parent)
+    try:
+        shown = subprocess.run(["git", "cat-file", "blob", "--end-of-options", name], cwd=folder, capture_output=True)
+    except (OSError, ValueError):
+        raise InputError(
+            Problem("there is no such file, and git could not be run to look for a revision", old)
+        ) from None
+    if shown.returncode:
+        said = shown.stderr.decode(errors="replace").strip().removeprefix("fatal: ")
+        raise InputError(Problem("there is no such file or git revision", old, hint=f"git says: {said}"))
+    return loads(decode(shown.stdout, name, fallback="cp1252"), file=name)
+
+
+def _print(screen: Console, comparison: Comparison, new: Path) -> None:
+    verdict, style = {
+        True: ("Proved equivalent: every position is paid the same, in every period and for all inputs.", "green"),
+        False: ("Not equivalent.", "bold red"),
+        None: ("Undecided.", "yellow"),
+    }[comparison.equivalent]
+    say(screen, verdict, style)
+    for note in comparison.notes:
+        print_wrapped(screen, note, 2)
+    if comparison.equivalent:
+        return
+    lines = [Line(("Position", "Paid in all, new against old", "Seen"), "bold")]
+    for name, each in comparison.positions.items():
+        seen = " and ".join(["less"] * each.can_be_less + ["more"] * each.can_be_more)
+        lines.append(Line((name, each.change.replace("_", " "), seen), "dim" if each.change == "same" else ""))
+    say(screen)
+    print_columns(screen, lines, "<<<")
+    if found := comparison.counterexample:
+        say(screen)
+        say(screen, ": ".join(filter(None, (f"{new}:{found.line}" if found.line else str(new), found.clause))), "bold")
+        print_counterexample(screen, found, ("old", "new"))

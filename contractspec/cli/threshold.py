@@ -1,0 +1,82 @@
+"""`contractspec threshold`."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from contractspec.cli.common import (
+    FINDING,
+    UNDECIDED,
+    Json,
+    Settings,
+    SpecFile,
+    Timeout,
+    console,
+    load_spec,
+    named_values,
+    print_json,
+)
+from contractspec.cli.ledgers import print_ledger, say
+from contractspec.files.numbers import exact_text
+
+if TYPE_CHECKING:
+    from contractspec.prover.thresholds import Threshold
+
+
+def command(
+    path: SpecFile,
+    name: Annotated[str, typer.Argument(metavar="INPUT", help="The input to vary.")],
+    pays: Annotated[
+        str | None, typer.Option(metavar="NAME", help="The least that pays this position or claim in full.")
+    ] = None,
+    trips: Annotated[str | None, typer.Option(metavar="TRIGGER", help="The most that trips this trigger.")] = None,
+    when: Annotated[
+        str | None, typer.Option(metavar="FORMULA", help="The least at which this holds at the close.")
+    ] = None,
+    least: Annotated[bool | None, typer.Option("--least/--most", help="Which end to look for.")] = None,
+    others: Annotated[
+        list[str] | None, typer.Option("--given", metavar="NAME=VALUE", help="Another input's value.")
+    ] = None,
+    periods: Annotated[
+        int | None, typer.Option(min=1, max=1000, help="Keep the inputs level for so many periods.")
+    ] = None,
+    timeout: Timeout = 60,
+    given: Settings = None,
+    as_json: Json = False,
+) -> None:
+    """Find exactly the least or most of an input at which something happens, from the opening state.
+
+    Exits 1 if it never happens, and 3 if the answer could not be proved.
+    """
+    from contractspec.prover.thresholds import threshold
+
+    spec, fixed = load_spec(path, given), named_values("--given", others)
+    found = threshold(
+        spec, name, pays=pays, trips=trips, when=when, least=least, given=fixed, periods=periods, timeout=timeout
+    )
+    if as_json:
+        print_json(found.to_json())
+    else:
+        say(screen := console(), _sentence(found), "bold")
+        if found.witness:
+            print_ledger(screen, found.witness, brief=True)
+    raise typer.Exit({"never": FINDING, "undecided": UNDECIDED}.get(found.status, 0))
+
+
+def _sentence(found: Threshold) -> str:
+    when = f"'{found.condition}' holds in period {found.periods}"
+    level = f"{found.input}{' in each period' * (found.periods > 1)}"
+    if found.status == "never":
+        return f"Proved: there is no {level} at which {when}."
+    if found.status == "unbounded":
+        return f"There is no limit: {when} even with {level} at {'-' * found.least}10^18."
+    if found.value is None:
+        return f"Undecided: no {level} was found at which {when}."
+    value = exact_text(found.value, found.witness.places if found.witness else 0, grouped=True)
+    value = value if found.attained else f"just {'above' if found.least else 'below'} {value}"
+    end = "least" if found.least else "most"
+    if found.status == "exact":
+        return f"Proved: the {end} {level} at which {when} is {value}."
+    return f"Undecided: {when} with {level} at {value}, but that is not proved to be the {end}."

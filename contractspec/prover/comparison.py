@@ -1,0 +1,213 @@
+"""What a change to a spec does to each position."""
+
+from __future__ import annotations
+
+import time
+from collections.abc import Mapping
+from contextlib import suppress
+from dataclasses import dataclass, field
+from fractions import Fraction
+from typing import Any, Literal
+
+from contractspec.program.graph import TRUE
+from contractspec.program.lowering import lower
+from contractspec.prover import replay
+from contractspec.prover.questions import claim_that, inputs_of
+from contractspec.prover.replay import Inputs
+from contractspec.prover.results import Counterexample
+from contractspec.prover.search.deciding import Decider
+from contractspec.prover.search.draws import Draws
+from contractspec.prover.search.shrinking import shrink
+from contractspec.prover.search.traces import Player, Trace
+from contractspec.prover.smt.solver import OutOfTime
+from contractspec.prover.versions import matching
+from contractspec.prover.versions.difference import described, payments
+from contractspec.prover.versions.merging import Merging, likeness
+from contractspec.prover.versions.product import Product
+from contractspec.spec.model import Spec
+
+Change = Literal["same", "never_less", "never_more", "mixed", "undecided"]
+_DEPTH = 6
+
+
+@dataclass(frozen=True)
+class PositionChange:
+    """How a position's cumulative payments compare, new against old, over every period and all inputs."""
+
+    change: Change
+    can_be_less: bool = False
+    """Whether inputs were replayed on which it has had less in all."""
+    can_be_more: bool = False
+
+
+@dataclass(frozen=True)
+class Comparison:
+    equivalent: bool | None
+    """Whether every position is paid the same in every period, or None if that was not settled."""
+    positions: Mapping[str, PositionChange]
+    counterexample: Counterexample | None = None
+    """If they are not equivalent, the old version's run and the new one's, on the same inputs."""
+    notes: tuple[str, ...] = ()
+
+    def to_json(self) -> dict[str, Any]:
+        return {
+            "equivalent": self.equivalent,
+            "positions": {name: vars(change) for name, change in self.positions.items()},
+            "counterexample": self.counterexample and self.counterexample.to_json(),
+            "notes": list(self.notes),
+        }
+
+
+def diff(
+    old: Spec, new: Spec, *, renames: Mapping[str, str] | None = None, timeout: float = 30, positions: bool = True
+) -> Comparison:
+    """Compare two versions by what they pay, each with its declared parameters.
+
+    `renames` maps old names of inputs and positions to new ones, where they are not guessed rightly. `timeout` is the
+    seconds allowed to decide equivalence, and again for the positions. Without `positions`, only the first is done.
+    """
+    comparer = _Comparer(old, new, matching.match(old, new, renames or {}))
+    notes = [*matching.notes(old, new, comparer.matching), *matching.readings(old, new, comparer.matching)]
+    with suppress(OutOfTime):
+        comparer.decide_equivalence(timeout, everyone=positions)
+    if positions and not comparer.equivalent:
+        comparer.decide_positions(timeout)
+    counterexample = comparer.counterexample()
+    changes = {name: comparer.change(name) for name in comparer.apart.changes}
+    equivalent = False if counterexample else True if comparer.equivalent else None
+    if equivalent and not comparer.has_runs():
+        equivalent, changes = None, dict.fromkeys(changes, PositionChange("undecided"))
+        notes.append("No inputs were found that both versions accept, so there is nothing to compare.")
+    elif equivalent is None:
+        notes.append("No difference was found, but none was ruled out. A longer --timeout may settle it.")
+    return Comparison(equivalent, changes, counterexample, tuple(notes))
+
+
+@dataclass
+class _Comparer:
+    old: Spec
+    new: Spec
+    matching: matching.Matching
+    equivalent: bool = False
+    shown: set[tuple[str, bool]] = field(default_factory=set)
+    """Positions that were seen to get more (True) or less (False)."""
+    never: set[tuple[str, bool]] = field(default_factory=set)
+    witness: tuple[Product, Trace] | None = None
+
+    def __post_init__(self) -> None:
+        self.programs = lower(self.old), lower(self.new)
+        self.apart = self._product({})
+        self.decider = self._decider(self.apart)
+        self.namesakes = matching.states(*self.programs, self.matching)
+
+    def _product(self, shared: Mapping[str, str], merging: Merging | None = None) -> Product:
+        return Product(*self.programs, self.matching, shared, merging)
+
+    def _decider(self, product: Product) -> Decider:
+        return Decider([product.same, *product.directions.values()], _DEPTH)
+
+    def _untouched(self) -> Product:
+        """A product that shares just the states whose formulas are, all the way back, the very same."""
+        shared = self.namesakes
+        while True:
+            product = self._product(shared)
+            if all(kept == TRUE for kept in product.kept.values()):
+                return product
+            shared = {name: was for name, was in shared.items() if product.kept[name] == TRUE}
+
+    def decide_equivalence(self, timeout: float, *, everyone: bool) -> None:
+        product = self._product(self.namesakes)
+        self.equivalent = product.same.goals == (TRUE,) and all(kept == TRUE for kept in product.kept.values())
+        if self.equivalent:
+            return
+        self.decider.solver.allow(timeout)
+        self._simulate(everyone=everyone)
+        like = likeness(self.apart, self.decider.survey(self.apart.system))
+        shared = dict(like.states)
+        while self.witness is None:
+            decider = Decider([], _DEPTH, self.decider.solver)
+            product = self._product(shared, Merging(decider, like))
+            product.pair_values({name: was for name, was in self.namesakes.items() if name not in shared})
+            claim = claim_that(product.system, [*product.same.goals, *product.kept.values()])
+            decider.claims = [claim]
+            outcome = decider.decide(claim, "diff")
+            self.equivalent = outcome.status == "proved"
+            if outcome.trace is None:
+                return
+            self._replay(product, outcome.trace)
+            *_, last = Player(product.system, [claim.broken]).play(outcome.trace)
+            if all(last[kept] for kept in product.kept.values()):
+                return
+            shared = {name: was for name, was in shared.items() if last[product.kept[name]]}
+
+    def _simulate(self, *, everyone: bool) -> None:
+        product, decider = self.apart, self.decider
+        for search in (decider.seen, lambda system, targets: decider.far(system, targets)[0]):
+            wanted = [claim for key, claim in product.directions.items() if everyone and key not in self.shown]
+            targets = [claim.broken for claim in (*wanted, *[product.same] * (self.witness is None))]
+            for trace in sorted(search(product.system, targets).values() if targets else (), key=lambda t: len(t.rows)):
+                self._replay(product, trace)
+
+    def decide_positions(self, timeout: float) -> None:
+        """Each open question gets a share of the time, and the quick ones pass theirs on."""
+        product, deadline = self._untouched(), time.monotonic() + timeout
+        product.pair_values(self.namesakes)
+        decider = self._decider(product)
+        self.never |= {key for key, claim in product.directions.items() if claim.goals == (TRUE,)}
+        with suppress(OutOfTime):
+            decider.solver.allow(timeout / 2)
+            if self.witness:
+                source, trace = self.witness
+                near = Draws(source.system, 256, seed=3, near=trace)
+                hunt = Decider([], _DEPTH).hunt(source.system, [claim.broken for claim in source.directions.values()])
+                for found in hunt.simulate(near, len(trace.rows) + 3)[0].values():
+                    self._replay(source, found)
+            for found in decider.reach(
+                product.system, [product.directions[key].broken for key in self._open()]
+            ).values():
+                self._replay(product, found)
+        for key in self._open():
+            if key in (left := self._open()) and (seconds := deadline - time.monotonic()) > 0:
+                decider.solver.allow(seconds / min(len(left) - left.index(key), 3))
+                outcome = decider.decide(product.directions[key], "diff")
+                self.never |= {key} if outcome.status == "proved" else set()
+                if outcome.trace:
+                    self._replay(product, outcome.trace)
+
+    def _open(self) -> list[tuple[str, bool]]:
+        return [key for key in self.apart.directions if key not in self.shown | self.never]
+
+    def change(self, name: str) -> PositionChange:
+        less, more = ((name, way) in self.shown for way in (False, True))
+        never_less, never_more = (self.equivalent or (name, way) in self.never for way in (False, True))
+        kinds: list[tuple[bool, Change]] = [(less and more, "mixed"), (never_less and never_more, "same")]
+        kinds += [(never_less, "never_less"), (never_more, "never_more"), (True, "undecided")]
+        return PositionChange(next(kind for holds, kind in kinds if holds), less, more)
+
+    def has_runs(self) -> bool:
+        self.decider.solver.allow(60)
+        return bool(
+            self.decider.hunt(self.apart.system, [TRUE]).at_depth(1, declared=True)[1]
+            or self.decider.reach(self.apart.system, [TRUE])
+        )
+
+    def _replay(self, product: Product, trace: Trace) -> Counterexample | None:
+        """Run both versions in the exact engine, note who gains and who loses, and describe the first difference."""
+        rows = [inputs_of(product.system, [run], trace).runs[0] for run in (product.old, product.new)]
+        runs = [replay.play(program, Inputs((each,))) for program, each in zip(self.programs, rows, strict=True)]
+        gains, first = dict.fromkeys(product.changes, Fraction(0)), None
+        for period, (a, b) in enumerate(zip(*runs, strict=True) if all(runs) else (), 1):
+            paid = payments(a, b, self.matching.positions)
+            gains = {name: gain + paid[name][1] - paid[name][0] for name, gain in gains.items()}
+            self.shown |= {(name, gain > 0) for name, gain in gains.items() if gain}
+            if first is None and (any(gains.values()) or bool(a.failed) != bool(b.failed)):
+                first = described(rows, runs, period, paid)
+        if first and (self.witness is None or len(first.runs[0]) < len(self.witness[1].rows)):
+            self.witness = product, trace.until(len(first.runs[0]))
+        return first
+
+    def counterexample(self) -> Counterexample | None:
+        if self.witness is None:
+            return None
+        product, trace = self.witness
+        return self._replay(product, shrink(product.system, trace, product.same.broken)) or self._replay(product, trace)

@@ -1,0 +1,1 @@
+"""Two versions of a deal, side by side on the same inputs."""
