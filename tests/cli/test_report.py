@@ -39,6 +39,8 @@ def test_the_pack_of_the_papers_study_holds_its_table_and_its_counterexample(she
     assert all(figure in text for figure in ("5,485.146", "193.301", "562.328", "184.336", "3,977.934", "64.09%"))
     assert "Not met: V4 for B." in text
     assert "The deal of this pack is the study's structure B." in text
+    assert "Ledger of run 2" in text
+    assert "◄ at fault" in text
     assert "R4 Specified dependence" in text
     less, more = (
         shell(f"run 'my deals/reserve-trigger.yaml' pack/runs/path_monotonicity_across_triggers.{run}.csv --json")

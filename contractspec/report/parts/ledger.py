@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 from contractspec.engines.exact import Frame
 from contractspec.engines.ledger import Ledger
-from contractspec.report.markup import Content, Element, descendants, el, flow, listed, table
+from contractspec.report.markup import Content, Element, descendants, el, flow, joined, table
 from contractspec.report.parts.common import aside
 from contractspec.report.prose.figures import date_text, value_text
 from contractspec.report.prose.names import Names
@@ -20,14 +20,21 @@ def period_text(frame: Frame) -> str:
 def steps_table(names: Names, frame: Frame, *, fault: str | None = None) -> Element:
     """The steps at which anything was due, with those cited as `fault` marked."""
     places, rows = frame.program.places, list[list[Content]]()
-    for line, entry in zip(Ledger([frame]).periods[0].lines, frame.program.entries, strict=False):
-        at_fault = line.title == fault and line.applies
+    lines = Ledger([frame]).periods[0].lines
+    cited = [line for line in lines if line.title == fault]
+    for line, entry in zip(lines, frame.program.entries, strict=False):
+        at_fault = line in ([each for each in cited if each.applies] or cited)
         if at_fault or not line.idle:
             what = flow(names.link(names.reference(entry.place), *entry.place), " ", step_title(names, entry.step))
             sweeps = line.sweep and line.shortfall
             rows.append(
                 [
-                    flow(what, el("span.fault", " ◄ at fault") if at_fault else None),
+                    flow(
+                        what,
+                        el("span.fault", " ◄ at fault", "" if line.applies else ": it does not apply")
+                        if at_fault
+                        else None,
+                    ),
                     "as cash allows" if sweeps else value_text(line.due, places),
                     value_text(line.paid, places),
                     value_text(line.shortfall, places) if line.shortfall and not sweeps else None,
@@ -39,8 +46,8 @@ def steps_table(names: Names, frame: Frame, *, fault: str | None = None) -> Elem
 
 
 def triggers_on(names: Names, frame: Frame) -> Content:
-    on = [names.condition(name, holds=True) for name, node in frame.program.triggers.items() if frame.values[node]]
-    return aside("In this period ", listed(on), ".") if on else None
+    on = [name for name, node in frame.program.triggers.items() if frame.values[node]]
+    return aside("On, or failing, in this period: ", joined(map(names.term, on), "; "), ".") if on else None
 
 
 def across(names: Names, heads: Sequence[str], frames: Sequence[Frame]) -> Element:
