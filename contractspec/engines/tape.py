@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -167,10 +168,11 @@ class Recorder:
         """Put off, until it is needed, whatever reads only inputs and state. Then fewer values are held at once."""
         closings = {closing for opening, closing in self._closing.items() if opening in live}
         order = dict.fromkeys(index for index in sorted(live) if not self._instructions[index].args)
+        uses = Counter(argument for index in live for argument in self._instructions[index].args)
         can_wait = set(order)
         for index in sorted(live - closings):
             code, args, *_ = self._instructions[index]
-            if code not in EFFECTS and can_wait.issuperset(args):
+            if code not in EFFECTS and all(each in order or (each in can_wait and uses[each] == 1) for each in args):
                 can_wait.add(index)
         pending = sorted(live - can_wait, reverse=True)
         while pending:
