@@ -30,8 +30,8 @@ if TYPE_CHECKING:
     from contractspec.prover.results import Counterexample, Proofs, Result
     from contractspec.prover.thresholds import Threshold, threshold
     from contractspec.prover.verification import Verified, verify
-    from contractspec.report.pack import write_pack
-    from contractspec.report.trace import trace
+    from contractspec.report.pack import Pack, write_pack
+    from contractspec.report.trace import Trace, trace
     from contractspec.report.workbook import export
     from contractspec.spec.loading import to_yaml
     from contractspec.spec.model import Spec
@@ -60,8 +60,8 @@ _HOMES = {
     "prover.results": ("Counterexample", "Proofs", "Result"),
     "prover.thresholds": ("Threshold", "threshold"),
     "prover.verification": ("Verified", "verify"),
-    "report.pack": ("write_pack",),
-    "report.trace": ("trace",),
+    "report.pack": ("Pack", "write_pack"),
+    "report.trace": ("Trace", "trace"),
     "report.workbook": ("export",),
     "spec.loading": ("to_yaml",),
     "spec.model": ("Spec",),
@@ -78,6 +78,7 @@ __all__ = [
     "MissingExtraError",
     "Operator",
     "Optimum",
+    "Pack",
     "Problem",
     "Proofs",
     "Reconciliation",
@@ -87,6 +88,7 @@ __all__ = [
     "Study",
     "TableOptions",
     "Threshold",
+    "Trace",
     "Verified",
     "break_even",
     "check",

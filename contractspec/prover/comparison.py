@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import time
 from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field
@@ -17,7 +16,6 @@ from contractspec.prover.replay import Inputs
 from contractspec.prover.results import Counterexample
 from contractspec.prover.search.deciding import Decider
 from contractspec.prover.search.draws import Draws
-from contractspec.prover.search.shrinking import shrink
 from contractspec.prover.search.traces import Player, Trace
 from contractspec.prover.smt.solver import OutOfTime
 from contractspec.prover.versions import matching
@@ -64,7 +62,7 @@ def diff(
     """Compare two versions by what they pay, each with its declared parameters.
 
     `renames` maps old names of inputs and positions to new ones, where they are not guessed rightly. `timeout` is the
-    seconds allowed to decide equivalence, and again for the positions. Without `positions`, only the first is done.
+    seconds allowed to decide equivalence; `positions`, which can be left out, takes about as long again.
     """
     comparer = _Comparer(old, new, matching.match(old, new, renames or {}))
     notes = [*matching.notes(old, new, comparer.matching), *matching.readings(old, new, comparer.matching)]
@@ -149,30 +147,31 @@ class _Comparer:
                 self._replay(product, trace)
 
     def decide_positions(self, timeout: float) -> None:
-        """Each open question gets a share of the time, and the quick ones pass theirs on."""
-        product, deadline = self._untouched(), time.monotonic() + timeout
+        """Wide simulation first. If the solver then runs out of time on one position, it would on the rest."""
+        product = self._untouched()
         product.pair_values(self.namesakes)
         decider = self._decider(product)
         self.never |= {key for key, claim in product.directions.items() if claim.goals == (TRUE,)}
+        decider.solver.allow(timeout * 2 / 3)
         with suppress(OutOfTime):
-            decider.solver.allow(timeout / 2)
-            if self.witness:
-                source, trace = self.witness
-                near = Draws(source.system, 256, seed=3, near=trace)
-                hunt = Decider([], _DEPTH).hunt(source.system, [claim.broken for claim in source.directions.values()])
-                for found in hunt.simulate(near, len(trace.rows) + 3)[0].values():
+            for seed in range(3, 9):
+                before, near = len(self.shown), self.witness[1] if self.witness and seed == 3 else None
+                source = self.witness[0] if self.witness and near else product
+                hunt = decider.hunt(source.system, [source.directions[key].broken for key in self._open()])
+                draws = Draws(source.system, 1024, seed, near)
+                for found in hunt.simulate(draws, len(near.rows) + 3 if near else 6 * (1 + seed % 3))[0].values():
                     self._replay(source, found)
-            for found in decider.reach(
-                product.system, [product.directions[key].broken for key in self._open()]
-            ).values():
-                self._replay(product, found)
+                if not self._open() or (len(self.shown) == before and seed > 4):
+                    break
         for key in self._open():
-            if key in (left := self._open()) and (seconds := deadline - time.monotonic()) > 0:
-                decider.solver.allow(seconds / min(len(left) - left.index(key), 3))
+            if key in self._open():
+                decider.solver.allow(timeout / 3)
                 outcome = decider.decide(product.directions[key], "diff")
                 self.never |= {key} if outcome.status == "proved" else set()
                 if outcome.trace:
                     self._replay(product, outcome.trace)
+                elif outcome.reason == "time":
+                    return
 
     def _open(self) -> list[tuple[str, bool]]:
         return [key for key in self.apart.directions if key not in self.shown | self.never]
@@ -210,4 +209,8 @@ class _Comparer:
         if self.witness is None:
             return None
         product, trace = self.witness
-        return self._replay(product, shrink(product.system, trace, product.same.broken)) or self._replay(product, trace)
+        decider = Decider([], _DEPTH)
+        decider.solver.allow(10)
+        return self._replay(product, decider.shortest(product.system, trace, product.same.broken)) or self._replay(
+            product, trace
+        )

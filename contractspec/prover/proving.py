@@ -7,15 +7,14 @@ from dataclasses import dataclass, field, replace
 
 from contractspec.errors import InputError, Problem, suggest
 from contractspec.program.digest import meaning_hash
-from contractspec.prover import replay, wording
-from contractspec.prover.laws import Need
+from contractspec.prover import wording
+from contractspec.prover.liveness import liveness
 from contractspec.prover.manifest import StoredRuns, StoredStep
 from contractspec.prover.obligations import invariants_in_words, obligation_files
 from contractspec.prover.questions import Question, Questions, ask, inputs_of, opted_in, terms_of
 from contractspec.prover.replay import Inputs
 from contractspec.prover.results import Proofs, Result, Verdict
-from contractspec.prover.search.deciding import Decider, Outcome
-from contractspec.prover.search.shrinking import shrink
+from contractspec.prover.search.deciding import Decider
 from contractspec.prover.search.traces import Player, Trace
 from contractspec.prover.smt import solver
 from contractspec.prover.system import Claim
@@ -60,7 +59,7 @@ def prove(
         raise InputError(
             *(Problem(f"there is no property '{name}'", file, hint=suggest(name, known)) for name in unknown)
         )
-    session = _Session(ask(spec), timeout, depth)
+    session = Session(ask(spec), timeout, depth)
     results = tuple(session.result(name, terms[name]) for name in terms if names is None or name in names)
     steps, scripts = session.decider.theory.steps, session.decider.induction.scripts
     certificate = Certificate(
@@ -77,7 +76,7 @@ def prove(
 
 
 @dataclass
-class _Session:
+class Session:
     questions: Questions
     timeout: float
     depth: int
@@ -125,7 +124,7 @@ class _Session:
         targets = claim.targets
         reached = Player(claim.system, targets).reached(trace, targets)
         target = next(node for node in targets if node in reached)
-        for attempt in (shrink(claim.system, reached[target], target), trace):
+        for attempt in (self.decider.shortest(claim.system, reached[target], target), trace):
             if counterexample := question.refute(inputs_of(claim.system, question.runs, attempt)):
                 return replace(result, verdict="refuted", counterexample=counterexample, line=counterexample.line)
         return _noted(
@@ -133,64 +132,19 @@ class _Session:
         )
 
     def _live(self, result: Result, question: Question) -> Result:
-        """Find a run for everything that must be able to happen, or prove that there is none."""
-        if not question.needs:
-            return result
-        system, source = question.needs[0][1].system, source_of(self.questions.program.spec)
-        traces = self.decider.reach(system, [never.broken for _, never in question.needs])
-        runs = self.witnesses.setdefault(question.name, [])
-        met: set[int] = set()
-        dead, open_ = list[Need](), list[tuple[Need, Outcome]]()
-        for need, never in sorted(
-            question.needs, key=lambda each: -len(traces[each[1].broken].rows) if each[1].broken in traces else 0
-        ):
-            if need.holds in met:
-                continue
-            outcome = (
-                Outcome("refuted", traces[never.broken])
-                if never.broken in traces
-                else self.decider.decide(never, question.name)
-            )
-            if outcome.status == "proved":
-                dead.append(need)
-                continue
-            shown = question.claim is None and question.name in self.questions.program.statements
-            trace = shrink(system, outcome.trace, never.broken) if outcome.trace and shown else outcome.trace
-            inputs = inputs_of(system, question.runs, trace) if trace else None
-            frames = self.questions.reaches(question, inputs) if inputs else ()
-            if inputs is None or not frames or not frames[-1].values[need.holds]:
-                open_.append((need, outcome))
-                continue
-            runs.append(inputs)
-            if inputs.parameters:
-                result = _noted(
-                    result,
-                    result.verdict,
-                    f"Unless parameters change within their ranges, it may be that {need.otherwise}.",
-                )
-            else:
-                met.update(
-                    each.holds for each, _ in question.needs if any(frame.values[each.holds] for frame in frames)
-                )
-            if shown:
-                result = replace(result, witness=replay.found(inputs, [frames], "it happens", need.place, None))
-        for need in dead:
-            result = _noted(replace(result, line=source.line(dead[0].place)), "vacuous", _sentence(need.otherwise))
-        for need, outcome in open_:
-            if need.holds not in met:
-                verdict = "undecided" if result.verdict == "proved" else result.verdict
-                result = _noted(
-                    result,
-                    verdict,
-                    f"It may be that {need.otherwise}.",
-                    wording.open_question(replace(outcome, periods=0)),
-                )
-        return result
+        """Everything that must be able to happen needs a run in which it does, or a proof that there is none."""
+        found = liveness(self.questions, question, self.decider)
+        if found.runs:
+            self.witnesses[question.name] = found.runs
+        verdict: Verdict = "vacuous" if found.dead else "undecided" if found.open else "proved"
+        notes = [f"{need.otherwise[0].upper()}{need.otherwise[1:]}." for need in found.dead]
+        notes += [f"It may be that {need.otherwise}." for need, _ in found.open]
+        notes += [wording.open_question(replace(outcome, periods=0)) for _, outcome in found.open[:1]]
+        notes += [f"With the declared parameters, it may be that {need.otherwise}." for need in found.only_in_range]
+        source = source_of(self.questions.program.spec)
+        line = source.line(found.dead[0].place) if found.dead else None
+        return _noted(replace(result, line=line, witness=found.witness), verdict, *notes)
 
 
 def _noted(result: Result, verdict: Verdict, *notes: str) -> Result:
     return replace(result, verdict=verdict, notes=tuple(dict.fromkeys((*result.notes, *notes))))
-
-
-def _sentence(text: str) -> str:
-    return f"{text[0].upper()}{text[1:]}."

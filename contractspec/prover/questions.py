@@ -100,7 +100,7 @@ def opted_in(spec: Spec, names: Iterable[str]) -> Spec:
 
 
 def ask(spec: Spec) -> Questions:
-    """All of a spec's questions. They share a graph, which is the same each time, so that evidence can name its nodes."""
+    """All of a spec's questions. Their graph is the same each time, so that evidence can name its nodes."""
     program, goals, needs = _about_one_run(lower(spec))
     unrounded = lower(spec, rounded=False) if spec.rounding else program
     fair = list(laws.equal_ranks(graph := Graph(unrounded.nodes), unrounded))

@@ -45,7 +45,7 @@ class Step:
 
 
 def window(space: Space, term: Term, size: int) -> set[int]:
-    """So many of the values that a term depends on: the latest, which are its own step's, or if negative the nearest."""
+    """So many of the values behind a term: the latest, which are its own step's, or if negative the nearest."""
     nodes, twins = space.graph.nodes, space.twins
     queue = [(-math.inf, index) for index in sorted(set(nodes_in(term)))]
     seen, opened = set(nodes_in(term)), set[int]()

@@ -205,7 +205,9 @@ class _Line:
             middle = middle // self.unit * self.unit if self.unit else middle
             inside, outside = (middle, outside) if self.frames(middle) else (inside, middle)
         edge = inside if self.unit else inside.limit_denominator(10**18)
-        near = (edge + step for step in (0, *(Fraction(1, 10**n) for n in range(2, 30))) if edge + step <= start)
+        near = (
+            edge + step for step in (Fraction(0), *(Fraction(1, 10**n) for n in range(2, 30))) if edge + step <= start
+        )
         return edge, next((x for x in near if self.frames(x)), max(inside, edge))
 
     def _any(self, condition: int, low: Fraction, high: Fraction | None, *, want: bool) -> tuple[bool, Fraction | None]:

@@ -12,6 +12,7 @@ from contractspec.prover.search import guesses
 from contractspec.prover.search.bounded import Hunt
 from contractspec.prover.search.draws import Draws
 from contractspec.prover.search.induction import Induction
+from contractspec.prover.search.shrinking import shrink
 from contractspec.prover.search.simulation import Sample
 from contractspec.prover.search.traces import Trace
 from contractspec.prover.smt.solver import OutOfTime, Solver
@@ -123,15 +124,25 @@ class Decider:
                 return found | self.hunt(claim.system, [claim.vivid]).at_depth(depth, declared=True)[1]
         return found
 
-    def far(self, system: System, targets: Sequence[int]) -> tuple[dict[int, Trace], Sample]:
+    def shortest(self, system: System, trace: Trace, target: int) -> Trace:
+        """A plain trace to a target. Simulation finds long ones, so the solver is asked for one of fewer periods."""
+        trace = shrink(system, trace, target)
+        hunt = self.hunt(system, [target])
+        with suppress(OutOfTime):
+            for depth in range(1, min(len(trace.rows), _SHALLOW + 1 if len(hunt.player.order) < 400 else 2)):
+                if found := hunt.at_depth(depth, declared=True)[1]:
+                    return shrink(system, found[target], target)
+        return trace
+
+    def far(self, system: System, targets: Sequence[int], seed: int = 2) -> tuple[dict[int, Trace], Sample]:
         """Simulate for the deal's whole life."""
-        return self.hunt(system, targets).simulate(Draws(system, 256, seed=2), _horizon(system))
+        return self.hunt(system, targets).simulate(Draws(system, 256, seed), _horizon(system))
 
     def farther(self, system: System, targets: Sequence[int]) -> dict[int, Trace]:
         """Let the solver finish from some of the states that simulation reaches."""
         (found, sample), horizon = self.far(system, targets), _horizon(system)
         lengths = sorted({min(n, sample.length) for n in (2, 6, 12, 36, horizon // 2, horizon - 1)})
-        for lane, periods in ((lane, periods) for periods in lengths for lane in sample.varied(periods, 3)):
+        for lane, periods in ((each, length) for length in lengths for each in sample.varied(length, 3)):
             if left := [target for target in targets if target not in found]:
                 found |= self.hunt(system, left).after(sample.trace(lane, periods))
         return found

@@ -62,7 +62,7 @@ def survey(system: System, roots: Sequence[int], targets: Sequence[int]) -> Surv
             least, most = np.fmin(least, gap.min(axis=1)), np.fmax(most, gap.max(axis=1))
             glimpses.append(np.roll(values, -period * _KEPT, axis=1)[:, : _KEPT * (4 if period < 2 else 1)].copy())
             states.append(values[tracked])
-    gaps = dict(zip(seconds, zip(least, most, strict=True), strict=True))
+    gaps = dict(zip(seconds, zip(least.tolist(), most.tolist(), strict=True), strict=True))
     return Survey(system, sample, low, high, gaps, np.hstack(glimpses), np.hstack(states), hits)
 
 
@@ -77,7 +77,7 @@ def note_hits(
     for declared in (True, False):
         found = reached & (sample.draws.as_declared == declared)
         popularity = found.sum(axis=0)  # a lane that reaches many targets saves replaying others
-        for index in np.flatnonzero(found.any(axis=1)):
+        for index in np.flatnonzero(found.any(axis=1)).tolist():
             known = hits.setdefault(targets[index], [])
             if sum(sample.draws.as_declared[lane] == declared for lane, _ in known) < 3:
                 known.append((int(np.argmax(found[index] * popularity)), period + 1))
@@ -175,7 +175,7 @@ def _balances(numbers: Sequence[State], now: dict[int, Row], first: dict[int, Ro
             continue
         if basis:
             known = np.array([now[each.node] - first[each.node] for each in basis])
-            weights = np.round(np.linalg.lstsq(known.T, change, rcond=None)[0])
+            weights: Row = np.rint(np.linalg.lstsq(known.T, change, rcond=None)[0], dtype=np.float64)
             if np.abs(weights @ known - change).max() <= 1e-9 * np.abs(known).max():
                 parts = [("*", str(int(w)), ("-", s.node, s.initial)) for w, s in zip(weights, basis, strict=True) if w]
                 yield ("=", ("-", state.node, state.initial), ("+", "0", "0", *parts))

@@ -81,6 +81,11 @@ class Induction:
             self._keep_true(Step("period", system, tuple(hints), purpose, "sums"))
         self.sweep(system, claim.about or goals, purpose)
         step = replace(step, using=tuple(hints))
+        return self._in_parts(step)
+
+    def _in_parts(self, step: Step) -> Status:
+        """All the goals at once, then a few at a time, then one by one; each first without the contracts."""
+        system, goals = step.system, step.terms
         status: Status = "unsat"
         for size in (len(goals), 4, 1):
             for precision in ("coarse", "linear") if size in (1, len(goals)) else ("coarse",):
@@ -99,7 +104,7 @@ class Induction:
         return status
 
     def prove_harder(self, system: System, goals: Sequence[int], purpose: str, *, rich: bool) -> Status:
-        """Give two periods to each goal that a model breaks; if `rich`, more invariants, whole units and products too."""
+        """Give each goal that a model breaks more invariants and two periods; if `rich`, everything there is."""
         while True:
             step = Step("period", system, tuple(goals), purpose)
             answer = self.attempt(step, 2 * EFFORT, [f"goal{n}" for n in range(len(goals))])

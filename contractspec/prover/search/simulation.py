@@ -19,6 +19,7 @@ from contractspec.prover.system import System
 DUST = 2e-5
 """Differences this small are taken for rounding error. It is what sums of billions leave behind."""
 _RETRIES = 4
+_HUGE = Fraction(10**300)
 
 
 @dataclass
@@ -107,7 +108,7 @@ class Sample:
         nodes, code = self.system.space.graph.nodes, []
         for index in order:
             if nodes[index].op in ("const", "truth"):
-                self.values[index] = min(max(nodes[index].value, -(10**300)), 10**300)
+                self.values[index] = float(min(max(nodes[index].value, -_HUGE), _HUGE))
             elif nodes[index].args:
                 code.append(
                     _instruction(nodes[index], self.values[index], [self.values[a] for a in nodes[index].args[:3]])

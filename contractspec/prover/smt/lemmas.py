@@ -69,7 +69,7 @@ def _split_lemma(title: str, contract: Contract, count: int, unit: Fraction, rul
     for start in range(0, count, _AT_ONCE):
         goals: list[Term] = []
         for position, n in list(enumerate(order))[start : start + _AT_ONCE]:
-            left = ("-", amount, ("+", "0", *(shares[k] for k in order[: position + 1])))
+            left: Term = ("-", amount, ("+", "0", *(shares[k] for k in order[: position + 1])))
             least, most = (("+", "0", "0", *(side[k] for k in order[position + 1 :])) for side in (lows, highs))
             goals += [("<=", lows[n], shares[n], highs[n]), ("<=", least, left, most)]
         clamps = set[int]().union(*(_clamps(space, shares[n]) for n in order[start : start + _AT_ONCE]))

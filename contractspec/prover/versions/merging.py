@@ -44,7 +44,7 @@ def likeness(product: Product, seen: Survey) -> Likeness:
         if node in visible or node == ZERO_NODE:
             alike[graph.is_condition(node), looks[node]].append(index)
     values = {i: alike.get((graph.is_condition(n), looks[n]), []) for i, n in new.nodes.items() if n in visible}
-    states = {}
+    states: dict[str, str] = {}
     for name, carried in new.program.state.items():
         equal = [
             was
