@@ -62,32 +62,15 @@ def settings(given: list[str] | None) -> dict[str, str]:
 
 def spec_files(paths: Sequence[Path]) -> list[Path]:
     """The files named, and the specs in the folders named. Studies and other YAML in a folder are passed over."""
+    from contractspec.spec.finding import is_spec
+
     found: list[Path] = []
     for path in paths:
-        inside = [each for each in sorted(path.rglob("*")) if _is_spec(each, path)] if path.is_dir() else [path]
+        inside = [each for each in sorted(path.rglob("*")) if is_spec(each, path)] if path.is_dir() else [path]
         if not inside:
             raise InputError(Problem("holds no specs", str(path)))
         found += inside
     return list({path.resolve(): path for path in found}.values())
-
-
-def _is_spec(path: Path, top: Path) -> bool:
-    """A file that cannot be read counts, so that a broken spec is reported and never skipped."""
-    from contractspec.files.document import read_document
-
-    hidden = any(part.startswith(".") for part in path.relative_to(top).parts)
-    evidence = (path.parent / "manifest.json").exists() or path.name == "index.json"
-    if hidden or evidence or path.suffix.lower() not in (".yaml", ".yml", ".json") or not path.is_file():
-        return False
-    try:
-        data = read_document(path).data
-    except InputError:
-        return True
-    return (
-        isinstance(data, dict)
-        and "structures" not in data
-        and bool({"waterfall", "positions", "accounts"} & data.keys())
-    )
 
 
 def load_spec(path: Path, given: list[str] | None = None) -> Spec:

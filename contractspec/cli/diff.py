@@ -11,6 +11,7 @@ import typer
 
 from contractspec.cli.common import FINDING, UNDECIDED, Json, Timeout, console, named_values, print_json, settings
 from contractspec.cli.ledgers import Line, print_columns, say
+from contractspec.cli.table_options import check_output
 from contractspec.cli.verdicts import print_counterexample, print_wrapped
 from contractspec.errors import InputError, Problem
 
@@ -32,6 +33,9 @@ def command(
     save: Annotated[
         Path | None, typer.Option(metavar="DIR", help="Write the witness here, as inputs for 'run'.")
     ] = None,
+    markdown: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="Write the comparison as Markdown, for a pull request.")
+    ] = None,
     timeout: Timeout = 30,
     given: Annotated[
         list[str] | None, typer.Option("--set", metavar="NAME=VALUE", help="Override a parameter of the new version.")
@@ -42,16 +46,20 @@ def command(
 
     Exits 0 if the versions are proved equivalent, 1 if a payment can change, and 3 if that is undecided.
     """
-    from contractspec.files.output import writing_folder
+    from contractspec.files.output import write_file, writing_folder
     from contractspec.program.loading import load
     from contractspec.prover.comparison import diff
+    from contractspec.report.ci import diff_markdown
 
+    check_output(markdown, (Path(old), new))
     after = load(new).with_parameters(settings(given))
     comparison = diff(_old_version(old, new), after, renames=named_values("--rename", renames), timeout=timeout)
     if save and comparison.counterexample:
         with writing_folder(save) as draft:
             for run, name in enumerate(("old.csv", "new.csv")):
                 comparison.counterexample.save(draft / name, run=run)
+    if markdown:
+        write_file(markdown, diff_markdown(comparison, old, str(new)))
     if as_json:
         print_json(comparison.to_json())
     else:

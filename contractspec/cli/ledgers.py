@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
-from fractions import Fraction
 from itertools import zip_longest
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -136,43 +135,15 @@ def _several(line: LedgerLine, *, listed: bool) -> str:
 
 def print_side_by_side(console: Console, ledgers: Mapping[str, Ledger]) -> None:
     """Runs of one deal, or of two versions of it, with a column each. A star marks the rows that differ."""
+    from contractspec.engines.side_by_side import side_by_side
+
     places = max(ledger.places for ledger in ledgers.values())
     for periods in zip_longest(*(ledger.periods for ledger in ledgers.values())):
-        figures = [_figures(period) if period else {} for period in periods]
         lines = [Line(("", "", *ledgers, ""), "bold")]
-        for key in _merged([list(each) for each in figures]):
-            values = [each.get(key) for each in figures]
-            if any(values) or (key[0] == "input" and len(figures[0]) < 20):
-                differ = len({value or 0 for value in values}) > 1
-                cells = [("on" if v else "off") if key[0] == "trigger" else shown(v, places) or "-" for v in values]
-                lines.append(Line((*key, *cells, "*" * differ), "yellow" if differ else ""))
+        for row in side_by_side(periods, places):
+            lines.append(Line((row.kind, row.name, *row.cells, "*" * row.differs), "yellow" if row.differs else ""))
         say(console, next(period for period in periods if period).title, "bold")
         print_columns(console, lines, "<<" + ">" * len(ledgers) + "<")
-
-
-def _figures(period: Period) -> dict[tuple[str, str], Value]:
-    figures: dict[tuple[str, str], Value] = {("input", name): value for name, value in period.inputs.items()}
-    figures |= {("trigger", name): on for name, on in period.triggers.items()}
-    for line in period.lines:
-        for each in line.payments:
-            key = (line.title, each.payee)
-            figures[key] = Fraction(figures.get(key, 0)) + each.paid
-    if period.complete:
-        figures |= {("unpaid", name): value for name, value in period.unpaid.items()}
-        figures |= {("closing", name): value for name, value in {**period.balances, **period.accounts}.items()}
-    return figures
-
-
-def _merged(orders: Sequence[list[tuple[str, str]]]) -> list[tuple[str, str]]:
-    """All the keys, each after the one that it follows in its own ledger."""
-    merged: list[tuple[str, str]] = []
-    for order in orders:
-        position = 0
-        for key in order:
-            if key not in merged:
-                merged.insert(position, key)
-            position = merged.index(key) + 1
-    return merged
 
 
 def print_problems(console: Console, ledger: Ledger) -> None:

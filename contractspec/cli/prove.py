@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import sys
 from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
@@ -11,6 +12,7 @@ import typer
 
 from contractspec.cli.common import Jobs, Json, Settings, Timeout, console, print_json, settings, spec_files
 from contractspec.cli.ledgers import say
+from contractspec.cli.table_options import check_output
 from contractspec.cli.verdicts import print_proofs, tally
 from contractspec.errors import InputError, Problem
 
@@ -28,6 +30,14 @@ def command(
     save: Annotated[
         Path | None, typer.Option(metavar="DIR", help="Write each counterexample here, as inputs for 'run'.")
     ] = None,
+    junit: Annotated[Path | None, typer.Option(metavar="FILE", help="Write the verdicts as JUnit XML.")] = None,
+    markdown: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="Write the verdicts as Markdown, for a pull request.")
+    ] = None,
+    annotations: Annotated[
+        bool,
+        typer.Option("--annotations", help="Mark the spec's lines in GitHub Actions. With --json, on standard error."),
+    ] = False,
     timeout: Timeout = 120,
     depth: Annotated[int, typer.Option(min=1, max=1000, help="Periods to search when induction fails.")] = 12,
     jobs: Jobs = None,
@@ -38,12 +48,26 @@ def command(
 
     Exits 1 if a verdict is not the one expected, and 3 if the only surprises are undecided or bounded.
     """
+    from contractspec.files.output import write_file
     from contractspec.prover.evidence import save_evidence
     from contractspec.prover.parallel import cores, in_parallel
     from contractspec.prover.proving import prove
     from contractspec.prover.results import exit_code
+    from contractspec.report import ci
 
-    specs, screen, everything = _load(spec_files(paths), settings(given)), console(stderr=as_json), []
+    files = spec_files(paths)
+    for report in (junit, markdown):
+        check_output(report, files)
+    if junit and markdown and junit.resolve() == markdown.resolve():
+        raise InputError(Problem("is named by both --junit and --markdown", str(junit)))
+    reports = [(path, render) for path, render in ((junit, ci.junit), (markdown, ci.markdown)) if path]
+    annotate = partial(print, end="", file=sys.stderr if as_json else sys.stdout)
+    try:
+        specs = _load(files, settings(given))
+    except InputError as error:
+        annotate(ci.problem_annotations(error.problems) * annotations)
+        raise
+    screen, everything = console(stderr=as_json), []
     for proofs in in_parallel(
         partial(prove, properties=properties, timeout=timeout, depth=depth), specs, jobs or cores()
     ):
@@ -52,6 +76,9 @@ def command(
             print_proofs(screen, proofs)
             say(screen)
     results = [result for proofs in everything for result in proofs.results]
+    annotate(ci.result_annotations(everything) * annotations)
+    for path, render in reports:
+        write_file(path, render(everything))
     if out:
         save_evidence(everything, out)
     saved = _save_counterexamples(everything, save) if save else []

@@ -1,0 +1,95 @@
+"""Whether anything notices one mutant. The cheapest tests come first, and the solver gets only what is left."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import suppress
+from dataclasses import dataclass, replace
+
+from contractspec.analysis.examples import run_examples
+from contractspec.analysis.mutation.edits import Edit, applied
+from contractspec.analysis.mutation.results import Guard, Mutant
+from contractspec.analysis.reconciliation import Reconciliation
+from contractspec.errors import InputError
+from contractspec.program.lowering import lower
+from contractspec.prover.comparison import diff
+from contractspec.prover.proving import Session
+from contractspec.prover.questions import ask, inputs_of, terms_of
+from contractspec.prover.results import Counterexample, Verdict
+from contractspec.prover.smt.solver import OutOfTime
+from contractspec.spec.model import Spec
+
+_DEPTH = 6
+
+
+@dataclass(frozen=True)
+class Judge:
+    """What guards a spec."""
+
+    spec: Spec
+    verdicts: Mapping[str, Verdict]
+    """The properties that come out as the spec expects. No other can catch anything."""
+    reconcile: Callable[[Spec], Reconciliation] | None
+    timeout: float
+
+    def __call__(self, trial: tuple[Mutant, Edit]) -> Mutant:
+        mutant, changed = trial[0], applied(self.spec, trial[1])
+        try:
+            lower(changed)
+        except InputError as error:
+            return replace(mutant, status="invalid", reason=error.problems[0].cause)
+        for guard, reason in self._wrong_figures(changed):
+            return replace(mutant, status="caught", guard=guard, reason=reason)
+        comparison = diff(self.spec, changed, timeout=self.timeout, positions=False)
+        if comparison.equivalent:
+            return replace(mutant, status="equivalent")
+        unsettled = []
+        for name, verdict in self._verdicts(changed):
+            if verdict in ("bounded", "undecided"):
+                unsettled.append(f"{name} is {verdict}")
+            elif verdict != self.verdicts[name]:
+                return replace(mutant, status="caught", guard="property", reason=f"{name} is {verdict}")
+        if comparison.counterexample is None:
+            unsettled.insert(0, "it was shown neither to differ nor to be equivalent")
+        witness = comparison.counterexample and _in_our_words(comparison.counterexample)
+        if unsettled or witness is None:
+            return replace(mutant, status="undecided", reason="; ".join(unsettled), witness=witness)
+        reason = f"in period {len(witness.runs[0])}, {witness.cause}"
+        return replace(mutant, status="survived", reason=reason, witness=witness)
+
+    def _wrong_figures(self, changed: Spec) -> Iterator[tuple[Guard, str]]:
+        """An example or a report that can no longer even be run fails too."""
+        try:
+            yield from (("example", result.name) for result in run_examples(changed) if not result.passed)
+        except InputError as error:
+            yield "example", error.problems[0].cause
+        try:
+            if self.reconcile and not (outcome := self.reconcile(changed)).ties:
+                first = outcome.first_divergence
+                yield "reconciliation", first.line if first else outcome.ledger.problems[0].cause
+        except InputError as error:
+            yield "reconciliation", error.problems[0].cause
+
+    def _verdicts(self, changed: Spec) -> Iterator[tuple[str, Verdict]]:
+        """Those that simulation alone refutes, and then all of them as `prove` gives them."""
+        session, terms = Session(ask(changed), self.timeout, _DEPTH), terms_of(changed)
+        session.decider.solver.allow(self.timeout)
+        with suppress(OutOfTime):
+            yield from ((name, "refuted") for name in self.verdicts if _seen_broken(session, name))
+        # Proofs about two runs cost the most, and seldom catch what the others miss.
+        for name in sorted(self.verdicts, key=lambda name: "monotonicity" in name):
+            yield name, session.result(name, terms[name]).verdict
+
+
+def _seen_broken(session: Session, name: str) -> bool:
+    question = session.questions.by_name[name]
+    if question.claim is None:
+        return False
+    system = question.claim.system
+    traces = session.decider.seen(system, question.claim.targets).values()
+    return any(question.refute(inputs_of(system, question.runs, trace)) for trace in traces)
+
+
+def _in_our_words(found: Counterexample) -> Counterexample:
+    cause = found.cause.replace("the old version", "the spec").replace("the new version", "the mutant")
+    return replace(found, cause=cause.replace("by the new", "by the mutant"))
