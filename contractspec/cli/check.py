@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from contractspec.cli.common import FINDING, Json, Settings, console, load_spec, print_json
+from contractspec.cli.common import FINDING, Json, Settings, console, load_spec, print_json, spec_files
 from contractspec.cli.ledgers import print_ledger, say
 from contractspec.errors import InputError, Problem
 
@@ -18,7 +18,7 @@ if TYPE_CHECKING:
 
 
 def command(
-    specs: Annotated[list[Path], typer.Argument(metavar="SPEC...", help="Specs, in YAML or JSON.")],
+    specs: Annotated[list[Path], typer.Argument(metavar="SPEC_OR_FOLDER...", help="Specs, or folders of them.")],
     strict: Annotated[bool, typer.Option("--strict", help="Exit 1 for a warning too.")] = False,
     given: Settings = None,
     as_json: Json = False,
@@ -30,7 +30,7 @@ def command(
     from contractspec.analysis.checking import check
 
     results, problems = [], list[Problem]()
-    for path in specs:
+    for path in spec_files(specs):
         try:
             results.append(check(load_spec(path, given)))
         except InputError as error:

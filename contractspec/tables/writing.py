@@ -32,7 +32,7 @@ def write_tables(path: str | PathLike[str], sheets: Mapping[str, Rows]) -> None:
     path = Path(path)
     match path.suffix.lower():
         case ".csv":
-            write_file(path, _csv(next(iter(sheets.values()), ())))
+            write_file(path, csv_bytes(next(iter(sheets.values()), ())))
         case ".xlsx":
             write_file(path, _workbook(sheets, path))
         case _:
@@ -70,7 +70,7 @@ def _text(cell: Cell) -> str:
     return "" if cell is None else str(cell)
 
 
-def _csv(rows: Rows) -> bytes:
+def csv_bytes(rows: Rows) -> bytes:
     buffer = io.StringIO()
     width = len(rows[0]) if rows else 0
     lines = ([*map(_csv_cell, row), *[""] * (width - len(row))] for row in rows)

@@ -85,3 +85,11 @@ examples:
       - inputs: {pool_begin: 22_800_000, pool_end: 21_754_143.96, interest_collections: 100_000,
                  principal_collections: 3_000_000}
         expect: {d.closing: 8_000_000, certificates.paid: 52_825}   # 100,000 - 19,000 - 1,500 - 26,675
+  - name: Each class earns a twelfth of its coupon, even in a month of 31 days
+    inputs: {interest_collections: 2_000_000, principal_collections: 10_000_000}
+    periods:
+      - inputs: {pool_begin: 537_640_787.96, pool_end: 527_640_787.96}
+        expect: {a2.interest.paid: 142_833.9711, a2.closing: 102_026_644}
+      - inputs: {pool_begin: 527_640_787.96, pool_end: 517_640_787.96}
+        expect: {a2.interest.paid: 130_083.9711, a3.interest.paid: 393_486.50, a4.interest.paid: 144_066.75,
+                 b.interest.paid: 124_432 / 3, c.interest.paid: 36_557.25, d.interest.paid: 33_343.75}

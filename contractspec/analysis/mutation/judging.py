@@ -12,7 +12,7 @@ from contractspec.analysis.mutation.results import Guard, Mutant
 from contractspec.analysis.reconciliation import Reconciliation
 from contractspec.errors import InputError
 from contractspec.program.lowering import lower
-from contractspec.prover.comparison import diff
+from contractspec.prover.comparison import Comparison, diff
 from contractspec.prover.proving import Session
 from contractspec.prover.questions import ask, inputs_of, terms_of
 from contractspec.prover.results import Counterexample, Verdict
@@ -40,11 +40,20 @@ class Judge:
             return replace(mutant, status="invalid", reason=error.problems[0].cause)
         for guard, reason in self._wrong_figures(changed):
             return replace(mutant, status="caught", guard=guard, reason=reason)
+        session = Session(ask(changed), self.timeout, _DEPTH)
+        for guard, reason in self._simulated(session):
+            return replace(mutant, status="caught", guard=guard, reason=reason)
         comparison = diff(self.spec, changed, timeout=self.timeout, positions=False)
-        if comparison.equivalent:
-            return replace(mutant, status="equivalent")
-        unsettled = []
-        for name, verdict in self._verdicts(changed):
+        return (
+            replace(mutant, status="equivalent") if comparison.equivalent else self._proved(mutant, session, comparison)
+        )
+
+    def _proved(self, mutant: Mutant, session: Session, comparison: Comparison) -> Mutant:
+        """A mutant survives only if it is shown to differ, and every property is decided as it was."""
+        terms, unsettled = terms_of(self.spec), []
+        # Proofs about two runs cost the most, and seldom catch what the others miss.
+        for name in sorted(self.verdicts, key=lambda name: "monotonicity" in name):
+            verdict = session.result(name, terms[name]).verdict
             if verdict in ("bounded", "undecided"):
                 unsettled.append(f"{name} is {verdict}")
             elif verdict != self.verdicts[name]:
@@ -70,15 +79,13 @@ class Judge:
         except InputError as error:
             yield "reconciliation", error.problems[0].cause
 
-    def _verdicts(self, changed: Spec) -> Iterator[tuple[str, Verdict]]:
-        """Those that simulation alone refutes, and then all of them as `prove` gives them."""
-        session, terms = Session(ask(changed), self.timeout, _DEPTH), terms_of(changed)
+    def _simulated(self, session: Session) -> Iterator[tuple[Guard, str]]:
+        """The properties of one run that simulation alone refutes."""
         session.decider.solver.allow(self.timeout)
         with suppress(OutOfTime):
-            yield from ((name, "refuted") for name in self.verdicts if _seen_broken(session, name))
-        # Proofs about two runs cost the most, and seldom catch what the others miss.
-        for name in sorted(self.verdicts, key=lambda name: "monotonicity" in name):
-            yield name, session.result(name, terms[name]).verdict
+            for name, verdict in self.verdicts.items():
+                if verdict != "refuted" and "monotonicity" not in name and _seen_broken(session, name):
+                    yield "property", f"{name} is refuted"
 
 
 def _seen_broken(session: Session, name: str) -> bool:

@@ -6,7 +6,6 @@ from collections.abc import Iterator
 
 from contractspec.analysis.mutation.edits import Edit, swapped, without
 from contractspec.analysis.mutation.formulas import formula_edits, quoted
-from contractspec.errors import shorten
 from contractspec.files.validation import Place
 from contractspec.spec.model import Spec
 from contractspec.spec.steps import (
@@ -42,11 +41,15 @@ def _named(payee: Payee) -> str:
         case str():
             return payee
         case InOrder(in_order=parts) | ProRata(pro_rata=parts):
-            return shorten(", ".join(map(_named, parts)), 50)
+            return _listed([*map(_named, parts)])
         case Shares(shares=shares):
-            return shorten(", ".join(_named(share.pay) for share in shares), 50)
+            return _listed([_named(share.pay) for share in shares])
         case Limited():
             return _named(payee.pay)
+
+
+def _listed(names: list[str]) -> str:
+    return names[0] if len(names) == 1 else f"[{', '.join(names if len(names) < 4 else (names[0], '...', names[-1]))}]"
 
 
 def _does(step: Step) -> str:

@@ -1,0 +1,88 @@
+"""What a new project can start from: the starter deal, or a part of the library."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass
+from functools import partial
+from pathlib import Path
+
+from contractspec.analysis.examples import run_examples
+from contractspec.engines.inputs_table import inputs_table
+from contractspec.program.loading import load
+from contractspec.tables.writing import csv_bytes
+
+FILES = Path(__file__).parent / "files"
+
+
+@dataclass(frozen=True)
+class Template:
+    """Files by their paths in the project, and those that the README's commands name."""
+
+    files: Mapping[str, bytes]
+    spec: str
+    inputs: str | None = None
+    reported: str | None = None
+    study: str | None = None
+    proved: str = "specs"
+    """The folders whose specs should all prove."""
+
+
+def library() -> Path:
+    """A wheel holds the library inside the package, and a checkout beside it."""
+    package = Path(__file__).parent.parent
+    return package / "library" if (package / "library").is_dir() else package.parent / "specs"
+
+
+def templates() -> dict[str, Callable[[], Template]]:
+    found: dict[str, Callable[[], Template]] = {"starter": _starter}
+    found |= {path.stem: partial(_single, path) for path in sorted(library().glob("templates/*.yaml"))}
+    found |= {"tutorial": _tutorial, "paper": _paper}
+    found |= {path.stem: partial(_deal, path) for path in sorted(library().glob("deals/*.yaml"))}
+    return found | {"library": _everything}
+
+
+def _starter() -> Template:
+    paths = ("specs/deal.yaml", "data/inputs.csv", "data/reported.csv", "study.yaml")
+    return Template({path: (FILES / Path(path).name).read_bytes() for path in paths}, *paths)
+
+
+def _copied(folders: Iterable[str]) -> dict[str, bytes]:
+    """At the paths that the manual's examples use."""
+    top = library()
+    paths = (path for folder in folders for path in sorted((top / folder).rglob("*")) if path.is_file())
+    return {f"specs/{path.relative_to(top).as_posix()}": path.read_bytes() for path in paths}
+
+
+def _single(path: Path) -> Template:
+    """With the inputs of a worked example that starts from the opening state, if there is one."""
+    spec, name = load(path), f"specs/{path.name}"
+    for example, result in zip(spec.examples, run_examples(spec), strict=True):
+        if not (example.opening or example.date or example.set):
+            table = csv_bytes(inputs_table(result.ledger._frames))
+            return Template({name: path.read_bytes(), "data/inputs.csv": table}, name, "data/inputs.csv")
+    return Template({name: path.read_bytes()}, name)
+
+
+def _deal(path: Path) -> Template:
+    data, name = library() / "data", f"specs/{path.name}"
+    if not (data / path.stem).is_dir():
+        return _single(path)
+    sources = {"inputs.csv": f"{path.stem}/inputs.csv", "reported.csv": f"{path.stem}/expected.csv"}
+    files = {f"data/{new}": (data / old).read_bytes() for new, old in sources.items()}
+    files["data/SOURCES.md"] = (data / "README.md").read_bytes()
+    return Template({name: path.read_bytes(), **files}, name, "data/inputs.csv", "data/reported.csv")
+
+
+def _tutorial() -> Template:
+    paths = (f"specs/tutorial/{name}" for name in ("deal.yaml", "inputs.csv", "reported.csv"))
+    return Template(_copied(["tutorial"]), *paths)
+
+
+def _paper() -> Template:
+    return Template(_copied(["paper"]), "specs/paper/reserve-trigger.yaml", study="specs/paper/study.yaml")
+
+
+def _everything() -> Template:
+    tutorial, sound = _tutorial(), "specs/paper specs/tutorial specs/templates specs/deals"
+    return Template(_copied(["."]), tutorial.spec, tutorial.inputs, tutorial.reported, _paper().study, sound)
