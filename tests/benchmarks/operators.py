@@ -31,12 +31,13 @@ def check_same(ours, theirs, unit):
 
 
 def compare(title, spec, baseline, ours, paths, unit, *, targets):
-    theirs, slow = best(baseline, repeats=2)
+    repeats = 3 if unit == 1 else 1  # NumPy takes several seconds on the larger deal
+    theirs, slow = best(baseline, repeats)
     report(f"{title}: baseline", f"{slow:.2f} s")
     for engine, threads in RUNS:
         operator = Operator(spec, engine=engine, threads=threads)
         ours(operator, {name: values[:16] for name, values in paths.items()})  # compiling is measured apart
-        result, fast = best(partial(ours, operator, paths), repeats=2 if engine == "numpy" else 3)
+        result, fast = best(partial(ours, operator, paths), repeats if engine == "numpy" else 3)
         check_same(result, theirs, unit)
         del result
         label = f"  {engine}, {'one thread' if threads else 'all cores'}"
