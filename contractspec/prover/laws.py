@@ -184,17 +184,20 @@ def live_triggers(graph: Graph, program: Program) -> Iterator[Need]:
             yield Need(cured, f"the trigger {name} can never cure", ("triggers", name))
 
 
+def _pays(entry: Entry, name: str) -> bool:
+    payees = [line.payee for line in entry.lines if not _is_write(entry)]
+    return name == entry.step.name or any(overlaps(payee, name) or payee.startswith(f"{name}.") for payee in payees)
+
+
 def always(graph: Graph, program: Program, statement: Statement) -> Goal:
-    """One of the deal's own properties. The step blamed is the first to pay something that the property reads."""
+    """One of the deal's own properties. It blames the step behind the first payment that it reads, if it reads any."""
     text = " ".join(statement.text.split())
     figures = ", ".join(f"{name} is {{}}" for name in statement.terms)
     cause, shown = f"'{text}' does not hold" + (f": {figures}" if figures else ""), tuple(statement.terms.values())
-    read = {name.partition(".")[0] for name in statement.terms}
-    blames = [
-        Blame(entry.paid, cause, shown, entry.place, entry.title)
-        for entry in program.entries
-        if read & {entry.step.name, *(line.payee.partition(".")[0] for line in entry.lines)}
-    ]
+    read = [name.rpartition(".")[0] for name in statement.terms if name.endswith((".paid", ".paid_to_date"))]
+    steps = [entry for entry in program.entries if read and _pays(entry, read[0])]
+    blames = [Blame(entry.paid, cause, shown, entry.place, entry.title) for entry in steps]
+    blames += [Blame(entry.active, cause, shown, entry.place, entry.title) for entry in steps]
     return Goal(
         graph.implies(statement.applies, statement.holds), [*blames, Blame(TRUE, cause, shown, statement.place)]
     )
