@@ -34,7 +34,7 @@ from contractspec.tables.cells import fold
 
 
 @dataclass(frozen=True)
-class Comparison:
+class ComparedCell:
     """One cell of a report. Figures are in the column's own unit, so a column in percent gives 139.08."""
 
     period: int
@@ -77,7 +77,7 @@ class Reconciliation:
 
     ledger: Ledger
     state: Literal["roll", "reset"]
-    cells: tuple[Comparison, ...]
+    cells: tuple[ComparedCell, ...]
     """Every cell compared, by period and then in the report's order."""
     columns_not_compared: tuple[str, ...]
     """The report's columns that no line maps."""
@@ -95,7 +95,7 @@ class Reconciliation:
         return len(self.cells)
 
     @property
-    def mismatches(self) -> tuple[Comparison, ...]:
+    def mismatches(self) -> tuple[ComparedCell, ...]:
         return tuple(cell for cell in self.cells if not cell.ties)
 
     @property
@@ -104,7 +104,7 @@ class Reconciliation:
         return not self.mismatches and not self.ledger.problems
 
     @property
-    def first_divergence(self) -> Comparison | None:
+    def first_divergence(self) -> ComparedCell | None:
         """In the first period that differs, the cell that is settled earliest in the waterfall."""
         return min(self.mismatches, key=lambda cell: (cell.period, cell.step or 0), default=None)
 
@@ -163,7 +163,7 @@ class Reconciliation:
         """Write a `.json` file, an `.xlsx` workbook of all the tables, or the first of them as a `.csv` file."""
         save_as(Path(path), self.to_json, self.tables)
 
-    def _cell_json(self, cell: Comparison) -> dict[str, Any]:
+    def _cell_json(self, cell: ComparedCell) -> dict[str, Any]:
         figures = {name: getattr(cell, name) for name in ("computed", "reported", "difference", "tolerance")}
         exact = {
             name: None if value is None else json_value(value, self.ledger.places) for name, value in figures.items()
@@ -226,11 +226,11 @@ def reconcile(
     )
 
 
-def _compare(frame: Frame, name: str, line: ReportLine, reported: Value, tolerance: Fraction) -> Comparison:
+def _compare(frame: Frame, name: str, line: ReportLine, reported: Value, tolerance: Fraction) -> ComparedCell:
     computed, scale = frame.observed(name), PER_UNIT[line.unit]
     if not isinstance(reported, bool):
         computed, reported = None if computed is None else Fraction(computed * scale), reported * scale
-    cell = Comparison(frame.tick.period, frame.tick.date, name, line.value, computed, reported, tolerance * scale)
+    cell = ComparedCell(frame.tick.period, frame.tick.date, name, line.value, computed, reported, tolerance * scale)
     if cell.ties or (step := settling_step(frame, frame.program.observed[name])) is None:
         return cell
     return replace(cell, step=step + 1, clause=frame.program.entries[step].title)

@@ -27,7 +27,7 @@ from contractspec.cli.table_options import (
 if TYPE_CHECKING:
     from rich.console import Console
 
-    from contractspec.analysis.reconciliation import Comparison, Reconciliation
+    from contractspec.analysis.reconciliation import ComparedCell, Reconciliation
 
 _SHOWN = 40
 
@@ -114,11 +114,11 @@ def command(
         raise typer.Exit(FINDING)
 
 
-def _when(cell: Comparison) -> str:
+def _when(cell: ComparedCell) -> str:
     return str(cell.date or cell.period)
 
 
-def _print_cells(screen: Console, result: Reconciliation, cells: Sequence[Comparison]) -> None:
+def _print_cells(screen: Console, result: Reconciliation, cells: Sequence[ComparedCell]) -> None:
     places = result.ledger.places
     lines = [Line(("Period", "Line", "Computed", "Reported", "Difference", "Settled by"), "bold")]
     for cell in cells:

@@ -7,7 +7,7 @@ from fractions import Fraction
 from itertools import groupby
 
 from contractspec.analysis.examples import ExampleResult
-from contractspec.analysis.reconciliation import Comparison, Reconciliation
+from contractspec.analysis.reconciliation import ComparedCell, Reconciliation
 from contractspec.report.markup import Content, counted, el, facts, joined, table
 from contractspec.report.parts.common import aside, badge
 from contractspec.report.parts.ledger import last_period, stopped
@@ -22,11 +22,11 @@ _STATES = {
 }
 
 
-def _when(cell: Comparison) -> str:
+def _when(cell: ComparedCell) -> str:
     return date_text(cell.date) if cell.date else f"period {cell.period}"
 
 
-def _gap(cells: Sequence[Comparison]) -> Fraction:
+def _gap(cells: Sequence[ComparedCell]) -> Fraction:
     return max((abs(cell.difference) for cell in cells if cell.difference is not None), default=Fraction())
 
 
@@ -61,7 +61,7 @@ def reconciliation(names: Names, found: Reconciliation) -> Content:
     ]
 
 
-def _figures(cell: Comparison, places: int) -> list[str]:
+def _figures(cell: ComparedCell, places: int) -> list[str]:
     computed = "divides by zero" if cell.computed is None else value_text(cell.computed, places)
     return [computed, value_text(cell.reported, places)]
 
