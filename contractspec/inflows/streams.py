@@ -18,11 +18,12 @@ import numpy as np
 from numpy.typing import NDArray
 
 from contractspec import limits
-from contractspec.errors import InputError, Problem, suggest
+from contractspec.errors import InputError, Problem, shorten, suggest
 
 Array = NDArray[np.float64]
 Indices = NDArray[np.intp]
 Sampler = Literal["random", "sobol"]
+"""How paths are drawn: `"random"`, or `"sobol"` for scrambled Sobol points."""
 
 BLOCK = 10_000
 """Scenarios in a pseudo-random block. Changing it would change every result drawn from a given seed."""
@@ -58,7 +59,8 @@ class Plan:
 
 def whole_number(name: str, value: object, least: int, most: int) -> int:
     if isinstance(value, bool) or not isinstance(value, int | np.integer) or not least <= int(value) <= most:
-        raise InputError(Problem(f"expected a whole number from {least:,} to {most:,}, found {value!r}", place=name))
+        cause = f"expected a whole number from {least:,} to {most:,}, found {shorten(repr(value))}"
+        raise InputError(Problem(cause, place=name))
     return int(value)
 
 
