@@ -11,7 +11,7 @@ project = "contractspec"
 release = __version__
 language = "en_GB"
 
-extensions = ["myst_parser", "contractspec.report.sphinx"]
+extensions = ["myst_parser", "contractspec.report.sphinx", "references"]
 exclude_patterns = ["extensions"]
 myst_heading_anchors = 3
 smartquotes_action = "q"  # dashes and dots stay as typed: `--set` is an option
