@@ -12,7 +12,7 @@ from pathlib import Path
 
 from docutils import nodes
 from sphinx.application import Sphinx
-from sphinx.util.docutils import docutils_namespace, patch_docutils
+from sphinx.util.docutils import additional_nodes, docutils_namespace, patch_docutils, register_node
 
 from contractspec import __version__
 from contractspec.errors import InputError
@@ -129,9 +129,9 @@ def _build(review: Review) -> tuple[bytes, tuple[str, ...]]:
     def name_the_deal(app: Sphinx, doctree: nodes.document, docname: str) -> None:
         next(doctree.findall(nodes.title))[:] = [nodes.Text(deal)]
 
-    # Sphinx takes over its logger, which a build that has called us is still using.
+    # Sphinx takes over its logger and unregisters all nodes, which a build that has called us is still using.
     logger = logging.getLogger("sphinx")
-    token, handlers = PACKED.set(review), logger.handlers[:]
+    token, handlers, registered = PACKED.set(review), logger.handlers[:], set(additional_nodes)
     try:
         with tempfile.TemporaryDirectory(prefix="contractspec-") as scratch, patch_docutils(), docutils_namespace():
             source, built = Path(scratch, "source"), Path(scratch, "built")
@@ -145,3 +145,5 @@ def _build(review: Review) -> tuple[bytes, tuple[str, ...]]:
     finally:
         PACKED.reset(token)
         logger.handlers[:] = handlers
+        for node in registered:
+            register_node(node)
