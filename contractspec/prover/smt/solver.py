@@ -14,6 +14,7 @@ import time
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
+from functools import cache
 from pathlib import Path
 from typing import Any, Literal
 
@@ -74,9 +75,16 @@ def version() -> str:
     return str(z3.get_version_string())
 
 
+@cache
+def _keep_freed_memory() -> None:
+    """Once glibc has seen a block this large freed, it stops handing each context's pages back to the system."""
+    bytes(30 << 20)
+
+
 def _solve(text: str, effort: int, seconds: float, wanted: Sequence[str]) -> Answer:
     import z3
 
+    _keep_freed_memory()
     context = z3.Context()
     if len(text) < 4_000 and "(set-logic QF_NRA)" not in text:
         solver = z3.SimpleSolver(ctx=context)
