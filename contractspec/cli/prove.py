@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 import sys
 from functools import partial
 from pathlib import Path
@@ -60,12 +59,17 @@ def command(
         check_output(report, files)
     if junit and markdown and junit.resolve() == markdown.resolve():
         raise InputError(Problem("is named by both --junit and --markdown", str(junit)))
-    reports = [(path, render) for path, render in ((junit, ci.junit), (markdown, ci.markdown)) if path]
-    annotate = partial(print, end="", file=sys.stderr if as_json else sys.stdout)
+
+    def tell_ci(xml: str, page: str, commands: str) -> None:
+        print(commands * annotations, end="", file=sys.stderr if as_json else sys.stdout)
+        for path, text in ((junit, xml), (markdown, page)):
+            if path:
+                write_file(path, text)
+
     try:
         specs = _load(files, settings(given))
     except InputError as error:
-        annotate(ci.problem_annotations(error.problems) * annotations)
+        tell_ci(*(render(error.problems) for render in (ci.problem_junit, ci.problem_markdown, ci.problem_annotations)))
         raise
     screen, everything = console(stderr=as_json), []
     for proofs in in_parallel(
@@ -76,9 +80,8 @@ def command(
             print_proofs(screen, proofs)
             say(screen)
     results = [result for proofs in everything for result in proofs.results]
-    annotate(ci.result_annotations(everything) * annotations)
-    for path, render in reports:
-        write_file(path, render(everything))
+    if junit or markdown or annotations:
+        tell_ci(ci.junit(everything), ci.markdown(everything), ci.result_annotations(everything))
     if out:
         save_evidence(everything, out)
     saved = _save_counterexamples(everything, save) if save else []
@@ -114,7 +117,7 @@ def _load(paths: list[Path], values: dict[str, str]) -> list[Spec]:
 
 
 def _save_counterexamples(everything: list[Proofs], folder: Path) -> list[Path]:
-    from contractspec.files.output import writing_folder
+    from contractspec.files.output import portable, writing_folder
 
     found: dict[str, tuple[Counterexample, int]] = {}
     for number, proofs in enumerate(everything, 1):
@@ -123,7 +126,7 @@ def _save_counterexamples(everything: list[Proofs], folder: Path) -> list[Path]:
         for result in proofs.results:
             runs = result.counterexample.runs if result.counterexample else ()
             for run in range(len(runs)):
-                name = re.sub(r"[^\w.-]", "_", f"{stem}.{result.property}" + f".run{run + 1}" * (len(runs) > 1))
+                name = f"{portable(stem)}.{portable(result.property)}" + f".run{run + 1}" * (len(runs) > 1)
                 found[f"{name}.csv"] = result.counterexample, run  # type: ignore[assignment]
     with writing_folder(folder) as draft:
         for name, (counterexample, run) in found.items():

@@ -132,6 +132,22 @@ def junit(everything: Sequence[Proofs]) -> str:
                 kind = "error" if _is_open(result) else "failure"
                 detail = ElementTree.SubElement(case, kind, type=result.verdict, message=headline(result))
             detail.text = failure_text(result)
+    return _xml(root)
+
+
+def problem_junit(problems: Sequence[Problem]) -> str:
+    """The faults that stop specs from loading, so that the report of an earlier run is not taken for this one's."""
+    counts = {"tests": str(len(problems)), "failures": "0", "errors": str(len(problems))}
+    root = ElementTree.Element("testsuites", counts, name="contractspec")
+    suite = ElementTree.SubElement(root, "testsuite", counts, name="loading", skipped="0")
+    for number, problem in enumerate(problems, 1):
+        file = _one_line(_in_repository(problem.file or "contractspec"))
+        case = ElementTree.SubElement(suite, "testcase", classname=file, name=f"fault {number}")
+        ElementTree.SubElement(case, "error", message=_one_line(problem.cause)).text = _one_line(str(problem))
+    return _xml(root)
+
+
+def _xml(root: ElementTree.Element) -> str:
     ElementTree.indent(root)
     return f'<?xml version="1.0" encoding="UTF-8"?>\n{ElementTree.tostring(root, encoding="unicode")}\n'
 
@@ -184,6 +200,10 @@ def markdown(everything: Sequence[Proofs]) -> str:
         blocks += [f"### {_escaped(_in_repository(proofs.spec))}", _grid(rows, 3)]
         blocks += [f"<details><summary>Assumptions</summary>\n\n{_escaped(' '.join(proofs.assumptions))}\n\n</details>"]
     return _fitted(blocks)
+
+
+def problem_markdown(problems: Sequence[Problem]) -> str:
+    return _fitted(["## Proofs: a spec does not load", *(_escaped(str(problem)) for problem in problems)])
 
 
 def _verdict_row(result: Result) -> tuple[str, str, str]:

@@ -26,6 +26,7 @@ from contractspec.spec.steps import (
     WriteDown,
     WriteUp,
 )
+from contractspec.spec.terms import Note
 
 _AMOUNTS = ("amount", "exactly", "move", "to", "receive", "draw", "write_down", "write_up")
 
@@ -136,12 +137,13 @@ def _sources(spec: Spec, step: Pay | Move | TopUp | Clear, place: Place) -> Iter
 
 
 def _wrong_payee(spec: Spec, payee: Payee, place: Place) -> Iterator[Edit]:
-    """The neighbour of the same kind in the list of positions, or failing that any neighbour."""
+    """The neighbour of the same kind in the list of positions, or failing that any that can be paid by name."""
     position, dot, claim = payee.partition(".") if isinstance(payee, str) else ("", "", "")
     if position not in spec.positions:
         return
     alike = [name for name, terms in spec.positions.items() if type(terms) is type(spec.positions[position])]
-    names = alike if len(alike) > 1 or dot else list(spec.positions)
+    plain = [name for name, terms in spec.positions.items() if name == position or not isinstance(terms, Note)]
+    names = alike if len(alike) > 1 or dot else plain
     index = names.index(position)
     for other in (names[index + 1 : index + 2] or names[:index])[-1:]:
         yield Edit("wrong_payee", f"{other}{dot}{claim} is paid in place of {payee}", place, f"{other}{dot}{claim}")
