@@ -18,5 +18,7 @@ smartquotes_action = "q"  # dashes and dots stay as typed: `--set` is an option
 
 html_theme = "furo"
 html_title = f"contractspec {release}"
+html_static_path = ["static"]
+html_css_files = ["manual.css"]
 html_show_copyright = False
 html_copy_source = False

@@ -26,7 +26,7 @@ def command(
 ) -> None:
     """Check a spec's quotations, clauses, order and figures against the agreement's text.
 
-    Prints nothing if they agree.
+    Prints nothing if they agree, and exits 1 on any finding.
     """
     from contractspec.report.trace import trace
 

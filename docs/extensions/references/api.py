@@ -28,7 +28,7 @@ def reference() -> str:
     inner = sorted(_parts_of_results(public), key=lambda each: each.__name__)
     introduction = "Results hold these. Their attributes can be relied on, but not the modules that define them."
     parts += ["## Parts of results", "```{py:currentmodule} None\n```", introduction]
-    return paragraphs(parts + [entry(each.__name__, each, indexed=False) for each in inner])
+    return paragraphs(parts + [entry(each.__name__, each, exported=False) for each in inner])
 
 
 def _module(module: Any) -> Iterator[str]:
@@ -80,8 +80,8 @@ def _signature(function: Any) -> str:
     return text if returns in (signature.empty, "None") else f"{text} -> {returns}"
 
 
-def entry(name: str, value: Any, *, indexed: bool = True) -> str:
-    doc = _doc(name, value) if indexed or not value.__doc__.startswith(f"{name}(") else ""
+def entry(name: str, value: Any, *, exported: bool = True) -> str:
+    doc = _doc(name, value) if exported or not value.__doc__.startswith(f"{name}(") else ""
     if inspect.isfunction(value):
         return f"````{{py:function}} {name}{_signature(value)}\n\n{doc}\n````"
     if not inspect.isclass(value):
@@ -93,7 +93,7 @@ def entry(name: str, value: Any, *, indexed: bool = True) -> str:
         table(["Member", "Is"], _members(value, link is None)),
     ]
     heading = f"{name}{_signature(value.__init__) if name in _CONSTRUCTED else ''}" + (
-        "" if indexed else "\n:no-index:"
+        "" if exported else "\n:no-contents-entry:"
     )
     return f"````{{py:class}} {heading}\n\n{paragraphs(body)}\n````"
 

@@ -31,7 +31,7 @@ _SHORTHAND = [{"type": "string"}, {"type": "number"}, {"type": "boolean"}]
 
 
 def spec_reference() -> str:
-    shared = {"any entry": Described, "any step": Action}
+    shared = {"most entries": Described, "most steps": Action}
     unions = {"Pay": "[step](#spec-section-waterfall)", "InOrder": "[payee](#spec-section-groups)"}
     titles = {model: f"`{verb}`" for verb, model in VERBS.items()}
     return Reference("spec", Spec.model_json_schema(), shared, unions, titles).page()
