@@ -19,12 +19,13 @@ from contractspec.prover.smt.encoding import Precision, Query, arguments, reach
 from contractspec.prover.smt.terms import Space, Term, nodes_in, substitute
 from contractspec.prover.system import System, Unrolling
 
-Rule = Literal["invariants", "facts", "period", "two_periods", "bounded"]
+Rule = Literal["invariants", "facts", "period", "two_periods", "many_periods", "bounded"]
 """
 invariants    the terms, which read only state, hold at the start, and after any period that they hold before.
 facts         the terms follow, in any period, from the values within their windows.
 period        the terms follow in any period.
 two_periods   the terms hold in the first period, and in any period that follows one in which they held.
+many_periods  likewise, in each of the first `depth` periods and after any `depth` in a row.
 bounded       the terms hold in period number `depth`.
 """
 
@@ -132,8 +133,10 @@ class Theory:
                 given = [*system.assumed, *system.premise, *self.invariants(system)]
                 given += self._known(system, [*given, *step.terms, *step.using], step.precision, guarded=False)
                 return [Query(f"{step.purpose}: it holds in any period.", space, given, step.terms, step.precision)]
-            case "two_periods":
-                return [self._unrolled(step, 1), self._unrolled(step, 2, anywhere=True)]
+            case "two_periods" | "many_periods":
+                depth = max(step.depth, 1)
+                onward = self._unrolled(step, depth + 1, anywhere=True)
+                return [*(self._unrolled(step, period + 1) for period in range(depth)), onward]
             case "bounded":
                 return [self._unrolled(step, step.depth)]
 
@@ -176,8 +179,9 @@ class Theory:
 
     def _unrolled(self, step: Step, depth: int, *, anywhere: bool = False) -> Query:
         system = step.system
-        # A calendar that takes its dates from the inputs has no set first period, so a proof assumes none.
-        free_dates = step.rule == "two_periods"
+        # Inputs can move a calendar's dates, so a proof assumes none. A calendar without `every` has none of its own.
+        undated = any(clock.figures and clock.calendar and not clock.calendar.every for clock in system.clocks)
+        free_dates = step.rule != "bounded" or undated
         key = system, anywhere or free_dates, step.terms
         if key not in self._unrollings or free_dates:
             self._unrollings = {
@@ -188,10 +192,12 @@ class Theory:
             raise ValueError(f"the calendar has no period {depth}")
         given = self.history(unrolling, step.terms, depth, step.precision)
         if anywhere:
-            given += unrolling.at(0, [("=>", ("and", TRUE, TRUE, *system.premise), term) for term in step.terms])
+            held: list[Term] = [("=>", ("and", TRUE, TRUE, *system.premise), term) for term in step.terms]
+            given += [term for period in range(depth - 1) for term in unrolling.at(period, held)]
         elif free_dates:
             given += unrolling.at(0, [("=", state.node, state.initial) for state in system.states])
-        title = "in any period after one in which it held" if anywhere else f"in period {depth}"
+        before = "one" if depth == 2 else depth - 1
+        title = f"in any period after {before} in which it held" if anywhere else f"in period {depth}"
         goals = unrolling.at(depth - 1, step.terms)
         return Query(f"{step.purpose}: it holds {title}.", unrolling.space, given, goals, step.precision)
 
