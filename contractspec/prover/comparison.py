@@ -40,6 +40,8 @@ class PositionChange:
 
 @dataclass(frozen=True)
 class Comparison:
+    """What `diff` found."""
+
     equivalent: bool | None
     """Whether every position is paid the same in every period, or None if that was not settled."""
     positions: Mapping[str, PositionChange]

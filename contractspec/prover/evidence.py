@@ -13,7 +13,7 @@ from pathlib import Path
 from contractspec import __version__
 from contractspec.errors import InputError, Problem
 from contractspec.files.numbers import exact_text
-from contractspec.files.output import write_file, writing_folder
+from contractspec.files.output import portable, write_file, writing_folder
 from contractspec.program.loading import load
 from contractspec.prover import manifest
 from contractspec.prover.manifest import INDEX, MANIFEST, Index, Manifest, StoredResult
@@ -92,6 +92,7 @@ def _listed(out: Path) -> list[str]:
 
 def _names(spec: Spec) -> Iterator[str]:
     stem = re.sub(r"[^A-Za-z0-9_-]+", "-", spec.path.stem if spec.path else spec.name).strip("-")[:80] or "spec"
+    stem = portable(stem)
     yield stem
     yield from (f"{stem}-{number}" for number in count(2))
 

@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterable, Sequence
 
 from contractspec.files.numbers import exact_text
+from contractspec.files.output import portable
 from contractspec.prover.smt.encoding import Script
 from contractspec.prover.smt.lemmas import lemmas
 from contractspec.prover.smt.terms import Space, Term
@@ -18,11 +19,17 @@ def obligation_files(steps: Iterable[tuple[Step, Sequence[Script]]]) -> dict[str
     """The numbers give the order. A file takes for granted only what files with lower numbers, or lemmas, prove."""
     files: dict[str, str] = {}
     for number, (step, scripts) in enumerate(steps, 1):
-        subject = step.rule if step.rule in ("invariants", "facts") else re.sub(r"\W", "_", step.purpose)[:80]
-        for part, script in zip(_PARTS.get(step.rule, ("",)), scripts, strict=True):
+        subject = step.rule if step.rule in ("invariants", "facts") else portable(step.purpose)
+        for part, script in zip(_parts(step), scripts, strict=True):
             files[".".join(filter(None, (subject, f"{number:03}", part, "smt2")))] = script.text
             files |= {name: lemma.text for name, lemma in lemmas(script.contracts).items()}
     return dict(sorted(files.items()))
+
+
+def _parts(step: Step) -> Sequence[str]:
+    if step.rule == "many_periods":
+        return [*(f"period{number + 1}" for number in range(step.depth)), "next"]
+    return _PARTS.get(step.rule, ("",))
 
 
 def invariants_in_words(steps: Iterable[Step]) -> list[str]:

@@ -107,13 +107,13 @@ def ask(spec: Spec) -> Questions:
     unrounded = replace(unrounded, nodes=tuple(graph.nodes))
     builder = Builder()
     run = start(builder, program)
-    base, found = builder.system("run"), {}
     exact = builder.place(unrounded, run.given)
+    base, found = builder.system("run"), {}
     before_rounding = (wording.BEFORE_ROUNDING,) if spec.rounding else ()
     for name, terms in terms_of(spec).items():
         statement = wording.STATEMENTS.get(name) or wording.own(terms)
         if name == "equal_ranks":
-            claim = claim_that(base, (exact[goal.holds] for goal in fair))
+            claim = replace(claim_that(base, (exact[goal.holds] for goal in fair)), local=True)
             refute = partial(_refute, program, fair, (), last=unrounded)
             found[name] = Question(
                 name, statement, claim, refute, (run,), notes=before_rounding if fair else (wording.NO_EQUAL_RANKS,)

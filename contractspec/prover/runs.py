@@ -171,6 +171,7 @@ class Builder:
             conjuncts(graph, self.ranges),
             conjuncts(graph, [*self.ranges, *self.assumed]),
             checks,
+            len(graph.nodes),
             typical=dict(self.typical),
             signed=frozenset(self.signed),
             structural=frozenset(checks) - set(conjuncts(graph, sorted(self.sturdy))),

@@ -58,6 +58,8 @@ class System:
     """The conditions that parameters are in their ranges."""
     assumed: Sequence[int]
     checks: Sequence[int]
+    size: int
+    """How many of the graph's nodes there were when it was made. Later ones may belong to other systems."""
     premise: Sequence[int] = ()
     parent: System | None = None
     """A system that has all the runs of this one, so that what is true of it is true here."""
@@ -108,6 +110,8 @@ class Claim:
     """Conditions that make the proof short, if they can be proved first."""
     about: tuple[int, ...] = ()
     """With those, the values that the proof turns on."""
+    local: bool = False
+    """Whether each goal is likely to follow from the few values just behind it."""
 
     @property
     def targets(self) -> list[int]:

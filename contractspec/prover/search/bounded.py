@@ -27,6 +27,7 @@ class Hunt:
     targets: Sequence[int]
     theory: Theory
     solver: Solver
+    effort: int = EFFORT
     player: Player = field(init=False)
     _from_start: dict[bool, Unrolling] = field(default_factory=dict)
 
@@ -108,7 +109,7 @@ class Hunt:
             *({n: period[n] for n in self.system.inputs} for period in unrolling.periods[:depth]),
         ]
         wanted = [symbol(space, node) for place in places for node in place.values()]
-        answer = self.solver.solve(script.text, EFFORT // (6 if script.hard else 1), wanted, apart=script.hard)
+        answer = self.solver.solve(script.text, self.effort // (6 if script.hard else 1), wanted, apart=script.hard)
         if answer.status != "sat":
             return answer.status, None
 

@@ -11,10 +11,11 @@ from typing import Literal
 from contractspec.prover.search import guesses
 from contractspec.prover.search.bounded import Hunt
 from contractspec.prover.search.draws import Draws
-from contractspec.prover.search.induction import Induction
+from contractspec.prover.search.induction import EFFORT, Induction
 from contractspec.prover.search.shrinking import shrink
 from contractspec.prover.search.simulation import Sample
 from contractspec.prover.search.traces import Trace
+from contractspec.prover.smt.encoding import reach
 from contractspec.prover.smt.solver import OutOfTime, Solver
 from contractspec.prover.system import Claim, System
 from contractspec.prover.theory import Step
@@ -48,12 +49,8 @@ class Decider:
     def survey(self, system: System) -> guesses.Survey:
         if system not in self._surveys:
             claims = [claim for claim in self.claims if system in claim.system.lineage]
-            roots = [
-                node
-                for claim in claims
-                if claim.system.inputs == system.inputs
-                for node in (claim.broken, *claim.about)
-            ]
+            below = reach(system.space, (node for claim in claims for node in (claim.broken, *claim.about)))
+            roots = [node for node in below if node < system.size or all(claim.system is system for claim in claims)]
             targets = [node for claim in claims if claim.system is system for node in claim.targets]
             self._surveys[system] = guesses.survey(system, [*system.checks, *roots], targets)
         return self._surveys[system]
@@ -72,6 +69,8 @@ class Decider:
         system, best = claim.system, Outcome("undecided", reason="time")
         with suppress(OutOfTime):
             for outcome in self._outcomes(claim, purpose):
+                if outcome.status == "proved" and not all(self.theory.proves(system, goal) for goal in claim.goals):
+                    raise AssertionError(f"{purpose} was taken as proved, but no accepted step proves it")
                 best = outcome if best.trace is None or outcome.trace else best
                 if outcome.status == "proved" or (outcome.trace and outcome.trace.parameters == system.declared):
                     break
@@ -117,6 +116,9 @@ class Decider:
         if not known:
             periods = sum(system.figures(period) is not None for period in range(self.depth))
             yield Outcome("bounded", periods=periods, reason="effort" if stuck == "unknown" else "unreached")
+            step = Step("many_periods", system, claim.goals, purpose, depth=self.depth)
+            if self.induction.attempt(step).status == "unsat":
+                yield Outcome("proved")
 
     def _vividly(self, claim: Claim, found: dict[int, Trace], depth: int) -> dict[int, Trace]:
         if found and claim.vivid is not None:
@@ -127,7 +129,7 @@ class Decider:
     def shortest(self, system: System, trace: Trace, target: int) -> Trace:
         """A plain trace to a target. Simulation finds long ones, so the solver is asked for one of fewer periods."""
         trace = shrink(system, trace, target)
-        hunt = self.hunt(system, [target])
+        hunt = Hunt(system, [target], self.theory, self.solver, EFFORT // 5)
         with suppress(OutOfTime):
             for depth in range(1, min(len(trace.rows), _SHALLOW + 1 if len(hunt.player.order) < 400 else 2)):
                 if found := hunt.at_depth(depth, declared=True)[1]:

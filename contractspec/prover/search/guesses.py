@@ -12,7 +12,7 @@ import numpy as np
 from contractspec.program.graph import ZERO_NODE
 from contractspec.prover.search.draws import Draws, Row
 from contractspec.prover.search.simulation import DUST, Sample
-from contractspec.prover.smt.encoding import reach
+from contractspec.prover.smt.encoding import SHARES, reach
 from contractspec.prover.smt.terms import Term
 from contractspec.prover.system import State, System
 
@@ -60,7 +60,8 @@ def survey(system: System, roots: Sequence[int], targets: Sequence[int]) -> Surv
             low, high = np.fmin(low, values.min(axis=1)), np.fmax(high, values.max(axis=1))
             gap = values[seconds] - values[firsts]
             least, most = np.fmin(least, gap.min(axis=1)), np.fmax(most, gap.max(axis=1))
-            glimpses.append(np.roll(values, -period * _KEPT, axis=1)[:, : _KEPT * (4 if period < 2 else 1)].copy())
+            lanes = period * _KEPT + np.arange(_KEPT * (4 if period < 2 else 1))
+            glimpses.append(values.take(lanes, axis=1, mode="wrap"))
             states.append(values[tracked])
     gaps = dict(zip(seconds, zip(least.tolist(), most.tolist(), strict=True), strict=True))
     return Survey(system, sample, low, high, gaps, np.hstack(glimpses), np.hstack(states), hits)
@@ -88,7 +89,7 @@ def _at_most(a: Row, b: Row) -> bool:
 
 
 def facts(seen: Survey, nodes: Sequence[int]) -> Iterator[Order]:
-    """For each value, how it may compare with zero and with its twin."""
+    """For each value, how it may compare with zero, with its twin and, if it is a share, with its claim."""
     space = seen.system.space
     for index in nodes:
         if space.graph.is_condition(index) or space.graph.is_constant(index):
@@ -98,7 +99,10 @@ def facts(seen: Survey, nodes: Sequence[int]) -> Iterator[Order]:
             yield from [("<=", twin, index)] * bool(least >= -DUST) + [("<=", index, twin)] * bool(most <= DUST)
         if seen.low[index] >= -DUST:
             yield ("<=", ZERO_NODE, index)
-        if seen.high[index] <= DUST and space.graph.nodes[index].op == "sub":
+        if (node := space.graph.nodes[index]).op in SHARES:
+            limits = node.args[2:] if node.op == "share" else node.args[len(node.args) // 2 + 1 :]
+            yield ("<=", index, limits[node.part])
+        if seen.high[index] <= DUST and node.op == "sub":
             yield ("<=", index, ZERO_NODE)
 
 

@@ -14,14 +14,14 @@ from contractspec.prover.smt.lemmas import lemmas
 from contractspec.prover.smt.solver import Answer, Solver
 from contractspec.prover.smt.terms import Term
 from contractspec.prover.system import Claim, System
-from contractspec.prover.theory import Rule, Step, Theory
+from contractspec.prover.theory import Rule, Step, Theory, window
 
 Status = Literal["unsat", "sat", "unknown"]
 EFFORT = 6_000_000
 """Z3's steps for one query: a second or two."""
 _SMALL = 120
 """A goal that rests on fewer values than this is first tried with no facts."""
-_BATCH = 32
+_BATCH = 48
 _MEANS: tuple[tuple[Rule, Precision], ...] = (
     ("period", "linear"),
     ("two_periods", "linear"),
@@ -81,27 +81,31 @@ class Induction:
             self._keep_true(Step("period", system, tuple(hints), purpose, "sums"))
         self.sweep(system, claim.about or goals, purpose)
         step = replace(step, using=tuple(hints))
+        if claim.local:
+            self._locally(step)
         return self._in_parts(step)
 
+    def _locally(self, step: Step) -> None:
+        """Prove as facts those goals that follow from a few values."""
+        system, sizes = step.system, {}
+        for goal in step.terms:
+            for size in (-24, -80):
+                query = self.theory.local(system, [goal], window(system.space, goal, size))
+                if goal not in sizes and self.solver.glance(encode(query).text, EFFORT // 20):
+                    sizes[goal] = size
+        self._confirm_all(replace(step, rule="facts", terms=tuple(sizes), windows=tuple(sizes.values())), 4)
+
     def _in_parts(self, step: Step) -> Status:
-        """All the goals at once, then a few at a time, then one by one; each first without the contracts."""
-        system, goals = step.system, step.terms
-        status: Status = "unsat"
-        for size in (len(goals), 4, 1):
-            for precision in ("coarse", "linear") if size in (1, len(goals)) else ("coarse",):
-                left = [goal for goal in goals if size == len(goals) or not self.theory.proves(system, goal)]
-                for start in range(0, len(left), size):
-                    part = replace(step, terms=tuple(left[start : start + size]), precision=precision)
-                    status = self.attempt(
-                        part, 4 * EFFORT if (size, precision) == (1, "linear") else EFFORT // 2
-                    ).status
-                    if precision == "linear" and (status == "sat" or (status, size) == ("unknown", 1)):
-                        return status
-                if all(self.theory.proves(system, goal) for goal in goals):
-                    return "unsat"
-                if status == "unknown" and size > 1:
-                    break
-        return status
+        """Without the contracts if that is enough, and a quarter of the goals at a time if all are too much."""
+        many = len(step.terms) > 1
+        status = self.attempt(replace(step, precision="coarse")).status
+        if status == "sat" or (status == "unknown" and not many):
+            status = self.attempt(step, EFFORT if many else 5 * EFFORT).status
+        if status != "unknown" or not many:
+            return status
+        size = -(-len(step.terms) // 4)
+        parts = (self._in_parts(replace(step, terms=step.terms[n : n + size])) for n in range(0, len(step.terms), size))
+        return next((each for each in parts if each != "unsat"), "unsat")
 
     def prove_harder(self, system: System, goals: Sequence[int], purpose: str, *, rich: bool) -> Status:
         """Give each goal that a model breaks more invariants and two periods; if `rich`, everything there is."""
@@ -156,9 +160,7 @@ class Induction:
         """Prove each value's sign, and its order against its twin, from the few values just behind it."""
         wanted = reach(system.space, goals)
         for each in system.lineage:
-            own = (
-                wanted if each is system else wanted & reach(each.space, [*each.checks, *(s.next for s in each.states)])
-            )
+            own = wanted if each is system else {index for index in wanted if index < each.size}
             fresh = sorted(own.difference(*(self._swept.get(older, ()) for older in each.lineage)))
             known = self._orders.setdefault(each, set())
             finder = Windows(
@@ -167,13 +169,13 @@ class Induction:
             for order in guesses.facts(self.survey(each), fresh) if fresh else ():
                 finder.consider(order)
             known.update(finder.sizes)
-            terms, sizes = list(finder.sizes), list(finder.sizes.values())
-            for start in range(0, len(terms), _BATCH):
-                batch = slice(start, start + _BATCH)
-                self._confirm(Step("facts", each, tuple(terms[batch]), purpose, windows=tuple(sizes[batch])))
+            terms, sizes = tuple(finder.sizes), tuple(finder.sizes.values())
+            self._confirm_all(Step("facts", each, terms, purpose, windows=sizes), _BATCH)
             self._swept.setdefault(each, set()).update(fresh)
 
-    def _confirm(self, step: Step) -> None:
-        if self.attempt(step, EFFORT // 4).status != "unsat" and (half := len(step.terms) // 2):
-            for part in (slice(half), slice(half, None)):
-                self._confirm(replace(step, terms=step.terms[part], windows=step.windows[part]))
+    def _confirm_all(self, step: Step, size: int) -> None:
+        """Prove facts in batches of a size, and in smaller ones where that fails."""
+        for start in range(0, len(step.terms), size):
+            batch = replace(step, terms=step.terms[start : start + size], windows=step.windows[start : start + size])
+            if self.attempt(batch, EFFORT // 2).status != "unsat" and len(batch.terms) > 1:
+                self._confirm_all(batch, (len(batch.terms) + 1) // 2)

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 from contractspec.program.graph import ZERO_NODE
 from contractspec.prover.search.guesses import Order
-from contractspec.prover.smt.encoding import encode
+from contractspec.prover.smt.encoding import SHARES, encode
 from contractspec.prover.smt.solver import Solver
 from contractspec.prover.system import System
 from contractspec.prover.theory import Knowledge, Theory, window
@@ -31,17 +31,18 @@ class Windows:
     def consider(self, order: Order) -> None:
         _, low, high = order
         twins = self.system.space.twins
-        like = ("<=", twins.get(low, low), twins.get(high, high)) if ZERO_NODE in (low, high) else order
+        like = ("<=", twins.get(low, low), twins.get(high, high))  # the same fact in the first run
+        between_runs = like[1] == like[2]
         if like in self._failed:
             return
-        if size := self._by_rule(low, high) or self.sizes.get(like) or self._by_solver(order):
+        if size := self.sizes.get(like) or self._by_rule(low, high) or self._by_solver(order):
             self.sizes[order] = size
             self.known.add(order)
-            self._unknown -= set() if ZERO_NODE in (low, high) else {low, high}
             self._guesses.add(self.system.space, [order])
+            self._unknown -= {low, high} if between_runs else set()
         else:
             self._failed.add(order)
-            if ZERO_NODE not in (low, high) and ("<=", high, low) not in self.known:
+            if between_runs and ("<=", high, low) not in self.known:
                 self._unknown.add(max(low, high))
 
     def _at_most(self, low: int, high: int) -> bool:
@@ -66,8 +67,12 @@ class Windows:
         """A failure is the costly case. One usually spreads to later values, until a difference cancels it."""
         _, low, high = order
         node = self.system.space.graph.nodes[max(low, high)]
-        if high == ZERO_NODE or ("<=", high, low) in self.known:
+        if high == ZERO_NODE:
+            return _SIZES[1:3]
+        if ("<=", high, low) in self.known:
             return _SIZES[:3]
+        if node.op in SHARES and high in node.args:
+            return _SIZES[1:]
         if node.op == "sub":
             return _SIZES[:-1] if node.args[0] in self._unknown else _SIZES
         return _SIZES[:2] if self._unknown.intersection(node.args) else _SIZES[:-1]
