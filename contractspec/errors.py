@@ -63,7 +63,7 @@ def suggest(name: str, known: Iterable[str]) -> str | None:
         return f"Did you mean '{folded[close[0]]}'?"
     if not options:
         return None
-    return f"Choose from: {', '.join(options[:16])}{', ...' if len(options) > 16 else ''}."
+    return f"Choose from: {', '.join(map(shorten, options[:16]))}{', ...' if len(options) > 16 else ''}."
 
 
 def shorten(text: str, width: int = 60) -> str:

@@ -41,13 +41,15 @@ SHEET_ROWS = 1_048_576
 """A table's rows, which are those of an Excel sheet."""
 SHEET_COLUMNS = 16_384
 SWELLING = 100
-"""How many times its packed size a large part of a workbook may be. Even a sheet of zeros stays well below it."""
+"""How many times its packed size a large part of a workbook or Word file may be. Even a sheet of zeros stays well below it."""
 AGREEMENT_BYTES = 100_000_000
 """An agreement's size, and a Word file's once unpacked."""
 AGREEMENT_CHARACTERS = 10_000_000
 AGREEMENT_PAGES = 3_000
 WORKBOOK_CELLS = 2_000_000
 """Rows times periods in an exported workbook."""
+TIMEOUT = 1_000_000
+"""Seconds that a solver may be allowed for one question."""
 SWEEP_POINTS = 1_000
 DESIGN_COMBINATIONS = 10_000
 """Specs, orders and listed values of parameters, multiplied together, in a design search."""

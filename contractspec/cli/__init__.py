@@ -11,6 +11,7 @@ import typer
 
 from contractspec import __version__
 from contractspec.cli.common import reporting_errors
+from contractspec.cli.endings import interruptible, surviving_the_system
 
 COMMANDS = (
     "check",
@@ -67,4 +68,5 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")  # a name in any script must not crash a narrow console
-    application()(prog_name="contractspec")
+    with interruptible(), surviving_the_system():
+        application()(prog_name="contractspec")

@@ -12,20 +12,32 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
+from contractspec import limits
+from contractspec.cli.endings import BAD_INPUT, surviving_the_system
 from contractspec.errors import ContractSpecError, InputError, Problem
+from contractspec.files.sources import protecting_sources
 
 if TYPE_CHECKING:
     from rich.console import Console
 
     from contractspec.spec.model import Spec
 
-FINDING, BAD_INPUT, UNDECIDED = 1, 2, 3
+FINDING, UNDECIDED = 1, 3
 
 SpecFile = Annotated[Path, typer.Argument(metavar="SPEC", help="A spec, in YAML or JSON.")]
 Json = Annotated[bool, typer.Option("--json", help="Print one JSON document and nothing else.")]
 Settings = Annotated[list[str] | None, typer.Option("--set", metavar="NAME=VALUE", help="Override a parameter.")]
 
-Timeout = Annotated[float, typer.Option(min=0.001, metavar="SECONDS", help="The time allowed for each question.")]
+
+def _seconds(value: float) -> float:
+    if not 0 < value <= limits.TIMEOUT:  # false of NaN too, which a declared range lets through
+        raise typer.BadParameter(f"it must be above 0, and at most {limits.TIMEOUT:,}")
+    return value
+
+
+Timeout = Annotated[
+    float, typer.Option(callback=_seconds, metavar="SECONDS", help="The time allowed for each question.")
+]
 Jobs = Annotated[int | None, typer.Option(min=1, metavar="N", help="Processes to use. By default, one a core.")]
 
 _CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
@@ -40,8 +52,12 @@ def console(*, stderr: bool = False) -> Console:
     """Strings printed here are never read as markup; style them with `rich.text.Text`. Piped output is wide."""
     from rich.console import Console
 
+    class Screen(Console):
+        def on_broken_pipe(self) -> None:
+            raise BrokenPipeError  # Rich would exit 1, which here means a finding
+
     width = None if (sys.stderr if stderr else sys.stdout).isatty() else 160
-    return Console(stderr=stderr, markup=False, emoji=False, highlight=False, width=width)
+    return Screen(stderr=stderr, markup=False, emoji=False, highlight=False, width=width)
 
 
 def print_json(document: Any) -> None:
@@ -79,15 +95,25 @@ def load_spec(path: Path, given: list[str] | None = None) -> Spec:
     return load(path).with_parameters(settings(given))
 
 
+def _problems(error: Exception) -> tuple[Problem, ...]:
+    if isinstance(error, OSError):
+        return (Problem(error.strerror or str(error), str(error.filename)),)
+    return error.problems if isinstance(error, InputError) else (Problem(str(error) or "out of memory"),)
+
+
 def reporting_errors(command: Callable[..., None]) -> Callable[..., None]:
     """Turns our errors into a message and exit code 2. With `as_json`, standard output lists them as well."""
 
     @functools.wraps(command)
+    @surviving_the_system()
     def run(**options: Any) -> None:
         try:
-            command(**options)
-        except (ContractSpecError, MemoryError) as error:
-            problems = error.problems if isinstance(error, InputError) else (Problem(str(error) or "out of memory"),)
+            with protecting_sources():
+                command(**options)
+        except (ContractSpecError, MemoryError, OSError) as error:
+            if isinstance(error, OSError) and not error.filename:
+                raise
+            problems = _problems(error)
             for problem in problems:
                 print(plain(f"error: {problem}"), file=sys.stderr)
             if options.get("as_json"):

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from contractspec.errors import InputError, Problem
+from contractspec.files.sources import note_source, refuse_source
 
 if TYPE_CHECKING:
     from contractspec.tables import TableOptions
@@ -45,5 +45,8 @@ def table_options(sheet: str | None, encoding: str | None, decimal: Mark | None,
 
 
 def check_output(out: Path | None, read: Iterable[Path]) -> None:
-    if out and out.exists() and any(path.exists() and out.samefile(path) for path in read):
-        raise InputError(Problem("cannot be written: this command reads it", str(out), hint="Choose another name."))
+    """Refuse, before the work is done, an output that would be refused after it."""
+    for path in read:
+        note_source(path)
+    if out:
+        refuse_source(out)

@@ -15,7 +15,7 @@ from typing import Any
 
 from contractspec.engines.exact import Frame
 from contractspec.engines.explain import Explanation, explain
-from contractspec.errors import InputError, Problem
+from contractspec.errors import InputError, Problem, shorten
 from contractspec.files.numbers import exact_text
 from contractspec.files.output import write_file
 from contractspec.program.model import Check, Entry
@@ -190,7 +190,7 @@ class Ledger:
                 return index
         ends = [f"{tick.period}" + (f" ({tick.date})" if tick.date else "") for tick in ticks[:1] + ticks[-1:]]
         hint = f"It runs from period {' to '.join(ends)}." if ends else None
-        raise InputError(Problem(f"the ledger has no period '{which}'", hint=hint))
+        raise InputError(Problem(f"the ledger has no period '{shorten(str(which))}'", hint=hint))
 
 
 def save_as(path: Path, document: Callable[[], object], tables: Callable[[], dict[str, list[list[Cell]]]]) -> None:

@@ -18,6 +18,7 @@ from ruamel.yaml.error import MarkedYAMLError, YAMLError
 
 from contractspec import limits
 from contractspec.errors import InputError, Problem
+from contractspec.files.sources import note_source
 from contractspec.files.text import decode, read_bytes
 from contractspec.files.validation import Place, explain
 
@@ -76,6 +77,7 @@ class Document:
 
 def read_document(path: Path) -> Document:
     """Read a YAML or JSON file. One that is not Unicode is taken as Windows-1252, as Notepad's 'ANSI' saves it."""
+    note_source(path)
     return parse_document(decode(read_bytes(path, limits.DOCUMENT_BYTES), str(path), fallback="cp1252"), str(path))
 
 

@@ -5,14 +5,17 @@ from __future__ import annotations
 import hashlib
 import json
 import os
+import re
 import shutil
 import tempfile
 import uuid
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
+from dataclasses import replace
 from pathlib import Path
 
 from contractspec.errors import InputError, Problem
+from contractspec.files.sources import refuse_source
 
 WRITTEN = ".contractspec-files"
 """Kept in an output folder: the name and SHA-256 of each file there that is ours to replace."""
@@ -25,6 +28,19 @@ def writing(path: Path) -> Iterator[None]:
         yield
     except OSError as error:
         raise InputError(Problem(f"cannot be written: {error.strerror or error}", str(path))) from error
+    except Exception as error:
+        # openpyxl drafts sheets with lxml if that is installed, which reports the disk's failures in its own way.
+        if type(error).__name__ != "SerialisationError" or not str(error).startswith("IO_"):
+            raise
+        raise InputError(Problem(f"cannot be written: the disk may be full ({error})", str(path))) from None
+
+
+def portable(name: str) -> str:
+    """A user's name as part of a file's name, on any system and in any locale. Unlike names stay unlike."""
+    if re.fullmatch(r"[A-Za-z0-9_-]{1,80}", name) and not re.fullmatch(r"(?i)con|prn|aux|nul|(com|lpt)[0-9]", name):
+        return name
+    digest = hashlib.sha256(name.encode("utf-8", "backslashreplace")).hexdigest()[:8]
+    return "-".join([*re.findall(r"[A-Za-z0-9_]+", name[:60]), digest])
 
 
 def _resolved(path: Path) -> Path:
@@ -36,6 +52,7 @@ def _resolved(path: Path) -> Path:
 
 def write_file(path: Path, content: str | bytes) -> None:
     """Replace a file in one step. Text is written as UTF-8, with its line endings as given."""
+    refuse_source(path)
     target = _resolved(path)
     draft = target.parent / f".{uuid.uuid4().hex}.part"
     with writing(path):
@@ -73,7 +90,12 @@ def writing_folder(path: Path) -> Iterator[Path]:
         with tempfile.TemporaryDirectory(prefix=".contractspec-", dir=beside) as scratch:
             draft = Path(scratch, "new")
             draft.mkdir()
-            yield draft
+            try:
+                yield draft
+            except InputError as error:  # the draft's name would mean nothing to the user
+                if not any(str(draft) in (each.file or "") for each in error.problems):
+                    raise
+                raise InputError(*(replace(each, file=str(path)) for each in error.problems)) from None
             names = sorted(file.relative_to(draft).as_posix() for file in draft.rglob("*") if file.is_file())
             digests = {name: _digest(draft / name) for name in names}
             (draft / WRITTEN).write_bytes(json.dumps(digests, indent=0).encode() + b"\n")
@@ -110,6 +132,9 @@ def _swap(draft: Path, target: Path, names: list[str], aside: Path) -> None:
         if not _inside(target, name) or (name not in ours and os.path.lexists(target / name)):
             hint = "Move it away, or choose another output folder."
             raise InputError(Problem("is in the way, and contractspec did not write it", str(target / name), hint=hint))
+    for name in old:
+        if name not in names or _digest(draft / name) != _digest(target / name):
+            refuse_source(target / name)
     moves = [(target / name, aside / name) for name in old] + [(draft / name, target / name) for name in names]
     done: list[tuple[Path, Path]] = []
     try:

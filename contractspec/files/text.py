@@ -33,7 +33,7 @@ def read_bytes(path: Path, limit: int) -> bytes:
     except FileNotFoundError:
         raise InputError(Problem("there is no such file", str(path))) from None
     except (OSError, ValueError) as error:
-        cause = "it is a folder" if path.is_dir() else getattr(error, "strerror", None) or str(error)
+        cause = "it is a folder" if os.path.isdir(path) else getattr(error, "strerror", None) or str(error)  # noqa: PTH112
         raise InputError(Problem(f"cannot be read: {cause}", str(path))) from None
     if max(stated, len(data)) > limit:
         raise InputError(Problem(f"the file is too large (the limit is {limit:,} bytes)", str(path)))

@@ -91,6 +91,8 @@ def explain(error: ValidationError, model: type[BaseModel], data: Any) -> Iterat
             yield place, f"'{shorten(given)}' is not allowed here", suggest(given, options.split(", "))
         elif kind in _EXPECTED:
             yield place, f"expected {_EXPECTED[kind]}, found {_describe(found)}", None
+        elif kind == "less_than_equal" and isinstance(context["le"], int) and context["le"] >= 1_000:
+            yield place, f"must be at most {context['le']:,}, found {_describe(found)}", None
         elif kind == "too_short" and isinstance(found, Sized) and len(found) >= context["min_length"]:
             continue  # only a consequence of faults in the items, which are reported
         else:

@@ -13,6 +13,7 @@ from pathlib import Path
 from contractspec import limits
 from contractspec.errors import InputError, Problem, shorten
 from contractspec.files.numbers import parse_number
+from contractspec.files.sources import note_source
 from contractspec.files.text import read_bytes
 from contractspec.tables.cells import Raw, Row, Unreadable, check_size
 from contractspec.tables.delimited import check_widths, read_delimited
@@ -35,6 +36,7 @@ def read_table(path: str | PathLike[str], *, options: TableOptions | None = None
     `expect` names columns that help to find the sheet and the header row. It is no error if some are absent.
     """
     file, options = str(path), options or TableOptions()
+    note_source(Path(path))
     data = read_bytes(Path(path), limits.TABLE_BYTES)
     for start, kind in _OTHER_FORMATS.items():
         if data.startswith(start):

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import copy
 import io
 import re
 import warnings
@@ -16,6 +15,7 @@ from typing import Any
 
 from contractspec import limits
 from contractspec.errors import InputError, Problem, shorten, suggest
+from contractspec.files.archives import check_archive
 from contractspec.tables.cells import Rate, Raw, Row, Unreadable, check_size, fold, literal
 from contractspec.tables.layout import SEARCHED_ROWS, find_header, is_empty, is_value
 
@@ -46,29 +46,11 @@ def read_workbook(data: bytes, file: str, sheet: str | None, expect: Sequence[st
 def _inspect(data: bytes, file: str) -> bool:
     """Refuse a swollen workbook before it is parsed. Returns whether its writer left the formulas uncalculated."""
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
-        parts = archive.infolist()
-        size = sum(part.file_size for part in parts)
-        if size > limits.TABLE_BYTES:
-            cause = f"the workbook unpacks to {size:,} bytes (the limit is {limits.TABLE_BYTES:,})"
-            raise InputError(Problem(cause, file))
-        if sum(p.file_size for p in parts if p.file_size > limits.SWELLING * p.compress_size) > limits.DOCUMENT_BYTES:
-            cause = f"the workbook is swollen: it has parts that unpack to over {limits.SWELLING} times their size"
-            raise InputError(Problem(cause, file, hint="Copy the table to a new workbook, or save it as CSV."))
-        for part in parts:
-            _check_stated_size(archive, part)
+        hint = "Copy the table to a new workbook, or save it as CSV."
+        check_archive(archive, file, kind="workbook", limit=limits.TABLE_BYTES, hint=hint)
         if "xl/workbook.xml" not in archive.namelist():
             return False
         return re.search(rb'fullCalcOnLoad="(?:1|true)"', archive.read("xl/workbook.xml")) is not None
-
-
-def _check_stated_size(archive: zipfile.ZipFile, part: zipfile.ZipInfo) -> None:
-    if part.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
-        raise ValueError("it is packed in a way that Excel does not use")
-    longer = copy.copy(part)
-    longer.file_size += 1
-    with archive.open(longer) as stream:
-        if sum(map(len, iter(lambda: stream.read(1 << 20), b""))) != part.file_size:
-            raise ValueError("a part is not of its stated size")
 
 
 def _open(data: bytes, *, results: bool) -> Any:

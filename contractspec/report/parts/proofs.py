@@ -7,6 +7,7 @@ from itertools import groupby
 from urllib.parse import quote
 
 from contractspec.engines.exact import Frame
+from contractspec.files.output import portable
 from contractspec.prover.results import Counterexample, Proofs, Result
 from contractspec.report.markup import Content, Element, counted, el, facts, flow, joined, listed, sentence, table
 from contractspec.report.parts.common import Tone, aside, badge, interpretation, paragraphs, quotation
@@ -76,7 +77,9 @@ def verdict(result: Result) -> tuple[Tone, str]:
 def run_files(result: Result) -> list[str]:
     """Where a pack keeps the inputs of each run of a counterexample or witness."""
     example = result.counterexample or result.witness
-    return [f"runs/{result.property}.{number}.csv" for number, _ in enumerate(example.runs if example else (), 1)]
+    return [
+        f"runs/{portable(result.property)}.{number}.csv" for number, _ in enumerate(example.runs if example else (), 1)
+    ]
 
 
 def verdicts_table(names: Names, results: Sequence[Result]) -> Content:
@@ -120,7 +123,7 @@ def _file(name: str, words: str | None = None) -> Element:
 
 def _shared_evidence(found: Proofs, evidence: Collection[str]) -> Content:
     owners = {result.property for result in found.results}
-    shared = sorted(name for name in evidence if name.partition(".")[0] not in owners)
+    shared = sorted(name for name in evidence if name.partition(".")[0] not in set(map(portable, owners)))
     guide = (
         "The manifest records the verdicts and what they rest on. Each .smt2 file is a question in the standard "
         "SMT-LIB language, with its expected answer, that any solver can check. All the proofs share these."
@@ -137,7 +140,7 @@ def _shared_evidence(found: Proofs, evidence: Collection[str]) -> Content:
 
 
 def _evidence(result: Result, evidence: Collection[str]) -> Content:
-    own = sorted(name for name in evidence if name.partition(".")[0] == result.property)
+    own = sorted(name for name in evidence if name.partition(".")[0] == portable(result.property))
     links = [*map(_file, own[:_LINKS]), *(_file(name, "the manifest") for name in evidence if name == "manifest.json")]
     more = f", which lists {counted(len(own) - _LINKS, 'more file')}" if own[_LINKS:] else None
     return [" Record: " if result.verdict != "proved" else " Evidence: ", listed(links), more, "."] if links else None

@@ -11,6 +11,7 @@ from typing import Any
 
 from contractspec import limits
 from contractspec.errors import InputError, Problem, import_extra, shorten
+from contractspec.files.archives import check_archive
 from contractspec.report.trace.document import Line
 from contractspec.report.trace.numerals import ORDINALS, letters, roman
 
@@ -23,8 +24,8 @@ def word_lines(data: bytes, file: str) -> list[Line]:
     docx = import_extra("docx", extra="documents", purpose="Reading a Word file")
     try:
         with zipfile.ZipFile(io.BytesIO(data)) as archive:
-            if sum(part.file_size for part in archive.infolist()) > limits.AGREEMENT_BYTES:
-                raise InputError(Problem(f"the file unpacks to over {limits.AGREEMENT_BYTES:,} bytes", file))
+            hint = "Save the agreement as PDF or as text."
+            check_archive(archive, file, kind="file", limit=limits.AGREEMENT_BYTES, hint=hint)
         return list(_lines(docx.Document(io.BytesIO(data))))
     except InputError:
         raise

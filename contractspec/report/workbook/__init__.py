@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from dataclasses import replace
 from os import PathLike
 from pathlib import Path
 
@@ -12,7 +13,7 @@ from contractspec.engines.ledger import Ledger
 from contractspec.errors import InputError, Problem
 from contractspec.files.output import write_file, writing
 from contractspec.program.lowering import lower
-from contractspec.report.workbook.assembly import assemble
+from contractspec.report.workbook.assembly import Model, assemble
 from contractspec.spec.model import Spec
 from contractspec.tables import TableOptions
 
@@ -39,13 +40,21 @@ def export(
         raise InputError(Problem("cannot be written: a workbook's name must end in .xlsx", str(path)))
     given = read_inputs(program, inputs, options=options, opening=opening)
     try:
+        # One period shows how many rows there will be, so a long run need not be made only to be refused.
+        _check_size(
+            assemble(program, replace(given, rows=given.rows[:1], ticks=given.ticks[:1])), len(given.rows), path
+        )
         model = assemble(program, given)
-        if (cells := sum(len(sheet.rows) for sheet in model.sheets) * len(model.frames)) > limits.WORKBOOK_CELLS:
-            cause = f"cannot be written: it would have {cells:,} cells (the limit is {limits.WORKBOOK_CELLS:,})"
-            raise InputError(Problem(cause, str(path), hint="Export fewer periods."))
+        _check_size(model, len(model.frames), path)
         with writing(path):  # openpyxl drafts each sheet in a temporary file
             content = workbook_bytes(model)
     except OverflowError:
         raise InputError(Problem("cannot be written: a value is too large for a spreadsheet", str(path))) from None
     write_file(path, content)
     return Ledger(model.frames, notes=model.notes)
+
+
+def _check_size(model: Model, periods: int, path: Path) -> None:
+    if (cells := sum(len(sheet.rows) for sheet in model.sheets) * periods) > limits.WORKBOOK_CELLS:
+        cause = f"cannot be written: it would have {cells:,} cells (the limit is {limits.WORKBOOK_CELLS:,})"
+        raise InputError(Problem(cause, str(path), hint="Export fewer periods."))
