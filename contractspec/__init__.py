@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
     from contractspec.analysis.checking import Checked, check
+    from contractspec.analysis.mutation import Mutations, mutate
     from contractspec.analysis.reconciliation import Reconciliation, reconcile
     from contractspec.analysis.running import run
     from contractspec.analysis.studies.design import optimize
@@ -19,8 +20,9 @@ if TYPE_CHECKING:
     from contractspec.analysis.studies.results import Estimate, Simulation
     from contractspec.analysis.studies.simulation import simulate
     from contractspec.analysis.studies.sweeps import break_even, sweep
+    from contractspec.engines.faults import ScenarioError
     from contractspec.engines.ledger import Ledger
-    from contractspec.engines.operator import Operator
+    from contractspec.engines.operator import Allocation, Operator
     from contractspec.errors import ContractSpecError, InputError, MissingExtraError, Problem
     from contractspec.program.digest import meaning_hash
     from contractspec.program.loading import load, loads
@@ -41,6 +43,7 @@ __version__ = "0.1.0"
 
 _HOMES = {
     "analysis.checking": ("Checked", "check"),
+    "analysis.mutation": ("Mutations", "mutate"),
     "analysis.reconciliation": ("Reconciliation", "reconcile"),
     "analysis.running": ("run",),
     "analysis.studies.design": ("optimize",),
@@ -49,8 +52,9 @@ _HOMES = {
     "analysis.studies.results": ("Estimate", "Simulation"),
     "analysis.studies.simulation": ("simulate",),
     "analysis.studies.sweeps": ("break_even", "sweep"),
+    "engines.faults": ("ScenarioError",),
     "engines.ledger": ("Ledger",),
-    "engines.operator": ("Operator",),
+    "engines.operator": ("Allocation", "Operator"),
     "errors": ("ContractSpecError", "InputError", "MissingExtraError", "Problem"),
     "program.digest": ("meaning_hash",),
     "program.loading": ("load", "loads"),
@@ -68,6 +72,7 @@ _HOMES = {
     "tables": ("TableOptions",),
 }
 __all__ = [
+    "Allocation",
     "Checked",
     "Comparison",
     "ContractSpecError",
@@ -76,6 +81,7 @@ __all__ = [
     "InputError",
     "Ledger",
     "MissingExtraError",
+    "Mutations",
     "Operator",
     "Optimum",
     "Pack",
@@ -83,6 +89,7 @@ __all__ = [
     "Proofs",
     "Reconciliation",
     "Result",
+    "ScenarioError",
     "Simulation",
     "Spec",
     "Study",
@@ -98,6 +105,7 @@ __all__ = [
     "load_study",
     "loads",
     "meaning_hash",
+    "mutate",
     "optimize",
     "prove",
     "reconcile",

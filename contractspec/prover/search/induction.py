@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Literal
 
@@ -44,6 +44,25 @@ def settle(solver: Solver, script: Script, effort: int = EFFORT, wanted: Sequenc
                 return Answer("unknown")
             _TRUE_LEMMAS.add(lemma.text)
     return answer
+
+
+def _goal_names(step: Step) -> list[str]:
+    return [f"goal{n}" for n in range(len(step.terms))]
+
+
+def _broken(step: Step, answer: Answer) -> tuple[Term, ...]:
+    return tuple(
+        term for term, name in zip(step.terms, _goal_names(step), strict=True) if not answer.values.get(name, 1)
+    )
+
+
+def _quarters(step: Step) -> list[Step]:
+    size = -(-len(step.terms) // 4)
+    return [replace(step, terms=step.terms[start : start + size]) for start in range(0, len(step.terms), size)]
+
+
+def _all_unsat(statuses: Iterable[Status]) -> Status:
+    return next((status for status in statuses if status != "unsat"), "unsat")
 
 
 @dataclass
@@ -96,24 +115,32 @@ class Induction:
         self._confirm_all(replace(step, rule="facts", terms=tuple(sizes), windows=tuple(sizes.values())), 4)
 
     def _in_parts(self, step: Step) -> Status:
-        """Without the contracts if that is enough, and a quarter of the goals at a time if all are too much."""
-        many = len(step.terms) > 1
-        status = self.attempt(replace(step, precision="coarse")).status
-        if status == "sat" or (status == "unknown" and not many):
-            status = self.attempt(step, EFFORT if many else 5 * EFFORT).status
-        if status != "unknown" or not many:
-            return status
-        size = -(-len(step.terms) // 4)
-        parts = (self._in_parts(replace(step, terms=step.terms[n : n + size])) for n in range(0, len(step.terms), size))
-        return next((each for each in parts if each != "unsat"), "unsat")
+        """Without the contracts, but for goals that then fail. A quarter at a time, if all are too much."""
+        for _ in range(3):
+            answer = self.attempt(replace(step, precision="coarse"), wanted=_goal_names(step))
+            broken = _broken(step, answer)
+            if not broken or broken == step.terms:
+                break
+            if (status := self._quartered(replace(step, terms=broken))) != "unsat":
+                return status
+            step = replace(step, terms=tuple(term for term in step.terms if term not in broken))
+        if answer.status == "unknown" and len(step.terms) > 1:
+            return _all_unsat(map(self._in_parts, _quarters(step)))
+        return "unsat" if answer.status == "unsat" else self._quartered(step)
+
+    def _quartered(self, step: Step) -> Status:
+        status = self.attempt(step, EFFORT if len(step.terms) > 1 else 5 * EFFORT).status
+        return (
+            _all_unsat(map(self._quartered, _quarters(step))) if status == "unknown" and len(step.terms) > 1 else status
+        )
 
     def prove_harder(self, system: System, goals: Sequence[int], purpose: str, *, rich: bool) -> Status:
         """Give each goal that a model breaks more invariants and two periods; if `rich`, everything there is."""
         while True:
             step = Step("period", system, tuple(goals), purpose)
-            answer = self.attempt(step, 2 * EFFORT, [f"goal{n}" for n in range(len(goals))])
+            answer = self.attempt(step, 2 * EFFORT, _goal_names(step))
             left = [goal for goal in goals if not self.theory.proves(system, goal)]
-            broken = [goal for n, goal in enumerate(goals) if goal in left and not answer.values.get(f"goal{n}", 1)]
+            broken = [goal for goal in left if goal in _broken(step, answer)]
             if not left or answer.status == "unsat":
                 return "unsat"
             if not all(self._by_any_means(system, goal, purpose, rich=rich) for goal in broken or left):
@@ -145,10 +172,11 @@ class Induction:
     def _keep_true(self, step: Step, halvings: int = 2) -> None:
         """Prove as many of a step's terms as can be, dropping those that each model breaks."""
         while step.terms:
-            answer = self.attempt(step, wanted=[f"goal{n}" for n in range(len(step.terms))])
+            answer = self.attempt(step, wanted=_goal_names(step))
             if answer.status == "unsat":
                 return
-            kept = tuple(term for n, term in enumerate(step.terms) if answer.values.get(f"goal{n}", 1))
+            broken = _broken(step, answer)
+            kept = tuple(term for term in step.terms if term not in broken)
             if kept == step.terms:
                 half = len(kept) // 2
                 for part in (kept[:half], kept[half:]) if half and halvings else ():
