@@ -41,7 +41,7 @@ SHEET_ROWS = 1_048_576
 """A table's rows, which are those of an Excel sheet."""
 SHEET_COLUMNS = 16_384
 SWELLING = 100
-"""How many times its packed size a large part of a workbook or Word file may be. Even a sheet of zeros stays well below it."""
+"""How many times its packed size a large part of a workbook or Word file may be. A sheet of zeros stays below it."""
 AGREEMENT_BYTES = 100_000_000
 """An agreement's size, and a Word file's once unpacked."""
 AGREEMENT_CHARACTERS = 10_000_000

@@ -122,8 +122,8 @@ def _file(name: str, words: str | None = None) -> Element:
 
 
 def _shared_evidence(found: Proofs, evidence: Collection[str]) -> Content:
-    owners = {result.property for result in found.results}
-    shared = sorted(name for name in evidence if name.partition(".")[0] not in set(map(portable, owners)))
+    owners = {portable(result.property) for result in found.results}
+    shared = sorted(name for name in evidence if name.partition(".")[0] not in owners)
     guide = (
         "The manifest records the verdicts and what they rest on. Each .smt2 file is a question in the standard "
         "SMT-LIB language, with its expected answer, that any solver can check. All the proofs share these."
