@@ -11,7 +11,8 @@ from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
     from contractspec.analysis.checking import Checked, check
-    from contractspec.analysis.mutation import Mutations, mutate
+    from contractspec.analysis.mutation.results import Mutations
+    from contractspec.analysis.mutation.running import mutate
     from contractspec.analysis.reconciliation import Reconciliation, reconcile
     from contractspec.analysis.running import run
     from contractspec.analysis.studies.design import optimize
@@ -43,7 +44,8 @@ __version__ = "0.1.0"
 
 _HOMES = {
     "analysis.checking": ("Checked", "check"),
-    "analysis.mutation": ("Mutations", "mutate"),
+    "analysis.mutation.results": ("Mutations",),
+    "analysis.mutation.running": ("mutate",),
     "analysis.reconciliation": ("Reconciliation", "reconcile"),
     "analysis.running": ("run",),
     "analysis.studies.design": ("optimize",),
