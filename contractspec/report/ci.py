@@ -47,7 +47,7 @@ def _tables(found: Counterexample, titles: Sequence[str]) -> Iterator[_Table]:
 
 def _ledger(period: Period, places: int) -> _Table:
     given = [
-        f"{name} {'true' if value is True else readable_text(value, places)}"  # type: ignore[arg-type]
+        f"{name} {'true' if value is True else readable_text(value, places)}"
         for name, value in period.inputs.items()
         if value
     ]

@@ -36,7 +36,9 @@ def library() -> Path:
 
 def templates() -> dict[str, Callable[[], Template]]:
     found: dict[str, Callable[[], Template]] = {"starter": _starter}
-    found |= {path.stem: partial(_single, path) for path in sorted(library().glob("templates/*.yaml"))}
+    found |= {
+        path.stem: partial(_single, path, f"specs/{path.name}") for path in sorted(library().glob("templates/*.yaml"))
+    }
     found |= {"tutorial": _tutorial, "paper": _paper}
     found |= {path.stem: partial(_deal, path) for path in sorted(library().glob("deals/*.yaml"))}
     return found | {"library": _everything}
@@ -54,9 +56,9 @@ def _copied(folders: Iterable[str]) -> dict[str, bytes]:
     return {f"specs/{path.relative_to(top).as_posix()}": path.read_bytes() for path in paths}
 
 
-def _single(path: Path) -> Template:
+def _single(path: Path, name: str) -> Template:
     """With the inputs of a worked example that starts from the opening state, if there is one."""
-    spec, name = load(path), f"specs/{path.name}"
+    spec = load(path)
     for example, result in zip(spec.examples, run_examples(spec), strict=True):
         if not (example.opening or example.date or example.set):
             table = csv_bytes(inputs_table(result.ledger._frames))
@@ -65,13 +67,11 @@ def _single(path: Path) -> Template:
 
 
 def _deal(path: Path) -> Template:
-    data, name = library() / "data", f"specs/{path.name}"
-    if not (data / path.stem).is_dir():
-        return _single(path)
-    sources = {"inputs.csv": f"{path.stem}/inputs.csv", "reported.csv": f"{path.stem}/expected.csv"}
-    files = {f"data/{new}": (data / old).read_bytes() for new, old in sources.items()}
-    files["data/SOURCES.md"] = (data / "README.md").read_bytes()
-    return Template({name: path.read_bytes(), **files}, name, "data/inputs.csv", "data/reported.csv")
+    data, name = f"data/{path.stem}", f"specs/deals/{path.name}"
+    if not (library() / data).is_dir():
+        return _single(path, name)
+    files = _copied([data]) | {"specs/data/README.md": (library() / "data/README.md").read_bytes()}
+    return Template({name: path.read_bytes(), **files}, name, f"specs/{data}/inputs.csv", f"specs/{data}/expected.csv")
 
 
 def _tutorial() -> Template:

@@ -70,18 +70,18 @@ def _row(spec: Spec, walker: Walker, values: Values, tick: Tick) -> Row:
 
 
 def _values(walker: Walker, node: int, sizes: Sequence[Fraction]) -> SearchStrategy[Value]:
-    """One choice of kind and one of amount, so that a deal with many inputs still fits Hypothesis's budget."""
+    """Left to itself Hypothesis favours small integers, which would starve a deal of billions."""
     from hypothesis import strategies as st
 
     system, variable = walker.system, walker.system.inputs[node]
     if system.space.graph.is_condition(node):
         return st.booleans()
     typical = [value for value in system.typical.get(node, ()) if value]
-    reach = 2 * max([*sizes, *map(abs, typical), abs(variable.low or 0), abs(variable.high or 0)])
+    reach = 2 * max(abs(each) for each in (*sizes, *typical, variable.low, variable.high) if each)
     low = -reach if variable.low is None else variable.low
     high = reach if variable.high is None else variable.high
     unit = system.space.graph.nodes[node].value or (_CENT if variable.cash or high - low > 10 else _CENT**3)
-    marks = [walker.plain[node], low, high, *typical, *(size for size in sizes if low <= size <= high)]
+    marks = [Fraction(walker.plain[node]), low, high, *typical, *(size for size in sizes if low <= size <= high)]
 
     def up_to(limit: Fraction) -> SearchStrategy[Fraction]:
         least, most = math.ceil(max(low, -limit) / unit), math.floor(min(high, limit) / unit)
@@ -92,9 +92,7 @@ def _values(walker: Walker, node: int, sizes: Sequence[Fraction]) -> SearchStrat
         st.sampled_from(typical or [size for size in sizes if size <= high] or [high]),
         st.integers(0, 200),
     )
-    kinds = st.one_of(st.sampled_from(marks), percentages, up_to(2 * max(map(abs, typical or [reach]))), up_to(reach))
-    return kinds.map(lambda value: admissible(system, node, variable, _whole(value, unit, variable.cash)))
-
-
-def _whole(value: Value, unit: Fraction, cash: bool) -> Value:
-    return value // unit * unit if cash else value
+    kinds = st.one_of(
+        st.sampled_from(marks), percentages, up_to(2 * max(abs(each) for each in typical or [reach])), up_to(reach)
+    )
+    return kinds.map(lambda value: admissible(system, node, variable, value // unit * unit if variable.cash else value))
