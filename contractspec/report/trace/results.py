@@ -68,7 +68,7 @@ class Trace:
     """For each rule that is tied to a clause, by its place in the spec, the clause's words."""
 
     @property
-    def ok(self) -> bool:
+    def passed(self) -> bool:
         return not self.findings
 
     def _repr_html_(self) -> str:

@@ -95,9 +95,9 @@ def test_nested_items_in_order_must_keep_it(traced):
 def test_a_whole_priority_with_no_step_is_one_finding_unless_left_out_on_purpose(traced):
     terms = TERMS + ENFORCEMENT
     assert [(each.kind, each.clause) for each in traced(terms=terms).findings] == [("clause_without_step", "4.8")]
-    assert traced(terms=terms, options="priorities: 4.6").ok
+    assert traced(terms=terms, options="priorities: 4.6").passed
     result = traced(terms=terms, options="not_modelled: {4.8: Out of scope}")
-    assert (result.ok, [each.excuse for each in result.excused]) == (True, ["Out of scope"])
+    assert (result.passed, [each.excuse for each in result.excused]) == (True, ["Out of scope"])
 
 
 def test_a_priority_that_is_not_in_the_agreement_is_bad_input(traced):
@@ -112,7 +112,7 @@ def test_a_rule_is_held_to_the_definition_of_its_label(traced):
 
 
 def test_figures_are_followed_through_definitions_and_arithmetic(traced):
-    assert traced(trustee="monthly", more="define: {monthly: 1200 / 12}").ok
+    assert traced(trustee="monthly", more="define: {monthly: 1200 / 12}").passed
 
 
 def test_a_parameter_that_the_step_does_not_read_does_not_help(traced):
@@ -129,12 +129,12 @@ def test_an_interpretation_excuses_only_the_figure_that_it_names(traced, note, e
 
 @pytest.mark.parametrize(("note", "excused"), [("Paid before 4.6(b)(i) in practice", True), ("Unclear", False)])
 def test_an_interpretation_excuses_only_the_order_that_it_names(traced, note, excused):
-    assert traced([AGENT, TRUSTEE, f"{PRINCIPAL}, interpretation: {note}", INTEREST, REST]).ok == excused
+    assert traced([AGENT, TRUSTEE, f"{PRINCIPAL}, interpretation: {note}", INTEREST, REST]).passed == excused
 
 
 def test_an_interpretation_excuses_a_step_with_no_clause(traced):
     assert messages(traced([*STEPS, "pay: rest"])) == ["step 6 cites no clause"]
-    assert traced([*STEPS, "pay: rest, interpretation: The agreement is silent"]).ok
+    assert traced([*STEPS, "pay: rest, interpretation: The agreement is silent"]).passed
 
 
 @pytest.mark.parametrize("heading", ["", "4.6 Payments\n\n"])
@@ -154,14 +154,14 @@ def test_lists_with_the_same_letters_are_told_apart_by_their_titles(traced, head
 def test_a_priority_in_one_sentence_needs_a_step_for_each_item(traced):
     terms = "4.6 The Issuer shall pay (a) first, the Agent, (b) second, $100 to the Trustee, and (c) third, the rest."
     steps = ["clause: 4.6(a), pay: agent", "clause: 4.6(b), pay: trustee", "clause: 4.6(c), pay: rest"]
-    assert traced(steps, terms=terms).ok
+    assert traced(steps, terms=terms).passed
     assert [each.clause for each in traced(steps[::2], terms=terms).findings] == ["4.6(b)"]
 
 
 def test_steps_that_cite_only_the_list_are_placed_by_their_quotations(traced):
     terms = "4.6 The Issuer shall pay:\nfirst, the Agent;\nsecond, the Trustee; and\nthird, the rest."
     steps = [f"clause: 4.6, text: the {who}, pay: {who}" for who in ("agent", "trustee", "rest")]
-    assert traced(steps, terms=terms).ok
+    assert traced(steps, terms=terms).passed
     assert [each.kind for each in traced([steps[2], steps[0]], terms=terms).findings] == [
         "clause_without_step",
         "out_of_order",
