@@ -56,10 +56,7 @@ def application() -> typer.Typer:
     app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
     app.callback()(_options)
     for name in COMMANDS:
-        try:
-            module = importlib.import_module(f"{__name__}.{name.replace('-', '_')}")
-        except ModuleNotFoundError:
-            continue
+        module = importlib.import_module(f"{__name__}.{name.replace('-', '_')}")
         app.command(name)(reporting_errors(module.command))
     return app
 

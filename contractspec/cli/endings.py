@@ -25,8 +25,8 @@ def surviving_the_system() -> Iterator[None]:
         closed = isinstance(error, BrokenPipeError)
         if not closed:
             print(f"error: {error.strerror or error}", file=sys.stderr)
-        if sys.stdout is sys.__stdout__:  # or Python would try once more, at exit, to print what is left
-            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        if (real := sys.__stdout__) and sys.stdout is real:  # or Python would try again, at exit, to print what is left
+            os.dup2(os.open(os.devnull, os.O_WRONLY), real.fileno())
         raise SystemExit(PIPE_CLOSED if closed else BAD_INPUT) from None
 
 

@@ -37,7 +37,9 @@ def command(
         if each.passed:
             work = f"cvc5 re-solved {each.obligations} obligations; runs replayed: {each.replayed}"
             some = " (only some of its properties)" * each.partial
-            say(screen, f"verified  {each.spec}: {tally(each.verdicts.values())}{some}; {work}", "green")
+            changed = ", ".join(f"{name}={value}" for name, value in each.settings.items())
+            subject = f"{each.spec} with {changed}" if changed else each.spec
+            say(screen, f"verified  {subject}: {tally(each.verdicts.values())}{some}; {work}", "green")
             continue
         say(screen, f"{'FAILED  ' if each.problems else 'undecided'}  {each.spec or each.folder}", "bold red")
         lines = [f"{problem.file}: {problem.cause}" for problem in each.problems]

@@ -110,8 +110,8 @@ class _Workspace:
             ahead = paths[self._period : self._period + _STAGED_PERIODS]
             for start in range(0, self.width, _TRANSPOSED):
                 staged[: len(ahead), start : start + _TRANSPOSED] = ahead[:, start : start + _TRANSPOSED]
-        row = staged[within]
-        return row
+        turned: Array = staged[within]
+        return turned
 
     def _bind(self, instruction: Instruction, out: Buffer) -> Buffer:
         """Add the calls that carry out an instruction, and return where its value will be."""

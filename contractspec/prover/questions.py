@@ -102,7 +102,7 @@ def opted_in(spec: Spec, names: Iterable[str]) -> Spec:
 def ask(spec: Spec) -> Questions:
     """All of a spec's questions. Their graph is the same each time, so that evidence can name its nodes."""
     program, goals, needs = _about_one_run(lower(spec))
-    unrounded = lower(spec, rounded=False) if spec.rounding else program
+    unrounded = _before_rounding(program)
     fair = list(laws.equal_ranks(graph := Graph(unrounded.nodes), unrounded))
     unrounded = replace(unrounded, nodes=tuple(graph.nodes))
     builder = Builder()
@@ -129,6 +129,17 @@ def ask(spec: Spec) -> Questions:
         else:
             found[name] = _question(name, statement, base, run, goals.get(name), needs.get(name, ()))
     return Questions(program, run, found)
+
+
+def _before_rounding(program: Program) -> Program:
+    """Its cash still comes in whole units, or `run` would refuse the counterexamples."""
+    if not program.spec.rounding:
+        return program
+    unrounded = lower(program.spec, rounded=False)
+    nodes = list(unrounded.nodes)
+    for name, variable in unrounded.inputs.items():
+        nodes[variable.node] = program.nodes[program.inputs[name].node]
+    return replace(unrounded, nodes=tuple(nodes))
 
 
 def _about_one_run(program: Program) -> tuple[Program, dict[str, list[Goal]], dict[str, list[Need]]]:

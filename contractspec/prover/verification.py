@@ -50,6 +50,8 @@ class Verified:
     """What is stale, edited, missing or false."""
     unsolved: tuple[str, ...] = ()
     """Obligations that cvc5 could not decide in time."""
+    settings: dict[str, str] = field(default_factory=dict)
+    """Parameters that were proved with other values than those in the spec's file."""
 
     @property
     def passed(self) -> bool:
@@ -127,6 +129,7 @@ def _rebuilt(folder: Path, root: Path | None) -> tuple[Verified, dict[str, str]]
     result = Verified(
         str(folder), stored.spec, {each.property: each.verdict for each in stored.results}, bool(stored.only)
     )
+    result = replace(result, settings=stored.settings)
     try:
         spec = opted_in(
             load(path).with_parameters({n: Fraction(v) for n, v in stored.settings.items()}), stored.only or ()

@@ -70,7 +70,8 @@ def _split_lemma(title: str, contract: Contract, count: int, unit: Fraction, rul
         goals: list[Term] = []
         for position, n in list(enumerate(order))[start : start + _AT_ONCE]:
             left: Term = ("-", amount, ("+", "0", *(shares[k] for k in order[: position + 1])))
-            least, most = (("+", "0", "0", *(side[k] for k in order[position + 1 :])) for side in (lows, highs))
+            least: Term = ("+", "0", "0", *(lows[k] for k in order[position + 1 :]))
+            most: Term = ("+", "0", "0", *(highs[k] for k in order[position + 1 :]))
             goals += [("<=", lows[n], shares[n], highs[n]), ("<=", least, left, most)]
         clamps = set[int]().union(*(_clamps(space, shares[n]) for n in order[start : start + _AT_ONCE]))
         given = [*sound, *apart, *kept[-1:]]

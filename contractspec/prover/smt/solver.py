@@ -62,11 +62,14 @@ class Solver:
         self.check_time()
         self._scratch = self._scratch or z3.Context()
         script = f"(set-option :rlimit {effort})(push){text.partition(_STATUS)[2]}(pop)"
+        z3.set_param("ctrl_c", False)  # here Z3 would report Ctrl-C as it does a spent budget, so Python must see it
         try:
             return str(z3.Z3_eval_smtlib2_string(self._scratch.ref(), script)).strip() == "unsat"
         except z3.Z3Exception:  # running out of effort can surface as an error, and leave the context unusable
             self._scratch = None
             return False
+        finally:
+            z3.set_param("ctrl_c", True)
 
 
 def version() -> str:

@@ -1,0 +1,14 @@
+; The invariants hold of the opening state.
+(set-logic QF_LRA)
+(set-info :status unsat)
+; The values.
+(declare-const v5_parameter_service Real)
+(define-fun v6 () Bool (<= 0.0 v5_parameter_service))
+(define-fun v8 () Bool (<= v5_parameter_service 100.0))
+; What is given.
+(assert v6)
+(assert v8)
+; The goals, of which one must fail.
+(declare-const goal0 Bool) (assert (= goal0 (<= 20.0 20.0)))
+(assert (not goal0))
+(check-sat)

@@ -1,0 +1,333 @@
+"""Judges a prover's verdicts by running the deal.
+
+Each property is stated again here, from the manual and in plain Python. Nothing comes from the prover's laws or from
+the lowering's rankings and properties, and the engine's payments are held against the naive model.
+"""
+
+import json
+import re
+from dataclasses import dataclass, field
+from fractions import Fraction
+from functools import cache
+from itertools import combinations, pairwise
+
+from contractspec import InputError, run
+from contractspec.engines.exact import execute
+from contractspec.program.lowering import lower
+from contractspec.spec import Pay, Residual, WriteDown, WriteUp
+from tests.support.reference import Deal, to_unit
+
+CHECKED = ("conservation", "non_negativity", "no_division_by_zero", "no_overpayment")
+PATHS = ("path_monotonicity", "path_monotonicity_across_triggers")
+_WORDS = {"and", "or", "not", "min", "max", "abs", "if", "round", "round_up", "previous", "true", "false"}
+_FUNCTIONS = {
+    "Fraction": Fraction,
+    "round_": lambda number, unit: to_unit(number, unit, "half_up"),
+    "round_up_": lambda number, unit: to_unit(number, unit, "up"),
+    "if_": lambda condition, then, otherwise: then if condition else otherwise,
+    "min_": min,
+    "max_": max,
+    "abs_": abs,
+    "true_": True,
+    "false_": False,
+}
+
+
+@dataclass
+class Trial:
+    """Inputs to try. `richer` has at least as much cash in each period, and is otherwise the same."""
+
+    rows: list
+    richer: list = field(default_factory=list)
+    parameters: dict = field(default_factory=dict)
+
+
+@dataclass
+class Seen:
+    """What some runs showed."""
+
+    broken: dict = field(default_factory=dict)
+    """For each property that was broken, the periods in which it was."""
+    happened: set = field(default_factory=set)
+    """Pairs of a property and something that it needs to be possible."""
+    periods: int = 0
+
+    def breaks(self, name, period):
+        self.broken.setdefault(name, set()).add(period)
+
+
+@cache
+def _compiled(formula):
+    def python(match):
+        word = match[0]
+        if word[0].isdigit():
+            return f"(Fraction('{word[:-1]}') / 100)" if word.endswith("%") else f"Fraction('{word}')"
+        if word.startswith("previous("):
+            return f"before['{word[9:-1]}']"
+        return word if word in ("and", "or", "not") else f"{word}_" if word in _WORDS else f"now['{word}']"
+
+    return compile(re.sub(r"previous\([\w.]+\)|[\w.]+%?", python, formula), "formula", "eval")
+
+
+def _holds(formula, now, before=None):
+    """None in the first period if the formula looks back."""
+    if formula is None:
+        return True
+    if before is None and "previous(" in formula:
+        return None
+    return bool(eval(_compiled(formula), _FUNCTIONS | {"now": now, "before": before}))
+
+
+class Oracle:
+    def __init__(self, spec):
+        self.spec = spec
+        self.own = {name: terms for name, terms in spec.properties.items() if terms.always or terms.reachable}
+        formulas = [text for p in self.own.values() for text in (p.always, p.whenever, p.reachable, *p.assuming)]
+        text = " ".join(filter(None, [*formulas, *(ranking.when for ranking in spec.ranking)]))
+        self.names = {name: name for name in sorted(set(re.findall(r"\b[a-z][\w.]*", text)) - _WORDS)}
+        self._programs = {}
+
+    def programs(self, parameters):
+        """As it rounds, and before rounding."""
+        key = tuple(parameters.items())
+        if key not in self._programs:
+            spec = self.spec.with_parameters(parameters)
+            program = lower(spec, observe=self.names)
+            self._programs[key] = program, lower(spec, observe=self.names, rounded=False) if spec.rounding else program
+        return self._programs[key]
+
+    def watch(self, trial, seen, *, doubtful=False):
+        """With `doubtful`, what may be a breach of `equal_ranks` counts as one."""
+        program, unrounded = self.programs(trial.parameters)
+        frames, before, excused = accepted(program, trial.rows), None, set()
+        seen.periods += len(frames)
+        for period, frame in enumerate(frames, 1):
+            now = {name: frame.observed(name) for name in self.names}
+            seen.happened |= _happenings(frame, frames[period - 2] if period > 1 else None, now)
+            for name in _broken_laws(frame, now):
+                seen.breaks(name, period)
+            for name, terms in self.own.items():
+                if name in excused or any(_holds(text, now, before) is False for text in terms.assuming):
+                    excused.add(name)
+                elif terms.reachable:
+                    seen.happened |= {(name, "")} if _holds(terms.reachable, now, before) else set()
+                elif _holds(terms.whenever, now, before) and (holds := _holds(terms.always, now, before)) is not None:
+                    seen.happened.add((name, ""))
+                    if not holds:
+                        seen.breaks(name, period)
+            before = now
+            if len(trial.richer) - 2 < period <= len(trial.richer):
+                first, second = (_again(frame, unrounded, rows[period - 1]) for rows in (trial.rows, trial.richer))
+                if first and second and _triggers(first) == _triggers(second) and _pays_less(first, second):
+                    seen.breaks("monotonicity", period)
+                if first and _unfair(first, {name: first.observed(name) for name in self.names}, doubtful):
+                    seen.breaks("equal_ranks", period)
+        if trial.richer and any(name in self.spec.properties for name in PATHS):
+            _compare_paths(unrounded, trial, seen)
+        return frames
+
+
+def accepted(program, rows):
+    """The frames of as many rows as the engine takes."""
+    while rows:
+        try:
+            return execute(program, rows)
+        except InputError as error:
+            rows = rows[: getattr(error, "row", len(rows) - 1)]
+    return []
+
+
+def _again(frame, program, row):
+    """The same period from the same state."""
+    state = {name: frame.values[carried.node] for name, carried in frame.program.state.items()}
+    try:
+        return execute(program, [row], ticks=[frame.tick], resets=[state])[0]
+    except InputError:
+        return None
+
+
+def _triggers(frame):
+    return {name: frame.values[node] for name, node in frame.program.triggers.items()}
+
+
+def _pays_less(first, second):
+    return any(second.values[node] < first.values[node] for node in first.program.payments.values())
+
+
+def _compare_paths(program, trial, seen):
+    same, rows = True, trial.rows[: len(trial.richer)]
+    for period, pair in enumerate(zip(accepted(program, rows), accepted(program, trial.richer), strict=False), 1):
+        same = same and _triggers(pair[0]) == _triggers(pair[1])
+        for name in PATHS[not same :] if _pays_less(*pair) else ():
+            seen.breaks(name, period)
+
+
+def _happenings(frame, last, now):
+    program, on = frame.program, _triggers(frame)
+    found = {("consistent_assumptions", "")}
+    found |= {("live_steps", f"{e.title} can never pay") for e in program.entries if frame.values[e.paid] > 0}
+    found |= {("live_triggers", f"the trigger {name} can never fire") for name in on if on[name]}
+    cured = [name for name in on if last and _triggers(last)[name] and not on[name]]
+    found |= {("live_triggers", f"the trigger {name} can never cure") for name in cured}
+    return found | {("priority", f"{n}") for n, ranking in enumerate(program.spec.ranking) if _holds(ranking.when, now)}
+
+
+def _needs(program, name):
+    """All that must be able to happen for a property to be called proved."""
+    spec = program.spec
+    cures = [f"the trigger {trigger} can never cure" for trigger, terms in spec.triggers.items() if terms.cures]
+    return {
+        "consistent_assumptions": [""],
+        "live_steps": [f"{entry.title} can never pay" for entry in program.entries],
+        "live_triggers": [*(f"the trigger {trigger} can never fire" for trigger in spec.triggers), *cures],
+        "priority": [f"{n}" for n, ranking in enumerate(spec.ranking) if ranking.when],
+    }.get(name, [""] * (name in program.statements))
+
+
+def _broken_laws(frame, now):
+    program, value, spec = frame.program, frame.values.__getitem__, frame.program.spec
+    yield from (check.law for check in frame.failed)
+    carried = [name for name, account in spec.accounts.items() if account.carries]
+    came = [program.state[name].node for name in carried] + [v.node for v in program.inputs.values() if v.cash]
+    came += [entry.paid for entry in program.entries if type(entry.step).__name__ in ("Receive", "Draw")]
+    went = [*program.payments.values(), *(program.accounts[name] for name in carried)]
+    if sum(map(value, came)) != sum(map(value, went)):
+        yield "conservation"
+    lines = [line.paid for entry in program.entries for line in entry.lines]
+    if min(map(value, [*lines, *program.accounts.values()])) < 0:
+        yield "non_negativity"
+    debts = [claim for claim in program.claims.values() if claim.kind in ("fee", "interest")]
+    if any(value(claim.paid) > max(value(claim.due), 0) for claim in debts):
+        yield "no_overpayment"
+    rankings = [_ranks(frame, ranking) for ranking in spec.ranking if _holds(ranking.when, now)]
+    for ranks in rankings if spec.ranking else (_step_order(frame, account) for account in spec.accounts):
+        for higher, lower_rank in combinations(ranks, 2):
+            if any(unpaid > 0 for _, unpaid in higher) and any(paid > 0 for paid, _ in lower_rank):
+                yield "priority"
+    if any(_loses_arrears(frame, name, claim) for name, claim in program.claims.items() if claim in debts):
+        yield "arrears_never_vanish"
+
+
+def _loses_arrears(frame, name, claim):
+    unpaid = frame.values[claim.due] - frame.values[claim.paid]
+    if frame.program.spec.positions[claim.position].unpaid == "capitalises":
+        return (
+            frame.closing[claim.position] - frame.values[frame.program.claims[f"{claim.position}.principal"].owed]
+            < unpaid
+        )
+    return frame.closing.get(f"{name}.arrears", 0) < unpaid
+
+
+def _ranks(frame, ranking):
+    return [[_standing(frame, name, ranking.from_) for name in rank] for rank in ranking.order]
+
+
+def _standing(frame, name, source=None):
+    """What a step, a claim or a group was paid, and what it was left short."""
+    program, value = frame.program, frame.values.__getitem__
+    if steps := [entry for entry in program.entries if entry.step.name == name]:
+        paid = [entry.paid if source is None else entry.taken.get(source) for entry in steps]
+        return sum(value(node) for node in paid if node), sum(value(entry.shortfall) for entry in steps)
+    if group := program.spec.groups.get(name):
+        parts = [_standing(frame, part, source) for part in getattr(group, "in_order", None) or group.pro_rata]
+        return tuple(map(sum, zip(*parts, strict=True)))
+    paid = 0
+    for entry in program.entries:
+        for line in entry.lines if not isinstance(entry.step, WriteDown | WriteUp) else ():
+            if line.payee == name and (source is None or source in entry.taken):
+                shared = source is not None and len(entry.taken) > 1
+                paid += min(value(line.paid), value(entry.taken[source])) if shared else value(line.paid)
+    return paid, 0 if isinstance(program.spec.positions.get(name), Residual) else value(program.claims[name].owed)
+
+
+def _step_order(frame, account):
+    """A step is not short of what later steps have made good."""
+    claims, value, ranks = frame.program.claims, frame.values.__getitem__, []
+    for entry in frame.program.entries:
+        if account in entry.taken:
+            short = value(entry.shortfall)
+            if isinstance(entry.step, Pay) and all(line.payee in claims for line in entry.lines):
+                short = min(short, sum(value(claims[line.payee].owed) for line in entry.lines))
+            ranks.append([(value(entry.taken[account]), short)])
+    return ranks
+
+
+def _unfair(frame, now, doubtful):
+    """Fees and interest that one step pays must be paid in proportion. Several steps may each be fair on their own."""
+    program = frame.program
+    for rank in (rank for ranking in program.spec.ranking if _holds(ranking.when, now) for rank in ranking.order):
+        standings = [_standing(frame, name) for name in rank]
+        paying = [e for e in program.entries if any(x.payee in rank and frame.values[x.paid] for x in e.lines)]
+        plain = all(name in program.claims and program.claims[name].kind in ("fee", "interest") for name in rank)
+        uneven = any(
+            a * b_short != b * a_short for (a, a_short), (b, b_short) in pairwise(s for s in standings if any(s))
+        )
+        if (
+            uneven
+            and any(short > 0 for _, short in standings)
+            and (doubtful or (plain and len(paying) == 1 and not frame.failed))
+        ):
+            return True
+    return False
+
+
+def wrong_verdicts(spec, proofs, trials, seen=None):
+    """What is wrong with some verdicts, in words. The prover's own runs join the trials, as they sit on edges."""
+    oracle, seen, wrong = Oracle(spec), seen or Seen(), []
+    for result in proofs.results:
+        if found := result.counterexample:
+            trial = Trial(list(found.runs[0]), list(found.runs[-1]), dict(found.parameters))
+            wrong += _not_replayed(oracle, result.property, trial)
+            oracle.watch(trial, seen)
+    for stored in dict.fromkeys(
+        each.model_dump_json() for runs in proofs._certificate.witnesses.values() for each in runs
+    ):
+        witness = json.loads(stored)
+        rows = [{name: Fraction(text) for name, text in row.items()} for row in witness["runs"][0]]
+        oracle.watch(Trial(rows, parameters=witness["parameters"]), seen)
+    for number, trial in enumerate(trials):
+        frames = oracle.watch(trial, seen)
+        wrong += _unlike_the_naive_model(frames[:6]) if number == 0 else []
+    program = oracle.programs({})[0]
+    return wrong + [fault for result in proofs.results for fault in _contradictions(program, result, seen)]
+
+
+def _contradictions(program, result, seen):
+    name, broken = result.property, seen.broken.get(result.property, ())
+    if broken and (result.verdict in ("proved", "vacuous") or min(broken) <= (result.periods or 0)):
+        yield f"{name} is {result.verdict}, but is broken in period {min(broken)}"
+    absent = [need for need in _needs(program, name) if (name, need) not in seen.happened]
+    if result.verdict == "proved" and absent:
+        yield f"{name} is proved, but no run shows that it is not vacuous: {absent}"
+    if result.verdict == "vacuous" and seen.periods:
+        possible = tuple(need for need in _needs(program, name) if " " in need and need not in absent)
+        if not absent or any(note.lower().startswith(possible) for note in result.notes):
+            yield f"{name} is vacuous, but it happens"
+
+
+def _not_replayed(oracle, name, trial):
+    """A counterexample must break the property in its last period, and `run` must take it as it is."""
+    frames = oracle.watch(trial, seen := Seen(), doubtful=True)
+    if len(trial.rows) not in seen.broken.get(name, ()):
+        return [f"{name} is refuted, but its counterexample does not break it"]
+    spec = oracle.spec.with_parameters(trial.parameters)
+    try:
+        ledger, *_ = [run(spec, rows) for rows in (trial.rows, trial.richer)[: 1 + (trial.rows != trial.richer)]]
+    except InputError as error:
+        return [f"{name} is refuted, but run refuses its counterexample: {error}"]
+    if len(ledger.periods) != len(frames) or (name in CHECKED and not ledger.problems):
+        return [f"{name} is refuted, but run does not show it"]
+    return []
+
+
+def _unlike_the_naive_model(frames):
+    if not frames or any(getattr(entry.step, "exactly", None) for entry in frames[0].program.entries):
+        return []
+    program = frames[0].program
+    model = Deal(program.spec)
+    for frame in (frame for frame in frames if not frame.failed):
+        books = model.run({name: frame.values[variable.node] for name, variable in program.inputs.items()})
+        for name, node in program.payments.items():
+            if frame.values[node] != books[f"{name}.paid"]:
+                return [f"the verdicts are about a program that pays {name} wrongly in period {frame.tick.period}"]
+    return []
