@@ -23,7 +23,10 @@ if TYPE_CHECKING:
 def command(
     paths: Annotated[list[Path], typer.Argument(metavar="SPEC_OR_FOLDER...", help="Specs, or folders of them.")],
     properties: Annotated[
-        list[str] | None, typer.Option("--property", metavar="NAME", help="Decide only this property.")
+        list[str] | None,
+        typer.Option(
+            "--property", metavar="NAME", help="Decide only this property, and show even an expected counterexample."
+        ),
     ] = None,
     out: Annotated[Path | None, typer.Option(metavar="DIR", help="Write the evidence here.")] = None,
     save: Annotated[
@@ -77,7 +80,7 @@ def command(
     ):
         everything.append(proofs)
         if not as_json:
-            print_proofs(screen, proofs)
+            print_proofs(screen, proofs, expected_too=bool(properties))
             say(screen)
     results = [result for proofs in everything for result in proofs.results]
     if junit or markdown or annotations:

@@ -19,7 +19,8 @@ _SHOWN = 6
 """Of a longer counterexample, only the last periods are printed."""
 
 
-def print_proofs(screen: Console, proofs: Proofs) -> None:
+def print_proofs(screen: Console, proofs: Proofs, *, expected_too: bool = False) -> None:
+    """Verdicts, then the counterexamples that are a surprise."""
     say(screen, proofs.spec, "bold")
     width = max(len(result.property) for result in proofs.results)
     for result in proofs.results:
@@ -28,7 +29,7 @@ def print_proofs(screen: Console, proofs: Proofs) -> None:
         for note in _notes(result):
             print_wrapped(screen, note, 12, "dim" if result.expected else style)
     for result in proofs.results:
-        if result.counterexample and not result.expected:
+        if result.counterexample and (expected_too or not result.expected):
             found = result.counterexample
             place = f"{proofs.spec}:{found.line}" if found.line else proofs.spec
             say(screen)
@@ -40,6 +41,8 @@ def _notes(result: Result) -> list[str]:
     notes = [*(f"Assuming {text}." for text in result.assuming), *result.notes]
     if result.because and result.expected:
         notes.append(f"This is expected. {result.because}")
+        if found := result.counterexample:
+            notes.append(f"For example, in period {len(found.runs[0])}, {found.cause}.")
     elif result.because and result.verdict == "proved":
         notes.append("The spec expects this not to hold. If it now should, remove its 'expect'.")
     return notes

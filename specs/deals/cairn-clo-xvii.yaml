@@ -310,7 +310,8 @@ properties:
   monotonicity:
     expect: refuted
     because: >
-      While an interest coverage test fails, more interest means a smaller cure, so Class A is repaid less.
+      While an interest coverage test fails, more interest means a smaller cure, so the notes are repaid less. A class
+      that the cure would have redeemed then still controls, and principal does not cover the next class's interest.
   incentive_fee_only_after_threshold:
     label: No incentive fee is paid before the subordinated notes reach their threshold
     whenever: not irr_threshold_reached

@@ -44,7 +44,7 @@ def test_the_sample_study_still_simulates():
     result = contractspec.simulate(contractspec.load_study(SAMPLES / "study.yaml"), threads=1)
     assert list(result.structures) == ["plain", "lean"]
     # The reserve of 20 alone covers more than two of the four periods' 8 + 1.
-    assert 16 < result.structures["lean"].positions["senior"].mean.value * 4 <= 32
+    assert 16 < result.structures["lean"].positions["senior"].mean.value <= 32
 
 
 def test_the_first_evidence_still_loads_and_is_of_the_same_spec():

@@ -174,10 +174,13 @@ def test_verify_fails_on_a_resealed_manifest_with(kind, copy):
     assert cause in causes()
 
 
-def test_verify_fails_on_a_changed_spec_even_if_its_hash_is_forged(copy):
+@pytest.mark.parametrize(("floor", "cause"), [(60, "is not what the spec gives"), (50, "is stale")])
+def test_verify_fails_on_a_changed_spec_even_if_its_hash_is_forged(floor, cause, copy):
+    """Equal figures are one value of the program, so changing only one of them also renumbers the rest."""
     edit("deal.yaml", "amount: 50", "amount: 60")
+    edit("deal.yaml", ">= 50", f">= {floor}")
     forge(lambda data, _: data.update(spec_hash=meaning_hash(load("deal.yaml"))))
-    assert "is not what the spec gives" in causes()
+    assert cause in causes()
 
 
 def test_verify_fails_on_an_edited_obligation_even_if_its_hash_is_forged(copy):

@@ -29,8 +29,10 @@ FLAWED = Path(__file__).parents[2] / "specs" / "flawed"
 def plant(monkeypatch):
     """Replaces a function with one that is given the real one as its first argument."""
 
+    caches = (contracts.rounding, contracts.rounding_order, contracts.rounded_split, lemmas._lemma)
+
     def forget():
-        for cached in (contracts.rounding, contracts.rounding_order, contracts.rounded_split, lemmas._lemma):
+        for cached in caches:
             cached.cache_clear()
 
     def plant(owner, name, fault):
@@ -45,7 +47,8 @@ def plant(monkeypatch):
 def complaints(spec, name, trials=None):
     with blindfolded():
         proofs = prove(spec, properties=[name], depth=2)
-    return " ".join(wrong_verdicts(spec, proofs, trials or hostile_trials(random.Random(0), spec)))
+    trials = trials or [trial for seed in range(10) for trial in hostile_trials(random.Random(seed), spec)]
+    return " ".join(wrong_verdicts(spec, proofs, trials))
 
 
 PROMISES = {

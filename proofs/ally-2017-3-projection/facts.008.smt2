@@ -1,0 +1,257 @@
+; Facts that hold in any period.
+(set-logic QF_LRA)
+(set-info :status unsat)
+; p = a * b and q = c * b compare as a and c do.
+(define-fun common_factor ((p Real) (a Real) (q Real) (c Real) (b Real)) Bool (and
+  (=> (= b 0.0) (and (= p 0.0) (= q 0.0)))
+  (=> (> b 0.0) (and (= (<= a c) (<= p q)) (= (>= a c) (>= p q))))
+  (=> (< b 0.0) (and (= (<= a c) (>= p q)) (= (>= a c) (<= p q))))))
+; The pro rata shares s of an amount a, among 3 claims c, sum to it.
+(define-fun shares_sum_3 ((a Real) (s0 Real) (s1 Real) (s2 Real) (c0 Real) (c1 Real) (c2 Real)) Bool
+  (or (= (+ c0 c1 c2) 0.0) (= (+ s0 s1 s2) a)))
+; s is the share of an amount a that goes to a claim c, among claims that total t.
+(define-fun pro_rata_share ((s Real) (c Real) (a Real) (t Real)) Bool (and
+  (=> (or (= t 0.0) (= a 0.0) (= c 0.0)) (= s 0.0))
+  (=> (and (<= 0.0 c t) (<= 0.0 a t)) (and (<= 0.0 s) (<= s c) (<= s a)))
+  (=> (and (< 0.0 c) (< 0.0 t)) (and (= (<= a 0.0) (<= s 0.0)) (= (>= a t) (>= s c))))))
+; The values.
+(declare-const v14_input_pool_end Real)
+(declare-const v20_state_a2 Real)
+(declare-const v24_state_a3 Real)
+(declare-const v28_state_a4 Real)
+(declare-const v32_state_b Real)
+(declare-const v36_state_c Real)
+(declare-const v40_state_d Real)
+(declare-const v41_state_d_interest_arrears Real)
+(declare-const v44 Real) ; available before the first step
+(declare-const v49 Real) ; servicer.due
+(declare-const v50 Real) ; administrator.due
+(declare-const v57 Real) ; a2.interest.due
+(declare-const v63 Real) ; a3.interest.due
+(declare-const v69 Real) ; a4.interest.due
+(declare-const v75 Real) ; b.interest.due
+(declare-const v81 Real) ; c.interest.due
+(declare-const v83 Real)
+(declare-const v84 Real) (assert (= v84 (* (/ 1.0 360.0) v83)))
+(declare-const v85 Real) ; d.interest.accrued
+(define-fun v86 () Bool (<= 0.0 v85))
+(declare-const v87 Real) (assert (= v87 (+ v85 v41_state_d_interest_arrears))) ; d.interest.due
+(declare-const v89 Real) (assert (and (<= v89 v49) (<= v89 v44) (or (>= v89 v49) (>= v89 v44)))) ; paid to servicer at clause 4
+(declare-const v90 Real) (assert (= v90 (- v49 v89))) ; servicer still owed after clause 4
+(declare-const v91 Real) (assert (= v91 (- v44 v89)))
+(declare-const v92 Real) (assert (and (<= v92 v50) (<= v92 v91) (or (>= v92 v50) (>= v92 v91)))) ; paid to administrator at clause 4
+(declare-const v93 Real) (assert (= v93 (- v50 v92))) ; administrator still owed after clause 4
+(declare-const v95 Real) (assert (= v95 (+ v89 v92))) ; paid at clause 4
+(declare-const v96 Real) (assert (= v96 (- v44 v95))) ; available after clause 4
+(define-fun v97 () Bool (<= 0.0 v96))
+(define-fun v99 () Bool (<= 0.0 v89))
+(define-fun v100 () Bool (<= 0.0 v92))
+(declare-const v113 Real) (assert (= v113 (+ v57 v63)))
+(declare-const v114 Real) (assert (= v114 (+ v113 v69)))
+(declare-const v130 Real) (assert (and (<= v130 v114) (<= v130 v96) (or (>= v130 v114) (>= v130 v96))))
+(declare-const v135 Real) ; paid to a2.interest at clause 3
+(declare-const v136 Real) ; paid to a3.interest at clause 3
+(declare-const v137 Real) ; paid to a4.interest at clause 3
+(declare-const v140 Real) (assert (= v140 (- v57 v135))) ; a2.interest still owed after clause 3
+(declare-const v145 Real) (assert (= v145 (- v63 v136))) ; a3.interest still owed after clause 3
+(declare-const v150 Real) (assert (= v150 (- v69 v137))) ; a4.interest still owed after clause 3
+(declare-const v153 Real) (assert (= v153 (- v96 v130)))
+(declare-const v154 Real) (assert (and (<= v154 v75) (<= v154 v153) (or (>= v154 v75) (>= v154 v153)))) ; paid to b.interest at clause 3
+(declare-const v157 Real) (assert (= v157 (- v75 v154))) ; b.interest still owed after clause 3
+(declare-const v160 Real) (assert (= v160 (- v153 v154)))
+(declare-const v161 Real) (assert (and (<= v161 v81) (<= v161 v160) (or (>= v161 v81) (>= v161 v160)))) ; paid to c.interest at clause 3
+(declare-const v164 Real) (assert (= v164 (- v81 v161))) ; c.interest still owed after clause 3
+(declare-const v167 Real) (assert (= v167 (- v160 v161)))
+(declare-const v168 Real) (assert (and (<= v168 v87) (<= v168 v167) (or (>= v168 v87) (>= v168 v167)))) ; paid to d.interest at clause 3
+(declare-const v171 Real) (assert (= v171 (- v87 v168))) ; d.interest still owed after clause 3
+(declare-const v175 Real) (assert (= v175 (+ v130 v154)))
+(declare-const v176 Real) (assert (= v176 (+ v175 v161)))
+(declare-const v177 Real) (assert (= v177 (+ v176 v168))) ; paid at clause 3
+(declare-const v178 Real) (assert (= v178 (- v96 v177))) ; available after clause 3
+(define-fun v180 () Bool (<= 0.0 v178))
+(define-fun v182 () Bool (<= 0.0 v135))
+(define-fun v183 () Bool (<= 0.0 v136))
+(define-fun v184 () Bool (<= 0.0 v137))
+(define-fun v185 () Bool (<= 0.0 v154))
+(define-fun v186 () Bool (<= 0.0 v161))
+(define-fun v187 () Bool (<= 0.0 v168))
+(declare-const v188 Real) (assert (= v188 (+ v20_state_a2 v24_state_a3)))
+(declare-const v189 Real) (assert (= v189 (+ v188 v28_state_a4)))
+(declare-const v190 Real) (assert (= v190 (+ v189 v32_state_b)))
+(declare-const v191 Real) (assert (= v191 (+ v190 v36_state_c)))
+(declare-const v192 Real) (assert (= v192 (+ v191 v40_state_d)))
+(declare-const v205 Real) (assert (= v205 (+ v192 (/ 343853599.0 25.0))))
+(declare-const v206 Real) (assert (= v206 (- v205 v14_input_pool_end)))
+(declare-const v207 Real) (assert (and (>= v207 v206) (>= v207 0.0) (or (<= v207 v206) (<= v207 0.0))))
+(define-fun v208 () Bool (<= 0.0 v207))
+(declare-const v244 Real) (assert (and (<= v244 v207) (<= v244 v178) (or (>= v244 v207) (>= v244 v178))))
+(declare-const v245 Real) (assert (and (<= v245 v20_state_a2) (<= v245 v244) (or (>= v245 v20_state_a2) (>= v245 v244)))) ; paid to a2.principal at clause 7
+(declare-const v248 Real) (assert (= v248 (- v244 v245)))
+(declare-const v249 Real) (assert (and (<= v249 v24_state_a3) (<= v249 v248) (or (>= v249 v24_state_a3) (>= v249 v248)))) ; paid to a3.principal at clause 7
+(declare-const v252 Real) (assert (= v252 (- v248 v249)))
+(declare-const v253 Real) (assert (and (<= v253 v28_state_a4) (<= v253 v252) (or (>= v253 v28_state_a4) (>= v253 v252)))) ; paid to a4.principal at clause 7
+(declare-const v256 Real) (assert (= v256 (- v252 v253)))
+(declare-const v257 Real) (assert (and (<= v257 v32_state_b) (<= v257 v256) (or (>= v257 v32_state_b) (>= v257 v256)))) ; paid to b.principal at clause 7
+(declare-const v260 Real) (assert (= v260 (- v256 v257)))
+(declare-const v261 Real) (assert (and (<= v261 v36_state_c) (<= v261 v260) (or (>= v261 v36_state_c) (>= v261 v260)))) ; paid to c.principal at clause 7
+(declare-const v264 Real) (assert (= v264 (- v260 v261)))
+(declare-const v265 Real) (assert (and (<= v265 v40_state_d) (<= v265 v264) (or (>= v265 v40_state_d) (>= v265 v264)))) ; paid to d.principal at clause 7
+(declare-const v269 Real) (assert (= v269 (+ v245 v249)))
+(declare-const v270 Real) (assert (= v270 (+ v269 v253)))
+(declare-const v271 Real) (assert (= v271 (+ v270 v257)))
+(declare-const v272 Real) (assert (= v272 (+ v271 v261)))
+(declare-const v273 Real) (assert (= v273 (+ v272 v265))) ; paid at clause 7
+(declare-const v274 Real) (assert (and (<= v274 v192) (<= v274 v207) (or (>= v274 v192) (>= v274 v207)))) ; due at clause 7
+(declare-const v275 Real) ; available after clause 7
+(define-fun v277 () Bool (<= 0.0 v275))
+(declare-const v278 Real) (assert (= v278 (- v274 v273)))
+(define-fun v279 () Bool (<= 0.0 v245))
+(define-fun v280 () Bool (<= 0.0 v249))
+(define-fun v281 () Bool (<= 0.0 v253))
+(define-fun v282 () Bool (<= 0.0 v257))
+(define-fun v283 () Bool (<= 0.0 v261))
+(define-fun v284 () Bool (<= 0.0 v265))
+(declare-const v335 Real) (assert (= v335 (+ v275 v273)))
+(declare-const v346 Real) (assert (= v346 (+ v335 v168)))
+(declare-const v357 Real) (assert (= v357 (+ v346 v161)))
+(declare-const v368 Real) (assert (= v368 (+ v357 v154)))
+(declare-const v385 Real) (assert (= v385 (+ v368 v135)))
+(declare-const v390 Real) (assert (= v390 (+ v385 v136)))
+(declare-const v395 Real) (assert (= v395 (+ v390 v137)))
+(declare-const v406 Real) (assert (= v406 (+ v395 v92)))
+(declare-const v430 Real) (assert (= v430 (+ v265 v261)))
+(declare-const v441 Real) (assert (= v441 (+ v430 v257)))
+(declare-const v452 Real) (assert (= v452 (+ v441 v253)))
+(declare-const v463 Real) (assert (= v463 (+ v452 v249)))
+(define-fun v486 () Bool (<= 0.0 v14_input_pool_end))
+; What is known of products, splits and rounding.
+(assert (common_factor v85 v40_state_d 0.0 0.0 v84))
+(assert (common_factor v85 v40_state_d v84 1.0 v84))
+(assert (common_factor v85 v84 (* (/ 97.0 40000.0) v40_state_d) (/ 97.0 40000.0) v40_state_d))
+(assert (common_factor v85 v84 v40_state_d 1.0 v40_state_d))
+(assert (shares_sum_3 v130 v135 v136 v137 v57 v63 v69))
+(assert (pro_rata_share v135 v57 v130 (+ v57 v63 v69)))
+(assert (pro_rata_share v136 v63 v130 (+ v57 v63 v69)))
+(assert (pro_rata_share v137 v69 v130 (+ v57 v63 v69)))
+; What is given.
+(assert v486)
+(assert (<= 0.0 v20_state_a2))
+(assert (<= 0.0 v24_state_a3))
+(assert (<= 0.0 v28_state_a4))
+(assert (<= 0.0 v32_state_b))
+(assert (<= 0.0 v36_state_c))
+(assert (<= 0.0 v40_state_d))
+(assert (<= 0.0 v41_state_d_interest_arrears))
+(assert (<= 0.0 v14_input_pool_end))
+(assert (<= 0.0 v20_state_a2))
+(assert (<= 0.0 v24_state_a3))
+(assert (<= 0.0 v28_state_a4))
+(assert (<= 0.0 v32_state_b))
+(assert (<= 0.0 v36_state_c))
+(assert (<= 0.0 v40_state_d))
+(assert (<= 0.0 v41_state_d_interest_arrears))
+(assert (<= 0.0 v44))
+(assert (<= 0.0 v49))
+(assert (<= 0.0 v50))
+(assert (<= 0.0 v57))
+(assert (<= v135 v57))
+(assert (<= 0.0 v63))
+(assert (<= v136 v63))
+(assert (<= 0.0 v69))
+(assert (<= v137 v69))
+(assert (<= 0.0 v75))
+(assert (<= 0.0 v81))
+(assert (<= 0.0 v83))
+(assert (<= 0.0 v84))
+(assert (<= 0.0 v85))
+(assert v86)
+(assert (<= 0.0 v87))
+(assert (<= 0.0 v89))
+(assert v99)
+(assert (<= 0.0 v91))
+(assert (<= 0.0 v92))
+(assert v100)
+(assert (<= 0.0 v95))
+(assert (<= 0.0 v96))
+(assert v97)
+(assert (<= 0.0 v113))
+(assert (<= 0.0 v114))
+(assert (<= 0.0 v130))
+(assert (<= 0.0 v135))
+(assert v182)
+(assert (<= 0.0 v136))
+(assert v183)
+(assert (<= 0.0 v137))
+(assert v184)
+(assert (<= 0.0 v153))
+(assert (<= 0.0 v154))
+(assert v185)
+(assert (<= 0.0 v160))
+(assert (<= 0.0 v161))
+(assert v186)
+(assert (<= 0.0 v167))
+(assert (<= 0.0 v168))
+(assert v187)
+(assert (<= 0.0 v175))
+(assert (<= 0.0 v176))
+(assert (<= 0.0 v177))
+(assert (<= 0.0 v178))
+(assert v180)
+(assert (<= 0.0 v188))
+(assert (<= 0.0 v189))
+(assert (<= 0.0 v190))
+(assert (<= 0.0 v191))
+(assert (<= 0.0 v192))
+(assert (<= 0.0 v205))
+(assert (<= 0.0 v207))
+(assert v208)
+(assert (<= 0.0 v244))
+(assert (<= 0.0 v245))
+(assert v279)
+(assert (<= 0.0 v248))
+(assert (<= 0.0 v249))
+(assert v280)
+(assert (<= 0.0 v252))
+(assert (<= 0.0 v253))
+(assert v281)
+(assert (<= 0.0 v256))
+(assert (<= 0.0 v257))
+(assert v282)
+(assert (<= 0.0 v260))
+(assert (<= 0.0 v261))
+(assert v283)
+(assert (<= 0.0 v264))
+(assert (<= 0.0 v265))
+(assert v284)
+(assert (<= 0.0 v269))
+(assert (<= 0.0 v270))
+(assert (<= 0.0 v271))
+(assert (<= 0.0 v272))
+(assert (<= 0.0 v273))
+(assert (<= 0.0 v275))
+(assert v277)
+; The goals, of which one must fail.
+(declare-const goal0 Bool) (assert (= goal0 (<= 0.0 v90)))
+(declare-const goal1 Bool) (assert (= goal1 (<= 0.0 v93)))
+(declare-const goal2 Bool) (assert (= goal2 (<= 0.0 v140)))
+(declare-const goal3 Bool) (assert (= goal3 (<= 0.0 v145)))
+(declare-const goal4 Bool) (assert (= goal4 (<= 0.0 v150)))
+(declare-const goal5 Bool) (assert (= goal5 (<= 0.0 v157)))
+(declare-const goal6 Bool) (assert (= goal6 (<= 0.0 v164)))
+(declare-const goal7 Bool) (assert (= goal7 (<= 0.0 v171)))
+(declare-const goal8 Bool) (assert (= goal8 (<= 0.0 v274)))
+(declare-const goal9 Bool) (assert (= goal9 (<= 0.0 v278)))
+(declare-const goal10 Bool) (assert (= goal10 (<= 0.0 v335)))
+(declare-const goal11 Bool) (assert (= goal11 (<= 0.0 v346)))
+(declare-const goal12 Bool) (assert (= goal12 (<= 0.0 v357)))
+(declare-const goal13 Bool) (assert (= goal13 (<= 0.0 v368)))
+(declare-const goal14 Bool) (assert (= goal14 (<= 0.0 v385)))
+(declare-const goal15 Bool) (assert (= goal15 (<= 0.0 v390)))
+(declare-const goal16 Bool) (assert (= goal16 (<= 0.0 v395)))
+(declare-const goal17 Bool) (assert (= goal17 (<= 0.0 v406)))
+(declare-const goal18 Bool) (assert (= goal18 (<= 0.0 v430)))
+(declare-const goal19 Bool) (assert (= goal19 (<= 0.0 v441)))
+(declare-const goal20 Bool) (assert (= goal20 (<= 0.0 v452)))
+(declare-const goal21 Bool) (assert (= goal21 (<= 0.0 v463)))
+(assert (not (and goal0 goal1 goal2 goal3 goal4 goal5 goal6 goal7 goal8 goal9 goal10 goal11 goal12 goal13 goal14 goal15 goal16 goal17 goal18 goal19 goal20 goal21)))
+(check-sat)

@@ -1,0 +1,55 @@
+; The invariants hold after any period that they hold before.
+(set-logic QF_LRA)
+(set-info :status unsat)
+; The values.
+(declare-const v8_input_loss Real)
+(declare-const v9_state_deductible_used Real)
+(declare-const v10_state_aggregate_used Real)
+(declare-const v12_state_reinsurer_paid_before Real)
+(declare-const v16 Real) ; paid to cedent at clause 1
+(declare-const v17 Real) (assert (= v17 (- v8_input_loss v16))) ; gross after clause 1
+(define-fun v18 () Bool (<= 0.0 v17))
+(define-fun v20 () Bool (<= 0.0 v16))
+(declare-const v27 Real) ; paid to cedent at clause 2
+(declare-const v28 Real) (assert (= v28 (+ v16 v27)))
+(declare-const v29 Real) (assert (= v29 (+ v9_state_deductible_used v27)))
+(declare-const v30 Real) (assert (= v30 (- v17 v27))) ; gross after clause 2
+(define-fun v31 () Bool (<= 0.0 v30))
+(define-fun v33 () Bool (<= 0.0 v27))
+(declare-const v34 Real) (assert (= v34 (- 10000000.0 v27)))
+(define-fun v35 () Bool (<= 0.0 v34))
+(declare-const v41 Real) ; paid to reinsurer at clause 3
+(declare-const v42 Real) (assert (= v42 (+ v10_state_aggregate_used v41)))
+(declare-const v43 Real) (assert (= v43 (- v30 v41))) ; gross after clause 3
+(define-fun v45 () Bool (<= 0.0 v43))
+(define-fun v47 () Bool (<= 0.0 v41))
+(declare-const v48 Real) (assert (= v48 (+ v28 v43)))
+(declare-const v55 Real) ; paid to premiums at clause 5(a)
+(define-fun v56 () Bool (<= 0.0 v55))
+(declare-const v57 Real) (assert (= v57 (+ v48 v41)))
+(declare-const v58 Real) (assert (= v58 (+ v57 v55)))
+(declare-const v59 Real) (assert (= v59 (+ v55 v8_input_loss)))
+(declare-const v60 Real) (assert (= v60 (- v58 v59)))
+(define-fun v61 () Bool (= v60 0.0))
+(declare-const v63 Real) (assert (= v63 (+ v12_state_reinsurer_paid_before v41)))
+(define-fun v106 () Bool (<= 0.0 v8_input_loss))
+; What is given.
+(assert v106)
+(assert (<= 0.0 v9_state_deductible_used))
+(assert (<= 0.0 v10_state_aggregate_used))
+(assert (<= 0.0 v12_state_reinsurer_paid_before))
+(assert v18)
+(assert v20)
+(assert v31)
+(assert v33)
+(assert v35)
+(assert v45)
+(assert v47)
+(assert v56)
+(assert v61)
+; The goals, of which one must fail.
+(declare-const goal0 Bool) (assert (= goal0 (<= 0.0 v29)))
+(declare-const goal1 Bool) (assert (= goal1 (<= 0.0 v42)))
+(declare-const goal2 Bool) (assert (= goal2 (<= 0.0 v63)))
+(assert (not (and goal0 goal1 goal2)))
+(check-sat)

@@ -1,0 +1,28 @@
+; no_division_by_zero: it holds in any period.
+(set-logic QF_LRA)
+(set-info :status unsat)
+; The values.
+(declare-const v6_parameter_multiple Real)
+(define-fun v7 () Bool (<= 1.0 v6_parameter_multiple))
+(define-fun v9 () Bool (<= v6_parameter_multiple 3.0))
+(declare-const v11_calendar_scheduled_date Real)
+(define-fun v13 () Bool (<= 739647.0 v11_calendar_scheduled_date))
+(declare-const v14_last_scheduled_date Real)
+(define-fun v15 () Bool (<= v14_last_scheduled_date v11_calendar_scheduled_date))
+(declare-const v16_input_revenue Real)
+(declare-const v18_state_investor Real)
+(declare-const v22_state_arrears Real)
+(define-fun v66 () Bool (<= 0.0 v16_input_revenue))
+; What is given.
+(assert v7)
+(assert v9)
+(assert v13)
+(assert v15)
+(assert v66)
+(assert (<= 0.0 v14_last_scheduled_date))
+(assert (<= 0.0 v18_state_investor))
+(assert (<= 0.0 v22_state_arrears))
+; The goals, of which one must fail.
+(declare-const goal0 Bool) (assert (= goal0 true))
+(assert (not goal0))
+(check-sat)
