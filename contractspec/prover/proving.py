@@ -19,7 +19,7 @@ from contractspec.prover.search.traces import Player, Trace
 from contractspec.prover.smt import solver
 from contractspec.prover.system import Claim
 from contractspec.spec.model import Spec, source_of
-from contractspec.spec.promises import ARTICLES, OPTIONAL_PROPERTIES, Property
+from contractspec.spec.promises import ARTICLES, OPTIONAL_PROPERTIES, Property, expects
 
 TIMEOUT = 120.0
 DEPTH = 12
@@ -95,11 +95,12 @@ class Session:
         elif (result := self._answer(question)).verdict == "proved" and consistent.verdict != "proved":
             result = replace(result, verdict="undecided", notes=("No inputs were found that meet the assumptions.",))
         line = result.line or source_of(self.questions.program.spec).line(("properties", name))
-        expected = result.verdict == terms.expect
+        settled = terms.expect == "undecided" and result.verdict == "proved"
         return replace(
             result,
-            expected=expected,
-            because=terms.because,
+            expected=expects(terms, result.verdict),
+            notes=result.notes + (wording.NO_LONGER_OPEN,) * settled,
+            because=None if settled else terms.because,
             assuming=terms.assuming,
             article=ARTICLES.get(name),
             line=line,

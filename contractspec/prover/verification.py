@@ -28,6 +28,7 @@ from contractspec.prover.smt.encoding import encode
 from contractspec.prover.system import Claim
 from contractspec.prover.theory import Theory
 from contractspec.spec.model import Spec
+from contractspec.spec.promises import expects
 
 _AGAIN = "Run 'contractspec prove' with --out again."
 
@@ -188,7 +189,7 @@ def _false_statements(spec: Spec, questions: Questions, theory: Theory, stored: 
         question, own = questions.by_name[result.property], terms[result.property]
         if (result.statement, tuple(result.assuming)) != (question.statement, own.assuming):
             yield f"its wording of {result.property} is not the spec's"
-        if result.expected != (result.verdict == own.expect) or not judge.supports(question, result):
+        if result.expected != expects(own, result.verdict) or not judge.supports(question, result):
             yield f"nothing in it shows that {result.property} is {result.verdict}"
 
 

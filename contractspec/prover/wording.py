@@ -28,6 +28,7 @@ FROM_STEP_ORDER = "The spec declares no ranking, so this is the order of the ste
 BEFORE_ROUNDING = "This is about the amounts before rounding."
 NO_EQUAL_RANKS = "The ranking has no equal ranks."
 NO_TRIGGERS = "The deal has no triggers."
+NO_LONGER_OPEN = "The spec allows this to stay undecided. Remove its 'expect' to require the proof."
 
 
 def own(terms: Property) -> str:
@@ -60,13 +61,19 @@ def _range(variable: Variable) -> str:
 
 def open_question(outcome: Outcome) -> str:
     """Why nothing was settled, and what would help."""
-    clear = f"There is no violation in the first {outcome.periods} periods of the calendar. " if outcome.periods else ""
+    first = "period" if outcome.periods == 1 else f"{outcome.periods} periods"
+    clear = f"There is no violation in the first {first} of the calendar. " if outcome.periods else ""
     match outcome.reason:
+        case "unreached" if outcome.status == "bounded":
+            return (
+                f"{clear}It could fail later from balances that no run was found to reach. If they cannot arise, "
+                "say what always holds of them, as an earlier property. If they can, raise --depth."
+            )
         case "unreached":
             return (
-                f"{clear}The only violation found starts from balances, or rests on products, not shown to be "
-                "possible. Narrow the inputs' ranges, state what else always holds as an earlier property, "
-                "or raise --depth."
+                f"{clear}The prover could neither rule out a violation nor find inputs for one. That is usually "
+                "because two uncertain amounts are multiplied, or a cent of rounding decides it. Narrow the inputs' "
+                "ranges, or prove something simpler as an earlier property."
             )
         case "effort":
             return f"{clear}A query ran over its budget. Split the property, or give fewer parameters a range."

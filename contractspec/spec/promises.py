@@ -56,10 +56,10 @@ class Property(Described):
     """Holds at the close of some period, for some inputs."""
     assuming: Annotated[tuple[Formula, ...], one_or_more(Formula)] = ()
     """Only runs in which these have held in every period so far count."""
-    expect: Literal["proved", "refuted", "vacuous"] = "proved"
-    """The verdict that is right for this deal. Any other is a finding."""
+    expect: Literal["proved", "refuted", "vacuous", "undecided"] = "proved"
+    """The verdict that is right for this deal. Any other is a finding; `undecided` allows `bounded` and `proved`."""
     because: Text | None = None
-    """Why the property is expected not to hold."""
+    """Why the property is expected not to hold, or may be left open."""
 
     @model_validator(mode="after")
     def _consistent(self) -> Self:
@@ -70,6 +70,11 @@ class Property(Described):
         if self.expect != "proved" and not self.because:
             raise ValueError(f"say why this is expected to be {self.expect}\nAdd 'because: ...'.")
         return self
+
+
+def expects(terms: Property, verdict: str) -> bool:
+    """Whether an open question is settled can turn on the time allowed, so a proof of one is no surprise."""
+    return verdict == terms.expect or (terms.expect == "undecided" and verdict in ("bounded", "proved"))
 
 
 class Retention(Model):

@@ -52,7 +52,7 @@ def attempt(trial, python, wheel, folder):
     everything = f"contractspec[{','.join(EXTRAS)}]"
     requirements = {
         "wheel": [wheel],
-        "git": [f"{everything} @ git+{ROOT.as_uri()}"],
+        "git": [f"{everything} @ git+{ROOT.as_uri().replace('//', '//localhost', 1)}"],
         "oldest": [f"{everything} @ {wheel.as_uri()}", *lower_bounds()],
     }[trial]
     inside = environment(python, folder / "environment", requirements)

@@ -131,11 +131,10 @@ def licences():
         about = package.metadata
         stated = [each for each in about.get_all("Classifier", []) if each.startswith("License ::")]
         stated = about.get_all("License-Expression") or stated or [about.get("License", "")[:80]]
-        # Docutils lists the GPL for one editor mode, which its wheel leaves out.
-        if about["Name"] != "docutils":
+        # Docutils lists the GPL for one editor mode, which its wheel leaves out. cvc5 is under the BSD licence, and
+        # some releases list the LGPL for the GMP library in their wheels, which docs/install.md tells of.
+        if about["Name"] not in ("docutils", "cvc5"):
             expect(not RESTRICTIVE.search(" ".join(stated)), f"{about['Name']} is under {stated}")
-        if os.environ.get("SHOW"):
-            print(about["Name"], [s.split("::")[-1] for s in stated], end="; ")
 
 
 if __name__ == "__main__":

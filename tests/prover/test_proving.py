@@ -10,6 +10,7 @@ from contractspec.prover.results import exit_code
 from contractspec.prover.search import induction
 from contractspec.prover.smt.solver import Answer, Solver
 from contractspec.spec.promises import DEFAULT_PROPERTIES
+from tests.prover.hostile import blindfolded
 from tests.prover.oracle import wrong_verdicts
 from tests.support.play import deal
 
@@ -255,3 +256,46 @@ def test_a_property_that_reads_no_payment_blames_no_step():
 def test_bad_options_are_refused(options, message):
     with pytest.raises(InputError, match=re.escape(message)):
         prove(deal(), **options)
+
+
+@pytest.mark.parametrize(
+    ("claim", "verdict", "code"),
+    [("period < 5000", "bounded", 0), ("cash >= 0", "proved", 0), ("cash < 5", "refuted", 1)],
+)
+def test_a_property_may_be_left_open_but_not_false(claim, verdict, code):
+    result = own(f"always: {claim}, expect: undecided, because: It is hard.", "", depth=2)
+    assert (result.verdict, exit_code([result])) == (verdict, code)
+    assert any("Remove its 'expect'" in note for note in result.notes) == (verdict == "proved")
+
+
+EXPENSES = """
+    rounding: {unit: 0.01}
+    inputs: {other: {into: second}, x: {min: 0}, y: {min: 0}}
+    accounts: {second: {}}
+    positions: {trustee: {fee: x}, agent: {fee: y}, lender: {fee: 30}}
+    groups: {expenses: {pro_rata: [trustee, agent]}}
+    caps: {cap: {limit: 50, per: period}}
+    waterfall:
+      - {pay: expenses, within: cap, from: pot}
+      - {pay: lender, from: pot}
+      - {pay: expenses, from: pot}
+      - {pay: expenses, within: cap, from: second}
+      - {pay: equity, from: second}
+"""
+
+
+def test_claims_that_are_paid_pro_rata_at_several_steps_are_proved_monotone():
+    assert decided(EXPENSES, "monotonicity").verdict == "proved"
+
+
+def test_claims_whose_proportions_change_between_pro_rata_steps_are_not():
+    """More cash pays the trustee alone, which uses up the cap that both would have shared from the second pot."""
+    text = EXPENSES.replace("{pay: expenses, within: cap, from: pot}", "{pay: trustee, within: cap, from: pot}")
+    with blindfolded():
+        assert "agent is paid" in decided(text, "monotonicity").counterexample.cause
+
+
+@pytest.mark.parametrize(("most", "verdict"), [("12.50", "proved"), ("12.49", "refuted")])
+def test_a_rounded_amount_is_proved_to_keep_within_a_bound_that_it_just_meets(most, verdict):
+    text = RESERVE.replace("to: target", "to: 1.25% * note.opening").replace("opening: 100,", "opening: 0,")
+    assert own(f"always: reserve.closing <= {most}", text).verdict == verdict

@@ -17,6 +17,7 @@ from contractspec.engines.inputs_table import TableLike
 from contractspec.errors import InputError, Problem
 from contractspec.prover.parallel import in_parallel
 from contractspec.prover.proving import TIMEOUT, prove
+from contractspec.prover.questions import terms_of
 from contractspec.spec.model import Spec, source_of
 from contractspec.tables import TableOptions
 
@@ -57,13 +58,17 @@ def mutate(
     tell = progress or (lambda done, total: None)
     tell(0, len(chosen))
     results = prove(spec, timeout=max(timeout, TIMEOUT)).results
-    judge = Judge(spec, {result.property: result.verdict for result in results if result.expected}, tie, timeout)
+    terms = terms_of(spec)
+    guards = {r.property: r.verdict for r in results if r.expected and terms[r.property].expect != "undecided"}
+    judge = Judge(spec, guards, tie, timeout)
     mutants = []
     for mutant in in_parallel(judge, chosen, jobs):
         mutants.append(mutant)
         tell(len(mutants), len(chosen))
     notes = [
-        f"{r.property} is {r.verdict} for the spec itself, so it catches nothing." for r in results if not r.expected
+        f"{r.property} is {r.verdict if not r.expected else 'left open'} for the spec itself, so it catches nothing."
+        for r in results
+        if r.property not in guards
     ]
     return Mutations(
         source_of(spec).file or spec.name, tuple(mutants), len(every), seed if sampled else None, (*notes,)

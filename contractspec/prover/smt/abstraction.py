@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
 from itertools import combinations
@@ -39,6 +39,8 @@ class Abstraction:
     coarse: bool
     whole: bool
     products: bool
+    lone_goal: Collection[int] = ()
+    """If the query has one goal, the values that it compares. Such a query is told more."""
     contracts: dict[Contract, None] = field(default_factory=dict)
     nonlinear: bool = False
     integers: bool = False
@@ -138,10 +140,12 @@ class Abstraction:
 
     def _round(self) -> None:
         nodes = self.space.graph.nodes
+        bounds = [n for n in sorted(self.lone_goal) if nodes[n].op == "const" and nodes[n].value][:_FEW]
         for index in self._rounds:
             node = nodes[index]
             self._say(contracts.rounding(node.value, node.name), index, node.args[0])
-            for whole in hints.whole_sources(self.space, node.args[0], node.value, self.names):
+            wholes = [n for n in bounds if nodes[n].value % node.value == 0]
+            for whole in (*wholes, *hints.whole_sources(self.space, node.args[0], node.value, self.names)):
                 self._say(contracts.rounding_order(node.value, node.name), index, node.args[0], whole, whole)
         for first, second in self._pairs({index: nodes[nodes[index].args[0]].args for index in self._rounds}):
             a, b = nodes[first], nodes[second]
@@ -172,6 +176,29 @@ class Abstraction:
             made_of = {first: nodes[first].args[2:] for first in shares if nodes[first].op == kind}
             for first, second in self._pairs(made_of):
                 self._compare_splits(_split_of(nodes[first]), shares[first], _split_of(nodes[second]), shares[second])
+        if self.lone_goal and not self.coarse:
+            self._follow_claims({first: parts for first, parts in shares.items() if nodes[first].op == "share"})
+
+    def _follow_claims(self, shares: Mapping[int, Sequence[str]]) -> None:
+        """Claims that are paid pro rata at several steps keep their proportions from one to the next."""
+        nodes = self.space.graph.nodes
+        splits = {first: _split_of(nodes[first]) for first in sorted(shares)}
+        behind = {first: hints.shares_behind(nodes, split.args[1:]) for first, split in splits.items()}
+        links = [
+            (a, b)
+            for a, b in combinations(splits, 2)
+            if len(shares[a]) == len(shares[b]) and any(_split_of(nodes[n]) == splits[a] for n in behind[b])
+        ]
+        figures = {}
+        for first in sorted({first for link in links for first in link}):
+            parts = [f"v{first}_part{n}" for n in range(len(shares[first]))]
+            self._lines += [f"(declare-const {part} Real)" for part in parts]
+            figures[first] = [(*x, p) for x, p in zip(self._figures(splits[first], shares[first]), parts, strict=True)]
+        alike = self._pairs({first: splits[first].args[1:] for first in figures})
+        for contract, pairs in ((contracts.PART_KEPT, links), (contracts.SAME_PART, alike)):
+            for a, b in pairs:
+                for one, other in zip(figures[a], figures[b], strict=False):
+                    self._say(contract, *one, *other)
 
     def _shares(self, split: Node, first: int, present: Mapping[int, str]) -> list[str]:
         """All of a split's shares. Those that the query does not otherwise mention are declared here."""

@@ -95,6 +95,28 @@ LARGER_SHARE = Contract(
     ),
     _asserted(share_of("s", "c", "a", "t"), share_of("s2", "c2", "a2", "t2")),
 )
+_TWO_PARTS = (
+    *LARGER_SHARE.meaning,
+    *_asserted("(ite (= t 0.0) (= p 0.0) (= (* p t) c))", "(ite (= t2 0.0) (= p2 0.0) (= (* p2 t2) c2))"),
+)
+PART_KEPT = Contract(
+    "part_kept",
+    "A claim c is the part p of a total t. What a pro rata payment leaves of it is the same part of what is left.",
+    "s c a t p s2 c2 a2 t2 p2",
+    ("(=> (and (= c2 (- c s)) (= t2 (- t a)) (< 0.0 t) (< 0.0 t2)) (= p p2))",),
+    _TWO_PARTS,
+)
+SAME_PART = Contract(
+    "same_part",
+    "Claims that are the same part p of their totals are left unpaid in the same order as those totals.",
+    PART_KEPT.parameters,
+    (
+        "(=> (and (= c c2) (= t t2)) (= p p2))",
+        "(=> (and (= p p2) (<= 0.0 c) (< 0.0 t) (< 0.0 t2) (<= (- t a) (- t2 a2))) (<= (- c s) (- c2 s2)))",
+        "(=> (and (= p p2) (<= 0.0 c) (< 0.0 t) (< 0.0 t2) (>= (- t a) (- t2 a2))) (>= (- c s) (- c2 s2)))",
+    ),
+    _TWO_PARTS,
+)
 
 
 def _numbered(letter: str, count: int) -> list[str]:

@@ -111,8 +111,9 @@ def encode(query: Query, *, extra: Sequence[tuple[Contract, Sequence[int]]] = ()
     needed = reach(space, (*query.given, *query.goals, *(n for _, of in extra for n in of)), precision, window)
     names = {index: symbol(space, index) for index in sorted(needed)}
     whole = precision in ("whole", "exact")
+    lone_goal = reach(space, query.goals, window=()) if len(query.goals) == 1 and window is None else ()
     abstraction = Abstraction(
-        space, names, coarse=precision == "coarse", whole=whole, products=precision in ("nonlinear", "exact")
+        space, names, precision == "coarse", whole, products=precision in ("nonlinear", "exact"), lone_goal=lone_goal
     )
     lines = []
     for index, name in names.items():

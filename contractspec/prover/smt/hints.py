@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections import Counter
-from collections.abc import Container, Sequence
+from collections.abc import Container, Iterable, Sequence
 from fractions import Fraction
 
 from contractspec.program.primitives import Node
@@ -81,3 +81,13 @@ def whole_sources(space: Space, index: int, unit: Fraction, among: Container[int
         found.update(node for node in below if graph.is_multiple(node, unit) and not graph.is_constant(node))
         layer = [node for node in dict.fromkeys(below) if node not in found]
     return list(found)[:3]
+
+
+def shares_behind(nodes: Sequence[Node], claims: Iterable[int]) -> set[int]:
+    """The pro rata shares that have lately been taken off some claims."""
+    found, layer = set[int](), set(claims)
+    for _ in range(2 * _DEPTH):
+        found |= {index for index in layer if nodes[index].op == "share"}
+        plain = (nodes[index] for index in layer if nodes[index].op in ("add", "sub", "max", "if"))
+        layer = {argument for node in plain for argument in node.args[-2:]}
+    return found
