@@ -140,6 +140,8 @@ class Statement:
     terms: Mapping[str, int]
     """The names that it reads, to show beside a counterexample."""
     place: Place
+    looks_back: bool
+    """Whether it reads the period before, and so says nothing of the first."""
 
 
 @dataclass(frozen=True)

@@ -111,7 +111,8 @@ def ask(spec: Spec) -> Questions:
     base, found = builder.system("run"), {}
     before_rounding = (wording.BEFORE_ROUNDING,) if spec.rounding else ()
     for name, terms in terms_of(spec).items():
-        statement = wording.STATEMENTS.get(name) or wording.own(terms)
+        looks_back = name in program.statements and program.statements[name].looks_back
+        statement = wording.STATEMENTS.get(name) or wording.own(terms, looks_back=looks_back)
         if name == "equal_ranks":
             claim = replace(claim_that(base, (exact[goal.holds] for goal in fair)), local=True)
             refute = partial(_refute, program, fair, (), last=unrounded)

@@ -31,11 +31,10 @@ NO_TRIGGERS = "The deal has no triggers."
 NO_LONGER_OPEN = "The spec allows this to stay undecided. Remove its 'expect' to require the proof."
 
 
-def own(terms: Property) -> str:
-    if terms.label:
-        return terms.label
+def own(terms: Property, *, looks_back: bool) -> str:
     text = f"Always {terms.always}" if terms.reachable is None else f"It can happen that {terms.reachable}"
-    return " ".join((f"Whenever {terms.whenever}: {terms.always}" if terms.whenever else text).split())
+    text = terms.label or (f"Whenever {terms.whenever}: {terms.always}" if terms.whenever else text)
+    return " ".join(text.split()) + " (from the second period on)" * looks_back
 
 
 def assumptions(program: Program) -> tuple[str, ...]:

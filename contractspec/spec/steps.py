@@ -22,7 +22,7 @@ class InOrder(Model):
 
 
 class ProRata(Model):
-    """Each gets the same fraction of what it is owed."""
+    """Each gets the same fraction of what it could take: what it is owed, within any limit of its own."""
 
     pro_rata: tuple[Payee, ...] = Field(min_length=1)
     """The payees, which rank equally."""

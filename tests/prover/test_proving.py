@@ -299,3 +299,20 @@ def test_claims_whose_proportions_change_between_pro_rata_steps_are_not():
 def test_a_rounded_amount_is_proved_to_keep_within_a_bound_that_it_just_meets(most, verdict):
     text = RESERVE.replace("to: target", "to: 1.25% * note.opening").replace("opening: 100,", "opening: 0,")
     assert own(f"always: reserve.closing <= {most}", text).verdict == verdict
+
+
+def test_a_property_that_looks_back_says_that_it_skips_the_first_period():
+    result = own("always: period > 1 and period > previous(period)", "")
+    assert (result.verdict, result.statement[-28:]) == ("proved", " (from the second period on)")
+    assert "second period" not in own("always: period > 0, assuming: cash >= previous(cash)", "").statement
+
+
+def test_a_ranking_whose_condition_divides_by_zero_applies_and_stops_no_run():
+    spec = deal("""
+        inputs: {n: {min: 0, max: 1}}
+        positions: {lender: {fee: 30}}
+        waterfall: [{pay: lender, from: pot, when: n > 0}]
+        ranking: [{order: [lender, equity], when: 1 / n >= 1}]
+    """)
+    assert not run(spec, [{"cash": 5, "n": 0}]).problems
+    assert prove(spec, properties=["priority"])["priority"].counterexample.runs[0][-1]["n"] == 0

@@ -28,7 +28,9 @@ def order(books: Books, ranking: Ranking, place: Place) -> Order:
     for index, names in enumerate(ranking.order):
         with books.reporting((*place, "order", index)):
             ranks.append(tuple(_member(books, name, ranking.from_) for name in names))
-    applies = TRUE if ranking.when is None else formula(books, ranking.when, (*place, "when"), "condition").node
+    # A ranking never stops a run. Where its condition divides by zero, it is taken to apply.
+    when = formula(books, ranking.when or "true", (*place, "when"), "condition", checked=False)
+    applies = books.graph.implies(books.graph.every(when.divisions.values()), when.node)
     return Order(applies, tuple(ranks), place, ranking.from_)
 
 
@@ -141,4 +143,5 @@ def _statement(books: Books, terms: Property, place: Place) -> Statement:
         terms.always or terms.reachable or "",
         shown,
         place,
+        looks_back=(started, when_started) != (TRUE, TRUE),
     )
