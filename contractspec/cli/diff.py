@@ -4,20 +4,24 @@ from __future__ import annotations
 
 import os
 import subprocess
+from collections.abc import Mapping, Sequence
+from fractions import Fraction
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from contractspec.cli.common import FINDING, UNDECIDED, Json, Timeout, console, named_values, print_json, settings
-from contractspec.cli.ledgers import Line, print_columns, say
-from contractspec.cli.table_options import check_output
+from contractspec.cli.ledgers import Line, print_columns, say, shown
+from contractspec.cli.table_options import Dates, Decimal, Encoding, Opening, Sheet, check_output, table_options
 from contractspec.cli.verdicts import print_counterexample, print_wrapped
 from contractspec.errors import InputError, Problem
+from contractspec.files.numbers import exact_text
 
 if TYPE_CHECKING:
     from rich.console import Console
 
+    from contractspec.engines.ledger import Ledger
     from contractspec.prover.comparison import Comparison
     from contractspec.spec.model import Spec
 
@@ -36,6 +40,14 @@ def command(
     markdown: Annotated[
         Path | None, typer.Option(metavar="FILE", help="Write the comparison as Markdown, for a pull request.")
     ] = None,
+    inputs: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="Also show what each version pays on this table of inputs.")
+    ] = None,
+    opening: Opening = None,
+    sheet: Sheet = None,
+    encoding: Encoding = None,
+    decimal: Decimal = None,
+    dates: Dates = None,
     timeout: Timeout = 30,
     given: Annotated[
         list[str] | None, typer.Option("--set", metavar="NAME=VALUE", help="Override a parameter of the new version.")
@@ -46,24 +58,36 @@ def command(
 
     Exits 0 if the versions are proved equivalent, 1 if a payment can change, and 3 if that is undecided.
     """
+    from contractspec.analysis.running import run
     from contractspec.files.output import write_file, writing_folder
     from contractspec.program.loading import load
     from contractspec.prover.comparison import diff
     from contractspec.report.ci import diff_markdown
 
     check_output(markdown, (Path(old), new))
+    if not inputs and (opening or sheet or encoding or decimal or dates):
+        raise InputError("--opening, --sheet, --encoding, --decimal and --dates need --inputs")
     after = load(new).with_parameters(settings(given))
-    comparison = diff(_old_version(old, new), after, renames=named_values("--rename", renames), timeout=timeout)
+    versions = _old_version(old, new), after
+    start, options = named_values("--opening", opening), table_options(sheet, encoding, decimal, dates)
+    ledgers = [run(each, inputs, opening=start, options=options) for each in versions] if inputs else []
+    if stopped := [problem for ledger in ledgers for problem in ledger.problems]:
+        raise InputError(*stopped)
+    comparison = diff(*versions, renames=named_values("--rename", renames), timeout=timeout)
+    totals = _totals(comparison, ledgers) if ledgers else {}
     if save and comparison.counterexample:
         with writing_folder(save) as draft:
-            for run, name in enumerate(("old.csv", "new.csv")):
-                comparison.counterexample.save(draft / name, run=run)
+            for number, name in enumerate(("old.csv", "new.csv")):
+                comparison.counterexample.save(draft / name, run=number)
     if markdown:
         write_file(markdown, diff_markdown(comparison, old, str(new)))
     if as_json:
-        print_json(comparison.to_json())
+        paid = {name: {"old": exact_text(a), "new": exact_text(b)} for name, (a, b) in totals.items()}
+        print_json(comparison.to_json() | ({"totals": paid} if inputs else {}))
     else:
-        _print(console(), comparison, new)
+        _print(screen := console(), comparison, new)
+        if inputs:
+            _print_totals(screen, totals, inputs, max(ledger.places for ledger in ledgers))
     raise typer.Exit({True: 0, False: FINDING, None: UNDECIDED}[comparison.equivalent])
 
 
@@ -98,7 +122,7 @@ def _print(screen: Console, comparison: Comparison, new: Path) -> None:
         print_wrapped(screen, note, 2)
     if comparison.equivalent:
         return
-    lines = [Line(("Position", "Paid in all, new against old", "Seen"), "bold")]
+    lines = [Line(("Position", "Its total so far is", "Seen to be"), "bold")]
     for name, each in comparison.positions.items():
         seen = " and ".join(["less"] * each.can_be_less + ["more"] * each.can_be_more)
         lines.append(Line((name, each.change.replace("_", " "), seen), "dim" if each.change == "same" else ""))
@@ -108,3 +132,17 @@ def _print(screen: Console, comparison: Comparison, new: Path) -> None:
         say(screen)
         say(screen, ": ".join(filter(None, (f"{new}:{found.line}" if found.line else str(new), found.clause))), "bold")
         print_counterexample(screen, found, ("old", "new"))
+
+
+def _totals(comparison: Comparison, ledgers: Sequence[Ledger]) -> dict[str, tuple[Fraction, Fraction]]:
+    (old, new), nil = (ledger.totals for ledger in ledgers), Fraction(0)
+    return {name: (old.get(each.was or "", nil), new.get(name, nil)) for name, each in comparison.positions.items()}
+
+
+def _print_totals(screen: Console, totals: Mapping[str, tuple[Fraction, Fraction]], inputs: Path, places: int) -> None:
+    say(screen)
+    say(screen, f"Paid in all on {inputs}", "bold")
+    lines = [Line(("Position", "Old", "New", "Change"), "bold")]
+    for name, (old, new) in totals.items():
+        lines.append(Line((name, *(shown(each, places) for each in (old, new, new - old))), "dim" * (old == new)))
+    print_columns(screen, lines, "<>>>")

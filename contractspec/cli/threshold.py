@@ -31,7 +31,10 @@ def command(
     pays: Annotated[
         str | None, typer.Option(metavar="NAME", help="The least that pays this position or claim in full.")
     ] = None,
-    trips: Annotated[str | None, typer.Option(metavar="TRIGGER", help="The most that trips this trigger.")] = None,
+    trips: Annotated[
+        str | None,
+        typer.Option(metavar="TRIGGER", help="The most that trips this, or the least if high values do."),
+    ] = None,
     when: Annotated[
         str | None, typer.Option(metavar="FORMULA", help="The least at which this holds at the close.")
     ] = None,
@@ -59,13 +62,15 @@ def command(
     if as_json:
         print_json(found.to_json())
     else:
-        say(screen := console(), _sentence(found), "bold")
+        say(screen := console(), _sentence(found, percent=spec.inputs[name].unit is not None), "bold")
+        if found.status == "never":
+            say(screen, "It may yet happen later, or with other inputs: see --periods and --given.")
         if found.witness:
             print_ledger(screen, found.witness, brief=True)
     raise typer.Exit({"never": FINDING, "undecided": UNDECIDED}.get(found.status, 0))
 
 
-def _sentence(found: Threshold) -> str:
+def _sentence(found: Threshold, *, percent: bool) -> str:
     when = f"'{found.condition}' holds in period {found.periods}"
     level = f"{found.input}{' in each period' * (found.periods > 1)}"
     if found.status == "never":
@@ -74,7 +79,8 @@ def _sentence(found: Threshold) -> str:
         return f"There is no limit: {when} even with {level} at {'-' * found.least}10^18."
     if found.value is None:
         return f"Undecided: no {level} was found at which {when}."
-    value = exact_text(found.value, found.witness.places if found.witness else 0, grouped=True)
+    places = found.witness.places if found.witness else 0
+    value = f"{exact_text(100 * found.value)}%" if percent else exact_text(found.value, places, grouped=True)
     value = value if found.attained else f"just {'above' if found.least else 'below'} {value}"
     end = "least" if found.least else "most"
     if found.status == "exact":

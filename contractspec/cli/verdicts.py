@@ -70,6 +70,7 @@ def print_counterexample(screen: Console, found: Counterexample, titles: Sequenc
         print_ledger(screen, ledgers[0], brief=True)
     else:
         print_side_by_side(screen, dict(zip(titles, ledgers, strict=True)))
+        say(screen, "  Inputs and payments that are not shown are nil.", "dim")
 
 
 def tally(verdicts: Iterable[str]) -> str:

@@ -36,6 +36,8 @@ class PositionChange:
     can_be_less: bool = False
     """Whether inputs were replayed on which it has had less in all."""
     can_be_more: bool = False
+    was: str | None = None
+    """Its name in the old version, unless it is new."""
 
 
 @dataclass(frozen=True)
@@ -76,7 +78,7 @@ def diff(
     changes = {name: comparer.change(name) for name in comparer.apart.changes}
     equivalent = False if counterexample else True if comparer.equivalent else None
     if equivalent and not comparer.has_runs():
-        equivalent, changes = None, dict.fromkeys(changes, PositionChange("undecided"))
+        equivalent, changes = None, {name: PositionChange("undecided", was=each.was) for name, each in changes.items()}
         notes.append("No inputs were found that both versions accept, so there is nothing to compare.")
     elif equivalent is None:
         notes.append("No difference was found, but none was ruled out. A longer --timeout may settle it.")
@@ -183,7 +185,8 @@ class _Comparer:
         never_less, never_more = (self.equivalent or (name, way) in self.never for way in (False, True))
         kinds: list[tuple[bool, Change]] = [(less and more, "mixed"), (never_less and never_more, "same")]
         kinds += [(never_less, "never_less"), (never_more, "never_more"), (True, "undecided")]
-        return PositionChange(next(kind for holds, kind in kinds if holds), less, more)
+        was = self.matching.positions.get(name) if name in self.new.positions else name.removesuffix(" (old)")
+        return PositionChange(next(kind for holds, kind in kinds if holds), less, more, was)
 
     def has_runs(self) -> bool:
         self.decider.solver.allow(60)

@@ -66,8 +66,9 @@ def threshold(
 ) -> Threshold:
     """The least `input` that `pays` a position or claim in full, or the most that `trips` a trigger.
 
-    `when` is any condition at the close. `least` overrides which end is sought. `given` holds the other inputs, which
-    are the same in every period. `periods` is by default the fewest in which the input can matter.
+    For a trigger that high values trip, it is the least. `when` is any condition at the close, and `least` says which
+    end is sought. `given` holds the other inputs, which are the same in every period. `periods` is by default the
+    fewest in which the input can matter.
     """
     condition = _condition(spec, pays, trips, when)
     if input not in spec.inputs or spec.inputs[input].type == "flag":
@@ -77,17 +78,21 @@ def threshold(
         )
     program = lower(spec, observe={"condition": f"if({condition}, 1, 0)"})
     row = _row(program, input, given or {})
-    least = trips is None if least is None else least
-    lengths = [periods] if periods else range(1, (spec.triggers[trips].running if trips else 1) + 2)
-    lines = (_Line(program, input, row, length, -1 + 2 * least) for length in lengths)
-    line = next((each for each in lines if each.matters), None) or _Line(
-        program, input, row, lengths[0], -1 + 2 * least
-    )
-    result = Threshold(input, condition, least, line.periods, "undecided")
-    line.solver.allow(timeout)
-    with suppress(OutOfTime):
-        result = line.search(result)
-    return result
+    shortest = spec.triggers[trips].running if trips else 1
+    lengths = [periods] if periods else [shortest, shortest + 1]
+
+    def search(*, least: bool) -> Threshold:
+        lines = [_Line(program, input, row, length, 1 if least else -1) for length in lengths]
+        line = next((each for each in lines if each.matters), lines[0])
+        line.solver.allow(timeout)
+        result = Threshold(input, condition, least, line.periods, "undecided")
+        with suppress(OutOfTime):
+            result = line.search(result)
+        return result
+
+    found = search(least=trips is None if least is None else least)
+    trips_at_the_top = found.status == "unbounded" or (found.value == program.inputs[input].high and found.witness)
+    return search(least=True) if trips and least is None and trips_at_the_top else found
 
 
 def _condition(spec: Spec, pays: str | None, trips: str | None, when: str | None) -> str:

@@ -200,3 +200,14 @@ def test_the_old_side_can_be_a_git_revision(tmp_path):
     assert (result.exit_code, len(json.loads(result.stdout)["counterexample"]["runs"])) == (1, 2)
     assert diff("no-such-branch").exit_code == 2
     assert "there is no such file or git revision" in diff("no-such-branch").stderr
+
+
+def test_inputs_show_what_each_version_pays_under_its_new_names(specs, tmp_path):
+    old, new, inputs = specs / "paper" / "sequential.yaml", tmp_path / "new.yaml", tmp_path / "inputs.csv"
+    new.write_text(old.read_text(encoding="utf-8").replace("junior", "owner"), encoding="utf-8")
+    inputs.write_text("revenue\n100\n94.5\n", encoding="utf-8")
+    arguments = ["diff", str(old), str(new), "--set", "debt_service=95", "--inputs", str(inputs), "--json"]
+    assert json.loads(CliRunner().invoke(application(), arguments).stdout)["totals"] == {
+        "senior": {"old": "188", "new": "189.5"},
+        "owner": {"old": "6.5", "new": "5"},
+    }

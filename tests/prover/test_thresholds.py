@@ -108,3 +108,11 @@ def test_the_command_gives_the_value_and_exits_by_the_outcome(specs):
     result = CliRunner().invoke(application(), [*start, "--pays", "senior", "--json"])
     assert (result.exit_code, json.loads(result.stdout)["value"]) == (0, "54")
     assert CliRunner().invoke(application(), [*start, "--when", "senior.paid > 94"]).exit_code == 1
+
+
+@pytest.mark.parametrize("terms", ["{min: 0, max: 100%, unit: percent}", "{min: 0, unit: percent}"])
+def test_a_trigger_that_high_values_trip_gives_the_least_after_as_many_dates_as_it_needs(terms, tmp_path):
+    text = DEAL.replace("pool: {min: 0}", f"pool: {{default: 0}}\n  late: {terms}").replace("cash < 50", "late > 4%")
+    (path := tmp_path / "deal.yaml").write_text(text, encoding="utf-8")
+    result = CliRunner().invoke(application(), ["threshold", str(path), "late", "--trips", "dry", "--given", "cash=0"])
+    assert "the least late in each period at which 'dry' holds in period 3 is just above 4%." in result.stdout

@@ -109,8 +109,9 @@ def notes(old: Spec, new: Spec, matching: Matching) -> Iterator[str]:
         yield "The assumptions differ. Only inputs that both versions accept are compared."
     for name, parameter in new.parameters.items():
         if name in old.parameters and old.parameters[name].value != parameter.value:
-            start, end = exact_text(old.parameters[name].value), exact_text(parameter.value)
-            yield f"The parameter {name} goes from {start} to {end}."
+            start, end = old.parameters[name].value, parameter.value
+            rates = f" ({exact_text(100 * start)}% to {exact_text(100 * end)}%)" * (max(abs(start), abs(end)) < 1)
+            yield f"The parameter {name} goes from {exact_text(start)} to {exact_text(end)}{rates}."
     if old.currency != new.currency:
         yield "The currency differs. Amounts are compared as plain numbers."
 
