@@ -24,6 +24,8 @@ _LENGTHS = {
 FIGURES = ("period", *DATES, "year", "month", *_LENGTHS, *FLAGS)
 """What formulas can read as `calendar.NAME`. A date is its day number, as `datetime.date.toordinal` gives."""
 
+_Span = tuple[datetime.date, datetime.date]
+
 _LEEWAY = 13
 """How many days a date in the inputs may lie from its scheduled date: under half the shortest period."""
 
@@ -43,7 +45,8 @@ def ticks(calendar: Calendar | None, first: int = 1) -> Iterator[Tick]:
         if calendar is None:
             yield Tick(period, None, {"period": Fraction(period)})
         elif date := scheduled_date(calendar, period):
-            yield _tick(calendar, period, _paid_before(calendar, period), shifted(calendar, date))
+            paid = _paid_before(calendar, period), shifted(calendar, date)
+            yield _tick(period, paid, _scheduled(calendar, period), scheduled_date(calendar, 1) or date)
         else:
             return
 
@@ -67,18 +70,29 @@ class DateError(InputError):
 
 
 def dated_ticks(
-    calendar: Calendar, dates: Sequence[datetime.date], starts: Sequence[datetime.date] = (), *, gaps: bool = False
+    calendar: Calendar,
+    dates: Sequence[datetime.date],
+    starts: Sequence[datetime.date] = (),
+    *,
+    numbers: Sequence[int] = (),
+    gaps: bool = False,
 ) -> list[Tick]:
-    """The periods that given payment dates stand for. Unless `gaps`, none may be skipped."""
+    """The periods that given payment dates stand for. Unless `gaps`, none may be skipped.
+
+    A calendar with no frequency cannot tell a period from its date, so it takes `numbers`, or counts from 1.
+    """
     found: list[Tick] = []
     for row, date in enumerate(dates):
-        period = _period_of(calendar, date, row) if calendar.every else row + 1
+        period = _period_of(calendar, date, row) if calendar.every else numbers[row] if numbers else row + 1
         follows = bool(found) and period == found[-1].period + 1
         if found and period <= found[-1].period:
             raise DateError(row, f"{date} is not in a later period than {dates[row - 1]}")
         if found and not follows and not gaps:
             missing = next(ticks(calendar, found[-1].period + 1)).date
             raise DateError(row, f"the payment date {missing} is missing, between {dates[row - 1]} and {date}")
+        if not (starts or follows or calendar.every or period == 1):
+            hint = "Give the calendar an 'every', or a 'start_column' that the inputs have."
+            raise DateError(row, f"the day on which period {period} starts is not known", hint)
         start = starts[row] if starts else dates[row - 1] if follows else _paid_before(calendar, period)
         if follows and start != dates[row - 1]:
             raise DateError(row, f"the period starts on {start}, but the one before it ends on {dates[row - 1]}")
@@ -86,7 +100,12 @@ def dated_ticks(
             raise DateError(
                 row, f"the period from {start} to {date} does not run forward from {calendar.start} or later"
             )
-        found.append(_tick(calendar, period, start, date, given=True))
+        planned = _scheduled(calendar, period) if calendar.every else (start, date)
+        if starts and abs(start - planned[0]).days > _LEEWAY:
+            cause = f"the period that ends on {date} starts on {start}, but is scheduled to start on {planned[0]}"
+            raise DateError(row, cause, "For a long or short first period, give the calendar a 'first'.")
+        first = scheduled_date(calendar, 1) if calendar.every else None
+        found.append(_tick(period, (start, date), planned, first or dates[0]))
     return found
 
 
@@ -107,17 +126,21 @@ def _paid_before(calendar: Calendar, period: int) -> datetime.date:
     return shifted(calendar, before) if before and period > 1 else calendar.start
 
 
-def _tick(calendar: Calendar, period: int, start: datetime.date, date: datetime.date, *, given: bool = False) -> Tick:
-    planned = (start, date)
-    if calendar.every or not given:
-        planned = (scheduled_date(calendar, period - 1) or start, scheduled_date(calendar, period) or date)
+def _scheduled(calendar: Calendar, period: int) -> _Span:
+    start, end = scheduled_date(calendar, period - 1), scheduled_date(calendar, period)
+    assert start is not None
+    assert end is not None
+    return start, end
+
+
+def _tick(period: int, paid: _Span, planned: _Span, first_payment: datetime.date) -> Tick:
+    start, date = paid
     numbers = {"period": period, "year": planned[1].year, "month": planned[1].month}
     numbers |= {"date": date.toordinal(), "start": start.toordinal(), "scheduled_date": planned[1].toordinal()}
     figures: dict[str, Value] = {name: Fraction(number) for name, number in numbers.items()}
     for name, (measure, basis) in _LENGTHS.items():
-        figures[name] = measure(*(planned if basis == "scheduled" else (start, date)))
-    anchor = (scheduled_date(calendar, 1) if calendar.every else None) or calendar.start
-    years = [(12 * (day.year - anchor.year) + day.month - anchor.month) // 12 for day in planned]
+        figures[name] = measure(*(planned if basis == "scheduled" else paid))
+    years = [(12 * (day.year - first_payment.year) + day.month - first_payment.month) // 12 for day in planned]
     figures |= {"new_year": date.year != start.year, "new_deal_year": period > 1 and years[0] != years[1]}
     return Tick(period, date, figures)
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import bisect
 import calendar
 import datetime
 from collections.abc import Callable, Container
@@ -68,6 +69,11 @@ def scheduled_date(terms: Calendar, period: int) -> datetime.date | None:
         before = _regular_date(terms, period - 1) if period > 1 else terms.start
         return terms.end if before and before < terms.end else None
     return date
+
+
+def last_period(terms: Calendar) -> int:
+    """The number of the last period that has a date."""
+    return bisect.bisect_left(range(12 * datetime.MAXYEAR), True, key=lambda n: scheduled_date(terms, n) is None) - 1
 
 
 def _regular_date(terms: Calendar, period: int) -> datetime.date | None:

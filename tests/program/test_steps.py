@@ -178,3 +178,28 @@ def test_nothing_is_repaired_in_silence(step, law, cause):
     (frame,) = execute(lower(spec), [{"cash": Fraction(10)}] * 2)
     assert frame.failed[0].law == law
     assert frame.problem(frame.failed[0]).cause.startswith(cause)
+
+
+@pytest.mark.parametrize("guard", ["", "when: cash > 0,"])
+def test_a_payee_with_no_share_is_due_nothing(guard):
+    run = play(
+        f"""
+        inputs: {{part: {{}}}}
+        positions: {{a: {{fee: 10, unpaid: lapses}}, b: {{fee: 7, unpaid: lapses}}}}
+        waterfall: [{{name: both, {guard} pay: {{shares: {{a: 1 - part, b: part}}}}, from: pot}}]
+        """,
+        cash=[900, 900],
+        part=[0, "0.5"],
+    )
+    assert (run("both.due"), run("both.shortfall")) == ([10, 17], [0, 0])
+
+
+def test_a_group_accrues_its_members_current_interest():
+    run = play(
+        """
+        positions: {a: {balance: 100, interest: 10}, b: {fee: 3}}
+        groups: {current: {pro_rata: [a.current_interest, b]}, late: {pro_rata: [a.deferred_interest]}}
+        """,
+        cash=[0, 0],
+    )
+    assert (run("current.accrued"), run("late.accrued")) == ([13, 13], [0, 0])

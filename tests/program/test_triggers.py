@@ -1,6 +1,7 @@
 import pytest
 
-from tests.support.play import amounts, play
+from contractspec import run as run_deal
+from tests.support.play import amounts, deal, play
 
 
 @pytest.mark.parametrize(
@@ -114,3 +115,41 @@ def test_spending_the_income_does_not_enlarge_an_interest_cure():
         cash=[90],
     )
     assert (run("a.principal.paid"), run("equity.paid")) == ([10], [30])
+
+
+def test_a_trigger_does_not_go_off_while_its_condition_holds():
+    run = play(
+        """
+        inputs: {bad: {type: flag}, mended: {type: flag}}
+        triggers: {t: {when: bad, running: 2, until: mended}}
+        """,
+        cash=[0] * 5,
+        bad=[True, True, False, True, False],
+        mended=[False, False, False, True, True],
+    )
+    assert run("t") == [False, True, True, True, False]
+
+
+def test_a_trigger_that_opens_on_does_not_count_its_dates_again():
+    spec = deal("triggers: {low: {when: cash < 5, running: 3}}")
+    ledger = run_deal(spec, [{"cash": cash} for cash in (1, 1, 9, 1)], opening={"low": True})
+    assert [period.triggers["low"] for period in ledger.periods] == [True, True, False, False]
+
+
+@pytest.mark.parametrize(
+    "terms",
+    ["when: cash > 0, cover: 1 / cash, of: 2 / cash, at_least: 1 / cash", "when: cash > 9, until: 1 / cash > 1"],
+)
+def test_a_division_that_a_trigger_does_not_reach_stops_nothing(terms):
+    assert play(f"triggers: {{t: {{{terms}}}}}", cash=[0])("t") == [False]
+
+
+@pytest.mark.parametrize("figure", ["numerator", "ratio"])
+def test_reading_a_test_that_did_not_apply_reaches_its_divisions(figure):
+    spec = deal(
+        f"""
+        triggers: {{t: {{when: cash > 0, cover: 1 / cash, of: 1, at_least: 1}}}}
+        waterfall: [{{receive: t.{figure}, into: pot}}]
+        """
+    )
+    assert [problem.cause for problem in run_deal(spec, [{"cash": 0}]).problems] == ["the divisor 'cash' is zero"]

@@ -9,6 +9,7 @@ from contractspec import InputError
 from contractspec.program.clock import dated_ticks, figure_range, first_ticks, ticks
 from contractspec.spec import Calendar
 from contractspec.spec.calendar import DAY_COUNTS, MEASURES
+from tests.support.play import deal
 from tests.support.reference import year_fraction
 
 
@@ -126,3 +127,30 @@ def test_every_period_lies_in_the_ranges_that_proofs_assume(start, every, shift,
         values = [tick.figures[name] for tick in periods]
         assert low is None or low <= min(values), name
         assert high is None or max(values) <= high, name
+
+
+def test_the_deal_year_turns_on_the_first_payments_anniversary_without_a_frequency():
+    calendar = Calendar(start="2026-01-15")
+    monthly = first_ticks(calendar, 14)
+    for periods in (monthly, dated_ticks(calendar, [tick.date for tick in monthly])):
+        assert [str(tick.date) for tick in periods if tick.figures["new_deal_year"]] == ["2027-02-15"]
+
+
+def test_a_calendar_without_a_frequency_starts_mid_life_only_from_a_stated_day():
+    calendar, june = Calendar(start="2026-01-15"), [date(2026, 6, 15)]
+    (tick,) = dated_ticks(calendar, june, [date(2026, 5, 15)], numbers=[5])
+    assert (tick.period, tick.figures["days_30_360"]) == (5, 30)
+    with pytest.raises(InputError, match="the day on which period 5 starts is not known"):
+        dated_ticks(calendar, june, numbers=[5])
+
+
+def test_a_stated_start_must_be_near_the_scheduled_one():
+    with pytest.raises(InputError, match="starts on 2026-01-15, but is scheduled to start on 2026-05-15"):
+        dated_ticks(Calendar(start="2026-01-15", every="month"), [date(2026, 6, 15)], [date(2026, 1, 15)])
+
+
+def test_an_end_written_after_its_shift_is_refused():
+    calendar = "calendar: {start: 2026-06-15, every: month, shift: following, end: %s}"
+    with pytest.raises(InputError, match=r"both fall on 2026-08-17\n  Give the end before any shift: 2026-08-15"):
+        deal(calendar % "2026-08-17")
+    assert [len(list(ticks(deal(calendar % end).calendar))) for end in ("2026-08-15", "2026-08-18")] == [2, 3]

@@ -174,7 +174,7 @@ class Deal:
             covered = self.value(terms.of) if terms.of else sum(books[f"{n}.accrued"] for (n,) in terms.interest_on)
             holds = holds and covered > 0 and self.value(terms.cover) / covered < self.value(terms.at_least)
         books[f"{name}.streak"] = books[f"{name}.streak"] + 1 if holds else 0
-        ends = terms.cures and (terms.until is None or self.value(terms.until))
+        ends = terms.cures and not holds and (terms.until is None or self.value(terms.until))
         books[name] = bool(books[f"{name}.streak"] >= terms.running or (books[name] and not ends))
 
     def remedy(self, terms, figure):
@@ -288,7 +288,7 @@ class Deal:
             return taken
         if tree[0] == "InOrder" or cash == ANY:
             taken = 0
-            for part in tree[1]:
+            for part in [p for n, p in enumerate(tree[1]) if tree[0] != "shares" or tree[2][n] > 0]:
                 taken += self.share_out(part, cash if cash == ANY else cash - taken, give)
             return taken
         if tree[0] == "shares":

@@ -15,14 +15,13 @@ from contractspec.program.lowering.formulas import condition, definition, formul
 from contractspec.program.lowering.given import declare_given
 from contractspec.program.lowering.holdings import check_conservation, declare_holdings, declare_state
 from contractspec.program.lowering.payees import distinct_claims, leaves, resolve
-from contractspec.program.lowering.positions import claim_names, closed_claim, declare_position
+from contractspec.program.lowering.positions import claim_names, closed_claim, declare_position, notes_of
 from contractspec.program.lowering.triggers import declare_trigger
 from contractspec.program.lowering.waterfall import Walk
 from contractspec.program.model import Program
 from contractspec.program.primitives import TooLargeError
 from contractspec.spec.model import NAMED_SECTIONS, Spec, source_of
 from contractspec.spec.steps import Action, Test, walk_steps
-from contractspec.spec.terms import Note
 
 
 def lower(
@@ -88,7 +87,8 @@ def _declare(books: Books) -> Walk:
 
 
 def _total(books: Books, claims: list[str], figure: str) -> int:
-    return books.graph.total(books[f"{claim}.{figure}"] for claim in claims)
+    slots = (f"{claim}.{figure}".replace(".current_interest.accrued", ".interest.accrued") for claim in claims)
+    return books.graph.total(books[slot] for slot in slots)
 
 
 def _check_names(books: Books, steps: Mapping[str, Place]) -> None:
@@ -148,7 +148,7 @@ def _close(books: Books, walk: Walk, observe: Mapping[str, str | tuple[str, Plac
         clock=books.clock,
         state=state,
         payments={name: books[f"{name}.paid"] for name in spec.positions},
-        draws={name: books[f"{name}.drawn"] for name, terms in spec.positions.items() if isinstance(terms, Note)},
+        draws={name: books[f"{name}.drawn"] for name in notes_of(spec)},
         accounts={name: books[f"{name}.balance"] for name in spec.accounts},
         triggers=triggers,
         claims=claims,

@@ -17,7 +17,7 @@ class _Bottomless(Exception):
 
 
 @dataclass
-class Allocation:
+class Pass:
     """One pass over a tree. A budget of None means that there is as much as anyone can take."""
 
     books: Books
@@ -30,7 +30,8 @@ class Allocation:
 
     def trial(self, tree: Tree, budget: int | None) -> tuple[int, dict[str, int]] | None:
         """What the tree would take, in all and by payee, leaving the books as they are. None if there is no limit."""
-        saved, rehearsal = dict(self.books.slots), replace(self, given={})
+        ceilings = {payee: self._up_to_ceiling(payee) for payee in self.ceilings}
+        saved, rehearsal = dict(self.books.slots), replace(self, given={}, ceilings=ceilings)
         try:
             return rehearsal.allocate(tree, budget), rehearsal.given
         except _Bottomless:
@@ -57,7 +58,7 @@ class Allocation:
             case Limit():
                 return self._limited(tree, budget)
             case Split() if budget is None or tree.kind == "in_order":
-                return self._in_order(tree.parts, budget)
+                return self._in_order(self._payable(tree), budget)
             case Split():
                 assert budget is not None
                 return self._pro_rata(tree.parts, budget) if tree.kind == "pro_rata" else self._shares(tree, budget)
@@ -99,7 +100,16 @@ class Allocation:
         if isinstance(tree, Limit):
             return self._limited(replace(tree, applies=self.books.graph.op("and", applies, tree.applies)), None)
         assert isinstance(tree, Split)
-        return self._in_order([Limit(part, applies=applies) for part in tree.parts], None)
+        return self._in_order([Limit(part, applies=applies) for part in self._payable(tree)], None)
+
+    def _payable(self, split: Split) -> Sequence[Tree]:
+        """The parts, of which one with a share of nothing takes nothing, however much there is."""
+        if split.kind != "shares":
+            return split.parts
+        shared = (self.books.graph.op("lt", ZERO_NODE, fraction) for fraction in split.fractions)
+        return [
+            part if has == TRUE else Limit(part, applies=has) for part, has in zip(split.parts, shared, strict=True)
+        ]
 
     def _in_order(self, parts: Sequence[Tree], budget: int | None) -> int:
         graph, amounts = self.books.graph, []

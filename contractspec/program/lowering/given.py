@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import datetime
 from collections.abc import Sequence
 from fractions import Fraction
 from functools import partial
@@ -13,7 +14,7 @@ from contractspec.program.lowering.books import Books, Fault, Kind, Time, Typed
 from contractspec.program.lowering.formulas import definition
 from contractspec.program.model import Variable
 from contractspec.program.primitives import Value
-from contractspec.spec.calendar import public_holidays
+from contractspec.spec.calendar import Calendar, last_period, public_holidays, scheduled_date, shifted
 from contractspec.spec.terms import Input, Schedule
 
 
@@ -46,6 +47,16 @@ def _declare_calendar(books: Books) -> None:
         except KeyError:
             hint = "Use a country code (US, GB-ENG, NL), a market (TARGET, NYSE), or list the days under 'holidays'."
             books.report(("calendar", "centres"), f"the holidays of '{centre}' are not known", hint)
+            calendar = None
+    if calendar and calendar.end:
+        with books.reporting(("calendar", "end")):
+            _check_end(calendar, calendar.end)
+
+
+def _check_end(calendar: Calendar, end: datetime.date) -> None:
+    before = scheduled_date(calendar, last_period(calendar) - 1)
+    if before and before != calendar.start and (paid := shifted(calendar, end)) <= shifted(calendar, before):
+        raise Fault(f"the last two payments would both fall on {paid}", f"Give the end before any shift: {before}.")
 
 
 def figure(books: Books, name: str) -> Typed:

@@ -8,14 +8,14 @@ from functools import partial
 
 from contractspec.files.validation import Place
 from contractspec.program.graph import ZERO_NODE
-from contractspec.program.lowering.allocation import Allocation
+from contractspec.program.lowering.allocation import Pass
 from contractspec.program.lowering.books import Books, Fault
 from contractspec.program.lowering.formulas import amount
 from contractspec.program.lowering.payees import Limit, Tree, has_shares, limited, resolve
-from contractspec.program.lowering.positions import claim_names, credit
+from contractspec.program.lowering.positions import claim_names, credit, notes_of
 from contractspec.program.model import Line
 from contractspec.spec.steps import Clear, Draw, Move, Operation, Pay, Receive, TopUp, WriteDown, WriteUp
-from contractspec.spec.terms import Note, Residual
+from contractspec.spec.terms import Residual
 
 
 @dataclass(frozen=True)
@@ -83,11 +83,11 @@ def _give(books: Books, payee: str, paid: int) -> None:
 
 def _pay(books: Books, tree: Limit, sources: Sequence[str], place: Place) -> Outcome:
     cash = books.graph.total(books[f"{_account(books, source, (*place, 'from'))}.balance"] for source in sources)
-    outcome = _allocate(Allocation(books, partial(_room, books), partial(_give, books)), tree, cash)
+    outcome = _allocate(Pass(books, partial(_room, books), partial(_give, books)), tree, cash)
     return _take_out(books, outcome, sources, place, capped=True)
 
 
-def _allocate(allocation: Allocation, tree: Limit, cash: int | None) -> Outcome:
+def _allocate(allocation: Pass, tree: Limit, cash: int | None) -> Outcome:
     """What is due is what would be paid if there were enough cash. One who takes any sum is due what it gets."""
     graph = allocation.books.graph
     wanted = allocation.trial(tree, None) or allocation.trial_beside_residuals(tree, cash)
@@ -148,12 +148,8 @@ def _take_in(books: Books, account: str, due: int, received: int) -> Outcome:
     return Outcome(due, received, (Line(account, due, received),), account=account)
 
 
-def _notes(books: Books) -> dict[str, Note]:
-    return {name: position for name, position in books.spec.positions.items() if isinstance(position, Note)}
-
-
 def _draw(books: Books, step: Draw, place: Place, applies: int) -> Outcome:
-    graph, name, notes = books.graph, step.facility, _notes(books)
+    graph, name, notes = books.graph, step.facility, notes_of(books.spec)
     drawn = due = graph.only_if(applies, amount(books, step.draw, (*place, "draw")))
     if name not in notes:
         raise books.unknown(name, "a note or facility", list(notes))
@@ -187,6 +183,6 @@ def _write(books: Books, step: WriteDown | WriteUp, place: Place, applies: int) 
     key, text = ("write_down", step.write_down) if isinstance(step, WriteDown) else ("write_up", step.write_up)
     loss = graph.only_if(applies, amount(books, text, (*place, key)))
     tree = resolve(
-        books, step.against, (*place, "against"), [*_notes(books), *ledgers], "a note or a deficiency ledger"
+        books, step.against, (*place, "against"), [*notes_of(books.spec), *ledgers], "a note or a deficiency ledger"
     )
-    return replace(_allocate(Allocation(books, room, give), Limit(tree, loss), None), due=loss)
+    return replace(_allocate(Pass(books, room, give), Limit(tree, loss), None), due=loss)

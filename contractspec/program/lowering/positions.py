@@ -18,6 +18,10 @@ from contractspec.spec.terms import Fee, Note, Residual
 NOTE_CLAIMS = ("interest", "principal", "current_interest", "deferred_interest")
 
 
+def notes_of(spec: Spec) -> dict[str, Note]:
+    return {name: position for name, position in spec.positions.items() if isinstance(position, Note)}
+
+
 def claim_names(spec: Spec) -> list[str]:
     return [
         claim

@@ -8,15 +8,17 @@ from functools import partial
 from contractspec.files.validation import Place
 from contractspec.program.graph import FALSE, ONE_NODE, TRUE, ZERO_NODE
 from contractspec.program.lowering.books import Books, Fault, Time, TooEarly, Typed
-from contractspec.program.lowering.formulas import condition, divide, number
-from contractspec.spec.terms import Note, Trigger
+from contractspec.program.lowering.formulas import condition, divide, formula, number
+from contractspec.program.lowering.positions import notes_of
+from contractspec.spec.terms import Trigger
 
 
 def declare_trigger(books: Books, name: str, trigger: Trigger, *, tested_by_step: bool) -> Callable[[], Typed]:
     """Returns what tests the trigger. It is called at the start, or by the step that says where."""
     was_on = books.carry(name, lambda: FALSE, lambda: test().node, "condition")
     time = Time.DURING if tested_by_step else Time.START
-    test = books.once(name, partial(_test, books, name, trigger, was_on), time)
+    sides: dict[str, Typed] = {}
+    test = books.once(name, partial(_test, books, name, trigger, was_on, sides), time)
 
     def tested(read: Callable[[], Typed | int]) -> Typed | int:
         if tested_by_step and f"{name}.tested" not in books.slots:
@@ -28,52 +30,56 @@ def declare_trigger(books: Books, name: str, trigger: Trigger, *, tested_by_step
     books.offer(f"{name}.was_on", lambda: was_on)
     if trigger.cover is not None:
         for figure in ("numerator", "denominator"):
-            books.offer(f"{name}.{figure}", partial(tested, partial(books.__getitem__, f"{name}.{figure}")))
-        books.offer(f"{name}.ratio", partial(tested, partial(_ratio, books, name)))
+            books.offer(f"{name}.{figure}", partial(tested, partial(sides.__getitem__, figure)))
+        books.offer(f"{name}.ratio", partial(tested, partial(_ratio, books, name, sides)))
         for figure, work in (("cure", _cure), ("deficit", _deficit)):
             books.offer(f"{name}.{figure}", partial(tested, partial(_remedy, books, name, figure, work, test)))
     return test
 
 
-def _test(books: Books, name: str, trigger: Trigger, was_on: int) -> Typed:
+def _test(books: Books, name: str, trigger: Trigger, was_on: int, sides: dict[str, Typed]) -> Typed:
+    """Whether the trigger is on. A coverage test leaves its numerator and denominator in `sides`."""
     graph, place = books.graph, ("triggers", name)
-    fires = TRUE if trigger.when is None else condition(books, trigger.when, (*place, "when"))
+    holds = TRUE if trigger.when is None else condition(books, trigger.when, (*place, "when"))
     if trigger.cover is not None:
-        top, bottom, required = _coverage(books, trigger, place, pro_forma=False)
-        books.starts |= {f"{name}.numerator": lambda: top, f"{name}.denominator": lambda: bottom}
+        with books.only_when(holds):
+            (top, bottom), required = _coverage(books, trigger, place, pro_forma=False)
+        for figure, side in (("numerator", top), ("denominator", bottom)):
+            # Where the test does not apply its divisions go unchecked, so whoever reads a side must answer for them.
+            sides[figure] = Typed(side.node) if holds == TRUE else side
         # Cross-multiplied, so a test with nothing left to cover passes and never divides by zero.
-        fails = graph.op("lt", top, graph.op("mul", required, bottom))
-        fires = graph.every([fires, graph.op("lt", ZERO_NODE, bottom), fails])
+        fails = graph.op("lt", top.node, graph.op("mul", required, bottom.node))
+        holds = graph.every([holds, graph.op("lt", ZERO_NODE, bottom.node), fails])
+    if trigger.until is None:
+        stays = graph.constant(not trigger.cures)
+    else:
+        with books.only_when(graph.op("and", was_on, graph.op("not", holds))):
+            stays = graph.op("not", condition(books, trigger.until, (*place, "until")))
+    fires = holds
     if trigger.running > 1:
         enough = graph.constant(trigger.running)
         so_far = books.carry(f"{name}.count", lambda: ZERO_NODE, lambda: count, "count")
-        count: int = graph.only_if(fires, graph.op("min", graph.op("add", so_far, ONE_NODE), enough))
-        fires = graph.op("le", enough, count)
-    if trigger.until is not None:
-        stays = graph.op("not", condition(books, trigger.until, (*place, "until")))
-    else:
-        stays = graph.constant(not trigger.cures)
+        count: int = graph.only_if(holds, graph.op("min", graph.op("add", so_far, ONE_NODE), enough))
+        fires, stays = graph.op("le", enough, count), graph.op("or", holds, stays)
     return Typed(graph.op("or", fires, graph.op("and", was_on, stays)), "condition")
 
 
-def _coverage(books: Books, trigger: Trigger, place: Place, *, pro_forma: bool) -> tuple[int, int, int]:
-    """The numerator, the denominator and the required ratio, as things now stand.
+def _coverage(books: Books, trigger: Trigger, place: Place, *, pro_forma: bool) -> tuple[tuple[Typed, Typed], int]:
+    """The numerator and the denominator, and the required ratio, as things now stand.
 
     Spending the period's income does not lower it, so an interest test keeps the numerator that was tested.
     """
-    if pro_forma and trigger.interest_on:
-        top = books[f"{place[1]}.numerator"]
-    else:
-        top = number(books, trigger.cover or "", (*place, "cover"))
+    cover = f"{place[1]}.numerator" if pro_forma and trigger.interest_on else trigger.cover
+    top = formula(books, cover or "", (*place, "cover"), "number")
     required = number(books, trigger.at_least or "", (*place, "at_least"))
     if trigger.of is not None:
-        return top, number(books, trigger.of, (*place, "of")), required
-    notes = [name for name, position in books.spec.positions.items() if isinstance(position, Note)]
+        return (top, formula(books, trigger.of, (*place, "of"), "number")), required
+    notes = list(notes_of(books.spec))
     for note in (note for rank in trigger.interest_on for note in rank if note not in notes):
         with books.reporting((*place, "interest_on")):
             raise books.unknown(note, "a note", notes)
     interest = (_interest(books, rank, pro_forma=pro_forma) for rank in trigger.interest_on)
-    return top, books.graph.total(interest), required
+    return (top, Typed(books.graph.total(interest))), required
 
 
 def _interest(books: Books, rank: tuple[str, ...], *, pro_forma: bool) -> int:
@@ -92,14 +98,14 @@ def _pro_forma(books: Books, note: str) -> int:
     return graph.op("if", graph.op("lt", balance, opening), scaled, accrued) if can_rise else scaled
 
 
-def _ratio(books: Books, name: str) -> Typed:
-    return divide(books, Typed(books[f"{name}.numerator"]), Typed(books[f"{name}.denominator"]), f"{name}.denominator")
+def _ratio(books: Books, name: str, sides: dict[str, Typed]) -> Typed:
+    return divide(books, sides["numerator"], sides["denominator"], f"{name}.denominator")
 
 
 def _remedy(
     books: Books, name: str, figure: str, work: Callable[[Books, Trigger, Place], Typed], test: Callable[[], Typed]
 ) -> Typed:
-    """Rounded up, so that it is enough, and zero if the test passed."""
+    """Rounded up, so that it is enough, and zero unless the trigger is on."""
     on = test().node
     with books.working_on(f"{name}.{figure}"), books.only_when(on):
         needed = work(books, books.spec.triggers[name], ("triggers", name))
@@ -110,9 +116,9 @@ def _remedy(
 def _cure(books: Books, trigger: Trigger, place: Place) -> Typed:
     """The principal that must now be repaid for the test to pass."""
     graph = books.graph
-    top, bottom, required = _coverage(books, trigger, place, pro_forma=True)
-    allowed = divide(books, Typed(top), Typed(required), trigger.at_least or "")
-    excess = graph.excess(bottom, allowed.node)
+    (top, bottom), required = _coverage(books, trigger, place, pro_forma=True)
+    allowed = divide(books, Typed(top.node), Typed(required), trigger.at_least or "")
+    excess = graph.excess(bottom.node, allowed.node)
     if trigger.of is not None:
         return Typed(excess, divisions=allowed.divisions)
     repay = ZERO_NODE
@@ -127,8 +133,8 @@ def _cure(books: Books, trigger: Trigger, place: Place) -> Typed:
 
 def _deficit(books: Books, trigger: Trigger, place: Place) -> Typed:
     """What must now be added to the numerator for the test to pass."""
-    top, bottom, required = _coverage(books, trigger, place, pro_forma=True)
-    return Typed(books.graph.excess(books.graph.op("mul", required, bottom), top))
+    (top, bottom), required = _coverage(books, trigger, place, pro_forma=True)
+    return Typed(books.graph.excess(books.graph.op("mul", required, bottom.node), top.node))
 
 
 def test_here(books: Books, name: str, tests: dict[str, Callable[[], Typed]], *, conditional: bool) -> None:
