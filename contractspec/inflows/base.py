@@ -56,6 +56,8 @@ class Prepared:
     random: bool = True
     signed: frozenset[str] = frozenset()
     given: Given | None = None
+    life: int | None = None
+    """The last period in which cash can come, for a model that runs off."""
 
 
 class InflowModel(Model):

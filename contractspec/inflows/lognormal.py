@@ -9,9 +9,10 @@ from typing import Literal, Self
 import numpy as np
 from pydantic import model_validator
 
+from contractspec.errors import InputError, Problem
 from contractspec.files.validation import Real
 from contractspec.inflows.admissibility import checked, not_applicable
-from contractspec.inflows.base import VALUE, InflowModel, NotNegative, Positive, Prepared, Term, one_of
+from contractspec.inflows.base import VALUE, InflowModel, Positive, Prepared, Share, Term, one_of
 from contractspec.inflows.sources import History, HistoryOrValues, observations
 from contractspec.inflows.streams import Array, Stream
 
@@ -23,7 +24,7 @@ class Lognormal(InflowModel):
     """Names this model in a study file."""
     start: Positive | None = None
     """The level just before period 1, seasonally adjusted. Left out, it is the last observation of `history`."""
-    volatility: NotNegative | None = None
+    volatility: Share | None = None
     """The standard deviation of one period's log return. Left out, it is estimated from `history`."""
     drift: Real | None = None
     """The mean of one period's log return. Left out, it is zero."""
@@ -66,6 +67,9 @@ class Lognormal(InflowModel):
         returns = np.diff(logs - np.log(factors))
         # Fitted seasons soak up some of the noise: over two cycles, half of its variance.
         spread = float(returns.std(ddof=(self.fit_seasons or 1) - 1))
+        if self.volatility is None and spread > 1:
+            cause = f"its volatility is {spread:.0%} a period, and the most is 100%"
+            raise InputError(Problem(cause, place="history", hint="Check that it holds levels, all in one unit."))
         return Lognormal(
             claim=self.claim,
             start=float(levels[-1] / factors[-1]) if self.start is None else self.start,

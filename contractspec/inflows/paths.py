@@ -105,7 +105,7 @@ class Paths(InflowModel):
         )
         for name, values in series.items():
             _check_values(name, values, periods, signed=name in signed)
-        if self.table is not None and len(series) == 1:
+        if len(series) == 1:
             series, signed = {VALUE: next(iter(series.values()))}, frozenset({VALUE} if signed else ())
         given = Given(labels, None if weights is None else _probabilities(weights, len(labels)))
         cash = (

@@ -114,6 +114,11 @@ class Inflows:
         return np.searchsorted(edges / edges[-1], uniforms), None
 
 
+def life_of(inflows: Inflows, model: str) -> int | None:
+    """The last period in which a model can give cash, if it runs off."""
+    return inflows._models[model].life
+
+
 def draw_paths(
     models: InflowModel | Process | Mapping[str, InflowModel | Process],
     *,

@@ -164,3 +164,13 @@ FIRE = "model: claims, frequency: 2, severity: {distribution: fixed, scale: 1}"
 )
 def test_a_bad_model_is_refused_by_name(refusal, model, table, message):
     assert message in refusal(model, t=table)
+
+
+def test_a_lone_series_takes_its_models_name_however_it_is_given(load):
+    assert load("model: paths, values: {rent: [1, 2, 3]}").series == ("x",)
+    assert load("model: paths, table: t.csv", t="rent\n1\n2\n3\n").series == ("x",)
+
+
+def test_a_volatility_without_its_percent_sign_is_refused(refusal):
+    assert "For a percentage, write 1.48%" in refusal("model: lognormal, start: 94, volatility: 1.48")
+    assert "its volatility is 230% a period" in refusal("model: lognormal, history: [1, 10, 1]")

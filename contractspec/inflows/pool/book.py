@@ -30,12 +30,20 @@ class Terms:
 
 
 @dataclass(frozen=True)
-class Book:
-    """The chances are those of one period, for a loan to which nothing earlier in this list has happened."""
+class Chances:
+    """Those of one period. The chance of prepayment is for a loan that does not default."""
 
     default: Array
     prepayment: Array
+
+
+@dataclass(frozen=True)
+class Book:
+    chances: Chances
+    extended: Chances
+    """For a restructured loan. They differ only in the periods `none_in_last`, when no loan is restructured."""
     restructuring: Array
+    """The chance in one period, for a loan that neither defaults nor prepays."""
     severity: Array
     revenue: Array
     """The expected cash of units with a stochastic baseline."""
@@ -48,21 +56,26 @@ def make_book(loans: Sequence[Loan], terms: Terms) -> Book:
     periods, term = np.arange(1, terms.periods + 1), field(loans, "term")
     ages = field(loans, "age").astype(np.intp) + periods
     lent = ~has_baseline(loans, "stochastic", "none")[:, None]
-    running = periods <= term + (terms.restructuring.extension if terms.restructuring else 0)
-    default = _default_chances(loans, terms, terms.default._chances(ages, terms.per_year)) * running
-    if terms.default.none_in_last:
-        default *= periods <= term - terms.default.none_in_last
-    prepayment, restructuring = np.zeros_like(default), np.zeros_like(default)
-    if terms.prepayment:
-        # The market takes both speeds on the opening balance, so among the loans that do not default the chance is
-        # higher. Where the two add up to more than one, prepayment gives way.
-        quoted = terms.prepayment._chances(ages, terms.per_year) * (running & lent)
-        np.divide(quoted, np.maximum(1 - default, quoted), out=prepayment, where=quoted > 0)
+    extension, quiet = terms.restructuring.extension if terms.restructuring else 0, terms.default.none_in_last
+    running = periods <= term + extension
+    speed = _default_chances(loans, terms, terms.default._chances(ages, terms.per_year))
+
+    def chances_until(last: Array) -> Chances:
+        default = speed * (periods <= last)
+        prepayment = np.zeros_like(default)
+        if terms.prepayment:
+            # The market takes both speeds on the opening balance, so among the loans that do not default the chance
+            # is higher. Where the two add up to more than one, prepayment gives way.
+            quoted = terms.prepayment._chances(ages, terms.per_year) * (running & lent)
+            np.divide(quoted, np.maximum(1 - default, quoted), out=prepayment, where=quoted > 0)
+        return Chances(default, prepayment)
+
+    extended, restructuring = chances_until(term + extension - quiet), np.zeros(ages.shape)
     if terms.restructuring:
-        restructuring = terms.restructuring._chances(ages, terms.per_year) * ((periods < term) & lent)
+        restructuring = terms.restructuring._chances(ages, terms.per_year) * ((periods <= term - max(quiet, 1)) & lent)
     return Book(
-        default,
-        prepayment,
+        chances_until(term - quiet) if quiet and extension else extended,
+        extended,
         restructuring,
         severity=field(loans, "severity", terms.default.severity or 0.0).ravel(),
         revenue=field(loans, "revenue") * (periods <= term),

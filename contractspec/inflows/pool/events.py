@@ -79,9 +79,9 @@ class Default(_Speed):
     recovery_lag: Periods = 0
     """Periods from default to liquidation, when the recovery is received and the loss is booked."""
     advances: bool = False
-    """Whether the servicer advances a defaulted loan's scheduled interest and principal until it is liquidated."""
+    """Whether the servicer advances a defaulted loan's payments until liquidation, bar its principal at maturity."""
     none_in_last: Periods = 0
-    """No loan defaults in this many periods at the end of its term. The standard formulas use the recovery lag."""
+    """No loan defaults or is restructured in this many last periods of its term. The standard formulas use the lag."""
 
     @model_validator(mode="after")
     def _one_speed(self) -> Self:

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from contractspec.inflows.pool.book import Book, Terms, make_book
+from contractspec.inflows.pool.book import Book, Chances, Terms, make_book
 from contractspec.inflows.pool.loans import Loan
 from contractspec.inflows.pool.schedules import Schedule
 from contractspec.inflows.pool.series import SERIES, Events, Flows, add_defaults, add_restructurings
@@ -35,32 +35,37 @@ def expected_pool(loans: Sequence[Loan], terms: Terms) -> ExpectedPool:
 
 
 def _add_book(flows: Flows, book: Book, terms: Terms) -> None:
-    surviving = _running_product((1 - book.default) * (1 - book.prepayment))
+    surviving = _surviving(book.chances)
     unchanged = _running_product(1 - book.restructuring)
-    _add_schedule(flows, book, book.schedule, surviving * unchanged, terms)
+    _add_schedule(flows, book, book.chances, book.schedule, surviving * unchanged, terms)
     flows.add("revenue", _total(book.revenue * surviving[:, 1:]))
     if book.restructured is not None:
         joining = unchanged[:, :-1] * book.restructuring * book.schedule.balance[:, 1:]
         add_restructurings(flows, _total(joining * surviving[:, 1:]), terms)
         unit, scales = book.restructured.balance[:, 1:], np.zeros_like(surviving)
         np.divide(joining * (1 - terms.forgiven), unit, out=scales[:, 1:], where=unit > 0)
-        _add_schedule(flows, book, book.restructured, surviving * np.cumsum(scales, axis=1), terms)
+        held = _surviving(book.extended) * np.cumsum(scales, axis=1)
+        _add_schedule(flows, book, book.extended, book.restructured, held, terms)
 
 
-def _add_schedule(flows: Flows, book: Book, schedule: Schedule, held: Array, terms: Terms) -> None:
+def _add_schedule(flows: Flows, book: Book, chances: Chances, schedule: Schedule, held: Array, terms: Terms) -> None:
     """`held` is the multiple of the schedule that is performing as each period opens, and as the last closes."""
-    paying = held[:, :-1] * (1 - book.default)
+    paying = held[:, :-1] * (1 - chances.default)
     flows.add("interest", _total(paying * schedule.interest))
     flows.add("servicing_fee", _total(paying * schedule.balance[:, :-1]) * terms.servicing_fee / terms.per_year)
     flows.add("scheduled_principal", _total(paying * schedule.principal))
     flows.add("purchases", _total(paying * schedule.purchases))
     flows.add("expired", _total(paying * schedule.expired))
-    flows.add("prepayments", _total(paying * book.prepayment * schedule.balance[:, 1:]))
+    flows.add("prepayments", _total(paying * chances.prepayment * schedule.balance[:, 1:]))
     flows.add("closing_balance", _total(held[:, 1:] * schedule.balance[:, 1:]))
-    defaulting = held[:, :-1] * book.default
+    defaulting = held[:, :-1] * chances.default
     loan, period = np.nonzero(defaulting)
     defaults = Events(loan, period, np.zeros_like(loan), defaulting[loan, period])
     add_defaults(flows, defaults, schedule, book.severity, terms)
+
+
+def _surviving(chances: Chances) -> Array:
+    return _running_product((1 - chances.default) * (1 - chances.prepayment))
 
 
 def _running_product(factors: Array) -> Array:

@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 
 import numpy as np
 
-from contractspec.inflows.pool.book import Terms, make_book
+from contractspec.inflows.pool.book import Chances, Terms, make_book
 from contractspec.inflows.pool.dependence import Dependence, Factors, latent_variables, loadings, thresholds
 from contractspec.inflows.pool.loans import Loan
 from contractspec.inflows.pool.schedules import Schedule, field, summable
@@ -17,6 +18,27 @@ from contractspec.inflows.streams import Array, Indices
 _PERFORMING = ("closing_balance", "interest", "scheduled_principal", "servicing_fee", "purchases", "expired")
 
 
+@dataclass(frozen=True)
+class _Clocks:
+    """Each is None if its event cannot happen."""
+
+    default: Clock | None
+    prepayment: UniformClock | None
+
+    @classmethod
+    def of(cls, chances: Chances, dependence: Dependence) -> _Clocks:
+        return cls(
+            Clock.of(thresholds(dependence, _cumulative(chances.default))) if chances.default.any() else None,
+            UniformClock.of(_cumulative(chances.prepayment)) if chances.prepayment.any() else None,
+        )
+
+    def times(self, latent: Array | None, uniforms: Array | None, never: Times) -> tuple[Times, Times]:
+        return (
+            never if self.default is None or latent is None else self.default.times(latent),
+            never if self.prepayment is None or uniforms is None else self.prepayment.times(uniforms),
+        )
+
+
 class Group:
     """Some of a pool's loans, with the tables from which their events are drawn."""
 
@@ -25,8 +47,8 @@ class Group:
         self._terms, self._dependence, self._sector, self._severity = terms, dependence, sector, book.severity
         self._schedule, self._restructured = summable(book.schedule), book.restructured
         self.first_balance = float(self._schedule.balance[:, 0].sum())
-        self._default = Clock.of(thresholds(dependence, _cumulative(book.default))) if book.default.any() else None
-        self._prepayment = UniformClock.of(_cumulative(book.prepayment)) if book.prepayment.any() else None
+        self._clocks = _Clocks.of(book.chances, dependence)
+        self._extended = self._clocks if book.extended is book.chances else _Clocks.of(book.extended, dependence)
         self._restructuring = UniformClock.of(_cumulative(book.restructuring)) if book.restructuring.any() else None
         self._earners = np.flatnonzero(book.revenue.any(axis=1))
         self._revenue, self._volatility = book.revenue[self._earners], field(loans, "volatility")[self._earners]
@@ -39,17 +61,20 @@ class Group:
         # A generator for each kind of event: changing one assumption leaves the draws of the others as they were.
         for_default, for_prepayment, for_restructuring, for_revenue = generator.spawn(4)
         never = np.full((len(self._sector), factors.shared.shape[1]), self._terms.periods, np.int16)
-        default = prepayment = change = never
-        if self._default is not None:
-            default = self._default.times(latent_variables(self._dependence, for_default, factors, self._sector))
-        if self._prepayment is not None:
-            prepayment = self._prepayment.times(for_prepayment.random(never.shape))
+        change, latent, uniforms = never, None, None
+        if self._extended.default:
+            latent = latent_variables(self._dependence, for_default, factors, self._sector)
+        if self._clocks.prepayment or self._extended.prepayment:
+            uniforms = for_prepayment.random(never.shape)
+        default, prepayment = self._clocks.times(latent, uniforms, never)
         if shocks is not None:
             flows.add("revenue", self._draw_revenue(for_revenue, shocks, default[self._earners]))
         if self._restructuring is not None and self._restructured is not None:
             change = self._restructuring.times(for_restructuring.random(never.shape))
             changed = change < np.minimum(default, prepayment)
-            self._add_restructured(flows, self._restructured, events_where(changed, change), default, prepayment)
+            same = self._extended is self._clocks
+            later = (default, prepayment) if same else self._extended.times(latent, uniforms, never)
+            self._add_restructured(flows, self._restructured, events_where(changed, change), *later)
             change = np.where(changed, change, never)
             default, prepayment = np.where(changed, never, default), np.where(changed, never, prepayment)
         self._add_original(flows, default, prepayment, change)

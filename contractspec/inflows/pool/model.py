@@ -73,7 +73,9 @@ class Pool(InflowModel):
             checked("R3", self._risks(loans)),
             checked("R4", describe(dependence)),
         )
-        return Prepared(process, requirements, data=loans if self.tape else None, random=random)
+        extension = self.restructuring.extension if self.restructuring else 0
+        life = max(loan.term for loan in loans) + extension + default.recovery_lag
+        return Prepared(process, requirements, data=loans if self.tape else None, random=random, life=life)
 
     def _checked_loans(self) -> Sequence[Loan]:
         loans, table = read_tape(self.tape) if self.tape else (self.loans or (), None)
@@ -99,7 +101,7 @@ class Pool(InflowModel):
             "default": self.default or any(loan.cdr for loan in loans),
             "prepayment": self.prepayment,
             "restructuring": self.restructuring,
-            "shocks to revenue": any(loan.volatility for loan in loans),
+            "shocks to revenue": self.dependence.kind != "deterministic" and any(loan.volatility for loan in loans),
         }
         named = ", ".join(name for name, present in risks.items() if present)
         return f"flows leave their baseline only by {named}" if named else "no event is modelled, so nothing is lost"

@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from contractspec.inflows.pool.loans import Baseline, Loan
-from contractspec.inflows.streams import Array
+from contractspec.inflows.streams import Array, Indices
 
 
 @dataclass(frozen=True)
@@ -25,6 +25,7 @@ class Schedule:
     """Exposure that ends without a payment."""
     advanced: NDArray[np.bool_]
     """Which units have a fixed schedule of principal, that a servicer could advance."""
+    term: Indices
 
     @property
     def principal(self) -> Array:
@@ -52,6 +53,7 @@ def make_schedule(loans: Sequence[Loan], periods: int, per_year: int, servicing_
         purchases=opening * field(loans, "purchase_rate") * ~last,
         expired=opening * (last & has_baseline(loans, "stochastic", "none")[:, None]),
         advanced=~has_baseline(loans, "revolving", "stochastic", "none"),
+        term=field(loans, "term").astype(np.intp).ravel(),
     )
 
 

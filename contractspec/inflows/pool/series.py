@@ -50,6 +50,11 @@ SERIES = (
 )
 
 
+def parts_of(name: str) -> tuple[str, ...]:
+    """The elementary flows from which a series is made."""
+    return _SUMS.get(name, (name,))
+
+
 @dataclass(frozen=True)
 class Events:
     """Things that happen, each to one loan in one period (from zero) of one scenario."""
@@ -72,7 +77,7 @@ class Flows:
 
     def __init__(self, wanted: Collection[str], periods: int, scenarios: int) -> None:
         self._shape = (periods, scenarios)
-        self._totals = {flow: np.zeros(self._shape) for name in wanted for flow in _SUMS.get(name, (name,))}
+        self._totals = {flow: np.zeros(self._shape) for name in wanted for flow in parts_of(name)}
 
     def need(self, *flows: str) -> bool:
         return any(flow in self._totals for flow in flows)
@@ -92,9 +97,9 @@ class Flows:
         totals = np.bincount(cells, amounts, minlength=periods * scenarios)[: periods * scenarios]
         return totals.astype(np.float64, copy=False).reshape(self._shape)
 
-    def series(self, name: str, first_balance: float) -> Array:
+    def series(self, name: str, first_balance: Array | float) -> Array:
         total = np.zeros(self._shape)
-        for flow in _SUMS.get(name, (name,)):
+        for flow in parts_of(name):
             total += self._totals[flow]
         if name == "opening_balance":
             return np.vstack([np.full_like(total[:1], first_balance), total[:-1]])
@@ -104,9 +109,10 @@ class Flows:
 def add_defaults(flows: Flows, defaults: Events, schedule: Schedule, severity: Array, terms: Terms) -> None:
     """Defaults and their aftermath: foreclosure, the servicer's advances, and liquidation."""
     lag, advanced = terms.default.recovery_lag, schedule.advanced[defaults.loan] & terms.default.advances
-    amortising = advanced.astype(np.intp)
+    # The payment at maturity is never advanced: nothing would be left to liquidate, and so nothing could be lost.
+    amortising = np.maximum(schedule.term[defaults.loan] - 1 - defaults.period, 0) * advanced
     owed = defaults.amounts(schedule.balance)
-    liquidated = defaults.amounts(schedule.balance, lag * amortising)
+    liquidated = defaults.amounts(schedule.balance, np.minimum(lag, amortising))
     lost = np.minimum(severity[defaults.loan] * owed, liquidated)
 
     def entries() -> Iterator[tuple[str, Array, int]]:
@@ -117,10 +123,10 @@ def add_defaults(flows: Flows, defaults: Events, schedule: Schedule, severity: A
             return
         opening = owed
         for waited in range(min(lag + 1, terms.periods)):
-            interest = defaults.amounts(schedule.interest, waited * amortising)
+            interest = defaults.amounts(schedule.interest, np.minimum(waited, amortising))
             yield from [("interest_lost", interest, waited), ("advanced_interest", interest * advanced, waited)]
             if waited < lag:
-                closing = defaults.amounts(schedule.balance, (waited + 1) * amortising)
+                closing = defaults.amounts(schedule.balance, np.minimum(waited + 1, amortising))
                 yield from [("in_foreclosure", closing, waited), ("advanced_principal", opening - closing, waited)]
                 opening = closing
 

@@ -22,7 +22,7 @@ def principal_due(loan, period):
     return balance * rate / (1 - (1 + rate) ** -left) - balance * rate if rate else balance / left
 
 
-def expected_flows(loans, periods, *, mdr, smm, severity, lag, advances, fee, change):
+def expected_flows(loans, periods, *, mdr, smm, severity, lag, advances, fee, change, quiet=0):
     flows = defaultdict(lambda: np.zeros(periods + lag + 2))
 
     def defaults(loan, period, chance):
@@ -34,7 +34,7 @@ def expected_flows(loans, periods, *, mdr, smm, severity, lag, advances, fee, ch
             flows["interest_lost"][when] += chance * interest
             flows["advanced_interest"][when] += chance * interest * advanced
             if when < period + lag:
-                due = principal_due(loan | {"balance": balance}, when) * advanced
+                due = principal_due(loan | {"balance": balance}, when) * advanced * (when < loan["term"])
                 balance -= due
                 flows["advanced_principal"][when] += chance * due
                 flows["in_foreclosure"][when] += chance * balance
@@ -48,6 +48,8 @@ def expected_flows(loans, periods, *, mdr, smm, severity, lag, advances, fee, ch
         kind, opening, last = loan.get("baseline"), loan["balance"], period == loan["term"]
         lent = kind not in ("none", "stochastic")
         q = 1 - (1 - loan["cdr"]) ** (1 / 12) if "cdr" in loan else mdr
+        calm = period > loan["term"] - quiet
+        q *= not calm
         s = min(smm, 1 - q) * lent
         defaults(loan, period, chance * q)
         due, bought = principal_due(loan, period), opening * loan.get("purchase_rate", 0) * (not last)
@@ -65,7 +67,7 @@ def expected_flows(loans, periods, *, mdr, smm, severity, lag, advances, fee, ch
         flows["opening_balance"][period] += chance * opening
         flows["prepayments"][period] += chance * s * closing
         chance *= 1 - q - s
-        if change and lent and not last and not loan.get("changed"):
+        if change and lent and not last and not calm and not loan.get("changed"):
             changing = chance * (1 - (1 - change["rate"]) ** (1 / 12))
             new = {key: loan[key] for key in ("cdr", "severity") if key in loan} | {
                 "balance": closing * (1 - change["forgiven"]),

@@ -26,11 +26,12 @@ ASSUMPTIONS = [
     (LENT + OTHER, {"lag": 0, "advances": False, "fee": 0.0, "change": None}),
     (LENT + OTHER, {"lag": 3, "advances": True, "fee": 0.0, "change": CHANGE}),
     (LENT, {"lag": 2, "advances": False, "fee": 0.01, "change": CHANGE}),
+    (LENT + OTHER, {"lag": 3, "advances": True, "fee": 0.0, "change": CHANGE, "quiet": 3}),
 ]
 
 
-def pool(loans, dependence, *, lag, advances, fee, change, mdr=0.03, smm=0.04):
-    default = {"mdr": mdr, "severity": 0.4, "recovery_lag": lag, "advances": advances}
+def pool(loans, dependence, *, lag, advances, fee, change, mdr=0.03, smm=0.04, quiet=0):
+    default = {"mdr": mdr, "severity": 0.4, "recovery_lag": lag, "advances": advances, "none_in_last": quiet}
     return Pool(
         loans=loans,
         dependence=dependence,
@@ -138,3 +139,22 @@ def test_speeds_convert_to_the_period(speed, per_year, shares):
     model = Pool(loans=loans, prepayment=speed, periods_per_year=per_year, dependence="deterministic")
     flows = draw_paths(model, periods=3)
     assert (flows["prepayments"] / flows["opening_balance"])[:, 0] == pytest.approx(shares)
+
+
+@pytest.mark.parametrize("dependence", ["deterministic", "independent"])
+def test_advances_do_not_erase_the_loss_on_a_balloon(dependence):
+    loans = [{"balance": 1000, "rate": "12%", "term": 2, "baseline": "bullet"}]
+    default = {"mdr": 1, "severity": "60%", "recovery_lag": 3, "advances": True}
+    flows = draw_paths(Pool(loans=loans, default=default, dependence=dependence), periods=5, scenarios=1)
+    assert flows["losses"][:, 0] == pytest.approx([0, 0, 0, 600, 0])
+    assert flows["cash"][:, 0] == pytest.approx([10, 10, 10, 410, 0])
+
+
+def test_an_extended_loan_can_default_until_the_end_of_its_new_term_is_near():
+    model = Pool(
+        loans=[{"balance": 1000, "rate": 0, "term": 2, "baseline": "bullet"}],
+        default={"mdr": "10%", "severity": 1, "none_in_last": 1},
+        restructuring={"rate": 1, "extension": 3},
+        dependence="deterministic",
+    )
+    assert draw_paths(model, periods=6)["defaults"][:, 0] == pytest.approx([100, 90, 81, 72.9, 0, 0])

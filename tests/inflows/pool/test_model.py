@@ -135,3 +135,10 @@ def test_a_workbook_is_read_through_its_column_map_under_a_title(first_block, tm
     book.save(tmp_path / "t.xlsx")
     tape = "{file: t.xlsx, columns: {id: Loan, balance: UPB, rate: APR, term: Months}, percent: [rate]}"
     assert first_block(TAPE.replace("t.csv", tape))["x.cash"][:, 0] == pytest.approx([405, 0, 0])
+
+
+def test_rep_lines_claim_no_shocks_to_revenue(load):
+    unit = "loans: [{balance: 0, term: 3, baseline: stochastic, revenue: 5, volatility: 20%}]"
+    for dependence, shocked in (("deterministic", False), ("independent", True)):
+        lines = load(f"model: pool, dependence: {dependence}, {unit}").admissibility().requirements
+        assert any("shocks to revenue" in line.detail for line in lines) == shocked
