@@ -21,7 +21,7 @@ def command(
         typer.Option(
             "--vary",
             metavar="NAME=FROM:TO[:STEP]",
-            help="A parameter or an inflow's field, from its mild end to its severe one: pool.default.cdr=0:40%.",
+            help="A parameter, constant input or inflow's field, from mild to severe: pool.default.cdr=0:40%.",
         ),
     ],
     position: Annotated[
@@ -57,24 +57,23 @@ def command(
     ) as given:
         given |= {"positions": position or (), "probability": probability, "step": step[0] if step else None}
         result = break_even(load_study(study), name.strip(), (start, end), structure=structure, **given)
-    studies.deliver(result, out, as_json, lambda: _show(result, percent="%" in ends))
+    studies.deliver(result, out, as_json, lambda: _show(result, ends))
 
 
-def _show(result: BreakEven, *, percent: bool) -> None:
-    from contractspec.files.numbers import exact_text
+def _show(result: BreakEven, typed: str) -> None:
+    from contractspec.analysis.studies.export import figure, money_places
 
     studies.heading(result.record)
+    studies.say_defaults(result.structure, result.start.spec, result.start.defaulted_inputs)
     rows = [
         [
             name,
-            *(
-                "nowhere" if v is None else f"{exact_text(100 * v)}%" if percent else exact_text(v)
-                for v in (b.safe, b.losing)
-            ),
+            *("nowhere" if value is None else studies.as_typed(value, typed) for value in (each.safe, each.losing)),
+            figure(each.expected_loss, error=True, money=money_places(result.start)),
         ]
-        for name, b in result.positions.items()
+        for name, each in result.positions.items()
     ]
     beyond = f", with a probability above {100 * result.probability:g}%" if result.probability else ""
     title = f"Where {result.vary} makes each position of {result.structure} lose money{beyond}"
-    studies.table(title, ["Position", "Last safe", "First loss"], rows)
+    studies.table(title, ["Position", "Last safe", "First loss", "Expected loss there"], rows)
     studies.footing(result.record, result.warnings)

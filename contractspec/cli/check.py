@@ -2,49 +2,102 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
-from contractspec.cli.common import FINDING, Json, Settings, console, load_spec, print_json, spec_files
+from contractspec.cli.common import FINDING, Json, Settings, console, load_spec, print_json, settings, spec_files
 from contractspec.cli.ledgers import print_ledger, say
+from contractspec.cli.studies import say_defaults
 from contractspec.errors import InputError, Problem
 
 if TYPE_CHECKING:
     from rich.console import Console
 
     from contractspec.analysis.checking import Checked
+    from contractspec.spec.model import Spec
 
 
 def command(
-    specs: Annotated[list[Path], typer.Argument(metavar="SPEC_OR_FOLDER...", help="Specs, or folders of them.")],
+    specs: Annotated[
+        list[Path], typer.Argument(metavar="SPEC_OR_FOLDER...", help="Specs, folders of specs, or studies.")
+    ],
     strict: Annotated[bool, typer.Option("--strict", help="Exit 1 for a warning too.")] = False,
     given: Settings = None,
     as_json: Json = False,
 ) -> None:
     """Load and lint specs, and run their worked examples.
 
+    A study that is named is checked with its data and its specs, and nothing is drawn.
     Exits 1 if an example does not come out as it says.
     """
     from contractspec.analysis.checking import check
 
-    results, problems = [], list[Problem]()
+    checked, studies, problems = list["Checked"](), list[_CheckedStudy](), list[Problem]()
     for path in spec_files(specs):
         try:
-            results.append(check(load_spec(path, given)))
+            if (spec := _spec_unless_study(path, given)) is not None:
+                checked.append(check(spec))
+            else:
+                studies.append(_check_study(path, given))
+                checked += [check(each) for each in studies[-1].specs.values()]
         except InputError as error:
             problems += error.problems
+    results = list({Path(result.spec).resolve(): result for result in checked}.values())
     if not as_json:
         for result in results:
             _print(console(), result)
+        for study in studies:
+            _print_study(console(), study)
     if problems:
         raise InputError(*problems)
     passed = all(result.passed and not (strict and result.warnings) for result in results)
     if as_json:
-        print_json({"passed": passed, "specs": [result.to_json() for result in results]})
+        found = {"specs": [each.to_json() for each in results], "studies": [each.to_json() for each in studies]}
+        print_json({"passed": passed} | found)
     if not passed:
         raise typer.Exit(FINDING)
+
+
+@dataclass(frozen=True)
+class _CheckedStudy:
+    path: Path
+    specs: dict[str, Spec]
+    defaulted: dict[str, tuple[str, ...]]
+
+    def to_json(self) -> dict[str, Any]:
+        structures = {name: {"defaulted_inputs": list(inputs)} for name, inputs in self.defaulted.items()}
+        return {"study": str(self.path), "structures": structures}
+
+
+def _spec_unless_study(path: Path, given: list[str] | None) -> Spec | None:
+    from contractspec.files.document import read_document
+
+    try:
+        return load_spec(path, given)
+    except InputError:
+        data = read_document(path).data
+        if isinstance(data, dict) and "waterfall" not in data and {"structures", "inflows"} & data.keys():
+            return None
+        raise
+
+
+def _check_study(path: Path, given: list[str] | None) -> _CheckedStudy:
+    from contractspec.analysis.studies.checking import check_study
+    from contractspec.analysis.studies.model import load_study
+    from contractspec.analysis.studies.simulation import with_parameters
+
+    study = with_parameters(load_study(path), settings(given))
+    return _CheckedStudy(path, {name: each.spec for name, each in study.structures.items()}, check_study(study))
+
+
+def _print_study(screen: Console, study: _CheckedStudy) -> None:
+    for name, inputs in study.defaulted.items():
+        say_defaults(name, study.specs[name], inputs)
+    count = len(study.specs)
+    say(screen, f"{study.path}: loads; {count} structure{'s' * (count != 1)} ready to run", "green")
 
 
 def _print(screen: Console, result: Checked) -> None:

@@ -83,18 +83,20 @@ def _show(result: Optimum, written: Path | None) -> None:
 
 
 def _show_evaluations(result: Optimum) -> None:
-    from contractspec.analysis.studies.export import figure
+    from contractspec.analysis.studies.export import figure, money_places
     from contractspec.analysis.studies.results import METRICS
 
     runs = {"Searched paths": result.searched}
     if result.fresh:
         runs[f"Fresh paths (seed {result.fresh.simulation.record.seed})"] = result.fresh
     rows = [["Objective", *(figure(each.objective, "ratio", error=True) for each in runs.values())]]
+    places = money_places(result.searched.result)
     for name in result.searched.result.positions:
         for metric in ("mean", "expected_loss"):
             found = [each.result.positions[name].metrics[metric] for each in runs.values()]
             if any(estimate and estimate.value for estimate in found):
-                rows.append([f"{name}: {METRICS[metric][0].lower()}", *(figure(e, error=True) for e in found)])
+                cells = (figure(each, error=True, money=places) for each in found)
+                rows.append([f"{name}: {METRICS[metric][0].lower()}", *cells])
     table(None, ["", *runs], rows)
     rows = [
         [paths.split()[0], c.code, c.statement, *studies.condition_cells(c)]

@@ -49,6 +49,8 @@ def _show(result: Simulation) -> None:
     studies.heading(result.record)
     if not result.record.exhaustive:
         say("A figure after ± is a standard error.")
+    for name, each in result.structures.items():
+        studies.say_defaults(name, each.spec, each.defaulted_inputs)
     _show_positions(result)
     _show_structures(result)
     _show_admissibility(result)
@@ -56,9 +58,10 @@ def _show(result: Simulation) -> None:
 
 
 def _show_positions(result: Simulation) -> None:
-    from contractspec.analysis.studies.export import figure
+    from contractspec.analysis.studies.export import figure, money_places
     from contractspec.analysis.studies.results import METRICS
 
+    places = {name: money_places(each) for name, each in result.structures.items()}
     everyone = [(name, key, each) for name, s in result.structures.items() for key, each in s.positions.items()]
     shown = [
         row for row in everyone if row[2].mean.value or any(each and each.value for each in row[2].metrics.values())
@@ -68,7 +71,7 @@ def _show_positions(result: Simulation) -> None:
     for title, group in _GROUPS.items():
         names = [name for name in group if title == "Payments" or any(each.metrics[name] for _, _, each in shown)]
         rows = [
-            [name, key, *(figure(each.metrics[metric], METRICS[metric][1], error=True) for metric in names)]
+            [name, key, *(figure(each.metrics[m], METRICS[m][1], error=True, money=places[name]) for m in names)]
             for name, key, each in shown
             if any(each.metrics[metric] for metric in names)
         ]
@@ -78,16 +81,17 @@ def _show_positions(result: Simulation) -> None:
 
 
 def _show_structures(result: Simulation) -> None:
-    from contractspec.analysis.studies.export import figure
+    from contractspec.analysis.studies.export import figure, money_places
     from contractspec.analysis.studies.results import METRICS
 
     found = result.structures.items()
+    places = max(money_places(each) for _, each in found)
     if any(each.breach_probability for _, each in found):
         rows = [
             [
                 name,
                 figure(s.breach_probability, error=True),
-                figure(s.liquidity_support, error=True),
+                figure(s.liquidity_support, error=True, money=money_places(s)),
                 yes_no(s.verdicts["V4"]),
             ]
             for name, s in found
@@ -112,7 +116,7 @@ def _show_structures(result: Simulation) -> None:
         [
             f"{each.first} - {each.second}",
             titles[each.metric][0],
-            figure(each.estimate, titles[each.metric][1], error=True),
+            figure(each.estimate, titles[each.metric][1], error=True, money=places if each.metric in METRICS else None),
         ]
         for each in result.differences
     ]

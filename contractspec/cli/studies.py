@@ -6,6 +6,7 @@ import sys
 import time
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
+from fractions import Fraction
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any, Protocol
 
@@ -15,6 +16,7 @@ from contractspec.cli.common import console, plain, print_json, settings
 
 if TYPE_CHECKING:
     from contractspec.analysis.studies.results import Condition, Record
+    from contractspec.spec.model import Spec
 
 StudyFile = Annotated[Path, typer.Argument(metavar="STUDY", help="A study, in YAML or JSON.")]
 Scenarios = Annotated[int | None, typer.Option("--scenarios", metavar="N", help="How many paths to draw.")]
@@ -118,10 +120,28 @@ def condition_cells(condition: Condition) -> list[str]:
     return [figure(condition.estimate, "ratio", error=True), number(condition.margin, "ratio"), met]
 
 
+def as_typed(value: Fraction, typed: str) -> str:
+    """A value in the unit of the text that the user typed."""
+    from contractspec.files.numbers import decimal_places, exact_text
+
+    sign, scale = ("%", 100) if "%" in typed else ("bp", 10_000) if "bp" in typed else ("", 1)
+    if decimal_places(value) is None:
+        return exact_text(value)
+    return exact_text(scale * value) + sign
+
+
+def say_defaults(name: str, spec: Spec, inputs: Sequence[str]) -> None:
+    if inputs:
+        defaults = ", ".join(f"{each} = {spec.inputs[each].default}" for each in inputs)
+        say(f"{name}: inputs that the study does not feed take their defaults: {defaults}.")
+
+
 def heading(record: Record) -> None:
     count = f"{record.scenarios:,} {'fixed ' * record.exhaustive}scenario{'s' * (record.scenarios != 1)}"
     drawn = "" if record.exhaustive else f", seed {record.seed}" + ", Sobol" * (record.sampler == "sobol")
     say(f"{record.study}: {count} of {record.periods:,} periods{drawn}")
+    if record.loss == "period":
+        say("Losses are counted period by period, so a late payment is a loss too.")
 
 
 def footing(record: Record, warnings: Iterable[str]) -> None:
@@ -129,5 +149,5 @@ def footing(record: Record, warnings: Iterable[str]) -> None:
     for warning in warnings:
         say(f"Warning: {warning}")
     hashes = ", ".join(f"{name} {digest[:12]}" for name, digest in record.spec_hashes.items())
-    say(f"Specs {hashes}; inflows {record.inflows_hash[:12]}; {record.engine} engine")
+    say(f"Study {record.study_hash[:12]}; specs {hashes}; inflows {record.inflows_hash[:12]}; {record.engine} engine")
     say(", ".join(f"{name} {version}" for name, version in record.versions.items()))

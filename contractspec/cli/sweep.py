@@ -14,6 +14,7 @@ from contractspec.cli.studies import table, yes_no
 from contractspec.errors import InputError, Problem, suggest
 
 if TYPE_CHECKING:
+    from contractspec.analysis.studies.stress import Values
     from contractspec.analysis.studies.sweeps import Sweep
 
 _USUAL = ("mean", "expected_loss", "impairment_probability")
@@ -26,11 +27,14 @@ def command(
         typer.Option(
             "--vary",
             metavar="NAME=VALUES",
-            help="A parameter or an inflow's field, with A,B,C or FROM:TO:STEP. Repeat it for a grid.",
+            help="A parameter, constant input or inflow's field, with A,B,C or FROM:TO:STEP. Repeat it for a grid.",
         ),
     ],
     metric: Annotated[
         list[str] | None, typer.Option("--metric", metavar="NAME", help="A metric to print. Files hold them all.")
+    ] = None,
+    position: Annotated[
+        list[str] | None, typer.Option("--position", metavar="NAME", help="A position to print. Files hold them all.")
     ] = None,
     structure: studies.Structure = None,
     scenarios: studies.Scenarios = None,
@@ -43,7 +47,7 @@ def command(
     out: studies.Out = None,
     as_json: Json = False,
 ) -> None:
-    """Simulate a study at several values of its parameters or inflows, on the same random numbers."""
+    """Simulate a study at several values of its parameters, inputs or inflows, on the same random numbers."""
     from contractspec.analysis.studies.model import load_study
     from contractspec.analysis.studies.results import METRICS
     from contractspec.analysis.studies.sweeps import sweep
@@ -53,12 +57,19 @@ def command(
             raise InputError(Problem(f"'{name}' is not a metric", place="--metric", hint=suggest(name, METRICS)))
     if len(values := dict(map(_values, vary))) < len(vary):
         raise InputError(Problem("a name is given twice", place="--vary", hint="List its values as A,B,C."))
+    loaded = load_study(study)
+    chosen = [loaded.structures[structure]] if structure in loaded.structures else loaded.structures.values()
+    known = [name for each in chosen for name in each.spec.positions]
+    for name in position or ():
+        if name not in known:
+            raise InputError(Problem(f"there is no position '{name}'", place="--position", hint=suggest(name, known)))
     drawing = {"scenarios": scenarios, "seed": seed, "sampler": sampler}
     with studies.options(
         "points", out, settings, **drawing, engine=engine, threads=threads, scheduler=scheduler
     ) as given:
-        result = sweep(load_study(study), values, structure=structure, **given)
-    studies.deliver(result, out, as_json, lambda: _show(result, metric or list(_USUAL)))
+        result = sweep(loaded, values, structure=structure, **given)
+    typed = {name: text.partition("=")[2] for name, text in zip(values, vary, strict=True)}
+    studies.deliver(result, out, as_json, lambda: _show(result, typed, metric or list(_USUAL), position or []))
 
 
 def _values(text: str) -> tuple[str, list[Fraction]]:
@@ -77,26 +88,38 @@ def _values(text: str) -> tuple[str, list[Fraction]]:
     return name.strip(), [start + index * step for index in range(count + 1)]
 
 
-def _show(result: Sweep, metrics: list[str]) -> None:
-    from contractspec.analysis.studies.export import figure
+def _show(result: Sweep, typed: dict[str, str], metrics: list[str], positions: list[str]) -> None:
+    from contractspec.analysis.studies.export import figure, money_places
     from contractspec.analysis.studies.results import METRICS
-    from contractspec.analysis.studies.stress import described
-    from contractspec.files.numbers import exact_text
+    from contractspec.analysis.studies.sweeps import all_warnings
+
+    def shown(values: Values) -> list[str]:
+        return [studies.as_typed(value, typed[name]) for name, value in values.items()]
+
+    def described(values: Values) -> str:
+        return ", ".join(f"{name} = {text}" for name, text in zip(values, shown(values), strict=True))
 
     first = result.points[0]
     studies.heading(first.simulation.record)
     for name, structure in first.simulation.structures.items():
-        runs = [([*map(exact_text, point.values.values())], point.simulation[name]) for point in result.points]
-        rows = [
-            [key, *values, *(figure(run.positions[key].metrics[m], METRICS[m][1], error=True) for m in metrics)]
+        studies.say_defaults(name, structure.spec, structure.defaulted_inputs)
+    for name, structure in first.simulation.structures.items():
+        runs = [(shown(point.values), point.simulation[name]) for point in result.points]
+        places = min(money_places(run) for _, run in runs)
+        seen = [
+            key
             for key in structure.positions
-            if any(float(e or 0) for _, run in runs for e in run.positions[key].metrics.values())
-            for values, run in runs
+            if any(float(each or 0) for _, run in runs for each in run.positions[key].metrics.values())
+        ]
+        rows = [
+            [key, *values, *(figure(found[m], METRICS[m][1], error=True, money=places) for m in metrics)]
+            for key in dict.fromkeys(positions or seen)
+            if key in structure.positions
+            for values, found in ((values, run.positions[key].metrics) for values, run in runs)
         ]
         header = ["Position", *first.values, *(METRICS[metric][0] for metric in metrics)]
         table(f"Structure {name}", header, rows, labels=1 + len(first.values))
         if structure.conditions:
             rows = [[*v, figure(r.breach_probability, error=True), *map(yes_no, r.verdicts.values())] for v, r in runs]
             table(None, [*first.values, "Breach probability", *structure.verdicts], rows, labels=len(first.values))
-    warnings = (f"with {described(p.values)}, {warning}" for p in result.points for warning in p.simulation.warnings)
-    studies.footing(first.simulation.record, warnings)
+    studies.footing(first.simulation.record, all_warnings(result, described))

@@ -1,4 +1,5 @@
 import json
+import re
 
 import pytest
 from typer.testing import CliRunner
@@ -60,10 +61,43 @@ def test_sweep_takes_ranges_and_lists(run, tmp_path):
 
 def test_break_even_answers_in_the_unit_that_it_was_asked_in(run, tmp_path):
     words = ("--vary", "revenue.volatility=0:2%:1%", "--scenarios", 50, "--out", tmp_path / "out.csv")
-    assert "senior 0% 1%" in lines(run("break-even", "design.yaml", *words))
+    assert any(
+        re.fullmatch(r"senior 0% 1% [\d.]+ ± [\d.]+", line) for line in lines(run("break-even", "design.yaml", *words))
+    )
     assert (
         json.loads(run("break-even", "design.yaml", *words, "--json").stdout)["positions"]["senior"]["losing"] == 0.01
     )
+
+
+def test_sweep_shows_the_chosen_position_with_values_as_typed_and_money_to_the_deals_unit(run):
+    found = lines(run("sweep", "../studies/carmax-stress.yaml", "--vary", "sofr=2%,4.5%", "--position", "a1"))
+    rows = [line for line in found if re.fullmatch(r"\w+ [\d.]+% [\d,]+\.\d\d 0\.00 0\.00%", line)]
+    assert [row.split()[:2] for row in rows] == [["a1", "2%"], ["a1", "4.5%"]]
+    assert any("take their defaults: " in line and "servicer_advances = 0" in line for line in found)
+
+
+def test_check_takes_a_study_with_its_specs(run):
+    assert lines(run("check", "study.yaml"))[-1] == "study.yaml: loads; 3 structures ready to run"
+    document = json.loads(run("check", "design.yaml", "reserve-trigger.yaml", "--json").stdout)
+    assert [each["spec"] for each in document["specs"]] == ["reserve-trigger.yaml"]
+    assert document["studies"] == [{"study": "design.yaml", "structures": {"B": {"defaulted_inputs": []}}}]
+
+
+@pytest.mark.parametrize(
+    ("line", "message"),
+    [
+        ("inputs: {revenue: revenu}", "'revenu' is not a series"),
+        ("design: {maximise: senior.men, vary: {debt_service: [1, 2]}}", "Did you mean 'senior.mean'?"),
+    ],
+)
+def test_check_finds_a_studys_faults(run, specs, tmp_path, line, message):
+    spec = json.dumps(str(specs / "paper" / "sequential.yaml"))
+    text = (
+        f"format: 1\nperiods: 1\ninflows: {{revenue: {{model: paths, values: [1]}}}}\nstructures: {{A: {spec}}}\n{line}"
+    )
+    (tmp_path / "study.yaml").write_text(text, encoding="utf-8")
+    result = run("check", tmp_path / "study.yaml")
+    assert result.exit_code == 2 and "study.yaml:5" in result.stderr and message in result.stderr
 
 
 def test_a_narrow_terminal_cuts_no_figure(capsys, monkeypatch):
@@ -97,6 +131,8 @@ def test_a_narrow_terminal_cuts_no_figure(capsys, monkeypatch):
         ("sweep study.yaml --vary buffer", "does not give a name and its values"),
         ("sweep study.yaml --vary buffer=1:2:0", "must lead from the start to the end"),
         ("sweep study.yaml --vary buffer=1 --metric men", "Did you mean 'mean'?"),
+        ("sweep study.yaml --vary buffer=1 --position senor", "Did you mean 'senior'?"),
+        ("check study.yaml --set bufer=1", "Did you mean 'buffer'?"),
         ("break-even design.yaml --vary buffer=1", "does not give a name and a range"),
         ("break-even design.yaml --vary buffer=1:1", "needs two different ends"),
         ("break-even design.yaml --vary buffer=1:2 --probability 5", "must be at least 0 and below 1, found 5"),

@@ -2,20 +2,24 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from fractions import Fraction
 from functools import reduce
 from typing import Any, NamedTuple, TypeVar
 
 import numpy as np
 
 from contractspec.analysis.studies import formulas
-from contractspec.analysis.studies.cases import PERIOD, Case, Layout
+from contractspec.analysis.studies.cases import Case, Layout
 from contractspec.analysis.studies.estimates import moments
 from contractspec.analysis.studies.probes import Key
+from contractspec.analysis.studies.wiring import PERIOD
 from contractspec.engines.blocks import Engine
 from contractspec.errors import InputError
 from contractspec.inflows import Inflows, Plan, Scenarios
+from contractspec.inflows.pool.units import in_units, needed_for
 from contractspec.inflows.streams import Array
 from contractspec.spec.terms import Note, Residual
 
@@ -42,8 +46,25 @@ class Job:
     engine: Engine
 
     def draw(self, plan: Plan, block: int, threads: int) -> Scenarios:
-        series = [name for layout in self.layouts for name in layout.series]
-        return self.inflows.draw(plan, block, series=series, threads=threads)
+        """Every series that a layout reads, under its `_key`."""
+        plain, rounded = list[str](), defaultdict[tuple[str, Fraction], set[str]](set)
+        for series, unit in (each for layout in self.layouts for each in layout.wiring.units.items()):
+            pool, _, own = series.partition(".")
+            if unit:
+                rounded[pool, unit].add(own)
+            else:
+                plain.append(series)
+        books = [f"{pool}.{own}" for (pool, _), wanted in rounded.items() for own in needed_for(wanted)]
+        drawn = self.inflows.draw(plan, block, series=[*plain, *books], threads=threads)
+        found = {series: drawn[series] for series in plain}
+        for (pool, unit), wanted in rounded.items():
+            whole = in_units({own: drawn[f"{pool}.{own}"] for own in needed_for(wanted)}, wanted, unit)
+            found |= {_key(f"{pool}.{own}", unit): values for own, values in whole.items()}
+        return replace(drawn, series=found)
+
+
+def _key(series: str, unit: Fraction | None) -> str:
+    return f"{series} in units of {unit}" if unit else series
 
 
 @dataclass(frozen=True)
@@ -130,8 +151,10 @@ def _moments(columns: Mapping[Key, Array], weights: Array | None) -> dict[Key, t
 
 def _inputs(layout: Layout, drawn: Scenarios) -> dict[str, Array]:
     shape = (len(layout.years), drawn.count)
-    series = {PERIOD: np.arange(1.0, shape[0] + 1)[:, None], **drawn}
-    return {name: np.broadcast_to(formulas.evaluate(each, series), shape) for name, each in layout.wiring.items()}
+    series = {name: drawn[_key(name, unit)] for name, unit in layout.wiring.units.items()}
+    series[PERIOD] = np.arange(1.0, shape[0] + 1)[:, None]
+    wired = layout.wiring.formulas
+    return {name: np.broadcast_to(formulas.evaluate(each, series), shape) for name, each in wired.items()}
 
 
 _SOMETIMES = ("loss_rate", "multiple", "average_life", "first_period")
@@ -169,6 +192,8 @@ def _of_position(
         yield "principal_loss", _sum(own, ["outstanding", "written_down"], zero)
         yield "outstanding", own.get("outstanding", zero)
         yield "average_life", _ratio(own.get("repaid_years", zero), own.get("repaid", zero))
+    if "missed_at_end" in own:
+        yield "missed_at_end", own["missed_at_end"]
     late = _sum(own, ["missed", "outstanding", "written_down"], zero)
     if not isinstance(terms, Residual):
         yield "period_loss", late

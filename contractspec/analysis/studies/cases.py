@@ -10,10 +10,10 @@ from typing import TypeVar
 
 import numpy as np
 
-from contractspec.analysis.studies import formulas
 from contractspec.analysis.studies.feasibility import Test, read_tests
 from contractspec.analysis.studies.model import Discount, Structure, Study, source_of
 from contractspec.analysis.studies.probes import Key, probe
+from contractspec.analysis.studies.wiring import Wiring, wire
 from contractspec.engines.blocks import Allocator, Engine, Want
 from contractspec.engines.exact import initial_state
 from contractspec.errors import InputError, Problem, suggest
@@ -21,13 +21,10 @@ from contractspec.files.validation import Place
 from contractspec.inflows.streams import Array
 from contractspec.program.clock import first_ticks
 from contractspec.program.lowering import lower
-from contractspec.spec.formula import Expression, Name
 from contractspec.spec.model import Spec
 from contractspec.spec.terms import Note
 
 T = TypeVar("T")
-PERIOD = "period"
-"""What the formula for an input may read besides series."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,7 +36,7 @@ class Layout:
     allocator: Allocator[Key]
     tracer: Allocator[tuple[str, ...]]
     """Gives all that `allocator` does and, under `("path", *key)`, the whole path of each of the `profiles`."""
-    wiring: Mapping[str, Expression]
+    wiring: Wiring
     years: Array
     """From the start to each payment."""
     factors: Array | None
@@ -49,10 +46,6 @@ class Layout:
     @property
     def profiles(self) -> list[Key]:
         return [key for key, want in self.allocator.wanted.items() if want.kind == "across"]
-
-    @property
-    def series(self) -> list[str]:
-        return [name for each in self.wiring.values() for name in formulas.names(each) if name != PERIOD]
 
 
 @dataclass(frozen=True)
@@ -84,21 +77,22 @@ def lay_out(
     """`structure` stands in for the study's own of that name."""
     structure, source, place = structure or study.structures[name], source_of(study), ("structures", name)
     spec = structure.spec
-    wiring: dict[str, Expression] = {}
+    wired: list[Wiring] = []
     tests: list[Test] = []
     every(
         [
             lambda: _refuse(source.problem((*place, *at), *fault) for at, fault in _wrong_names(structure)),
-            lambda: wiring.update(_wiring(study, name, structure, series)),
+            lambda: wired.append(wire(study, name, structure, series)),
             lambda: tests.extend(read_tests(study, name, structure)),
             lambda: _check_parameters(study, (*place, "parameters"), structure),
         ]
     )
+    (wiring,) = wired
     years = placed(study, ("periods",), partial(_years, spec, study))
     liquidity, buffer = structure.feasibility.liquidity, (*place, "feasibility", "liquidity", "buffer")
     factors = _factors(study.discount, years)
     try:
-        program, wants = placed(study, buffer, partial(probe, spec, liquidity, years, factors))
+        program, wants = placed(study, buffer, partial(probe, spec, liquidity, years, factors, bool(wiring.pools)))
     except InputError:
         lower(spec)  # a spec built in Python has not been checked yet, and the fault may be its own
         raise
@@ -156,35 +150,6 @@ def _wrong_names(structure: Structure) -> Iterator[tuple[Place, tuple[str, str |
     for place, name, what, known in uses:
         if name not in known:
             yield place, (f"'{name}' is not {what} of '{spec.name}'", suggest(name, known))
-
-
-def _wiring(study: Study, name: str, structure: Structure, series: Collection[str]) -> dict[str, Expression]:
-    source = source_of(study)
-
-    def wire(input_: str) -> tuple[str, Expression | None]:
-        for texts, place in ((structure.inputs, ("structures", name)), (study.inputs, ())):
-            if input_ in texts:
-                known = [*series, PERIOD]
-                return input_, formulas.read(texts[input_], known, "a series", source, (*place, "inputs", input_))
-        if input_ in series or structure.spec.inputs[input_].default is not None:
-            return input_, Name(input_) if input_ in series else None
-        hint = f"Under 'inputs', give it a constant or a formula of series. {suggest(input_, series)}"
-        raise InputError(source.problem(("structures", name), f"nothing feeds the input '{input_}'", hint))
-
-    wires = every(partial(wire, input_) for input_ in structure.spec.inputs)
-    return {input_: expression for input_, expression in wires if expression is not None}
-
-
-def check_shared_inputs(study: Study) -> None:
-    """A misspelt input would otherwise leave the real one at its default, without a word."""
-    specs = [each.spec for each in study.structures.values()]
-    specs += study.design.alternatives.values() if study.design else ()
-    known = [name for spec in specs for name in spec.inputs]
-    _refuse(
-        source_of(study).problem(("inputs", name), f"no structure has an input '{name}'", suggest(name, known))
-        for name in study.inputs
-        if name not in known
-    )
 
 
 def _years(spec: Spec, study: Study) -> Array:

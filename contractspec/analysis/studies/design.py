@@ -11,7 +11,7 @@ from functools import partial
 
 from contractspec import limits
 from contractspec.analysis.studies.blocks import Batch, Job
-from contractspec.analysis.studies.cases import Layout, check_shared_inputs, lay_out, make_case, spec_of
+from contractspec.analysis.studies.cases import Layout, lay_out, make_case, spec_of
 from contractspec.analysis.studies.choices import Design, grid
 from contractspec.analysis.studies.feasibility import measure, read_measure, readings
 from contractspec.analysis.studies.metrics import structure_result
@@ -111,14 +111,11 @@ def optimize(
         hint = "Add one, such as 'design: {maximise: NAME, vary: {NAME: {between: [LOW, HIGH]}}}'."
         raise InputError(source_of(study).problem((), "the study has no 'design' section", hint))
     check_engine(engine)
-    check_shared_inputs(study)
     study = only(with_parameters(study, parameters or {}), design.structure, place="design.structure")
     inflows, warnings = read_inflows(study), list[str]()
     usable = dict(_lay_out_variants(study, design, inflows.series, engine, warnings))
     plan, layouts = make_plan(study, inflows, scenarios, seed, sampler), list(usable)
-    goal = "maximise" if design.maximise else "minimise"
-    text = design.maximise or design.minimise or ""
-    objective, *_ = [read_measure(text, study, each.structure, ("design", goal)) for each in layouts]
+    goal, objective = _read_objective(study, design, layouts)
     budget = _budget(study, design, len(layouts))
     with running(Job(inflows, layouts, engine), threads=threads, scheduler=scheduler, keep_paths=True) as runner:
         trials = _Trials(study, runner, plan, objective, -1.0 if design.maximise else 1.0, progress, budget)
@@ -132,7 +129,7 @@ def optimize(
     return Optimum(
         feasible=feasible,
         structure=layouts[0].name,
-        objective=f"{goal} {text}",
+        objective=goal,
         parameters={name: best.values[name] for name in design.vary if name in best.values},
         alternative=variant.alternative,
         order=variant.order,
@@ -144,6 +141,21 @@ def optimize(
         tried=len(trials.seen),
         warnings=(*warnings, *searched.simulation.warnings, *_on_fresh_paths(fresh)),
     )
+
+
+def check_design(study: Study, design: Design, series: Sequence[str]) -> None:
+    """Refuse what `optimize` would, without running anything."""
+    study = only(study, design.structure, place="design.structure")
+    layouts = [layout for layout, _ in _lay_out_variants(study, design, series, "numpy", [])]
+    _read_objective(study, design, layouts)
+    _budget(study, design, len(layouts))
+
+
+def _read_objective(study: Study, design: Design, layouts: Sequence[Layout]) -> tuple[str, Expression]:
+    """In words, and as a formula. It must apply to every spec that is tried."""
+    goal, text = "maximise" if design.maximise else "minimise", design.maximise or design.minimise or ""
+    objective, *_ = [read_measure(text, study, each.structure, ("design", goal)) for each in layouts]
+    return f"{goal} {text}", objective
 
 
 def _lay_out_variants(
@@ -196,7 +208,12 @@ def _ranked(trials: _Trials, warnings: list[str]) -> list[_Trial]:
         raise stopped[0][1]
     for trial, error in stopped[:1]:
         example = "; ".join(filter(None, (described(trial.values), error.problems[0].place, error.problems[0].cause)))
-        warnings.append(f"{len(stopped):,} designs could not be run and were left out. The first: {example}.")
+        count = (
+            "1 design could not be run and was"
+            if len(stopped) == 1
+            else f"{len(stopped):,} designs could not be run and were"
+        )
+        warnings.append(f"{count} left out. The first: {example}.")
     return sorted((trial for trial in trials.seen.values() if not trial.error), key=lambda trial: trial.score)
 
 

@@ -110,7 +110,7 @@ class Column:
 
     def deviation(self) -> Estimate | None:
         count, (second, fourth) = self.weight, self._central()
-        if self.weighted or count < 2:
+        if self.plan.exhaustive or count < 2:
             return exactly(math.sqrt(second / count)) if self.plan.exhaustive else None
         variance = second / (count - 1)
         if self.plan.sampler == "sobol":
@@ -154,9 +154,9 @@ class Tail:
         self._shortfalls: list[float] = []
 
     def add(self, losses: Array, weights: Array | None) -> None:
-        if weights is not None:
+        if weights is not None or self._plan.exhaustive:
             self._parts.append(losses)
-            self._weights.append(weights)
+            self._weights.append(np.ones(len(losses)) if weights is None else weights)
             return
         if self._plan.sampler == "sobol":
             self.scrambles.append(quantile := float(quantiles(losses, [self._level], None)[0]))
@@ -183,7 +183,7 @@ class Tail:
         excess = np.maximum(top - edge, 0)
         beyond = float(excess.sum()) / count
         shortfall = edge + beyond / (1 - self._level)
-        if plan.exhaustive or count < 2:
+        if count < 2:
             return with_error(quantile, None, plan), with_error(shortfall, None, plan)
         if plan.sampler == "sobol":
             errors = (between_scrambles(np.array(each)) for each in (self.scrambles, self._shortfalls))

@@ -57,7 +57,10 @@ class Tally:
 
     @property
     def weights(self) -> Array | None:
-        return np.concatenate(self._weights) if self._weights else None
+        """Of scenarios that are the whole distribution, and not a sample of it."""
+        if self._weights:
+            return np.concatenate(self._weights)
+        return np.ones(self.plan.scenarios) if self.plan.exhaustive else None
 
     @property
     def detailed(self) -> bool:
@@ -109,6 +112,7 @@ def structure_result(layout: Layout, case: Case, tally: Tally) -> StructureResul
         accounts={name: _account(tally, name) for name in carrying},
         breach_probability=tally.probability("breach"),
         liquidity_support=tally.mean("support"),
+        defaulted_inputs=layout.wiring.defaulted,
     )
     known = readings(result) | {RETAINED: tally.mean("retained")}
     try:
@@ -190,4 +194,5 @@ def _internal_rate(flows: Array, years: Array, invested: float) -> float | None:
         if not (crossings := np.flatnonzero(ahead[:-1] & ~ahead[1:])).size:
             return None
         low, high = rates[crossings[-1] : crossings[-1] + 2].tolist()
-    return (low + high) / 2
+    # Where the payments just return what was invested, the bracket closes on float dust around zero.
+    return 0.0 if abs(low) < 1e-12 else (low + high) / 2

@@ -20,7 +20,7 @@ Key = tuple[str, str]
 
 
 def probe(
-    spec: Spec, liquidity: Liquidity | None, years: Array, factors: Array | None
+    spec: Spec, liquidity: Liquidity | None, years: Array, factors: Array | None, runs_off: bool
 ) -> tuple[Program, dict[Key, Want]]:
     """The program with the further nodes that the metrics need. A figure that is zero by its form is not asked for."""
     notes = [name for name, terms in spec.positions.items() if isinstance(terms, Note)]
@@ -31,6 +31,8 @@ def probe(
     graph, wants = Graph(program.nodes), dict[Key, Want]()
     for name in spec.positions:
         wants |= {(figure, name): want for figure, want in _of_position(program, graph, name, years, factors)}
+        if runs_off and not isinstance(spec.positions[name], Note) and ("missed", name) in wants:
+            wants["missed_at_end", name] = Want("last", wants["missed", name].node)
     for name, on in program.triggers.items():
         wants["first_period", name], wants["periods_on", name] = Want("first", on), Want("total", on)
         wants["on", name] = Want("across", on)

@@ -11,7 +11,9 @@ from contractspec import __version__
 from contractspec.analysis.studies.blocks import Job
 from contractspec.analysis.studies.model import Study
 from contractspec.analysis.studies.results import Record
+from contractspec.analysis.studies.wiring import texts
 from contractspec.inflows import Plan
+from contractspec.inflows.digest import digest
 from contractspec.program.digest import meaning_hash
 from contractspec.spec.model import Spec
 
@@ -25,6 +27,14 @@ def versions(engine: str) -> dict[str, str]:
     return {"contractspec": __version__, "python": platform.python_version()} | {n: _installed(n) for n in libraries}
 
 
+def _study_hash(study: Study) -> str:
+    structures = {
+        name: (texts(study, each), sorted(each.positions.items()), each.feasibility)
+        for name, each in study.structures.items()
+    }
+    return digest([structures, study.discount, study.periods_per_year])
+
+
 def make_record(study: Study, job: Job, plan: Plan, specs: Mapping[str, Spec]) -> Record:
     return Record(
         study=study.name,
@@ -34,7 +44,9 @@ def make_record(study: Study, job: Job, plan: Plan, specs: Mapping[str, Spec]) -
         sampler=plan.sampler,
         exhaustive=plan.exhaustive,
         confidence=study.confidence,
+        loss=study.loss,
         engine=job.engine,
+        study_hash=_study_hash(study),
         inflows_hash=job.inflows.digest,
         spec_hashes={name: _hash(spec) for name, spec in specs.items()},
         versions=versions(job.engine),

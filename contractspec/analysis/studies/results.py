@@ -160,6 +160,8 @@ class StructureResult:
     liquidity_support: Estimate | None
     """The expected depth of its deepest fall below the buffer."""
     conditions: tuple[Condition, ...] = ()
+    defaulted_inputs: tuple[str, ...] = ()
+    """The inputs that the study does not feed, which took the spec's defaults."""
 
     @property
     def feasible(self) -> bool | None:
@@ -195,7 +197,11 @@ class Record:
     exhaustive: bool
     """Nothing is random: each given scenario was run once, so there is no sampling error."""
     confidence: float
+    loss: Literal["total", "period"]
+    """Which loss is behind expected loss, loss rate, impairment and the tail."""
     engine: str
+    study_hash: str
+    """Of the wiring, benchmarks, amounts invested, conditions, discount curve and length of a period."""
     inflows_hash: str
     spec_hashes: Mapping[str, str]
     versions: Mapping[str, str]

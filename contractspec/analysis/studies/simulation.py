@@ -2,24 +2,24 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 
 from contractspec.analysis.studies.blocks import Batch, Job, Pair
-from contractspec.analysis.studies.cases import Case, Layout, check_shared_inputs, every, lay_out, make_case
+from contractspec.analysis.studies.cases import Case, Layout, every, lay_out, make_case
+from contractspec.analysis.studies.cautions import cautions
 from contractspec.analysis.studies.differences import differences, read_pairs
 from contractspec.analysis.studies.metrics import Tally, structure_result
 from contractspec.analysis.studies.model import Study, source_of
 from contractspec.analysis.studies.record import make_record
-from contractspec.analysis.studies.results import Simulation, StructureResult
+from contractspec.analysis.studies.results import Simulation
 from contractspec.analysis.studies.running import Progress, Runner, running
+from contractspec.analysis.studies.wiring import check_shared_inputs
 from contractspec.engines.blocks import Engine, check_engine
 from contractspec.errors import InputError, Problem, suggest
 from contractspec.files.numbers import exact_text
 from contractspec.inflows import Inflows, Plan, Sampler
-from contractspec.program.clock import first_ticks
-from contractspec.spec.terms import Note
 
 _DETAILED = 10_000
 _DETAILED_VALUES = 25_000_000
@@ -125,11 +125,16 @@ def run_in_full(
         each.name: structure_result(each, case, t) for each, case, t in zip(layouts, cases, tallies, strict=True)
     }
     gaps = [gap for pair, t in zip(pairs, found.pairs, strict=True) for gap in differences(pair, t, results, tallies)]
+    warnings = [
+        warning
+        for each, tally in zip(layouts, tallies, strict=True)
+        for warning in cautions(each, job.inflows, results[each.name], tally)
+    ]
     return Simulation(
         structures=results,
         differences=tuple(dict.fromkeys(gaps)),
         admissibility=job.inflows.admissibility(allocation=_INSPECTABLE, transferable=study.transferable),
-        warnings=tuple(w for (name, r), t in zip(results.items(), tallies, strict=True) for w in _warnings(name, r, t)),
+        warnings=tuple(warnings),
         detailed_scenarios=detailed,
         record=make_record(study, job, plan, {name: result.spec for name, result in results.items()}),
     )
@@ -141,24 +146,3 @@ def detailed_scenarios(plan: Plan, layouts: Sequence[Layout]) -> int:
         return plan.scenarios
     paths = sum(len(each.years) * len(each.profiles) for each in layouts)
     return min(plan.scenarios, _DETAILED, max(_DETAILED_VALUES // max(paths, 1), 100))
-
-
-def _warnings(name: str, result: StructureResult, tally: Tally) -> Iterator[str]:
-    for each in result.conditions:
-        if each.uncertain:
-            yield f"{name}: sampling error could change whether {each.code} is met ({each.statement})."
-    calendar = result.spec.calendar
-    end = first_ticks(calendar, tally.periods)[-1].date if calendar else None
-    early = [
-        position
-        for position, terms in result.spec.positions.items()
-        if isinstance(terms, Note)
-        and not (terms.maturity and end and terms.maturity <= end)
-        and (outstanding := tally.mean("outstanding", position))
-        and outstanding.value > 0
-    ]
-    if early:
-        yield (
-            f"{name}: principal of {', '.join(early)} can be outstanding when the study ends, and then counts as lost. "
-            "If the deal runs on, raise 'periods'."
-        )

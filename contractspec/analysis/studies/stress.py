@@ -1,17 +1,19 @@
-"""A study run at other values of its parameters or of its inflows' fields, always on the same random numbers."""
+"""A study run at other values of its parameters, constant inputs or inflows' fields, on the same random numbers."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Mapping
-from contextlib import ExitStack, contextmanager
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import ExitStack, contextmanager, suppress
 from dataclasses import replace
 from fractions import Fraction
 from typing import TypeVar
 
 from pydantic import BaseModel, ValidationError
 
+from contractspec.analysis.studies import formulas
+from contractspec.analysis.studies.blocks import Job
 from contractspec.analysis.studies.cases import make_case
-from contractspec.analysis.studies.model import Study, source_of
+from contractspec.analysis.studies.model import Structure, Study, source_of
 from contractspec.analysis.studies.results import Simulation
 from contractspec.analysis.studies.running import Runner, running
 from contractspec.analysis.studies.simulation import (
@@ -22,11 +24,13 @@ from contractspec.analysis.studies.simulation import (
     run_in_full,
     with_parameters,
 )
+from contractspec.analysis.studies.wiring import check_shared_inputs, shared_inputs, texts, wire
 from contractspec.engines.blocks import Engine
 from contractspec.errors import InputError, Problem, suggest
 from contractspec.files.numbers import exact_text, parse_number
 from contractspec.files.validation import explain
 from contractspec.inflows import Sampler
+from contractspec.spec.formula import FormulaError, parse
 
 M = TypeVar("M", bound=BaseModel)
 Values = Mapping[str, Fraction]
@@ -53,30 +57,60 @@ def only(study: Study, name: str | None, *, place: str = "structure") -> Study:
         raise InputError(
             Problem(cause, source.file, source.line((*place.split("."),)) if "." in place else None, place, hint)
         )
-    return study.model_copy(update={"structures": {name: study.structures[name]}, "compare": ()})
+    check_shared_inputs(study)
+    alone = study.model_copy(update={"structures": {name: study.structures[name]}, "compare": ()})
+    known = shared_inputs(alone)
+    return alone.model_copy(update={"inputs": {key: text for key, text in study.inputs.items() if key in known}})
 
 
 def varied(study: Study, values: Values) -> Study:
-    """Each name is a parameter, as for `with_parameters`, or the path to a field of an inflow: `pool.default.cdr`."""
-    parameters, inflows = parameter_names(study), dict(study.inflows)
+    """Each name is a parameter, a constant under `inputs`, or the path to a field of an inflow: `pool.default.cdr`."""
+    parameters, inflows, structures = parameter_names(study), dict(study.inflows), dict(study.structures)
+    fields = dict(each for key, model in inflows.items() for each in _fields(key, model))
     for name, value in values.items():
-        if name not in parameters:
-            fields = [path for key, model in inflows.items() for path in _fields(key, model)]
-            if name not in fields:
-                cause = f"'{name}' is neither a parameter nor a field of an inflow"
-                raise InputError(Problem(cause, source_of(study).file, hint=suggest(name, [*parameters, *fields])))
+        if name in parameters:
+            continue
+        if name in fields:
             model, *path = name.split(".")
             inflows[model] = _with_field(inflows[model], path, value, name)
-    changed = with_parameters(study, {name: value for name, value in values.items() if name in parameters})
-    return changed.model_copy(update={"inflows": inflows})
+        elif owners := {key: each for key, each in structures.items() if name in _constants(study, each)}:
+            for key, each in owners.items():
+                structures[key] = each.model_copy(update={"inputs": each.inputs | {name: exact_text(value)}})
+        else:
+            raise InputError(_cannot_vary(study, name, fields))
+    changed = study.model_copy(update={"inflows": inflows, "structures": structures})
+    return with_parameters(changed, {name: value for name, value in values.items() if name in parameters})
 
 
-def _fields(path: str, model: object) -> Iterator[str]:
+def _cannot_vary(study: Study, name: str, fields: Mapping[str, object]) -> Problem:
+    file = source_of(study).file
+    if name in shared_inputs(study):
+        hint = "Give it a constant there, or vary a field of the inflow that feeds it."
+        return Problem(f"the input '{name}' is not a constant under 'inputs'", file, hint=hint)
+    known = [path for path, value in fields.items() if _is_figure(value)]
+    known += [key for each in study.structures.values() for key in _constants(study, each)]
+    known += [key for key in parameter_names(study) if "." not in key or len(study.structures) > 1]
+    cause = f"'{name}' is not a parameter, a constant under 'inputs' or a field of an inflow"
+    return Problem(cause, file, hint=suggest(name, known))
+
+
+def _constants(study: Study, structure: Structure) -> Iterator[str]:
+    for name, text in texts(study, structure).items():
+        with suppress(FormulaError):  # it is reported, with its line, when the study is wired
+            if not formulas.names(parse(text)):
+                yield name
+
+
+def _fields(path: str, model: object) -> Iterator[tuple[str, object]]:
     if isinstance(model, BaseModel):
         for name, value in model:
             yield from _fields(f"{path}.{name}", value)
     elif "." in path:
-        yield path
+        yield path, model
+
+
+def _is_figure(value: object) -> bool:
+    return type(value[0] if isinstance(value, tuple) and value else value) in (int, float)
 
 
 def _with_field(model: M, path: list[str], value: Fraction, name: str) -> M:
@@ -100,7 +134,7 @@ def stressing(
     threads: int | None,
     scheduler: str | None,
 ) -> Iterator[Callable[[Values], Simulation]]:
-    """Yields the study as a function of the values. Paths are drawn again only when an inflow has changed."""
+    """Yields the study as a function of the values. Paths are drawn again only when more than parameters change."""
     job, _ = prepare(study, engine)
     parameters = parameter_names(study)
     current: dict[tuple[tuple[str, Fraction], ...], Runner] = {}
@@ -111,14 +145,14 @@ def stressing(
         if fields not in current:
             stack.close()
             current.clear()
-            fresh = replace(job, inflows=read_inflows(changed)) if fields else job
+            fresh = _rewired(job, changed) if fields else job
             current[fields] = stack.enter_context(running(fresh, threads=threads, scheduler=scheduler, keep_paths=True))
         runner = current[fields]
         cases = [
             make_case(job.layouts, index, each.parameters) for index, each in enumerate(changed.structures.values())
         ]
         try:
-            return run_in_full(study, runner, make_plan(study, runner.job.inflows, scenarios, seed, sampler), cases)
+            return run_in_full(changed, runner, make_plan(study, runner.job.inflows, scenarios, seed, sampler), cases)
         except InputError as error:
             raise InputError(
                 *(replace(p, cause=f"{p.cause} (with {described(values)})") for p in error.problems)
@@ -126,6 +160,28 @@ def stressing(
 
     with ExitStack() as stack:
         yield run
+
+
+def _rewired(job: Job, study: Study) -> Job:
+    inflows = read_inflows(study)
+    layouts = [
+        replace(each, wiring=wire(study, each.name, study.structures[each.name], inflows.series))
+        for each in job.layouts
+    ]
+    return replace(job, inflows=inflows, layouts=layouts)
+
+
+def without_effect(name: str, runs: Sequence[Simulation]) -> list[str]:
+    """A warning if runs that differ in the value of `name` agree in every figure."""
+    figures = [
+        [(each.positions, each.triggers, each.accounts, each.conditions) for each in run.structures.values()]
+        for run in runs
+    ]
+    if any(each != figures[0] for each in figures):
+        return []
+    own = name.endswith((".default.cdr", ".default.mdr", ".default.sda", ".default.severity"))
+    advice = " A loan's own 'cdr' and 'severity' win over the pool's; 'default.multiple' scales every speed." * own
+    return [f"{name} changes no figure over these values.{advice}"]
 
 
 def described(values: Values) -> str:

@@ -6,21 +6,23 @@ import functools
 import importlib
 import itertools
 import math
-from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import asdict, dataclass
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import asdict, dataclass, field
 from fractions import Fraction
 from os import PathLike
 from typing import Any
 
 from contractspec import limits
 from contractspec.analysis.studies import export
+from contractspec.analysis.studies.cautions import RUN_LONGER
 from contractspec.analysis.studies.choices import Choice, grid
 from contractspec.analysis.studies.feasibility import not_applicable
 from contractspec.analysis.studies.model import Study
-from contractspec.analysis.studies.results import Estimate, Record, Simulation
+from contractspec.analysis.studies.results import Estimate, Record, Simulation, StructureResult
 from contractspec.analysis.studies.running import Progress
 from contractspec.analysis.studies.simulation import parameter_names, with_parameters
-from contractspec.analysis.studies.stress import Values, exact, only, stressing, varied
+from contractspec.analysis.studies.stress import Values, exact, only, stressing, varied, without_effect
 from contractspec.engines.blocks import Engine
 from contractspec.errors import InputError, Problem, suggest
 from contractspec.inflows import Sampler
@@ -42,13 +44,15 @@ class Sweep:
     """A simulation at each combination of values. Each has its own record."""
 
     points: tuple[Point, ...]
+    warnings: tuple[str, ...]
+    """Of the sweep as a whole. Each point's simulation has its own."""
 
     def _repr_html_(self) -> str:
         return str(importlib.import_module("contractspec.report.notebook").sweep_html(self))
 
     def to_json(self) -> dict[str, Any]:
         points = [{"values": {n: float(v) for n, v in p.values.items()}} | p.simulation.to_json() for p in self.points]
-        return {"format": export.FORMAT, "points": points}
+        return {"format": export.FORMAT, "points": points, "warnings": list(self.warnings)}
 
     def save(self, path: str | PathLike[str]) -> None:
         """Write `.json`, `.xlsx` or `.csv`. A table carries the record of the first point."""
@@ -74,8 +78,8 @@ def sweep(
 ) -> Sweep:
     """Simulate at every combination of the values, on common random numbers.
 
-    `vary` names parameters, or fields of inflows such as `pool.default.cdr`. `structure` limits the sweep to one.
-    The other options are those of `simulate`, but `progress` counts points.
+    `vary` names parameters, constants under `inputs`, or fields of inflows such as `pool.default.cdr`.
+    `structure` limits the sweep to one. The other options are those of `simulate`, but `progress` counts points.
     """
     study = with_parameters(study, parameters or {})
     study = study if structure is None else only(study, structure)
@@ -96,7 +100,24 @@ def sweep(
             points.append(Point(chosen, run(chosen)))
             if progress:
                 progress(len(points), count)
-    return Sweep(tuple(points))
+    return Sweep(tuple(points), tuple(warning for name in order for warning in _if_idle(name, points)))
+
+
+def _if_idle(name: str, points: Sequence[Point]) -> list[str]:
+    lines = defaultdict[tuple[Fraction, ...], dict[Fraction, Simulation]](dict)
+    for point in points:
+        others = tuple(value for key, value in point.values.items() if key != name)
+        lines[others][point.values[name]] = point.simulation
+    found = [without_effect(name, list(line.values())) if len(line) > 1 else [] for line in lines.values()]
+    return found[0] if all(found) else []
+
+
+def all_warnings(found: Sweep, describe: Callable[[Values], str]) -> Iterator[str]:
+    """Each warning once, with the points at which it arises unless that is all of them."""
+    yield from found.warnings
+    for warning in dict.fromkeys(each for point in found.points for each in point.simulation.warnings):
+        where = [describe(point.values) for point in found.points if warning in point.simulation.warnings]
+        yield warning if len(where) == len(found.points) else f"{warning} (With {'; '.join(where)}.)"
 
 
 @dataclass(frozen=True)
@@ -108,6 +129,8 @@ class Boundary:
     losing: Fraction | None
     """The first value at which it does; None if it loses at no value that was tried."""
     impairment_probability: Estimate | None
+    """At the losing value."""
+    expected_loss: Estimate | None
     """At the losing value."""
 
 
@@ -121,8 +144,10 @@ class BreakEven:
     probability: float
     positions: Mapping[str, Boundary]
     warnings: tuple[str, ...]
+    start: StructureResult = field(repr=False)
+    """What the structure does at the start of the range."""
     record: Record
-    """Of the run at the start of the range."""
+    """Of that run."""
 
     def _repr_html_(self) -> str:
         return str(importlib.import_module("contractspec.report.notebook").break_even_html(self))
@@ -134,6 +159,7 @@ class BreakEven:
                 "losing": None if each.losing is None else float(each.losing),
                 "impairment_probability": each.impairment_probability
                 and export.estimate_json(each.impairment_probability),
+                "expected_loss": each.expected_loss and export.estimate_json(each.expected_loss),
             }
             for name, each in self.positions.items()
         }
@@ -144,14 +170,18 @@ class BreakEven:
             "between": [float(end) for end in self.between],
             "probability": self.probability,
             "positions": positions,
+            "defaulted_inputs": list(self.start.defaulted_inputs),
             "warnings": list(self.warnings),
             "record": asdict(self.record),
         }
 
     def save(self, path: str | PathLike[str]) -> None:
         """Write `.json`, `.xlsx` or `.csv`."""
-        rows: list[list[Cell]] = [[name, self.vary, each.safe, each.losing] for name, each in self.positions.items()]
-        export.save(path, self.to_json(), {"Break-even": [["position", "vary", "safe", "losing"], *rows]}, self.record)
+        rows: list[list[Cell]] = [["position", "vary", "safe", "losing", "impairment_probability", "expected_loss"]]
+        for name, each in self.positions.items():
+            there = (found.value if found else None for found in (each.impairment_probability, each.expected_loss))
+            rows.append([name, self.vary, each.safe, each.losing, *there])
+        export.save(path, self.to_json(), {"Break-even": rows}, self.record)
 
 
 def break_even(
@@ -193,29 +223,38 @@ def break_even(
     ) as run:
         at = functools.cache(lambda index: run({vary: value_at(index)}))
 
-        def chance(position: str, index: int) -> Estimate | None:
-            return at(index)[name].positions[position].impairment_probability
-
         def loses(position: str, index: int) -> bool:
-            return float(chance(position, index) or 0) > float(most)
+            return float(at(index)[name].positions[position].impairment_probability or 0) > float(most)
 
         for position in wanted:
             first = _first(functools.partial(loses, position), steps)
-            safe = end if first is None else value_at(first - 1) if first else None
-            losing = (None, None) if first is None else (value_at(first), chance(position, first))
-            found[position] = Boundary(safe, *losing)
+            if first is None:
+                found[position] = Boundary(end, None, None, None)
+            else:
+                safe, there = value_at(first - 1) if first else None, at(first)[name].positions[position]
+                found[position] = Boundary(safe, value_at(first), there.impairment_probability, there.expected_loss)
             if progress:
                 progress(len(found), len(wanted))
-        opening = at(0)
+        opening, all_safe = at(0), all(each.losing is None for each in found.values())
+        idle = without_effect(vary, [opening, at(steps)]) if all_safe else []
     warnings = [] if most or opening.record.exhaustive else [_FIRST_LOSS]
-    warnings += [each for each in opening.warnings if "'periods'" in each]
-    return BreakEven(name, vary, (start, end), float(most), found, tuple(warnings), opening.record)
+    warnings += [*idle, *(each for each in opening.warnings if each.endswith(RUN_LONGER))]
+    warnings += _within_rounding(study, name, found)
+    return BreakEven(name, vary, (start, end), float(most), found, tuple(warnings), opening[name], opening.record)
 
 
 _FIRST_LOSS = (
     "The inflows are random, so the first loss in any scenario depends on how many are drawn. "
     "Give a 'probability', or use deterministic inflows."
 )
+
+
+def _within_rounding(study: Study, name: str, found: Mapping[str, Boundary]) -> Iterator[str]:
+    if rounding := study.structures[name].spec.rounding:
+        for position, each in found.items():
+            size = float(each.expected_loss or 0) / (float(each.impairment_probability or 0) or 1)
+            if 0 < size <= rounding.unit * study.periods:
+                yield f"The first loss of {position}, {size:.4g}, is small enough to come from rounding alone."
 
 
 def _ladder(start: Fraction, end: Fraction, step: Fraction | None) -> tuple[Callable[[int], Fraction], int]:

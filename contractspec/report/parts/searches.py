@@ -6,8 +6,9 @@ from collections.abc import Iterable, Iterator, Sequence
 from fractions import Fraction
 from typing import TYPE_CHECKING
 
-from contractspec.analysis.studies.export import number
+from contractspec.analysis.studies.export import money_places, number
 from contractspec.analysis.studies.results import METRICS
+from contractspec.analysis.studies.sweeps import BreakEven, Point, Sweep, all_warnings
 from contractspec.report.markup import Content, counted, el, facts, joined, table
 from contractspec.report.parts.common import aside, badge, warned
 from contractspec.report.parts.study import estimate, feasibility, feasibility_words
@@ -17,7 +18,6 @@ from contractspec.report.prose.names import Names
 
 if TYPE_CHECKING:
     from contractspec.analysis.studies.optimum import Optimum
-    from contractspec.analysis.studies.sweeps import BreakEven, Point, Sweep
 
 _SWEPT = ("mean", "volatility", "expected_loss", "impairment_probability", "tail_loss")
 
@@ -56,23 +56,25 @@ def sweep(found: Sweep) -> Content:
     rows = ([label, feasibility_words(point.simulation)] for label, point in zip(labels, found.points, strict=True))
     return [
         table(["Values", "Feasibility"], rows, style="dense"),
-        warned(
-            f"With {label}, {each}"
-            for label, p in zip(labels, found.points, strict=True)
-            for each in p.simulation.warnings
-        ),
+        warned(all_warnings(found, lambda values: _settings(values.items()))),
         [_swept(name, labels, found.points) for name in found.points[0].simulation.structures],
     ]
 
 
 def _swept(structure: str, labels: Sequence[str], points: Sequence[Point]) -> Iterator[Content]:
     runs = [point.simulation[structure] for point in points]
+    places = min(map(money_places, runs))
     for position in runs[0].positions:
         results = list(zip(labels, (run.positions[position] for run in runs), strict=True))
         if any(result.mean.value or (result.expected_loss and result.expected_loss.value) for _, result in results):
             title = f"{structure}: {Names(runs[0].spec).label(position)}"
-            rows = ([label, *(estimate(each.metrics[m], METRICS[m][1]) for m in _SWEPT)] for label, each in results)
-            bars = [Bar(label, number(each.mean.value), 0, each.mean.value, "interest") for label, each in results]
+            rows = (
+                [label, *(estimate(each.metrics[m], METRICS[m][1], places) for m in _SWEPT)] for label, each in results
+            )
+            bars = [
+                Bar(label, number(each.mean.value, money=places), 0, each.mean.value, "interest")
+                for label, each in results
+            ]
             yield el("h3", title), table(["Values", *(">" + METRICS[m][0] for m in _SWEPT)], rows, style="dense")
             yield aside("Mean payment"), cascade(f"{title}: mean payment at each value", bars)
 
@@ -82,7 +84,13 @@ def break_even(found: BreakEven) -> Content:
         return "nowhere" if value is None else figure_text(value)
 
     start, end = found.between
-    rows = ([name, shown(each.safe), shown(each.losing)] for name, each in found.positions.items())
+    places = money_places(found.start)
+    sizes = {
+        name: el("div.aside", "Expected loss there: ", estimate(each.expected_loss, money=places))
+        for name, each in found.positions.items()
+        if each.expected_loss
+    }
+    rows = ([name, shown(each.safe), [shown(each.losing), sizes.get(name)]] for name, each in found.positions.items())
     reach = {name: start if each.safe is None else each.safe for name, each in found.positions.items()}
     bars = [
         Bar(

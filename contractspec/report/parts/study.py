@@ -5,13 +5,15 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 
-from contractspec.analysis.studies.export import NOT_APPLICABLE, number
+from contractspec.analysis.studies.cautions import END_FEES, RUN_LONGER
+from contractspec.analysis.studies.export import NOT_APPLICABLE, money_places, number
 from contractspec.analysis.studies.results import (
     CONDITIONS,
     METRICS,
     Condition,
     Estimate,
     PositionResult,
+    Record,
     Simulation,
     StructureResult,
     Unit,
@@ -36,7 +38,7 @@ _WORDS = {
 _STATUS: dict[str, Tone] = {"checked": "good", "declared": "plain", "not declared": "open", "not applicable": "plain"}
 
 
-def estimate(found: Estimate | None, unit: Unit = "amount") -> Content:
+def estimate(found: Estimate | None, unit: Unit = "amount", money: int | None = None) -> Content:
     """With its standard error, unless that is too small to show in the digits printed."""
     if found is None:
         return NOT_APPLICABLE
@@ -47,8 +49,8 @@ def estimate(found: Estimate | None, unit: Unit = "amount") -> Content:
         return [f"{found.value:,.0f}", el("span.aside.error", f" ± {error:,.0f}")]
     shows = error >= 0.001 or error * 100 >= abs(found.value) > 0
     return [
-        number(found.value, unit),
-        el("span.aside.error", f" ± {number(found.error or 0, unit)}") if shows else None,
+        number(found.value, unit, money=money),
+        el("span.aside.error", f" ± {number(found.error or 0, unit, money=money)}") if shows else None,
     ]
 
 
@@ -64,18 +66,28 @@ def _statement(names: Names, text: str) -> str:
     return re.sub(r"(\w+)\.(\w+)", metric, text)
 
 
+def _basis(record: Record, detailed: int) -> str:
+    periods = f"of {counted(record.periods, 'period')}, the same for every structure"
+    if record.exhaustive:
+        run = (
+            f"{counted(record.scenarios, 'fixed scenario')} {periods}. Nothing is drawn at random, so there is no "
+            "sampling error. These figures rest on the study's assumptions, and are not proofs."
+        )
+    else:
+        run = (
+            f"{counted(record.scenarios, 'scenario')} {periods}, with seed {record.seed}. These figures are estimates "
+            "that rest on the study's assumptions, and are not proofs. ± gives the standard error, unless it is "
+            f"negligible. Charts of distributions use the first {detailed:,} scenarios."
+        )
+    late = "counts as a loss" if record.loss == "period" else "is not a loss, except in the period-by-period loss"
+    tail = f"Tail loss and expected shortfall are at {record.confidence * 100:g}%."
+    return f"{record.study}: {run} {tail} A payment that is made late {late}."
+
+
 def simulation(found: Simulation) -> Content:
-    record = found.record
-    basis = (
-        f"{record.study}: {counted(record.scenarios, 'scenario')} of {counted(record.periods, 'period')}, the same "
-        f"for every structure, with seed {record.seed}. These figures are estimates that rest on the study's "
-        f"assumptions, and are not proofs. ± gives the standard error, unless it is negligible. "
-        f"Tail loss and expected shortfall are at {record.confidence * 100:g}%. "
-        f"Charts of distributions use the first {found.detailed_scenarios:,} scenarios."
-    )
     return [
-        aside(basis),
-        warned(found.warnings),
+        aside(_basis(found.record, found.detailed_scenarios)),
+        warned(each.removesuffix(RUN_LONGER).removesuffix(END_FEES) for each in found.warnings),
         el("h3", "Feasibility"),
         feasibility(found),
         [_structure(name, result) for name, result in found.structures.items()],
@@ -131,20 +143,22 @@ def feasibility(found: Simulation) -> Content:
 
 
 def _structure(name: str, result: StructureResult) -> Content:
-    names = Names(result.spec)
+    names, places = Names(result.spec), money_places(result)
+    unfed = "; ".join(f"{names.label(each)} ({result.spec.inputs[each].default})" for each in result.defaulted_inputs)
     paid = {position: found for position, found in result.positions.items() if any(map(_seen, found.metrics.values()))}
     idle = [names.label(position) for position in result.positions if position not in paid]
     liquidity = facts(
         ("Buffer breached", estimate(result.breach_probability, "share") if result.breach_probability else None),
-        ("Expected support", estimate(result.liquidity_support) if result.liquidity_support else None),
+        ("Expected support", estimate(result.liquidity_support, money=places) if result.liquidity_support else None),
     )
     return [
         el("h3", name if name == result.spec.name else f"{result.spec.name} ({name})"),
-        list(_metrics(names, paid)),
+        aside(f"Not simulated, but held at their defaults: {unfed}.") if unfed else None,
+        list(_metrics(names, paid, places)),
         aside(f"Owed nothing and paid nothing in any scenario: {'; '.join(idle)}.") if idle else None,
         liquidity if liquidity.children else None,
         _triggers(names, result),
-        _distributions(names, paid),
+        _distributions(names, paid, places),
         _paths(names, result),
     ]
 
@@ -153,12 +167,12 @@ def _seen(found: Estimate | None) -> bool:
     return found is not None and found.value != 0
 
 
-def _metrics(names: Names, positions: dict[str, PositionResult]) -> Iterator[Element]:
+def _metrics(names: Names, positions: dict[str, PositionResult], places: int) -> Iterator[Element]:
     items = list(positions.items())
     for start in range(0, len(items), _COLUMNS):
         part = items[start : start + _COLUMNS]
         rows = (
-            [title, *(estimate(found.metrics[metric], unit) for _, found in part)]
+            [title, *(estimate(found.metrics[metric], unit, places) for _, found in part)]
             for metric, (title, unit) in METRICS.items()
             if any(found.metrics[metric] is not None for _, found in part)
         )
@@ -174,11 +188,11 @@ def _triggers(names: Names, result: StructureResult) -> Content:
     return table(["Trigger", ">Ever on", ">Mean first period", ">Mean periods on"], rows) if rows else None
 
 
-def _distributions(names: Names, positions: dict[str, PositionResult]) -> Content:
+def _distributions(names: Names, positions: dict[str, PositionResult], places: int) -> Content:
     charts = []
     for name, found in positions.items():
         if (shape := found.distribution) is not None:
-            low, middle, high = (number(shape.quantiles[level], "amount") for level in (0.05, 0.5, 0.95))
+            low, middle, high = (number(shape.quantiles[level], money=places) for level in (0.05, 0.5, 0.95))
             words = f"Median {middle}; 90% of scenarios lie from {low} to {high}."
             chart = histogram(f"Total payment to {names.label(name)}. {words}", shape.edges, shape.shares)
             charts.append(el("div.together", el("strong", names.label(name)), chart, el("div.aside", words)))
@@ -204,7 +218,12 @@ def _differences(found: Simulation) -> Content:
 
 def _admissibility(found: Admissibility) -> Content:
     rows = (
-        [f"{each.code} {each.title}", each.inflow, badge(_STATUS[each.status], each.status.capitalize()), each.detail]
+        [
+            f"{each.code} {each.title}",
+            each.inflow,
+            badge(_STATUS[each.status], each.status.capitalize()),
+            "the study does not say" if each.status == "not declared" else each.detail,
+        ]
         for each in found.requirements
     )
     answers = {True: "Yes, taking what is declared on trust", False: "No", None: "Not established"}

@@ -141,7 +141,7 @@ def test_triggers_and_the_reserve_are_followed_through_time(specs):
     assert (trap.probability.value, trap.first_period.value, trap.periods_on.value) == (0.5, 2.5, 0.75)
     assert trap.profile.mean == (0, 0.25, 0.5)
     assert (result.breach_probability.value, result.liquidity_support.value) == (0.5, (10 + 15) / 4)
-    assert result.accounts["reserve"].quantiles[0.5] == (30, 15, 30)
+    assert result.accounts["reserve"].quantiles[0.5] == (20, 10, 20)  # the second least of four
 
 
 @pytest.mark.parametrize(("from_opening", "breach"), [(True, 1), (False, 0)])
@@ -180,3 +180,16 @@ def test_carmax_under_stress_matches_the_exact_ledger(specs):
         if total := sum(repaid.values()):
             assert found.average_life.value == pytest.approx(sum(t * paid for t, paid in repaid.items()) / total)
     assert result.positions["a3"].expected_loss.value == 0 < result.positions["c"].expected_loss.value
+
+
+@pytest.mark.parametrize("weights", [None, [0.5, 0.5]])
+def test_given_scenarios_are_the_whole_distribution_with_or_without_weights(weights):
+    spec = deal("a: {fee: 10}", "pay: a, from: available")
+    fee, equity = simulate(on_paths(spec, [[0], [110]], weights=weights))["S"].positions.values()
+    assert (equity.volatility.value, fee.tail_loss.value, fee.expected_shortfall.value) == (50, 10, 10)
+    assert set(equity.distribution.quantiles.values()) == {0, 100}
+
+
+def test_a_note_that_is_just_repaid_yields_exactly_nothing():
+    spec = deal("a: {balance: 100}", "pay: a.principal, from: available")
+    assert simulate(on_paths(spec, [[25, 25, 25, 25]]))["S"].positions["a"].annual_yield.value == 0

@@ -3,24 +3,25 @@ from fractions import Fraction
 import numpy as np
 import pytest
 
-from contractspec import InputError
+from contractspec import InputError, loads
 from contractspec.analysis.studies.model import Study
 from contractspec.analysis.studies.simulation import simulate
-from contractspec.analysis.studies.sweeps import break_even, sweep
+from contractspec.analysis.studies.sweeps import all_warnings, break_even, sweep
 from tests.analysis.studies.small import deal, on_paths, two_notes
 from tests.benchmarks import paper_by_hand
 
 
-def pool_study():
+def pool_study(**loan):
     """One bullet loan of 125, of which a yearly default rate d leaves 125 (1 - d)."""
     pool = {
         "model": "pool",
-        "loans": [{"balance": 125, "rate": 0, "term": 1}],
+        "loans": [{"balance": 125, "rate": 0, "term": 1} | loan],
         "default": {"cdr": 0, "severity": 1},
         "dependence": "deterministic",
         "periods_per_year": 1,
     }
-    return Study(periods=1, inflows={"pool": pool}, inputs={"cash": "pool.cash"}, structures={"S": two_notes()})
+    wired = {"inflows": {"pool": pool}, "inputs": {"cash": "pool.cash"}}
+    return Study(periods=1, periods_per_year=1, structures={"S": two_notes()}, **wired)
 
 
 def test_a_thicker_junior_protects_the_senior():
@@ -72,9 +73,11 @@ def test_break_even_on_random_paths_is_a_quantile(paper):
     [
         (
             {"pool.default.crd": [0]},
-            "is neither a parameter nor a field of an inflow\n  Did you mean 'pool.default.cdr'",
+            "is not a parameter, a constant under 'inputs' or a field of an inflow\n  Did you mean 'pool.default.cdr'",
         ),
         ({"pool.default.cdr": [0, 5]}, "pool.default.cdr: must lie between 0 and 1, found 5"),
+        ({"zzz": [0]}, "Choose from: pool.default.cdr, pool.default.multiple, pool.default.severity, .*thickness"),
+        ({"cash": [0]}, "the input 'cash' is not a constant under 'inputs'"),
         ({"thickness": [101]}, "101 is outside the declared range"),
         ({"thickness": ["x"]}, "thickness: .*'x'"),
         ({"thickness": []}, "a sweep needs from 1 to 1,000 points, and this has 0"),
@@ -96,3 +99,38 @@ def test_break_even_needs_one_structure_and_a_promise(paper):
         break_even(paper, "debt_service", (1, 2))
     with pytest.raises(InputError, match="'junior' is promised nothing, so it cannot lose"):
         break_even(paper, "debt_service", (1, 2), structure="A", positions=["junior"])
+
+
+def test_break_even_gives_the_size_of_the_first_loss():
+    junior = break_even(pool_study(), "pool.default.cdr", (0, "90%"), step="10%").positions["junior"]
+    assert (junior.losing, junior.expected_loss.value) == (Fraction("0.3"), pytest.approx(100 - 125 * 0.7))
+
+
+def test_a_value_that_changes_nothing_is_warned_of():
+    study = pool_study(cdr=0)
+    (warning,) = break_even(study, "pool.default.cdr", (0, "90%")).warnings
+    assert warning.startswith("pool.default.cdr changes no figure") and "'default.multiple'" in warning
+    assert sweep(study, {"pool.default.cdr": [0, 1], "thickness": [1, 2]}).warnings == (warning,)
+    assert break_even(pool_study(), "pool.default.cdr", (0, "10%")).warnings == ()
+
+
+def rent_study():
+    rented = loads(
+        "format: 1\nname: Rented\ninputs: {cash: {into: pot}, rent: {min: 0}}\naccounts: {pot: }\n"
+        "positions: {a: {fee: rent}, b: {residual: true}}\nwaterfall: [{pay: a, from: pot}, {pay: b, from: pot}]"
+    )
+    inflows = {"cash": {"model": "paths", "values": [50]}}
+    return Study(periods=1, inflows=inflows, inputs={"rent": "10"}, structures={"S": two_notes(), "R": rented})
+
+
+def test_a_constant_under_inputs_can_be_varied():
+    points = sweep(rent_study(), {"rent": [20, 80]}).points
+    assert [point.simulation["R"].positions["a"].expected_loss.value for point in points] == [0, 30]
+    assert points[0].simulation.record.study_hash != points[1].simulation.record.study_hash
+    assert break_even(rent_study(), "rent", (0, 100), step=1, structure="R").positions["a"].losing == 51
+
+
+def test_one_structure_can_be_swept_though_the_study_feeds_an_input_of_another():
+    found = sweep(rent_study(), {"thickness": [10, 60]}, structure="S")
+    assert [point.simulation["S"].positions["senior"].expected_loss.value for point in found.points] == [40, 0]
+    assert [each.count("(With 10.)") for each in all_warnings(found, lambda values: str(values["thickness"]))] == [1, 0]
