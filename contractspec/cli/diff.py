@@ -113,7 +113,10 @@ def _old_version(old: str, new: Path) -> Spec:
 
 def _print(screen: Console, comparison: Comparison, new: Path) -> None:
     verdict, style = {
-        True: ("Proved equivalent: every position is paid the same, in every period and for all inputs.", "green"),
+        True: (
+            "Proved equivalent: every position is paid the same, in every period, for all inputs that both accept.",
+            "green",
+        ),
         False: ("Not equivalent.", "bold red"),
         None: ("Undecided.", "yellow"),
     }[comparison.equivalent]

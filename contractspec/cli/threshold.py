@@ -71,7 +71,7 @@ def command(
 
 
 def _sentence(found: Threshold, *, percent: bool) -> str:
-    when = f"'{found.condition}' holds in period {found.periods}"
+    when = f"'{found.condition}' holds in period {found.periods}" + f" (paid on {found.date})" * bool(found.date)
     level = f"{found.input}{' in each period' * (found.periods > 1)}"
     if found.status == "never":
         return f"Proved: there is no {level} at which {when}."

@@ -11,13 +11,14 @@ from typing import Any, Literal
 from contractspec.program.graph import TRUE
 from contractspec.program.lowering import lower
 from contractspec.prover import replay
-from contractspec.prover.questions import claim_that, inputs_of
+from contractspec.prover.questions import inputs_of
 from contractspec.prover.replay import Inputs
 from contractspec.prover.results import Counterexample
 from contractspec.prover.search.deciding import Decider
 from contractspec.prover.search.draws import Draws
 from contractspec.prover.search.traces import Player, Trace
 from contractspec.prover.smt.solver import OutOfTime
+from contractspec.prover.system import claim_that
 from contractspec.prover.versions import matching
 from contractspec.prover.versions.difference import described, payments
 from contractspec.prover.versions.merging import Merging, likeness
@@ -48,7 +49,7 @@ class Comparison:
     """Whether every position is paid the same in every period, or None if that was not settled."""
     positions: Mapping[str, PositionChange]
     counterexample: Counterexample | None = None
-    """If they are not equivalent, the old version's run and the new one's, on the same inputs."""
+    """If an amount can differ, the old version's run and the new one's, on the same inputs."""
     notes: tuple[str, ...] = ()
 
     def to_json(self) -> dict[str, Any]:
@@ -70,6 +71,8 @@ def diff(
     """
     comparer = _Comparer(old, new, matching.match(old, new, renames or {}))
     notes = [*matching.notes(old, new, comparer.matching), *matching.readings(old, new, comparer.matching)]
+    if comparer.assumptions_differ():
+        notes.append("The assumptions differ. Only inputs that both versions accept are compared.")
     with suppress(OutOfTime):
         comparer.decide_equivalence(timeout, everyone=positions)
     if positions and not comparer.equivalent:
@@ -77,7 +80,10 @@ def diff(
     counterexample = comparer.counterexample()
     changes = {name: comparer.change(name) for name in comparer.apart.changes}
     equivalent = False if counterexample else True if comparer.equivalent else None
-    if equivalent and not comparer.has_runs():
+    if moved := matching.moved_date(old, new):
+        equivalent = False
+        notes.append(moved)
+    if comparer.equivalent and not comparer.has_runs():
         equivalent, changes = None, {name: PositionChange("undecided", was=each.was) for name, each in changes.items()}
         notes.append("No inputs were found that both versions accept, so there is nothing to compare.")
     elif equivalent is None:
@@ -116,6 +122,11 @@ class _Comparer:
             if all(kept == TRUE for kept in product.kept.values()):
                 return product
             shared = {name: was for name, was in shared.items() if product.kept[name] == TRUE}
+
+    def assumptions_differ(self) -> bool:
+        """By what they read, since the same words can mean something else."""
+        product = self._product(self.namesakes)
+        return set(product.old.assumptions) != set(product.new.assumptions)
 
     def decide_equivalence(self, timeout: float, *, everyone: bool) -> None:
         product = self._product(self.namesakes)

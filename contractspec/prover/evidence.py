@@ -118,7 +118,11 @@ def _recorded_path(spec: Path, out: Path) -> Path:
 
 
 def find_spec(stored: Manifest, folder: Path, root: Path | None = None) -> Path | None:
-    """Look in `root`, or else in the evidence's folder, in each one above it, and in the working folder."""
+    """Look in `root`, or else in each folder above the evidence, and then in the working folder."""
     above = [folder.resolve(), *folder.resolve().parents, Path()]
-    bases = above if root is None or stored.spec in stored.files else [root]
+    if stored.spec in stored.files:
+        bases = [folder]
+    else:  # a copy of the spec that lies among the evidence must not hide a change to the real one
+        above.sort(key=lambda base: (base / MANIFEST).exists() or (base / INDEX).exists())
+        bases = [root] if root else above
     return next((base / stored.spec for base in bases if os.path.isfile(base / stored.spec)), None)  # noqa: PTH113

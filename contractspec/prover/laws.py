@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from itertools import zip_longest
 from typing import NamedTuple
 
 from contractspec.files.validation import Place
@@ -56,8 +57,13 @@ def _positive(graph: Graph, node: int) -> int:
 
 
 def _entries_paying(graph: Graph, program: Program, member: Member, source: str | None) -> Iterator[tuple[Entry, int]]:
-    for entry in program.entries:
+    parts = [claim for claim in member.claims if claim in program.claims and program.claims[claim].kind == "part"]
+    for entry, following in zip_longest(program.entries, program.entries[1:]):
         lines = [line.paid for line in entry.lines if any(overlaps(line.payee, claim) for claim in member.claims)]
+        if lines and parts:  # a payment of a note's interest is only in part one of its current interest
+            after = following.owed_before if following else {name: c.owed for name, c in program.claims.items()}
+            lines = [graph.op("sub", entry.owed_before[claim], after[claim]) for claim in parts]
+            lines += [x.paid for x in entry.lines if any(overlaps(x.payee, c) for c in member.claims if c not in parts)]
         named = member.name in (entry.step.name, entry.title)
         if (lines or named) and (source is None or source in entry.taken) and not _is_write(entry):
             yield entry, entry.paid if named else graph.total(lines)

@@ -7,13 +7,13 @@ from dataclasses import dataclass, field, replace
 
 from contractspec.errors import InputError, Problem, suggest
 from contractspec.program.digest import meaning_hash
-from contractspec.prover import wording
+from contractspec.prover import monotonicity, wording
 from contractspec.prover.liveness import liveness
 from contractspec.prover.manifest import StoredRuns, StoredStep
 from contractspec.prover.obligations import invariants_in_words, obligation_files
 from contractspec.prover.questions import Question, Questions, ask, inputs_of, opted_in, terms_of
 from contractspec.prover.replay import Inputs
-from contractspec.prover.results import Proofs, Result, Verdict
+from contractspec.prover.results import Counterexample, Proofs, Result, Verdict
 from contractspec.prover.search.deciding import Decider
 from contractspec.prover.search.traces import Player, Trace
 from contractspec.prover.smt import solver
@@ -116,9 +116,12 @@ class Session:
             outcome = self.decider.decide(question.claim, question.name)
             if outcome.trace is not None:
                 return self._refuted(result, question, question.claim, outcome.trace)
+            if counterexample := self._rounding_cliff(question):
+                return replace(result, verdict="refuted", counterexample=counterexample, line=counterexample.line)
             if outcome.status != "proved":
                 periods = outcome.periods if outcome.status == "bounded" else None
-                return _noted(replace(result, periods=periods), outcome.status, wording.open_question(outcome))
+                dated = [wording.OWN_DATES] * bool(outcome.periods and set(self.questions.program.clock) - {"period"})
+                return _noted(replace(result, periods=periods), outcome.status, wording.open_question(outcome), *dated)
         return self._live(result, question)
 
     def _refuted(self, result: Result, question: Question, claim: Claim, trace: Trace) -> Result:
@@ -131,6 +134,19 @@ class Session:
         return _noted(
             result, "undecided", "A violation was found that the exact engine does not confirm. Please report this."
         )
+
+    def _rounding_cliff(self, question: Question) -> Counterexample | None:
+        """A condition that only rounding can switch escapes a proof about the amounts before it, so look for one."""
+        if question.rounded is None:
+            return None
+        pair = question.rounded()
+        target = monotonicity.more_is_no_less(pair).targets[0]
+        decider = Decider([Claim(pair.system, (), target)], 1)
+        decider.solver.allow(self.timeout)
+        if trace := decider.seen(pair.system, [target]).get(target):
+            trace = decider.shortest(pair.system, trace, target)
+            return question.refute(inputs_of(pair.system, (pair.first, pair.second), trace))
+        return None
 
     def _live(self, result: Result, question: Question) -> Result:
         """Everything that must be able to happen needs a run in which it does, or a proof that there is none."""

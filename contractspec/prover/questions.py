@@ -13,13 +13,13 @@ from contractspec.program.graph import TRUE, Graph
 from contractspec.program.lowering import lower
 from contractspec.program.model import Law, Program
 from contractspec.program.primitives import cone
-from contractspec.prover import laws, replay, wording
+from contractspec.prover import laws, monotonicity, replay, wording
 from contractspec.prover.laws import Goal, Need
 from contractspec.prover.replay import Inputs
 from contractspec.prover.results import Counterexample
 from contractspec.prover.runs import Builder, Run, start
 from contractspec.prover.search.traces import Trace
-from contractspec.prover.system import Claim, System, conjuncts
+from contractspec.prover.system import Claim, System, claim_that, conjuncts
 from contractspec.spec.articles import ready_made
 from contractspec.spec.model import Spec
 from contractspec.spec.promises import DEFAULT_PROPERTIES, OPTIONAL_PROPERTIES, Property
@@ -39,6 +39,10 @@ class Question:
     """What must be able to happen, each with the claim that it never does."""
     assuming: tuple[int, ...] = ()
     notes: tuple[str, ...] = ()
+    compared: Callable[[Inputs], tuple[Frame, ...]] | None = None
+    """If it is about two runs, replays a pair, and gives frames only if they are such a pair and differ."""
+    rounded: Callable[[], monotonicity.Pair] | None = None
+    """If the claim is about the amounts before rounding, the same runs as they round."""
 
 
 @dataclass(frozen=True)
@@ -55,7 +59,7 @@ class Questions:
 
     def reaches(self, question: Question, inputs: Inputs) -> tuple[Frame, ...]:
         """The frames of a run that the question counts, or none."""
-        frames = replay.play(self.program, inputs)
+        frames = question.compared(inputs) if question.compared else replay.play(self.program, inputs)
         return frames if replay.assumed(frames, question.assuming) else ()
 
 
@@ -73,12 +77,6 @@ def inputs_of(system: System, runs: Sequence[Run], trace: Trace) -> Inputs:
     }
     changed = {n: Fraction(v or 0) for n, v in varied.items() if v != runs[0].program.parameters[n].default}
     return Inputs(tuple(map(tuple, rows)), changed)
-
-
-def claim_that(system: System, goals: Iterable[int], vivid: int | None = None) -> Claim:
-    graph = system.space.graph
-    parts = tuple(conjuncts(graph, goals)) or (TRUE,)
-    return Claim(system, parts, graph.op("not", graph.every(parts)), vivid)
 
 
 def terms_of(spec: Spec) -> dict[str, Property]:
@@ -119,28 +117,23 @@ def ask(spec: Spec) -> Questions:
             found[name] = Question(
                 name, statement, claim, refute, (run,), notes=before_rounding if fair else (wording.NO_EQUAL_RANKS,)
             )
-        elif name == "monotonicity" or (name in OPTIONAL_PROPERTIES and name.startswith("path")):
-            pair = (
-                _one_period_pair(builder, base, exact)
-                if name == "monotonicity"
-                else _path_pair(builder, unrounded, name)
-            )
-            refute = partial(_refute_monotonicity, program, unrounded, name)
-            found[name] = Question(name, statement, _more_is_no_less(*pair), refute, pair[1:], notes=before_rounding)
+        elif name in monotonicity.NAMES:
+            pair = monotonicity.pair(name, builder, base, run, exact)
+            found[name] = _about_two_runs(name, statement, program, pair, before_rounding)
         else:
             found[name] = _question(name, statement, base, run, goals.get(name), needs.get(name, ()))
     return Questions(program, run, found)
 
 
 def _before_rounding(program: Program) -> Program:
-    """Its cash still comes in whole units, or `run` would refuse the counterexamples."""
+    """It has no checks, since only the deal as it rounds says which runs there are. Its cash is still whole units."""
     if not program.spec.rounding:
         return program
     unrounded = lower(program.spec, rounded=False)
     nodes = list(unrounded.nodes)
     for name, variable in unrounded.inputs.items():
         nodes[variable.node] = program.nodes[program.inputs[name].node]
-    return replace(unrounded, nodes=tuple(nodes))
+    return replace(unrounded, nodes=tuple(nodes), checks=())
 
 
 def _about_one_run(program: Program) -> tuple[Program, dict[str, list[Goal]], dict[str, list[Need]]]:
@@ -185,51 +178,22 @@ def _question(
     )
 
 
-def _one_period_pair(builder: Builder, base: System, first: Run) -> tuple[System, Run, Run]:
-    """From any state that the deal can reach, one period with some cash and the same period with more."""
-    extras = Builder(builder.space)
-    more, conditions = extras.more_cash(first)
-    second = extras.place_again(first, first.given | more)
-    premise = conjuncts(
-        builder.space.graph, [*conditions, *first.assumptions, *extras.in_range(second), *second.same_triggers]
+def _about_two_runs(
+    name: str, statement: str, program: Program, pair: monotonicity.Pair, notes: tuple[str, ...]
+) -> Question:
+    cash, graph = any(each.cash for each in program.inputs.values()), pair.system.space.graph
+    need = Need(TRUE, "no cash input can rise on its own, given the ranges, assumptions and triggers", ("assume",))
+    return Question(
+        name,
+        statement,
+        monotonicity.more_is_no_less(pair),
+        partial(monotonicity.refute, name, program, pair.first.program),
+        (pair.first, pair.second),
+        ((need, Claim(pair.system, (graph.op("not", pair.differs),), pair.differs)),) * cash,
+        notes=notes if cash else (wording.NO_CASH,),
+        compared=partial(monotonicity.compared, name, program, pair.first.program),
+        rounded=partial(monotonicity.rounded_pair, name, program) if program.spec.rounding else None,
     )
-    inputs, typical = {**base.inputs, **extras.inputs}, {**base.typical, **extras.typical}
-    return replace(base, name="two runs", inputs=inputs, typical=typical, premise=premise, parent=base), first, second
-
-
-def _path_pair(shared: Builder, program: Program, name: str) -> tuple[System, Run, Run]:
-    """Two runs from the opening state, the second with at least as much cash in every period."""
-    builder = Builder(shared.space)
-    first = start(builder, program, prefix="first ")
-    more, conditions = builder.more_cash(first)
-    given = first.given | more | builder.declare_state(program, "second ")
-    second = builder.place_again(first, given, same_triggers=name == "path_monotonicity")
-    builder.assumed += conditions
-    builder.follow(second)
-    return builder.system(name), first, second
-
-
-def _more_is_no_less(system: System, first: Run, second: Run) -> Claim:
-    graph, payments = system.space.graph, first.program.payments.values()
-    rounding = first.program.spec.rounding
-    plainly = graph.constant(100 * rounding.unit if rounding else 1)
-    vivid = graph.some(graph.op("le", plainly, graph.op("sub", first[node], second[node])) for node in payments)
-    claim = claim_that(system, (graph.op("le", first[node], second[node]) for node in payments), vivid)
-    # A claim that is paid at several steps may get less at one of them, but what it is still owed only falls.
-    program, hints, about = first.program, [], list[int]()
-    for name, paid in program.payments.items():
-        claims = [each for each in program.claims.values() if each.position == name and each.kind != "part"]
-        losses = program.state.get(f"{name}.written_down")
-        settles = (
-            claims[0].kind != "residual"
-            and not program.draws.get(name)
-            and (not losses or losses.closing == losses.node)
-        )
-        for run in (first, second):
-            about += [run[each.owed] for each in claims] if settles else [run[paid]]
-            cleared = graph.total(graph.op("sub", run[each.due], run[each.owed]) for each in claims)
-            hints += [graph.op("eq", run[paid], cleared)] if settles else []
-    return replace(claim, hints=tuple(conjuncts(graph, hints)), about=tuple(about))
 
 
 def _refute(
@@ -237,14 +201,3 @@ def _refute(
 ) -> Counterexample | None:
     frames = replay.play(program, inputs, last=last) if len(inputs.runs) == 1 else ()
     return replay.broken(goals, inputs, frames) if replay.assumed(frames, assuming) else None
-
-
-def _refute_monotonicity(program: Program, unrounded: Program, name: str, inputs: Inputs) -> Counterexample | None:
-    """It must fail before rounding. It is shown after rounding if it fails then too, since that is what `run` gives."""
-    whole_path, each = name != "monotonicity", range(len(inputs.runs))
-    judge = partial(replay.lowered_payment, inputs, whole_path=whole_path, same_triggers=not name.endswith("triggers"))
-    before = judge([replay.play(unrounded if whole_path else program, inputs, run, last=unrounded) for run in each])
-    if before is None or not program.spec.rounding:
-        return before
-    after = judge([replay.play(program, inputs, run) for run in each])
-    return after or replace(before, cause=f"{before.cause}, before rounding")

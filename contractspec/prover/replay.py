@@ -52,7 +52,7 @@ def _with(program: Program, values: Mapping[str, Fraction]) -> Program:
     return replace(program, spec=spec, parameters=varied)
 
 
-def _amount(frame: Frame, node: int) -> str:
+def amount(frame: Frame, node: int) -> str:
     value = frame.values[node]
     return str(value).lower() if isinstance(value, bool) else readable_text(value, frame.program.places)
 
@@ -76,37 +76,9 @@ def broken(goals: Sequence[Goal], inputs: Inputs, frames: Sequence[Frame]) -> Co
         if not last.values[goal.holds]:
             blame = next(blame for blame in goal.blames if last.values[blame.when])
             pieces = blame.cause.split("{}")
-            amounts = [_amount(last, node) for node in blame.shown][: len(pieces) - 1]
+            amounts = [amount(last, node) for node in blame.shown][: len(pieces) - 1]
             cause = "".join(
                 piece + amount for piece, amount in zip(pieces, [*amounts, *[""] * len(pieces)], strict=False)
             )
             return found(inputs, [frames], cause, blame.place, blame.title)
     return None
-
-
-def lowered_payment(
-    inputs: Inputs, runs: Sequence[Sequence[Frame]], *, whole_path: bool, same_triggers: bool
-) -> Counterexample | None:
-    """A position that the second run, which has more cash, pays less in the last period."""
-    if len(runs) != 2 or not runs[0] or len(runs[0]) != len(runs[1]):
-        return None
-    for a, b in zip(*runs, strict=True):
-        program, more = a.program, whole_path or a is runs[0][-1]
-        for variable in program.inputs.values():
-            x, y = a.values[variable.node], b.values[variable.node]
-            if not (x <= y if variable.cash and more else x == y):
-                return None
-        if same_triggers and any(a.values[node] != b.values[node] for node in program.triggers.values()):
-            return None
-    falls = {name: a.number(node) - b.number(node) for name, node in program.payments.items()}
-    name = max(falls, key=falls.__getitem__)
-    if falls[name] <= 0:
-        return None
-    node = program.payments[name]
-    cause = f"with more cash, {name} is paid {_amount(b, node)} and not {_amount(a, node)}"
-    for entry in program.entries:
-        if any(
-            line.payee.partition(".")[0] == name and b.values[line.paid] < a.values[line.paid] for line in entry.lines
-        ):
-            return found(inputs, runs, cause, entry.place, entry.title)
-    return found(inputs, runs, cause, ("positions", name), None)

@@ -151,6 +151,12 @@ def conjuncts(graph: Graph, conditions: Iterable[int]) -> list[int]:
     return [index for index in found if index != TRUE and graph.nodes[index].op != "and"]
 
 
+def claim_that(system: System, goals: Iterable[int], vivid: int | None = None) -> Claim:
+    graph = system.space.graph
+    parts = tuple(conjuncts(graph, goals)) or (TRUE,)
+    return Claim(system, parts, graph.op("not", graph.every(parts)), vivid)
+
+
 class Unrolling:
     """Consecutive periods of a system, in a graph of their own, with constants folded as far as they go."""
 

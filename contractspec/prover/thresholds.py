@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import datetime
 from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import dataclass, replace
@@ -15,6 +16,7 @@ from contractspec.files.numbers import exact_text, parse_number
 from contractspec.program.clock import first_ticks
 from contractspec.program.graph import FALSE, TRUE
 from contractspec.program.lowering import lower
+from contractspec.program.lowering.payees import leaves
 from contractspec.program.model import Program
 from contractspec.program.primitives import Value, cone
 from contractspec.prover.runs import Builder
@@ -46,10 +48,12 @@ class Threshold:
     """If not, the condition holds for values as near to `value` as you like, but not at it."""
     witness: Ledger | None = None
     """A run in which the condition holds: at the value, or just inside it."""
+    date: datetime.date | None = None
+    """The last period's date. The answer is for the calendar's own dates, which are monthly if it has no `every`."""
 
     def to_json(self) -> dict[str, Any]:
         value, witness = None if self.value is None else exact_text(self.value), self.witness and self.witness.to_json()
-        return vars(self) | {"value": value, "witness": witness}
+        return vars(self) | {"value": value, "witness": witness, "date": self.date and self.date.isoformat()}
 
 
 def threshold(
@@ -85,7 +89,9 @@ def threshold(
         lines = [_Line(program, input, row, length, 1 if least else -1) for length in lengths]
         line = next((each for each in lines if each.matters), lines[0])
         line.solver.allow(timeout)
-        result = Threshold(input, condition, least, line.periods, "undecided")
+        result = Threshold(
+            input, condition, least, line.periods, "undecided", date=first_ticks(spec.calendar, line.periods)[-1].date
+        )
         with suppress(OutOfTime):
             result = line.search(result)
         return result
@@ -103,14 +109,20 @@ def _condition(spec: Spec, pays: str | None, trips: str | None, when: str | None
         raise InputError(Problem(f"there is no trigger '{trips}'", file, hint=suggest(trips, spec.triggers)))
     if pays is None:
         return trips or when or ""
-    known = [*lower(spec).claims, *spec.positions, *spec.groups]
+    program = lower(spec)
+    known = [*program.claims, *spec.positions, *spec.groups]
     if pays not in known:
         raise InputError(Problem(f"there is no position, claim or group '{pays}'", file, hint=suggest(pays, known)))
     if isinstance(spec.positions.get(pays), Residual):
         hint = f"For the least that pays it anything, use the condition '{pays}.paid > 0'."
         raise InputError(Problem(f"'{pays}' is a residual, which is owed nothing", file, hint=hint))
     claims = [f"{pays}.interest", f"{pays}.principal"] if isinstance(spec.positions.get(pays), Note) else [pays]
-    return " and ".join(f"{claim}.owed <= 0" for claim in claims)
+    notes = [
+        each.removesuffix(".principal") for claim in claims for each in leaves(spec, claim) if ".principal" in each
+    ]
+    losses = {f"{note}.written_down": program.state[f"{note}.written_down"] for note in notes}
+    unpaid = [*(f"{claim}.owed" for claim in claims), *(name for name, x in losses.items() if x.closing != x.node)]
+    return " and ".join(f"{name} <= 0" for name in unpaid)
 
 
 def _row(program: Program, varied: str, given: Mapping[str, object]) -> dict[str, Value]:
@@ -146,6 +158,7 @@ class _Line:
         self.unit = program.nodes[variable.node].value
         ends = (-_FAR if variable.low is None else variable.low, _FAR if variable.high is None else variable.high)
         self.low, self.high = sorted(sign * end for end in ends)
+        self.endless = self.low == -_FAR
         if self.unit:
             self.low, self.high = -(-self.low // self.unit) * self.unit, self.high // self.unit * self.unit
         self.x = graph.variable("amount", grain=self.unit)
@@ -188,7 +201,7 @@ class _Line:
                 edge, inside = self._edge(inside)
                 attained = edge == inside
                 result = replace(result, value=self.sign * edge, attained=attained, witness=Ledger(self.frames(inside)))
-                if edge == -_FAR:
+                if self.endless and edge == self.low:
                     return replace(result, status="unbounded", value=None, witness=None)
             settled, inside_below = self._any(self.holds, self.low, edge, want=True)
             if inside_below is None:
@@ -220,7 +233,7 @@ class _Line:
         if condition == FALSE:
             return True, None
         given: list[Term] = [
-            ("<=", str(low), self.x) if low > -_FAR else TRUE,
+            ("<=", str(low), self.x) if low > self.low or not self.endless else TRUE,
             TRUE if high is None else ("<", self.x, str(high)),
         ]
         precisions: tuple[Precision, ...] = ("linear", "whole", "exact")

@@ -187,7 +187,8 @@ def _false_statements(spec: Spec, questions: Questions, theory: Theory, stored: 
     judge = _Judge(questions, theory, stored)
     for result in stored.results:
         question, own = questions.by_name[result.property], terms[result.property]
-        if (result.statement, tuple(result.assuming)) != (question.statement, own.assuming):
+        limits_dropped = result.verdict == "proved" and not set(question.notes) <= set(result.notes)
+        if (result.statement, tuple(result.assuming)) != (question.statement, own.assuming) or limits_dropped:
             yield f"its wording of {result.property} is not the spec's"
         if result.expected != expects(own, result.verdict) or not judge.supports(question, result):
             yield f"nothing in it shows that {result.property} is {result.verdict}"

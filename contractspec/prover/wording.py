@@ -25,7 +25,9 @@ STATEMENTS = {
     "arrears_never_vanish": "A fee or interest that is not paid stays owed",
 }
 FROM_STEP_ORDER = "The spec declares no ranking, so this is the order of the steps, checked only against itself."
-BEFORE_ROUNDING = "This is about the amounts before rounding."
+BEFORE_ROUNDING = "This is about the amounts before rounding, in conditions as well as in payments."
+OWN_DATES = "Those periods were checked on the calendar's own dates. Dates given with the inputs may break it."
+NO_CASH = "The deal has no cash input."
 NO_EQUAL_RANKS = "The ranking has no equal ranks."
 NO_TRIGGERS = "The deal has no triggers."
 NO_LONGER_OPEN = "The spec allows this to stay undecided. Remove its 'expect' to require the proof."
@@ -38,7 +40,7 @@ def own(terms: Property, *, looks_back: bool) -> str:
 
 
 def assumptions(program: Program) -> tuple[str, ...]:
-    """All that every proof takes for granted. The engines refuse inputs that break any of it."""
+    """All that every proof takes for granted."""
     spec, said = program.spec, ["The deal starts from its opening balances, and stops at the first failed check."]
     for name, variable in program.inputs.items():
         unit = program.nodes[variable.node].value

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from contractspec.spec.model import Spec
 from contractspec.spec.promises import Property, Ranks
+from contractspec.spec.steps import WriteDown, walk_steps
 
 
 def ready_made(spec: Spec) -> dict[str, Property]:
@@ -25,13 +26,13 @@ def ready_made(spec: Spec) -> dict[str, Property]:
     if terms.enforcement is not None and terms.seniority:
         found["article_21_4_b"] = Property(
             label="After an enforcement notice, principal is repaid in order of seniority",
-            always=_by_seniority(terms.seniority),
+            always=_by_seniority(spec, terms.seniority),
             whenever=terms.enforcement,
         )
     if terms.sequential_when is not None:
         found["article_21_5"] = Property(
             label="While the performance trigger is on, principal is repaid in order of seniority",
-            always=_by_seniority(terms.seniority),
+            always=_by_seniority(spec, terms.seniority),
             whenever=terms.sequential_when,
         )
         found["article_21_5_trigger"] = Property(
@@ -40,10 +41,13 @@ def ready_made(spec: Spec) -> dict[str, Property]:
     return found
 
 
-def _by_seniority(ranks: Ranks) -> str:
-    clauses = []
+def _by_seniority(spec: Spec, ranks: Ranks) -> str:
+    """A senior note that is written off in the period has not been repaid, though it is no longer owed."""
+    clauses, can_lose = [], any(isinstance(step, WriteDown) for _, step in walk_steps(spec.waterfall))
     for index in range(1, len(ranks)):
         paid = " + ".join(f"{note}.principal.paid" for note in ranks[index])
-        senior = " + ".join(f"{note}.principal.owed" for rank in ranks[:index] for note in rank)
-        clauses.append(f"({paid} == 0 or {senior} == 0)")
+        seniors = [note for rank in ranks[:index] for note in rank]
+        repaid = [" + ".join(f"{note}.principal.owed" for note in seniors) + " == 0"]
+        repaid += [f"{note}.principal.paid >= {note}.opening" for note in seniors if can_lose]
+        clauses.append(f"({paid} == 0 or {' and '.join(repaid)})")
     return " and ".join(clauses) or "true"

@@ -6,7 +6,7 @@ the lowering's rankings and properties, and the engine's payments are held again
 
 import json
 import re
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from functools import cache
 from itertools import combinations, pairwise
@@ -93,11 +93,12 @@ class Oracle:
         if key not in self._programs:
             spec = self.spec.with_parameters(parameters)
             program = lower(spec, observe=self.names)
-            self._programs[key] = program, lower(spec, observe=self.names, rounded=False) if spec.rounding else program
+            unrounded = replace(lower(spec, observe=self.names, rounded=False), checks=())
+            self._programs[key] = program, unrounded if spec.rounding else program
         return self._programs[key]
 
     def watch(self, trial, seen, *, doubtful=False):
-        """With `doubtful`, what may be a breach of `equal_ranks` counts as one."""
+        """With `doubtful`, what may be a breach of `equal_ranks` counts as one, as does a plain fall after rounding."""
         program, unrounded = self.programs(trial.parameters)
         frames, before, excused = accepted(program, trial.rows), None, set()
         seen.periods += len(frames)
@@ -118,12 +119,18 @@ class Oracle:
             before = now
             if len(trial.richer) - 2 < period <= len(trial.richer):
                 first, second = (_again(frame, unrounded, rows[period - 1]) for rows in (trial.rows, trial.richer))
-                if first and second and _triggers(first) == _triggers(second) and _pays_less(first, second):
-                    seen.breaks("monotonicity", period)
+                if richer := _again(frame, program, trial.richer[period - 1]):
+                    _compare([first], [second], ["monotonicity"], seen, period)
+                    if doubtful and self.spec.rounding:
+                        _compare([frame], [richer], ["monotonicity"], seen, period, 100 * self.spec.rounding.unit)
                 if first and _unfair(first, {name: first.observed(name) for name in self.names}, doubtful):
                     seen.breaks("equal_ranks", period)
         if trial.richer and any(name in self.spec.properties for name in PATHS):
-            _compare_paths(unrounded, trial, seen)
+            real = frames, accepted(program, trial.richer)
+            length = min(map(len, real))
+            _compare(*(accepted(unrounded, rows[:length]) for rows in (trial.rows, trial.richer)), PATHS, seen)
+            if doubtful and self.spec.rounding:
+                _compare(*real, PATHS, seen, by=100 * self.spec.rounding.unit)
         return frames
 
 
@@ -150,16 +157,17 @@ def _triggers(frame):
     return {name: frame.values[node] for name, node in frame.program.triggers.items()}
 
 
-def _pays_less(first, second):
-    return any(second.values[node] < first.values[node] for node in first.program.payments.values())
-
-
-def _compare_paths(program, trial, seen):
-    same, rows = True, trial.rows[: len(trial.richer)]
-    for period, pair in enumerate(zip(accepted(program, rows), accepted(program, trial.richer), strict=False), 1):
-        same = same and _triggers(pair[0]) == _triggers(pair[1])
-        for name in PATHS[not same :] if _pays_less(*pair) else ():
-            seen.breaks(name, period)
+def _compare(poorer, richer, names, seen, start=1, by=0):
+    """All the names but a second are about runs with the same triggers on."""
+    same = True
+    for period, (first, second) in enumerate(zip(poorer, richer, strict=False), start):
+        program, same = first.program, same and _triggers(first) == _triggers(second)
+        fall = max(first.values[node] - second.values[node] for node in program.payments.values())
+        more = any(first.values[each.node] < second.values[each.node] for each in program.inputs.values())
+        for name in names[not same :]:
+            seen.happened |= {(name, "")} if more else set()
+            if fall > 0 and fall >= by:
+                seen.breaks(name, period)
 
 
 def _happenings(frame, last, now):
@@ -181,7 +189,7 @@ def _needs(program, name):
         "live_steps": [f"{entry.title} can never pay" for entry in program.entries],
         "live_triggers": [*(f"the trigger {trigger} can never fire" for trigger in spec.triggers), *cures],
         "priority": [f"{n}" for n, ranking in enumerate(spec.ranking) if ranking.when],
-    }.get(name, [""] * (name in program.statements))
+    }.get(name, [""] * (name in program.statements or name in ("monotonicity", *PATHS)))
 
 
 def _broken_laws(frame, now):
@@ -237,7 +245,10 @@ def _standing(frame, name, source=None):
             if line.payee == name and (source is None or source in entry.taken):
                 shared = source is not None and len(entry.taken) > 1
                 paid += min(value(line.paid), value(entry.taken[source])) if shared else value(line.paid)
-    return paid, 0 if isinstance(program.spec.positions.get(name), Residual) else value(program.claims[name].owed)
+    losses = (line for entry in program.entries if isinstance(entry.step, WriteDown) for line in entry.lines)
+    lost = sum(value(line.paid) for line in losses if name == f"{line.payee}.principal")
+    residual = isinstance(program.spec.positions.get(name), Residual)
+    return paid, 0 if residual else value(program.claims[name].owed) + lost
 
 
 def _step_order(frame, account):
@@ -283,8 +294,8 @@ def wrong_verdicts(spec, proofs, trials, seen=None):
         each.model_dump_json() for runs in proofs._certificate.witnesses.values() for each in runs
     ):
         witness = json.loads(stored)
-        rows = [{name: Fraction(text) for name, text in row.items()} for row in witness["runs"][0]]
-        oracle.watch(Trial(rows, parameters=witness["parameters"]), seen)
+        runs = [[{name: Fraction(text) for name, text in row.items()} for row in run] for run in witness["runs"]]
+        oracle.watch(Trial(*runs, parameters=witness["parameters"]), seen)
     for number, trial in enumerate(trials):
         frames = oracle.watch(trial, seen)
         wrong += _unlike_the_naive_model(frames[:6]) if number == 0 else []

@@ -211,3 +211,37 @@ def test_inputs_show_what_each_version_pays_under_its_new_names(specs, tmp_path)
         "senior": {"old": "188", "new": "189.5"},
         "owner": {"old": "6.5", "new": "5"},
     }
+
+
+TWO_POTS = """
+format: 1
+name: Two pots
+rounding: {unit: 0.01}
+calendar: {start: 2026-01-15, every: month}
+inputs: {x: {into: first, column: Interest}, y: {into: second, column: Principal}}
+define: {most: 1000}
+assume: x <= most
+accounts: {first: {}, second: {}}
+positions: {a: {residual: true}, b: {residual: true}}
+waterfall: [{pay: a, from: first}, {pay: b, from: second}]
+"""
+
+
+@pytest.mark.parametrize(
+    ("edits", "equivalent", "note"),
+    [
+        ({"Interest": "?", "Principal": "Interest", "?": "Principal"}, False, "x is taken to be renamed y"),
+        ({"Interest": "Yield"}, True, "The 'column' of the input x has changed"),
+        ({"month": "quarter"}, False, "Period 1 is paid on 2026-02-15 by the old version, and on 2026-04-15 by"),
+        ({"month": "month, end: 2026-03-15"}, False, "Period 3 is paid on 2026-04-15 by the old version, and never"),
+        ({"1000": "10"}, True, "The assumptions differ"),
+        ({"0.01": "100"}, True, "The unit of rounding has changed"),
+    ],
+)
+def test_a_change_around_the_payments_is_never_passed_in_silence(edits, equivalent, note):
+    text = TWO_POTS
+    for old, new in edits.items():
+        text = text.replace(old, new)
+    comparison = contractspec.diff(contractspec.loads(TWO_POTS), contractspec.loads(text), positions=False)
+    assert comparison.equivalent is equivalent
+    assert note in " ".join(comparison.notes)

@@ -222,3 +222,15 @@ def test_a_specs_words_stay_comments_in_the_obligations(tmp_path):
     text = "".join(path.read_text(encoding="ascii") for path in folder.glob("*.smt2"))
     assert "(assert false)" in text
     assert "(assert false)" not in re.sub(";.*", "", text)
+
+
+def test_an_old_copy_of_the_spec_among_the_evidence_does_not_hide_a_change(copy):
+    [index] = Path().rglob("index.json")
+    shutil.copy("deal.yaml", index.parent)
+    edit("deal.yaml", "amount: 50", "amount: 60")
+    assert "has changed since it was proved" in causes()
+
+
+def test_verify_fails_if_what_limits_a_proof_is_left_out(copy):
+    forge(lambda _, results: results["monotonicity"].update(notes=[]))
+    assert "its wording of monotonicity is not the spec's" in causes()

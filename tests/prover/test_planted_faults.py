@@ -12,7 +12,7 @@ from contractspec.program import splits
 from contractspec.program.graph import TRUE, ZERO_NODE, Graph
 from contractspec.program.lowering import promises
 from contractspec.program.lowering.books import Books
-from contractspec.prover import laws, questions
+from contractspec.prover import laws, monotonicity, questions
 from contractspec.prover.smt import contracts, encoding, lemmas, solver
 from contractspec.prover.smt.abstraction import Abstraction
 from contractspec.prover.theory import Step, Theory
@@ -68,7 +68,7 @@ PROMISES = {
     ),
     "any split is rateable": (laws, "_rateable", lambda *_: TRUE, "equal-ranks-in-list-order", "equal_ranks"),
     "a run is compared with itself": (
-        questions, "_more_is_no_less", lambda real, system, a, b: real(system, a, a),
+        monotonicity, "more_is_no_less", lambda real, pair: real(pair._replace(second=pair.first)),
         "undeclared-cliff", "monotonicity",
     ),
 }  # fmt: skip

@@ -316,3 +316,32 @@ def test_a_ranking_whose_condition_divides_by_zero_applies_and_stops_no_run():
     """)
     assert not run(spec, [{"cash": 5, "n": 0}]).problems
     assert prove(spec, properties=["priority"])["priority"].counterexample.runs[0][-1]["n"] == 0
+
+
+@pytest.mark.parametrize(("part", "verdict"), [("interest", "refuted"), ("current_interest", "proved")])
+def test_arrears_that_are_paid_are_not_a_share_of_current_interest(part, verdict):
+    spec = deal(f"""
+        inputs: {{x: {{min: 0}}, y: {{min: 0}}}}
+        positions: {{a: {{balance: 1000, interest: x}}, b: {{balance: 1000, interest: y}}}}
+        waterfall: [{{pay: {{pro_rata: [a.{part}, b.{part}]}}, from: pot}}]
+        ranking: [{{order: [[a.current_interest, b.current_interest]]}}]
+    """)
+    assert prove(spec, properties=["equal_ranks"])["equal_ranks"].verdict == verdict
+
+
+@pytest.mark.parametrize("name", ["priority", "article_21_4_b"])
+@pytest.mark.parametrize(("first", "written_off", "verdict"), [("b", "a", "refuted"), ("a", "b", "proved")])
+def test_a_senior_note_that_is_written_off_has_not_been_paid(first, written_off, verdict, name):
+    spec = deal(f"""
+        positions: {{a: {{balance: 1000}}, b: {{balance: 1000}}}}
+        waterfall: [{{pay: {first}.principal, from: pot}}, {{write_down: 1000, against: {written_off}}}]
+        ranking: [{{order: [a.principal, b.principal]}}]
+        regulation: {{enforcement: "true", seniority: [a, b]}}
+    """)
+    assert prove(spec, properties=[name])[name].verdict == verdict
+
+
+def test_a_bounded_verdict_says_that_it_took_the_calendars_own_dates():
+    text = "\n    calendar: {start: 2026-01-15, every: month}"
+    result = own("always: calendar.days <= 32", text, depth=2)
+    assert (result.verdict, "the calendar's own dates" in result.notes[-1]) == ("bounded", True)

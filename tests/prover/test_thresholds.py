@@ -116,3 +116,15 @@ def test_a_trigger_that_high_values_trip_gives_the_least_after_as_many_dates_as_
     (path := tmp_path / "deal.yaml").write_text(text, encoding="utf-8")
     result = CliRunner().invoke(application(), ["threshold", str(path), "late", "--trips", "dry", "--given", "cash=0"])
     assert "the least late in each period at which 'dry' holds in period 3 is just above 4%." in result.stdout
+
+
+def test_a_note_that_is_written_off_is_not_paid_in_full():
+    text = DEAL.replace("  - {pay: owner", "  - {write_down: note.balance, against: note}\n  - {pay: owner")
+    found = contractspec.threshold(contractspec.loads(text), "cash", pays="note", given={"pool": 0})
+    assert (found.status, found.value) == ("exact", Fraction(1040) / Fraction("0.8"))
+
+
+def test_an_input_with_no_limit_has_no_most_whatever_the_unit():
+    spec = contractspec.loads(DEAL.replace("unit: 0.01", "unit: 0.03").replace("1_000", "999"))
+    found = contractspec.threshold(spec, "cash", when="owner.paid > 0", least=False, given={"pool": 0})
+    assert (found.status, found.value) == ("unbounded", None)

@@ -14,6 +14,7 @@ from contractspec.program.model import Member, Order, Statement
 from contractspec.spec.articles import ready_made
 from contractspec.spec.formula import Call, Name, parse, unparse, walk
 from contractspec.spec.promises import DEFAULT_PROPERTIES, OPTIONAL_PROPERTIES, Property, Ranking, Regulation
+from contractspec.spec.steps import WriteDown
 from contractspec.spec.terms import Note
 
 
@@ -53,7 +54,10 @@ def _member(books: Books, name: str, source: str | None) -> Member:
             fault = books.unknown(claim, "a claim, a group or a named step", [*known, *spec.groups, *steps])
             raise Fault() if f"{claim}.shortfall" in books.readers else fault
     paid = graph.total(_paid_from(books, claim, source) if source else books[f"{claim}.paid"] for claim in claims)
-    return Member(name, paid, graph.total(books[f"{claim}.owed"] for claim in claims), tuple(claims))
+    # Principal that is written off has not been paid, though it is no longer owed.
+    losses = (line for entry in books.entries if isinstance(entry.step, WriteDown) for line in entry.lines)
+    lost = [line.paid for line in losses if f"{line.payee}.principal" in claims]
+    return Member(name, paid, graph.total([*(books[f"{claim}.owed"] for claim in claims), *lost]), tuple(claims))
 
 
 def overlaps(payee: str, claim: str) -> bool:

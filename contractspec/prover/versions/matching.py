@@ -4,15 +4,18 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from itertools import islice, zip_longest
 from typing import TypeVar
 
 from contractspec.errors import InputError, Problem, suggest
 from contractspec.files.numbers import exact_text
+from contractspec.program.clock import ticks
 from contractspec.program.model import Program
 from contractspec.spec.model import Spec
 from contractspec.spec.terms import Input, Position
 
 T = TypeVar("T")
+_DATES_COMPARED = 1_200
 
 
 @dataclass(frozen=True)
@@ -36,7 +39,15 @@ def match(old: Spec, new: Spec, renames: Mapping[str, str]) -> Matching:
             )
     if len(set(renames.values())) < len(renames):
         raise InputError(Problem("two things are given the same new name", place="--rename"))
-    inputs = _pair(old.inputs, new.inputs, renames, [_column, _kind_and_range, _kind_of_input])
+    columns = {_column(name, terms): name for name, terms in new.inputs.items()}
+    by_column = {name: columns.get(_column(name, terms)) for name, terms in old.inputs.items()}
+    traded = {a: b for a, b in by_column.items() if b and b != a and b in old.inputs and by_column[b] != b}
+    inputs = _pair(
+        old.inputs,
+        new.inputs,
+        {a: b for a, b in traded.items() if b not in renames.values()} | dict(renames),
+        [_column, _kind_and_range, _kind_of_input],
+    )
     positions = _pair(old.positions, new.positions, renames, [_terms, _kind_of_position])
     return Matching({n: o for n, o in inputs.items() if new.inputs[n].type == old.inputs[o].type}, positions)
 
@@ -105,8 +116,10 @@ def notes(old: Spec, new: Spec, matching: Matching) -> Iterator[str]:
         a, b = old.inputs[was], new.inputs[name]
         if (a.min, a.max) != (b.min, b.max):
             yield f"The range of {name} has changed. Only values that both versions accept are compared."
-    if old.assume != new.assume:
-        yield "The assumptions differ. Only inputs that both versions accept are compared."
+    if (old.rounding and old.rounding.unit) != (new.rounding and new.rounding.unit):
+        yield "The unit of rounding has changed. Only cash in whole units of both versions is compared."
+    if old.calendar != new.calendar:
+        yield "The calendar has changed. Periods are compared by their numbers."
     for name, parameter in new.parameters.items():
         if name in old.parameters and old.parameters[name].value != parameter.value:
             start, end = old.parameters[name].value, parameter.value
@@ -119,6 +132,21 @@ def notes(old: Spec, new: Spec, matching: Matching) -> Iterator[str]:
 def readings(old: Spec, new: Spec, matching: Matching) -> Iterator[str]:
     """Changes to how a table is read, by which the same file can give other inputs."""
     for name, was in matching.inputs.items():
-        for field in ("default", "blank", "unit"):
+        for field in ("column", "default", "blank", "unit"):
             if getattr(old.inputs[was], field) != getattr(new.inputs[name], field):
                 yield f"The '{field}' of the input {name} has changed, so the same table may now give it another value."
+
+
+def moved_date(old: Spec, new: Spec) -> str | None:
+    """The first payment date that differs, in words. The same amounts on other dates are other payments."""
+    if (
+        not (old.calendar and new.calendar and old.calendar.every and new.calendar.every)
+        or old.calendar == new.calendar
+    ):
+        return None
+    dates = ([tick.date for tick in islice(ticks(each.calendar), _DATES_COMPARED)] for each in (old, new))
+    for period, pair in enumerate(zip_longest(*dates), 1):
+        if pair[0] != pair[1]:
+            before, after = (f"on {date}" if date else "never" for date in pair)
+            return f"Period {period} is paid {before} by the old version, and {after} by the new."
+    return None

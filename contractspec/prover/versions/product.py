@@ -9,9 +9,8 @@ from fractions import Fraction
 from contractspec.program.graph import ZERO_NODE
 from contractspec.program.model import Program, Variable
 from contractspec.program.primitives import Node
-from contractspec.prover.questions import claim_that
 from contractspec.prover.runs import Builder, Run
-from contractspec.prover.system import Claim, State, System
+from contractspec.prover.system import Claim, State, System, claim_that
 from contractspec.prover.versions.matching import Matching
 
 Merger = Callable[[System, Run], Callable[[int, int], int]]
