@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from itertools import groupby
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -19,7 +20,8 @@ def command(
         Path | None, typer.Option(metavar="FILE", help="A text, Markdown, Word or PDF file, in place of the spec's.")
     ] = None,
     verbose: Annotated[
-        bool, typer.Option("--verbose", help="Also say what was checked, and list the interpretations.")
+        bool,
+        typer.Option("--verbose", help="Also say what was and was not checked, and list the interpretations."),
     ] = False,
     settings: Settings = None,
     as_json: Json = False,
@@ -58,7 +60,17 @@ def _details(result: Trace) -> list[str]:
             f"{_at(result, each.line)}: {each.rule} is an interpretation: {each.note}"
             for each in result.interpretations
         ),
+        *_not_checked(result),
         f"Priorities of payments: {', '.join(result.priorities) or 'none recognised'}.",
         f"Checked against {result.agreement}: steps {result.steps}, quotations {result.quotations}, "
         f"figures {result.figures}. Findings: {len(result.findings)}.",
     ]
+
+
+def _not_checked(result: Trace) -> list[str]:
+    lines = [f"Cited by no rule: {'; '.join(result.clauses_not_cited)}."] if result.clauses_not_cited else []
+    for clause, run in groupby(result.figures_not_checked, key=lambda figure: figure.clause):
+        figures = list(run)
+        where = f"clause {clause}" if clause else "the preamble"
+        lines.append(f"Not checked in {where} ({figures[0].place}): {'; '.join(each.text for each in figures)}.")
+    return lines

@@ -142,4 +142,5 @@ def break_even_html(found: BreakEven) -> str:
 
 def trace_html(found: Trace) -> str:
     differences = (*found.findings, *found.excused)
-    return _shown(el("p", sign_off.traced(found)), sign_off.findings_table(differences) if differences else None)
+    listed = sign_off.findings_table(differences) if differences else None
+    return _shown(el("p", sign_off.traced(found)), listed, sign_off.not_checked(found))

@@ -30,7 +30,6 @@ from contractspec.spec.steps import (
     walk_steps,
 )
 
-_LIKELIHOOD = {False: 0, None: 1, True: 2}
 _FIXED = ("opening", "original", "accrued", "arrears", "matured", "was_on", "paid_before", "rate", "limit")
 _MOST_REGIMES = 6
 _FEWEST_STEPS = 4
@@ -90,8 +89,11 @@ class Effects:
     """What a trigger's being on does."""
 
     starts: tuple[Place, ...]
-    """Steps and blocks that need it to be on, or that apply whenever it is."""
+    """Steps and blocks that apply whenever it is on."""
     stops: tuple[Place, ...]
+    """Those that never apply while it is on."""
+    allows: tuple[Place, ...]
+    """Those that need it to be on, and something else besides."""
     conditions: tuple[Place, ...]
     """Other steps and blocks whose conditions read it."""
     amounts: tuple[Place, ...]
@@ -189,22 +191,35 @@ def effects(spec: Spec, trigger: str) -> Effects:
     def read_by(formulas: Iterable[str | None]) -> bool:
         return any(name.partition(".")[0] == trigger for name in reads(spec, formulas))
 
-    starts, stops, conditions, amounts = (list[Place]() for _ in range(4))
+    found: dict[str, list[Place]] = {kind: [] for kind in ("starts", "stops", "allows", "conditions", "amounts")}
+    outer: dict[Place, list[str]] = {("waterfall",): []}
     for place, step in walk_steps(spec.waterfall):
         if isinstance(step, Test):
             continue
-        guard = guard_of(step) or "true"
-        on, off = (_LIKELIHOOD[truth(spec, guard, {trigger: value})] for value in (True, False))
-        if on != off:
-            (starts if on > off else stops).append(place)
-            if isinstance(step, Block) and step.otherwise:
-                (stops if on > off else starts).append((*place, "otherwise"))
-        elif read_by([guard]):
-            conditions.append(place)
+        guard, around = guard_of(step) or "true", outer[place[:-1]]
+        sides = {place: guard}
+        if isinstance(step, Block):
+            outer |= {(*place, "steps"): [*around, guard], (*place, "otherwise"): [*around, f"not ({guard})"]}
+            sides |= {(*place, "otherwise"): f"not ({guard})"} if step.otherwise else {}
+        for where, own in sides.items() if read_by([guard]) else ():
+            found[_effect(spec, trigger, own, around)].append(where)
         if read_by(_amounts(spec, step)):
-            amounts.append(place)
+            found["amounts"].append(place)
     terms = [name for name, formulas in _term_formulas(spec) if name != trigger and read_by(formulas)]
-    return Effects(tuple(starts), tuple(stops), tuple(conditions), tuple(amounts), tuple(terms))
+    return Effects(**{kind: tuple(places) for kind, places in found.items()}, terms=tuple(terms))
+
+
+def _effect(spec: Spec, trigger: str, guard: str, around: Iterable[str]) -> str:
+    """The field of `Effects` for a condition that reads the trigger, inside blocks with those other conditions."""
+    on, off = (truth(spec, guard, {trigger: value}) for value in (True, False))
+    reached = {truth(spec, each, {trigger: True}) for each in around}
+    if on == off or False in reached:
+        return "conditions"
+    if on is False:
+        return "stops"
+    if on and None not in reached:
+        return "starts"
+    return "allows" if off is False else "conditions"
 
 
 def _amounts(spec: Spec, step: Operation | Block) -> list[str | None]:

@@ -1,9 +1,12 @@
 """Reads a generated page as a browser would, and holds a deal whose every text is an attempt at markup."""
 
+import atexit
 import json
+import tempfile
 from html.parser import HTMLParser
+from pathlib import Path
 
-from contractspec import loads
+from contractspec import load, loads
 
 _INLINE = ("a", "span", "strong", "code")
 
@@ -39,6 +42,17 @@ class Page(HTMLParser):
     @property
     def dangling(self):
         return {link[1:] for link in self.all("href") if link.startswith("#") and link[1:]} - set(self.all("id"))
+
+
+_FOLDER = tempfile.TemporaryDirectory()
+atexit.register(_FOLDER.cleanup)
+
+
+def filed(text):
+    """A spec with a file of its own, which is what tells a percentage from a plain figure."""
+    path = Path(tempfile.mkdtemp(dir=_FOLDER.name), "deal.yaml")
+    path.write_text(text, encoding="utf-8")
+    return load(path)
 
 
 HOSTILE = (

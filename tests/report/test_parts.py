@@ -1,3 +1,4 @@
+import json
 import random
 from dataclasses import replace
 
@@ -61,7 +62,10 @@ def test_a_bounded_verdict_says_how_far_it_goes():
     assert "Not proved: checked for 12 periods only" in page(with_verdict("bounded"), "proofs").text
 
 
-def reconciled(tmp_path, interest, more=REPORTED):
+INTEREST = "reported:\n  lines: {interest: a.interest.paid + b.interest.paid}\n"
+
+
+def reconciled(tmp_path, interest, more=INTEREST):
     (tmp_path / "in.csv").write_text("date,cash\n2026-02-15,200\n2026-03-15,12\n", encoding="utf-8")
     (tmp_path / "out.csv").write_text(
         f"date,interest,wac\n2026-02-15,15,9\n2026-03-15,{interest},9\n", encoding="utf-8"
@@ -85,8 +89,87 @@ def test_a_cent_out_is_a_no_and_is_placed_at_its_clause(tmp_path):
 
 
 def test_a_tie_within_tolerance_is_not_called_exact(tmp_path):
-    text = reconciled(tmp_path, "14.01", REPORTED + "  tolerance: 0.05\n")
-    assert "Yes: 2 of 2 figures Compared on 2 payment dates, within the stated tolerances." in text
+    text = reconciled(tmp_path, "14.01", INTEREST + "  tolerance: 0.05\n")
+    assert (
+        "Yes, within tolerance: 2 of 2 figures Compared on 2 payment dates. "
+        "The largest difference is 0.01, within a tolerance of 0.05."
+    ) in text
+    assert "interest The total interest paid in the period on A and B. 14.00 14.01 0.05 2 of 2" in text
+
+
+def test_a_report_that_leaves_out_figures_ties_only_in_part(tmp_path):
+    text = reconciled(tmp_path, "", REPORTED)
+    assert (
+        "Does it tie to its reports? In part: 1 of 12 figures Compared on 1 of 2 payment dates, with no difference. "
+        "11 figures of the spec's lines went unreported."
+    ) in text
+    assert "✓ In part" not in text
+
+
+def test_a_line_that_no_rule_works_out_is_pointed_out(tmp_path):
+    text = reconciled(tmp_path, "14", "reported: {lines: {wac: 9}}")
+    assert "1 line used only inputs or fixed figures, and so tested no rule." in text
+
+
+def test_the_first_screen_says_when_balances_were_taken_from_the_reports(specs):
+    data = specs / "data/carmax-2025-3"
+    review = Review(
+        load(specs / "deals/carmax-2025-3.yaml"), inputs=data / "inputs.csv", reported=data / "expected.csv"
+    )
+    review.proofs = with_verdict("proved").proofs
+    assert "the model started from the reported opening balances" in page(review, "summary").text
+
+
+@pytest.mark.parametrize(
+    ("name", "expected"),
+    [
+        ("reserve-trigger", "This deal is its structure B. Not met: V"),
+        ("sequential", "This deal is its structure A. It states no condition of feasibility."),
+        ("revenue-share", "None of its structures is this deal, so its results are for others."),
+    ],
+)
+def test_the_first_screen_credits_a_deal_only_with_its_own_structures(specs, tmp_path, name, expected):
+    liquidity = {"account": "reserve", "buffer": 10**6, "tolerance": "1%"}
+    structures = {
+        "A": {"spec": str(specs / "paper/sequential.yaml")},
+        "B": {"spec": str(specs / "paper/reserve-trigger.yaml"), "feasibility": {"liquidity": liquidity}},
+    }
+    inflows = {"revenue": {"model": "lognormal", "start": 200, "volatility": "1%"}}
+    study = {"format": 1, "periods": 2, "scenarios": 20, "inflows": inflows, "structures": structures}
+    (tmp_path / "study.json").write_text(json.dumps(study), encoding="utf-8")
+    review = Review(load(specs / f"paper/{name}.yaml"), study=tmp_path / "study.json")
+    review.proofs = with_verdict("proved").proofs
+    assert expected in page(review, "summary").text
+
+
+def test_a_question_that_the_spec_leaves_open_keeps_the_first_screen_from_green():
+    review = Review(small_deal("properties: {monotonicity: {expect: undecided, because: Too hard.}}"))
+    done = Result("deal.yaml", "priority", "It holds", "proved", True)
+    left = Result("deal.yaml", "monotonicity", "It holds", "undecided", True, because="Too hard.")
+    review.proofs = Proofs("deal.yaml", "hash", (done, left), ())
+    found = page(review, "summary", "proofs", "regulation")
+    assert "cs-answer cs-good" not in found.all("class")
+    assert "Why the spec lets it go unproved. Too hard." in found.text
+    assert "Properties proved: 1 of 2." in found.text
+
+
+def test_what_can_happen_is_not_said_to_hold_for_every_input():
+    text = page(with_verdict("proved", name="live_steps"), "summary").text
+    assert "0 for every period and every input within the assumptions, and 1 showing that something can happen" in text
+
+
+def test_the_first_screen_does_not_claim_the_first_period_for_a_property_that_looks_back():
+    review = Review(small_deal("properties: {falls: {always: a.closing <= previous(a.closing)}}"))
+    review.proofs = with_verdict("proved", name="falls").proofs
+    assert "For every period (but the first, where a property looks back) and" in page(review, "summary").text
+
+
+def test_a_ledger_names_the_account_whose_cash_is_left(tmp_path):
+    assert "1 Servicer 10.00 10.00 2.00 in Available" in reconciled(tmp_path, "14")
+
+
+def test_rateably_is_of_what_each_could_take():
+    assert "what it is owed, or any lower limit of its own" in page(Review(small_deal()), "waterfall").text
 
 
 def test_the_first_screen_says_when_nothing_was_reconciled():
@@ -112,7 +195,8 @@ def test_the_agreements_own_words_stand_beside_each_rule(specs):
     text = page(review, "waterfall", "sign-off").text
     assert "4.2(a) first, to the Trustee, a fee of $1,500; Pay the Trustee Fee due from Available Funds" in text
     assert "Trustee Fee: 1,500, each period." in text
-    assert "which showed no difference." in text
+    assert "which showed no difference. No rule answers for 2 figures and 4 clauses of the document" in text
+    assert "Figures not checked 15 January 2026 in the preamble; 15 February 2026 in clause 1.1" in text
 
 
 def test_a_figure_that_differs_from_the_agreement_is_shown(specs):

@@ -69,3 +69,31 @@ def test_a_triggers_effect_is_followed_through_defined_terms(step, effect):
     """)
     found = {name: value for name, value in vars(effects(spec, "trap")).items() if value}
     assert found == {effect: (("waterfall", 0),), "terms": ("servicer",)}
+
+
+@pytest.mark.parametrize(
+    ("guard", "effect", "otherwise"),
+    [
+        ("trap", "starts", "stops"),
+        ("trap and cash > 1", "allows", "conditions"),
+        ("trap or cash > 1", "starts", "stops"),
+        ("not trap or cash > 1", "conditions", "allows"),
+        ("not trap and cash > 1", "stops", "starts"),
+    ],
+)
+def test_a_trigger_switches_only_what_it_settles_alone(guard, effect, otherwise):
+    step = "[{pay: equity, from: pot}]"
+    spec = deal(f"""
+        triggers: {{trap: {{when: cash < 5}}}}
+        waterfall: [{{when: {guard}, steps: {step}, otherwise: {step}}}]
+    """)
+    found = {name: value for name, value in vars(effects(spec, "trap")).items() if value}
+    assert found == {effect: (("waterfall", 0),), otherwise: (("waterfall", 0, "otherwise"),)}
+
+
+def test_a_trigger_does_not_switch_on_a_step_whose_block_may_not_apply():
+    spec = deal("""
+        triggers: {trap: {when: cash < 5}}
+        waterfall: [{when: cash > 1, steps: [{pay: equity, from: pot, when: trap}]}]
+    """)
+    assert (effects(spec, "trap").starts, effects(spec, "trap").allows) == ((), (("waterfall", 0, "steps", 0),))

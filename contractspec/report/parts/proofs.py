@@ -3,16 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Iterable, Sequence
-from itertools import groupby
 from urllib.parse import quote
 
 from contractspec.engines.exact import Frame
 from contractspec.files.output import portable
 from contractspec.prover.results import Counterexample, Proofs, Result
-from contractspec.report.markup import Content, Element, counted, el, facts, flow, joined, listed, sentence, table
+from contractspec.report.markup import Content, Element, counted, el, flow, listed, sentence, table
 from contractspec.report.parts.common import Tone, aside, badge, interpretation, paragraphs, quotation
 from contractspec.report.parts.ledger import across, period_text, steps_table, triggers_on
-from contractspec.report.prose.figures import figure_text
 from contractspec.report.prose.names import Names, humanised
 from contractspec.report.prose.terms import property_sentences
 from contractspec.report.prose.verdicts import assumptions, cause
@@ -38,6 +36,7 @@ _TITLES = {
     "live_steps": "Every step can pay",
     "live_triggers": "Every trigger can fire, and cure if it should",
 }
+_POSSIBILITIES = ("consistent_assumptions", "live_steps", "live_triggers")
 _ASKS = {
     "6(1) and 6(3)": "Retention of at least 5%, measured at origination",
     "7(1)(b)": "A detailed description of the priority of payments",
@@ -47,6 +46,7 @@ _ASKS = {
     "21(5)": "A deal that does not pay in sequence has performance triggers that make it do so",
     "22(3)": "A liability cash flow model for investors",
 }
+_MANIFEST = "manifest.json"
 _SHOWN = 3
 """How many periods of a counterexample fit side by side."""
 _LINKS = 6
@@ -57,6 +57,12 @@ def title(names: Names, result: Result) -> str:
         return "Priority is respected, taking the order of the steps as the ranking"
     own = ready_made(names.spec).get(result.property) or names.spec.properties.get(result.property)
     return _TITLES.get(result.property) or (own and own.label) or humanised(result.property)
+
+
+def is_possibility(names: Names, result: Result) -> bool:
+    """Whether it says that something can happen, and not that something is always so."""
+    own = names.spec.properties.get(result.property)
+    return result.property in _POSSIBILITIES or (own is not None and own.reachable is not None)
 
 
 def verdict(result: Result) -> tuple[Tone, str]:
@@ -103,10 +109,11 @@ def proofs(names: Names, found: Proofs, attached: Collection[str] = ()) -> Conte
     """`attached` names the files that lie beside the page."""
     evidence = [name.removeprefix(f"{EVIDENCE}/") for name in attached if name.startswith(f"{EVIDENCE}/")]
     guide = (
-        "“Proved” means in every period, for every input that the assumptions below allow. “Refuted” comes with inputs "
-        "that break the property, which the exact engine has run. “Vacuous” means that its condition can never arise. "
-        "Any other verdict claims no more than it says. A proof is about this model: it cannot show that the model "
-        "matches the agreement."
+        "“Proved” means in every period, for every input that the assumptions below allow, and “refuted” comes with "
+        "inputs that break the property, which the exact engine has run. A property that says that something can "
+        "happen is the other way round: inputs that bring it about prove it, and it fails if there are none. "
+        "“Vacuous” means that a condition can never arise. Any other verdict claims no more than it says. A proof is "
+        "about this model: it cannot show that the model matches the agreement."
     )
     return [
         aside(guide),
@@ -123,25 +130,18 @@ def _file(name: str, words: str | None = None) -> Element:
 
 def _shared_evidence(found: Proofs, evidence: Collection[str]) -> Content:
     owners = {portable(result.property) for result in found.results}
-    shared = sorted(name for name in evidence if name.partition(".")[0] not in owners)
+    shared = [name for name in evidence if name.endswith(".smt2") and name.partition(".")[0] not in owners]
     guide = (
-        "The manifest records the verdicts and what they rest on. Each .smt2 file is a question in the standard "
-        "SMT-LIB language, with its expected answer, that any solver can check. All the proofs share these."
+        " records the verdicts and lists the files that they rest on. Each .smt2 file is a question in the standard "
+        "SMT-LIB language, with its expected answer, that any solver can check."
     )
-
-    def link(name: str) -> Element:
-        return _file(name, name.removesuffix(".smt2").partition(".")[2] if name.endswith(".smt2") else name)
-
-    rows = [
-        (humanised(kind), joined(map(link, run), ", "))
-        for kind, run in groupby(shared, key=lambda name: name.partition(".")[0])
-    ]
-    return [el("h3", "Evidence"), aside(guide), el("div.aside", facts(*rows))] if shared else None
+    common = f" Besides each property's own, the proofs share {counted(len(shared), 'such file')}." if shared else None
+    return [el("h3", "Evidence"), aside(_file(_MANIFEST, "The manifest"), guide, common)] if evidence else None
 
 
 def _evidence(result: Result, evidence: Collection[str]) -> Content:
     own = sorted(name for name in evidence if name.partition(".")[0] == portable(result.property))
-    links = [*map(_file, own[:_LINKS]), *(_file(name, "the manifest") for name in evidence if name == "manifest.json")]
+    links = [*map(_file, own[:_LINKS]), *(_file(name, "the manifest") for name in evidence if name == _MANIFEST)]
     more = f", which lists {counted(len(own) - _LINKS, 'more file')}" if own[_LINKS:] else None
     return [" Record: " if result.verdict != "proved" else " Evidence: ", listed(links), more, "."] if links else None
 
@@ -151,15 +151,15 @@ def _property(names: Names, result: Result, evidence: Collection[str], attached:
     own = ready_made(names.spec).get(result.property) or names.spec.properties.get(result.property)
     stated = own is not None and (own.always or own.reachable) is not None
     claim = property_sentences(names, own) if own and stated else [sentence(result.statement)]
+    left_open = own is not None and own.expect == "undecided"
+    excuse = "Why the spec lets it go unproved. " if left_open else "Why the spec expects it to fail. "
     article = f" {'Evidence for' if result.verdict == 'proved' else 'Bears on'} Article {result.article}."
     return el(
         "div.property",
         el("div.verdict", el("h4", title(names, result)), badge(*verdict(result))),
         paragraphs(claim),
         [quotation(own), interpretation(own)] if own else None,
-        el("div.reading", el("strong", "Why the spec expects it to fail. "), result.because)
-        if result.because
-        else None,
+        el("div.reading", el("strong", excuse), result.because) if result.because else None,
         el("ul", (el("li", sentence(note)) for note in result.notes)) if result.notes else None,
         el(
             "div.aside",
@@ -173,13 +173,15 @@ def _property(names: Names, result: Result, evidence: Collection[str], attached:
 
 
 def _example(names: Names, example: Counterexample, tone: Tone, heading: str, saved: Sequence[str]) -> Element:
-    changed = [[names.the(name), f" set to {figure_text(value)}"] for name, value in example.parameters.items()]
+    changed = [[names.the(name), f" set to {names.figure(name, value)}"] for name, value in example.parameters.items()]
     runs = [run for run in example._frames if run]
     labels = [f"Run {number}" for number in range(1, len(runs) + 1)] if runs[1:] else [""]
+    reached = f"With these inputs, it is so at the close of period {len(example.runs[0])}."
+    said = cause(names, example.cause) if tone == "bad" else reached
     return el(
         f"div.example.{tone}",
         el("h4", heading),
-        el("p", cause(names, example.cause), f" See {example.clause}." if example.clause else None),
+        el("p", said, f" See {example.clause}." if example.clause else None),
         aside("This is with ", listed(changed), ".") if changed else None,
         aside(
             "Its inputs, for the run command: ",
@@ -216,9 +218,8 @@ def _last_period(names: Names, frame: Frame, label: str, fault: str | None) -> C
 
 def articles(names: Names, found: Proofs, attached: Collection[str] = ()) -> Content:
     workbook = flow(", with ", el("a", "a workbook of live formulas", href=WORKBOOK)) if WORKBOOK in attached else None
-    general = [result for result in found.results if result.property not in ARTICLES]
-    proved = sum(result.verdict == "proved" for result in general)
-    tally = f"Of the model's {counted(len(general), 'property', 'properties')}, {proved} proved."
+    proved = sum(result.verdict == "proved" for result in found.results)
+    tally = f"Properties proved: {proved} of {len(found.results)}."
     offered: dict[str, Content] = {
         "7(1)(b)": "The priority of payments in this pack.",
         "7(1)(g)": ["Not assessed. Two versions of a spec are compared with ", el("code", "contractspec diff"), "."],

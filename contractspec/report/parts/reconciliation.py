@@ -8,12 +8,15 @@ from itertools import groupby
 
 from contractspec.analysis.examples import ExampleResult
 from contractspec.analysis.reconciliation import ComparedCell, Reconciliation
-from contractspec.report.markup import Content, counted, el, facts, joined, table
-from contractspec.report.parts.common import aside, badge
+from contractspec.report.markup import Content, counted, el, facts, joined, sentence, table
+from contractspec.report.parts.common import Tone, aside, badge
 from contractspec.report.parts.ledger import last_period, stopped
 from contractspec.report.prose.figures import date_text, value_text
+from contractspec.report.prose.formulas import say
 from contractspec.report.prose.names import Names
 from contractspec.report.review import Review
+from contractspec.spec.formula import Name, parse, walk
+from contractspec.spec.model import Spec
 
 _MOST_DIFFERENCES = 60
 _STATES = {
@@ -30,33 +33,53 @@ def _gap(cells: Sequence[ComparedCell]) -> Fraction:
     return max((abs(cell.difference) for cell in cells if cell.difference is not None), default=Fraction())
 
 
-def outcome(found: Reconciliation) -> tuple[str, str]:
-    """A headline, and the limits of what it shows."""
-    wrong, places = found.mismatches, found.ledger.places
-    dates = f"Compared on {counted(len({cell.period for cell in found.cells}), 'payment date')}"
-    idle = f" {counted(len(found.steps_not_exercised), 'step')} paid nothing and so went untested." * bool(
-        found.steps_not_exercised
-    )
-    idle += f" {counted(len(found.columns_not_compared), 'column')} went uncompared." * bool(found.columns_not_compared)
+def outcome(found: Reconciliation) -> tuple[Tone, str, str]:
+    """A headline, and the limits of what it shows. It is green only if every figure of the spec's lines ties."""
     if found.ledger.problems:
-        return "No: the run stopped", f"A check failed: {found.ledger.problems[0].cause}."
+        return "bad", "No: the run stopped", f"A check failed: {found.ledger.problems[0].cause}."
+    wrong, places, compared = found.mismatches, found.ledger.places, counted(found.compared, "figure")
+    seen, periods = len({cell.period for cell in found.cells}), len(found.ledger.periods)
+    dates = f"Compared on {f'{seen:,} of ' * (seen < periods)}{counted(periods, 'payment date')}"
     if wrong:
-        headline = (
-            f"No: {len(wrong):,} of {counted(found.compared, 'figure')} {'differs' if len(wrong) == 1 else 'differ'}"
-        )
         size = f". The largest difference is {value_text(_gap(wrong), places)}." if _gap(wrong) else "."
-        return headline, dates + size + idle
-    close = ", within the stated tolerances." if _gap(found.cells) else ", with no difference."
-    return f"Yes: {found.compared:,} of {counted(found.compared, 'figure')}", dates + close + idle
+        headline = f"No: {len(wrong):,} of {compared} {'differs' if len(wrong) == 1 else 'differ'}"
+        return "bad", headline, dates + size + _limits(found)
+    worst = max(found.cells, key=lambda cell: _gap([cell]))
+    gap, tolerance = (value_text(each, places) for each in (_gap([worst]), worst.tolerance))
+    close = f". The largest difference is {gap}, within a tolerance of {tolerance}."
+    detail = dates + (close if worst.difference else ", with no difference.") + _limits(found)
+    within = ", within tolerance" if worst.difference else ""
+    if found.cells_not_reported:
+        whole = counted(found.compared + found.cells_not_reported, "figure")
+        return "open", f"In part{within}: {found.compared:,} of {whole}", detail
+    return "good", f"Yes{within}: {found.compared:,} of {compared}", detail
+
+
+def _limits(found: Reconciliation) -> str:
+    spec = found.ledger._frames[0].program.spec
+    copied = {cell.line for cell in found.cells if _tests_no_rule(spec, cell.formula)}
+    gaps = (
+        (found.cells_not_reported, "figure", "of the spec's lines went unreported"),
+        (len(copied), "line", "used only inputs or fixed figures, and so tested no rule"),
+        (len(found.steps_not_exercised), "step", "paid nothing and so went untested"),
+        (len(found.columns_not_compared), "column", "went uncompared"),
+    )
+    reset = f" {_STATES['reset']}" if found.state == "reset" else ""
+    return "".join(f" {counted(count, noun)} {words}." for count, noun, words in gaps if count) + reset
+
+
+def _tests_no_rule(spec: Spec, formula: str) -> bool:
+    read = (part.text for part in walk(parse(formula)) if isinstance(part, Name))
+    return all(name in spec.inputs or name in spec.parameters for name in read)
 
 
 def reconciliation(names: Names, found: Reconciliation) -> Content:
-    headline, detail = outcome(found)
+    tone, headline, detail = outcome(found)
     return [
-        el("p", badge("good" if found.ties else "bad", headline), " ", detail, " ", _STATES[found.state]),
+        el("p", badge(tone, headline), " ", detail, f" {_STATES['roll']}" if found.state == "roll" else None),
         stopped(found.ledger),
         _differences(found),
-        _lines(found),
+        _lines(names, found),
         _untested(names, found),
     ]
 
@@ -89,7 +112,7 @@ def _differences(found: Reconciliation) -> Content:
     ]
 
 
-def _lines(found: Reconciliation) -> Content:
+def _lines(names: Names, found: Reconciliation) -> Content:
     if not found.cells:
         return None
     order = {line: n for n, line in enumerate(dict.fromkeys(cell.line for cell in found.cells))}
@@ -101,12 +124,17 @@ def _lines(found: Reconciliation) -> Content:
         result = f"{tied} of {len(cells)}" if several else "yes" if tied else "no"
         gap = el("div.aside", f"out by up to {value_text(_gap(cells), places)}") if _gap(cells) else None
         figures = _figures(cells[-1], places) if cells[-1].period == last.period else ["", ""]
-        rows.append([el("code", line), *figures, [result if tied == len(cells) else el("span.fault", result), gap]])
+        what = [el("code", line), el("div.aside", sentence(say(names, cells[0].formula).best))]
+        allowed = cells[0].tolerance if not isinstance(cells[0].reported, bool) else None
+        verdict: Content = [result if tied == len(cells) else el("span.fault", result), gap]
+        rows.append([what, *figures, value_text(allowed, places) if allowed else None, verdict])
     return [
         el("h3", "Line by line"),
-        aside(f"Each line of the report, with its figures for {_when(last)}."),
+        aside(f"Each line of the report, what the model takes it to be, and its figures for {_when(last)}."),
         table(
-            ["Line", ">Computed", ">Reported", ">Dates that tie" if several else ">Ties"], rows, style="stacks.ledger"
+            ["Line", ">Computed", ">Reported", ">Tolerance", ">Dates that tie" if several else ">Ties"],
+            rows,
+            style="stacks.ledger",
         ),
     ]
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from contractspec.report.markup import Content, Element, counted, el, listed, sentence, table
+from contractspec.report.markup import Content, Element, counted, el, facts, listed, sentence, table
 from contractspec.report.parts.common import aside
 from contractspec.report.prose.names import Names, humanised
 from contractspec.report.prose.steps import step_title
@@ -12,6 +12,8 @@ from contractspec.report.review import Review
 from contractspec.report.trace import Finding, Trace
 from contractspec.spec.fields import Described
 from contractspec.spec.steps import Block
+
+_MOST = 40
 
 
 def readings(names: Names) -> list[tuple[Content, str]]:
@@ -44,7 +46,32 @@ def traced(found: Trace | str | None) -> Content:
             differences = counted(len(found.findings), "difference")
             result = el("span.fault", differences) if found.findings else "no difference"
             excused = f", besides {len(found.excused)} that the spec explains" if found.excused else None
-            return [checked, " were checked against the document, which showed ", result, excused, "."]
+            return [checked, " were checked against the document, which showed ", result, excused, ".", _gaps(found)]
+
+
+def _gaps(found: Trace) -> Content:
+    counts = {"figure": len(found.figures_not_checked), "clause": len(found.clauses_not_cited)}
+    left = listed(counted(count, noun) for noun, count in counts.items() if count)
+    return [
+        None if found.priorities else " No priority of payments was recognised in it, so no order was checked.",
+        [" No rule answers for ", left, " of the document, which went unchecked."] if left else None,
+    ]
+
+
+def not_checked(found: Trace) -> Content:
+    figures = [
+        f"{each.text} in {f'clause {each.clause}' if each.clause else 'the preamble'}"
+        for each in found.figures_not_checked
+    ]
+    gaps = facts(
+        ("Clauses that no rule cites", _first(found.clauses_not_cited)), ("Figures not checked", _first(figures))
+    )
+    return gaps if gaps.children else None
+
+
+def _first(items: Sequence[str]) -> str:
+    more = f"; and {len(items) - _MOST:,} more, which trace --verbose lists" if items[_MOST:] else ""
+    return "; ".join(items[:_MOST]) + more
 
 
 def findings_table(findings: Sequence[Finding]) -> Element:
@@ -66,4 +93,5 @@ def sign_off(review: Review) -> Content:
         el("h3", "The spec against the agreement's text"),
         el("p", traced(found)),
         findings_table(differences) if differences else None,
+        not_checked(found) if isinstance(found, Trace) else None,
     ]

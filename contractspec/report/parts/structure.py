@@ -127,6 +127,7 @@ def _effects(names: Names, name: str) -> list[Flow]:
     verbs = {
         "switches on ": found.starts,
         "switches off ": found.stops,
+        "is needed, with other conditions, for ": found.allows,
         "is part of the condition for ": found.conditions,
         "is used in the amount at ": found.amounts,
     }

@@ -2,20 +2,21 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 
+from contractspec.analysis.studies.results import Simulation
 from contractspec.files.numbers import readable_text
+from contractspec.program.digest import meaning_hash
 from contractspec.program.model import Program
 from contractspec.prover.results import Result
 from contractspec.report.markup import Content, Element, counted, el, facts, listed, sentence
 from contractspec.report.parts.common import Tone
-from contractspec.report.parts.proofs import title, verdict, verdicts_table
+from contractspec.report.parts.proofs import is_possibility, title, verdict, verdicts_table
 from contractspec.report.parts.reconciliation import outcome
 from contractspec.report.parts.sign_off import readings, traced
 from contractspec.report.parts.structure import note_balances
 from contractspec.report.parts.study import feasibility_words
-from contractspec.report.prose.figures import figure_text
 from contractspec.report.prose.names import Names
 from contractspec.report.prose.terms import calendar_text, rounding_text
 from contractspec.report.review import Review
@@ -46,12 +47,18 @@ def _proved(review: Review) -> Answer:
     proved = [result for result in results if result.verdict == "proved"]
     headline = f"{len(proved)} of {counted(len(results), 'property', 'properties')}"
     chief = [_link(names, each) for each in proved if each.property in DEFAULT_PROPERTIES[:_NAMED]]
-    scope: Content = ["For every period and every input within ", names.link("the assumptions", "assumptions"), "."]
+    back = {name for name, each in review.program.statements.items() if each.looks_back}
+    later = " (but the first, where a property looks back)" * any(each.property in back for each in proved)
+    within: Content = [f"every period{later} and every input within ", names.link("the assumptions", "assumptions")]
+    scope: Content = ["For ", within, "."]
+    if possible := sum(is_possibility(names, each) for each in proved):
+        scope = [f"{len(proved) - possible} for ", within, f", and {possible} showing that something can happen."]
     detail: Content = [
         scope,
         el("div.extra", "Among them:", el("ul", (el("li", each) for each in chief))) if chief else None,
     ]
-    tone: Tone = "good" if proved and review.proofs.as_expected else "plain"
+    settled = not any(result.verdict in ("bounded", "undecided") for result in results)
+    tone: Tone = "good" if proved and settled and review.proofs.as_expected else "plain"
     return Answer("What was proved?", tone, headline, detail if proved else "Nothing.")
 
 
@@ -79,13 +86,8 @@ def _ties(review: Review) -> Answer:
     question, found = "Does it tie to its reports?", review.reconciliation
     if found is None:
         return Answer(question, "open", "Not checked", "No reported figures were given, so nothing was compared.")
-    headline, detail = outcome(found)
-    return Answer(
-        question,
-        "good" if found.ties else "bad",
-        headline,
-        [detail, " ", el("a", "Details", href="#reconciliation"), "."],
-    )
+    tone, headline, detail = outcome(found)
+    return Answer(question, tone, headline, [detail, " ", el("a", "Details", href="#reconciliation"), "."])
 
 
 def deal_facts(program: Program) -> list[tuple[str, Content]]:
@@ -120,21 +122,29 @@ def _checks(review: Review) -> list[tuple[str, Content]]:
         else f"{len(examples)} of {len(examples)} hold."
     )
     sign_off = el("a", f"{counted(len(marked), 'interpretation')} to sign off", href="#sign-off")
-    simulated = (
-        None
-        if study is None
-        else el("a", f"{study.record.study}, {counted(study.record.scenarios, 'scenario')}", href="#study")
-    )
     return [
         ("Agreement", [traced(review.trace), [" ", sign_off, "."] if marked else None]),
         ("Worked examples", worked if examples else None),
-        ("Simulation", [simulated, ". ", feasibility_words(study)] if study else None),
+        ("Simulation", _simulated(review, study) if study else None),
     ]
+
+
+def _simulated(review: Review, study: Simulation) -> Content:
+    """A study may compare several structures, and only those that are this deal speak for it."""
+    digest, record = meaning_hash(review.spec), study.record
+    link = el("a", f"{record.study}, {counted(record.scenarios, 'scenario')}", href="#study")
+    same = {name: each for name, each in study.structures.items() if record.spec_hashes[name] == digest}
+    if not same:
+        return [link, ". ", el("span.fault", "None of its structures is this deal"), ", so its results are for others."]
+    which = ["This deal is its structure ", listed(same), ". "] if len(same) < len(study.structures) else None
+    return [link, ". ", which, feasibility_words(replace(study, structures=same))]
 
 
 def summary(review: Review) -> Content:
     names, spec = review.names, review.spec
-    changed = [[names.the(name), f" is {figure_text(value)}"] for name, value in (review.overrides or {}).items()]
+    changed = [
+        [names.the(name), f" is {names.figure(name, value)}"] for name, value in (review.overrides or {}).items()
+    ]
     cards = (
         el(
             f"div.answer.{each.tone}",

@@ -23,9 +23,10 @@ _LONG_RUN = 6
 _HOW_TO_READ = (
     "Each rule is written out from the model itself. Steps are taken in order. Unless it says otherwise, a step pays "
     "or transfers the least of the amount stated, what is owed, and the cash in the accounts named. A fee or interest "
-    "that is due includes its arrears. Payees paid rateably each get the same fraction of what they are owed; a fixed "
-    "share that its payee is not owed stays in the account. A condition, a defined term or a current balance is read "
-    "as it stands when the step, or the run of steps that it governs, is reached."
+    "that is due includes its arrears. Payees paid rateably each get the same fraction of what each could be paid "
+    "there: what it is owed, or any lower limit of its own. A fixed share that its payee cannot take stays in the "
+    "account. A condition, a defined term or a current balance is read as it stands when the step, or the run of steps "
+    "that it governs, is reached."
 )
 
 
@@ -52,7 +53,8 @@ def waterfall(names: Names, wording: Mapping[Place, str] | None = None) -> Conte
         sheet = _Sheet(
             names, unfound | {place: wording[place] for place in steps if wording.get(place)}, "The agreement"
         )
-    return [aside(_HOW_TO_READ), _steps(sheet, names.spec.waterfall, ("waterfall",), headed=False)]
+    currency = f" Sums of money are in {names.spec.currency}." if names.spec.currency else None
+    return [aside(_HOW_TO_READ, currency), _steps(sheet, names.spec.waterfall, ("waterfall",), headed=False)]
 
 
 def _steps(sheet: _Sheet, steps: tuple[Step, ...], place: Place, *, headed: bool) -> Iterator[Content]:

@@ -9,8 +9,9 @@ from functools import partial
 from contractspec.program.lowering.payees import leaves
 from contractspec.report.markup import Content, Element, capitalised, el, joined, text_of
 from contractspec.report.pictures.svg import LINE, NARROW, Drawing, picture, points, rule, text_width, wrapped, write
-from contractspec.report.prose.formulas import Binding, say
+from contractspec.report.prose.formulas import say
 from contractspec.report.prose.names import Names
+from contractspec.report.prose.phrases import Binding
 from contractspec.report.prose.steps import step_kind, step_title
 from contractspec.report.regimes import Placed
 from contractspec.spec.steps import Clear, Draw, Move, Pay, Receive, Test, TopUp, WriteDown, WriteUp

@@ -21,11 +21,9 @@ def percent_text(number: Fraction) -> str:
     return exact_text(number) if decimal_places(number) is None else exact_text(number * 100, grouped=True) + "%"
 
 
-def figure_text(number: Fraction) -> str:
-    """A figure whose unit is not known, without loss. A small one that is not whole is most often a rate or ratio."""
-    if number.denominator == 1:
-        return exact_text(number, grouped=True)
-    return percent_text(number) if abs(number) < 2 else exact_text(number, 2, grouped=True)
+def figure_text(number: Fraction, *, percent: bool = False) -> str:
+    """Without loss. One that is not known to be a percentage is a plain decimal, which is never wrong."""
+    return percent_text(number) if percent else exact_text(number, 2 if number % 1 else 0, grouped=True)
 
 
 def value_text(value: Value, places: int = 2) -> str:

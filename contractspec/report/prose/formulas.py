@@ -1,58 +1,19 @@
-"""Formulas in words. Brackets keep a sentence to one reading, and what would need too many is set out in limbs."""
+"""Formulas in words."""
 
 from __future__ import annotations
 
 import datetime
 from collections.abc import Sequence
-from dataclasses import dataclass
-from enum import IntEnum
 from fractions import Fraction
 
 from contractspec.files.numbers import exact_text
 from contractspec.program.clock import DATES, FLAGS
-from contractspec.report.markup import Content, Flow, el, ended, fill, flow, joined, listed, text_of
+from contractspec.report.markup import Content, fill, flow, joined, listed, text_of
+from contractspec.report.percentages import is_percentage
 from contractspec.report.prose.figures import date_text, percent_text
 from contractspec.report.prose.names import Names
+from contractspec.report.prose.phrases import Binding, Phrase, compound, limbs, wrapping
 from contractspec.spec.formula import COMPARISONS, Call, Chain, Constant, Expression, Name, parse
-
-
-class Binding(IntEnum):
-    """How loosely a phrase holds together, and so where it needs brackets."""
-
-    TERM = 0
-    PART = 1
-    """1% of a term."""
-    ARITHMETIC = 2
-    """Sums and products alike: a reader cannot be relied on to multiply first."""
-    CHOICE = 3
-    """The lesser, the greater, the excess."""
-    COMPARISON = 4
-    LOGIC = 5
-    CASES = 6
-
-
-@dataclass(frozen=True)
-class Phrase:
-    inline: Flow
-    binding: Binding = Binding.TERM
-    brackets: int = 0
-    """How deeply brackets nest in `inline`."""
-    outline: Flow = ()
-    """The same, set out in limbs. Nothing can follow it in a sentence."""
-
-    @property
-    def short(self) -> bool:
-        longest = 135 if self.binding == Binding.CASES else 190
-        return not self.outline or len(text_of(self.inline)) <= {0: longest, 1: 130}.get(self.brackets, 0)
-
-    @property
-    def best(self) -> Flow:
-        return self.inline if self.short else self.outline
-
-    def within(self, loosest: Binding) -> Phrase:
-        """As an operand, in brackets if it is looser than its place allows."""
-        return self if self.binding <= loosest else Phrase(flow("(", self.inline, ")"), brackets=self.brackets + 1)
-
 
 _OPPOSITES = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
 _AMOUNTS = {"<": "less than ", "<=": "at most ", ">": "more than ", ">=": "at least ", "==": "", "!=": "not "}
@@ -60,21 +21,14 @@ _TIMES = {"<": "before ", "<=": "on or before ", ">": "after ", ">=": "on or aft
 _SIGNS = {"+": "plus", "-": "less", "*": "multiplied by", "/": "divided by"}
 _ROUNDED = {
     "round": "rounded to the nearest ",
-    "round_down": "rounded down to a multiple of ",
-    "round_up": "rounded up to a multiple of ",
+    "round_down": "rounded down (towards zero) to a multiple of ",
+    "round_up": "rounded up (away from zero) to a multiple of ",
 }
 
 
 def say(names: Names, formula: str, *, holds: bool = True) -> Phrase:
     """A formula in words. Without `holds`, the opposite of a condition."""
     return phrase(names, parse(formula), holds)
-
-
-def limbs(lead: Content, items: Sequence[Content], word: str | None = None, *, style: str = "") -> Flow:
-    """A lead-in and a lettered list, with `word` before the last item."""
-    ends = [*[";"] * (len(items) - 2), f"; {word}" if word else ";", ""][-len(items) :]
-    closed = (el("li", ended(flow(item), end)) for item, end in zip(items, ends, strict=True))
-    return flow(lead, ":", el(f"ol.limbs.{style}", closed))
 
 
 def phrase(names: Names, expression: Expression, holds: bool = True) -> Phrase:
@@ -136,21 +90,15 @@ def _constant(constant: Constant, holds: bool) -> str:
 
 
 def _is_percentage(expression: Expression) -> bool:
-    return isinstance(expression, Constant) and expression.text.endswith(("%", "bp", "bps"))
+    return isinstance(expression, Constant) and is_percentage(expression.text)
 
 
 def _is_rate(names: Names, expression: Expression) -> bool:
-    parameter = names.spec.parameters.get(expression.text) if isinstance(expression, Name) else None
-    return parameter is not None and 0 < parameter.value < 1
+    return isinstance(expression, Name) and expression.text in names.percentages & names.spec.parameters.keys()
 
 
 def _is(expression: Expression, number: int) -> bool:
     return isinstance(expression, Constant) and isinstance(expression.value, Fraction) and expression.value == number
-
-
-def _compound(template: str, operands: Sequence[Phrase], binding: Binding, outline: Flow = ()) -> Phrase:
-    inline = fill(template, *(each.inline for each in operands))
-    return Phrase(inline, binding, max(each.brackets for each in operands), outline)
 
 
 def _logic(names: Names, chain: Chain, holds: bool) -> Phrase:
@@ -158,7 +106,7 @@ def _logic(names: Names, chain: Chain, holds: bool) -> Phrase:
     parts = [phrase(names, term, holds) for term in (chain.first, *(term for _, term in chain.rest))]
     outline = limbs(f"{'each' if word == 'and' else 'any'} of the following holds", [p.best for p in parts], word)
     template = (", " if len(parts) > 2 else " ").join(["{}", *[f"{word} {{}}"] * (len(parts) - 1)])
-    return _compound(template, [part.within(Binding.COMPARISON) for part in parts], Binding.LOGIC, outline)
+    return compound(template, [part.within(Binding.COMPARISON) for part in parts], Binding.LOGIC, outline)
 
 
 def _comparison(names: Names, first: Expression, sign: str, second: Expression) -> Phrase:
@@ -169,8 +117,10 @@ def _comparison(names: Names, first: Expression, sign: str, second: Expression) 
     operands = [left.within(Binding.ARITHMETIC), right.within(Binding.CHOICE)]
     outline = limbs(f"the first of these is {relation}the second", [left.best, right.best], "and")
     if left.binding == Binding.TERM:
-        outline = flow(left.inline, f" is {relation}", right.best)
-    return _compound(f"{{}} is {relation}{{}}", operands, Binding.COMPARISON, outline)
+        outline = flow(left.inline, f" is {relation}", right.after(Binding.CHOICE))
+    # "The lesser of A and B" would run on into the "and" of a longer condition.
+    binding = Binding.LOGIC if right.binding == Binding.CHOICE else Binding.COMPARISON
+    return compound(f"{{}} is {relation}{{}}", operands, binding, outline)
 
 
 def _arithmetic(signs: Sequence[str], parts: Sequence[Phrase]) -> Phrase:
@@ -179,9 +129,9 @@ def _arithmetic(signs: Sequence[str], parts: Sequence[Phrase]) -> Phrase:
     if set(signs) == {"+"}:
         outline = limbs("the sum of", [part.best for part in parts], "and")
     else:
-        later = (flow(word, " ", part.best) for word, part in zip(words, parts[1:], strict=True))
+        later = (flow(word, " ", part.after(Binding.PART)) for word, part in zip(words, parts[1:], strict=True))
         outline = limbs("the result of", [parts[0].best, *later])
-    return _compound(template, [part.within(Binding.TERM) for part in parts], Binding.ARITHMETIC, outline)
+    return compound(template, [part.within(Binding.TERM) for part in parts], Binding.ARITHMETIC, outline)
 
 
 def _sum(names: Names, chain: Chain) -> Phrase:
@@ -207,7 +157,7 @@ def _product(names: Names, chain: Chain) -> Phrase:
 
 def _part_of(part: Content, whole: Phrase) -> Phrase:
     operands = [Phrase(flow(part)), whole.within(Binding.PART)]
-    return _compound("{} of {}", operands, Binding.PART, flow(part, " of ", whole.best))
+    return compound("{} of {}", operands, Binding.PART, flow(part, " of ", whole.after(Binding.PART)))
 
 
 def _call(names: Names, call: Call, holds: bool) -> Phrase:
@@ -220,21 +170,17 @@ def _call(names: Names, call: Call, holds: bool) -> Phrase:
         case "if":
             return _cases(names, call, holds)
         case "previous" if _kind(names, first) == "condition":
-            return _wrapping(
+            return wrapping(
                 "it was so in the period before that ", phrase(names, first, holds), Binding.LOGIC, Binding.COMPARISON
             )
         case "previous":
-            return _wrapping("the previous period's figure for ", phrase(names, first), Binding.PART)
+            return wrapping("the previous period's figure for ", phrase(names, first), Binding.PART)
         case "-":
-            return _wrapping("minus ", phrase(names, first), Binding.PART)
+            return wrapping("minus ", phrase(names, first), Binding.PART)
         case "abs":
-            return _wrapping("the absolute value of ", phrase(names, first), Binding.CHOICE)
+            return wrapping("the absolute value of ", phrase(names, first), Binding.CHOICE)
         case function:
             return _rounded(names, function, call.arguments)
-
-
-def _wrapping(lead: str, inner: Phrase, binding: Binding, loosest: Binding = Binding.TERM) -> Phrase:
-    return _compound(lead + "{}", [inner.within(loosest)], binding, flow(lead, inner.best))
 
 
 def _rounded(names: Names, function: str, arguments: Sequence[Expression]) -> Phrase:
@@ -265,15 +211,19 @@ def _excess(names: Names, call: Call) -> Phrase | None:
     top, bottom = phrase(names, _total(added)), phrase(names, _total(taken))
     outline = limbs("the excess, if any, of", [top.best, flow("over ", bottom.best)])
     operands = [top.within(Binding.ARITHMETIC), bottom.within(Binding.PART)]
-    return _compound("the excess, if any, of {} over {}", operands, Binding.CHOICE, outline)
+    return compound("the excess, if any, of {} over {}", operands, Binding.CHOICE, outline)
 
 
 def _floored(names: Names, call: Call) -> Phrase | None:
     if call.function != "max" or len(call.arguments) != 2 or not _is(call.arguments[1], 0):
         return None
-    inner = phrase(names, call.arguments[0])
+    if isinstance(first := call.arguments[0], Call) and first.function == "-":
+        negated = phrase(names, first.arguments[0])
+        if negated.binding == Binding.TERM:
+            return compound("the amount, if any, by which {} is below zero", [negated], Binding.CHOICE)
+    inner = phrase(names, first)
     outline = limbs("the greater of", [inner.best, "zero"], "and")
-    return _compound("{}, but not less than zero", [inner.within(Binding.ARITHMETIC)], Binding.CASES, outline)
+    return compound("{}, but not less than zero", [inner.within(Binding.ARITHMETIC)], Binding.CASES, outline)
 
 
 def _extreme(names: Names, call: Call) -> Phrase:
@@ -282,7 +232,7 @@ def _extreme(names: Names, call: Call) -> Phrase:
     lead = f"the {words[call.function][2 * (_kind(names, call) == 'date') + (len(parts) > 2)]} of"
     template = f"{lead} {text_of(listed(['{}'] * len(parts)))}"
     outline = limbs(lead, [part.best for part in parts], "and")
-    return _compound(template, [part.within(Binding.PART) for part in parts], Binding.CHOICE, outline)
+    return compound(template, [part.within(Binding.PART) for part in parts], Binding.CHOICE, outline)
 
 
 def _cases(names: Names, call: Call, holds: bool) -> Phrase:
@@ -297,4 +247,4 @@ def _cases(names: Names, call: Call, holds: bool) -> Phrase:
     operands = [each for test, then in cases for each in (then.within(Binding.CHOICE), test.within(Binding.LOGIC))]
     template = text_of(joined([*["{} if {}"] * len(cases), "{}"], ", otherwise ", ", and otherwise "))
     outline = limbs(lead, [*items, flow("otherwise, ", last.best)])
-    return _compound(template, [*operands, last.within(Binding.CHOICE)], Binding.CASES, outline)
+    return compound(template, [*operands, last.within(Binding.CHOICE)], Binding.CASES, outline)

@@ -5,11 +5,13 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 from dataclasses import replace
+from fractions import Fraction
 from functools import cached_property
 from urllib.parse import quote
 
 from contractspec.files.validation import Place
 from contractspec.report.markup import Content, Element, Flow, el, fill, flow, listed
+from contractspec.report.percentages import percentages
 from contractspec.report.prose.figures import figure_text
 from contractspec.spec.fields import Described
 from contractspec.spec.model import NAMED_SECTIONS, Spec
@@ -90,8 +92,8 @@ CALENDAR = {
     "date": "the payment date",
     "start": "the first day of the period",
     "scheduled_date": "the scheduled payment date",
-    "year": "the year of the payment date",
-    "month": "the number of the month",
+    "year": "the year of the scheduled payment date",
+    "month": "the month (1 to 12) of the scheduled payment date",
     **_LENGTHS,
     **{f"{name}_paid": f"{words} (between actual payment dates)" for name, words in _LENGTHS.items()},
     **{f"{name}_scheduled": f"{words} (between scheduled dates)" for name, words in _LENGTHS.items()},
@@ -132,6 +134,14 @@ class Names:
             found[place] = count + 1
             count += isinstance(step, Action)
         return found
+
+    @cached_property
+    def percentages(self) -> frozenset[str]:
+        return percentages(self.spec)
+
+    def figure(self, name: str, value: Fraction) -> str:
+        """A value of a parameter, input or schedule."""
+        return figure_text(value, percent=name in self.percentages)
 
     def anchor(self, *parts: str | int) -> str:
         return self.prefix + "-".join(quote(str(part), safe="").replace("%", ".") for part in parts)
@@ -204,7 +214,7 @@ class Names:
         if owner not in self.sections:
             return flow(CALENDAR.get(attribute or owner, name))
         if name in self.spec.parameters:
-            return flow(self.the(name), f" ({figure_text(self.spec.parameters[name].value)})")
+            return flow(self.the(name), f" ({self.figure(name, self.spec.parameters[name].value)})")
         if not attribute:
             return self.the(name)
         return fill(self.template(name) or f"the {attribute.replace('_', ' ')} of {{}}", self.the(owner))

@@ -7,8 +7,9 @@ from collections.abc import Iterator, Sequence
 
 from contractspec.program.lowering.payees import leaves
 from contractspec.report.markup import Flow, fill, flow, joined, listed, text_of
-from contractspec.report.prose.formulas import Binding, Phrase, limbs, say
+from contractspec.report.prose.formulas import say
 from contractspec.report.prose.names import Names
+from contractspec.report.prose.phrases import Binding, Phrase, limbs
 from contractspec.spec.steps import InOrder, Limited, Payee, ProRata, Share, Shares
 from contractspec.spec.terms import Fee, Residual
 
@@ -19,7 +20,7 @@ _CLAIMS = {
     "deferred_interest": "the deferred interest on {}",
 }
 _NAMES_A_SUM = re.compile(
-    r"\b(fee|expense|taxe?|payment|amount|profit|cost|advance|vat|service|premium|refund)s?$", re.I
+    r"\b(fee|expense|taxe?|payment|amount|profit|cost|advance|vat|service|premium|refund|price)s?$", re.I
 )
 _SPELT_OUT = 7
 """The most payees that a group may have and still be written out wherever it is used."""
@@ -148,10 +149,14 @@ def payee_title(names: Names, payee: Payee) -> str:
         case InOrder() | ProRata() | Shares():
             how = {InOrder: "in order", ProRata: "rateably", Shares: "in fixed shares"}[type(payee)]
             parts, found = parts_of(payee), leaves(names.spec, payee)
-            if len(parts) > 3:
-                return f"{_summary(names, found)}, {how}"
+            # "A, B and C, in order" would hide that some of them rank together.
+            tiered = any(len(leaves(names.spec, part)) > 1 for part in parts)
+            if len(parts) > 3 + tiered:
+                kind = "ranks" if isinstance(payee, InOrder) else f"parts paid {how}"
+                return f"{_summary(names, found)}, {f'in {len(parts)} {kind}' if tiered else how}"
             titles = [payee_title(names, part) for part in parts]
-            return ", then ".join(titles) if isinstance(payee, InOrder) else f"{text_of(listed(titles))}, {how}"
+            then = "; then " if tiered else ", then "
+            return then.join(titles) if isinstance(payee, InOrder) else f"{text_of(listed(titles))}, {how}"
 
 
 def _summary(names: Names, found: Sequence[str]) -> str:

@@ -6,9 +6,10 @@ from collections.abc import Sequence
 
 from contractspec.program.lowering.payees import leaves
 from contractspec.report.markup import Content, Flow, flow, joined, listed, sentence, text_of
-from contractspec.report.prose.formulas import Binding, Phrase, say
+from contractspec.report.prose.formulas import say
 from contractspec.report.prose.names import Names, humanised
 from contractspec.report.prose.payees import is_residual, payee_phrase, payee_title
+from contractspec.report.prose.phrases import Binding, Phrase
 from contractspec.spec.steps import (
     Clear,
     Conditional,

@@ -2,16 +2,21 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from fractions import Fraction
+from functools import partial
 from itertools import groupby
 
 from contractspec.files.numbers import exact_text
+from contractspec.program.lowering.formulas import uses_previous
 from contractspec.report.markup import Flow, flow, joined, listed, sentence, text_of
-from contractspec.report.prose.figures import date_text, figure_text, percent_text
-from contractspec.report.prose.formulas import Binding, limbs, say
+from contractspec.report.prose.figures import date_text
+from contractspec.report.prose.formulas import say
 from contractspec.report.prose.names import Names
 from contractspec.report.prose.payees import payee_phrase
+from contractspec.report.prose.phrases import Binding, limbs
 from contractspec.spec.calendar import Calendar
+from contractspec.spec.formula import parse
 from contractspec.spec.promises import Property, Ranking
 from contractspec.spec.terms import (
     Account,
@@ -43,6 +48,8 @@ Term = (
     | DeficiencyLedger
     | State
 )
+
+Shown = Callable[[Fraction], str]
 
 UNPAID = {
     "carries": "stays owed, without interest",
@@ -78,16 +85,16 @@ def meaning(names: Names, name: str) -> list[Flow]:
     section = names.sections[name]
     if section == "groups":
         return [sentence("a set of payees: ", payee_phrase(names, names.spec.groups[name]).best)]
-    return _meaning(names, getattr(names.spec, section)[name])
+    return _meaning(names, getattr(names.spec, section)[name], partial(names.figure, name))
 
 
-def _meaning(names: Names, term: Term) -> list[Flow]:
+def _meaning(names: Names, term: Term, shown: Shown) -> list[Flow]:
     match term:
         case Parameter():
-            scope = f"it may be set {_between(*term.range)}" if term.range else None
-            return [sentence(figure_text(term.value)), *([sentence(scope)] if scope else [])]
+            scope = f"it may be set {_between(*term.range, shown)}" if term.range else None
+            return [sentence(shown(term.value)), *([sentence(scope)] if scope else [])]
         case Input():
-            return _input(names, term)
+            return _input(names, term, shown)
         case Account(carries=False):
             return [sentence("an account that must be empty at the close of each period")]
         case Account():
@@ -103,12 +110,13 @@ def _meaning(names: Names, term: Term) -> list[Flow]:
         case Definition():
             return [sentence(say(names, term.value).best)]
         case Schedule():
-            return [sentence(_schedule(term))]
+            return [sentence(_schedule(term, shown))]
         case Trigger():
             return trigger_sentences(names, term)
         case Cap():
             lead = f"the most that may be paid against this cap {_AFRESH[term.per]} is "
-            return [sentence(lead, say(names, term.limit).best), sentence("what it holds back stays owed")]
+            held = "what it holds back is treated like any other amount that a step leaves unpaid"
+            return [sentence(lead, say(names, term.limit).best), sentence(held)]
         case DeficiencyLedger():
             lead = "a record of losses, which holds no cash. Its original debit balance is "
             limit = (
@@ -123,26 +131,27 @@ def _meaning(names: Names, term: Term) -> list[Flow]:
             ]
 
 
-def _between(low: Fraction | None, high: Fraction | None) -> str:
+def _between(low: Fraction | None, high: Fraction | None, shown: Shown) -> str:
     if low is not None and high is not None:
-        rates = max(abs(low), abs(high)) <= 1 and max(low.denominator, high.denominator) > 1
-        return "from {} to {}".format(*map(percent_text if rates else figure_text, (low, high)))
+        return f"from {shown(low)} to {shown(high)}"
     if low is not None:
-        return f"at least {figure_text(low)}" if low else "not negative"
-    return "of any size" if high is None else f"at most {figure_text(high)}"
+        return f"at least {shown(low)}" if low else "not negative"
+    return "of any size" if high is None else f"at most {shown(high)}"
 
 
-def _input(names: Names, term: Input) -> list[Flow]:
+def _input(names: Names, term: Input, shown: Shown) -> list[Flow]:
     if term.type == "flag":
         what = flow("reported each period as true or false")
     elif term.into:
         what = flow(
-            "cash received each period into ", names.the(term.into), f", {_between(term.min or Fraction(0), term.max)}"
+            "cash received each period into ",
+            names.the(term.into),
+            f", {_between(term.min or Fraction(0), term.max, shown)}",
         )
     else:
-        what = flow(f"a figure reported each period, {_between(term.min, term.max)}")
+        what = flow(f"a figure reported each period, {_between(term.min, term.max, shown)}")
     default = [sentence("if it is not reported, it is ", _default(names, term.default))] if term.default else []
-    blank = [sentence(f"an empty cell stands for {exact_text(term.blank)}")] if term.blank is not None else []
+    blank = [sentence(f"an empty cell stands for {shown(term.blank)}")] if term.blank is not None else []
     return [sentence(what), *default, *blank]
 
 
@@ -172,13 +181,13 @@ def _note(names: Names, note: Note) -> list[Flow]:
     return found
 
 
-def _schedule(schedule: Schedule) -> Flow:
+def _schedule(schedule: Schedule, shown: Shown) -> Flow:
     if schedule.by_date:
-        rows = [f"from {date_text(date)}, {figure_text(value)}" for date, value in schedule.by_date.items()]
+        rows = [f"from {date_text(date)}, {shown(value)}" for date, value in schedule.by_date.items()]
         rows[0] += " (and before then too)"
     else:
         runs = groupby(enumerate(schedule.by_period, 1), key=lambda row: row[1])
-        rows = [f"from period {next(run)[0]}, {figure_text(value)}" for value, run in runs]
+        rows = [f"from period {next(run)[0]}, {shown(value)}" for value, run in runs]
     return limbs("changes with time", rows) if len(rows) <= 12 else flow("changes with time: ", joined(rows, "; "))
 
 
@@ -202,7 +211,11 @@ def trigger_sentences(names: Names, trigger: Trigger) -> list[Flow]:
     else:
         required = say(names, trigger.at_least or "0").within(Binding.ARITHMETIC).inline
         notes = [note for rank in trigger.interest_on for note in rank]
-        bottom = say(names, trigger.of).best if trigger.of else flow("the period's interest on ", names.several(notes))
+        bottom = (
+            say(names, trigger.of).after(Binding.PART)
+            if trigger.of
+            else flow("the period's interest on ", names.several(notes))
+        )
         ratio = limbs("the ratio is", [say(names, trigger.cover).best, flow("divided by ", bottom)])
         found = [
             sentence(f"it fails if{running} there is anything to cover and the ratio is below ", required),
@@ -262,12 +275,19 @@ def ranking_sentence(names: Names, ranking: Ranking) -> Flow:
 
 def property_sentences(names: Names, terms: Property) -> list[Flow]:
     """One of the deal's own properties, from its formulas and not from its label."""
+    period = _period(terms.always, terms.whenever, terms.reachable)
     if terms.reachable is not None:
-        claim = flow("for some inputs, at the close of some period, ", say(names, terms.reachable).best)
+        claim = flow(f"for some inputs, at the close of some {period}, ", say(names, terms.reachable).best)
     else:
         when = flow(" in which ", say(names, terms.whenever).within(Binding.LOGIC).inline) if terms.whenever else None
-        claim = flow("at the close of every period", when, ", ", say(names, terms.always or "true").best)
+        claim = flow(f"at the close of every {period}", when, ", ", say(names, terms.always or "true").best)
     assumed = [
-        sentence("this assumes that, in every period so far, ", say(names, each).best) for each in terms.assuming
+        sentence(f"this assumes that, so far, in every {_period(each)}, ", say(names, each).best)
+        for each in terms.assuming
     ]
     return [sentence(claim), *assumed]
+
+
+def _period(*formulas: str | None) -> str:
+    """The first period has none before it, so a formula that looks back says nothing of it."""
+    return "period after the first" if any(each and uses_previous(parse(each)) for each in formulas) else "period"

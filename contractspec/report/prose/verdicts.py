@@ -6,6 +6,7 @@ import re
 from collections import defaultdict
 from collections.abc import Sequence
 
+from contractspec.files.numbers import parse_number
 from contractspec.program.lowering.positions import claim_names
 from contractspec.report.markup import Content, Flow, flow, joined, sentence
 from contractspec.report.prose.formulas import say
@@ -14,7 +15,8 @@ from contractspec.report.prose.names import CALENDAR, Names
 _BOUND = re.compile(r"The (?P<kind>input|parameter) (?P<name>\w+) is (?P<bound>.+)\.")
 _CLOCK = re.compile(r"calendar\.(?P<name>\w+)(?P<rest> is .+)")
 _SUBJECT = re.compile(r"(?:^|(?<=[,:] )|(?<=while ))([\w.]+)(?= is |, which ranks| gets )")
-_THOUSANDS = re.compile(r"(?<![\d.])\d{5,}")
+_NUMBER = re.compile(r"-?\d+(?:[./]\d+)?")
+_LENGTH = " That covers every period of the calendar, with room for a date to move. A run with any other is refused."
 
 
 def cause(names: Names, text: str) -> Flow:
@@ -42,11 +44,10 @@ def assumptions(names: Names, stated: Sequence[str]) -> list[Flow]:
         if text in declared:
             found.append(sentence("in every period, ", say(names, declared[text]).best))
         elif (match := _BOUND.fullmatch(text)) and match["name"] in names.sections:
-            bounded[match["kind"], _THOUSANDS.sub(lambda whole: f"{int(whole[0]):,}", match["bound"])].append(
-                match["name"]
-            )
+            bounded[match["kind"], _bound(names, match["name"], match["bound"])].append(match["name"])
         elif (match := _CLOCK.fullmatch(text)) and match["name"] in CALENDAR:
-            found.append(sentence(CALENDAR[match["name"]], match["rest"]))
+            why = None if match["name"] == "month" else _LENGTH
+            found.append(flow(sentence(CALENDAR[match["name"]], match["rest"]), why))
         else:
             found.append(flow(text))
     for (kind, bound), members in bounded.items():
@@ -55,3 +56,7 @@ def assumptions(names: Names, stated: Sequence[str]) -> list[Flow]:
         else:
             found.append(sentence(f"the {kind} ", names.term(members[0]), f" is {bound}"))
     return found
+
+
+def _bound(names: Names, name: str, text: str) -> str:
+    return _NUMBER.sub(lambda number: names.figure(name, parse_number(number[0])), text)

@@ -6,14 +6,14 @@ from os import PathLike
 from pathlib import Path
 
 from contractspec.errors import InputError
-from contractspec.report.trace.amounts import check_figures
-from contractspec.report.trace.pairing import check_citations, check_quotations, pair_of
+from contractspec.report.trace.amounts import check_figures, figures_not_checked
+from contractspec.report.trace.pairing import check_citations, check_quotations, clauses_not_cited, pair_of
 from contractspec.report.trace.priorities import check_coverage, check_order, priorities_of
 from contractspec.report.trace.reading import read_agreement
-from contractspec.report.trace.results import Finding, Interpretation, Trace
+from contractspec.report.trace.results import Finding, Interpretation, Trace, UncheckedFigure
 from contractspec.spec.model import Spec, source_of
 
-__all__ = ["Finding", "Interpretation", "Trace", "trace"]
+__all__ = ["Finding", "Interpretation", "Trace", "UncheckedFigure", "trace"]
 
 
 def trace(spec: Spec, agreement: str | PathLike[str] | None = None) -> Trace:
@@ -40,7 +40,9 @@ def trace(spec: Spec, agreement: str | PathLike[str] | None = None) -> Trace:
         priorities=tuple(clause.name for clause in priorities),
         steps=sum(rule.is_step for rule in pair.rules),
         quotations=sum(bool(rule.terms.text) for rule in pair.rules),
-        figures=figures,
+        figures=len(figures),
+        clauses_not_cited=tuple(clause.name for clause in clauses_not_cited(pair, priorities)),
+        figures_not_checked=tuple(figures_not_checked(pair, figures)),
         wording={rule.place: " ".join(map(pair.words, rule.clauses)) for rule in pair.rules if rule.clauses},
     )
 

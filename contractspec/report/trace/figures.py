@@ -13,8 +13,17 @@ from fractions import Fraction
 from contractspec.report.trace.numerals import ORDINALS
 from contractspec.report.trace.outline import REFERRING
 
-Quantity = Fraction | datetime.date | str
-"""A number, a date, or a day count such as 'act/360'."""
+
+@dataclass(frozen=True)
+class Month:
+    """As in "the Payment Date falling in March 2027"."""
+
+    year: int
+    month: int
+
+
+Quantity = Fraction | datetime.date | Month | str
+"""A number, a date, a month, or a day count such as 'act/360'."""
 
 
 @dataclass(frozen=True)
@@ -66,6 +75,7 @@ _DATES = (
     re.compile(rf"(?i)\b{_MONTH} (?P<day>\d\d?)(?:st|nd|rd|th)?,? (?P<year>\d{{4}})\b"),
     re.compile(r"\b(?P<year>\d{4})-(?P<month>\d\d)-(?P<day>\d\d)\b"),
 )
+_MONTH_OF_YEAR = re.compile(rf"(?i)\b{_MONTH}(?:,| of)? (?P<year>(?:19|2\d)\d\d)\b(?![.,]?\d)")
 _DAY_COUNT = re.compile(r"(?i)\b(act(?:ual)?|30E?) ?/ ?(36[05]|act(?:ual)?)F?\b")
 _CITED = r"\d+[A-Za-z]?(?:[./-]\d+[A-Za-z]?)*(?: ?\(\w{1,5}\))*(?![.,]?\d| ?(?:%|per ?cent|basis|times))"
 _NOT_FIGURES = re.compile(
@@ -99,6 +109,7 @@ def figures_in(passage: str) -> list[Figure]:
 
     for pattern in _DATES:
         take(pattern, _date)
+    take(_MONTH_OF_YEAR, lambda match: Month(int(match["year"]), _MONTHS_ALL.index(match["month"].lower()) + 1))
     take(_DAY_COUNT, lambda match: re.sub(r"ual| |f", "", match[0].lower()))
     take(_NOT_FIGURES, lambda _: None)
     take(_AMOUNT, _amount)

@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass
 
 from contractspec.errors import shorten
+from contractspec.report.percentages import percentages
 from contractspec.report.trace.citations import Index, index_of, key_of
 from contractspec.report.trace.document import Document
 from contractspec.report.trace.outline import Clause, outline
@@ -24,6 +25,7 @@ class Pair:
     finder: Finder
     rules: list[Rule]
     citing: Mapping[Clause, list[Rule]]
+    percentages: frozenset[str]
 
     def clause_at(self, offset: int) -> Clause:
         clause = self.root
@@ -60,7 +62,23 @@ def pair_of(spec: Spec, document: Document) -> Pair:
     for rule in rules:
         for clause in rule.clauses:
             citing.setdefault(clause, []).append(rule)
-    return Pair(spec, document, root, index, finder, rules, citing)
+    return Pair(spec, document, root, index, finder, rules, citing, percentages(spec))
+
+
+def clauses_not_cited(pair: Pair, priorities: Collection[Clause]) -> Iterator[Clause]:
+    """A priority of payments is left out, since an item of one that has no step is a finding."""
+    quoted = (pair.clause_at(start) for rule in pair.rules for start, _ in rule.quoted)
+    whole = {*pair.citing, *priorities}
+    reached = {outer for clause in (*whole, *quoted) for outer in clause.lineage()}
+
+    def under(clause: Clause) -> Iterator[Clause]:
+        for child in clause.children:
+            if child not in reached and child.series != "list":
+                yield child
+            elif child not in whole:
+                yield from under(child)
+
+    return under(pair.root)
 
 
 def check_citations(pair: Pair) -> Iterator[Finding]:

@@ -18,7 +18,9 @@ from contractspec.spec.steps import Block, Conditional
 
 _IN_ORDER = re.compile(r"(?i)order of priority|following (?:order|priorit)|in (?:this|that|the) order|sequentially")
 _PAYING = re.compile(r"(?i)\b(?:pay|paid|appl(?:y|ied)|distribut|allocat|disburs)")
+_TITLED = re.compile(r"(?i)priorit|waterfall|\border\b|application of|distributions")
 _EQUALLY = re.compile(r"(?i)pro rata|pari passu|rat(?:e)?ably")
+_INTRODUCING = (":", "—", "-")
 _EMPTY = re.compile(
     r"(?i)\W*(?:\w+, )?\W*(?:reserved|not used|(?:intentionally )?(?:omitted|deleted|left blank))\W*(?:and)?"
 )
@@ -42,16 +44,39 @@ def _named(pair: Pair, citation: str, place: Place) -> list[Clause]:
 def _recognised(pair: Pair, clause: Clause) -> Iterator[Clause]:
     """A list is a priority of payments if its wording says so or, failing that, if steps cite most of its items."""
     items = _items(clause)
-    lead = pair.document.words(max(clause.body, clause.lead_end - 600), clause.lead_end)
-    counted = sum(bool(ORDINAL.match(pair.document.text, item.body)) for item in items)
     cited = sum(bool(_steps_under(pair, item)) for item in items)
-    worded = counted > 1 or (len(items) > 1 and _IN_ORDER.search(lead) and lead.endswith((":", "—", "-")))
-    if worded and (cited or _PAYING.search(lead)):
+    if _worded(pair, clause) and (cited or _PAYING.search(_lead(pair, clause))):
         yield clause
     elif inner := [found for child in clause.children for found in _recognised(pair, child)]:
         yield from inner
-    elif cited > 1 and 2 * cited >= len(items):
+    elif cited > 1 and 2 * cited >= len(items) and _is_list(pair, clause):
         yield clause
+
+
+def _lead(pair: Pair, clause: Clause) -> str:
+    return pair.document.words(max(clause.body, clause.lead_end - 600), clause.lead_end)
+
+
+def _worded(pair: Pair, clause: Clause) -> bool:
+    items, lead = _items(clause), _lead(pair, clause)
+    counted = sum(bool(ORDINAL.match(pair.document.text, item.body)) for item in items)
+    return counted > 1 or (len(items) > 1 and bool(_IN_ORDER.search(lead)) and lead.endswith(_INTRODUCING))
+
+
+def _is_list(pair: Pair, clause: Clause) -> bool:
+    """Clauses 4.1 to 4.4 under a plain heading are an ordinary section, in which order means nothing."""
+    lead = _lead(pair, clause)
+    return any(item.listed for item in _items(clause)) or lead.endswith(_INTRODUCING) or bool(_TITLED.search(lead))
+
+
+def _doubt(pair: Pair, priority: Clause) -> str:
+    """What to add to a hint if only the steps' citations made the list a priority."""
+    if (pair.spec.agreement and pair.spec.agreement.priorities) or _worded(pair, priority):
+        return ""
+    return (
+        f" Steps cite at least half of {f'clause {priority.name}' if priority.name else 'this list'}, so it was taken "
+        "for a priority of payments. If it is not one, name those that are under 'agreement: priorities'."
+    )
 
 
 def _items(clause: Clause) -> list[Clause]:
@@ -76,9 +101,12 @@ def check_coverage(pair: Pair, priorities: Sequence[Clause]) -> Iterator[Finding
     }
     steps = [rule for rule in pair.rules if rule.is_step and rule.clauses]
     for priority in priorities:
+        own = [rule for rule in steps if priority in rule.clauses[0].lineage()]
         for clause in _uncovered(pair, priority, is_priority=True):
             earlier = [rule for rule in steps if rule.clauses[0].start < clause.start]
             before = max(earlier[::-1], key=lambda rule: rule.clauses[0].start, default=None)
+            if own and before not in own:
+                before = own[0]
             yield Finding(
                 "clause_without_step",
                 f'clause {clause.name} has no step: "{shorten(pair.words(clause), 100)}"',
@@ -86,7 +114,8 @@ def check_coverage(pair: Pair, priorities: Sequence[Clause]) -> Iterator[Finding
                 pair.line(before) if before else source_of(pair.spec).line(("waterfall",)),
                 clause.name,
                 pair.document.place(clause.start),
-                "Add a step that cites it, or give the reason under 'agreement: not_modelled'.",
+                "Add a step that cites it, or give the reason under 'agreement: not_modelled'."
+                + _doubt(pair, priority),
                 next((reasons[each] for each in clause.lineage() if each in reasons), None),
             )
 
@@ -128,7 +157,7 @@ def check_order(pair: Pair, priorities: Sequence[Clause]) -> Iterator[Finding]:
             others = clashes.pop(rule)
             for other in others:
                 clashes[other].remove(rule)
-            yield _misordered(pair, rule, others, paths)
+            yield _misordered(pair, rule, others, paths, _doubt(pair, priority))
 
 
 def _path(pair: Pair, rule: Rule, priority: Clause) -> list[Clause]:
@@ -169,7 +198,7 @@ def _guards(rule: Rule) -> set[tuple[object, bool]]:
     return found
 
 
-def _misordered(pair: Pair, rule: Rule, others: list[Rule], paths: dict[Rule, list[Clause]]) -> Finding:
+def _misordered(pair: Pair, rule: Rule, others: list[Rule], paths: dict[Rule, list[Clause]], doubt: str) -> Finding:
     own = paths[rule][-1]
     other = max(others, key=lambda each: abs(paths[each][-1].start - own.start))
     theirs = paths[other][-1]
@@ -179,6 +208,11 @@ def _misordered(pair: Pair, rule: Rule, others: list[Rule], paths: dict[Rule, li
         f"but the agreement puts it {agreed}"
     )
     notes = [(rule.terms.interpretation, theirs), *[(other.terms.interpretation, own)] * (len(others) == 1)]
-    excuse = next((note for note, clause in notes if note and clause.name in note), None)
-    hint = f"Move the step, or give it an 'interpretation' that names clause {theirs.name}."
+    excuse = next((note for note, clause in notes if note and _mentions(note, clause)), None)
+    hint = f"Move the step, or give it an 'interpretation' that names clause {theirs.name}.{doubt}"
     return pair.finding("out_of_order", rule, message, own.start, hint=hint, excuse=excuse)
+
+
+def _mentions(note: str, clause: Clause) -> bool:
+    """Clause 4.1 is not named by 14.10, 4.1%, $4.1 or 4.1(b)."""
+    return bool(re.search(rf"(?<![\w.)$€£]){re.escape(clause.name)}(?![\w(]|[.,]\d| ?(?:%|per ?cent))", note))

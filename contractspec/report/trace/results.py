@@ -7,6 +7,7 @@ from collections.abc import Mapping
 from dataclasses import asdict, dataclass, field
 from typing import Any, Literal
 
+from contractspec.engines.ledger import FORMAT
 from contractspec.files.validation import Place
 
 Kind = Literal[
@@ -29,7 +30,7 @@ class Finding:
     rule: str | None
     """The part of the spec, such as 'step 3' or 'positions.servicer'."""
     line: int | None
-    """Its line in the spec. For a clause with no step, the line of the step that it would follow."""
+    """Its line in the spec. For a clause with no step, the line of the step that it would follow, or else precede."""
     clause: str | None
     place: str | None
     """Where to look in the agreement: 'line 12' in text, 'page 3' in a PDF, 'paragraph 40' in Word."""
@@ -49,6 +50,15 @@ class Interpretation:
 
 
 @dataclass(frozen=True)
+class UncheckedFigure:
+    """A figure of the agreement that no rule answers for, so that nothing was compared with it."""
+
+    text: str
+    clause: str | None
+    place: str
+
+
+@dataclass(frozen=True)
 class Trace:
     """A spec held against its agreement."""
 
@@ -64,6 +74,9 @@ class Trace:
     quotations: int
     figures: int
     """How many of the agreement's figures were checked."""
+    clauses_not_cited: tuple[str, ...]
+    """Outside the priorities of payments, the outermost clauses of which no rule cites or quotes any part."""
+    figures_not_checked: tuple[UncheckedFigure, ...]
     wording: Mapping[Place, str] = field(repr=False)
     """For each rule that is tied to a clause, by its place in the spec, the clause's words."""
 
@@ -77,6 +90,8 @@ class Trace:
     def to_json(self) -> dict[str, Any]:
         """What `trace --json` prints."""
         return {
+            "format": FORMAT,
+            "passed": self.passed,
             "spec": self.spec,
             "agreement": self.agreement,
             "findings": list(map(asdict, self.findings)),
@@ -84,4 +99,6 @@ class Trace:
             "interpretations": list(map(asdict, self.interpretations)),
             "priorities": list(self.priorities),
             "checked": {"steps": self.steps, "quotations": self.quotations, "figures": self.figures},
+            "clauses_not_cited": list(self.clauses_not_cited),
+            "figures_not_checked": list(map(asdict, self.figures_not_checked)),
         }

@@ -2,18 +2,22 @@
 
 from __future__ import annotations
 
+import calendar
 import datetime
 import math
 import operator
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass, field
 from fractions import Fraction
 
 from pydantic import BaseModel
 
 from contractspec import limits
-from contractspec.files.numbers import exact_text
-from contractspec.report.trace.figures import Quantity
+from contractspec.report.percentages import is_percentage
+from contractspec.report.prose.figures import figure_text
+from contractspec.report.trace.figures import Month, Quantity
+from contractspec.report.trace.pairing import Pair
+from contractspec.report.trace.rules import Rule
 from contractspec.spec.calendar import DAY_COUNTS
 from contractspec.spec.fields import Described
 from contractspec.spec.formula import Call, Chain, Constant, Expression, FormulaError, Name, parse, walk
@@ -39,6 +43,7 @@ _SIGNS = {"+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator
 @dataclass
 class Usage:
     spec: Spec
+    percentages: Collection[str]
     written: dict[Quantity, str] = field(default_factory=dict)
     """Each figure that the spec states, as a message should show it."""
     implied: set[Quantity] = field(default_factory=set)
@@ -46,32 +51,36 @@ class Usage:
     _seen: set[str] = field(default_factory=set)
     _pending: list[str] = field(default_factory=list)
 
-    def add(self, rule: object) -> None:
-        self._take(rule)
+    def add(self, rule: Rule) -> None:
+        self._take(rule.terms, percent=rule.place[1] in self.percentages)
         while self._pending:
             self._follow(self._pending.pop())
 
     def __contains__(self, value: Quantity) -> bool:
+        if isinstance(value, Month):  # "until March" may be written as before 1 April, and "from" as after 28 February
+            days = (each.toordinal() for each in self.written if isinstance(each, datetime.date))
+            first = datetime.date(value.year, value.month, 1).toordinal()
+            return any(first - 1 <= day <= first + calendar.monthrange(value.year, value.month)[1] for day in days)
         return value in self.written or value in self.implied
 
-    def _take(self, part: object) -> None:
+    def _take(self, part: object, *, percent: bool = False) -> None:
         match part:
             case bool() | None | Input():
                 pass
             case Fraction() | int():
-                self.written.setdefault(Fraction(part), shown(Fraction(part)))
+                self.written.setdefault(Fraction(part), figure_text(Fraction(part), percent=percent))
             case datetime.date():
                 self.written.setdefault(part, str(part))
             case str():
                 self._formula(part)
             case BaseModel():
                 self._conventions(part)
-                self._take([value for name, value in part if name not in _NOT_FORMULAS])
+                self._take([value for name, value in part if name not in _NOT_FORMULAS], percent=percent)
             case dict():
-                self._take(list(part.items()))
+                self._take(list(part.items()), percent=percent)
             case Iterable():
                 for each in part:
-                    self._take(each)
+                    self._take(each, percent=percent)
             case _:
                 raise TypeError(f"a rule holds a {type(part).__name__}, whose figures are not known")
 
@@ -92,7 +101,7 @@ class Usage:
             return
         for part in walk(expression):
             if isinstance(part, Constant) and not isinstance(part.value, bool):
-                self.written.setdefault(part.value, part.text)
+                self.written.setdefault(part.value, _as_written(part))
             elif isinstance(part, Name) and part.text not in self._seen:
                 self._seen.add(part.text)
                 self._pending.append(part.text)
@@ -140,7 +149,7 @@ class Usage:
                 steps = (step for _, step in walk_steps(self.spec.waterfall) if isinstance(step, Action))
                 self._take([step for step in steps if step.name == name])
             case Parameter(value=value):
-                self.written[value] = f"{shown(value)} ({name})"
+                self.written[value] = f"{figure_text(value, percent=name in self.percentages)} ({name})"
             case Note() as note if "interest" in attribute or attribute == "rate":
                 self._conventions(note)
                 self._take([note.rate, note.interest, note.days])
@@ -149,16 +158,16 @@ class Usage:
             case Account() as account:
                 self._take(account.opening if attribute == "original" else None)
             case other:
-                self._take(other)
+                self._take(other, percent=name in self.percentages)
 
 
-def shown(number: Fraction) -> str:
-    text = exact_text(number * 100)
-    return f"{text}%" if 0 < abs(number) < 1 and "/" not in text else exact_text(number, grouped=True)
+def _as_written(constant: Constant) -> str:
+    value, text = constant.value, constant.text
+    return figure_text(value) if isinstance(value, Fraction) and not is_percentage(text) else text
 
 
-def usage_of(spec: Spec, rules: Iterable[object]) -> Usage:
-    usage = Usage(spec)
+def usage_of(pair: Pair, rules: Iterable[Rule]) -> Usage:
+    usage = Usage(pair.spec, pair.percentages)
     for rule in rules:
         usage.add(rule)
     return usage

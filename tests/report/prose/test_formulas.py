@@ -2,19 +2,19 @@ import itertools
 
 import pytest
 
-from contractspec import loads
 from contractspec.program.lowering import _declare
 from contractspec.program.lowering.books import Books
 from contractspec.report.markup import descendants, sentence, text_of
 from contractspec.report.prose.formulas import say
 from contractspec.report.prose.names import CALENDAR, Names
+from tests.report.pages import filed
 
-SPEC = loads("""
+SPEC = filed("""
 format: 1
 name: Words
 rounding: {unit: 0.01}
 calendar: {start: 2026-01-15, every: month}
-parameters: {margin: 37bp, floor: {value: 500_000, label: Reserve Floor}}
+parameters: {margin: 37bp, price: 0.35, floor: {value: 500_000, label: Reserve Floor}}
 inputs:
   x: {into: pot}
   y: {}
@@ -50,6 +50,10 @@ def words(formula):
         ("x * 1% / 12", "one twelfth of 1% of X"),
         ("x / 12 * y", "X, divided by 12, multiplied by Y"),
         ("margin * x", "the Margin (0.37%) of X"),
+        ("price * x", "the Price (0.35) multiplied by X"),
+        ("max(-x, 0)", "the amount, if any, by which X is below zero"),
+        ("x < min(y, z) and call", "(X is less than the lesser of Y and Z) and “Call” applies"),
+        ("calendar.year", "the year of the scheduled payment date"),
         ("x + 37bp", "X plus 0.37%"),
         ("x - (y - z)", "X less (Y less Z)"),
         ("x - y - z", "X, less Y, less Z"),
@@ -65,7 +69,7 @@ def words(formula):
             "the opening balance of the Class A Notes less the opening balance of the Class B Notes",
         ),
         ("if(turbo, x, 0)", "X if the Turbo trigger is on, and otherwise zero"),
-        ("round_up(x, 100)", "X, rounded up to a multiple of 100"),
+        ("round_up(x, 100)", "X, rounded up (away from zero) to a multiple of 100"),
         ("round(x)", "X, rounded to the nearest 0.01"),
         ("abs(-x)", "the absolute value of (minus X)"),
         ("first.shortfall", "the shortfall at clause 4.10"),
@@ -102,6 +106,18 @@ def test_a_deep_formula_is_set_out_in_limbs():
         "The lesser of: X; and the greater of: Y multiplied by (Z plus X); and the Reserve Floor (500,000)."
     )
     assert [each.tag for each in descendants(found) if each.tag != "a"] == ["ol", "li", "li", "ol", "li", "li"]
+
+
+@pytest.mark.parametrize("formula", ["{} * (y - z)", "{} - (y - z)", "{} / (y * z)"])
+def test_a_limb_keeps_the_brackets_of_its_operand(formula):
+    phrase = say(NAMES, formula.format("min(x, max(y * (z + x), floor))"))
+    assert not phrase.short
+    assert text_of(phrase.best).endswith(("(Y less Z)", "(Y multiplied by Z)"))
+
+
+def test_a_part_of_a_long_sum_is_of_the_whole_sum():
+    long = " + ".join(["a.interest.paid", "b.principal.paid", "reserve.closing"])
+    assert words(f"1% * ({long})").startswith(("1% of (", "1% of the sum of:"))
 
 
 def test_every_name_that_a_formula_can_read_has_its_own_words():

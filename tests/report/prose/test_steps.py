@@ -1,18 +1,24 @@
 import pytest
 
-from contractspec import loads
+from contractspec.program.lowering import lower
 from contractspec.report.markup import text_of
 from contractspec.report.prose.names import Names
-from contractspec.report.prose.steps import step_sentences
-from contractspec.report.prose.terms import calendar_text, meaning, ranking_sentence, rounding_text
+from contractspec.report.prose.steps import step_sentences, step_title
+from contractspec.report.prose.terms import calendar_text, meaning, property_sentences, ranking_sentence, rounding_text
 from contractspec.report.prose.verdicts import assumptions, cause
+from tests.report.pages import filed
 
 DEAL = """
 format: 1
 name: Words
 rounding: {unit: 0.01, mode: down, leftover: last}
 calendar: {start: 2026-01-15, every: quarter, shift: following, centres: TARGET}
-inputs: {cash: {into: pot}, loss: {min: 0, max: 50%}}
+inputs:
+  cash: {into: pot}
+  count: {}
+  ratio: {min: 0.5, max: 1}
+  wac: {unit: percent, max: 1}
+  loss: {min: 0, max: 50%}
 assume: loss < 40%
 accounts: {pot: {label: Available Funds}, reserve: {opening: 20, carries: true}}
 positions:
@@ -25,7 +31,8 @@ positions:
 groups: {senior: {in_order: [a1.principal, a2.principal]}}
 ledgers: {pdl: {label: Deficiency Ledger}}
 caps: {cap: {limit: 5, per: year, label: Expense Cap}}
-schedules: {plan: {by_period: [30, 30, 10]}}
+parameters: {levy: {value: 1.5, label: Levy of 5%}, cover: {value: 150%, range: [1, 2]}}
+schedules: {plan: {by_period: [30, 30, 10]}, scale: {by_period: [3, 2.5, 1.5]}, step_up: {by_period: [1%, 250%]}}
 triggers:
   trap: {when: loss > 1%, running: 3, until: reserve.opening > 5, label: Cash Trap}
   par: {cover: cash, of: a1.opening, at_least: 120%, cures: false, label: Par Test}
@@ -35,7 +42,7 @@ waterfall:
 
 
 def names_with(step="{pay: equity, from: pot}"):
-    return Names(loads(f"{DEAL}  - {step}\n"))
+    return Names(filed(f"{DEAL}  - {step}\n"))
 
 
 def joined(sentences):
@@ -120,8 +127,15 @@ def test_a_step_reads_as_an_instruction(step, expected):
         ("loss", "A figure reported each period, from 0% to 50%."),
         (
             "cap",
-            "The most that may be paid against this cap in each calendar year is 5. What it holds back stays owed.",
+            "The most that may be paid against this cap in each calendar year is 5. "
+            "What it holds back is treated like any other amount that a step leaves unpaid.",
         ),
+        ("levy", "1.50."),
+        ("cover", "150%. It may be set from 100% to 200%."),
+        ("ratio", "A figure reported each period, from 0.50 to 1."),
+        ("wac", "A figure reported each period, at most 100%."),
+        ("scale", "Changes with time: from period 1, 3; from period 2, 2.50; from period 3, 1.50."),
+        ("step_up", "Changes with time: from period 1, 1%; from period 2, 250%."),
         ("plan", "Changes with time: from period 1, 30; from period 3, 10."),
         (
             "trap",
@@ -158,12 +172,14 @@ def test_assumptions_are_grouped_and_none_is_dropped():
         "The input cash is at most 1000000.",
         "Something new is assumed.",
         "In every period, loss < 40%.",
-        "The input loss is at most 1000000.",
+        "The input count is at most 1000000.",
+        "The input loss is from -0.02 to 0.5.",
     ]
     assert list(map(text_of, assumptions(names_with(), stated))) == [
         "Something new is assumed.",
         "In every period, the Loss is less than 40%.",
-        "Each of these inputs is at most 1,000,000: Cash; Loss.",
+        "Each of these inputs is at most 1,000,000: Cash; Count.",
+        "The input Loss is from -2% to 50%.",
     ]
 
 
@@ -183,3 +199,41 @@ def test_assumptions_are_grouped_and_none_is_dropped():
 )
 def test_a_counterexample_is_told_in_the_readers_names(found, expected):
     assert text_of(cause(names_with(), found)) == expected
+
+
+@pytest.mark.parametrize(
+    ("terms", "expected"),
+    [
+        ("always: cash >= 0", "At the close of every period, "),
+        ("always: cash >= 1 and cash >= previous(cash)", "At the close of every period after the first, "),
+        ("whenever: previous(trap), always: cash >= 1", "At the close of every period after the first in which "),
+        ("reachable: previous(trap)", "For some inputs, at the close of some period after the first, "),
+        (
+            "always: cash >= 0, assuming: previous(trap)",
+            "At the close of every period, the Cash is at least zero. "
+            "This assumes that, so far, in every period after the first, ",
+        ),
+    ],
+)
+def test_a_property_that_looks_back_claims_nothing_of_the_first_period(terms, expected):
+    names = names_with(f"{{pay: equity, from: pot}}\nproperties: {{p: {{{terms}}}}}")
+    said = property_sentences(names, names.spec.properties["p"])
+    assert joined(said).startswith(expected)
+    assert ("after the first" in text_of(said[0])) == lower(names.spec).statements["p"].looks_back
+
+
+@pytest.mark.parametrize(
+    ("later", "expected"),
+    [
+        (
+            "equity, manager",
+            "Servicer; then Class A-1 interest and Class A-2 interest, rateably; then Equity; then Manager",
+        ),
+        ("line.principal, equity, manager", "6 payees, in 5 ranks"),
+    ],
+)
+def test_a_title_does_not_put_equal_ranks_in_order(later, expected):
+    names = names_with(
+        f"{{pay: {{in_order: [servicer, {{pro_rata: [a1.interest, a2.interest]}}, {later}]}}, from: pot}}"
+    )
+    assert step_title(names, names.spec.waterfall[0]) == expected

@@ -127,7 +127,16 @@ def test_an_interpretation_excuses_only_the_figure_that_it_names(traced, note, e
     assert [each.note for each in result.interpretations] == [note]
 
 
-@pytest.mark.parametrize(("note", "excused"), [("Paid before 4.6(b)(i) in practice", True), ("Unclear", False)])
+@pytest.mark.parametrize(
+    ("note", "excused"),
+    [
+        ("Paid before 4.6(b)(i) in practice", True),
+        ("See 4.6(b)(i).", True),
+        ("Unclear", False),
+        ("See 14.6(b)(i)", False),
+        ("See 4.6(b)(i)(A)", False),
+    ],
+)
 def test_an_interpretation_excuses_only_the_order_that_it_names(traced, note, excused):
     assert traced([AGENT, TRUSTEE, f"{PRINCIPAL}, interpretation: {note}", INTEREST, REST]).passed == excused
 
@@ -171,3 +180,39 @@ def test_steps_that_cite_only_the_list_are_placed_by_their_quotations(traced):
 @pytest.mark.parametrize("before", ["(a) pro rata:", "(b) in this order:"])
 def test_a_definition_inside_a_priority_does_not_break_its_list(traced, before):
     assert messages(traced(terms=TERMS.replace(before, f'"Costs" means these costs:\n{before}'))) == []
+
+
+SECTION = "4. {}\n\n4.1 There is an Agent.\n\n4.2 It has a desk.\n\n4.3 It is paid.\n\n4.4 The rest is released."
+BACKWARDS = ["clause: 4.4, pay: rest", "clause: 4.3, pay: agent"]
+
+
+def test_an_ordinary_section_is_no_priority_however_many_steps_cite_it(traced):
+    result = traced(BACKWARDS, terms=SECTION.format("The Agent"))
+    assert (messages(result), result.priorities, result.clauses_not_cited) == ([], (), ("4.1", "4.2"))
+
+
+def test_a_priority_that_is_only_inferred_says_so_in_its_hints(traced):
+    result = traced(BACKWARDS, terms=SECTION.format("Priority of Payments"))
+    assert sorted(each.kind for each in result.findings) == [*["clause_without_step"] * 2, "out_of_order"]
+    assert all("name those that are under 'agreement: priorities'" in each.hint for each in result.findings)
+
+
+@pytest.mark.parametrize(
+    ("date", "passed"), [("2027-03-20", True), ("2027-04-01", True), ("2027-04-20", False), ("2028-03-20", False)]
+)
+def test_a_month_is_held_against_the_rules_dates(traced, date, passed):
+    terms = TERMS.replace('"Late Loan"', '"Revolving" means up to the date falling in March 2027.\n"Late Loan"')
+    more = f"define: {{revolving: date <= {date}}}\n            calendar: {{start: 2026-01-20, every: month}}"
+    assert traced(terms=terms, more=more).passed == passed
+
+
+def test_what_no_rule_answers_for_is_listed(traced):
+    found = traced().to_json()
+    assert (found["format"], found["passed"]) == (1, True)
+    assert found["clauses_not_cited"] == ['1.1 "Late Loan"', "4.7"]
+    assert found["figures_not_checked"] == [{"text": "$50", "clause": '1.1 "Late Loan"', "place": "line 3"}]
+
+
+def test_a_hint_writes_figures_in_one_style(traced):
+    [finding] = traced(trustee="2_000 + price * 1.5%", more="parameters: {price: 0.35}").findings
+    assert finding.hint == "It uses 2,000; 0.35 (price); 1.5%."

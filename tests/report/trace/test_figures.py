@@ -3,7 +3,7 @@ from fractions import Fraction
 
 import pytest
 
-from contractspec.report.trace.figures import figures_in
+from contractspec.report.trace.figures import Month, figures_in
 
 
 @pytest.mark.parametrize(
@@ -46,7 +46,7 @@ def test_figures_are_read_as_lawyers_write_them(text, expected):
         "by 11.00 a.m. or 3:00 p.m. on the 15th day, within five (5) Business Days or 30 days",
         "three-month EURIBOR or 3 month SOFR, owed to a third party or to one of the two Agents",
         "first, second and third, rounded to the nearest $0.01",
-        "on or after 15 June, or in June 2030, or on 15/06/2030",
+        "on or after 15 June, or in 2030, or on 15/06/2030",
     ],
 )
 def test_references_names_and_periods_are_not_figures(text):
@@ -54,10 +54,11 @@ def test_references_names_and_periods_are_not_figures(text):
 
 
 def test_dates_and_day_counts_are_figures_of_their_own_kinds():
-    found = figures_in("on 15th June 2032 or June 16, 2032, on an Actual/360 or 30E/360 basis")
+    found = figures_in("on 15th June 2032 or June 16, 2032, or in June 2030, on an Actual/360 or 30E/360 basis")
     assert [each.value for each in found] == [
         datetime.date(2032, 6, 15),
         datetime.date(2032, 6, 16),
+        Month(2030, 6),
         "act/360",
         "30e/360",
     ]
