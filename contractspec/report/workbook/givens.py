@@ -11,6 +11,7 @@ from contractspec.engines.exact import Frame
 from contractspec.files.numbers import decimal_places
 from contractspec.program.clock import DATES
 from contractspec.program.model import Program, Variable
+from contractspec.report.percentages import percentages
 from contractspec.report.workbook.arithmetic import literal
 from contractspec.report.workbook.sheets import Format, Row, Sheet
 from contractspec.report.workbook.statements import check_row, label_of
@@ -32,11 +33,12 @@ class Givens:
 
 def givens_of(frames: Sequence[Frame], used: Collection[int]) -> Givens:
     program, givens = frames[0].program, Givens()
-    _inputs(givens, program, frames)
+    percent = percentages(program.spec)
+    _inputs(givens, program, frames, percent)
     if program.parameters:
         givens.sheet.section("Parameters")
     for name, variable in program.parameters.items():
-        row = _row(program, name, variable, [frames[0].number(variable.node)])
+        row = _row(program, name, variable, percent)
         row.single = frames[0].values[variable.node]
         givens.cells[variable.node] = givens.sheet.once(givens.sheet.add(row))
         _check(givens, program, row, variable, givens.cells[variable.node])
@@ -44,7 +46,7 @@ def givens_of(frames: Sequence[Frame], used: Collection[int]) -> Givens:
         givens.sheet.section("As the first period opens")
     for name, each in carried.items():
         variable = Variable(each.node, None if each.signed else Fraction(0))
-        row = _row(program, name, variable, [frame.number(each.node) for frame in frames])
+        row = _row(program, name, variable)
         row.single = frames[0].values[each.node]
         givens.openings[name] = (row, cell := givens.sheet.once(givens.sheet.add(row)))
         givens.cash.append(cell)
@@ -53,11 +55,11 @@ def givens_of(frames: Sequence[Frame], used: Collection[int]) -> Givens:
     return givens
 
 
-def _inputs(givens: Givens, program: Program, frames: Sequence[Frame]) -> None:
+def _inputs(givens: Givens, program: Program, frames: Sequence[Frame], percent: Collection[str]) -> None:
     if program.inputs:
         givens.sheet.section("Each period")
     for name, variable in program.inputs.items():
-        row = _row(program, name, variable, [frame.number(variable.node) for frame in frames])
+        row = _row(program, name, variable, percent)
         row.values = [frame.values[variable.node] for frame in frames]
         givens.cells[variable.node] = givens.sheet.each_period(number := givens.sheet.add(row))
         givens.cash += [givens.sheet.all_periods(number)] * variable.cash
@@ -75,14 +77,14 @@ def _calendar(givens: Givens, program: Program, used: Collection[int]) -> None:
         givens.cells[variable.node] = f"({cell}+{_DAY_ZERO})" if name in DATES else cell
 
 
-def _row(program: Program, name: str, variable: Variable, values: Sequence[Fraction]) -> Row:
+def _row(program: Program, name: str, variable: Variable, percent: Collection[str] = ()) -> Row:
     node, bounds = program.nodes[variable.node], (variable.low, variable.high)
     kind: Format | None = None
     if node.op == "flag":
         kind = "flag"
     elif variable.cash or (program.spec.rounding and node.value == program.spec.rounding.unit):
         kind = "money"
-    elif all(-1 <= each <= 1 for each in (*values, variable.high or 0)) and any(each % 1 for each in values):
+    elif name in percent:
         kind = "percent"
     return Row(label_of(program.spec, name), name, "cash" * variable.cash, "input", kind, bounds=bounds)
 

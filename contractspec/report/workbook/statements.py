@@ -3,13 +3,18 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from itertools import groupby
 
 from contractspec.engines.ledger import swept_principal
 from contractspec.program.graph import TRUE, ZERO_NODE, Graph
 from contractspec.program.model import Entry, Program
+from contractspec.report.parts.waterfall import side_title
+from contractspec.report.prose.names import Names, humanised
+from contractspec.report.prose.steps import step_title
+from contractspec.report.regimes import placed
 from contractspec.report.workbook.sheets import HEADER_ROWS, THIS, Row, Sheet
 from contractspec.spec.model import NAMED_SECTIONS, Spec
-from contractspec.spec.steps import Block, Clear, Draw, Move, Pay, Receive, TopUp, WriteDown, WriteUp, walk_steps
+from contractspec.spec.steps import Draw, Receive
 from contractspec.spec.terms import Note
 
 _DENIALS = {
@@ -24,27 +29,31 @@ def label_of(spec: Spec, reference: str) -> str:
     """`a.interest` as 'Class A Notes interest'."""
     name, *parts = reference.split(".")
     terms = next((named[name] for section in NAMED_SECTIONS if name in (named := getattr(spec, section))), None)
-    return " ".join([getattr(terms, "label", None) or name, *(part.replace("_", " ") for part in parts)])
+    return " ".join([getattr(terms, "label", None) or humanised(name), *(part.replace("_", " ") for part in parts)])
 
 
 def waterfall_sheet(program: Program, graph: Graph) -> Sheet:
     spec, sheet = program.spec, Sheet("Waterfall", "Priority of payments", "Total")
-    entries = {entry.place: entry for entry in program.entries}
-    for place, step in walk_steps(spec.waterfall):
-        if place[-2:] == ("otherwise", 0):
-            sheet.section("Otherwise")
-        if isinstance(step, Block):
-            conditions = [f"{word} {text}" for word, text in (("when", step.when), ("unless", step.unless)) if text]
-            sheet.section(step.label or ", ".join(conditions).capitalize() or "Steps", step.clause or "")
-        elif place in entries:
-            sheet.rows += _step_rows(spec, graph, entries[place])
+    names, entries = Names(spec), {entry.place: entry for entry in program.entries}
+    steps = (each for each in placed(spec.waterfall) if each.place in entries)
+    seen: set[object] = set()
+    for blocks, run in groupby(steps, key=lambda each: tuple((side.place, side.first) for side in each.within)):
+        first, *rest = run
+        if blocks:
+            title = ": ".join(side_title(names, side) for side in first.within) + ", continued" * (blocks in seen)
+            sheet.section(title, first.within[-1].block.clause or "")
+        elif sheet.rows:
+            sheet.section("Then")
+        seen.add(blocks)
+        sheet.rows += [row for each in (first, *rest) for row in _step_rows(names, graph, entries[each.place])]
     return sheet
 
 
-def _step_rows(spec: Spec, graph: Graph, entry: Entry) -> Iterator[Row]:
+def _step_rows(names: Names, graph: Graph, entry: Entry) -> Iterator[Row]:
     """A sweep repays principal as cash allows, so what it leaves is a balance and not a shortfall."""
+    spec = names.spec
     sweep = not swept_principal(spec, entry.step).isdisjoint(line.payee for line in entry.lines)
-    clause, label = entry.step.clause or entry.title, entry.step.label or _action(spec, entry)
+    clause, label = entry.step.clause or entry.title, step_title(names, entry.step)
     yield Row(label, clause, "owed" if sweep else "due", "step", node=entry.due)
     yield Row(label, clause, "paid", "total", node=entry.paid, summed=True)
     if sweep:
@@ -60,28 +69,6 @@ def _step_rows(spec: Spec, graph: Graph, entry: Entry) -> Iterator[Row]:
         yield Row(label_of(spec, account), clause, "cash left", "detail", node=graph.only_if(entry.active, entry.left))
     if entry.active != TRUE:
         yield Row("The step applies", clause, "applies", "detail", "flag", node=entry.active)
-
-
-def _action(spec: Spec, entry: Entry) -> str:
-    names = [label_of(spec, line.payee) for line in entry.lines]
-    payees = ", ".join(names) if len(names) < 3 else f"{names[0]} and {len(names) - 1} others"
-    match entry.step:
-        case Pay():
-            return f"Pay {payees}"
-        case Move():
-            return f"Move to {payees}"
-        case TopUp():
-            return f"Top up {payees}"
-        case Clear():
-            return f"Make good {payees}"
-        case Receive():
-            return f"Receive into {payees}"
-        case Draw(facility=facility):
-            return f"Draw on {label_of(spec, facility)}"
-        case WriteDown():
-            return f"Write down {payees}"
-        case WriteUp():
-            return f"Write up {payees}"
 
 
 def balances_sheet(program: Program) -> Sheet:

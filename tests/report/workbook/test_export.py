@@ -11,6 +11,7 @@ from contractspec.errors import InputError
 from contractspec.program.loading import load, loads
 from contractspec.report.workbook import export
 from tests.conftest import ROOT
+from tests.report.pages import filed
 from tests.report.workbook.comparing import assert_matches, row, rows
 
 SPEC, INPUTS = (ROOT / "specs" / "tutorial" / name for name in ("deal.yaml", "inputs.csv"))
@@ -117,3 +118,37 @@ def test_a_workbook_that_is_too_large_is_refused(tmp_path, monkeypatch):
 def test_amounts_beyond_a_spreadsheets_digits_are_noted(tmp_path):
     given = [{"collections": 10**13, "pool_begin": 0, "pool_end": 0, "delinquent": 0}]
     assert "over 13 digits" in export(load(SPEC), given, tmp_path / "model.xlsx").notes[-1]
+
+
+BLOCKS = """
+format: 1
+name: Blocks
+parameters: {price: 0.35, cover: 150%}
+inputs: {cash: {into: pot}, late: {type: flag}}
+accounts: {pot: {}}
+positions: {a: {fee: price * cover}, b: {fee: 1}, top_slice: {residual: true}}
+waterfall:
+  - label: Normally
+    unless: late
+    steps: [{pay: a, from: pot}, {when: cash > 9, steps: [{pay: b, from: pot}]}, {pay: b, from: pot}]
+    otherwise: [{pay: b, from: pot}]
+  - {pay: top_slice, from: pot}
+"""
+
+
+def test_each_step_stands_under_its_own_blocks_and_has_the_packs_title(tmp_path):
+    export(filed(BLOCKS), [{"cash": 40, "late": False}], path := tmp_path / "model.xlsx")
+    sheet = openpyxl.load_workbook(path)["Waterfall"]
+    assert [line[1] for line in sheet.iter_rows(4, values_only=True) if line[2] in (None, "", "due")] == [
+        *("Normally", "A"),
+        *("Normally: If the Cash is more than 9", "B"),
+        *("Normally, continued", "B"),
+        *("In place of: Normally", "B"),
+        *("Then", "Top Slice"),
+    ]
+
+
+def test_only_what_the_spec_writes_as_a_percentage_is_shown_as_one(tmp_path):
+    export(filed(BLOCKS), [{"cash": 40, "late": False}], path := tmp_path / "model.xlsx")
+    formats = {line[0].value: line[3].number_format for line in openpyxl.load_workbook(path)["Inputs"].iter_rows(4)}
+    assert ["%" in formats[name] for name in ("price", "cover")] == [False, True]
