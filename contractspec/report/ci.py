@@ -77,11 +77,13 @@ def headline(result: Result) -> str:
     """The verdict in a line."""
     periods = f" ({result.periods} periods)" * (result.periods is not None)
     surprise = ", which the spec does not expect" * (result.verdict == "proved" and not result.expected)
-    return f"{result.property} is {result.verdict}{periods}{surprise}"
+    allowed = ": not proved, which the spec allows" * left_open(result)
+    return f"{result.property} is {result.verdict}{periods}{surprise}{allowed}"
 
 
 def _remarks(result: Result) -> list[str]:
-    because = f"{'This is expected' if result.expected else 'The spec says'}: {result.because}"
+    lead = "This is expected" if result.expected and not _is_open(result) else "The spec says"
+    because = f"{lead}: {result.because}"
     return [*(f"Assuming {text}." for text in result.assuming), *result.notes, *[because] * bool(result.because)]
 
 
@@ -110,6 +112,11 @@ def _is_open(result: Result) -> bool:
     return result.verdict in ("bounded", "undecided")
 
 
+def left_open(result: Result) -> bool:
+    """Whether it is unproved with the spec's leave. That fails no build, and must not show as a pass."""
+    return result.expected and _is_open(result)
+
+
 def junit(everything: Sequence[Proofs]) -> str:
     """A suite for each spec and a case for each property. A finding is a failure, and an open question an error."""
 
@@ -120,13 +127,16 @@ def junit(everything: Sequence[Proofs]) -> str:
     root = ElementTree.Element("testsuites", counts([r for p in everything for r in p.results]), name="contractspec")
     for proofs in everything:
         file = _one_line(_in_repository(proofs.spec))
-        suite = ElementTree.SubElement(root, "testsuite", counts(proofs.results), name=file, skipped="0")
+        skipped = str(sum(map(left_open, proofs.results)))
+        suite = ElementTree.SubElement(root, "testsuite", counts(proofs.results), name=file, skipped=skipped)
         listed = ElementTree.SubElement(suite, "properties")
         ElementTree.SubElement(listed, "property", name="spec_hash", value=proofs.spec_hash)
         for result in proofs.results:
             place = {"file": file} | ({"line": str(result.line)} if result.line else {})
             case = ElementTree.SubElement(suite, "testcase", place, classname=file, name=result.property)
-            if result.expected:
+            if left_open(result):
+                detail = ElementTree.SubElement(case, "skipped", message=headline(result))
+            elif result.expected:
                 detail = ElementTree.SubElement(case, "system-out")
             else:
                 kind = "error" if _is_open(result) else "failure"
@@ -187,10 +197,8 @@ def markdown(everything: Sequence[Proofs]) -> str:
     results = [result for proofs in everything for result in proofs.results]
     surprises = [result for result in results if not result.expected]
     tally = ", ".join(f"{count} {verdict}" for verdict, count in Counter(r.verdict for r in results).items())
-    blocks = [
-        f"## Proofs: {len(surprises)} not as expected" if surprises else "## Proofs: all as expected",
-        f"{tally}.",
-    ]
+    outcome, unproved = f"{len(surprises)} not" if surprises else "all", sum(map(left_open, results))
+    blocks = [f"## Proofs: {outcome} as expected" + f", with {unproved} left unproved" * bool(unproved), f"{tally}."]
     for result in surprises:
         place = _in_repository(result.spec) + f", line {result.line}" * bool(result.line)
         blocks += [f"### {_escaped(f'{place}: {headline(result)}')}", *map(_escaped, _account(result))]
@@ -207,7 +215,8 @@ def problem_markdown(problems: Sequence[Problem]) -> str:
 
 
 def _verdict_row(result: Result) -> tuple[str, str, str]:
-    verdict = result.verdict + ", as expected" * (result.verdict != "proved")
+    excuse = ": not proved, which the spec allows" if _is_open(result) else ", as expected"
+    verdict = result.verdict + excuse * (result.verdict != "proved")
     claim = " ".join([result.statement.rstrip(".") + ".", *_remarks(result)])
     return _escaped(result.property), verdict if result.expected else f"**{result.verdict}**", _escaped(claim)
 
@@ -229,12 +238,12 @@ def diff_markdown(comparison: Comparison, old: str, new: str) -> str:
 
 
 def result_annotations(everything: Sequence[Proofs]) -> str:
-    """GitHub's workflow commands: an error for each finding, and a warning for each open question."""
+    """GitHub's workflow commands: an error for each finding, and a warning for each open question, allowed or not."""
     return "".join(
         _command("warning" if _is_open(r) else "error", r.spec, r.line, headline(r), "\n".join(_account(r)))
         for proofs in everything
         for r in proofs.results
-        if not r.expected
+        if not r.expected or _is_open(r)
     )
 
 

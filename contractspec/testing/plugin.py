@@ -17,7 +17,7 @@ from contractspec.program.loading import load
 from contractspec.prover.proving import TIMEOUT, prove
 from contractspec.prover.questions import terms_of
 from contractspec.prover.results import Proofs
-from contractspec.report.ci import failure_text
+from contractspec.report.ci import failure_text, headline, left_open
 from contractspec.spec.finding import is_spec
 from contractspec.spec.model import source_of
 
@@ -97,7 +97,7 @@ def _without_traceback() -> Iterator[None]:
 
 
 class PropertyTest(_SpecTest):
-    """Passes if the verdict is the one that the spec expects, so `bounded` and `undecided` fail."""
+    """Passes if the verdict is the one that the spec expects, but an open question that it allows is skipped."""
 
     marker = "contractspec_property"
 
@@ -106,6 +106,8 @@ class PropertyTest(_SpecTest):
             result = self.spec_file.proofs[self.name]
         if not result.expected:
             pytest.fail(failure_text(result), pytrace=False)
+        if left_open(result):
+            pytest.skip(headline(result))
 
 
 class ExampleTest(_SpecTest):

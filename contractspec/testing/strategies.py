@@ -10,8 +10,9 @@ from itertools import islice
 from typing import TYPE_CHECKING
 
 from contractspec import limits
-from contractspec.engines.inputs_table import PER_UNIT, date_headings
+from contractspec.engines.inputs_table import date_headings
 from contractspec.errors import InputError, Problem, import_extra
+from contractspec.files.numbers import PER_UNIT
 from contractspec.program.clock import Tick, ticks
 from contractspec.program.lowering import lower
 from contractspec.program.primitives import Value

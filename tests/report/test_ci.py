@@ -70,6 +70,16 @@ def test_an_open_question_is_never_a_pass(proofs):
     assert "**bounded**" in ci.markdown(bounded)
 
 
+@pytest.mark.parametrize("verdict", ["bounded", "undecided"])
+def test_an_open_question_that_the_spec_allows_fails_nothing_and_is_no_pass(proofs, verdict):
+    allowed = changed(proofs, verdict=verdict, expected=True, because="Too hard.", counterexample=None)
+    suite = ElementTree.fromstring(ci.junit(allowed)).find("testsuite")
+    assert [suite.get(count) for count in ("failures", "errors", "skipped")] == ["0", "0", "1"]
+    assert suite.find(".//skipped").get("message") == f"priority is {verdict}: not proved, which the spec allows"
+    assert ci.result_annotations(allowed).startswith("::warning ")
+    assert ci.markdown(allowed).startswith("## Proofs: all as expected, with 1 left unproved")
+
+
 def test_an_expected_refutation_is_no_finding(proofs):
     expected = changed(proofs, expected=True, because="So agreed.")
     assert ElementTree.fromstring(ci.junit(expected)).get("failures") == "0"

@@ -50,3 +50,11 @@ def test_a_spec_that_does_not_load_is_an_error(run_pytest, tmp_path):
     done = run_pytest()
     assert done.returncode == pytest.ExitCode.INTERRUPTED
     assert "Did you mean 'agent'?" in done.stdout
+
+
+def test_a_property_that_the_spec_leaves_open_is_skipped_and_not_passed(run_pytest, tmp_path):
+    late = "properties: {late: {always: n < 1000, expect: undecided, because: Too far off.}}\n"
+    (tmp_path / "deal.yaml").write_text(f"{FLAWED}state: {{n: {{opening: 0, next: n + 1}}}}\n{late}", encoding="utf-8")
+    done = run_pytest(*PLUGIN, "-rs", "deal.yaml::late")
+    assert (done.returncode, "1 skipped" in done.stdout) == (0, True)
+    assert "not proved, which the spec allows" in done.stdout
