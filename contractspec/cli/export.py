@@ -37,6 +37,7 @@ def command(
 
     Exits 1 if a check fails on these inputs. The workbook then ends with that period.
     """
+    from contractspec.engines.ledger import FORMAT
     from contractspec.report.workbook import export
 
     check_output(out, (spec, inputs))
@@ -45,7 +46,8 @@ def command(
     periods = len(ledger.periods)
     if as_json:
         problems = [vars(problem) for problem in ledger.problems]
-        print_json({"workbook": str(out), "periods": periods, "problems": problems, "notes": list(ledger.notes)})
+        written = {"format": FORMAT, "workbook": str(out), "periods": periods}
+        print_json(written | {"problems": problems, "notes": list(ledger.notes)})
     else:
         screen = console()
         for note in ledger.notes:
