@@ -8,9 +8,10 @@ from typing import Any
 from contractspec.analysis.examples import ExampleResult, run_examples
 from contractspec.analysis.lint import lint
 from contractspec.analysis.report_lines import observing
-from contractspec.engines.givens import unknown_balances
+from contractspec.engines.givens import names_in, unknown_balances
 from contractspec.engines.openings import opening_formulas
-from contractspec.errors import InputError, Problem
+from contractspec.errors import InputError, Problem, suggest
+from contractspec.program.clock import FIGURES
 from contractspec.program.lowering import lower
 from contractspec.program.model import Program
 from contractspec.spec.formula import FormulaError, parse
@@ -56,7 +57,14 @@ def check(spec: Spec) -> Checked:
 def _faults_in_reported(program: Program) -> list[Problem]:
     spec, formulas = program.spec, opening_formulas(program)
     problems = unknown_balances(program, formulas)
+    known = [f"{name}.original" for name in program.state]
+    known += [f"calendar.{name}" for name in (FIGURES if spec.calendar else ("period",))]
     for text, place in formulas.values():
+        problems += [
+            source_of(spec).problem(place, f"'{name}' is not a known name", suggest(name, known))
+            for name in names_in(text)
+            if "." in name and name not in known
+        ]
         try:
             parse(text)
         except FormulaError as error:

@@ -9,7 +9,7 @@ from fractions import Fraction
 from typing import Any
 
 from contractspec.engines.exact import Frame, Row, RowError, execute
-from contractspec.engines.givens import placed, unknown_balances, work_out
+from contractspec.engines.givens import placed, unknown_balances, with_defaults, work_out
 from contractspec.engines.ledger import Ledger
 from contractspec.engines.notation import as_date, is_date
 from contractspec.errors import InputError, Problem, shorten, suggest
@@ -89,8 +89,9 @@ def _run(program: Program, example: Example, place: Place) -> ExampleResult:
     if problems := unknown_balances(program, opening):
         raise InputError(*problems)
     rows = [_row(program, example, row, tick, place) for row, tick in enumerate(ticks)]
+    balances = work_out(program, opening, ticks[0], with_defaults(program, rows[0], ticks[0]))
     try:
-        frames = execute(program, rows, ticks=ticks, resets=[work_out(program, opening, ticks[0], rows[0])])
+        frames = execute(program, rows, ticks=ticks, resets=[balances])
     except RowError as error:
         where = ("opening", error.name) if error.name in example.opening else ("periods", error.row)
         raise InputError(source.problem((*place, *where), error.problems[0].cause, error.problems[0].hint)) from None
@@ -117,7 +118,8 @@ def _ticks(spec: Spec, example: Example, place: Place) -> list[Tick]:
         if spec.calendar is None:
             raise InputError(Problem("an example's date needs a calendar", hint="Add a 'calendar' section."))
         first = dated_ticks(spec.calendar, [example.date])[0].period
-        later = first_ticks(spec.calendar, len(example.periods), first)[1:]
+        regular = spec.calendar if spec.calendar.every else spec.calendar.model_copy(update={"first": example.date})
+        later = first_ticks(regular, len(example.periods), first)[1:]
         return dated_ticks(spec.calendar, [example.date, *(tick.date for tick in later if tick.date)])
     except InputError as error:
         fault = error.problems[0]

@@ -14,6 +14,7 @@ from typing import Any, Literal
 from contractspec.analysis.divergence import settling_step
 from contractspec.analysis.report_lines import (
     line_columns,
+    line_named,
     match_rows,
     observing,
     reported_figures,
@@ -23,14 +24,18 @@ from contractspec.analysis.report_lines import (
 )
 from contractspec.engines.exact import Frame
 from contractspec.engines.explain import Explanation
-from contractspec.engines.inputs_table import PER_UNIT, Inputs, TableLike, date_headings, open_table, read_inputs
-from contractspec.engines.ledger import FORMAT, Ledger, json_value, save_as
+from contractspec.engines.inputs_table import Inputs, TableLike, date_headings, open_table, read_inputs
+from contractspec.engines.ledger import Ledger
+from contractspec.engines.saving import json_value, save_as
 from contractspec.errors import InputError
+from contractspec.files.numbers import PER_UNIT
+from contractspec.program.model import Program
 from contractspec.program.primitives import Value
-from contractspec.spec.model import Spec
+from contractspec.spec.model import Spec, source_of
 from contractspec.spec.tie_out import Reported, ReportLine
 from contractspec.tables import Cell, TableOptions
-from contractspec.tables.cells import fold
+
+FORMAT = 1
 
 
 @dataclass(frozen=True)
@@ -67,8 +72,10 @@ class IdleStep:
 
     step: int
     title: str
-    payees: str
+    payees: tuple[str, ...]
     reason: Literal["never applied", "nothing was due", "due but never paid"]
+    line: int | None = None
+    """Its line in the spec's file."""
 
 
 @dataclass(frozen=True)
@@ -108,9 +115,14 @@ class Reconciliation:
         """In the first period that differs, the cell that is settled earliest in the waterfall."""
         return min(self.mismatches, key=lambda cell: (cell.period, cell.step or 0), default=None)
 
+    def cells_of(self, line: str) -> tuple[ComparedCell, ...]:
+        """One line's cells, or none if no line of that name was compared."""
+        name = line_named(line, dict.fromkeys(cell.line for cell in self.cells))
+        return tuple(cell for cell in self.cells if cell.line == name)
+
     def explain(self, line: str, *, period: int | datetime.date | str | None = None) -> Explanation:
         """How a line of the report, or any figure, came about: by default in the first period in which it differs."""
-        cells = [cell for cell in self.cells if fold(cell.line) == fold(line)]
+        cells = self.cells_of(line)
         differing = [cell for cell in cells if not cell.ties] or self.mismatches
         when = differing[0].period if period is None and differing else period
         return self.ledger.explain(cells[0].formula if cells else line, period=when)
@@ -130,7 +142,7 @@ class Reconciliation:
             "columns_not_compared": list(self.columns_not_compared),
             "lines_not_reported": list(self.lines_not_reported),
             "cells_not_reported": self.cells_not_reported,
-            "steps_not_exercised": [vars(step) for step in self.steps_not_exercised],
+            "steps_not_exercised": [vars(step) | {"payees": list(step.payees)} for step in self.steps_not_exercised],
             "triggers_never_on": list(self.triggers_never_on),
             "problems": [vars(problem) for problem in self.ledger.problems],
             "notes": list(self.notes),
@@ -153,7 +165,7 @@ class Reconciliation:
         gaps: list[list[Cell]] = [["what", "which", "why"]]
         gaps += [["column", name, "no line maps it"] for name in self.columns_not_compared]
         gaps += [["line", name, "the report has no such column"] for name in self.lines_not_reported]
-        gaps += [["step", f"{step.title}: {step.payees}", step.reason] for step in self.steps_not_exercised]
+        gaps += [["step", f"{step.title}: {', '.join(step.payees)}", step.reason] for step in self.steps_not_exercised]
         gaps += [["trigger", name, "never on"] for name in self.triggers_never_on]
         gaps += [["note", None, note] for note in self.notes]
         cells = [list(header), *([getattr(cell, name) for name in header] for cell in self.cells)]
@@ -220,7 +232,7 @@ def reconcile(
         columns_not_compared=tuple(each for each in report.columns if each not in (*columns.values(), *timing)),
         lines_not_reported=tuple(name for name in terms.lines if name not in columns),
         cells_not_reported=len({*terms.lines, *compared}) * sound - len(cells),
-        steps_not_exercised=tuple(_idle_steps(ledger, list(rows))),
+        steps_not_exercised=tuple(_idle_steps(program, ledger, list(rows))),
         triggers_never_on=tuple(name for name in spec.triggers if not any(each.triggers[name] for each in periods)),
         notes=(*_gaps(given, rows, figures), *ledger.notes),
     )
@@ -236,15 +248,16 @@ def _compare(frame: Frame, name: str, line: ReportLine, reported: Value, toleran
     return replace(cell, step=step + 1, clause=frame.program.entries[step].title)
 
 
-def _idle_steps(ledger: Ledger, compared: Sequence[int]) -> Iterator[IdleStep]:
+def _idle_steps(program: Program, ledger: Ledger, compared: Sequence[int]) -> Iterator[IdleStep]:
     for lines in zip(*(ledger.periods[index].lines for index in compared), strict=True):
         if not any(line.paid for line in lines):
             applied, due = any(line.applies for line in lines), any(line.due and not line.sweep for line in lines)
             yield IdleStep(
                 lines[0].step,
                 lines[0].title,
-                lines[0].payees,
+                tuple(payment.payee for payment in lines[0].payments),
                 "due but never paid" if due else "nothing was due" if applied else "never applied",
+                source_of(program.spec).line(program.entries[lines[0].step - 1].place),
             )
 
 

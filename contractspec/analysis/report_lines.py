@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from fractions import Fraction
 
 from contractspec.engines.inputs_table import date_column, period_column, period_numbers
@@ -12,33 +12,44 @@ from contractspec.program.clock import Tick
 from contractspec.program.lowering import lower
 from contractspec.program.model import Program
 from contractspec.program.primitives import CONDITIONS, Value
-from contractspec.spec.model import Spec
+from contractspec.spec.model import Spec, source_of
 from contractspec.spec.terms import Note
-from contractspec.spec.tie_out import ReportLine
+from contractspec.spec.tie_out import ReportLine, check_tolerance
 from contractspec.tables import Table
-from contractspec.tables.cells import fold
+from contractspec.tables.cells import fold_strictly
 
 
 def usual_lines(spec: Spec) -> dict[str, ReportLine]:
     """What a column is taken for in a spec that maps none: the figure that its heading names."""
-    figures = {name: name for name in (*spec.define, *spec.triggers)}
+    defined = lower(spec, observe={name: name for name in spec.define})
+    own = {name: name for name in (*spec.define, *spec.triggers) if defined.observed.get(name) not in defined.dates}
+    figures: dict[str, str] = {}
     for name in (*spec.accounts, *spec.ledgers):
-        figures |= dict.fromkeys((name, f"{name}_closing", f"{name}_balance"), f"{name}.closing")
+        own[name] = f"{name}.closing"
+        figures |= dict.fromkeys((f"{name}_closing", f"{name}_balance"), f"{name}.closing")
     for name, position in spec.positions.items():
         figures[f"{name}_paid"] = f"{name}.paid"
         if not isinstance(position, Note):  # a note's bare name could as well head its balance as its payment
-            figures[name] = f"{name}.paid"
+            own[name] = f"{name}.paid"
             continue
         figures |= dict.fromkeys((f"{name}_closing", f"{name}_balance"), f"{name}.closing")
         for claim in ("interest", "principal"):
             figures |= dict.fromkeys((f"{name}_{claim}", f"{name}_{claim}_paid"), f"{name}.{claim}.paid")
-    return {name: ReportLine(value=value) for name, value in figures.items()}
+    return {name: ReportLine(value=value) for name, value in (own | figures | own).items()}
+
+
+def line_named(name: str, lines: Collection[str]) -> str | None:
+    """The line with exactly this name, or else the one that differs from it only in case or punctuation."""
+    found = [name] if name in lines else [line for line in lines if fold_strictly(line) == fold_strictly(name)]
+    if len(found) > 1:
+        raise InputError(Problem(f"'{name}' could be the line '{found[0]}' or '{found[1]}'", hint="Spell it exactly."))
+    return found[0] if found else None
 
 
 def with_lines(lines: Mapping[str, ReportLine], extra: Mapping[str, str]) -> dict[str, ReportLine]:
-    merged, known = dict(lines), {fold(name): name for name in lines}
+    merged = dict(lines)
     for column, value in extra.items():
-        name = known.get(fold(column), column)
+        name = line_named(column, lines) or column
         merged[name] = merged.get(name, ReportLine(value=value)).model_copy(update={"value": value})
     return merged
 
@@ -76,27 +87,38 @@ def line_columns(report: Table, names: Sequence[str], *, required: Sequence[str]
 def observing(spec: Spec, lines: Mapping[str, ReportLine]) -> Program:
     """The spec's program, with each line worked out at the close."""
     stated = spec.reported.lines if spec.reported else {}
-    places = {name: ("reported", "lines", name) if stated.get(name) == line else () for name, line in lines.items()}
-    return lower(
-        spec, observe={name: (line.value, places[name] or (f"the line '{name}'",)) for name, line in lines.items()}
-    )
+    places = {
+        name: ("reported", "lines", name) if stated.get(name) == line else (f"the line '{name}'",)
+        for name, line in lines.items()
+    }
+    program = lower(spec, observe={name: (line.value, places[name]) for name, line in lines.items()})
+    cause, hint = "a date cannot be compared", "Compare a number of days, such as 'date - calendar.start'."
+    if dated := [name for name in lines if program.observed[name] in program.dates]:
+        raise InputError(*(source_of(spec).problem(places[name], cause, hint) for name in dated))
+    return program
 
 
 def tolerances(spec: Spec, lines: Mapping[str, ReportLine], given: object) -> dict[str, Fraction]:
-    """A line's tolerance is the one given for it, else the one given for all, else its own, else the spec's."""
+    """Each line's tolerance. One for all lines is meant for amounts, so it never loosens a line with its own terms."""
     named = dict(given) if isinstance(given, Mapping) else {} if given is None else {"": given}
-    known = {fold(name): name for name in lines} | {"": ""}
     chosen: dict[str, Fraction] = {}
-    for name, value in named.items():
-        if fold(name) not in known:
-            raise InputError(Problem(f"no line '{name}' is compared", place="the tolerance", hint=suggest(name, lines)))
+    for spelt, value in named.items():
+        if (name := spelt and line_named(spelt, lines)) is None:
+            cause = f"no line '{spelt}' is compared"
+            raise InputError(Problem(cause, place="the tolerance", hint=suggest(spelt, lines)))
         try:
-            chosen[known[fold(name)]] = parse_number(value)
+            check_tolerance(value if name and lines[name].unit else None)
+            chosen[name] = parse_number(value)
         except ValueError as error:
             raise InputError(Problem(str(error), place="the tolerance")) from None
-    usual = spec.reported.tolerance if spec.reported else Fraction(0)
-    own = {name: usual if line.tolerance is None else line.tolerance for name, line in lines.items()}
-    found = {name: chosen.get(name, chosen.get("", own[name])) for name in lines}
+
+    def general(line: ReportLine) -> Fraction:
+        if line.tolerance is None and line.unit is None:
+            return chosen.get("", spec.reported.tolerance if spec.reported else Fraction(0))
+        own = line.tolerance or Fraction(0)
+        return min(own, chosen.get("", own))
+
+    found = {name: chosen.get(name, general(line)) for name, line in lines.items()}
     for name in [name for name, tolerance in found.items() if tolerance < 0][:1]:
         raise InputError(f"the tolerance of '{name}' is negative")
     return found
@@ -113,6 +135,8 @@ def match_rows(spec: Spec, report: Table, ticks: Sequence[Tick]) -> tuple[dict[i
         column, known = numbered, {f"period {tick.period}": index for index, tick in enumerate(ticks)}
         keys = [f"period {number}" for number in period_numbers(report, numbered)]
     elif len(report) == len(ticks):
+        if dated and report.holds_dates(dated):  # they cannot be matched, but can show that the rows are out of order
+            report.ordered_dates(dated)
         return {index: index for index in range(len(ticks))}, [dated]
     else:
         rows_given = f"{len(report)} row{'s' * (len(report) > 1)}"

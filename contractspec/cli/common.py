@@ -6,7 +6,7 @@ import functools
 import json
 import re
 import sys
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
 
@@ -70,6 +70,13 @@ def named_values(option: str, given: list[str] | None) -> dict[str, str]:
         if "=" not in text:
             raise InputError(Problem(f"'{text}' has no value", place=option, hint=f"Write {option} {text}=VALUE."))
     return {name.strip(): value for name, _, value in (text.partition("=") for text in given or ())}
+
+
+def only_with(needed: str, present: object, options: Mapping[str, object]) -> None:
+    """Refuse options that would do nothing, because another is not given."""
+    for option, value in options.items():
+        if value and present is None:
+            raise InputError(Problem(f"this has no effect without {needed}", place=option))
 
 
 def settings(given: list[str] | None) -> dict[str, str]:

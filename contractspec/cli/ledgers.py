@@ -7,7 +7,7 @@ from itertools import zip_longest
 from typing import TYPE_CHECKING, NamedTuple
 
 from contractspec.cli.common import plain
-from contractspec.files.numbers import readable_text
+from contractspec.files.numbers import PER_UNIT, readable_text
 
 if TYPE_CHECKING:
     from rich.console import Console
@@ -38,6 +38,12 @@ def shown(value: Value | None, places: int) -> str:
     if isinstance(value, bool):
         return str(value).lower()
     return "" if value is None else readable_text(value, places)
+
+
+def _in_unit(value: Value, unit: str | None, places: int) -> str:
+    if unit is None or isinstance(value, bool):
+        return shown(value, places)
+    return readable_text(value * PER_UNIT[unit], 0) + ("%" if unit == "percent" else unit)
 
 
 def print_columns(console: Console, lines: Sequence[Line], align: str) -> None:
@@ -76,12 +82,14 @@ def print_ledger(console: Console, ledger: Ledger, *, brief: bool = False) -> No
     for number, period in enumerate(ledger.periods):
         if number and not brief:
             say(console)
-        print_period(console, period, ledger.places, brief=brief)
+        print_period(console, period, ledger, brief=brief)
 
 
-def print_period(console: Console, period: Period, places: int, *, brief: bool = False) -> None:
+def print_period(console: Console, period: Period, ledger: Ledger, *, brief: bool = False) -> None:
+    places, units = ledger.places, ledger.units
+
     def listed(figures: Mapping[str, Value]) -> list[str]:
-        return [f"{name} {shown(value, places)}" for name, value in figures.items()]
+        return [f"{name} {_in_unit(value, units.get(name), places)}" for name, value in figures.items()]
 
     say(console, period.title, "bold")
     given = {name: value for name, value in period.inputs.items() if value or not brief or len(period.inputs) <= 4}
@@ -97,7 +105,9 @@ def print_period(console: Console, period: Period, places: int, *, brief: bool =
         closing = {**period.balances, **period.accounts}
         changed = {name: value for name, value in closing.items() if value != period.opening.get(name, 0)}
         kept = {name: value for name, value in closing.items() if value or name in period.opening}
-        print_listed(console, "Unpaid", listed(period.unpaid), "red")
+        carried = {name: value for name, value in period.unpaid.items() if name not in period.lapsed}
+        print_listed(console, "Unpaid", listed(carried), "red")
+        print_listed(console, "Lapsed (not paid, and no longer owed)", listed(period.lapsed), "yellow")
         print_listed(console, "Closing", listed(changed if brief else kept))
 
 
@@ -115,8 +125,8 @@ def _rows(line: LedgerLine, places: int, brief: bool) -> Iterator[Line]:
     ]
     parts = [each for each in line.payments if each not in hidden]
     alone = parts[0] if len(parts) == 1 and (parts[0].sweep or parts[0].due == line.due) else None
-    payee = alone.payee if alone else line.payees if len(line.payments) == 1 else _several(line, listed=bool(parts))
-    verb = "" if line.action in ("pay", "move", "top_up") else f"{line.action.replace('_', ' ')}: "
+    payee = alone.payee if alone else _payees(line, listed=bool(parts))
+    verb = "" if line.action in ("pay", "top_up") else f"{line.action.replace('_', ' ')}: "
     left = (shown(line.cash_left, places), line.account or "")
     cells = (line.clause or line.title, verb + payee, *amounts(alone or line), *left)
     yield Line(cells, style(alone or line, "dim" if line.idle else ""))
@@ -127,10 +137,12 @@ def _rows(line: LedgerLine, places: int, brief: bool) -> Iterator[Line]:
             yield Line(("", f"  (of which from {account})", "", shown(taken, places)), "dim")
 
 
-def _several(line: LedgerLine, *, listed: bool) -> str:
-    if listed or not line.payments:
+def _payees(line: LedgerLine, *, listed: bool) -> str:
+    first, *others = [payment.payee for payment in line.payments] or ["in all"]
+    if others and listed:
         return "in all"
-    return line.payees if len(line.payees) <= 30 else f"{line.payments[0].payee} and {len(line.payments) - 1} more"
+    names = ", ".join([first, *others])
+    return names if len(names) <= 30 or not others else f"{first} and {len(others)} more"
 
 
 def print_side_by_side(console: Console, ledgers: Mapping[str, Ledger]) -> None:

@@ -9,7 +9,17 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from contractspec.cli.common import FINDING, Json, Settings, SpecFile, console, load_spec, named_values, print_json
+from contractspec.cli.common import (
+    FINDING,
+    Json,
+    Settings,
+    SpecFile,
+    console,
+    load_spec,
+    named_values,
+    only_with,
+    print_json,
+)
 from contractspec.cli.ledgers import Line, print_columns, print_listed, print_problems, say, shown
 from contractspec.cli.table_options import (
     Dates,
@@ -27,7 +37,7 @@ from contractspec.cli.table_options import (
 if TYPE_CHECKING:
     from rich.console import Console
 
-    from contractspec.analysis.reconciliation import ComparedCell, Reconciliation
+    from contractspec.analysis.reconciliation import ComparedCell, IdleStep, Reconciliation
 
 _SHOWN = 40
 
@@ -79,6 +89,7 @@ def command(
     """
     from contractspec.analysis.reconciliation import reconcile
 
+    only_with("--explain", explain, {"--period": period})
     check_output(out, (spec, inputs, reported))
     deal = load_spec(spec, given)
     result = reconcile(
@@ -99,17 +110,22 @@ def command(
         result.save(out)
     if as_json:
         print_json(result.to_json() | ({"explanation": explanation.to_json()} if explanation else {}))
-    elif explanation:
-        say(console(), result.ledger.period(explanation.period).title, "bold")
-        say(console(), str(explanation))
     else:
         screen = console()
         say(screen, deal.name + "\n", "bold")
-        _print_cells(screen, result, result.cells if every else result.mismatches[:_SHOWN])
-        _print_gaps(screen, result)
-        for note in [*result.notes, *([f"Wrote {out}."] if out else ())]:
+        if explanation:
+            cells = [cell for cell in result.cells_of(explain or "") if cell.period == explanation.period]
+            _print_cells(screen, result, cells)
+            say(screen, result.ledger.period(explanation.period).title, "bold")
+            say(screen, f"{explanation}\n")
+        else:
+            _print_cells(screen, result, result.cells if every else result.mismatches[:_SHOWN])
+            if (more := len(result.mismatches) - _SHOWN) > 0 and not every:
+                say(screen, f"  and {more:,} more, which --all lists\n")
+            _print_gaps(screen, result)
+        for note in [*(() if explanation else result.notes), *([f"Wrote {out}."] if out else ())]:
             say(screen, note, "dim")
-        _print_verdict(screen, result)
+        _print_verdict(screen, result, explained=bool(explanation))
     if not result.ties:
         raise typer.Exit(FINDING)
 
@@ -128,8 +144,6 @@ def _print_cells(screen: Console, result: Reconciliation, cells: Sequence[Compar
         lines.append(Line(row, "" if cell.ties else "red"))
     if cells:
         print_columns(screen, lines, "<<>>><")
-        if (more := len(result.mismatches) - len(cells)) > 0:
-            say(screen, f"  and {more:,} more, which --all lists")
         say(screen)
 
 
@@ -139,13 +153,25 @@ def _print_gaps(screen: Console, result: Reconciliation) -> None:
     print_listed(screen, "Lines that the report lacks", result.lines_not_reported)
     for reason in dict.fromkeys(step.reason for step in result.steps_not_exercised):
         idle = [step for step in result.steps_not_exercised if step.reason == reason]
-        cited = [f"{s.title} ({s.payees.partition(',')[0]}{', ...' * (',' in s.payees)})" for s in idle]
+        cited = [_cited(result, step) for step in idle]
         print_listed(screen, f"Steps never exercised ({reason})", list(dict.fromkeys(cited)))
     print_listed(screen, "Triggers never on", result.triggers_never_on)
     say(screen)
 
 
-def _print_verdict(screen: Console, result: Reconciliation) -> None:
+def _cited(result: Reconciliation, step: IdleStep) -> str:
+    """A step's line is given where another that would be cited alike fared differently."""
+    alike = {
+        line.step
+        for line in result.ledger.periods[0].lines
+        if line.title == step.title and tuple(each.payee for each in line.payments[:1]) == step.payees[:1]
+    }
+    others = alike - {each.step for each in result.steps_not_exercised if each.reason == step.reason}
+    where = f" on line {step.line}" if others and step.line else ""
+    return f"{step.title} ({''.join(step.payees[:1])}{', ...' * (len(step.payees) > 1)}){where}"
+
+
+def _print_verdict(screen: Console, result: Reconciliation, *, explained: bool) -> None:
     def counted(count: int, noun: str) -> str:
         return f"{count:,} {noun}{'s' * (count != 1)}"
 
@@ -160,7 +186,8 @@ def _print_verdict(screen: Console, result: Reconciliation) -> None:
             screen,
             f"The first divergence is {where}: '{first.line}' {'on' if first.date else 'in period'} {_when(first)}.",
         )
-        say(screen, f'To see its working, add --explain "{first.line}".')
+        if not explained:
+            say(screen, f'To see its working, add --explain "{first.line}".')
     elif result.compared:
         inexact = sum(bool(cell.difference) for cell in result.cells)
         within = f", {inexact:,} of them within a tolerance" if inexact else " exactly"

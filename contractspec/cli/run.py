@@ -7,7 +7,17 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from contractspec.cli.common import FINDING, Json, Settings, SpecFile, console, load_spec, named_values, print_json
+from contractspec.cli.common import (
+    FINDING,
+    Json,
+    Settings,
+    SpecFile,
+    console,
+    load_spec,
+    named_values,
+    only_with,
+    print_json,
+)
 from contractspec.cli.ledgers import print_ledger, print_listed, print_period, print_problems, say, shown
 from contractspec.cli.table_options import (
     Dates,
@@ -59,6 +69,7 @@ def command(
     """
     from contractspec.analysis.running import run
 
+    only_with("--explain", explain, {"--full": full})
     check_output(out, (spec, inputs))
     deal, options = load_spec(spec, given), table_options(sheet, encoding, decimal, dates)
     ledger = run(deal, inputs, opening=named_values("--opening", opening), options=options)
@@ -67,7 +78,10 @@ def command(
     if out:
         ledger.save(out)
     if as_json:
-        print_json(ledger.to_json() | ({"explanation": explanation.to_json()} if explanation else {}))
+        document = ledger.to_json()
+        if period:
+            document["periods"] = [each for each in document["periods"] if each["period"] == chosen.number]
+        print_json(document | ({"explanation": explanation.to_json()} if explanation else {}))
     else:
         screen = console()
         say(screen, deal.name + f" ({deal.currency})" * bool(deal.currency) + "\n", "bold")
@@ -75,7 +89,7 @@ def command(
             say(screen, chosen.title, "bold")
             say(screen, str(explanation))
         elif period:
-            print_period(screen, chosen, ledger.places, brief=brief)
+            print_period(screen, chosen, ledger, brief=brief)
         else:
             print_ledger(screen, ledger, brief=brief)
             _print_totals(screen, ledger)

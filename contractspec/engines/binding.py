@@ -12,6 +12,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from contractspec import limits
+from contractspec.engines.exact import out_of_range
 from contractspec.engines.floats import DUST, EPSILON, ONE
 from contractspec.engines.tape import Array
 from contractspec.engines.translation import Figure, Held
@@ -47,7 +48,7 @@ def parameter_values(program: Program, given: Parameters) -> tuple[Fraction, ...
     return tuple(values)
 
 
-def work_out(program: Program, plan: Plan, ticks: Sequence[Tick], parameters: Sequence[Fraction]) -> Setting:
+def setting(program: Program, plan: Plan, ticks: Sequence[Tick], parameters: Sequence[Fraction]) -> Setting:
     """The figures and the initial state, each computed exactly and then turned into the nearest float."""
     ports, nodes = plan.tape.ports["figure"], plan.nodes
     shared = {column: port for column, port in enumerate(ports) if isinstance(port, Figure)}
@@ -200,9 +201,6 @@ def _refuse_unknown(given: Iterable[str], known: Mapping[str, object], what: str
 
 
 def _refuse_outside(name: str, variable: Variable, value: Value) -> Value:
-    low, high = variable.low, variable.high
-    for bound, word in ((low, "least"), (high, "greatest")):
-        if bound is not None and (value < bound if word == "least" else value > bound):
-            cause = f"'{name}' is {exact_text(Fraction(value))}, but its {word} allowed value is {exact_text(bound)}"
-            raise InputError(Problem(cause, hint="The proofs cover only the declared range."))
+    if fault := out_of_range(name, variable, Fraction(value)):
+        raise InputError(fault)
     return value

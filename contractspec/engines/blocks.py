@@ -105,7 +105,7 @@ class Allocator(Generic[Key]):
         return self._prepared[weighted]
 
     def _work_out(self, weighted: bool, parameters: tuple[Fraction, ...]) -> Setting:
-        return binding.work_out(self.program, self._prepared[weighted][0], self.ticks, parameters)
+        return binding.setting(self.program, self._prepared[weighted][0], self.ticks, parameters)
 
     def _job(
         self, tape: Tape, setting: Setting, paths: Mapping[Any, Array], state: Mapping[str, Array], count: int
@@ -143,7 +143,7 @@ class Allocator(Generic[Key]):
         offset: int,
     ) -> ScenarioError:
         plan = plan_diagnosis(self.program)
-        setting, engine = binding.work_out(self.program, plan, self.ticks, parameters), NumpyEngine(plan.tape)
+        setting, engine = binding.setting(self.program, plan, self.ticks, parameters), NumpyEngine(plan.tape)
         # A diagnosis keeps a series for every check, so it takes few scenarios at a time.
         for start in failed[::_DIAGNOSED]:
             part = slice(start, min(start + _DIAGNOSED, failed.stop))

@@ -14,6 +14,7 @@ from contractspec.program.primitives import ZERO, Node, TooLargeError, Value, ap
 from contractspec.spec.model import source_of
 
 Row = Mapping[str, Value]
+ASSUMPTION_HINT = "The proofs rest on it. If it is wrong, change the spec's 'assume'."
 
 
 class RowError(InputError):
@@ -64,13 +65,13 @@ def evaluate(nodes: Sequence[Node], given: Mapping[int, Value], only: Sequence[i
     return values
 
 
-def parameter_values(program: Program) -> dict[int, Value]:
+def _declared_parameters(program: Program) -> dict[int, Value]:
     return {variable.node: Fraction(variable.default or 0) for variable in program.parameters.values()}
 
 
 def initial_state(program: Program) -> dict[str, Value]:
     needed = cone(program.nodes, (carried.initial for carried in program.state.values()))
-    values = evaluate(program.nodes, parameter_values(program), needed)
+    values = evaluate(program.nodes, _declared_parameters(program), needed)
     return {name: values[carried.initial] for name, carried in program.state.items()}
 
 
@@ -101,24 +102,35 @@ def execute(
 
 
 def _period(program: Program, state: Row, row: Row, tick: Tick, index: int) -> Frame:
-    given = parameter_values(program) | {carried.node: state[name] for name, carried in program.state.items()}
+    given = _declared_parameters(program) | {carried.node: state[name] for name, carried in program.state.items()}
     for name in row:
         if name not in program.inputs:
             raise RowError(index, name, f"'{name}' is not an input", suggest(name, program.inputs))
     for name, variable in program.clock.items():
         given[variable.node] = _admitted(program, f"calendar.{name}", variable, tick.figures[name], index)
     for name, variable in program.inputs.items():
-        default = tick.figures[variable.default] if isinstance(variable.default, str) else variable.default
-        if (value := row.get(name, default)) is None:
+        if (value := row.get(name, variable.default_at(tick.figures))) is None:
             raise RowError(index, name, f"the input '{name}' is missing")
         given[variable.node] = _admitted(program, name, variable, value, index)
     frame = Frame(program, tick, evaluate(program.nodes, given))
     for check in frame.failed:
         if check.law == "assumption":
-            raise RowError(
-                index, None, check.cause, "The proofs rest on it. If it is wrong, change the spec's 'assume'."
-            )
+            raise RowError(index, None, check.cause, ASSUMPTION_HINT)
     return frame
+
+
+def out_of_range(name: str, variable: Variable, value: Fraction | float) -> Problem | None:
+    """The fault in a value that lies outside the range that the proofs assume."""
+    low, high = variable.low, variable.high
+    if low is not None and value < low:
+        bound, word = low, "least"
+    elif high is not None and value > high:
+        bound, word = high, "greatest"
+    else:
+        return None
+    shown = value if isinstance(value, float) else exact_text(value)
+    hint = "Cash is never negative." if variable.cash and value < 0 else "The proofs cover only the declared range."
+    return Problem(f"'{name}' is {shown}, but its {word} allowed value is {exact_text(bound)}", hint=hint)
 
 
 def _admitted(program: Program, name: str, variable: Variable, value: Value, index: int) -> Value:
@@ -128,15 +140,8 @@ def _admitted(program: Program, name: str, variable: Variable, value: Value, ind
             raise RowError(index, name, f"'{name}' must be true or false, not {exact_text(Fraction(value))}")
         return bool(value)
     number = Fraction(value)
-    for bound, outside, word in ((variable.low, number.__lt__, "least"), (variable.high, number.__gt__, "greatest")):
-        if bound is not None and outside(bound):
-            cause = f"'{name}' is {exact_text(number)}, but its {word} allowed value is {exact_text(bound)}"
-            hint = (
-                "Cash is never negative."
-                if variable.cash and number < 0
-                else "The proofs cover only the declared range."
-            )
-            raise RowError(index, name, cause, hint)
+    if fault := out_of_range(name, variable, number):
+        raise RowError(index, name, fault.cause, fault.hint)
     if node.value and number % node.value:
         cause = f"'{name}' is {exact_text(number)}, which is not a whole number of {exact_text(node.value)}"
         raise RowError(index, name, cause, "This deal rounds, so its cash and balances come in whole units.")

@@ -2,14 +2,16 @@
 
 from __future__ import annotations
 
+import datetime
 from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
 from contractspec.engines.exact import Frame, evaluate
 from contractspec.engines.notation import PART, Written, as_date, is_date, ungated, written_out
+from contractspec.engines.saving import json_value
 from contractspec.errors import InputError, Problem, shorten
-from contractspec.files.numbers import exact_text, readable_text
+from contractspec.files.numbers import readable_text
 from contractspec.program.lowering import lower
 from contractspec.program.primitives import Value
 
@@ -19,7 +21,7 @@ class Term:
     """A figure that a formula reads."""
 
     name: str
-    value: Value
+    value: Value | datetime.date
     shown: str
     """The value as a reader sees it."""
     source: str | None
@@ -44,7 +46,7 @@ class Explanation:
     workings: tuple[Working, ...]
 
     @property
-    def value(self) -> Value:
+    def value(self) -> Value | datetime.date:
         return self.workings[0].figure.value
 
     def __str__(self) -> str:
@@ -59,8 +61,9 @@ class Explanation:
 
     def to_json(self) -> dict[str, Any]:
         def stated(term: Term) -> dict[str, Any]:
-            value = term.value if isinstance(term.value, bool) else exact_text(term.value)
-            return {"name": term.name, "value": value, "source": term.source}
+            if isinstance(term.value, datetime.date):
+                return {"name": term.name, "value": term.value.isoformat(), "source": term.source}
+            return {"name": term.name, "value": json_value(term.value), "source": term.source}
 
         workings = [
             stated(each.figure) | {"formula": each.formula, "terms": list(map(stated, each.terms))}
@@ -83,7 +86,8 @@ def explain(frame: Frame, figure: str, *, before: Frame | None = None, full: boo
         source = None if node in order else "not binding" if node in formulas else _source(frame, node, before)
         if node == root and source and names.get(node, title) != title:
             source = f"the {source} {names[node]}" if source in ("input", "parameter") else f"{names[node]}, {source}"
-        return Term(title if node == root else numbered(names[node]), frame.values[node], _shown(frame, node), source)
+        value = (is_date(frame, node) and as_date(frame.values[node])) or frame.values[node]
+        return Term(title if node == root else numbered(names[node]), value, _shown(frame, node), source)
 
     workings = [
         Working(term(node), numbered(formulas[node].whole), tuple(map(term, dict(formulas[node].uses))))

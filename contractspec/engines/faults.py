@@ -4,18 +4,18 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from fractions import Fraction
 
 import numpy as np
 
 from contractspec import limits
-from contractspec.engines.exact import Frame
+from contractspec.engines.exact import ASSUMPTION_HINT, Frame, out_of_range
 from contractspec.engines.floats import EXACT_INTEGERS
 from contractspec.engines.tape import Array, Job
 from contractspec.engines.translation import Held, input_range
 from contractspec.engines.wants import Plan, Tally, Want, engine_checks
 from contractspec.errors import InputError, Problem
-from contractspec.files.numbers import exact_text
 from contractspec.program.clock import Tick
 from contractspec.program.model import Law, Program
 
@@ -59,7 +59,7 @@ def first_fault(
         shown = job.series[plan.tape.ports["series"].index(Want("series", check.shown))][row, column]
         values = [Fraction(f"{np.nan_to_num(shown):.15g}")] * len(program.nodes)
         found, law = Frame(program, tick, values).problem(check), check.law
-        hint = "The proofs rest on it. If it is wrong, change the spec's 'assume'." if law == "assumption" else None
+        hint = ASSUMPTION_HINT if law == "assumption" else None
         problem = Problem(found.cause, found.file, found.line, f"scenario {scenario:,}, {found.place}", hint)
     return ScenarioError(problem, scenario=scenario, period=tick.period, law=law)
 
@@ -86,10 +86,10 @@ def _input_problem(program: Program, name: str, value: float, place: str) -> Pro
     if program.nodes[variable.node].op == "flag":
         return Problem(f"'{name}' must be true or false, not {value:g}", place=place)
     low, high = input_range(program, variable)
-    bound, limit, word = (variable.low, low, "least") if value < low else (variable.high, high, "greatest")
-    if bound is None or float(bound) != limit:
+    bound, limit = (variable.low, low) if value < low else (variable.high, high)
+    fault = out_of_range(name, variable, value)
+    if fault is None or bound is None or float(bound) != limit:
         return Problem(
             f"'{name}' is {value}, which is more than a float engine can hold exactly ({abs(limit):.3g})", place=place
         )
-    hint = "Cash is never negative." if variable.cash and value < 0 else "The proofs cover only the declared range."
-    return Problem(f"'{name}' is {value}, but its {word} allowed value is {exact_text(bound)}", place=place, hint=hint)
+    return replace(fault, place=place)

@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
+import datetime
 from collections.abc import Mapping
 from functools import partial
 
-from contractspec.engines.exact import initial_state
+from contractspec.engines.exact import Row, initial_state
 from contractspec.errors import InputError, Problem, suggest
 from contractspec.files.validation import Place
 from contractspec.program.clock import DATES, Tick
@@ -24,7 +25,14 @@ def placed(formulas: Mapping[str, str], place: Place) -> Formulas:
     return {name: (text, (*place, name)) for name, text in formulas.items()}
 
 
-def work_out(program: Program, formulas: Formulas, tick: Tick, known: Mapping[str, Value]) -> dict[str, Value]:
+def with_defaults(program: Program, inputs: Row, tick: Tick) -> dict[str, Value]:
+    defaults = {name: variable.default_at(tick.figures) for name, variable in program.inputs.items()}
+    return {name: value for name, value in defaults.items() if value is not None} | dict(inputs)
+
+
+def work_out(
+    program: Program, formulas: Formulas, tick: Tick, known: Mapping[str, Value | datetime.date]
+) -> dict[str, Value]:
     """Each formula's value, from the known figures, the parameters, original balances, the calendar and definitions."""
     spec = program.spec
     books = Books(spec, frozenset(), rounded=True)
@@ -40,11 +48,11 @@ def work_out(program: Program, formulas: Formulas, tick: Tick, known: Mapping[st
         fixed |= {f"{name}.original": value for name, value in initial_state(program).items()}
     for name in spec.define:
         books.offer(name, partial(definition, books, name))
-    for name, value in (fixed | dict(known)).items():
-        books.offer(name, partial(books.graph.constant, value))
+    for name, given in {**fixed, **known}.items():
+        books.offer(name, partial(_constant, books, given))
     try:
         nodes = {
-            name: formula(books, text, place, _kind(program, name)).node for name, (text, place) in formulas.items()
+            name: formula(books, text, place, kind_of(program, name)).node for name, (text, place) in formulas.items()
         }
     except TooLargeError as error:
         raise InputError(source_of(spec).problem((), str(error))) from None
@@ -54,10 +62,18 @@ def work_out(program: Program, formulas: Formulas, tick: Tick, known: Mapping[st
     return {name: apply(books.graph.nodes[node], ()) for name, node in nodes.items()}
 
 
-def _kind(program: Program, name: str) -> Kind | None:
+def _constant(books: Books, value: Value | datetime.date) -> Typed:
+    if isinstance(value, datetime.date):
+        return Typed(books.graph.constant(value.toordinal()), "date")
+    return Typed(books.graph.constant(value))
+
+
+def kind_of(program: Program, name: str) -> Kind | None:
     """What a formula must give, if it is for an input or a balance."""
     held = program.inputs.get(name) or program.state.get(name)
-    return None if held is None else "condition" if program.nodes[held.node].op == "flag" else "number"
+    if held is None:
+        return None
+    return "condition" if program.nodes[held.node].op == "flag" else "date" if held.node in program.dates else "number"
 
 
 def names_in(text: str) -> list[str]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import datetime
 import difflib
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
@@ -13,6 +14,7 @@ from contractspec import limits
 from contractspec.engines.exact import Frame, Row, RowError, execute
 from contractspec.engines.openings import Openings, opening_columns, read_openings
 from contractspec.errors import InputError, Problem, suggest
+from contractspec.files.numbers import PER_UNIT as PER_UNIT
 from contractspec.files.numbers import exact_text
 from contractspec.program.clock import DateError, Tick, dated_ticks, first_ticks
 from contractspec.program.model import Program
@@ -24,8 +26,6 @@ from contractspec.tables.cells import fold
 
 TableLike = str | PathLike[str] | Table | Sequence[Mapping[str, object]]
 """A CSV or Excel file, a table already read, or a mapping for each row."""
-
-PER_UNIT = {None: 1, "percent": 100, "bp": 10_000}
 
 
 @dataclass(frozen=True)
@@ -55,11 +55,11 @@ class Inputs:
 
 def open_table(source: TableLike, options: TableOptions | None, expect: Sequence[str]) -> Table:
     if isinstance(source, str | PathLike):
-        return read_table(source, options=options, expect=expect)
+        return read_table(source, options=options, expect=expect).without_totals()
     table = source if isinstance(source, Table) else table_from_rows(list(source), options=options)
     if not len(table):
         raise InputError(Problem("there are no rows", hint="Give a row for each period."))
-    return table
+    return table.without_totals()
 
 
 def read_inputs(
@@ -84,7 +84,7 @@ def read_inputs(
     problems: list[Problem] = []
     values: dict[str, Sequence[Value]] = {}
     try:
-        ticks, timing = _ticks(spec, table, gaps=reset)
+        ticks, timing = _ticks(program, table, gaps=reset)
     except InputError as error:
         problems += error.problems
     for name, column in columns.items():
@@ -98,7 +98,19 @@ def read_inputs(
     from_start = ticks[0].period == 1 and period_column(spec, table) is not None
     openings = read_openings(program, table, rows, ticks, given=opening or {}, reset=reset, from_start=from_start)
     unread = [each for each in table.columns if each not in {*columns.values(), *timing, *openings.read}]
-    return Inputs(table, columns, rows, tuple(ticks), openings, (*openings.notes, *_notes(spec, columns, unread)))
+    notes = (*openings.notes, *_numbering(spec, table, ticks[0], openings), *_notes(spec, columns, unread))
+    return Inputs(table, columns, rows, tuple(ticks), openings, notes)
+
+
+def _numbering(spec: Spec, table: Table, first: Tick, openings: Openings) -> Iterator[str]:
+    """With no frequency and no numbers, rows that seem to start mid-life are still counted from the first period."""
+    if spec.calendar and not spec.calendar.every and not period_column(spec, table):
+        start = datetime.date.fromordinal(int(first.figures["start"]))
+        if openings.resets[0] or start != spec.calendar.start:
+            yield (
+                f"The first row is taken as period 1, running from {start}. "
+                "To start later, give a column 'period' and the calendar's 'start_column'."
+            )
 
 
 def _notes(spec: Spec, columns: Mapping[str, str], unread: Sequence[str]) -> Iterator[str]:
@@ -167,8 +179,9 @@ def period_numbers(table: Table, column: str) -> list[int]:
     return [int(number) for number in numbers]
 
 
-def _ticks(spec: Spec, table: Table, *, gaps: bool) -> tuple[list[Tick], list[str | None]]:
+def _ticks(program: Program, table: Table, *, gaps: bool) -> tuple[list[Tick], list[str | None]]:
     """The periods, and the columns that say when they are."""
+    spec = program.spec
     calendar, dated, numbered = spec.calendar, date_column(spec, table), period_column(spec, table)
     if calendar is None:
         ticks = _numbered_ticks(spec, table, numbered, gaps=gaps)
@@ -180,17 +193,25 @@ def _ticks(spec: Spec, table: Table, *, gaps: bool) -> tuple[list[Tick], list[st
         _check_undated(spec, table)
         return _numbered_ticks(spec, table, numbered, gaps=gaps), [numbered]
     started = table.find(calendar.start_column) if calendar.start_column else None
+    dates, starts = table.ordered_dates(dated), table.dates(started) if started else ()
+    numbers = _row_numbers(spec, table, numbered, gaps=gaps) if numbered and not calendar.every else []
+    if numbers and numbers[0] > 1 and "new_deal_year" in program.clock:
+        cause = "the deal's year turns with the first payment, whose date is not known"
+        raise InputError(table.problem(0, numbered, cause, "Begin at period 1, or give the calendar an 'every'."))
     try:
-        ticks = dated_ticks(calendar, table.ordered_dates(dated), table.dates(started) if started else (), gaps=gaps)
+        ticks = dated_ticks(calendar, dates, starts, numbers=numbers, gaps=gaps)
     except DateError as error:
         raise InputError(table.problem(error.row, dated, error.problems[0].cause, error.problems[0].hint)) from None
-    return ticks, [numbered, dated, started]
+    agrees = numbered and [text.removesuffix(".0").lstrip("0") for text in table.texts(numbered)] == [
+        str(tick.period) for tick in ticks
+    ]
+    return ticks, [numbered if numbers or agrees else None, dated, started]
 
 
 def _check_undated(spec: Spec, table: Table) -> None:
     """Dates under a heading that is not known would be passed over, and the rows taken for the deal's first."""
     assert spec.calendar is not None
-    others = [column for column in table.columns if table.holds_dates(column)]
+    others = table.dated_columns()
     if others or not spec.calendar.every:
         hint = (
             f"If '{others[0]}' holds the payment dates, rename it or give it as the calendar's 'column'."
@@ -200,7 +221,7 @@ def _check_undated(spec: Spec, table: Table) -> None:
         raise InputError(table.fault(f"there is no column '{date_headings(spec)[0]}'", hint))
 
 
-def _numbered_ticks(spec: Spec, table: Table, column: str | None, *, gaps: bool) -> list[Tick]:
+def _row_numbers(spec: Spec, table: Table, column: str | None, *, gaps: bool) -> list[int]:
     numbers = period_numbers(table, column) if column else list(range(1, len(table) + 1))
     for row, (before, number) in enumerate(pairwise(numbers), 1):
         if number <= before or (number > before + 1 and not gaps):
@@ -209,6 +230,11 @@ def _numbered_ticks(spec: Spec, table: Table, column: str | None, *, gaps: bool)
             raise InputError(table.problem(row, column, cause, "Give one row a period, earliest first."))
     if spec.calendar and not numbers[0]:
         raise InputError(table.problem(0, column, "the calendar has no period 0", "Number the periods from 1."))
+    return numbers
+
+
+def _numbered_ticks(spec: Spec, table: Table, column: str | None, *, gaps: bool) -> list[Tick]:
+    numbers = _row_numbers(spec, table, column, gaps=gaps)
     try:
         ticks = first_ticks(spec.calendar, numbers[-1] - numbers[0] + 1, numbers[0])
     except InputError as error:

@@ -4,8 +4,7 @@ from __future__ import annotations
 
 import datetime
 import importlib
-import json
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
@@ -15,14 +14,15 @@ from typing import Any
 
 from contractspec.engines.exact import Frame
 from contractspec.engines.explain import Explanation, explain
+from contractspec.engines.ledger_layout import HEADER, by_period, line_rows, period_json
+from contractspec.engines.saving import save_as
 from contractspec.errors import InputError, Problem, shorten
-from contractspec.files.numbers import exact_text
-from contractspec.files.output import write_file
+from contractspec.program.lowering.payees import leaves
 from contractspec.program.model import Check, Entry
 from contractspec.program.primitives import Value
 from contractspec.spec.model import Spec
-from contractspec.spec.steps import VERBS, InOrder, Limited, Operation, Pay, ProRata, Shares
-from contractspec.tables import Cell, write_tables
+from contractspec.spec.steps import VERBS, Operation, Pay
+from contractspec.tables import Cell
 
 FORMAT = 1
 _VERB = {kind: verb for verb, kind in VERBS.items()}
@@ -67,10 +67,6 @@ class LedgerLine:
     """What that account held after the step."""
 
     @property
-    def payees(self) -> str:
-        return ", ".join(payment.payee for payment in self.payments)
-
-    @property
     def sweep(self) -> bool:
         """Whether it repays principal as cash allows, so that its `shortfall` is mostly a balance and not a failure."""
         return any(payment.sweep for payment in self.payments)
@@ -93,7 +89,7 @@ class Period:
     """What each note, deficiency ledger and account that carries stood at as the period opened."""
     triggers: Mapping[str, bool]
     lines: tuple[LedgerLine, ...]
-    """A line for each step, ending early at a step that fails a check."""
+    """A line for each step, ending early where a check fails."""
     payments: Mapping[str, Fraction]
     """The total paid to each position."""
     accounts: Mapping[str, Fraction]
@@ -102,6 +98,8 @@ class Period:
     """The closing balance of each note and deficiency ledger."""
     unpaid: Mapping[str, Fraction]
     """Fees and interest still owed after the last step, where there are any."""
+    lapsed: Mapping[str, Fraction]
+    """Those of them that are not carried forward."""
     complete: bool
     """False if a check failed before the close, so that the closing figures mean nothing."""
 
@@ -136,6 +134,12 @@ class Ledger:
         return self._frames[0].program.places if self._frames else 2
 
     @property
+    def units(self) -> dict[str, str]:
+        """The unit, `percent` or `bp`, of each input that declares one."""
+        inputs = self._frames[0].program.spec.inputs if self._frames else {}
+        return {name: terms.unit for name, terms in inputs.items() if terms.unit}
+
+    @property
     def totals(self) -> dict[str, Fraction]:
         """What each position was paid over the complete periods."""
         paid = [period.payments for period in self.periods if period.complete]
@@ -162,7 +166,7 @@ class Ledger:
     def to_json(self) -> dict[str, Any]:
         return {
             "format": FORMAT,
-            "periods": [_period_json(period, self.places) for period in self.periods],
+            "periods": [period_json(period, self.places) for period in self.periods],
             "problems": [vars(problem) for problem in self.problems],
             "notes": list(self.notes),
         }
@@ -171,10 +175,10 @@ class Ledger:
         """The ledger as sheets, each with its header row. A step with several payees has a row for each."""
         complete = [period for period in self.periods if period.complete]
         sheets = {
-            "Ledger": [_HEADER, *(row for period in self.periods for row in _line_rows(period))],
-            "Payments": _by_period(complete, [period.payments for period in complete]),
-            "Balances": _by_period(complete, [{**period.balances, **period.accounts} for period in complete]),
-            "Inputs": _by_period(self.periods, [{**period.inputs, **period.triggers} for period in self.periods]),
+            "Ledger": [HEADER, *(row for period in self.periods for row in line_rows(period))],
+            "Payments": by_period(complete, [period.payments for period in complete]),
+            "Balances": by_period(complete, [{**period.balances, **period.accounts} for period in complete]),
+            "Inputs": by_period(self.periods, [{**period.inputs, **period.triggers} for period in self.periods]),
         }
         sheets["Ledger"] += [[None, None, None, "stopped", str(problem)] for problem in self.problems]
         return sheets
@@ -193,43 +197,20 @@ class Ledger:
         raise InputError(Problem(f"the ledger has no period '{shorten(str(which))}'", hint=hint))
 
 
-def save_as(path: Path, document: Callable[[], object], tables: Callable[[], dict[str, list[list[Cell]]]]) -> None:
-    """Write a result in the form that the file's suffix names."""
-    match path.suffix.lower():
-        case ".json":
-            write_file(path, json.dumps(document(), indent=2) + "\n")
-        case ".csv" | ".xlsx":
-            write_tables(path, tables())
-        case _:
-            raise InputError(Problem("cannot be written: the name must end in .csv, .xlsx or .json", str(path)))
-
-
-def json_value(value: Value, places: int) -> str | bool:
-    return value if isinstance(value, bool) else exact_text(value, places)
-
-
 def _first_failures(frame: Frame) -> list[Check]:
     """What follows from a failed step says nothing new, but each account with stranded cash is a fault of its own."""
     failed = [check for check in frame.failed if not check.structural] or frame.failed
-    return failed if all(map(_at_close, failed)) else failed[:1]
+    return failed if all(map(_at_close, failed)) else [min(failed, key=lambda check: check.reached)]
 
 
 def _at_close(check: Check) -> bool:
     return check.law == "conservation" and check.title is None
 
 
-def _reached(frame: Frame, failure: Check | None) -> Sequence[Entry]:
-    entries = frame.program.entries
-    if failure is None or failure.title is None:
-        return entries
-    inside = [n for n, entry in enumerate(entries) if failure.place[: len(entry.place)] == entry.place]
-    cited = [n for n, entry in enumerate(entries) if entry.title == failure.title and frame.values[entry.active]]
-    return entries[: (inside or cited or [len(entries)])[0] + 1]
-
-
 def _period(frame: Frame) -> Period:
     program, spec = frame.program, frame.program.spec
     failure = next(iter(_first_failures(frame)), None)
+    entries = program.entries[: failure.reached if failure else None]
     owing = [name for name in (*spec.positions, *spec.ledgers) if name in program.state]
     held = [*owing, *(name for name in spec.accounts if name in program.state)]
     owed = {name: claim.owed for name, claim in program.claims.items() if claim.kind in ("fee", "interest")}
@@ -239,11 +220,14 @@ def _period(frame: Frame) -> Period:
         inputs={name: frame.values[variable.node] for name, variable in program.inputs.items()},
         opening={name: frame.number(program.state[name].node) for name in held},
         triggers={name: bool(frame.values[node]) for name, node in program.triggers.items()},
-        lines=tuple(_line(frame, step, entry) for step, entry in enumerate(_reached(frame, failure), 1)),
+        lines=tuple(_line(frame, step, entry) for step, entry in enumerate(entries, 1)),
         payments={name: frame.number(node) for name, node in program.payments.items()},
         accounts={name: frame.number(node) for name, node in program.accounts.items()},
         balances={name: frame.number(program.state[name].closing) for name in owing},
         unpaid={name: frame.number(node) for name, node in owed.items() if frame.values[node]},
+        lapsed={
+            name: frame.number(claim.lapsed) for name, claim in program.claims.items() if frame.values[claim.lapsed]
+        },
         complete=failure is None or _at_close(failure),
     )
 
@@ -271,76 +255,6 @@ def _line(frame: Frame, step: int, entry: Entry) -> LedgerLine:
 
 def swept_principal(spec: Spec, step: Operation) -> set[str]:
     """The principal that a step pays with no amount stated."""
-    pending = [step.pay] if isinstance(step, Pay) and step.amount is None and step.exactly is None else []
-    found: set[str] = set()
-    while pending:
-        match payee := pending.pop():
-            case str():
-                pending += [spec.groups[payee]] if payee in spec.groups and payee not in found else []
-                found.add(payee)
-            case InOrder(in_order=parts) | ProRata(pro_rata=parts):
-                pending += parts
-            case Shares():
-                pending += [share.pay for share in payee.shares]
-            case Limited():
-                pending += [payee.pay] if payee.amount is None else []
-    return {name for name in found if name.endswith(".principal")}
-
-
-def _period_json(period: Period, places: int) -> dict[str, Any]:
-    def amounts(values: Mapping[str, Value]) -> dict[str, str | bool]:
-        return {name: json_value(value, places) for name, value in values.items()}
-
-    def settled(part: LedgerLine | Payment) -> dict[str, str | bool]:
-        return amounts({"due": part.due, "paid": part.paid, "shortfall": part.shortfall})
-
-    lines = [
-        {"step": line.step, "clause": line.clause, "action": line.action, "applies": line.applies}
-        | settled(line)
-        | {"account": line.account, "cash_left": None if line.cash_left is None else exact_text(line.cash_left, places)}
-        | {
-            "taken": amounts(line.taken),
-            "payees": {each.payee: settled(each) | {"sweep": each.sweep} for each in line.payments},
-        }
-        for line in period.lines
-    ]
-    sections = ("inputs", "opening", "triggers", "payments", "accounts", "balances", "unpaid")
-    return {
-        "period": period.number,
-        "date": period.date.isoformat() if period.date else None,
-        "complete": period.complete,
-        **{section: amounts(getattr(period, section)) for section in sections},
-        "lines": lines,
-    }
-
-
-_HEADER: list[Cell] = [
-    "period",
-    "date",
-    "clause",
-    "action",
-    "payee",
-    "due",
-    "paid",
-    "shortfall",
-    "account",
-    "cash_left",
-]
-
-
-def _line_rows(period: Period) -> list[list[Cell]]:
-    """Only the payees have rows, so that a column sums without counting anything twice."""
-    rows: list[list[Cell]] = []
-    for line in period.lines:
-        for each in line.payments if line.applies else ():
-            cited: list[Cell] = [period.number, period.date, line.clause or line.title, line.action, each.payee]
-            left = line.cash_left if each is line.payments[-1] else None
-            due, shortfall = (None, None) if each.sweep else (each.due, each.shortfall)
-            rows.append([*cited, due, each.paid, shortfall, line.account, left])
-    return rows
-
-
-def _by_period(periods: Sequence[Period], figures: Sequence[Mapping[str, Value]]) -> list[list[Cell]]:
-    header: list[Cell] = ["period", "date", *(figures[0] if figures else ())]
-    rows: list[list[Cell]] = [[p.number, p.date, *row.values()] for p, row in zip(periods, figures, strict=True)]
-    return [header, *rows]
+    if not isinstance(step, Pay) or step.amount is not None or step.exactly is not None:
+        return set()
+    return {name for name in leaves(spec, step.pay, unlimited=True) if name.endswith(".principal")}

@@ -86,7 +86,7 @@ def is_date(frame: Frame, index: int) -> bool:
     """To a program a date is its day number, so only its making tells it from an amount."""
     node = frame.program.nodes[index]
     leaves = [frame.program.nodes[each] for each in node.args] if node.op in ("min", "max") else [node]
-    return any(leaf.name in [f"calendar:{name}" for name in DATES] for leaf in leaves)
+    return index in frame.program.dates or any(leaf.name in [f"calendar:{name}" for name in DATES] for leaf in leaves)
 
 
 def as_date(value: Value | None) -> datetime.date | None:

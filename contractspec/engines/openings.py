@@ -2,19 +2,23 @@
 
 from __future__ import annotations
 
+import datetime
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
 from itertools import pairwise
 
 from contractspec.engines.exact import Frame, Row, admitted_state
-from contractspec.engines.givens import Formulas, names_in, placed, unknown_balances, work_out
-from contractspec.errors import InputError, Problem
+from contractspec.engines.givens import Formulas, kind_of, names_in, placed, unknown_balances, with_defaults, work_out
+from contractspec.engines.notation import as_date
+from contractspec.errors import InputError, Problem, shorten
 from contractspec.files.numbers import parse_number, readable_text
 from contractspec.program.clock import Tick
 from contractspec.program.model import Program
 from contractspec.program.primitives import Value
 from contractspec.tables import Table
+
+_Cells = Sequence[Value | datetime.date | None]
 
 
 @dataclass(frozen=True)
@@ -35,9 +39,15 @@ class Openings:
             for name, value in reported.items() if after.tick.period == before.tick.period + 1 else ():
                 if name in self.columns and name not in named and value != (closing := before.closing[name]):
                     named.add(name)
-                    ours, theirs = (readable_text(Fraction(each), before.program.places) for each in (closing, value))
+                    ours, theirs = (_shown(before.program, name, each) for each in (closing, value))
                     when = before.tick.date or f"period {before.tick.period}"
                     yield f"'{name}' closes {when} at {ours}, but the next row of the inputs opens it at {theirs}."
+
+
+def _shown(program: Program, name: str, value: Value) -> str:
+    if kind_of(program, name) == "date":
+        return str(as_date(value))
+    return str(value).lower() if isinstance(value, bool) else readable_text(value, program.places)
 
 
 def opening_formulas(program: Program) -> Formulas:
@@ -87,16 +97,15 @@ def read_openings(
     reported = tuple(_reported(program, formulas, cells, row, rows[row], tick) for row, tick in enumerate(ticks))
     resets = ({**reported[0], **own}, *(reported[1:] if reset else ()))
     blamed = {name: found[c] for name, (text, _) in formulas.items() for c in _columns_in(program, text)}
-    return Openings(resets, reported, blamed, tuple(found.values()), _notes(first, resets[0]))
+    idle = ("No balances were reset, since 'reported.opening' gave none.",) * (reset and not formulas)
+    return Openings(resets, reported, blamed, tuple(found.values()), (*_notes(first, resets[0]), *idle))
 
 
 def _given(program: Program, given: Mapping[str, object]) -> dict[str, Value]:
     values: dict[str, Value] = {}
     for name, value in given.items():
-        word = str(value).strip().lower()
         try:
-            switched = word in ("true", "false") and _is_switch(program, name)
-            values[name] = admitted_state(program, name, word == "true" if switched else parse_number(value), 0)
+            values[name] = admitted_state(program, name, _parsed(program, name, value), 0)
         except ValueError as error:
             raise InputError(Problem(str(error), place=f"the opening balance of '{name}'")) from None
         except InputError as error:
@@ -105,17 +114,25 @@ def _given(program: Program, given: Mapping[str, object]) -> dict[str, Value]:
     return values
 
 
-def _is_switch(program: Program, name: str) -> bool:
-    return name in program.state and program.nodes[program.state[name].node].op == "flag"
+def _parsed(program: Program, name: str, value: object) -> Value:
+    kind, word = kind_of(program, name), str(value).strip().lower()
+    if kind == "date":
+        try:
+            return Fraction(datetime.date.fromisoformat(word).toordinal())
+        except ValueError:
+            raise ValueError(f"expected a date such as 2026-01-15, found '{shorten(word)}'") from None
+    return word == "true" if kind == "condition" and word in ("true", "false") else parse_number(value)
 
 
-def _column(program: Program, table: Table, column: str, name: str, *, every_row: bool) -> Sequence[Value | None]:
+def _column(program: Program, table: Table, column: str, name: str, *, every_row: bool) -> _Cells:
     """Rolling forward needs only the first row's balances, so later cells may be empty."""
     bare = [state for state, (text, _) in opening_formulas(program).items() if text.strip() == name]
-    switches = any(_is_switch(program, state) for state in bare)
+    kinds = {kind_of(program, state) for state in bare}
+    if "date" in kinds:
+        return table.dates(column)
     worded = not bare and table.texts(column)[0].isalpha()
     cells: Sequence[Value | None] = (
-        table.optional_flags(column) if switches or worded else table.optional_numbers(column)
+        table.optional_flags(column) if "condition" in kinds or worded else table.optional_numbers(column)
     )
     empty = [row for row, cell in enumerate(cells if every_row else cells[:1]) if cell is None]
     if empty:
@@ -126,15 +143,12 @@ def _column(program: Program, table: Table, column: str, name: str, *, every_row
 
 
 def _reported(
-    program: Program, formulas: Formulas, cells: Mapping[str, Sequence[Value | None]], row: int, inputs: Row, tick: Tick
+    program: Program, formulas: Formulas, cells: Mapping[str, _Cells], row: int, inputs: Row, tick: Tick
 ) -> Row:
     if not formulas:
         return {}
-    known: dict[str, Value] = {}
-    for name, variable in program.inputs.items():
-        if (default := variable.default) is not None:
-            known[name] = tick.figures[default] if isinstance(default, str) else default
-    known |= {**inputs, **{name: value for name, column in cells.items() if (value := column[row]) is not None}}
+    stated = {name: value for name, column in cells.items() if (value := column[row]) is not None}
+    known = {**with_defaults(program, inputs, tick), **stated}
     filled = {name: each for name, each in formulas.items() if known.keys() >= set(_columns_in(program, each[0]))}
     return work_out(program, filled, tick, known)
 

@@ -9,6 +9,7 @@ import json
 import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
+from itertools import pairwise
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -17,10 +18,10 @@ from ruamel.yaml import YAML, events
 from ruamel.yaml.error import MarkedYAMLError, YAMLError
 
 from contractspec import limits
-from contractspec.errors import InputError, Problem
+from contractspec.errors import InputError, Problem, shorten
 from contractspec.files.sources import note_source
 from contractspec.files.text import decode, read_bytes
-from contractspec.files.validation import Place, explain
+from contractspec.files.validation import Place, explain, fields_of_nothing
 
 M = TypeVar("M", bound=BaseModel)
 
@@ -48,6 +49,8 @@ class Document:
     data: Any
     source: Source
     problems: tuple[Problem, ...] = ()
+    empty: frozenset[Place] = frozenset()
+    """Where nothing at all is written, not even `null`."""
 
     def check_format(self, kind: str, newest: int) -> None:
         """Refuse a file that is not a mapping or is in a newer format, before anything else is said of it."""
@@ -67,9 +70,15 @@ class Document:
                 self.source.problem((), "the format version is missing", "Begin the file with 'format: 1'.")
             )
         try:
-            result = model.model_validate(self.data, context=context)
+            result = model.model_validate(self.data, context=context, by_alias=True, by_name=False)
         except ValidationError as error:
             problems += [self.source.problem(*fault) for fault in explain(error, model, self.data)]
+        else:
+            problems += [
+                self.source.problem(place, f"'{place[-1]}' has no value", "Give it one, or remove the key.")
+                for place in fields_of_nothing(result, self.data)
+                if place in self.empty
+            ]
         if problems:
             raise InputError(*sorted(dict.fromkeys(problems), key=lambda problem: problem.line or 0))
         return result
@@ -83,11 +92,11 @@ def read_document(path: Path) -> Document:
 
 def parse_document(text: str, file: str | None = None) -> Document:
     text = text.rstrip("\x1a")
-    if _is_json(text):
+    if is_json := _is_json(text):
         text = _json_as_yaml(text)
     elif "\xa0" in text:  # pasted from a web page or a word processor, and invisible in an editor
         text = re.sub(r"(?m)^[- \xa0]*(?:\w+:\xa0+)?", lambda lead: lead[0].replace("\xa0", " "), text)
-    reader = _Reader(iter(YAML(typ="safe", pure=True).parse(text)), file)
+    reader = _Reader(iter(YAML(typ="safe", pure=True).parse(text)), file, is_json=is_json)
     try:
         data = reader.document()
     except MarkedYAMLError as error:
@@ -100,7 +109,7 @@ def parse_document(text: str, file: str | None = None) -> Document:
         line = None if position is None else text.count("\n", 0, position) + 1
         cause = f"this is not valid YAML or JSON: {str(error).partition(chr(10))[0]}"
         raise InputError(Problem(cause, file, line)) from None
-    return Document(data, Source(file, reader.lines), tuple(reader.problems))
+    return Document(data, Source(file, reader.lines), tuple(reader.problems), frozenset(reader.empty))
 
 
 _QUOTING = "Check the indentation, and put quotes round text that holds ': ' or ' #', or a comma inside { } or [ ]."
@@ -124,11 +133,22 @@ def _json_as_yaml(text: str) -> str:
     return re.sub(odd, escaped, text).replace("\t", " ")
 
 
+def _split_number(items: list[Any]) -> tuple[Any, Any] | None:
+    """Two items of a list that may be one number with a comma: `[1,250]`, or `[1,5, 2,5]` with its uneven spacing."""
+    pairs = [pair for pair in pairwise(items) if all(isinstance(e, events.ScalarEvent) and not e.style for e in pair)]
+    tight = [(a, b) for a, b in pairs if b.start_mark.index == a.end_mark.index + 1]
+    spaced = any(b.start_mark.index > a.end_mark.index + 1 and b.start_mark.line == a.end_mark.line for a, b in pairs)
+    number = r"[-+]?[1-9][0-9]{0,2},[0-9]{3}(?:\.[0-9]+)?" + r"|[-+]?[0-9.]+,[0-9]+" * spaced
+    return next(((a, b) for a, b in tight if re.fullmatch(rf"(?:{number}) ?(?:%|bps?)?", f"{a.value},{b.value}")), None)
+
+
 class _Reader:
     """Builds plain data from parser events. An alias replays its anchor's events, so the limits count its expansion."""
 
-    def __init__(self, stream: Iterator[Any], file: str | None) -> None:
+    def __init__(self, stream: Iterator[Any], file: str | None, *, is_json: bool) -> None:
         self.file = file
+        self.empty: set[Place] = set()
+        self._is_json = is_json
         self.lines: dict[Place, int] = {}
         self.problems: list[Problem] = []
         self._stream = stream
@@ -174,17 +194,29 @@ class _Reader:
         value: Any
         if isinstance(event, events.ScalarEvent):
             value = None if not event.style and event.value in ("", "~", "null") else event.value
+            if not event.style and not event.value:
+                self.empty.add(place)
             if value and re.search("[\ud800-\udfff\x00]", value):
                 raise self._refusal(event, "an escape here does not stand for a character")
         elif isinstance(event, events.SequenceStartEvent):
-            value = []
-            while not isinstance(item := self._next(), events.SequenceEndEvent):
-                value.append(self._value(item, (*place, len(value))))
+            value = self._sequence(place)
         else:
             value = self._mapping(place)
         if anchor:
             self._anchors[anchor] = (start, len(self._seen))
         return value
+
+    def _sequence(self, place: Place) -> list[Any]:
+        items: list[Any] = []
+        values: list[Any] = []
+        while not isinstance(item := self._next(), events.SequenceEndEvent):
+            items.append(item)
+            values.append(self._value(item, (*place, len(values))))
+        if not self._is_json and (split := _split_number(items)):
+            cause = f"'{shorten(split[0].value)},{shorten(split[1].value)}' could be one number or two"
+            hint = "Write numbers as 1_250.50, with no commas, and put a space after each comma between them."
+            self.problems.append(Problem(cause, self.file, split[0].start_mark.line + 1, hint=hint))
+        return values
 
     def _mapping(self, place: Place) -> dict[str, Any]:
         own: dict[str, Any] = {}

@@ -15,7 +15,8 @@ NUMBER = re.compile(
     r"(?P<digits>[0-9]+(?:_[0-9]+)*(?:\.(?:[0-9]+(?:_[0-9]+)*)?)?|\.[0-9]+)(?:[eE](?P<exponent>[+-]?[0-9]+))?"
     r"(?:\s*(?P<unit>%|bps?\b))?"
 )
-_UNITS = {None: 1, "%": 100, "bp": 10_000, "bps": 10_000}
+PER_UNIT = {None: 1, "percent": 100, "%": 100, "bp": 10_000, "bps": 10_000}
+"""How many of each unit, as a spec names it or a number carries it, make one."""
 _FINEST = 10**limits.RESULT_DIGITS
 
 
@@ -38,7 +39,15 @@ def parse_number(value: object) -> Fraction:
     divisor = _signed(bottom.strip(), text)
     if divisor == 0:
         raise ValueError(f"'{shorten(text)}' divides by zero")
-    return _signed(top.strip(), text) / divisor
+    number = _signed(top.strip(), text)
+    if has_unit(bottom) and not has_unit(top):
+        raise ValueError(f"'{shorten(text)}' has a unit on its divisor alone; write a plain ratio, such as 1/3")
+    return number / divisor
+
+
+def has_unit(text: str) -> bool:
+    """Whether a number is written in percent or basis points."""
+    return "%" in text or "bp" in text.lower()
 
 
 def _signed(text: str, whole: str) -> Fraction:
@@ -49,7 +58,7 @@ def _signed(text: str, whole: str) -> Fraction:
     digits, exponent = match["digits"].replace("_", ""), match["exponent"] or "0"
     if len(digits) > limits.NUMBER_DIGITS or len(exponent) > 4 or abs(int(exponent)) > limits.NUMBER_DIGITS:
         raise ValueError(f"'{shorten(whole)}' is too large or too fine (the limit is {limits.NUMBER_DIGITS} digits)")
-    number = Fraction(digits) * Fraction(10) ** int(exponent) / _UNITS[match["unit"]]
+    number = Fraction(digits) * Fraction(10) ** int(exponent) / PER_UNIT[match["unit"]]
     return -number if text.startswith("-") else number
 
 

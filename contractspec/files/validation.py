@@ -100,6 +100,21 @@ def explain(error: ValidationError, model: type[BaseModel], data: Any) -> Iterat
             yield place, cause.replace("Input should", f"{_describe(found)} should"), hint or None
 
 
+def fields_of_nothing(value: Any, data: Any, place: Place = ()) -> Iterator[Place]:
+    """The fields that the data names and gives no value. To the model they are absent, though a limit may be meant."""
+    if isinstance(value, BaseModel) and isinstance(data, Mapping):
+        for name, field in type(value).model_fields.items():
+            if (key := field.alias or name) in data:
+                inner, here = getattr(value, name), (*place, key)
+                yield from [here] if inner is None else fields_of_nothing(inner, data[key], here)
+    elif isinstance(value, Mapping) and isinstance(data, Mapping):
+        for inner, (key, written) in zip(value.values(), data.items(), strict=False):
+            yield from fields_of_nothing(inner, written, (*place, key))
+    elif isinstance(value, list | tuple) and isinstance(data, list):
+        for index, (inner, written) in enumerate(zip(value, data, strict=False)):
+            yield from fields_of_nothing(inner, written, (*place, index))
+
+
 def _describe(value: object) -> str:
     if isinstance(value, Mapping | list | tuple):
         return "a mapping" if isinstance(value, Mapping) else "a list"

@@ -30,6 +30,10 @@ class Variable:
     """A parameter's value. For an input, a constant or the name of a calendar figure, to use if it is not given."""
     cash: bool = False
 
+    def default_at(self, figures: Mapping[str, Value]) -> Value | None:
+        """The default in a period with these calendar figures."""
+        return figures[self.default] if isinstance(self.default, str) else self.default
+
 
 @dataclass(frozen=True)
 class Carried:
@@ -105,6 +109,8 @@ class Check:
     title: str | None = None
     structural: bool = False
     """True if, the lowering being right, it can fail only after another check has. Fast engines skip these."""
+    reached: int = field(default=0, compare=False)
+    """How many of the program's entries have been reached when it is made, counting its own."""
 
 
 @dataclass(frozen=True)
@@ -171,6 +177,8 @@ class Program:
     """For each of those, whether it divides by zero."""
     labels: Mapping[int, str]
     """Names for the values that a reader would know, to explain figures with."""
+    dates: frozenset[int] = frozenset()
+    """The values that formulas took for dates. Each is a day number."""
 
     @property
     def places(self) -> int:

@@ -60,7 +60,7 @@ class Input(Described):
     column: Text | None = None
     """The column that holds it, if that is not its name."""
     unit: Literal["percent", "bp"] | None = None
-    """How bare numbers in that column are written. In formulas, `min` and `max`, 3% is always 0.03."""
+    """How bare numbers in that column are written. Everywhere else, `default` and `blank` included, 3% is 0.03."""
     default: Formula | None = None
     """The value when the whole column is absent: a constant, or a calendar figure such as `calendar.days`."""
     blank: Exact | None = None
@@ -237,6 +237,6 @@ class State(Described):
     """Anything else that must be remembered between periods. It is not cash, and is not rounded unless it says so."""
 
     opening: Formula
-    """The value before the first period: a number or a condition."""
+    """The value before the first period: a number, a condition or a date."""
     next: Formula
     """The value for the next period, worked out at the close."""

@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from fractions import Fraction
-from typing import Annotated, Literal
+from typing import Annotated, Any, Literal
 
-from pydantic import Field
+from pydantic import Field, field_serializer, model_validator
 
+from contractspec.files.numbers import exact_text, has_unit, parse_number
 from contractspec.files.validation import Exact, Model
 from contractspec.spec.fields import Date, Described, Formula, Text, shorthand
 
@@ -17,9 +18,29 @@ class ReportLine(Model):
     value: Formula
     """What the column should equal."""
     tolerance: Exact | None = None
-    """The greatest difference that still ties."""
+    """The greatest difference that still ties. With a `unit`, write it with `%` or `bp`."""
     unit: Literal["percent", "bp"] | None = None
     """How bare numbers in the column are written."""
+
+    @model_validator(mode="before")
+    @classmethod
+    def _plainly_meant(cls, data: Any) -> Any:
+        if isinstance(data, dict) and data.get("unit"):
+            check_tolerance(data.get("tolerance"))
+        return data
+
+    @field_serializer("tolerance")
+    def _with_its_unit(self, tolerance: Fraction | None) -> str | None:
+        if tolerance is None or self.unit is None:
+            return None if tolerance is None else exact_text(tolerance)
+        top, slash, bottom = exact_text(tolerance * 100).partition("/")
+        return f"{top}%{slash}{bottom}"
+
+
+def check_tolerance(written: object) -> None:
+    """In a column with a unit, `0.01` could be a hundredth of a point or a whole one. Raises ValueError for such."""
+    if isinstance(written, str) and not has_unit(written) and parse_number(written):
+        raise ValueError(f"the line has a unit, so write its tolerance with one, as in {written.strip()}%")
 
 
 class Reported(Model):
@@ -32,7 +53,7 @@ class Reported(Model):
     lines: dict[Text, Annotated[ReportLine, shorthand(ReportLine, "value")]] = Field(default_factory=dict)
     """The report's columns."""
     tolerance: Exact = Fraction(0)
-    """The tolerance for lines that state none."""
+    """The tolerance for lines that state neither a tolerance nor a unit."""
 
 
 class ExamplePeriod(Model):

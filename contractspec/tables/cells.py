@@ -82,9 +82,14 @@ def fold(name: str) -> str:
     return "".join(filter(str.isalnum, unicodedata.normalize("NFKD", name).casefold())) or name.strip()
 
 
+def fold_strictly(name: str) -> str:
+    """As `fold`, but keeping `Fee %` apart from `Fee`."""
+    return fold(name.replace("%", "pct"))
+
+
 def spellings(heading: str) -> set[str]:
     """The folded names that a heading answers to: `APR (%)` is both `apr` and `apr_pct`."""
-    return {fold(heading), fold(heading.replace("%", "pct"))}
+    return {fold(heading), fold_strictly(heading)}
 
 
 def check_size(cells: int, file: str | None) -> None:

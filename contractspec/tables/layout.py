@@ -16,6 +16,8 @@ SEARCHED_ROWS = 60
 """How many rows, blank ones aside, are searched for the header."""
 
 _TOTAL = re.compile(r"(?:grand)?totals?|sum|summe|gesamt|totaal|totale")
+_SPAN = r"(?:[a-z]{0,3}[0-9]+|year|quarter|annual|ytd)"
+_SUBTOTAL = re.compile(rf"(?:{_SPAN}{{0,2}}(?:sub)?(?:{_TOTAL.pattern}){_SPAN}{{0,2}}|average|ytd)")
 _NOTE = re.compile(r"^(?:[*†`]|# |---)|[^\W\d]: |[^\W\d]{2} [^\W\d]{2}")
 _UNIT = re.compile(
     r"[(\[]?(?:in )?(?:[-%$€£]|bps?|pct|percent|usd|eur|gbp|days|months|date|units?)[)\]]?", re.IGNORECASE
@@ -91,6 +93,16 @@ def _is_foot(row: Row, first: Row, above: Row) -> bool:
     # Any one sign alone could be a row of data that is mistyped or unfinished, which must be reported.
     signs = (out_of_place, row.line > above.line + 1, _NOTE.search(text) is not None)
     return len(_filled(row)) == 1 and sum(signs) >= 2
+
+
+def summary_label(row: Row) -> str | None:
+    """The label that a row begins with, if it marks a total or a subtotal, such as 'Total' or 'Q1 total'."""
+    label = next((text_of(cell) for cell in row.cells if not is_blank(cell)), "")
+    return label if len(label) < 40 and _SUBTOTAL.fullmatch(fold(label)) else None
+
+
+def is_total(row: Row) -> bool:
+    return _TOTAL.fullmatch(fold(summary_label(row) or "")) is not None
 
 
 def _with_gaps(header: Row, rows: Sequence[Row]) -> list[Row]:

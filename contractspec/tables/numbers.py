@@ -8,7 +8,7 @@ from fractions import Fraction
 
 from contractspec import limits
 from contractspec.errors import shorten
-from contractspec.files.numbers import parse_number
+from contractspec.files.numbers import PER_UNIT, parse_number
 from contractspec.tables.cells import BadCell, Rate, text_of
 
 _CURRENCY = (
@@ -20,7 +20,6 @@ _DRESSED = re.compile(
     rf"(?P<after>(?:[-)% ]|(?i:bps?)|{_CURRENCY})*)"
 )
 _SIGNS = {("", ""): 1, ("+", ""): 1, ("-", ""): -1, ("", "-"): -1, ("(", ")"): -1}
-_UNITS = {"": 1, "%": 100, "bp": 10_000, "bps": 10_000}
 _TYPOGRAPHY = str.maketrans("−–—‑‐’‘´", "-----'''")
 _PLAIN = re.compile(rf"(-?[0-9]{{1,{limits.NUMBER_DIGITS // 2}}})(?:\.([0-9]{{1,2}}|[0-9]{{4,20}}))?")
 _RATIO = re.compile(rf"([+-]?[0-9]{{1,{limits.RESULT_DIGITS}}}) ?/ ?([0-9]{{1,{limits.RESULT_DIGITS}}})(%?)")
@@ -67,10 +66,10 @@ def _plain_characters(text: str) -> str:
 
 def _undress(match: re.Match[str]) -> dict[str, Fraction | Rate]:
     before, after = (re.sub(rf"{_CURRENCY}| ", "", match[side]).lower() for side in ("before", "after"))
-    sign, unit = _SIGNS.get((before, re.sub(r"[^-)]", "", after))), re.sub(r"[-)]", "", after)
-    if sign is None or unit not in _UNITS:
+    sign, unit = _SIGNS.get((before, re.sub(r"[^-)]", "", after))), re.sub(r"[-)]", "", after) or None
+    if sign is None or unit not in PER_UNIT:
         return {}
-    if re.fullmatch(r"[1-9][.,][0-9]{5}E\+1[1-9]", match["digits"] + (match["exponent"] or "")):
+    if re.fullmatch(r"[1-9](?:[.,][0-9]{1,5})?E\+1[1-9]", match["digits"] + (match["exponent"] or "")):
         hint = "Give the column a number format in the spreadsheet and save it again, or use the workbook itself."
         raise BadCell(f"'{match[0]}' is how a spreadsheet shortens a long number, so digits may be lost", hint)
     readings: dict[str, Fraction | Rate] = {}
@@ -78,7 +77,7 @@ def _undress(match: re.Match[str]) -> dict[str, Fraction | Rate]:
         if (digits := pattern.fullmatch(match["digits"])) and not (match["exponent"] and digits["gap"]):
             written = f"{re.sub('[^0-9]', '', digits['whole'])}.{digits['part'] or ''}".rstrip(".")
             try:
-                value = sign * parse_number(written + (match["exponent"] or "")) / _UNITS[unit]
+                value = sign * parse_number(written + (match["exponent"] or "")) / PER_UNIT[unit]
             except ValueError as error:
                 raise BadCell(str(error)) from None
             readings[mark] = Rate(value) if unit else value

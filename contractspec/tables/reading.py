@@ -60,7 +60,8 @@ def read_table(path: str | PathLike[str], *, options: TableOptions | None = None
     check_size(len(header.cells) * len(rows), file)
     if delimiter:
         check_widths(header, rows, file)
-    return Table(header, rows, file=file, sheet=sheet, options=options, commas_separate=delimiter == ",")
+    commas = delimiter == "," and len(header.cells) > 1
+    return Table(header, rows, file=file, sheet=sheet, options=options, commas_separate=commas)
 
 
 def table_from_rows(rows: Sequence[Mapping[str, object]], *, options: TableOptions | None = None) -> Table:

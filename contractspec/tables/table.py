@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import copy
 import re
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
@@ -12,15 +13,27 @@ from functools import cache, cached_property
 from typing import Literal, TypeVar
 
 from contractspec.errors import InputError, Problem, shorten, suggest
-from contractspec.tables.cells import BadCell, Rate, Raw, Row, Unreadable, fold, is_blank, spellings, text_of
+from contractspec.files.numbers import PER_UNIT, has_unit
+from contractspec.tables.cells import (
+    BadCell,
+    Rate,
+    Raw,
+    Row,
+    Unreadable,
+    fold,
+    fold_strictly,
+    is_blank,
+    spellings,
+    text_of,
+)
 from contractspec.tables.conventions import DATES, DECIMAL
 from contractspec.tables.dates import date_readings, half_converted
+from contractspec.tables.layout import is_total, summary_label
 from contractspec.tables.options import TableOptions
 
 T = TypeVar("T")
 Unit = Literal["percent", "bp"]
 
-_DIVISORS = {"percent": 100, "bp": 10_000}
 _TRUE = ("true", "yes", "y", "t", "1", "wahr", "vrai", "verdadero", "vero", "waar", "ja", "oui")
 _FALSE = ("false", "no", "n", "f", "0", "falsch", "faux", "falso", "onwaar", "nein", "nee", "non")
 _FLAGS = dict.fromkeys((*_TRUE, "1.0", "1.00"), True) | dict.fromkeys((*_FALSE, "0.0", "0.00"), False)
@@ -50,6 +63,7 @@ class Table:
         self._names = {index: text_of(cell) for index, cell in enumerate(header.cells) if text_of(cell)}
         self.columns: tuple[str, ...] = tuple(self._names.values())
         self._exact: set[str] = set()
+        self._claimed: set[str] = set()
         self._indices: dict[str, list[int]] = {}
         for index, name in self._names.items():
             for spelling in spellings(name):
@@ -64,9 +78,25 @@ class Table:
         return None if index is None else self._names[index]
 
     def tell_apart(self, names: Sequence[str]) -> None:
-        """From now on, those of the names that differ only in case or punctuation match only their exact headings."""
-        folded = Counter(fold(name.replace("%", "pct")) for name in set(names))
-        self._exact |= {name for name in names if folded[fold(name.replace("%", "pct"))] > 1}
+        """From now on, none of the names matches another's column.
+
+        Those that differ only in case or punctuation match only their exact headings.
+        """
+        folded = Counter(map(fold_strictly, set(names)))
+        self._exact |= {name for name in names if folded[fold_strictly(name)] > 1}
+        self._claimed |= set(folded)
+
+    def without_totals(self) -> Table:
+        """The table less the totals at its foot, where rows are periods. Any other such row is an error."""
+        table, rows = copy.copy(self), list(self._rows)
+        while len(rows) > 1 and is_total(rows[-1]):
+            rows.pop()
+        table._rows, table._exact, table._claimed = rows, set(self._exact), set(self._claimed)
+        for row, label in enumerate(map(summary_label, rows)):
+            if label:
+                cause = f"the row '{label}' seems to sum up others, and would be taken for a period"
+                raise InputError(self.problem(row, None, cause, "Remove the row, or if it is a period, relabel it."))
+        return table
 
     def line(self, row: int) -> int:
         """The row's line in a text file, its number in a sheet, or its position from one in rows given from Python."""
@@ -80,9 +110,6 @@ class Table:
     def fault(self, cause: str, hint: str | None = None) -> Problem:
         """A fault in the table as a whole, placed at its header."""
         return Problem(cause, self.file, self._header.line or None, self._in_sheet(None), hint)
-
-    def blank(self, row: int, column: str) -> bool:
-        return is_blank(self._rows[row].at(self._index(column)))
 
     def texts(self, column: str) -> list[str]:
         """Each cell as text, without padding. An empty cell is ''."""
@@ -118,9 +145,16 @@ class Table:
 
     def holds_dates(self, column: str) -> bool:
         """Whether any cell is a date. Digits alone, as in 20260115, count only under a heading with 'date' in it."""
-        for cell in self._cells(column):
+        return self._holds_dates(self._index(column))
+
+    def dated_columns(self) -> list[str]:
+        """The headings of all the columns that hold dates."""
+        return [name for index, name in self._names.items() if self._holds_dates(index)]
+
+    def _holds_dates(self, index: int) -> bool:
+        for text in (text_of(row.at(index)) for row in self._rows):
             with suppress(BadCell):
-                if (not text_of(cell).isdecimal() or "date" in fold(column)) and date_readings(text_of(cell)):
+                if (not text.isdecimal() or "date" in fold(self._names[index])) and date_readings(text):
                     return True
         return False
 
@@ -145,7 +179,9 @@ class Table:
         return ", ".join(filter(None, (self._sheet and f"sheet '{self._sheet}'", place))) or None
 
     def _find(self, name: str) -> int | None:
-        found = self._indices.get(fold(name.replace("%", "pct"))) or self._indices.get(fold(name), [])
+        found = self._indices.get(fold_strictly(name)) or self._indices.get(fold(name), [])
+        headings = {index: fold_strictly(self._names[index]) for index in found}
+        found = [i for i, heading in headings.items() if heading == fold_strictly(name) or heading not in self._claimed]
         found = [index for index in found if name not in self._exact or self._names[index] == name]
         # Beside a column 'Interest', 'Interest %' is another quantity and not a second spelling.
         found = [index for index in found if "%" not in self._names[index] or "%" in name] or found
@@ -189,7 +225,7 @@ class Table:
         cells = self._cells(column)
         read = DECIMAL.reader(self._options.decimal, cells, marks)
         headed_percent = "%" in self._names[self._index(column)]
-        among_rates = any(isinstance(cell, Rate) or (isinstance(cell, str) and "%" in cell) for cell in cells)
+        among_rates = any(isinstance(cell, Rate) or (isinstance(cell, str) and has_unit(cell)) for cell in cells)
 
         def number(cell: Raw) -> Fraction:
             value = read(cell) if isinstance(cell, str) else cell
@@ -198,9 +234,9 @@ class Table:
             if not isinstance(value, Fraction):
                 raise BadCell(f"'{text_of(cell)}' is {'a date, ' if isinstance(cell, date) else ''}not a number")
             if unit is None and value and (headed_percent or (among_rates and abs(value) > 1)):
-                hint = "Put % after each number, or declare the column's unit as percent."
+                hint = "Put % or bp after each number, or declare the column's unit."
                 raise BadCell(f"'{shorten(text_of(cell))}' may or may not be a percentage", hint)
-            return value / _DIVISORS[unit] if unit else value
+            return value / PER_UNIT[unit] if unit else value
 
         return number
 

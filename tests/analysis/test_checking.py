@@ -98,3 +98,15 @@ def test_a_tidy_spec_has_no_warnings():
 def test_lint_warns_of_what_is_probably_not_meant(old, new, causes):
     checked = check(small_deal(fault=(old, new)))
     assert ([warning.cause for warning in checked.warnings], checked.passed) == (causes, True)
+
+
+@pytest.mark.parametrize(
+    ("section", "message"),
+    [
+        ("opening: {a: a.orginal}", "'a.orginal' is not a known name\n  Did you mean 'a.original'"),
+        ("lines: {Start: calendar.start}", "reported.lines.Start: a date cannot be compared"),
+    ],
+)
+def test_what_a_run_would_refuse_in_reported_is_found_without_a_table(section, message):
+    with pytest.raises(InputError, match=message):
+        check(small_deal(f"reported: {{{section}}}"))

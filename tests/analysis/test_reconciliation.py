@@ -7,6 +7,7 @@ import pytest
 from contractspec import InputError, load
 from contractspec.analysis.reconciliation import reconcile
 from contractspec.tables import TableOptions, read_table
+from tests.support.play import deal
 from tests.support.small_deal import REPORTED, cash, small_deal
 
 INPUTS = [{"date": "2026-06-15", "cash": 200, "a_opening": 600}, {"date": "2026-07-15", "cash": 200, "a_opening": 500}]
@@ -158,3 +159,46 @@ def test_a_saved_reconciliation_has_every_cell(tmp_path):
     reconcile(small_deal(REPORTED), INPUTS, [JUNE | {"interest": 12}]).save(tmp_path / "out.xlsx")
     table = read_table(tmp_path / "out.xlsx", options=TableOptions(sheet="Reconciliation"))
     assert (table.numbers("difference"), table.flags("ties")) == ([0, 0, -1, 0], [True, True, False, True])
+
+
+FEES = 'reported: {tolerance: 0.01, lines: {Fee: servicer.paid, "Fee %": {value: servicer.paid / cash, unit: percent}}}'
+
+
+def test_a_tolerance_for_all_lines_never_loosens_one_with_its_own_terms():
+    assert not reconcile(small_deal(REPORTED), INPUTS[:1], [{"a_factor": "50.99"}], tolerance="0.01").ties
+    assert not reconcile(small_deal(REPORTED), INPUTS[:1], [{"a_factor": "50.001"}], tolerance=0).ties
+    assert not reconcile(small_deal(FEES), cash(200), [{"Fee %": "5.5"}]).ties
+
+
+def test_a_percent_lines_tolerance_needs_its_sign():
+    report = [{"a_factor": "50.01"}]
+    assert reconcile(small_deal(REPORTED), INPUTS[:1], report, tolerance={"a_factor": "0.01%"}).ties
+    with pytest.raises(InputError, match="write its tolerance with one"):
+        reconcile(small_deal(REPORTED), INPUTS[:1], report, tolerance={"a_factor": "0.01"})
+
+
+def test_options_tell_an_amount_from_its_percentage():
+    spec, report = small_deal(FEES), [{"Fee": "10.5", "Fee %": 50}]
+    result = reconcile(spec, cash(200), report, tolerance={"fee": 1})
+    assert [cell.line for cell in result.mismatches] == ["Fee %"]
+    assert (result.explain("Fee").value, result.explain("fee %").value) == (10, Fraction(1, 20))
+    assert [cell.computed for cell in reconcile(spec, cash(200), report, lines={"Fee": "cash"}).cells] == [200, 5]
+    assert reconcile(spec, cash(200), [{"Fee": 10}]).lines_not_reported == ("Fee %",)
+
+
+def test_a_specs_own_name_takes_its_column_unless_it_is_a_date():
+    spec = small_deal("define: {a_principal: 7, call: 2027-01-15}")
+    result = reconcile(spec, cash(200), [{"a_principal": 7, "call": "2027-01-15"}])
+    assert (result.ties, result.columns_not_compared) == (True, ("call",))
+
+
+def test_a_newest_first_report_is_not_paired_with_undated_inputs():
+    spec = deal()
+    with pytest.raises(InputError, match="2026-02-15 is out of order"):
+        reconcile(spec, cash(1, 2), [{"date": "2026-03-15", "equity": 2}, {"date": "2026-02-15", "equity": 1}])
+
+
+def test_a_reset_with_nothing_to_reset_to_says_so():
+    result = reconcile(small_deal(), cash(200), [{"servicer": 10}], state="reset")
+    assert result.state == "roll"
+    assert "No balances were reset, since 'reported.opening' gave none." in result.notes

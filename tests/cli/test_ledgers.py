@@ -36,3 +36,17 @@ def test_side_by_side_marks_what_differs_and_lines_up_steps_that_one_side_lacks(
         "clause 5 equity 75.00 74.00 *",
     ]
     assert "input cash - 200.00 *" in lines
+
+
+def test_a_ledger_shows_units_moves_and_what_has_lapsed():
+    spec = small_deal(
+        unit=("inputs:", "inputs:\n  index: {unit: percent, default: 3.7021%}"),
+        lapses=("{fee: fee}", "{fee: fee, unpaid: lapses}"),
+        move=("waterfall:", 'waterfall:\n  - {clause: "0", move: 1, from: available, into: reserve}'),
+    )
+    lines = printed(print_ledger, run(spec, cash(5)))
+    assert "Inputs: index 3.7021%;" in lines
+    assert "0 move: reserve 1.00 1.00 0.00 4.00 available" in lines
+    assert [line for line in lines if "servicer 6.00" in line] == [
+        "Lapsed (not paid, and no longer owed): servicer 6.00"
+    ]

@@ -143,3 +143,26 @@ print([name for name in ("z3", "numba", "llvmlite", "scipy", "sphinx", "numpy", 
     output = subprocess.run(command, cwd=specs.parent, capture_output=True, text=True, check=True, timeout=120).stdout
     assert "worked examples pass" in output
     assert output.splitlines()[-1] == "[]"
+
+
+def test_no_option_is_taken_and_ignored(shell):
+    assert [each["period"] for each in shell("run deal.yaml in.csv --period 1 --json")["periods"]] == [1]
+    assert "--full: this has no effect without --explain" in shell("run deal.yaml in.csv --full", exits=2)
+    assert "--period: this has no effect" in shell("reconcile deal.yaml in.csv report.csv --period 1", exits=2)
+
+
+def test_an_explained_line_comes_with_its_difference_and_the_verdict(shell):
+    output = shell("reconcile deal.yaml in.csv report.csv --explain interest", exits=1)
+    assert "2026-03-15 interest 14.00 14.01 -0.01 clause 2" in output
+    assert "1 differs." in output
+
+
+def test_an_explanation_says_why_the_run_stopped(shell):
+    write("deal.yaml", (TEXT + REPORTED).replace("amount: 100", "amount: cash - 100"))
+    assert "stopped: " in shell("reconcile deal.yaml in.csv report.csv --explain fee_paid", exits=1)
+
+
+def test_an_idle_step_is_told_from_its_twin_by_its_line(shell):
+    step = '  - {clause: "1", pay: servicer, from: available}\n'
+    write("deal.yaml", TEXT.replace(step, step * 2) + REPORTED)
+    assert "clause 1 (servicer) on line 23" in shell("reconcile deal.yaml in.csv report.csv", exits=1)

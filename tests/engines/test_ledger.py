@@ -84,3 +84,23 @@ def test_a_period_is_found_by_number_or_date():
     assert [ledger.period(each).inputs["cash"] for each in (1, "2", date(2026, 3, 15), None)] == [1, 2, 2, 3]
     with pytest.raises(InputError, match=r"no period '4'\n  It runs from period 1 \(2026-02-15\) to 3"):
         ledger.period(4)
+
+
+CLAUSE_3 = '{clause: "3", pay: a.principal, amount: 100, from: available}'
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "clauses"),
+    [
+        ("fee: fee}", "fee: cash - 300}", ""),
+        ("opening: 20", "opening: -20", ""),
+        ("when: stressed", "when: 1 / (cash - 200) > 0", ""),
+        (CLAUSE_3, f'{{clause: "3", when: 1 / (cash - 200) > 0, steps: [{CLAUSE_3}]}}', "12"),
+        ("amount: 100", "amount: 100 - cash", "123"),
+        ("triggers:", "state: {x: {opening: 0, next: 1 / (cash - 200)}}\ntriggers:", "12345"),
+    ],
+)
+def test_a_stopped_ledger_lists_only_the_steps_that_were_reached(old, new, clauses):
+    ledger = run(small_deal(fault=(old, new)), cash(200))
+    assert ledger.problems
+    assert "".join(line.clause for line in ledger.period().lines) == clauses

@@ -158,3 +158,16 @@ def test_a_damaged_file_gives_a_model_or_our_own_error(tmp_path):
             assert error.problems and all(problem.file == str(path) for problem in error.problems)
             outcomes.add(InputError)
     assert outcomes == {Deal, InputError}
+
+
+@pytest.mark.parametrize("written", ["[1,250, 2,500]", "[1,000,000]", "[-12,500.50]", "[1,5%, 2,5%]", "[10,25, 3]"])
+def test_a_comma_that_may_be_inside_a_number_is_refused(written):
+    (problem,) = parse_document(f"plan: {written}").problems
+    assert problem.cause.endswith("could be one number or two")
+
+
+@pytest.mark.parametrize(
+    "text", ["plan: [1, 250]", "plan: [1,2,3]", "plan: [0,100]", "plan: [1000,2000,\n  3000]", '{"plan": [1,250]}']
+)
+def test_commas_that_can_only_separate_are_read(text):
+    assert not parse_document(text).problems

@@ -67,3 +67,9 @@ def test_any_text_is_a_number_or_a_refusal_that_quotes_it(text):
         assert isinstance(parse_number(text), Fraction)
     except ValueError as error:
         assert str(error).startswith(f"'{text.strip()[:20]}")
+
+
+def test_a_unit_on_the_divisor_alone_is_refused():
+    assert (parse_number("6%/12"), parse_number("1%/4%")) == (Fraction(1, 200), Fraction(1, 4))
+    with pytest.raises(ValueError, match="has a unit on its divisor alone"):
+        parse_number("100/3%")

@@ -128,10 +128,32 @@ def test_bad_cells_are_reported_together_up_to_a_cap():
 
 def test_a_key_left_out_of_a_row_is_blank():
     table = table_from_rows([{"a": 1}, {"b": " x "}])
-    assert (table.columns, len(table), table.blank(0, "b"), table.blank(0, "a")) == (("a", "b"), 2, True, False)
+    assert (table.columns, len(table), table.optional_numbers("a")) == (("a", "b"), 2, [1, None])
     assert table.texts("b") == ["", "x"]
 
 
 def test_rows_must_be_mappings():
     with pytest.raises(InputError, match="row 1: expected a mapping"):
         table_from_rows([[1, 2]])
+
+
+@pytest.mark.parametrize(
+    ("cells", "message"),
+    [
+        ("1.234\n2.500", "could be 1.234 or 1234"),
+        ("1.2345E+11", "how a spreadsheet shortens"),
+        ("1E+11", "how a spreadsheet shortens"),
+        ("37bp\n40", "'40' may or may not be a percentage"),
+    ],
+)
+def test_a_lone_column_that_could_mean_two_things_is_refused(read, cells, message):
+    with pytest.raises(InputError, match=message):
+        read(f"x\n{cells}\n").numbers("x")
+
+
+@pytest.mark.parametrize("percent", ["Loss %", "loss_pct"])
+@pytest.mark.parametrize(("heading", "found"), [("Loss", ["Loss", None]), ("Loss (%)", [None, "Loss (%)"])])
+def test_an_amount_and_its_percentage_do_not_take_each_others_column(percent, heading, found):
+    table = table_from_rows([{heading: 1}])
+    table.tell_apart(["loss", percent])
+    assert [table.find("loss"), table.find(percent)] == found

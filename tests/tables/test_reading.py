@@ -64,7 +64,8 @@ def test_every_outside_table_reads_as_plain_csv_does_even_when_saved_in_germany(
     ("content", "options", "value"),
     [
         ("x,y\n3.208,1", {}, "3.208"),
-        ("x\n3.208", {}, "3.208"),
+        ("x\n3.208", {"decimal": "point"}, "3.208"),
+        ("x\n3.208\n0.5", {}, "3.208"),
         ("x\n3,25", {}, "3.25"),
         ('x,y\n"1,234",0.5', {}, "1234"),
         ("x;y\n1,234;0,5", {}, "1.234"),

@@ -159,6 +159,7 @@ def _close(books: Books, walk: Walk, observe: Mapping[str, str | tuple[str, Plac
         observed={name: value.node for name, value in observed.items()},
         undefined=undefined,
         labels=books.labels,
+        dates=frozenset(books.dates),
     )
 
 

@@ -63,6 +63,7 @@ class Books:
         self.active = TRUE
         """The condition under which the part now being lowered applies."""
         self.title: str | None = None
+        self.steps_begun = 0
         self.in_property = False
         self.readers: dict[str, Reader] = {}
         self.slots: dict[str, int] = {}
@@ -77,6 +78,7 @@ class Books:
         self.entries: list[Entry] = []
         self.checks: list[Check] = []
         self.labels: dict[int, str] = {}
+        self.dates: set[int] = set()
         self.payees = 0
         """How many payees have been written out so far."""
         self.problems: list[Problem] = []
@@ -213,7 +215,8 @@ class Books:
     def require(self, law: Law, holds: int, cause: str, shown: int, place: Place, *, structural: bool = False) -> None:
         holds = self.graph.implies(self.active, holds)
         if holds != TRUE:
-            self.checks.append(Check(law, holds, cause, shown, place, self.title, structural))
+            reached = self.steps_begun if self.time > Time.START else 0
+            self.checks.append(Check(law, holds, cause, shown, place, self.title, structural, reached))
 
     def not_negative(self, node: int, what: str, place: Place, *, structural: bool = False) -> int:
         holds = self.graph.op("le", ZERO_NODE, node)

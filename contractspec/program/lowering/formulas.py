@@ -99,6 +99,13 @@ def _is_calendar(name: str) -> bool:
 
 
 def evaluate(books: Books, expression: Expression) -> Typed:
+    value = _evaluate(books, expression)
+    if value.kind == "date":
+        books.dates.add(value.node)
+    return value
+
+
+def _evaluate(books: Books, expression: Expression) -> Typed:
     match expression:
         case Constant(value=datetime.date() as date):
             return Typed(books.graph.constant(date.toordinal()), "date")

@@ -96,7 +96,10 @@ def declare_state(books: Books, name: str, state: State) -> None:
     def opening() -> Typed:
         kind = initial().kind
         held: Held = "condition" if kind == "condition" else "number"
-        return Typed(books.carry(name, lambda: initial().node, lambda: closing().node, held), kind)
+        node = books.carry(name, lambda: initial().node, lambda: closing().node, held)
+        if kind == "date":
+            books.dates.add(node)
+        return Typed(node, kind)
 
     books.offer(name, opening)
     books.offer(f"{name}.opening", opening)

@@ -134,8 +134,8 @@ def has_shares(tree: Tree) -> bool:
             return has_shares(tree.part)
 
 
-def leaves(spec: Spec, payee: Payee) -> list[str]:
-    """The distinct names that a payee reaches, through groups."""
+def leaves(spec: Spec, payee: Payee, *, unlimited: bool = False) -> list[str]:
+    """The distinct names that a payee reaches, through groups. With `unlimited`, only those given no amount."""
     found: dict[str, None] = {}
     pending = [payee]
     while pending:
@@ -149,7 +149,7 @@ def leaves(spec: Spec, payee: Payee) -> list[str]:
             case Shares():
                 pending += [share.pay for share in reversed(each.shares)]
             case Limited():
-                pending.append(each.pay)
+                pending += [] if unlimited and each.amount is not None else [each.pay]
     return [name for name in found if name not in spec.groups]
 
 

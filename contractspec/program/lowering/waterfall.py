@@ -44,7 +44,7 @@ class Walk:
     def steps(self, steps: tuple[Step, ...], place: Place, *, conditional: bool = False) -> None:
         for index, step in enumerate(steps):
             here = (*place, index)
-            self.books.title = f"clause {step.clause}" if step.clause else f"step {len(self.books.entries) + 1}"
+            self.books.title = _title(step, len(self.books.entries) + 1)
             if isinstance(step, Block):
                 self._block(step, here, conditional=conditional)
             elif isinstance(step, Test):
@@ -84,6 +84,7 @@ class Walk:
 
     def _operation(self, step: Operation, place: Place) -> None:
         books = self.books
+        books.steps_begun += 1
         applies = self._guard(step, place)
         owed = {name: books[slot] for name, slot in self._owed_slots.items()} if books.spec.ranking else {}
         with books.reporting(place), books.only_when(applies):
@@ -128,3 +129,11 @@ class Walk:
             books[f"{outcome.account}.balance"] if outcome.account else None,
             owed,
         )
+
+
+def _title(step: Step, number: int) -> str:
+    """Only operations are numbered, so anything else is placed by the next of them."""
+    if step.clause:
+        return f"clause {step.clause}"
+    before = "the condition before " if isinstance(step, Block) else "the test before " * isinstance(step, Test)
+    return f"{before}step {number}"
