@@ -68,7 +68,10 @@ def _show(result: BreakEven, typed: str) -> None:
     rows = [
         [
             name,
-            *("nowhere" if value is None else studies.as_typed(value, typed) for value in (each.safe, each.losing)),
+            *(
+                "nowhere" if value is None else studies.as_typed(value, typed)
+                for value in (each.last_safe, each.first_loss)
+            ),
             figure(each.expected_loss, error=True, money=money_places(result.start)),
         ]
         for name, each in result.positions.items()

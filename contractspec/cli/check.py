@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
@@ -56,7 +57,7 @@ def command(
     passed = all(result.passed and not (strict and result.warnings) for result in results)
     if as_json:
         found = {"specs": [each.to_json() for each in results], "studies": [each.to_json() for each in studies]}
-        print_json({"passed": passed} | found)
+        print_json({"format": 1, "passed": passed} | found)
     if not passed:
         raise typer.Exit(FINDING)
 
@@ -78,9 +79,10 @@ def _spec_unless_study(path: Path, given: list[str] | None) -> Spec | None:
     try:
         return load_spec(path, given)
     except InputError:
-        data = read_document(path).data
-        if isinstance(data, dict) and "waterfall" not in data and {"structures", "inflows"} & data.keys():
-            return None
+        with suppress(InputError):
+            data = read_document(path).data if path.is_file() else None
+            if isinstance(data, dict) and "waterfall" not in data and {"structures", "inflows"} & data.keys():
+                return None
         raise
 
 

@@ -55,7 +55,7 @@ def _show(result: Optimum, written: Path | None) -> None:
     record = result.searched.simulation.record
     studies.heading(record)
     verdict = "The best feasible design" if result.feasible else "No design is feasible. The closest"
-    say(f"\n{verdict} of {result.tried:,} tried, to {result.objective}:")
+    say(f"\n{verdict} of {result.tried:,} tried, to {result.goal}:")
     for name, value in result.parameters.items():
         say(f"  {name} = {exact_text(value)}")
     if result.alternative:

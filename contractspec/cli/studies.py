@@ -114,10 +114,11 @@ def yes_no(answer: bool | None) -> str:
 
 
 def condition_cells(condition: Condition) -> list[str]:
-    from contractspec.analysis.studies.export import figure, number
+    from contractspec.analysis.studies.export import NOT_APPLICABLE, figure, number
 
     met = yes_no(condition.met) + " (uncertain)" * condition.uncertain
-    return [figure(condition.estimate, "ratio", error=True), number(condition.margin, "ratio"), met]
+    margin = NOT_APPLICABLE if condition.margin is None else number(condition.margin, "ratio")
+    return [figure(condition.estimate, "ratio", error=True), margin, met]
 
 
 def as_typed(value: Fraction, typed: str) -> str:

@@ -7,7 +7,7 @@ from pydantic import BeforeValidator, Field
 from contractspec.inflows.admissibility import Admissibility, Requirement
 from contractspec.inflows.base import InflowModel, Process
 from contractspec.inflows.bootstrap import Bootstrap
-from contractspec.inflows.claims import Claims, Layer, Severity
+from contractspec.inflows.claims import Claims, ClaimSize, Layer
 from contractspec.inflows.lognormal import Lognormal
 from contractspec.inflows.paths import Paths, PathTable
 from contractspec.inflows.pool.dependence import Dependence
@@ -37,6 +37,7 @@ Inflow = Annotated[
 __all__ = [
     "Admissibility",
     "Bootstrap",
+    "ClaimSize",
     "Claims",
     "Default",
     "Dependence",
@@ -57,7 +58,6 @@ __all__ = [
     "Restructuring",
     "Sampler",
     "Scenarios",
-    "Severity",
     "ShortRate",
     "Stream",
     "Tape",

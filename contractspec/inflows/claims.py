@@ -22,7 +22,7 @@ _CLAIMS_AT_ONCE = 250_000
 _OWN_SERIES = ("count", "gross", "retained")
 
 
-class Severity(Model):
+class ClaimSize(Model):
     """The size of one claim."""
 
     distribution: Distribution
@@ -57,7 +57,7 @@ class Claims(InflowModel):
     """The mean number of claims in a period."""
     variance: NotNegative | None = None
     """The variance of that number, which makes it negative binomial. Left out, the number is Poisson."""
-    severity: Severity
+    severity: ClaimSize
     """The size of each claim, independent of the number and of the other claims."""
     layers: dict[str, Layer] = Field(default_factory=dict)
     """Layers of each claim, by name. They must not overlap."""
@@ -122,7 +122,7 @@ class _Compound:
         return np.clip(sizes - self.claims.layers[name].excess, 0, self.claims.layers[name].limit)
 
 
-def _sizes(severity: Severity, generator: np.random.Generator, count: int) -> Array:
+def _sizes(severity: ClaimSize, generator: np.random.Generator, count: int) -> Array:
     scale, shape = severity.scale, severity.shape or 1.0
     match severity.distribution:
         case "fixed":

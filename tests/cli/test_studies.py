@@ -65,7 +65,8 @@ def test_break_even_answers_in_the_unit_that_it_was_asked_in(run, tmp_path):
         re.fullmatch(r"senior 0% 1% [\d.]+ ± [\d.]+", line) for line in lines(run("break-even", "design.yaml", *words))
     )
     assert (
-        json.loads(run("break-even", "design.yaml", *words, "--json").stdout)["positions"]["senior"]["losing"] == 0.01
+        json.loads(run("break-even", "design.yaml", *words, "--json").stdout)["positions"]["senior"]["first_loss"]
+        == 0.01
     )
 
 

@@ -20,7 +20,9 @@ END_FEES = " Make each fee stop with the deal, or lower 'periods'."
 def cautions(layout: Layout, inflows: Inflows, result: StructureResult, tally: Tally) -> Iterator[str]:
     name, spec = layout.name, result.spec
     for each in result.conditions:
-        if each.uncertain:
+        if each.estimate is None:
+            yield f"{name}: {each.code} ({each.statement}) has no value on these paths, and counts as not met."
+        elif each.uncertain:
             yield f"{name}: sampling error could change whether {each.code} is met ({each.statement})."
 
     def seen(figure: str, position: str) -> bool:

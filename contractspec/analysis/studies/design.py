@@ -15,7 +15,7 @@ from contractspec.analysis.studies.cases import Layout, lay_out, make_case, spec
 from contractspec.analysis.studies.choices import Design, grid
 from contractspec.analysis.studies.feasibility import measure, read_measure, readings
 from contractspec.analysis.studies.metrics import structure_result
-from contractspec.analysis.studies.model import Study, source_of
+from contractspec.analysis.studies.model import Study, require_study, source_of
 from contractspec.analysis.studies.optimum import Binding, Evaluation, Optimum
 from contractspec.analysis.studies.results import Condition
 from contractspec.analysis.studies.running import Progress, Runner, running
@@ -88,7 +88,8 @@ class _Trials:
 
 def _violation(conditions: Sequence[Condition]) -> float:
     """A strict comparison can fail with a margin of zero, so every failure counts for a little more."""
-    return sum(1e-9 - each.margin / (abs(each.limit) or 1) for each in conditions if not each.met)
+    failed = [each for each in conditions if not each.met]
+    return sum(1 if each.margin is None else 1e-9 - each.margin / (abs(each.limit or 0) or 1) for each in failed)
 
 
 def optimize(
@@ -107,11 +108,15 @@ def optimize(
 
     The options are those of `simulate`, but `progress` counts designs against the most that might be tried.
     """
+    require_study(study)
     if (design := study.design) is None:
         hint = "Add one, such as 'design: {maximise: NAME, vary: {NAME: {between: [LOW, HIGH]}}}'."
         raise InputError(source_of(study).problem((), "the study has no 'design' section", hint))
     check_engine(engine)
     study = only(with_parameters(study, parameters or {}), design.structure, place="design.structure")
+    if fixed := [name for name in parameters or () if name.rpartition(".")[2] in design.vary]:
+        cause, hint = f"'{fixed[0]}' is set, but the design varies it", "To fix its value, take it out of 'vary'."
+        raise InputError(source_of(study).problem(("design", "vary"), cause, hint))
     inflows, warnings = read_inflows(study), list[str]()
     usable = dict(_lay_out_variants(study, design, inflows.series, engine, warnings))
     plan, layouts = make_plan(study, inflows, scenarios, seed, sampler), list(usable)
@@ -129,7 +134,7 @@ def optimize(
     return Optimum(
         feasible=feasible,
         structure=layouts[0].name,
-        objective=goal,
+        goal=goal,
         parameters={name: best.values[name] for name in design.vary if name in best.values},
         alternative=variant.alternative,
         order=variant.order,
@@ -208,12 +213,10 @@ def _ranked(trials: _Trials, warnings: list[str]) -> list[_Trial]:
         raise stopped[0][1]
     for trial, error in stopped[:1]:
         example = "; ".join(filter(None, (described(trial.values), error.problems[0].place, error.problems[0].cause)))
-        count = (
-            "1 design could not be run and was"
-            if len(stopped) == 1
-            else f"{len(stopped):,} designs could not be run and were"
+        count = f"{len(stopped):,} design{'s' * (len(stopped) > 1)}"
+        warnings.append(
+            f"{count} could not be run and {'were' if stopped[1:] else 'was'} left out. The first: {example}."
         )
-        warnings.append(f"{count} left out. The first: {example}.")
     return sorted((trial for trial in trials.seen.values() if not trial.error), key=lambda trial: trial.score)
 
 

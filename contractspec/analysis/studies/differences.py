@@ -71,12 +71,12 @@ def _pulls(metric: str, tally: Tally, name: str, estimate: Estimate) -> Array:
 
 
 def _gap(a: Estimate, b: Estimate, pulls: Sequence[Array], tally: Tally) -> Estimate:
-    if a.error is None or b.error is None:
+    if a.standard_error is None or b.standard_error is None:
         return with_error(a.value - b.value, None, tally.plan)
     if tally.plan.sampler == "sobol":
         return with_error(a.value - b.value, between_scrambles(pulls[0] - pulls[1]), tally.plan)
     x, y = (each - each.mean() for each in pulls)
     scale = math.sqrt(float((x * x).sum() * (y * y).sum()))
     correlation = float((x * y).sum()) / scale if scale else 0.0
-    variance = a.error**2 + b.error**2 - 2 * correlation * a.error * b.error
+    variance = a.standard_error**2 + b.standard_error**2 - 2 * correlation * a.standard_error * b.standard_error
     return with_error(a.value - b.value, math.sqrt(max(variance, 0.0)), tally.plan)

@@ -98,15 +98,15 @@ class Column:
         count = self.weight
         # A count over a count, so that 500 in 10,000 is exactly the 5% that a tolerance states.
         share = min(self.average, 1.0) if self.weighted else round(self.average * count) / count
-        plain = with_error(share, self.mean().error, self.plan, least=0.0)
+        plain = with_error(share, self.mean().standard_error, self.plan, least=0.0)
         if self.plan.exhaustive or plain.high is None:
             return plain
-        if self.plan.sampler == "sobol" and plain.error:
-            return Estimate(share, plain.error, plain.low, min(plain.high, 1.0))
+        if self.plan.sampler == "sobol" and plain.standard_error:
+            return Estimate(share, plain.standard_error, plain.low, min(plain.high, 1.0))
         centre, scale = share + Z**2 / (2 * count), 1 + Z**2 / count
         reach = Z * math.sqrt(share * (1 - share) / count + Z**2 / (4 * count**2))
         low, high = (centre - reach) / scale if share else 0.0, (centre + reach) / scale if share < 1 else 1.0
-        return Estimate(share, plain.error, low, high)
+        return Estimate(share, plain.standard_error, low, high)
 
     def deviation(self) -> Estimate | None:
         count, (second, fourth) = self.weight, self._central()

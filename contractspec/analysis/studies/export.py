@@ -55,8 +55,8 @@ def figure(estimate: Estimate | None, unit: Unit = "amount", *, error: bool = Fa
     if estimate is None:
         return NOT_APPLICABLE
     text = number(estimate.value, unit, money=money)
-    if error and estimate.error:
-        text += f" ± {number(estimate.error, unit, like=estimate.value or None, money=money)}"
+    if error and estimate.standard_error:
+        text += f" ± {number(estimate.standard_error, unit, like=estimate.value or None, money=money)}"
     return text
 
 
@@ -67,17 +67,19 @@ def _estimates(found: Mapping[str, Estimate | None]) -> dict[str, Any]:
 
 
 def _error(estimate: Estimate) -> dict[str, Any]:
-    return {"standard_error": estimate.error, "low": estimate.low, "high": estimate.high}
+    return {"standard_error": estimate.standard_error, "low": estimate.low, "high": estimate.high}
 
 
-def estimate_json(estimate: Estimate) -> dict[str, Any]:
+def estimate_json(estimate: Estimate | None) -> dict[str, Any]:
+    if estimate is None:
+        return dict.fromkeys(("value", "standard_error", "low", "high"))
     return {"value": estimate.value} | _error(estimate)
 
 
 def _profile(profile: Profile | None) -> dict[str, Any] | None:
     if profile is None:
         return None
-    return {"mean": list(profile.mean), "standard_error": profile.error and list(profile.error)}
+    return {"mean": list(profile.mean), "standard_error": profile.standard_error and list(profile.standard_error)}
 
 
 def _position(position: PositionResult) -> dict[str, Any]:
@@ -156,7 +158,7 @@ def simulation_json(result: Simulation) -> dict[str, Any]:
 def cells(estimate: Estimate | None) -> list[Cell]:
     if estimate is None:
         return [NOT_APPLICABLE, None, None, None]
-    return [estimate.value, estimate.error, estimate.low, estimate.high]
+    return [estimate.value, estimate.standard_error, estimate.low, estimate.high]
 
 
 METRIC_COLUMNS: list[Cell] = ["structure", "of", "metric", *ESTIMATE]
@@ -180,7 +182,14 @@ def _profile_rows(result: Simulation) -> Iterator[list[Cell]]:
         profiles += [(key, "balance", account.profile) for key, account in each.accounts.items()]
         for owner, what, profile in profiles:
             for index, mean in enumerate(profile.mean if profile else ()):
-                yield [name, owner, what, index + 1, mean, profile.error[index] if profile and profile.error else None]
+                yield [
+                    name,
+                    owner,
+                    what,
+                    index + 1,
+                    mean,
+                    profile.standard_error[index] if profile and profile.standard_error else None,
+                ]
 
 
 def simulation_tables(result: Simulation) -> Tables:

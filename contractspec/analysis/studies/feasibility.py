@@ -148,9 +148,9 @@ def measure(expression: Expression, known: Mapping[str, Estimate | None]) -> Est
         raise InputError(f"'{unparse(expression)}' divides by zero on these paths")
     error = below = above = 0.0
     for name, estimate in used.items():
-        if estimate.error is None or estimate.low is None or estimate.high is None:
+        if estimate.standard_error is None or estimate.low is None or estimate.high is None:
             return Estimate(value, None, None, None)
-        points = (estimate.value + estimate.error, estimate.low, estimate.high)
+        points = (estimate.value + estimate.standard_error, estimate.low, estimate.high)
         moves = [float(formulas.evaluate(expression, values | {name: point})) - value for point in points]
         if not all(map(math.isfinite, moves)):
             return Estimate(value, None, None, None)
@@ -159,7 +159,10 @@ def measure(expression: Expression, known: Mapping[str, Estimate | None]) -> Est
 
 
 def assess(test: Test, known: Mapping[str, Estimate | None]) -> Condition:
-    left, right = measure(test.left, known), measure(test.right, known)
+    try:
+        left, right = measure(test.left, known), measure(test.right, known)
+    except InputError:
+        return Condition(test.code, test.statement, None, None, None, met=False, uncertain=False)
     ample = (test.left, test.right) if ">" in test.sign else (test.right, test.left)
     margin = measure(Chain(ample[0], (("-", ample[1]),)), known)
     dust = _DUST * max(abs(left.value), abs(right.value))

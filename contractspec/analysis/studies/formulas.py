@@ -66,6 +66,16 @@ def names(expression: Expression) -> list[str]:
     return list(dict.fromkeys(part.text for part in walk(expression) if isinstance(part, Name)))
 
 
+def is_condition(expression: Expression) -> bool:
+    match expression:
+        case Chain(_, rest):
+            return rest[-1][0] not in ("+", "-", "*", "/")
+        case Call(function, arguments):
+            return function == "not" or (function == "if" and all(map(is_condition, arguments[1:])))
+        case _:
+            return isinstance(expression, Constant) and isinstance(expression.value, bool)
+
+
 def evaluate(expression: Expression, values: Mapping[str, Any]) -> Any:
     """A float or an array of them, with a condition as 1 or 0. Division by zero gives a value that is not finite."""
     with np.errstate(all="ignore"):

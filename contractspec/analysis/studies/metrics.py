@@ -23,7 +23,6 @@ from contractspec.analysis.studies.results import (
     StructureResult,
     TriggerResult,
 )
-from contractspec.errors import InputError
 from contractspec.inflows import Plan
 from contractspec.inflows.streams import Array
 
@@ -115,11 +114,7 @@ def structure_result(layout: Layout, case: Case, tally: Tally) -> StructureResul
         defaulted_inputs=layout.wiring.defaulted,
     )
     known = readings(result) | {RETAINED: tally.mean("retained")}
-    try:
-        return replace(result, conditions=tuple(assess(test, known) for test in layout.tests))
-    except InputError as error:
-        place = f"structures.{layout.name}.feasibility"
-        raise InputError(*(replace(each, place=place) for each in error.problems)) from None
+    return replace(result, conditions=tuple(assess(test, known) for test in layout.tests))
 
 
 def _position(layout: Layout, case: Case, tally: Tally, name: str) -> PositionResult:

@@ -19,7 +19,7 @@ from pydantic import (
 
 from contractspec import limits
 from contractspec.analysis.studies.choices import Design, SpecFile
-from contractspec.errors import InputError
+from contractspec.errors import InputError, Problem
 from contractspec.files.document import Source, read_document
 from contractspec.files.validation import Model, Real, Whole
 from contractspec.inflows import Inflow, Process, Sampler
@@ -92,7 +92,7 @@ class Holding(Model):
     benchmark: Positive | None = None
     """The total that its holder is promised or hopes for. Left out, it is all that falls due under the spec."""
     invested: Positive | None = None
-    """What its holder paid, for the multiple and the yield. Left out, it is a note's opening balance."""
+    """What its holder paid at the outset; anything lent later is added. Left out, it is a note's opening balance."""
 
 
 class Structure(Model):
@@ -208,6 +208,13 @@ def _refuse_a_spec(data: Mapping[str, Any], source: Source) -> None:
     if "waterfall" in data and "structures" not in data:
         hint = "A study gives 'periods' and 'inflows', and names specs under 'structures'."
         raise InputError(source.problem((), "this is a spec, and a study is needed", hint))
+
+
+def require_study(study: object) -> None:
+    if not isinstance(study, Study):
+        raise InputError(
+            Problem(f"expected a Study, found {type(study).__name__}", hint="Read one with load_study(path).")
+        )
 
 
 def source_of(study: Study) -> Source:

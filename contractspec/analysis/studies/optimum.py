@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import importlib
+import os
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import asdict, dataclass, field
 from fractions import Fraction
 from os import PathLike
@@ -13,6 +15,7 @@ from typing import Any
 from contractspec.analysis.studies import export
 from contractspec.analysis.studies.results import Condition, Estimate, Simulation, StructureResult
 from contractspec.errors import InputError, Problem
+from contractspec.files.numbers import exact_text
 from contractspec.files.output import write_file
 from contractspec.prover.results import Proofs
 from contractspec.spec.loading import to_yaml
@@ -55,7 +58,7 @@ class Optimum:
 
     feasible: bool
     structure: str
-    objective: str
+    goal: str
     """Such as `maximise debt_service`."""
     parameters: Mapping[str, Fraction]
     alternative: str | None
@@ -76,10 +79,9 @@ class Optimum:
 
     def to_json(self) -> dict[str, Any]:
         design = {
-            "parameters": {name: float(value) for name, value in self.parameters.items()},
+            "parameters": {name: exact_text(value) for name, value in self.parameters.items()},
             "alternative": self.alternative,
             "order": list(self.order),
-            "objective": self.searched.objective.value,
             "searched": self.searched.to_json(),
             "fresh": self.fresh and self.fresh.to_json(),
             "proofs": self.proofs and self.proofs.to_json()["results"],
@@ -88,7 +90,7 @@ class Optimum:
             "format": export.FORMAT,
             "feasible": self.feasible,
             "structure": self.structure,
-            "objective": self.objective,
+            "goal": self.goal,
             "best": design if self.feasible else None,
             "closest": None if self.feasible else design,
             "binding": [export.condition_json(each.condition) | {"ever_met": each.ever_met} for each in self.binding],
@@ -106,7 +108,7 @@ class Optimum:
         ]
         for paths, each in (("searched", self.searched), ("fresh", self.fresh)):
             if each:
-                rows.append([paths, self.structure, None, self.objective, *export.cells(each.objective)])
+                rows.append([paths, self.structure, None, self.goal, *export.cells(each.objective)])
                 rows += [[paths, *row] for row in export.metric_rows(each.simulation)]
         tables: export.Tables = {"Design": [["paths", *export.METRIC_COLUMNS], *rows]}
         export.save(path, self.to_json(), tables, self.searched.simulation.record)
@@ -115,4 +117,14 @@ class Optimum:
         """Write the winner as YAML."""
         if not self.feasible:
             raise InputError(Problem("cannot be written: no design is feasible", str(path)))
-        write_file(Path(path), to_yaml(self.spec))
+        write_file(Path(path), to_yaml(_moved_to(self.spec, Path(path).parent)))
+
+
+def _moved_to(spec: Spec, folder: Path) -> Spec:
+    """An agreement's file is found from the spec's folder."""
+    if spec.agreement is None or Path(spec.agreement.file).is_absolute():
+        return spec
+    file = ((spec.path.parent if spec.path else Path()) / spec.agreement.file).resolve()
+    with suppress(ValueError):  # on another drive, there is no relative path
+        file = Path(os.path.relpath(file, folder.resolve()))
+    return spec.model_copy(update={"agreement": spec.agreement.model_copy(update={"file": file.as_posix()})})

@@ -44,7 +44,7 @@ class Estimate:
     """A simulated figure, with its standard error and 95% interval. These are None if one scenario is all there is."""
 
     value: float
-    error: float | None
+    standard_error: float | None
     low: float | None
     high: float | None
 
@@ -57,7 +57,7 @@ class Profile:
     """A mean for each period, with its standard error."""
 
     mean: tuple[float, ...]
-    error: tuple[float, ...] | None
+    standard_error: tuple[float, ...] | None
 
 
 @dataclass(frozen=True)
@@ -137,9 +137,10 @@ class Condition:
 
     code: Code
     statement: str
-    estimate: Estimate
-    limit: float
-    margin: float
+    estimate: Estimate | None
+    """None, like `limit` and `margin`, if the comparison has no value on these paths. It is then not met."""
+    limit: float | None
+    margin: float | None
     """By how much the estimate is on the right side of the limit; negative if it is not."""
     met: bool
     uncertain: bool

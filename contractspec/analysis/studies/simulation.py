@@ -11,7 +11,7 @@ from contractspec.analysis.studies.cases import Case, Layout, every, lay_out, ma
 from contractspec.analysis.studies.cautions import cautions
 from contractspec.analysis.studies.differences import differences, read_pairs
 from contractspec.analysis.studies.metrics import Tally, structure_result
-from contractspec.analysis.studies.model import Study, source_of
+from contractspec.analysis.studies.model import Study, require_study, source_of
 from contractspec.analysis.studies.record import make_record
 from contractspec.analysis.studies.results import Simulation
 from contractspec.analysis.studies.running import Progress, Runner, running
@@ -69,6 +69,7 @@ def prepare(study: Study, engine: Engine) -> tuple[Job, list[Pair]]:
 
 def with_parameters(study: Study, values: Mapping[str, object]) -> Study:
     """A copy with other values for `NAME`, in every structure that has it, or for `STRUCTURE.NAME`."""
+    require_study(study)
     structures, known = dict(study.structures), parameter_names(study)
     if unknown := [name for name in values if name not in known]:
         file = source_of(study).file

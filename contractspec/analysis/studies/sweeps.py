@@ -124,14 +124,14 @@ def all_warnings(found: Sweep, describe: Callable[[Values], str]) -> Iterator[st
 class Boundary:
     """Where one position starts to lose money. The two values are one step apart."""
 
-    safe: Fraction | None
+    last_safe: Fraction | None
     """The last value at which it does not; None if it loses from the start of the range."""
-    losing: Fraction | None
+    first_loss: Fraction | None
     """The first value at which it does; None if it loses at no value that was tried."""
     impairment_probability: Estimate | None
-    """At the losing value."""
+    """At `first_loss`."""
     expected_loss: Estimate | None
-    """At the losing value."""
+    """At `first_loss`."""
 
 
 @dataclass(frozen=True)
@@ -155,8 +155,8 @@ class BreakEven:
     def to_json(self) -> dict[str, Any]:
         positions = {
             name: {
-                "safe": None if each.safe is None else float(each.safe),
-                "losing": None if each.losing is None else float(each.losing),
+                "last_safe": None if each.last_safe is None else float(each.last_safe),
+                "first_loss": None if each.first_loss is None else float(each.first_loss),
                 "impairment_probability": each.impairment_probability
                 and export.estimate_json(each.impairment_probability),
                 "expected_loss": each.expected_loss and export.estimate_json(each.expected_loss),
@@ -177,10 +177,12 @@ class BreakEven:
 
     def save(self, path: str | PathLike[str]) -> None:
         """Write `.json`, `.xlsx` or `.csv`."""
-        rows: list[list[Cell]] = [["position", "vary", "safe", "losing", "impairment_probability", "expected_loss"]]
+        rows: list[list[Cell]] = [
+            ["position", "vary", "last_safe", "first_loss", "impairment_probability", "expected_loss"]
+        ]
         for name, each in self.positions.items():
             there = (found.value if found else None for found in (each.impairment_probability, each.expected_loss))
-            rows.append([name, self.vary, each.safe, each.losing, *there])
+            rows.append([name, self.vary, each.last_safe, each.first_loss, *there])
         export.save(path, self.to_json(), {"Break-even": rows}, self.record)
 
 
@@ -235,7 +237,7 @@ def break_even(
                 found[position] = Boundary(safe, value_at(first), there.impairment_probability, there.expected_loss)
             if progress:
                 progress(len(found), len(wanted))
-        opening, all_safe = at(0), all(each.losing is None for each in found.values())
+        opening, all_safe = at(0), all(each.first_loss is None for each in found.values())
         idle = without_effect(vary, [opening, at(steps)]) if all_safe else []
     warnings = [] if most or opening.record.exhaustive else [_FIRST_LOSS]
     warnings += [*idle, *(each for each in opening.warnings if each.endswith(RUN_LONGER))]

@@ -46,6 +46,9 @@ def wire(study: Study, name: str, structure: Structure, series: Collection[str])
                 found[input_] = formulas.read(written[input_], [*series, PERIOD], "a series", source, place)
             except InputError as error:
                 problems += error.problems
+            if terms.type != "flag" and input_ in found and formulas.is_condition(found[input_]):
+                cause = "this is a condition, where an amount is needed"
+                problems.append(source.problem(place, cause, "Write if(CONDITION, AMOUNT, 0)."))
         elif input_ in series:
             found[input_] = Name(input_)
         elif terms.default is None:
@@ -74,10 +77,14 @@ def _pools(study: Study, spec: Spec, found: Mapping[str, Expression]) -> tuple[s
 
 def _other_periods(study: Study, spec: Spec, models: Collection[str]) -> Iterator[Problem]:
     """A monthly pool would pay a quarterly deal a third of its interest."""
-    source, every = source_of(study), spec.calendar.every if spec.calendar else None
-    count = _PER_YEAR[every] if every else study.periods_per_year
-    deal = f"'{spec.name}' has {count}" if every else f"the study has {count}"
-    hint = f"Write 'periods_per_year: {count}' here" + ("." if every else ", or change that of the study.")
+    source, calendar = source_of(study), spec.calendar
+    if calendar is None:
+        count, deal, other = study.periods_per_year, "the study", ", or change that of the study"
+    elif calendar.every is None:
+        count, deal, other = 12, f"'{spec.name}'", ", or give the spec's calendar an 'every': without one it is monthly"
+    else:
+        count, deal, other = _PER_YEAR[calendar.every], f"'{spec.name}'", ""
+    deal, hint = f"{deal} has {count}", f"Write 'periods_per_year: {count}' here{other}."
     stated = {("inflows", name): study.inflows[name] for name in models}
     counts = {at: each.periods_per_year for at, each in stated.items() if isinstance(each, Pool | ShortRate)}
     for place, own in counts.items():

@@ -34,7 +34,7 @@ def optimum(found: Optimum) -> Content:
     )
     paths = {"On the paths of the search": found.searched, "On fresh paths": found.fresh}
     return [
-        el("h3", f"{found.structure}: {found.objective}"),
+        el("h3", f"{found.structure}: {found.goal}"),
         facts(
             ("Design", [outcome, " ", _settings(found.parameters.items())]),
             ("Alternative", found.alternative),
@@ -90,12 +90,15 @@ def break_even(found: BreakEven) -> Content:
         for name, each in found.positions.items()
         if each.expected_loss
     }
-    rows = ([name, shown(each.safe), [shown(each.losing), sizes.get(name)]] for name, each in found.positions.items())
-    reach = {name: start if each.safe is None else each.safe for name, each in found.positions.items()}
+    rows = (
+        [name, shown(each.last_safe), [shown(each.first_loss), sizes.get(name)]]
+        for name, each in found.positions.items()
+    )
+    reach = {name: start if each.last_safe is None else each.last_safe for name, each in found.positions.items()}
     bars = [
         Bar(
             name,
-            f"safe to {shown(found.positions[name].safe)}",
+            f"safe to {shown(found.positions[name].last_safe)}",
             float(min(start, to)),
             float(max(start, to)),
             "principal",

@@ -42,15 +42,15 @@ def estimate(found: Estimate | None, unit: Unit = "amount", money: int | None = 
     """With its standard error, unless that is too small to show in the digits printed."""
     if found is None:
         return NOT_APPLICABLE
-    if not found.value and not found.error:
+    if not found.value and not found.standard_error:
         return "0"
-    error = (found.error or 0) * (100 if unit == "share" else 1)
+    error = (found.standard_error or 0) * (100 if unit == "share" else 1)
     if unit == "amount" and error >= 100:
         return [f"{found.value:,.0f}", el("span.aside.error", f" ± {error:,.0f}")]
     shows = error >= 0.001 or error * 100 >= abs(found.value) > 0
     return [
         number(found.value, unit, money=money),
-        el("span.aside.error", f" ± {number(found.error or 0, unit, money=money)}") if shows else None,
+        el("span.aside.error", f" ± {number(found.standard_error or 0, unit, money=money)}") if shows else None,
     ]
 
 
@@ -127,8 +127,8 @@ def feasibility(found: Simulation) -> Content:
     for name, result in found.structures.items():
         for each in result.conditions:
             figures = [
-                f"{value:,.0f}" if abs(value) >= 1e5 else f"{value:,.5g}"
-                for value in (each.estimate.value, each.limit, each.margin)
+                NOT_APPLICABLE if value is None else f"{value:,.0f}" if abs(value) >= 1e5 else f"{value:,.5g}"
+                for value in (each.estimate.value if each.estimate else None, each.limit, each.margin)
             ]
             what = [
                 el("strong", f"{each.code} {CONDITIONS[each.code]}"),

@@ -6,6 +6,7 @@ from contractspec import InputError, load
 from contractspec.analysis.studies.design import optimize
 from contractspec.analysis.studies.model import load_study
 from contractspec.analysis.studies.search import search
+from contractspec.spec.loading import to_yaml
 from tests.analysis.studies.small import deal, on_paths, two_notes
 from tests.benchmarks import paper_by_hand
 
@@ -120,3 +121,21 @@ def test_designs_that_cannot_run_are_left_out_and_counted():
 def test_a_bad_design_is_refused(fields, message):
     with pytest.raises(InputError, match=message):
         optimize(design(fields))
+
+
+def test_a_winner_written_elsewhere_still_finds_its_agreement(tmp_path):
+    for folder in ("deal", "out"):
+        (tmp_path / folder).mkdir()
+    text = to_yaml(two_notes()) + "agreement: {file: terms.md}\n"
+    (tmp_path / "deal" / "spec.yaml").write_text(text, encoding="utf-8")
+    design = {"maximise": "thickness", "vary": {"thickness": [0, "1/3"]}}
+    found = optimize(on_paths(load(tmp_path / "deal" / "spec.yaml"), [[100]], design=design))
+    found.write_spec(tmp_path / "out" / "best.yaml")
+    assert load(tmp_path / "out" / "best.yaml").agreement.file == "../deal/terms.md"
+    assert found.to_json()["best"]["parameters"] == {"thickness": "1/3"}
+
+
+def test_a_parameter_that_the_design_varies_cannot_be_set():
+    study = on_paths(two_notes(), [[100]], design={"maximise": "thickness", "vary": {"thickness": [1, 2]}})
+    with pytest.raises(InputError, match="'thickness' is set, but the design varies it"):
+        optimize(study, parameters={"thickness": 7})

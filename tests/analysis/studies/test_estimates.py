@@ -46,9 +46,11 @@ def test_moments_of_blocks_combine_without_losing_digits():
     plan, blocks = in_blocks(values, 700)
     column = Column(np.array([moments(block, None, higher=True) for block in blocks]), plan, weighted=False)
     small = values - 1e9
-    assert (column.mean().error, column.deviation().value) == pytest.approx((stats.sem(small), small.std(ddof=1)))
+    assert (column.mean().standard_error, column.deviation().value) == pytest.approx(
+        (stats.sem(small), small.std(ddof=1))
+    )
     error = small.std() * np.sqrt((stats.kurtosis(small) + 2) / (4 * len(small)))
-    assert column.deviation().error == pytest.approx(error, rel=0.002)
+    assert column.deviation().standard_error == pytest.approx(error, rel=0.002)
 
 
 @pytest.mark.parametrize("events", [0, 3, 50, 1_000])
@@ -85,7 +87,7 @@ def test_stated_errors_match_the_spread_between_seeds(written, sampler, scenario
     assert len(runs[0]) == 19
     for name in runs[0]:
         spread = np.std([run[name].value for run in runs], ddof=1)
-        stated = np.sqrt(np.mean([run[name].error ** 2 for run in runs]))
+        stated = np.sqrt(np.mean([run[name].standard_error ** 2 for run in runs]))
         # The manual says that this one errs on the high side: a small scramble's own quantile is much the noisier.
         cautious = (sampler, name) == ("sobol", "difference in tail_loss")
         assert 0.7 < stated / spread < (3 if cautious else 1.45), name
@@ -97,4 +99,4 @@ def test_sobol_is_centred_on_the_closed_form_with_a_far_smaller_error(paper):
         simulate(paper, scenarios=16_384, sampler=s)["C"].positions["investor"].mean for s in ("sobol", "random")
     )
     assert sobol.low < exact < sobol.high
-    assert (plain.error / sobol.error) ** 2 > 500
+    assert (plain.standard_error / sobol.standard_error) ** 2 > 500

@@ -3,7 +3,7 @@ import pytest
 from contractspec import InputError
 from contractspec.analysis.studies.model import Study
 from contractspec.analysis.studies.simulation import simulate
-from tests.analysis.studies.small import WALK, on_paths, two_notes
+from tests.analysis.studies.small import WALK, deal, on_paths, two_notes
 
 
 def assessed(feasibility):
@@ -54,7 +54,9 @@ def test_retained_positions_have_the_error_of_their_sum(paper):
     a = {"spec": paper.structures["A"].spec, "feasibility": {"originator": {"retains": ["senior", "junior"]}}}
     structures = {"A": a, "C": paper.structures["C"]}
     result = simulate(Study(periods=60, scenarios=500, inflows={"revenue": WALK}, structures=structures))
-    assert result["A"].conditions[0].estimate.error == pytest.approx(result["C"].positions["investor"].mean.error / 0.7)
+    assert result["A"].conditions[0].estimate.standard_error == pytest.approx(
+        result["C"].positions["investor"].mean.standard_error / 0.7
+    )
 
 
 @pytest.mark.parametrize(
@@ -70,10 +72,19 @@ def test_retained_positions_have_the_error_of_their_sum(paper):
         ),
         ({"regulatory": "thickness"}, r"regulatory\[1\]: this is not a comparison"),
         ({"regulatory": "thick > 1"}, "'thick' is not a parameter or metric of 'Small'"),
-        ({"regulatory": "1 / senior.tail_loss > 1"}, "'1 / senior.tail_loss' divides by zero on these paths"),
         ({"liquidity": {"account": "available", "buffer": 1, "tolerance": 0}}, "'available' is not a carrying account"),
     ],
 )
 def test_a_condition_that_cannot_be_assessed_is_refused(feasibility, message):
     with pytest.raises(InputError, match=message):
         assessed(feasibility)
+
+
+def test_a_comparison_with_no_value_is_not_met_and_stops_nothing():
+    spec = deal("a: {balance: 100}", "pay: a.principal, from: available")
+    terms = {"feasibility": {"regulatory": ["a.average_life <= 3", "1 / a.mean > 1", "a.mean >= 0"]}}
+    result = simulate(on_paths(spec, [[0]], structure=terms))
+    assert [(each.met, each.margin) for each in result["S"].conditions] == [(False, None), (False, None), (True, 0)]
+    assert result.to_json()["structures"]["S"]["feasibility"]["conditions"][0]["value"] is None
+    assert "S: V3 (a.average_life <= 3) has no value on these paths, and counts as not met." in result.warnings
+    assert "n.a." in result._repr_html_()

@@ -113,7 +113,7 @@ def test_weighted_scenarios_give_exact_metrics():
     assert (found["impairment_probability"], found["tail_loss"]) == (0.1, 10)
     assert found["expected_shortfall"] == (0.02 * 20 + 0.03 * 10) / 0.05
     junior = simulate(study)["S"].positions["junior"]
-    assert junior.mean.error == 0 and junior.profile.mean == pytest.approx((18.8,))
+    assert junior.mean.standard_error == 0 and junior.profile.mean == pytest.approx((18.8,))
     assert junior.distribution.quantiles == {0.01: 0, 0.05: 10, 0.25: 20, 0.5: 20, 0.75: 20, 0.95: 20, 0.99: 20}
 
 

@@ -35,7 +35,7 @@ def test_blocks_give_what_whole_arrays_give(paper):
     paths = paper_by_hand.revenue(43_210)
     profile = result["A"].positions["senior"].profile
     assert profile.mean == pytest.approx(np.minimum(paths, 94).mean(axis=0), rel=1e-12)
-    assert profile.error == pytest.approx(np.minimum(paths, 94).std(axis=0) / 43_210**0.5, rel=0.05)
+    assert profile.standard_error == pytest.approx(np.minimum(paths, 94).std(axis=0) / 43_210**0.5, rel=0.05)
     assert result["C"].positions["investor"].distribution.quantiles[0.05] == pytest.approx(
         np.quantile(0.7 * paths[:10_000].sum(axis=1), 0.05)
     )
@@ -103,7 +103,7 @@ def test_a_process_of_ones_own_feeds_a_study():
 
     result = simulate(Study(periods=4, inflows={"cash": Coin()}, structures={"S": deal("fee: {fee: 0}")}))
     mean = result["S"].positions["equity"].mean
-    assert abs(mean.value - 12) < 3 * mean.error
+    assert abs(mean.value - 12) < 3 * mean.standard_error
     assert result.admissibility.admissible is None
 
 
@@ -126,7 +126,7 @@ def test_progress_counts_scenarios(paper):
 def test_the_fewest_scenarios_give_finite_figures(paper, scenarios, sampler):
     result = simulate(paper, scenarios=scenarios, sampler=sampler)
     json.dumps(result.to_json(), allow_nan=False)
-    assert (result["A"].positions["senior"].mean.error is None) == (result.record.scenarios == 1)
+    assert (result["A"].positions["senior"].mean.standard_error is None) == (result.record.scenarios == 1)
 
 
 def test_a_deal_that_pays_nothing_has_a_total_loss_and_no_yield():

@@ -3,7 +3,7 @@ from fractions import Fraction
 import numpy as np
 import pytest
 
-from contractspec import InputError, loads
+from contractspec import InputError, loads, optimize
 from contractspec.analysis.studies.model import Study
 from contractspec.analysis.studies.simulation import simulate
 from contractspec.analysis.studies.sweeps import all_warnings, break_even, sweep
@@ -45,25 +45,30 @@ def test_each_point_is_what_simulate_would_give(paper):
 
 def test_break_even_finds_the_default_rate_at_which_each_class_first_loses():
     result = break_even(pool_study(), "pool.default.cdr", (0, "90%"))
-    found = {name: (each.safe, each.losing) for name, each in result.positions.items()}
+    found = {name: (each.last_safe, each.first_loss) for name, each in result.positions.items()}
     assert found == {"senior": (Fraction("0.36"), Fraction("0.3601")), "junior": (Fraction("0.2"), Fraction("0.2001"))}
 
 
 def test_break_even_says_when_the_range_holds_no_boundary():
     senior, junior = break_even(pool_study(), "pool.default.cdr", ("25%", "30%")).positions.values()
-    assert (senior.safe, senior.losing, junior.safe, junior.losing) == (Fraction("0.3"), None, None, Fraction("0.25"))
+    assert (senior.last_safe, senior.first_loss, junior.last_safe, junior.first_loss) == (
+        Fraction("0.3"),
+        None,
+        None,
+        Fraction("0.25"),
+    )
 
 
 def test_break_even_can_run_downwards():
     result = break_even(on_paths(two_notes(), [[70]]), "thickness", (100, 0), step=1, positions=["senior"])
-    assert (result.positions["senior"].safe, result.positions["senior"].losing) == (30, 29)
+    assert (result.positions["senior"].last_safe, result.positions["senior"].first_loss) == (30, 29)
 
 
 def test_break_even_on_random_paths_is_a_quantile(paper):
     options = {"structure": "A", "scenarios": 1_000, "step": "0.1"}
     found = break_even(paper, "debt_service", (50, 100), probability="10%", **options)
     boundary = np.sort(paper_by_hand.revenue(1_000).min(axis=1))[100]
-    assert found.positions["senior"].safe <= boundary < found.positions["senior"].losing
+    assert found.positions["senior"].last_safe <= boundary < found.positions["senior"].first_loss
     assert found.warnings == ()
     assert "depends on how many are drawn" in break_even(paper, "debt_service", (50, 51), **options).warnings[0]
 
@@ -103,7 +108,7 @@ def test_break_even_needs_one_structure_and_a_promise(paper):
 
 def test_break_even_gives_the_size_of_the_first_loss():
     junior = break_even(pool_study(), "pool.default.cdr", (0, "90%"), step="10%").positions["junior"]
-    assert (junior.losing, junior.expected_loss.value) == (Fraction("0.3"), pytest.approx(100 - 125 * 0.7))
+    assert (junior.first_loss, junior.expected_loss.value) == (Fraction("0.3"), pytest.approx(100 - 125 * 0.7))
 
 
 def test_a_value_that_changes_nothing_is_warned_of():
@@ -127,10 +132,16 @@ def test_a_constant_under_inputs_can_be_varied():
     points = sweep(rent_study(), {"rent": [20, 80]}).points
     assert [point.simulation["R"].positions["a"].expected_loss.value for point in points] == [0, 30]
     assert points[0].simulation.record.study_hash != points[1].simulation.record.study_hash
-    assert break_even(rent_study(), "rent", (0, 100), step=1, structure="R").positions["a"].losing == 51
+    assert break_even(rent_study(), "rent", (0, 100), step=1, structure="R").positions["a"].first_loss == 51
 
 
 def test_one_structure_can_be_swept_though_the_study_feeds_an_input_of_another():
     found = sweep(rent_study(), {"thickness": [10, 60]}, structure="S")
     assert [point.simulation["S"].positions["senior"].expected_loss.value for point in found.points] == [40, 0]
     assert [each.count("(With 10.)") for each in all_warnings(found, lambda values: str(values["thickness"]))] == [1, 0]
+
+
+@pytest.mark.parametrize("call", [simulate, optimize, lambda s: sweep(s, {}), lambda s: break_even(s, "x", (0, 1))])
+def test_a_path_in_place_of_a_study_is_refused_with_advice(call):
+    with pytest.raises(InputError, match=r"expected a Study, found str\n  Read one with load_study"):
+        call("study.yaml")

@@ -66,7 +66,7 @@ def test_drawn_loans_repay_the_note_to_the_penny_on_any_number_of_threads():
 def test_a_real_loss_of_a_penny_counts_and_break_even_says_how_small_it_is():
     study = pool_study(loans=[{"balance": "999_999.99", "rate": "24%", "term": 36}])
     found = break_even(study, "pool.default.cdr", (0, "5%"))
-    assert (found.positions["note"].losing, found.positions["note"].expected_loss.value) == (0, 0.01)
+    assert (found.positions["note"].first_loss, found.positions["note"].expected_loss.value) == (0, 0.01)
     assert found.warnings == ("The first loss of note, 0.01, is small enough to come from rounding alone.",)
 
 
@@ -96,6 +96,18 @@ def test_periods_of_different_lengths_are_refused():
     with pytest.raises(InputError, match="the model has 12 periods a year, and the study has 4"):
         simulate(Study(periods=1, periods_per_year=4, inflows={"cash": rate}, structures={"S": deal("a: {fee: 1}")}))
     assert simulate(pool_study(every="quarter", periods_per_year=4))["S"].positions["note"].mean.value == 1_000_000
+
+
+def test_a_calendar_with_no_frequency_is_not_silently_taken_as_monthly():
+    spec = deal("a: {fee: 1}", more="calendar: {start: 2026-01-15}")
+    with pytest.raises(InputError, match=r"this is 1, and 'Small' has 12\n.*give the spec's calendar an 'every'"):
+        simulate(on_paths(spec, [[10, 10]]))
+
+
+@pytest.mark.parametrize("formula", ["cash > 5", "not cash > 5", "true", "cash > 1 and cash < 5"])
+def test_a_condition_is_not_cash(formula):
+    with pytest.raises(InputError, match=r"inputs\.cash: this is a condition, where an amount is needed"):
+        simulate(on_paths(deal("a: {fee: 1}"), [[10]], inputs={"cash": formula}))
 
 
 def test_the_record_tells_apart_studies_that_give_different_figures():
