@@ -11,6 +11,7 @@ from contractspec.analysis.report_lines import observing
 from contractspec.engines.givens import names_in, unknown_balances
 from contractspec.engines.openings import opening_formulas
 from contractspec.errors import InputError, Problem, suggest
+from contractspec.outcomes import Judged
 from contractspec.program.clock import FIGURES
 from contractspec.program.lowering import lower
 from contractspec.program.model import Program
@@ -19,7 +20,7 @@ from contractspec.spec.model import Spec, source_of
 
 
 @dataclass(frozen=True)
-class Checked:
+class Checked(Judged):
     """The outcome of `check`."""
 
     spec: str

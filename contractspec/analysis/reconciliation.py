@@ -29,13 +29,12 @@ from contractspec.engines.ledger import Ledger
 from contractspec.engines.saving import json_value, save_as
 from contractspec.errors import InputError
 from contractspec.files.numbers import PER_UNIT
+from contractspec.outcomes import JSON_FORMAT, Judged
 from contractspec.program.model import Program
 from contractspec.program.primitives import Value
-from contractspec.spec.model import Spec, source_of
+from contractspec.spec.model import Spec, require_spec, source_of
 from contractspec.spec.tie_out import Reported, ReportLine
 from contractspec.tables import Cell, TableOptions
-
-FORMAT = 1
 
 
 @dataclass(frozen=True)
@@ -79,7 +78,7 @@ class IdleStep:
 
 
 @dataclass(frozen=True)
-class Reconciliation:
+class Reconciliation(Judged):
     """The outcome of `reconcile`."""
 
     ledger: Ledger
@@ -106,7 +105,7 @@ class Reconciliation:
         return tuple(cell for cell in self.cells if not cell.ties)
 
     @property
-    def ties(self) -> bool:
+    def passed(self) -> bool:
         """Whether every cell ties and no check failed."""
         return not self.mismatches and not self.ledger.problems
 
@@ -133,8 +132,8 @@ class Reconciliation:
     def to_json(self) -> dict[str, Any]:
         first = self.first_divergence
         return {
-            "format": FORMAT,
-            "ties": self.ties,
+            "format": JSON_FORMAT,
+            "passed": self.passed,
             "state": self.state,
             "compared": self.compared,
             "mismatches": [self._cell_json(cell) for cell in self.mismatches],
@@ -201,6 +200,7 @@ def reconcile(
     override the spec's `reported` section. `options` are for both tables, unless there are `reported_options`.
     Raises InputError if a table cannot be read, or if there is nothing to compare.
     """
+    require_spec(spec)
     terms = spec.reported or Reported()
     if (state := state or terms.state) not in ("roll", "reset"):
         raise InputError(f"the state must be 'roll' or 'reset', not '{state}'")

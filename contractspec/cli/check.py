@@ -57,7 +57,7 @@ def command(
     passed = all(result.passed and not (strict and result.warnings) for result in results)
     if as_json:
         found = {"specs": [each.to_json() for each in results], "studies": [each.to_json() for each in studies]}
-        print_json({"format": 1, "passed": passed} | found)
+        print_json({"passed": passed} | found)
     if not passed:
         raise typer.Exit(FINDING)
 

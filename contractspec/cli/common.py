@@ -16,6 +16,7 @@ from contractspec import limits
 from contractspec.cli.endings import BAD_INPUT, surviving_the_system
 from contractspec.errors import ContractSpecError, InputError, Problem
 from contractspec.files.sources import protecting_sources
+from contractspec.outcomes import JSON_FORMAT
 
 if TYPE_CHECKING:
     from rich.console import Console
@@ -60,8 +61,8 @@ def console(*, stderr: bool = False) -> Console:
     return Screen(stderr=stderr, markup=False, emoji=False, highlight=False, width=width)
 
 
-def print_json(document: Any) -> None:
-    print(json.dumps(document, indent=2, allow_nan=False))
+def print_json(document: Mapping[str, Any]) -> None:
+    print(json.dumps({"format": JSON_FORMAT, **document}, indent=2, allow_nan=False))
 
 
 def named_values(option: str, given: list[str] | None) -> dict[str, str]:

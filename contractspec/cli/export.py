@@ -37,7 +37,6 @@ def command(
 
     Exits 1 if a check fails on these inputs. The workbook then ends with that period.
     """
-    from contractspec.engines.ledger import FORMAT
     from contractspec.report.workbook import export
 
     check_output(out, (spec, inputs))
@@ -46,7 +45,7 @@ def command(
     periods = len(ledger.periods)
     if as_json:
         problems = [vars(problem) for problem in ledger.problems]
-        written = {"format": FORMAT, "workbook": str(out), "periods": periods}
+        written = {"workbook": str(out), "periods": periods}
         print_json(written | {"problems": problems, "notes": list(ledger.notes)})
     else:
         screen = console()

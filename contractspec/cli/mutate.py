@@ -62,8 +62,8 @@ def command(
     Exits 1 if any mutant survives, and 3 if none does but some are undecided.
     """
     from contractspec.analysis.mutation.running import mutate
+    from contractspec.engines.operator import cores
     from contractspec.files.output import writing_folder
-    from contractspec.prover.parallel import cores
 
     with _progress() as progress:
         result = mutate(

@@ -26,20 +26,19 @@ def command(
 
     No file is ever overwritten.
     """
-    from contractspec.engines.ledger import FORMAT
     from contractspec.starter.project import new_project
     from contractspec.starter.templates import templates
 
     screen = console()
     if listing:
         if as_json:
-            print_json({"format": FORMAT, "templates": list(templates())})
+            print_json({"templates": list(templates())})
         else:
             print("\n".join(templates()))
         return
     project = new_project(folder, template=template)
     if as_json:
-        print_json({"format": FORMAT, **vars(project), "folder": str(project.folder)})
+        print_json({**vars(project), "folder": str(project.folder)})
         return
     place = "this folder" if folder == Path() else str(folder)
     say(screen, f"Wrote {len(project.written)} files in {place}.", "bold")

@@ -46,7 +46,7 @@ def command(
     if write_spec and result.feasible:
         result.write_spec(write_spec)
     studies.deliver(result, out, as_json, lambda: _show(result, write_spec))
-    raise typer.Exit(exit_code(result.proofs.results) if result.proofs else FINDING)
+    raise typer.Exit(FINDING if result.proofs is None else exit_code(result.proofs.results))
 
 
 def _show(result: Optimum, written: Path | None) -> None:
@@ -72,7 +72,7 @@ def _show(result: Optimum, written: Path | None) -> None:
         )
         say(f"What binds: {each.condition.code}, {each.condition.statement}{why}")
     _show_evaluations(result)
-    verdicts = result.proofs.results if result.proofs else ()
+    verdicts = () if result.proofs is None else result.proofs.results
     rows = [
         [r.property, r.verdict + (", as expected" if r.expected and r.verdict != "proved" else "")] for r in verdicts
     ]

@@ -50,9 +50,10 @@ def command(
 
     Exits 1 if a verdict is not the one expected, and 3 if the only surprises are undecided or bounded.
     """
+    from contractspec.engines.operator import cores
     from contractspec.files.output import write_file
     from contractspec.prover.evidence import save_evidence
-    from contractspec.prover.parallel import cores, in_parallel
+    from contractspec.prover.parallel import in_parallel
     from contractspec.prover.proving import prove
     from contractspec.prover.results import exit_code
     from contractspec.report import ci
@@ -90,7 +91,8 @@ def command(
     saved = _save_counterexamples(everything, save) if save else []
     if as_json:
         specs_json = [{"spec": p.spec, "spec_hash": p.spec_hash, "assumptions": p.assumptions} for p in everything]
-        print_json({"results": [result.to_json() for result in results], "specs": specs_json})
+        passed = all(proofs.passed for proofs in everything)
+        print_json({"passed": passed, "results": [result.to_json() for result in results], "specs": specs_json})
     else:
         surprises = sum(not result.expected for result in results)
         outcome = f"{surprises} not as expected" if surprises else "all as expected"

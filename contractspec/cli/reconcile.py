@@ -126,7 +126,7 @@ def command(
         for note in [*(() if explanation else result.notes), *([f"Wrote {out}."] if out else ())]:
             say(screen, note, "dim")
         _print_verdict(screen, result, explained=bool(explanation))
-    if not result.ties:
+    if not result.passed:
         raise typer.Exit(FINDING)
 
 
@@ -191,7 +191,7 @@ def _print_verdict(screen: Console, result: Reconciliation, *, explained: bool) 
     elif result.compared:
         inexact = sum(bool(cell.difference) for cell in result.cells)
         within = f", {inexact:,} of them within a tolerance" if inexact else " exactly"
-        say(screen, f"{scope}: all tie{within}.", "bold green" if result.ties else "bold")
+        say(screen, f"{scope}: all tie{within}.", "bold green" if result.passed else "bold")
     if result.cells_not_reported:
         say(screen, f"Not compared, because empty or absent: {counted(result.cells_not_reported, 'cell')}.", "yellow")
     print_problems(screen, result.ledger)

@@ -32,13 +32,12 @@ def command(
 
     It exits 0 once the pack is written, whatever the pack says. To fail a build on a finding, use prove and reconcile.
     """
-    from contractspec.engines.ledger import FORMAT
     from contractspec.report.pack import write_pack
 
     options = table_options(sheet, encoding, decimal, dates)
     pack = write_pack(load_spec(spec, settings), out, inputs=inputs, reported=reported, study=study, options=options)
     if as_json:
-        print_json({"format": FORMAT, "index": str(pack.index), "summary": pack.summary, "warnings": pack.warnings})
+        print_json({"index": str(pack.index), "summary": pack.summary, "warnings": pack.warnings})
         return
     for warning in pack.warnings:
         typer.echo(plain(warning), err=True)

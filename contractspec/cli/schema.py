@@ -8,8 +8,6 @@ from typing import Annotated
 
 import typer
 
-from contractspec.cli.common import print_json
-
 
 def command(
     study: Annotated[bool, typer.Option("--study", help="The schema of a study, and not of a spec.")] = False,
@@ -23,8 +21,8 @@ def command(
 
     if study:
         from contractspec.analysis.studies.model import Study
-    schema = json_schema(Study if study else Spec)
+    text = json.dumps(json_schema(Study if study else Spec), indent=2) + "\n"
     if out:
-        write_file(out, json.dumps(schema, indent=2) + "\n")
+        write_file(out, text)
     if as_json or not out:
-        print_json(schema)
+        print(text, end="")

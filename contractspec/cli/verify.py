@@ -27,7 +27,7 @@ def command(
 
     Exits 1 if anything is stale, edited, missing or false, and 3 if cvc5 runs out of time.
     """
-    from contractspec.prover.parallel import cores
+    from contractspec.engines.operator import cores
     from contractspec.prover.verification import verify
 
     checked, screen = verify(folder, root=root, timeout=timeout, jobs=jobs or cores()), console()

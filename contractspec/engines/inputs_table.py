@@ -14,8 +14,7 @@ from contractspec import limits
 from contractspec.engines.exact import Frame, Row, RowError, execute
 from contractspec.engines.openings import Openings, opening_columns, read_openings
 from contractspec.errors import InputError, Problem, suggest
-from contractspec.files.numbers import PER_UNIT as PER_UNIT
-from contractspec.files.numbers import exact_text
+from contractspec.files.numbers import PER_UNIT, exact_text
 from contractspec.program.clock import DateError, Tick, dated_ticks, first_ticks
 from contractspec.program.model import Program
 from contractspec.program.primitives import Value
@@ -77,6 +76,9 @@ def read_inputs(
     """
     spec = program.spec
     wanted = {name: terms.column or name for name, terms in spec.inputs.items()}
+    scaled: list[str] = []
+    if not isinstance(source, str | PathLike | Table):
+        source, scaled = _as_columns(spec, list(source))
     table = open_table(source, options, [*wanted.values(), *date_headings(spec), *opening_columns(program)])
     if len(table) > limits.PERIODS:
         raise InputError(table.fault(f"{len(table):,} periods are too many (the limit is {limits.PERIODS:,})"))
@@ -98,8 +100,27 @@ def read_inputs(
     from_start = ticks[0].period == 1 and period_column(spec, table) is not None
     openings = read_openings(program, table, rows, ticks, given=opening or {}, reset=reset, from_start=from_start)
     unread = [each for each in table.columns if each not in {*columns.values(), *timing, *openings.read}]
-    notes = (*openings.notes, *_numbering(spec, table, ticks[0], openings), *_notes(spec, columns, unread))
+    notes = (*openings.notes, *_numbering(spec, table, ticks[0], openings), *_notes(spec, columns, unread), *scaled)
     return Inputs(table, columns, rows, tuple(ticks), openings, notes)
+
+
+def _as_columns(spec: Spec, rows: Sequence[Mapping[str, object]]) -> tuple[list[Mapping[str, object]], list[str]]:
+    """A ledger's or a counterexample's inputs, which are Fractions under the inputs' own names, are rows too."""
+    headings = {terms.column or name: terms for name, terms in spec.inputs.items()}
+    found, notes = list[Mapping[str, object]](), dict[str, None]()
+    for row in rows:
+        if not isinstance(row, Mapping):
+            return list(rows), []
+        cells = {}
+        for key, value in row.items():
+            own = spec.inputs.get(key)
+            heading = own.column if own and own.column and own.column not in row and key not in headings else key
+            terms = headings.get(heading)
+            cells[heading] = _cell(value, terms) if terms and isinstance(value, Fraction) else value
+            if terms and terms.unit and not isinstance(value, Fraction | str):
+                notes[f"Numbers under '{key}' are read in {terms.unit}, as in a table. A Fraction is not."] = None
+        found.append(cells)
+    return found, list(notes)
 
 
 def _numbering(spec: Spec, table: Table, first: Tick, openings: Openings) -> Iterator[str]:

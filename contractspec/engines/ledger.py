@@ -17,6 +17,7 @@ from contractspec.engines.explain import Explanation, explain
 from contractspec.engines.ledger_layout import HEADER, by_period, line_rows, period_json
 from contractspec.engines.saving import save_as
 from contractspec.errors import InputError, Problem, shorten
+from contractspec.outcomes import JSON_FORMAT
 from contractspec.program.lowering.payees import leaves
 from contractspec.program.model import Check, Entry
 from contractspec.program.primitives import Value
@@ -24,7 +25,6 @@ from contractspec.spec.model import Spec
 from contractspec.spec.steps import VERBS, Operation, Pay
 from contractspec.tables import Cell
 
-FORMAT = 1
 _VERB = {kind: verb for verb, kind in VERBS.items()}
 
 
@@ -165,7 +165,7 @@ class Ledger:
 
     def to_json(self) -> dict[str, Any]:
         return {
-            "format": FORMAT,
+            "format": JSON_FORMAT,
             "periods": [period_json(period, self.places) for period in self.periods],
             "problems": [vars(problem) for problem in self.problems],
             "notes": list(self.notes),

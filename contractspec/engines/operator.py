@@ -20,7 +20,7 @@ from contractspec.inflows.streams import whole_number
 from contractspec.program.clock import first_ticks
 from contractspec.program.graph import FALSE
 from contractspec.program.lowering import lower
-from contractspec.spec.model import Spec
+from contractspec.spec.model import Spec, require_spec
 
 
 @dataclass(frozen=True, eq=False)
@@ -54,10 +54,9 @@ class Operator:
         threads: int | None = None,
         observe: Mapping[str, str] | None = None,
     ) -> None:
-        if not isinstance(spec, Spec):
-            raise InputError(Problem(f"expected a spec, found a {type(spec).__name__}", hint="Read one with load()."))
+        require_spec(spec)
         check_engine(engine)
-        self._threads = _cores() if threads is None else whole_number("threads", threads, 1, 1_024)
+        self._threads = cores() if threads is None else whole_number("threads", threads, 1, 1_024)
         self._program, self._engine = lower(spec, observe=observe), engine
         self._allocators: dict[tuple[bool, int, int], Allocator[tuple[str, str]]] = {}
 
@@ -138,5 +137,5 @@ def _by_period(paths: Mapping[str, ArrayLike]) -> dict[str, Array]:
     return inputs
 
 
-def _cores() -> int:
+def cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1

@@ -19,6 +19,7 @@ from ruamel.yaml.error import MarkedYAMLError, YAMLError
 
 from contractspec import limits
 from contractspec.errors import InputError, Problem, shorten
+from contractspec.files.numbers import has_unit
 from contractspec.files.sources import note_source
 from contractspec.files.text import decode, read_bytes
 from contractspec.files.validation import Place, explain, fields_of_nothing
@@ -32,6 +33,8 @@ class Source:
 
     file: str | None = None
     lines: Mapping[Place, int] = field(default_factory=dict, repr=False)
+    percentages: frozenset[Place] = field(default=frozenset(), repr=False)
+    """Where a value is written with % or bp. A model keeps a figure's value and not its spelling."""
 
     def line(self, place: Place) -> int | None:
         """The line of a place, or of the nearest thing that holds it."""
@@ -109,7 +112,8 @@ def parse_document(text: str, file: str | None = None) -> Document:
         line = None if position is None else text.count("\n", 0, position) + 1
         cause = f"this is not valid YAML or JSON: {str(error).partition(chr(10))[0]}"
         raise InputError(Problem(cause, file, line)) from None
-    return Document(data, Source(file, reader.lines), tuple(reader.problems), frozenset(reader.empty))
+    source = Source(file, reader.lines, frozenset(reader.percentages))
+    return Document(data, source, tuple(reader.problems), frozenset(reader.empty))
 
 
 _QUOTING = "Check the indentation, and put quotes round text that holds ': ' or ' #', or a comma inside { } or [ ]."
@@ -148,6 +152,7 @@ class _Reader:
     def __init__(self, stream: Iterator[Any], file: str | None, *, is_json: bool) -> None:
         self.file = file
         self.empty: set[Place] = set()
+        self.percentages: set[Place] = set()
         self._is_json = is_json
         self.lines: dict[Place, int] = {}
         self.problems: list[Problem] = []
@@ -196,6 +201,8 @@ class _Reader:
             value = None if not event.style and event.value in ("", "~", "null") else event.value
             if not event.style and not event.value:
                 self.empty.add(place)
+            if value and has_unit(value):
+                self.percentages.add(place)
             if value and re.search("[\ud800-\udfff\x00]", value):
                 raise self._refusal(event, "an escape here does not stand for a character")
         elif isinstance(event, events.SequenceStartEvent):
@@ -212,7 +219,8 @@ class _Reader:
         while not isinstance(item := self._next(), events.SequenceEndEvent):
             items.append(item)
             values.append(self._value(item, (*place, len(values))))
-        if not self._is_json and (split := _split_number(items)):
+        is_pair = len(items) == 2 and place[-1:] in (("range",), ("between",))
+        if not (self._is_json or is_pair) and (split := _split_number(items)):
             cause = f"'{shorten(split[0].value)},{shorten(split[1].value)}' could be one number or two"
             hint = "Write numbers as 1_250.50, with no commas, and put a space after each comma between them."
             self.problems.append(Problem(cause, self.file, split[0].start_mark.line + 1, hint=hint))

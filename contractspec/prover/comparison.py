@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import Any, Literal
 
+from contractspec.outcomes import Judged
 from contractspec.program.graph import TRUE
 from contractspec.program.lowering import lower
 from contractspec.prover import replay
@@ -23,7 +24,7 @@ from contractspec.prover.versions import matching
 from contractspec.prover.versions.difference import described, payments
 from contractspec.prover.versions.merging import Merging, likeness
 from contractspec.prover.versions.product import Product
-from contractspec.spec.model import Spec
+from contractspec.spec.model import Spec, require_spec
 
 Change = Literal["same", "never_less", "never_more", "mixed", "undecided"]
 _DEPTH = 6
@@ -42,7 +43,7 @@ class PositionChange:
 
 
 @dataclass(frozen=True)
-class Comparison:
+class Comparison(Judged):
     """What `diff` found."""
 
     equivalent: bool | None
@@ -69,6 +70,7 @@ def diff(
     `renames` maps old names of inputs and positions to new ones, where they are not guessed rightly. `timeout` is the
     seconds allowed to decide equivalence; `positions`, which can be left out, takes about as long again.
     """
+    require_spec(old, new)
     comparer = _Comparer(old, new, matching.match(old, new, renames or {}))
     notes = [*matching.notes(old, new, comparer.matching), *matching.readings(old, new, comparer.matching)]
     if comparer.assumptions_differ():
@@ -80,6 +82,8 @@ def diff(
     counterexample = comparer.counterexample()
     changes = {name: comparer.change(name) for name in comparer.apart.changes}
     equivalent = False if counterexample else True if comparer.equivalent else None
+    if comparer.stops:
+        notes.append("One version can stop on a failed check. Positions are compared only until it does.")
     if moved := matching.moved_date(old, new):
         equivalent = False
         notes.append(moved)
@@ -101,6 +105,8 @@ class _Comparer:
     """Positions that were seen to get more (True) or less (False)."""
     never: set[tuple[str, bool]] = field(default_factory=set)
     witness: tuple[Product, Trace] | None = None
+    stops: bool = False
+    """Whether one version was seen to stop where the other goes on."""
 
     def __post_init__(self) -> None:
         self.programs = lower(self.old), lower(self.new)
@@ -215,6 +221,7 @@ class _Comparer:
             paid = payments(a, b, self.matching.positions)
             gains = {name: gain + paid[name][1] - paid[name][0] for name, gain in gains.items()}
             self.shown |= {(name, gain > 0) for name, gain in gains.items() if gain}
+            self.stops |= bool(a.failed) != bool(b.failed)
             if first is None and (any(gains.values()) or bool(a.failed) != bool(b.failed)):
                 first = described(rows, runs, period, paid)
         if first and (self.witness is None or len(first.runs[0]) < len(self.witness[1].rows)):

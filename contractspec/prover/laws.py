@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import zip_longest
 from typing import NamedTuple
 
@@ -122,12 +122,13 @@ def ranking_applies(orders: Sequence[Order]) -> list[Need]:
 
 def equal_ranks(graph: Graph, program: Program) -> Iterator[Goal]:
     """Equal ranks are all paid in full, or in proportion to what they are owed: over the period, or at each step."""
+    residuals = {name for name, claim in program.claims.items() if claim.kind == "residual"}
     for order in program.orders:
         for rank in order.ranks:
             members = [
-                m
-                for m in rank
-                if not any(c in program.claims and program.claims[c].kind == "residual" for c in m.claims)
+                replace(member, claims=tuple(claim for claim in member.claims if claim not in residuals))
+                for member in rank
+                if not (member.claims and residuals.issuperset(member.claims))
             ]
             if len(members) < 2:
                 continue

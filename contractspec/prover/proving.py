@@ -18,7 +18,7 @@ from contractspec.prover.search.deciding import Decider
 from contractspec.prover.search.traces import Player, Trace
 from contractspec.prover.smt import solver
 from contractspec.prover.system import Claim
-from contractspec.spec.model import Spec, source_of
+from contractspec.spec.model import Spec, require_spec, source_of
 from contractspec.spec.promises import ARTICLES, OPTIONAL_PROPERTIES, Property, expects
 
 TIMEOUT = 120.0
@@ -46,6 +46,7 @@ def prove(
 
     `timeout` is the seconds allowed for each. `depth` is how many periods the solver searches if induction fails.
     """
+    require_spec(spec)
     if not timeout > 0 or not 1 <= depth <= 1000:
         raise InputError("the timeout must be above zero, and the depth from 1 to 1,000")
     names = None if properties is None else [properties] if isinstance(properties, str) else list(properties)

@@ -12,6 +12,7 @@ from typing import Any, Literal
 
 from contractspec.engines.exact import Frame, Row
 from contractspec.files.numbers import exact_text
+from contractspec.outcomes import JSON_FORMAT, Judged
 
 Verdict = Literal["proved", "refuted", "bounded", "undecided", "vacuous"]
 
@@ -91,7 +92,7 @@ def exit_code(results: Iterable[Result]) -> int:
 
 
 @dataclass(frozen=True)
-class Proofs:
+class Proofs(Judged):
     """The verdicts on one spec. Index it by a property's name."""
 
     spec: str
@@ -105,11 +106,12 @@ class Proofs:
         return {result.property: result for result in self.results}[name]
 
     @property
-    def as_expected(self) -> bool:
+    def passed(self) -> bool:
+        """Whether every verdict is the one that the spec expects."""
         return all(result.expected for result in self.results)
 
     def _repr_html_(self) -> str:
         return str(importlib.import_module("contractspec.report.notebook").proofs_html(self))
 
     def to_json(self) -> dict[str, Any]:
-        return {"results": [result.to_json() for result in self.results]}
+        return {"format": JSON_FORMAT, "passed": self.passed, "results": [result.to_json() for result in self.results]}

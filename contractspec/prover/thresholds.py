@@ -24,7 +24,7 @@ from contractspec.prover.search.induction import EFFORT, settle
 from contractspec.prover.smt.encoding import Precision, Query, encode, symbol
 from contractspec.prover.smt.solver import OutOfTime, Solver
 from contractspec.prover.smt.terms import Term
-from contractspec.spec.model import Spec, source_of
+from contractspec.spec.model import Spec, require_spec, source_of
 from contractspec.spec.terms import Note, Residual
 
 _FAR = Fraction(10**18)
@@ -74,6 +74,7 @@ def threshold(
     end is sought. `given` holds the other inputs, which are the same in every period. `periods` is by default the
     fewest in which the input can matter.
     """
+    require_spec(spec)
     condition = _condition(spec, pays, trips, when)
     if input not in spec.inputs or spec.inputs[input].type == "flag":
         numbers = [name for name, terms in spec.inputs.items() if terms.type != "flag"]

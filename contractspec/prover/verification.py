@@ -14,6 +14,7 @@ from contractspec import __version__, limits
 from contractspec.errors import InputError, Problem
 from contractspec.files.output import WRITTEN
 from contractspec.files.text import read_bytes
+from contractspec.outcomes import Judged
 from contractspec.program.digest import meaning_hash
 from contractspec.program.loading import load
 from contractspec.prover import manifest, wording
@@ -34,7 +35,7 @@ _AGAIN = "Run 'contractspec prove' with --out again."
 
 
 @dataclass(frozen=True)
-class Verified:
+class Verified(Judged):
     """What re-checking one spec's evidence showed."""
 
     folder: str

@@ -28,7 +28,7 @@ FROM_STEP_ORDER = "The spec declares no ranking, so this is the order of the ste
 BEFORE_ROUNDING = "This is about the amounts before rounding, in conditions as well as in payments."
 OWN_DATES = "Those periods were checked on the calendar's own dates. Dates given with the inputs may break it."
 NO_CASH = "The deal has no cash input."
-NO_EQUAL_RANKS = "The ranking has no equal ranks."
+NO_EQUAL_RANKS = "No claims that are owed a set amount rank equally."
 NO_TRIGGERS = "The deal has no triggers."
 NO_LONGER_OPEN = "The spec allows this to stay undecided. Remove its 'expect' to require the proof."
 

@@ -128,7 +128,7 @@ def simulation_html(found: Simulation) -> str:
 
 
 def optimum_html(found: Optimum) -> str:
-    verdicts = proofs.verdicts_table(_names(found.spec), found.proofs.results) if found.proofs else None
+    verdicts = None if found.proofs is None else proofs.verdicts_table(_names(found.spec), found.proofs.results)
     return _shown(searches.optimum(found), verdicts)
 
 

@@ -27,7 +27,7 @@ from contractspec.report.regimes import regimes
 from contractspec.report.review import Review
 from contractspec.report.sphinx import PACKED
 from contractspec.report.workbook import export
-from contractspec.spec.model import Spec
+from contractspec.spec.model import Spec, require_spec
 from contractspec.tables import TableOptions
 
 File = str | PathLike[str]
@@ -59,6 +59,7 @@ def write_pack(
     With `inputs` and `reported`, the tables that `reconcile` takes (read with any `options`), the pack holds the
     reconciliation. With a `study` file, it holds the simulation. Raises InputError if any of them cannot be used.
     """
+    require_spec(spec)
     given = [None if path is None else Path(path) for path in (inputs, reported, study)]
     return write_review(Review(spec, inputs=given[0], reported=given[1], study=given[2], options=options), Path(out))
 

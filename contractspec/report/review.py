@@ -85,7 +85,7 @@ class Review:
 
     @cached_property
     def ledger(self) -> Ledger | None:
-        if self.reconciliation:
+        if self.reconciliation is not None:
             return self.reconciliation.ledger
         return run(self.spec, self.inputs, options=self.options) if self.inputs else None
 

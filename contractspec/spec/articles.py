@@ -5,6 +5,7 @@ from __future__ import annotations
 from contractspec.spec.model import Spec
 from contractspec.spec.promises import Property, Ranks
 from contractspec.spec.steps import WriteDown, walk_steps
+from contractspec.spec.terms import Note
 
 
 def ready_made(spec: Spec) -> dict[str, Property]:
@@ -12,6 +13,9 @@ def ready_made(spec: Spec) -> dict[str, Property]:
     terms, found = spec.regulation, dict[str, Property]()
     if terms is None:
         return found
+    listed = {note for rank in terms.seniority for note in rank}
+    others = [name for name, each in spec.positions.items() if isinstance(each, Note) and name not in listed]
+    but = f", leaving out {', '.join(others)}" * bool(others)
     if terms.retention:
         found["article_6"] = Property(
             label="At closing, the interest retained is at least 5% of the securitised exposures",
@@ -25,13 +29,13 @@ def ready_made(spec: Spec) -> dict[str, Property]:
         )
     if terms.enforcement is not None and terms.seniority:
         found["article_21_4_b"] = Property(
-            label="After an enforcement notice, principal is repaid in order of seniority",
+            label=f"After an enforcement notice, principal is repaid in order of seniority{but}",
             always=_by_seniority(spec, terms.seniority),
             whenever=terms.enforcement,
         )
     if terms.sequential_when is not None:
         found["article_21_5"] = Property(
-            label="While the performance trigger is on, principal is repaid in order of seniority",
+            label=f"While the performance trigger is on, principal is repaid in order of seniority{but}",
             always=_by_seniority(spec, terms.seniority),
             whenever=terms.sequential_when,
         )
@@ -50,4 +54,4 @@ def _by_seniority(spec: Spec, ranks: Ranks) -> str:
         repaid = [" + ".join(f"{note}.principal.owed" for note in seniors) + " == 0"]
         repaid += [f"{note}.principal.paid >= {note}.opening" for note in seniors if can_lose]
         clauses.append(f"({paid} == 0 or {' and '.join(repaid)})")
-    return " and ".join(clauses) or "true"
+    return " and ".join(clauses)

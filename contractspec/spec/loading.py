@@ -14,7 +14,7 @@ from ruamel.yaml import YAML
 from contractspec.errors import InputError, Problem
 from contractspec.files.document import Document
 from contractspec.files.validation import Place, explain
-from contractspec.spec.model import FORMAT, NAMED_SECTIONS, Spec, with_source
+from contractspec.spec.model import FORMAT, NAMED_SECTIONS, Spec, require_spec, with_source
 
 
 @dataclass(frozen=True)
@@ -68,6 +68,7 @@ def _repair(data: dict[str, Any], place: Place, cause: str, hint: str | None, br
 
 def to_yaml(spec: Spec) -> str:
     """A spec as YAML that loads as the same spec. Comments and layout of any original file are not kept."""
+    require_spec(spec)
     data: dict[str, Any] = {"format": FORMAT} | spec.model_dump(mode="json", by_alias=True, exclude_defaults=True)
     for name, position in data["positions"].items():
         if not position.keys() & {"fee", "balance", "limit", "residual"}:

@@ -144,6 +144,12 @@ class Spec(Model):
         return self.model_copy(update={"parameters": parameters})
 
 
+def require_spec(*given: object) -> None:
+    for spec in given:
+        if not isinstance(spec, Spec):
+            raise InputError(Problem(f"expected a Spec, found {type(spec).__name__}", hint="Read one with load(path)."))
+
+
 def source_of(spec: Spec) -> Source:
     """The file and lines that a spec came from."""
     return spec._source

@@ -104,6 +104,8 @@ class Regulation(Model):
     def _consistent(self) -> Self:
         if self.allowance is not None and self.enforcement is None:
             raise ValueError("'allowance' needs 'enforcement'")
+        if len(self.seniority) == 1:
+            raise ValueError("'seniority' needs two ranks or more, or there is no order to prove")
         if self.sequential_when is not None and not self.seniority:
             raise ValueError("'sequential_when' needs 'seniority'")
         if self.enforcement is not None and self.allowance is None and not self.seniority:

@@ -12,12 +12,11 @@ from typing import TYPE_CHECKING
 from contractspec import limits
 from contractspec.engines.inputs_table import date_headings
 from contractspec.errors import InputError, Problem, import_extra
-from contractspec.files.numbers import PER_UNIT
 from contractspec.program.clock import Tick, ticks
 from contractspec.program.lowering import lower
 from contractspec.program.primitives import Value
 from contractspec.prover.search.traces import Values, admissible
-from contractspec.spec.model import Spec, source_of
+from contractspec.spec.model import Spec, require_spec, source_of
 from contractspec.testing.walking import Walker
 
 if TYPE_CHECKING:
@@ -30,10 +29,11 @@ Row = dict[str, Fraction | bool | datetime.date]
 def input_paths(spec: Spec, *, min_periods: int = 1, max_periods: int = 12) -> SearchStrategy[list[Row]]:
     """Tables of inputs that `run(spec, path)` accepts: a row a period, with a `Fraction` or a flag for every input.
 
-    As in a file, an input with a `column` or a `unit` has that heading and unit, and a deal with a calendar has dates.
+    Each is under the input's own name, and a deal with a calendar has dates.
     Values keep to their ranges, cash comes in whole units, and the spec's `assume` holds in every period. Amounts are
     of the deal's own size, and include nothing, the ends of each range and the figures that the spec mentions.
     """
+    require_spec(spec)
     hypothesis = import_extra("hypothesis", extra="testing", purpose="input_paths")
     from hypothesis import strategies as st
 
@@ -64,9 +64,7 @@ def input_paths(spec: Spec, *, min_periods: int = 1, max_periods: int = 12) -> S
 
 def _row(spec: Spec, walker: Walker, values: Values, tick: Tick) -> Row:
     row: Row = {date_headings(spec)[0]: tick.date} if tick.date else {}
-    for name, terms in spec.inputs.items():
-        value = values[walker.inputs[name]]
-        row[terms.column or name] = value if isinstance(value, bool) else value * PER_UNIT[terms.unit]
+    row |= {name: values[walker.inputs[name]] for name in spec.inputs}
     return row or {"period": Fraction(tick.period)}
 
 

@@ -25,6 +25,14 @@
   (=> (and (= c c2) (= t t2) (= a a2)) (= s s2))
   (=> (and (= c c2) (= t t2) (<= 0.0 c) (<= 0.0 t) (<= a a2)) (<= s s2))
   (=> (and (<= 0.0 c2 c t) (<= c2 t2 t) (<= 0.0 a t) (<= 0.0 a2 t2) (or (<= a a2) (= a2 t2))) (<= (- c2 s2) (- c s)))))
+; A claim c is the part p of a total t. What a pro rata payment leaves of it is the same part of what is left.
+(define-fun part_kept ((s Real) (c Real) (a Real) (t Real) (p Real) (s2 Real) (c2 Real) (a2 Real) (t2 Real) (p2 Real)) Bool
+  (=> (and (= c2 (- c s)) (= t2 (- t a)) (< 0.0 t) (< 0.0 t2)) (= p p2)))
+; Claims that are the same part p of their totals are left unpaid in the same order as those totals.
+(define-fun same_part ((s Real) (c Real) (a Real) (t Real) (p Real) (s2 Real) (c2 Real) (a2 Real) (t2 Real) (p2 Real)) Bool (and
+  (=> (and (= c c2) (= t t2)) (= p p2))
+  (=> (and (= p p2) (<= 0.0 c) (< 0.0 t) (< 0.0 t2) (<= (- t a) (- t2 a2))) (<= (- c s) (- c2 s2)))
+  (=> (and (= p p2) (<= 0.0 c) (< 0.0 t) (< 0.0 t2) (>= (- t a) (- t2 a2))) (>= (- c s) (- c2 s2)))))
 ; The values.
 (declare-const v7_calendar_days_30_360 Real)
 (define-fun v9 () Bool (<= 30.0 v7_calendar_days_30_360))
@@ -178,6 +186,18 @@
 (assert (larger_share v516 v488 v491 (+ v487 v488 v489) v497 v63 v491 (+ v57 v63 v69)))
 (assert (larger_share v498 v69 v491 (+ v57 v63 v69) v517 v489 v491 (+ v487 v488 v489)))
 (assert (larger_share v517 v489 v491 (+ v487 v488 v489) v498 v69 v491 (+ v57 v63 v69)))
+(declare-const v135_part0 Real)
+(declare-const v135_part1 Real)
+(declare-const v135_part2 Real)
+(declare-const v515_part0 Real)
+(declare-const v515_part1 Real)
+(declare-const v515_part2 Real)
+(assert (part_kept v135 v57 v130 (+ v57 v63 v69) v135_part0 v515 v487 v491 (+ v487 v488 v489) v515_part0))
+(assert (part_kept v136 v63 v130 (+ v57 v63 v69) v135_part1 v516 v488 v491 (+ v487 v488 v489) v515_part1))
+(assert (part_kept v137 v69 v130 (+ v57 v63 v69) v135_part2 v517 v489 v491 (+ v487 v488 v489) v515_part2))
+(assert (same_part v135 v57 v130 (+ v57 v63 v69) v135_part0 v515 v487 v491 (+ v487 v488 v489) v515_part0))
+(assert (same_part v136 v63 v130 (+ v57 v63 v69) v135_part1 v516 v488 v491 (+ v487 v488 v489) v515_part1))
+(assert (same_part v137 v69 v130 (+ v57 v63 v69) v135_part2 v517 v489 v491 (+ v487 v488 v489) v515_part2))
 ; What is given.
 (assert v9)
 (assert v10)

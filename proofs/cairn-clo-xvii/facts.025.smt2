@@ -54,8 +54,8 @@
 (declare-const v1520 Real) (assert (= v1520 (ite v54_input_irr_threshold_reached v1519 1.0)))
 (declare-const v1523 Real) (assert (= v1523 (+ v1518 v1520)))
 (define-fun v1524 () Bool (= v1523 1.0))
-(define-fun v1530 () Bool (< 0.0 v1518))
-(define-fun v1532 () Bool (< 0.0 v1520))
+(define-fun v1525 () Bool (< 0.0 v1518))
+(define-fun v1526 () Bool (< 0.0 v1520))
 (declare-const v1549 Real) ; paid to incentive_fee at clause Interest CC
 (declare-const v1550 Real) ; paid to subordinated at clause Interest CC
 (declare-const v1607 Real)
@@ -158,8 +158,8 @@
 (declare-const v3466 Real)
 (declare-const v3467 Real)
 (declare-const v3468 Real) (assert (= v3468 (ite v1524 v3456 v3467)))
-(declare-const v3469 Real) (assert (= v3469 (ite v1530 v3468 0.0)))
-(declare-const v3470 Real) (assert (= v3470 (ite v1532 v3468 0.0)))
+(declare-const v3469 Real) (assert (= v3469 (ite v1525 v3468 0.0)))
+(declare-const v3470 Real) (assert (= v3470 (ite v1526 v3468 0.0)))
 (declare-const v3486 Real) ; paid to incentive_fee at clause Principal S
 (declare-const v3487 Real) ; paid to subordinated at clause Principal S
 (declare-const v3488 Real) (assert (= v3488 (+ v1549 v3486)))

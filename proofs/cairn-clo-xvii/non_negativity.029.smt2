@@ -538,8 +538,8 @@
 (define-fun v1522 () Bool (<= 0.0 v1520))
 (declare-const v1523 Real) (assert (= v1523 (+ v1518 v1520)))
 (define-fun v1524 () Bool (= v1523 1.0))
-(declare-const v1528 Real)
-(declare-const v1529 Real) (assert (= v1529 (ite v1524 v1507 v1528)))
+(declare-const v1530 Real)
+(declare-const v1531 Real) (assert (= v1531 (ite v1524 v1507 v1530)))
 (declare-const v1549 Real) ; paid to incentive_fee at clause Interest CC
 (declare-const v1550 Real) ; paid to subordinated at clause Interest CC
 (declare-const v1551 Real) (assert (= v1551 (+ v1549 v1550))) ; paid at clause Interest CC
@@ -1064,7 +1064,7 @@
 (assert (split_sum_2_largest_remainder_1_100 v1011 v1032 v1033))
 (assert (split_sum_2_largest_remainder_1_100 v1192 v1213 v1214))
 (assert (split_sum_2_largest_remainder_1_100 v1353 v1374 v1375))
-(assert (split_sum_2_largest_remainder_1_100 v1529 v1549 v1550))
+(assert (split_sum_2_largest_remainder_1_100 v1531 v1549 v1550))
 (assert (split_sum_2_largest_remainder_1_100 v1649 v1670 v1671))
 (assert (split_sum_2_largest_remainder_1_100 v1798 v1819 v1820))
 (assert (split_sum_2_largest_remainder_1_100 v2007 v2028 v2029))
@@ -1521,8 +1521,8 @@
 (assert (<= 0.0 v1520))
 (assert (<= 0.0 v1523))
 (assert v1524)
-(assert (<= 0.0 v1528))
-(assert (<= 0.0 v1529))
+(assert (<= 0.0 v1530))
+(assert (<= 0.0 v1531))
 (assert (<= 0.0 v1549))
 (assert (<= 0.0 v1550))
 (assert (<= 0.0 v1551))

@@ -197,9 +197,13 @@
 (define-fun v1733 () Bool (<= 0.0 v73_input_trustees_due_in_period_1))
 ; What is known of products, splits and rounding.
 (assert (rounded_half_up_1_100 v112 v111))
+(assert (in_order_half_up_1_100 v112 v111 175000.0 175000.0))
 (assert (rounded_half_up_1_100 v115 v68_input_unrecoverable_advances_due_in_period_1))
+(assert (in_order_half_up_1_100 v115 v68_input_unrecoverable_advances_due_in_period_1 175000.0 175000.0))
 (assert (rounded_half_up_1_100 v118 v69_input_successor_servicer_due_in_period_1))
+(assert (in_order_half_up_1_100 v118 v69_input_successor_servicer_due_in_period_1 175000.0 175000.0))
 (assert (rounded_half_up_1_100 v127 v72_input_asset_reviewer_due_in_period_1))
+(assert (in_order_half_up_1_100 v127 v72_input_asset_reviewer_due_in_period_1 175000.0 175000.0))
 (assert (in_order_half_up_1_100 v112 v111 v115 v68_input_unrecoverable_advances_due_in_period_1))
 (assert (in_order_half_up_1_100 v112 v111 v118 v69_input_successor_servicer_due_in_period_1))
 (assert (in_order_half_up_1_100 v112 v111 v127 v72_input_asset_reviewer_due_in_period_1))

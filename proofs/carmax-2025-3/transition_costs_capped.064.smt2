@@ -172,9 +172,13 @@
 (define-fun v3596 () Bool (<= 0.0 v33_input_trustees_due))
 ; What is known of products, splits and rounding.
 (assert (rounded_half_up_1_100 v114 v113))
+(assert (in_order_half_up_1_100 v114 v113 175000.0 175000.0))
 (assert (rounded_half_up_1_100 v117 v28_input_unrecoverable_advances_due))
+(assert (in_order_half_up_1_100 v117 v28_input_unrecoverable_advances_due 175000.0 175000.0))
 (assert (rounded_half_up_1_100 v120 v29_input_successor_servicer_due))
+(assert (in_order_half_up_1_100 v120 v29_input_successor_servicer_due 175000.0 175000.0))
 (assert (rounded_half_up_1_100 v129 v32_input_asset_reviewer_due))
+(assert (in_order_half_up_1_100 v129 v32_input_asset_reviewer_due 175000.0 175000.0))
 (assert (in_order_half_up_1_100 v114 v113 v117 v28_input_unrecoverable_advances_due))
 (assert (in_order_half_up_1_100 v114 v113 v120 v29_input_successor_servicer_due))
 (assert (in_order_half_up_1_100 v114 v113 v129 v32_input_asset_reviewer_due))

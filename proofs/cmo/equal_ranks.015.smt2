@@ -23,6 +23,14 @@
   (=> (and (= c c2) (= t t2) (= a a2)) (= s s2))
   (=> (and (= c c2) (= t t2) (<= 0.0 c) (<= 0.0 t) (<= a a2)) (<= s s2))
   (=> (and (<= 0.0 c2 c t) (<= c2 t2 t) (<= 0.0 a t) (<= 0.0 a2 t2) (or (<= a a2) (= a2 t2))) (<= (- c2 s2) (- c s)))))
+; A claim c is the part p of a total t. What a pro rata payment leaves of it is the same part of what is left.
+(define-fun part_kept ((s Real) (c Real) (a Real) (t Real) (p Real) (s2 Real) (c2 Real) (a2 Real) (t2 Real) (p2 Real)) Bool
+  (=> (and (= c2 (- c s)) (= t2 (- t a)) (< 0.0 t) (< 0.0 t2)) (= p p2)))
+; Claims that are the same part p of their totals are left unpaid in the same order as those totals.
+(define-fun same_part ((s Real) (c Real) (a Real) (t Real) (p Real) (s2 Real) (c2 Real) (a2 Real) (t2 Real) (p2 Real)) Bool (and
+  (=> (and (= c c2) (= t t2)) (= p p2))
+  (=> (and (= p p2) (<= 0.0 c) (< 0.0 t) (< 0.0 t2) (<= (- t a) (- t2 a2))) (<= (- c s) (- c2 s2)))
+  (=> (and (= p p2) (<= 0.0 c) (< 0.0 t) (< 0.0 t2) (>= (- t a) (- t2 a2))) (>= (- c s) (- c2 s2)))))
 ; The values.
 (declare-const v5_calendar_period Real)
 (define-fun v6 () Bool (<= 1.0 v5_calendar_period))
@@ -100,6 +108,14 @@
 (assert (larger_share v514 v496 v498 (+ v496 v497) v502 v332 v498 (+ v332 v334)))
 (assert (larger_share v503 v334 v498 (+ v332 v334) v515 v497 v498 (+ v496 v497)))
 (assert (larger_share v515 v497 v498 (+ v496 v497) v503 v334 v498 (+ v332 v334)))
+(declare-const v349_part0 Real)
+(declare-const v349_part1 Real)
+(declare-const v514_part0 Real)
+(declare-const v514_part1 Real)
+(assert (part_kept v349 v332 v345 (+ v332 v334) v349_part0 v514 v496 v498 (+ v496 v497) v514_part0))
+(assert (part_kept v350 v334 v345 (+ v332 v334) v349_part1 v515 v497 v498 (+ v496 v497) v514_part1))
+(assert (same_part v349 v332 v345 (+ v332 v334) v349_part0 v514 v496 v498 (+ v496 v497) v514_part0))
+(assert (same_part v350 v334 v345 (+ v332 v334) v349_part1 v515 v497 v498 (+ v496 v497) v514_part1))
 ; What is given.
 (assert v6)
 (assert v10)

@@ -79,6 +79,7 @@
 (define-fun v97 () Bool (<= 0.0 v56_input_loss_in_period_2))
 ; What is known of products, splits and rounding.
 (assert (rounded_half_up_1_100 v44 v43))
+(assert (in_order_half_up_1_100 v44 v43 20000000.0 20000000.0))
 (assert (in_order_half_up_1_100 v44 v43 v42 v42))
 ; What is given.
 (assert v55)

@@ -44,8 +44,8 @@
 (declare-const v98 Real) (assert (and (<= v98 v94) (<= v98 v90) (or (>= v98 v94) (>= v98 v90))))
 (declare-const v99 Real) (assert (= v99 (ite v32 v98 0.0))) ; paid to junior at clause 7.4(b) (second run)
 (define-fun v132 () Bool (<= 0.0 v85))
-(define-fun v138 () Bool (<= v27 v88))
-(define-fun v139 () Bool (<= v40 v99))
+(define-fun v140 () Bool (<= v27 v88))
+(define-fun v141 () Bool (<= v40 v99))
 ; What is given.
 (assert v6)
 (assert v8)
@@ -66,7 +66,7 @@
 (assert v31)
 (assert v30)
 ; The goals, of which one must fail.
-(declare-const goal0 Bool) (assert (= goal0 v138))
-(declare-const goal1 Bool) (assert (= goal1 v139))
+(declare-const goal0 Bool) (assert (= goal0 v140))
+(declare-const goal1 Bool) (assert (= goal1 v141))
 (assert (not (and goal0 goal1)))
 (check-sat)

@@ -40,8 +40,8 @@
 (declare-const v104 Real) (assert (and (<= v104 v18_state_investor) (<= v104 v103) (or (>= v104 v18_state_investor) (>= v104 v103)))) ; paid to investor.principal at clause 1 (second run)
 (declare-const v106 Real) (assert (= v106 (- v95 v104))) ; receipts after clause 1 (second run)
 (define-fun v119 () Bool (<= 0.0 v95))
-(define-fun v125 () Bool (<= v71 v104))
-(define-fun v126 () Bool (<= v73 v106))
+(define-fun v127 () Bool (<= v71 v104))
+(define-fun v128 () Bool (<= v73 v106))
 ; What is known of products, splits and rounding.
 (assert (common_factor v28 v27 0.0 0.0 v16_input_revenue))
 (assert (common_factor v28 v27 (* (/ 2.0 25.0) v16_input_revenue) (/ 2.0 25.0) v16_input_revenue))
@@ -67,7 +67,7 @@
 (assert (<= 0.0 v18_state_investor))
 (assert (<= 0.0 v22_state_arrears))
 ; The goals, of which one must fail.
-(declare-const goal0 Bool) (assert (= goal0 v125))
-(declare-const goal1 Bool) (assert (= goal1 v126))
+(declare-const goal0 Bool) (assert (= goal0 v127))
+(declare-const goal1 Bool) (assert (= goal1 v128))
 (assert (not (and goal0 goal1)))
 (check-sat)

@@ -17,25 +17,25 @@
 (declare-const v8_input_revenue Real)
 (declare-const v11 Real) (assert (= v11 (- 1.0 v5_parameter_investor_share)))
 (define-fun v12 () Bool (<= 0.0 v11))
-(declare-const v15 Real) ; paid to investor at clause 7.5
-(declare-const v16 Real) ; paid to sponsor at clause 7.5
-(declare-const v23 Real) (assert (= v23 (+ v15 v16))) ; paid at clause 7.5
+(declare-const v17 Real) ; paid to investor at clause 7.5
+(declare-const v18 Real) ; paid to sponsor at clause 7.5
+(declare-const v23 Real) (assert (= v23 (+ v17 v18))) ; paid at clause 7.5
 (declare-const v24 Real) (assert (= v24 (- v8_input_revenue v23))) ; available after clause 7.5
 (define-fun v25 () Bool (<= 0.0 v24))
-(define-fun v26 () Bool (<= 0.0 v15))
-(define-fun v27 () Bool (<= 0.0 v16))
+(define-fun v26 () Bool (<= 0.0 v17))
+(define-fun v27 () Bool (<= 0.0 v18))
 (define-fun v28 () Bool (= v24 0.0))
 (define-fun v36 () Bool (<= 0.0 v8_input_revenue))
 ; What is known of products, splits and rounding.
-(assert (common_factor v15 v5_parameter_investor_share 0.0 0.0 v8_input_revenue))
-(assert (common_factor v15 v5_parameter_investor_share v8_input_revenue 1.0 v8_input_revenue))
-(assert (common_factor v15 v8_input_revenue v5_parameter_investor_share 1.0 v5_parameter_investor_share))
-(assert (common_factor v16 v11 0.0 0.0 v8_input_revenue))
-(assert (common_factor v16 v11 v8_input_revenue 1.0 v8_input_revenue))
-(assert (common_factor v16 v8_input_revenue v11 1.0 v11))
-(assert (=> (= v11 (+ 1.0 (* (- 1.0) v5_parameter_investor_share))) (= v16 (+ v8_input_revenue (* (- 1.0) v15)))))
-(assert (common_factor v15 v5_parameter_investor_share v16 v11 v8_input_revenue))
-(assert (common_fraction v15 v5_parameter_investor_share v16 v11 v8_input_revenue))
+(assert (common_factor v17 v5_parameter_investor_share 0.0 0.0 v8_input_revenue))
+(assert (common_factor v17 v5_parameter_investor_share v8_input_revenue 1.0 v8_input_revenue))
+(assert (common_factor v17 v8_input_revenue v5_parameter_investor_share 1.0 v5_parameter_investor_share))
+(assert (common_factor v18 v11 0.0 0.0 v8_input_revenue))
+(assert (common_factor v18 v11 v8_input_revenue 1.0 v8_input_revenue))
+(assert (common_factor v18 v8_input_revenue v11 1.0 v11))
+(assert (=> (= v11 (+ 1.0 (* (- 1.0) v5_parameter_investor_share))) (= v18 (+ v8_input_revenue (* (- 1.0) v17)))))
+(assert (common_factor v17 v5_parameter_investor_share v18 v11 v8_input_revenue))
+(assert (common_fraction v17 v5_parameter_investor_share v18 v11 v8_input_revenue))
 ; What is given.
 (assert v6)
 (assert v7)

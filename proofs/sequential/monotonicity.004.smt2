@@ -17,8 +17,8 @@
 (declare-const v44 Real) (assert (and (<= v44 v5_parameter_debt_service) (<= v44 v42) (or (>= v44 v5_parameter_debt_service) (>= v44 v42)))) ; paid to senior at clause 7.3(a) (second run)
 (declare-const v46 Real) (assert (= v46 (- v42 v44))) ; available after clause 7.3(a) (second run)
 (define-fun v67 () Bool (<= 0.0 v42))
-(define-fun v73 () Bool (<= v12 v44))
-(define-fun v74 () Bool (<= v14 v46))
+(define-fun v75 () Bool (<= v12 v44))
+(define-fun v76 () Bool (<= v14 v46))
 ; What is given.
 (assert v6)
 (assert v8)
@@ -29,7 +29,7 @@
 (assert v16)
 (assert v15)
 ; The goals, of which one must fail.
-(declare-const goal0 Bool) (assert (= goal0 v73))
-(declare-const goal1 Bool) (assert (= goal1 v74))
+(declare-const goal0 Bool) (assert (= goal0 v75))
+(declare-const goal1 Bool) (assert (= goal1 v76))
 (assert (not (and goal0 goal1)))
 (check-sat)

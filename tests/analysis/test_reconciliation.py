@@ -68,7 +68,7 @@ def test_a_reset_keeps_one_dates_error_from_spreading():
 def test_dates_may_be_skipped_only_with_a_reset_and_that_is_noted():
     inputs, report = [INPUTS[0], INPUTS[1] | {"date": "2026-09-15"}], [JUNE, JULY | {"date": "2026-09-15"}]
     result = reconcile(small_deal(REPORTED), inputs, report, state="reset")
-    assert result.ties
+    assert result.passed
     assert result.notes[0].startswith("Payment dates are missing before 2026-09-15.")
     with pytest.raises(InputError, match="the payment date 2026-07-15 is missing"):
         reconcile(small_deal(REPORTED), inputs, report)
@@ -106,7 +106,7 @@ def test_no_tolerance_excuses_a_wrong_flag_or_a_division_by_zero():
 
 def test_all_that_was_not_compared_or_exercised_is_listed():
     result = reconcile(small_deal(REPORTED), INPUTS, [JULY | {"wac": 9, "interest": None}])
-    assert (result.compared, result.cells_not_reported, result.ties) == (3, 9, True)
+    assert (result.compared, result.cells_not_reported, result.passed) == (3, 9, True)
     assert (result.columns_not_compared, result.lines_not_reported) == (("wac",), ("a_factor", "turbo_on"))
     assert [(step.title, step.reason) for step in result.steps_not_exercised] == [("clause 4", "never applied")]
     assert result.triggers_never_on == ("turbo",)
@@ -117,18 +117,18 @@ def test_all_that_was_not_compared_or_exercised_is_listed():
 
 
 def test_rows_are_matched_by_date_in_any_order():
-    assert reconcile(small_deal(REPORTED), INPUTS, [JULY, JUNE]).ties
+    assert reconcile(small_deal(REPORTED), INPUTS, [JULY, JUNE]).passed
 
 
 def test_a_spec_that_maps_no_lines_is_compared_by_the_columns_names():
     result = reconcile(small_deal(), cash(200), [{"Servicer": 10, "A Interest": 10, "a_balance": 900, "a": 1}])
-    assert (result.compared, result.ties, result.columns_not_compared) == (3, True, ("a",))
+    assert (result.compared, result.passed, result.columns_not_compared) == (3, True, ("a",))
 
 
 def test_a_failed_check_is_never_a_tie():
     spec = small_deal(REPORTED, fault=("amount: 100", "amount: 'if(period == 5, 100, -1)'"))
     result = reconcile(spec, INPUTS, [JUNE, JULY])
-    assert (result.compared, result.mismatches, result.ties) == (4, (), False)
+    assert (result.compared, result.mismatches, result.passed) == (4, (), False)
 
 
 @pytest.mark.parametrize(
@@ -165,14 +165,14 @@ FEES = 'reported: {tolerance: 0.01, lines: {Fee: servicer.paid, "Fee %": {value:
 
 
 def test_a_tolerance_for_all_lines_never_loosens_one_with_its_own_terms():
-    assert not reconcile(small_deal(REPORTED), INPUTS[:1], [{"a_factor": "50.99"}], tolerance="0.01").ties
-    assert not reconcile(small_deal(REPORTED), INPUTS[:1], [{"a_factor": "50.001"}], tolerance=0).ties
-    assert not reconcile(small_deal(FEES), cash(200), [{"Fee %": "5.5"}]).ties
+    assert not reconcile(small_deal(REPORTED), INPUTS[:1], [{"a_factor": "50.99"}], tolerance="0.01").passed
+    assert not reconcile(small_deal(REPORTED), INPUTS[:1], [{"a_factor": "50.001"}], tolerance=0).passed
+    assert not reconcile(small_deal(FEES), cash(200), [{"Fee %": "5.5"}]).passed
 
 
 def test_a_percent_lines_tolerance_needs_its_sign():
     report = [{"a_factor": "50.01"}]
-    assert reconcile(small_deal(REPORTED), INPUTS[:1], report, tolerance={"a_factor": "0.01%"}).ties
+    assert reconcile(small_deal(REPORTED), INPUTS[:1], report, tolerance={"a_factor": "0.01%"}).passed
     with pytest.raises(InputError, match="write its tolerance with one"):
         reconcile(small_deal(REPORTED), INPUTS[:1], report, tolerance={"a_factor": "0.01"})
 
@@ -189,7 +189,7 @@ def test_options_tell_an_amount_from_its_percentage():
 def test_a_specs_own_name_takes_its_column_unless_it_is_a_date():
     spec = small_deal("define: {a_principal: 7, call: 2027-01-15}")
     result = reconcile(spec, cash(200), [{"a_principal": 7, "call": "2027-01-15"}])
-    assert (result.ties, result.columns_not_compared) == (True, ("call",))
+    assert (result.passed, result.columns_not_compared) == (True, ("call",))
 
 
 def test_a_newest_first_report_is_not_paired_with_undated_inputs():

@@ -54,5 +54,5 @@ def main():
         started = time.perf_counter()
         proofs = contractspec.prove(spec)
         seconds = time.perf_counter() - started
-        assert proofs.as_expected, [result for result in proofs.results if not result.expected]
+        assert proofs.passed, [result for result in proofs.results if not result.expected]
         report(f"prove {name} ({len(proofs.results)} properties)", f"{seconds:.1f} s", target)

@@ -11,8 +11,8 @@ from functools import partial
 import numpy as np
 
 from contractspec.analysis.studies.model import load_study
-from contractspec.analysis.studies.running import cores
 from contractspec.analysis.studies.simulation import simulate
+from contractspec.engines.operator import cores
 from tests.benchmarks import SPECS, best, paper_by_hand, report
 
 STUDY = SPECS / "paper" / "study.yaml"
@@ -80,9 +80,9 @@ def sobol(scenarios=131_072, seeds=24):
     }
     for label, read in (readers | {"B breach probability": lambda run: run["B"].breach_probability}).items():
         variance = np.var([read(run).value for run in runs], ddof=1)
-        stated = np.mean([read(run).error ** 2 for run in runs])
+        stated = np.mean([read(run).standard_error ** 2 for run in runs])
         target = "at least 500" * (label in readers)
-        report(f"Sobol, {label}: times fewer paths", float(read(plain).error ** 2 / variance), target)
+        report(f"Sobol, {label}: times fewer paths", float(read(plain).standard_error ** 2 / variance), target)
         report("    stated error over the spread between seeds", float(np.sqrt(stated / variance)), "about 1")
 
 

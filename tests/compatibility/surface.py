@@ -141,13 +141,15 @@ RUNS = [
     "report proved.yaml --out pack",
     "trace spec.yaml",
     "export proved.yaml inputs.csv --out model.xlsx",
+    "diff proved.yaml proved.yaml --set service=9 --inputs inputs.csv",
+    "check study.yaml",
     "new project",
     "new --list",
 ]
 _NAMED = {
     *("payments", "accounts", "balances", "unpaid", "inputs", "opening", "triggers", "totals", "positions"),
     *("structures", "parameters", "spec_hashes", "verdicts", "values", "summary", "versions", "quantiles"),
-    *("taken", "payees", "errors"),
+    *("taken", "lapsed", "errors"),
 }
 """Keys under which a mapping's own keys are the user's names, prose, or names recorded beside it."""
 

@@ -10,6 +10,7 @@ from contractspec.engines.exact import execute
 from contractspec.engines.inputs_table import inputs_table
 from contractspec.program.lowering import lower
 from contractspec.tables import write_tables
+from tests.support.play import deal
 from tests.support.random_specs import random_rows, random_spec
 from tests.support.small_deal import REPORTED, small_deal
 
@@ -161,3 +162,15 @@ def test_a_fault_in_the_inputs_is_named_at_its_cell(run_text, text, message):
 def test_faults_in_rows_from_python_are_named(rows, opening, message):
     with pytest.raises(InputError, match=message):
         run(small_deal(), rows, opening=opening)
+
+
+def test_a_ledgers_own_inputs_give_the_same_ledger_whatever_their_columns_and_units():
+    spec = deal("""
+        inputs: {index: {column: SONIA, unit: percent}, spread: {unit: bp}, loss: {column: Loss %}}
+        positions: {lender: {fee: 1000 * (index + spread + loss)}}
+        waterfall: [{pay: lender, from: pot}]
+    """)
+    first = run(spec, [{"cash": 100, "SONIA": 3.9, "spread": 50, "Loss %": "1%"}])
+    again = run(spec, [first.period().inputs])
+    assert first.totals == again.totals == {"lender": 54, "equity": 46}
+    assert ("'SONIA' are read in percent" in first.notes[0], again.notes) == (True, ())

@@ -171,3 +171,8 @@ def test_a_comma_that_may_be_inside_a_number_is_refused(written):
 )
 def test_commas_that_can_only_separate_are_read(text):
     assert not parse_document(text).problems
+
+
+def test_a_range_needs_no_space_after_its_comma_since_it_must_be_two_numbers():
+    assert not parse_document("range: [50,200]").problems
+    assert parse_document("by_period: [50,200]").problems

@@ -61,6 +61,7 @@ def test_a_wrong_file_is_named_and_nothing_is_written(capped, project, line, rig
     write("binary.yaml", bytes(range(256)))
     before = contents(project)
     other_kind = {"study.yaml": "deal.yaml", "agreement.md": "in.csv/x"}.get(right, "study.yaml")
+    other_kind = "in.csv" if line.startswith("check") else other_kind  # which takes specs and studies alike
     for wrong in ("missing.yaml", "folder", "empty.yaml", "binary.yaml", other_kind, f"{LONG}.yaml"):
         outcome = capped(line.replace("@", wrong) + " --json", exits=2)
         assert wrong in outcome.err

@@ -14,7 +14,8 @@ from contextlib import ExitStack
 from functools import partial
 from pathlib import Path
 
-from contractspec.prover.parallel import cores, in_parallel
+from contractspec.engines.operator import cores
+from contractspec.prover.parallel import in_parallel
 from tests.prover.hostile import examine
 
 

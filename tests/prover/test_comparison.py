@@ -245,3 +245,8 @@ def test_a_change_around_the_payments_is_never_passed_in_silence(edits, equivale
     comparison = contractspec.diff(contractspec.loads(TWO_POTS), contractspec.loads(text), positions=False)
     assert comparison.equivalent is equivalent
     assert note in " ".join(comparison.notes)
+
+
+def test_positions_are_said_to_be_compared_only_until_a_version_stops():
+    stranded = contractspec.loads(TWO_POTS.replace("{pay: b, from: second}", "{pay: b, amount: 5, from: second}"))
+    assert "compared only until it does" in contractspec.diff(contractspec.loads(TWO_POTS), stranded).notes[-1]

@@ -160,7 +160,7 @@ def test_an_assumption_that_rules_out_a_fault_is_used_and_stated():
     text = "inputs: {pool: {min: 0}}\npositions: {f: {fee: 100 / pool}}\n"
     assert decided(text, "no_division_by_zero").verdict == "refuted"
     proofs = prove(deal(text + "assume: [pool >= 1]"), properties=["no_division_by_zero"])
-    assert (proofs.as_expected, proofs.assumptions[-1]) == (True, "In every period, pool >= 1.")
+    assert (proofs.passed, proofs.assumptions[-1]) == (True, "In every period, pool >= 1.")
 
 
 @pytest.mark.parametrize(
@@ -216,7 +216,7 @@ def test_the_papers_b_is_monotone_along_paths_only_with_the_same_triggers(specs)
     spec = load(specs / "paper" / "reserve-trigger.yaml")
     proofs = prove(spec)
     across = proofs["path_monotonicity_across_triggers"]
-    assert (proofs["path_monotonicity"].verdict, across.verdict, proofs.as_expected) == ("proved", "refuted", True)
+    assert (proofs["path_monotonicity"].verdict, across.verdict, proofs.passed) == ("proved", "refuted", True)
     less, more = across.counterexample.runs
     assert all(a["revenue"] <= b["revenue"] for a, b in zip(less, more, strict=True))
     first, second = (run(spec, rows).period().payments for rows in (less, more))
@@ -345,3 +345,32 @@ def test_a_bounded_verdict_says_that_it_took_the_calendars_own_dates():
     text = "\n    calendar: {start: 2026-01-15, every: month}"
     result = own("always: calendar.days <= 32", text, depth=2)
     assert (result.verdict, "the calendar's own dates" in result.notes[-1]) == ("bounded", True)
+
+
+@pytest.mark.parametrize(
+    ("whenever", "verdict"), [("previous(pool) == 0", "refuted"), ("previous(pool) > 0", "proved")]
+)
+def test_a_division_by_zero_in_the_period_before_is_judged_by_that_period(whenever, verdict):
+    spec = deal(f"""
+        inputs: {{pool: {{min: 0}}}}
+        properties: {{it: {{whenever: {whenever}, always: previous(cash / pool) >= 0}}}}
+    """)
+    assert prove(spec, properties=["it"])["it"].verdict == verdict
+
+
+def test_a_group_that_holds_a_residual_still_shares_rateably_for_what_it_is_owed():
+    spec = deal("""
+        positions: {a: {fee: 100}, b: {fee: 100}}
+        groups: {sponsor: {in_order: [b, equity]}}
+        waterfall: [{pay: a, from: pot}, {pay: b, from: pot}]
+        ranking: [{order: [[a, sponsor]]}]
+    """)
+    assert prove(spec, properties=["equal_ranks"])["equal_ranks"].verdict == "refuted"
+
+
+def test_an_article_names_the_notes_that_it_leaves_out_and_needs_an_order():
+    text = "positions: {a: {balance: 1}, b: {balance: 1}, c: {balance: 1}}\nregulation: {enforcement: 'true', "
+    [result] = prove(deal(text + "seniority: [a, b]}"), properties=["article_21_4_b"]).results
+    assert result.statement.endswith("in order of seniority, leaving out c")
+    with pytest.raises(InputError, match="two ranks or more"):
+        deal(text + "seniority: [a]}")

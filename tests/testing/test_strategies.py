@@ -40,8 +40,8 @@ def test_values_keep_to_their_ranges_units_and_types(data):
     assert 1 <= len(path) <= 3
     for row in path:
         assert row["cash"] >= 0 and (row["cash"] * 100).denominator == 1
-        assert -1 <= row["Rate"] <= 5 and row["big"] >= 10**9 and isinstance(row["on"], bool)
-    assert run(spec, path).periods[0].inputs["rate"] == path[0]["Rate"] / 100
+        assert -1 <= 100 * row["rate"] <= 5 and row["big"] >= 10**9 and isinstance(row["on"], bool)
+    assert run(spec, path).periods[0].inputs["rate"] == path[0]["rate"]
 
 
 @pytest.mark.parametrize(

@@ -73,7 +73,7 @@ class Judge:
         except InputError as error:
             yield "example", error.problems[0].cause
         try:
-            if self.reconcile and not (outcome := self.reconcile(changed)).ties:
+            if self.reconcile and not (outcome := self.reconcile(changed)).passed:
                 first = outcome.first_divergence
                 yield "reconciliation", first.line if first else outcome.ledger.problems[0].cause
         except InputError as error:

@@ -18,7 +18,7 @@ from contractspec.errors import InputError, Problem
 from contractspec.prover.parallel import in_parallel
 from contractspec.prover.proving import TIMEOUT, prove
 from contractspec.prover.questions import terms_of
-from contractspec.spec.model import Spec, source_of
+from contractspec.spec.model import Spec, require_spec, source_of
 from contractspec.tables import TableOptions
 
 _MEND = "Mend that first: what fails already cannot catch anything."
@@ -42,6 +42,7 @@ def mutate(
     `timeout` is the seconds allowed for each question about each mutant. `jobs` above one starts processes, so a script
     then needs an `if __name__ == "__main__"` guard. `progress` is told how many are done, and of how many.
     """
+    require_spec(spec)
     if (inputs is None) != (reported is None):
         raise InputError("the inputs and the reported figures go together: give both, or neither")
     if not timeout > 0 or (sample is not None and sample < 1):
@@ -80,7 +81,7 @@ def _check_figures(spec: Spec, tie: Callable[[Spec], Reconciliation] | None) -> 
     for result in run_examples(spec):
         if not result.passed:
             raise InputError(*result.problems, Problem(f"the example '{result.name}' fails", file, hint=_MEND))
-    if tie and not (outcome := tie(spec)).ties:
+    if tie and not (outcome := tie(spec)).passed:
         cells = f"{len(outcome.mismatches)} of {outcome.compared} reported figures do not tie"
         raise InputError(*outcome.ledger.problems, Problem(cells, file, hint=f"See 'contractspec reconcile'. {_MEND}"))
 

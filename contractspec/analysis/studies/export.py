@@ -23,9 +23,9 @@ from contractspec.analysis.studies.results import (
 from contractspec.errors import InputError, Problem
 from contractspec.files.numbers import decimal_places
 from contractspec.files.output import write_file
+from contractspec.outcomes import JSON_FORMAT
 from contractspec.tables import Cell, write_tables
 
-FORMAT = 1
 NOT_APPLICABLE = "n.a."
 Tables = dict[str, list[list[Cell]]]
 ESTIMATE: list[Cell] = ["value", "standard_error", "low", "high"]
@@ -138,7 +138,7 @@ def structure_json(result: StructureResult) -> dict[str, Any]:
 def simulation_json(result: Simulation) -> dict[str, Any]:
     checklist = result.admissibility
     return {
-        "format": FORMAT,
+        "format": JSON_FORMAT,
         "structures": {name: structure_json(each) for name, each in result.structures.items()},
         "differences": [
             {"first": each.first, "second": each.second, "metric": each.metric} | estimate_json(each.estimate)
@@ -237,7 +237,7 @@ def save(path: str | PathLike[str], document: Mapping[str, Any], tables: Tables,
 
 
 def _facts(record: Record) -> Iterator[tuple[str, Cell]]:
-    yield "format", FORMAT
+    yield "format", JSON_FORMAT
     for name, value in vars(record).items():
         if isinstance(value, Mapping):
             yield from ((f"{name}.{key}", item) for key, item in value.items())

@@ -17,6 +17,7 @@ from contractspec.analysis.studies.results import Condition, Estimate, Simulatio
 from contractspec.errors import InputError, Problem
 from contractspec.files.numbers import exact_text
 from contractspec.files.output import write_file
+from contractspec.outcomes import JSON_FORMAT
 from contractspec.prover.results import Proofs
 from contractspec.spec.loading import to_yaml
 from contractspec.spec.model import Spec
@@ -84,10 +85,10 @@ class Optimum:
             "order": list(self.order),
             "searched": self.searched.to_json(),
             "fresh": self.fresh and self.fresh.to_json(),
-            "proofs": self.proofs and self.proofs.to_json()["results"],
+            "proofs": None if self.proofs is None else self.proofs.to_json()["results"],
         }
         return {
-            "format": export.FORMAT,
+            "format": JSON_FORMAT,
             "feasible": self.feasible,
             "structure": self.structure,
             "goal": self.goal,

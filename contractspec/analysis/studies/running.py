@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import os
 from collections import deque
 from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
@@ -12,6 +11,7 @@ from typing import Protocol
 
 from contractspec.analysis.studies.blocks import Batch, Job, Outcome, run_block
 from contractspec.analysis.studies.metrics import Tally
+from contractspec.engines.operator import cores
 from contractspec.errors import InputError
 from contractspec.inflows import Plan, Scenarios
 from contractspec.inflows.streams import whole_number
@@ -97,10 +97,6 @@ class _Local:
             alone = (replace(batch, cases=[case]) for case in batch.cases)
             outcomes = pool.map(lambda each: run_block(self.job, each, block, drawn), alone)
             return Outcome([outcome.cases[0] for outcome in outcomes], [], drawn.weights)
-
-
-def cores() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
 @contextmanager

@@ -26,6 +26,7 @@ from contractspec.analysis.studies.stress import Values, exact, only, stressing,
 from contractspec.engines.blocks import Engine
 from contractspec.errors import InputError, Problem, suggest
 from contractspec.inflows import Sampler
+from contractspec.outcomes import JSON_FORMAT
 from contractspec.spec.terms import Note
 from contractspec.tables import Cell
 
@@ -52,7 +53,7 @@ class Sweep:
 
     def to_json(self) -> dict[str, Any]:
         points = [{"values": {n: float(v) for n, v in p.values.items()}} | p.simulation.to_json() for p in self.points]
-        return {"format": export.FORMAT, "points": points, "warnings": list(self.warnings)}
+        return {"format": JSON_FORMAT, "points": points, "warnings": list(self.warnings)}
 
     def save(self, path: str | PathLike[str]) -> None:
         """Write `.json`, `.xlsx` or `.csv`. A table carries the record of the first point."""
@@ -164,7 +165,7 @@ class BreakEven:
             for name, each in self.positions.items()
         }
         return {
-            "format": export.FORMAT,
+            "format": JSON_FORMAT,
             "structure": self.structure,
             "vary": self.vary,
             "between": [float(end) for end in self.between],

@@ -20,7 +20,7 @@ from contractspec.program.lowering.triggers import declare_trigger
 from contractspec.program.lowering.waterfall import Walk
 from contractspec.program.model import Program
 from contractspec.program.primitives import TooLargeError
-from contractspec.spec.model import NAMED_SECTIONS, Spec, source_of
+from contractspec.spec.model import NAMED_SECTIONS, Spec, require_spec, source_of
 from contractspec.spec.steps import Action, Test, walk_steps
 
 
@@ -36,6 +36,7 @@ def lower(
     `observe` names further formulas to work out at the close, each with the place in the spec to blame if it has one.
     Without `rounded`, the deal's own rounding is left out. `broken` names have been reported as faulty already.
     """
+    require_spec(spec)
     books = Books(spec, broken, rounded=rounded)
     try:
         program = _lower(books, observe or {})

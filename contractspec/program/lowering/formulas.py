@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import datetime
 from collections.abc import Sequence
-from functools import reduce
+from functools import partial, reduce
 
 from contractspec.errors import shorten, suggest
 from contractspec.files.validation import Place
@@ -256,7 +256,13 @@ def _previous(books: Books, call: Call, value: Typed) -> Typed:
     node = books.carry(
         unparse(call), lambda: FALSE if flag else ZERO_NODE, lambda: value.node, "condition" if flag else "number"
     )
-    return Typed(node, value.kind, value.divisions)
+    divisions = {
+        f"previous({divisor})": books.carry(
+            f"{unparse(call)} / {divisor}", lambda: TRUE, partial(int, safe), "condition"
+        )
+        for divisor, safe in value.divisions.items()
+    }
+    return Typed(node, value.kind, divisions)
 
 
 def uses_previous(expression: Expression) -> bool:

@@ -172,7 +172,7 @@ def tie_out(review: Review) -> Content:
     found, ledger = review.reconciliation, review.ledger
     missing = el("p", badge("open", "Not checked"), " No reported figures were given, so nothing was compared.")
     return [
-        reconciliation(review.names, found) if found else [missing, stopped(ledger) if ledger else None],
+        [missing, stopped(ledger) if ledger else None] if found is None else reconciliation(review.names, found),
         last_period(review.names, ledger) if ledger else None,
         _examples(review.examples) if review.examples else None,
     ]

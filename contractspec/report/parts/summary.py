@@ -58,7 +58,7 @@ def _proved(review: Review) -> Answer:
         el("div.extra", "Among them:", el("ul", (el("li", each) for each in chief))) if chief else None,
     ]
     settled = not any(result.verdict in ("bounded", "undecided") for result in results)
-    tone: Tone = "good" if proved and settled and review.proofs.as_expected else "plain"
+    tone: Tone = "good" if proved and settled and review.proofs.passed else "plain"
     return Answer("What was proved?", tone, headline, detail if proved else "Nothing.")
 
 

@@ -6,10 +6,9 @@ import datetime
 from collections.abc import Sequence
 from fractions import Fraction
 
-from contractspec.files.numbers import exact_text
+from contractspec.files.numbers import exact_text, has_unit
 from contractspec.program.clock import DATES, FLAGS
 from contractspec.report.markup import Content, fill, flow, joined, listed, text_of
-from contractspec.report.percentages import is_percentage
 from contractspec.report.prose.figures import date_text, percent_text
 from contractspec.report.prose.names import Names
 from contractspec.report.prose.phrases import Binding, Phrase, compound, limbs, wrapping
@@ -84,13 +83,13 @@ def _constant(constant: Constant, holds: bool) -> str:
         return "true" if value == holds else "false"
     if isinstance(value, datetime.date):
         return date_text(value)
-    if _is_percentage(constant):
+    if _has_unit(constant):
         return percent_text(value)
     return exact_text(value, grouped=value >= 10_000 or "_" in constant.text) if value else "zero"
 
 
-def _is_percentage(expression: Expression) -> bool:
-    return isinstance(expression, Constant) and is_percentage(expression.text)
+def _has_unit(expression: Expression) -> bool:
+    return isinstance(expression, Constant) and has_unit(expression.text)
 
 
 def _is_rate(names: Names, expression: Expression) -> bool:
@@ -149,7 +148,7 @@ def _product(names: Names, chain: Chain) -> Phrase:
         return _part_of("one twelfth", phrase(names, Chain(first, rest[:-1]) if rest[:-1] else first))
     if len(rest) == 1 and rest[0][0] == "*":
         for rate, base in ((first, rest[0][1]), (rest[0][1], first)):
-            if _is_percentage(rate) or _is_rate(names, rate):
+            if _has_unit(rate) or _is_rate(names, rate):
                 return _part_of(phrase(names, rate).inline, phrase(names, base))
     parts = [phrase(names, term) for term in (first, *(term for _, term in rest))]
     return _arithmetic([sign for sign, _ in rest], parts)

@@ -11,7 +11,7 @@ from contractspec.report.trace.pairing import check_citations, check_quotations,
 from contractspec.report.trace.priorities import check_coverage, check_order, priorities_of
 from contractspec.report.trace.reading import read_agreement
 from contractspec.report.trace.results import Finding, Interpretation, Trace, UncheckedFigure
-from contractspec.spec.model import Spec, source_of
+from contractspec.spec.model import Spec, require_spec, source_of
 
 __all__ = ["Finding", "Interpretation", "Trace", "UncheckedFigure", "trace"]
 
@@ -21,6 +21,7 @@ def trace(spec: Spec, agreement: str | PathLike[str] | None = None) -> Trace:
 
     The file is the spec's own `agreement` unless another is given. Raises InputError if it cannot be read.
     """
+    require_spec(spec)
     pair = pair_of(spec, read_agreement(_named_by(spec) if agreement is None else Path(agreement)))
     priorities = priorities_of(pair)
     unused, figures = check_figures(pair)

@@ -7,8 +7,8 @@ from collections.abc import Mapping
 from dataclasses import asdict, dataclass, field
 from typing import Any, Literal
 
-from contractspec.engines.ledger import FORMAT
 from contractspec.files.validation import Place
+from contractspec.outcomes import JSON_FORMAT, Judged
 
 Kind = Literal[
     "quotation_not_found",
@@ -59,7 +59,7 @@ class UncheckedFigure:
 
 
 @dataclass(frozen=True)
-class Trace:
+class Trace(Judged):
     """A spec held against its agreement."""
 
     spec: str | None
@@ -90,7 +90,7 @@ class Trace:
     def to_json(self) -> dict[str, Any]:
         """What `trace --json` prints."""
         return {
-            "format": FORMAT,
+            "format": JSON_FORMAT,
             "passed": self.passed,
             "spec": self.spec,
             "agreement": self.agreement,

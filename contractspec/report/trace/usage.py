@@ -13,7 +13,7 @@ from fractions import Fraction
 from pydantic import BaseModel
 
 from contractspec import limits
-from contractspec.report.percentages import is_percentage
+from contractspec.files.numbers import has_unit
 from contractspec.report.prose.figures import figure_text
 from contractspec.report.trace.figures import Month, Quantity
 from contractspec.report.trace.pairing import Pair
@@ -163,7 +163,7 @@ class Usage:
 
 def _as_written(constant: Constant) -> str:
     value, text = constant.value, constant.text
-    return figure_text(value) if isinstance(value, Fraction) and not is_percentage(text) else text
+    return figure_text(value) if isinstance(value, Fraction) and not has_unit(text) else text
 
 
 def usage_of(pair: Pair, rules: Iterable[Rule]) -> Usage:

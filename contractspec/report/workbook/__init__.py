@@ -14,7 +14,7 @@ from contractspec.errors import InputError, Problem
 from contractspec.files.output import write_file, writing
 from contractspec.program.lowering import lower
 from contractspec.report.workbook.assembly import Model, assemble
-from contractspec.spec.model import Spec
+from contractspec.spec.model import Spec, require_spec
 from contractspec.tables import TableOptions
 
 __all__ = ["export"]
@@ -33,6 +33,7 @@ def export(
     `inputs`, `opening` and `options` are as for `run`. If a check fails, the workbook ends with that period, as the
     ledger does. Raises InputError for inputs that cannot be used, or a file that cannot be written.
     """
+    require_spec(spec)
     from contractspec.report.workbook.xlsx import workbook_bytes
 
     path, program = Path(path), lower(spec)

@@ -26,7 +26,7 @@ def test_the_papers_design_is_the_largest_debt_service_that_passes_v4(specs, tmp
     assert result.searched.result.breach_probability.value == breaches[0] <= 0.05 < breaches[1]
     assert result.fresh.simulation.record.seed == 12346
     assert 0 < abs(result.fresh.result.breach_probability.value - breaches[0]) < 0.01
-    assert result.proofs.as_expected and [each.condition.code for each in result.binding] == ["V4"]
+    assert result.proofs.passed and [each.condition.code for each in result.binding] == ["V4"]
     result.write_spec(tmp_path / "best.yaml")
     assert load(tmp_path / "best.yaml").parameters["debt_service"].value == Fraction("79.61")
 

@@ -114,7 +114,7 @@ def test_a_call_that_makes_no_sense_is_refused(paths, options, message):
 @pytest.mark.parametrize(
     ("spec", "options", "message"),
     [
-        ("deal.yaml", {}, "expected a spec, found a str"),
+        ("deal.yaml", {}, "expected a Spec, found str"),
         (SPEC, {"engine": "compile"}, "'compile' is not an engine\n  Did you mean 'compiled'?"),
         (SPEC, {"threads": 0}, "threads: expected a whole number from 1"),
     ],

@@ -14,6 +14,14 @@
   (=> (and (= c c2) (= t t2) (= a a2)) (= s s2))
   (=> (and (= c c2) (= t t2) (<= 0.0 c) (<= 0.0 t) (<= a a2)) (<= s s2))
   (=> (and (<= 0.0 c2 c t) (<= c2 t2 t) (<= 0.0 a t) (<= 0.0 a2 t2) (or (<= a a2) (= a2 t2))) (<= (- c2 s2) (- c s)))))
+; A claim c is the part p of a total t. What a pro rata payment leaves of it is the same part of what is left.
+(define-fun part_kept ((s Real) (c Real) (a Real) (t Real) (p Real) (s2 Real) (c2 Real) (a2 Real) (t2 Real) (p2 Real)) Bool
+  (=> (and (= c2 (- c s)) (= t2 (- t a)) (< 0.0 t) (< 0.0 t2)) (= p p2)))
+; Claims that are the same part p of their totals are left unpaid in the same order as those totals.
+(define-fun same_part ((s Real) (c Real) (a Real) (t Real) (p Real) (s2 Real) (c2 Real) (a2 Real) (t2 Real) (p2 Real)) Bool (and
+  (=> (and (= c c2) (= t t2)) (= p p2))
+  (=> (and (= p p2) (<= 0.0 c) (< 0.0 t) (< 0.0 t2) (<= (- t a) (- t2 a2))) (<= (- c s) (- c2 s2)))
+  (=> (and (= p p2) (<= 0.0 c) (< 0.0 t) (< 0.0 t2) (>= (- t a) (- t2 a2))) (>= (- c s) (- c2 s2)))))
 ; The values.
 (declare-const v5_parameter_service Real)
 (define-fun v6 () Bool (<= 0.0 v5_parameter_service))
@@ -72,6 +80,14 @@
 (assert (larger_share v163 v146 v136 (+ v146 v147) v151 v104 v136 (+ v104 v20)))
 (assert (larger_share v152 v20 v136 (+ v104 v20) v164 v147 v136 (+ v146 v147)))
 (assert (larger_share v164 v147 v136 (+ v146 v147) v152 v20 v136 (+ v104 v20)))
+(declare-const v110_part0 Real)
+(declare-const v110_part1 Real)
+(declare-const v163_part0 Real)
+(declare-const v163_part1 Real)
+(assert (part_kept v110 v104 v106 (+ v104 v20) v110_part0 v163 v146 v136 (+ v146 v147) v163_part0))
+(assert (part_kept v111 v20 v106 (+ v104 v20) v110_part1 v164 v147 v136 (+ v146 v147) v163_part1))
+(assert (same_part v110 v104 v106 (+ v104 v20) v110_part0 v163 v146 v136 (+ v146 v147) v163_part0))
+(assert (same_part v111 v20 v106 (+ v104 v20) v110_part1 v164 v147 v136 (+ v146 v147) v163_part1))
 ; What is given.
 (assert v6)
 (assert v8)

@@ -7,6 +7,10 @@
   (=> (>= (- x) 0.0) (and (< (- (- x) (/ 1.0 200.0)) (- r)) (<= (- r) (+ (- x) (/ 1.0 200.0)))))
   (=> (>= x 0.0) (>= r 0.0))
   (=> (<= x 0.0) (<= r 0.0))))
+; Rounding x to r and y to s keeps their order. A whole number of units rounds to itself.
+(define-fun in_order_half_up_1_100 ((r Real) (x Real) (s Real) (y Real)) Bool (and
+  (=> (<= x y) (<= r s))
+  (=> (>= x y) (>= r s))))
 ; The pro rata shares s of an amount a, among 2 claims c, sum to it.
 (define-fun shares_sum_2 ((a Real) (s0 Real) (s1 Real) (c0 Real) (c1 Real)) Bool
   (or (= (+ c0 c1) 0.0) (= (+ s0 s1) a)))
@@ -78,6 +82,7 @@
 (define-fun v103 () Bool (<= 0.0 v10_input_cash))
 ; What is known of products, splits and rounding.
 (assert (rounded_half_up_1_100 v17 v5_parameter_service))
+(assert (in_order_half_up_1_100 v17 v5_parameter_service 20.0 20.0))
 (assert (shares_sum_2 v23 v27 v28 v19 v20))
 (assert (pro_rata_share v27 v19 v23 (+ v19 v20)))
 (assert (pro_rata_share v28 v20 v23 (+ v19 v20)))

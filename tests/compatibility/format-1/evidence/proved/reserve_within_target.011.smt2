@@ -7,6 +7,10 @@
   (=> (>= (- x) 0.0) (and (< (- (- x) (/ 1.0 200.0)) (- r)) (<= (- r) (+ (- x) (/ 1.0 200.0)))))
   (=> (>= x 0.0) (>= r 0.0))
   (=> (<= x 0.0) (<= r 0.0))))
+; Rounding x to r and y to s keeps their order. A whole number of units rounds to itself.
+(define-fun in_order_half_up_1_100 ((r Real) (x Real) (s Real) (y Real)) Bool (and
+  (=> (<= x y) (<= r s))
+  (=> (>= x y) (>= r s))))
 ; The values.
 (declare-const v5_parameter_service Real)
 (define-fun v6 () Bool (<= 0.0 v5_parameter_service))
@@ -37,6 +41,7 @@
 (define-fun v103 () Bool (<= 0.0 v10_input_cash))
 ; What is known of products, splits and rounding.
 (assert (rounded_half_up_1_100 v17 v5_parameter_service))
+(assert (in_order_half_up_1_100 v17 v5_parameter_service 20.0 20.0))
 ; What is given.
 (assert v6)
 (assert v8)
