@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import atexit
+import gc
 import importlib
 import io
 import sys
@@ -65,5 +67,8 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")  # a name in any script must not crash a narrow console
+    # Nearly all that a command makes lives until it ends, so looking for garbage would take a sixth of a short one.
+    gc.set_threshold(50_000)
+    atexit.register(gc.freeze)
     with interruptible(), surviving_the_system():
         application()(prog_name="contractspec")

@@ -60,21 +60,23 @@ def apply(node: Node, values: Sequence[Value]) -> Value:
         case "var" | "flag":
             raise LookupError(f"'{node.name}' has no value")
         case "add":
-            return _bounded(values[args[0]] + values[args[1]])
+            return _sum(values[args[0]], values[args[1]], 1)
         case "sub":
-            return _bounded(values[args[0]] - values[args[1]])
+            return _sum(values[args[0]], values[args[1]], -1)
         case "mul":
-            return _bounded(values[args[0]] * values[args[1]])
+            (a, b), (c, d) = values[args[0]].as_integer_ratio(), values[args[1]].as_integer_ratio()
+            return _ratio(a * c, b * d)
         case "div":
-            return _bounded(Fraction(values[args[0]]) / values[args[1]]) if values[args[1]] else ZERO
+            (a, b), (c, d) = values[args[0]].as_integer_ratio(), values[args[1]].as_integer_ratio()
+            return _ratio(a * d, b * c) if c else ZERO
         case "min":
-            return min(values[args[0]], values[args[1]])
+            return values[args[1] if _less(values[args[1]], values[args[0]]) else args[0]]
         case "max":
-            return max(values[args[0]], values[args[1]])
+            return values[args[1] if _less(values[args[0]], values[args[1]]) else args[0]]
         case "lt":
-            return values[args[0]] < values[args[1]]
+            return _less(values[args[0]], values[args[1]])
         case "le":
-            return values[args[0]] <= values[args[1]]
+            return not _less(values[args[1]], values[args[0]])
         case "eq":
             return values[args[0]] == values[args[1]]
         case "and":
@@ -91,10 +93,26 @@ def apply(node: Node, values: Sequence[Value]) -> Value:
             return values[args[0]]
 
 
-def _bounded(number: Fraction | int) -> Fraction:
+# These work on numerators and denominators, which is much faster than through Fraction's operators.
+
+
+def _less(x: Value, y: Value) -> bool:
+    (a, b), (c, d) = x.as_integer_ratio(), y.as_integer_ratio()
+    return a * d < c * b
+
+
+def _sum(x: Value, y: Value, sign: int) -> Fraction:
+    (a, b), (c, d) = x.as_integer_ratio(), y.as_integer_ratio()
+    return x if not c and type(x) is Fraction else _ratio(a * d + sign * c * b, b * d)
+
+
+def _ratio(top: int, bottom: int) -> Fraction:
+    if not top:
+        return ZERO
+    number = Fraction(top, bottom)
     if number.numerator.bit_length() > _TOO_MANY_BITS or number.denominator.bit_length() > _TOO_MANY_BITS:
         raise TooLargeError(f"a value has grown past {limits.RESULT_DIGITS:,} digits")
-    return number if isinstance(number, Fraction) else Fraction(number)
+    return number
 
 
 def rounded(number: Fraction, unit: Fraction, mode: str) -> Fraction:
