@@ -15,12 +15,13 @@ if TYPE_CHECKING:
     from contractspec.analysis.mutation.running import mutate
     from contractspec.analysis.reconciliation import Reconciliation, reconcile
     from contractspec.analysis.running import run
+    from contractspec.analysis.studies.boundaries import break_even
     from contractspec.analysis.studies.design import optimize
     from contractspec.analysis.studies.model import Study, load_study
     from contractspec.analysis.studies.optimum import Optimum
     from contractspec.analysis.studies.results import Estimate, Simulation
     from contractspec.analysis.studies.simulation import simulate
-    from contractspec.analysis.studies.sweeps import break_even, sweep
+    from contractspec.analysis.studies.sweeps import sweep
     from contractspec.engines.faults import ScenarioError
     from contractspec.engines.ledger import Ledger
     from contractspec.engines.operator import Allocation, Operator
@@ -48,12 +49,13 @@ _HOMES = {
     "analysis.mutation.running": ("mutate",),
     "analysis.reconciliation": ("Reconciliation", "reconcile"),
     "analysis.running": ("run",),
+    "analysis.studies.boundaries": ("break_even",),
     "analysis.studies.design": ("optimize",),
     "analysis.studies.model": ("Study", "load_study"),
     "analysis.studies.optimum": ("Optimum",),
     "analysis.studies.results": ("Estimate", "Simulation"),
     "analysis.studies.simulation": ("simulate",),
-    "analysis.studies.sweeps": ("break_even", "sweep"),
+    "analysis.studies.sweeps": ("sweep",),
     "engines.faults": ("ScenarioError",),
     "engines.ledger": ("Ledger",),
     "engines.operator": ("Allocation", "Operator"),

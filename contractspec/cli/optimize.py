@@ -83,7 +83,7 @@ def _show(result: Optimum, written: Path | None) -> None:
 
 
 def _show_evaluations(result: Optimum) -> None:
-    from contractspec.analysis.studies.export import figure, money_places
+    from contractspec.analysis.studies.figures import figure, money_places
     from contractspec.analysis.studies.results import METRICS
 
     runs = {"Searched paths": result.searched}

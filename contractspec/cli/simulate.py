@@ -58,7 +58,7 @@ def _show(result: Simulation) -> None:
 
 
 def _show_positions(result: Simulation) -> None:
-    from contractspec.analysis.studies.export import figure, money_places
+    from contractspec.analysis.studies.figures import figure, money_places
     from contractspec.analysis.studies.results import METRICS
 
     places = {name: money_places(each) for name, each in result.structures.items()}
@@ -81,7 +81,7 @@ def _show_positions(result: Simulation) -> None:
 
 
 def _show_structures(result: Simulation) -> None:
-    from contractspec.analysis.studies.export import figure, money_places
+    from contractspec.analysis.studies.figures import figure, money_places
     from contractspec.analysis.studies.results import METRICS
 
     found = result.structures.items()

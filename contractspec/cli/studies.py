@@ -114,7 +114,7 @@ def yes_no(answer: bool | None) -> str:
 
 
 def condition_cells(condition: Condition) -> list[str]:
-    from contractspec.analysis.studies.export import NOT_APPLICABLE, figure, number
+    from contractspec.analysis.studies.figures import NOT_APPLICABLE, figure, number
 
     met = yes_no(condition.met) + " (uncertain)" * condition.uncertain
     margin = NOT_APPLICABLE if condition.margin is None else number(condition.margin, "ratio")

@@ -89,7 +89,7 @@ def _values(text: str) -> tuple[str, list[Fraction]]:
 
 
 def _show(result: Sweep, typed: dict[str, str], metrics: list[str], positions: list[str]) -> None:
-    from contractspec.analysis.studies.export import figure, money_places
+    from contractspec.analysis.studies.figures import figure, money_places
     from contractspec.analysis.studies.results import METRICS
     from contractspec.analysis.studies.sweeps import all_warnings
 

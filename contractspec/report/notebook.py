@@ -27,9 +27,10 @@ from contractspec.spec.model import Spec
 from contractspec.spec.terms import Fee, Note, Residual
 
 if TYPE_CHECKING:
+    from contractspec.analysis.studies.boundaries import BreakEven
     from contractspec.analysis.studies.optimum import Optimum
     from contractspec.analysis.studies.results import Simulation
-    from contractspec.analysis.studies.sweeps import BreakEven, Sweep
+    from contractspec.analysis.studies.sweeps import Sweep
     from contractspec.report.trace import Trace
 
 _MOST_PERIODS = 60

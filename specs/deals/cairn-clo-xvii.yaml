@@ -121,11 +121,11 @@ positions:
 
 groups:
   class_b_interest: {pro_rata: [b1.interest, b2.interest]}
-  notes_to_b: {in_order: [a.principal, {pro_rata: [b1.principal, b2.principal]}]}
-  notes_to_c: {in_order: [notes_to_b, c.principal]}
-  notes_to_d: {in_order: [notes_to_c, d.principal]}
-  notes_to_e: {in_order: [notes_to_d, e.principal]}
-  rated_notes: {in_order: [notes_to_e, f.principal]}
+  class_a_and_b_notes: {in_order: [a.principal, {pro_rata: [b1.principal, b2.principal]}]}
+  class_a_to_c_notes: {in_order: [class_a_and_b_notes, c.principal]}
+  class_a_to_d_notes: {in_order: [class_a_to_c_notes, d.principal]}
+  class_a_to_e_notes: {in_order: [class_a_to_d_notes, e.principal]}
+  rated_notes: {in_order: [class_a_to_e_notes, f.principal]}
   equity:
     shares:
       incentive_fee: if(irr_threshold_reached, incentive_share, 0)
@@ -151,10 +151,10 @@ define:
   cure_d: {value: "max(par_d.cure, cover_d.cure)", label: Class D Cure Amount}
 
 triggers:
-  par_ab: {label: Class A/B Par Test, clause: D4, cover: par_numerator, of: notes_to_b.owed, at_least: 130.08%}
-  par_c: {label: Class C Par Test, clause: D4, cover: par_numerator, of: notes_to_c.owed, at_least: 121.74%}
-  par_d: {label: Class D Par Test, clause: D4, cover: par_numerator, of: notes_to_d.owed, at_least: 112.62%}
-  par_e: {label: Class E Par Test, clause: D4, cover: par_numerator, of: notes_to_e.owed, at_least: 107.87%}
+  par_ab: {label: Class A/B Par Test, clause: D4, cover: par_numerator, of: class_a_and_b_notes.owed, at_least: 130.08%}
+  par_c: {label: Class C Par Test, clause: D4, cover: par_numerator, of: class_a_to_c_notes.owed, at_least: 121.74%}
+  par_d: {label: Class D Par Test, clause: D4, cover: par_numerator, of: class_a_to_d_notes.owed, at_least: 112.62%}
+  par_e: {label: Class E Par Test, clause: D4, cover: par_numerator, of: class_a_to_e_notes.owed, at_least: 107.87%}
   par_f: {label: Class F Par Test, clause: D4, cover: par_numerator, of: rated_notes.owed, at_least: 103.90%,
           when: not reinvesting}
   reinvestment_oc: {label: Reinvestment OC Test, clause: D4, cover: par_numerator, of: rated_notes.owed,
@@ -193,19 +193,19 @@ waterfall:
         pay: class_b_interest
         from: interest
       - {clause: Interest I, name: item_i, text: enough principal in sequence to pass the Class A/B tests,
-         pay: notes_to_b, amount: cure_ab, from: interest}
+         pay: class_a_and_b_notes, amount: cure_ab, from: interest}
       - {clause: Interest J, text: Class C's current interest, pay: c.current_interest, from: interest}
       - {clause: Interest K, text: Class C's deferred interest, pay: c.deferred_interest, from: interest}
       - {clause: Interest L, name: item_l, text: enough principal in sequence to pass the Class C tests,
-         pay: notes_to_c, amount: cure_c, from: interest}
+         pay: class_a_to_c_notes, amount: cure_c, from: interest}
       - {clause: Interest M, text: Class D's current interest, pay: d.current_interest, from: interest}
       - {clause: Interest N, text: Class D's deferred interest, pay: d.deferred_interest, from: interest}
       - {clause: Interest O, name: item_o, text: enough principal in sequence to pass the Class D tests,
-         pay: notes_to_d, amount: cure_d, from: interest}
+         pay: class_a_to_d_notes, amount: cure_d, from: interest}
       - {clause: Interest P, text: Class E's current interest, pay: e.current_interest, from: interest}
       - {clause: Interest Q, text: Class E's deferred interest, pay: e.deferred_interest, from: interest}
       - {clause: Interest R, name: item_r, text: enough principal in sequence to pass the Class E par test,
-         pay: notes_to_e, amount: par_e.cure, from: interest}
+         pay: class_a_to_e_notes, amount: par_e.cure, from: interest}
       - {clause: Interest S, text: Class F's current interest, pay: f.current_interest, from: interest}
       - {clause: Interest T, text: Class F's deferred interest, pay: f.deferred_interest, from: interest}
       - {clause: Interest U, name: item_u, text: enough principal in sequence to pass the Class F par test,
@@ -248,24 +248,24 @@ waterfall:
             - a.interest
             - class_b_interest
         from: principal
-      - {clause: Principal A, text: and of its item I, pay: notes_to_b, amount: cure_ab, from: principal}
+      - {clause: Principal A, text: and of its item I, pay: class_a_and_b_notes, amount: cure_ab, from: principal}
       - clause: Principal B-M
         text: whatever interest left unpaid of its items J to U
         interpretation: >
           The report makes most of these depend on the class being the controlling class. That is read as applying to
           interest, not to cures, and as meaning that every class above has been repaid.
         steps:
-          - {clause: Principal B, pay: c.current_interest, when: notes_to_b.owed == 0, from: principal}
-          - {clause: Principal C, pay: c.deferred_interest, when: notes_to_b.owed == 0, from: principal}
-          - {clause: Principal D, pay: notes_to_c, amount: cure_c, from: principal}
-          - {clause: Principal E, pay: d.current_interest, when: notes_to_c.owed == 0, from: principal}
-          - {clause: Principal F, pay: d.deferred_interest, when: notes_to_c.owed == 0, from: principal}
-          - {clause: Principal G, pay: notes_to_d, amount: cure_d, from: principal}
-          - {clause: Principal H, pay: e.current_interest, when: notes_to_d.owed == 0, from: principal}
-          - {clause: Principal I, pay: e.deferred_interest, when: notes_to_d.owed == 0, from: principal}
-          - {clause: Principal J, pay: notes_to_e, amount: par_e.cure, from: principal}
-          - {clause: Principal K, pay: f.current_interest, when: notes_to_e.owed == 0, from: principal}
-          - {clause: Principal L, pay: f.deferred_interest, when: notes_to_e.owed == 0, from: principal}
+          - {clause: Principal B, pay: c.current_interest, when: class_a_and_b_notes.owed == 0, from: principal}
+          - {clause: Principal C, pay: c.deferred_interest, when: class_a_and_b_notes.owed == 0, from: principal}
+          - {clause: Principal D, pay: class_a_to_c_notes, amount: cure_c, from: principal}
+          - {clause: Principal E, pay: d.current_interest, when: class_a_to_c_notes.owed == 0, from: principal}
+          - {clause: Principal F, pay: d.deferred_interest, when: class_a_to_c_notes.owed == 0, from: principal}
+          - {clause: Principal G, pay: class_a_to_d_notes, amount: cure_d, from: principal}
+          - {clause: Principal H, pay: e.current_interest, when: class_a_to_d_notes.owed == 0, from: principal}
+          - {clause: Principal I, pay: e.deferred_interest, when: class_a_to_d_notes.owed == 0, from: principal}
+          - {clause: Principal J, pay: class_a_to_e_notes, amount: par_e.cure, from: principal}
+          - {clause: Principal K, pay: f.current_interest, when: class_a_to_e_notes.owed == 0, from: principal}
+          - {clause: Principal L, pay: f.deferred_interest, when: class_a_to_e_notes.owed == 0, from: principal}
           - {clause: Principal M, pay: rated_notes, amount: par_f.cure, from: principal}
       - {clause: Principal N, text: whatever interest left unpaid of its item V, pay: rated_notes,
          when: ratings_unconfirmed, from: principal}
@@ -282,7 +282,7 @@ waterfall:
         interpretation: Redeeming a class includes its unpaid interest. Otherwise the subordinated notes could overtake it.
         pay:
           in_order:
-            [notes_to_b, c.interest, c.principal, d.interest, d.principal, e.interest, e.principal, f.interest,
+            [class_a_and_b_notes, c.interest, c.principal, d.interest, d.principal, e.interest, e.principal, f.interest,
              f.principal]
         unless: reinvesting
         from: principal
@@ -319,7 +319,7 @@ properties:
   senior_par_test_met_before_equity:
     label: The subordinated notes are paid only if the Class A/B par test passes after the date's payments
     whenever: subordinated.paid > 0
-    always: notes_to_b.owed == 0 or par_numerator >= 130.08% * notes_to_b.owed
+    always: class_a_and_b_notes.owed == 0 or par_numerator >= 130.08% * class_a_and_b_notes.owed
   no_deferral_while_equity_is_paid:
     label: The subordinated notes are paid only if no class is left with deferred interest
     whenever: subordinated.paid > 0

@@ -44,8 +44,8 @@ properties:
   path_monotonicity_across_triggers:
     expect: refuted
     because: >
-      Slightly more revenue can keep the trap off, so that a later windfall is released to the junior
-      and is not there for the senior when revenue fails.
+      Slightly more revenue can keep the trap off, so that a later windfall is released to the junior at once.
+      It is then not there for the senior when revenue fails, nor for the junior when the trap cures.
 
 examples:
   - name: A reserve that opens below the buffer traps a windfall, which then pays the senior

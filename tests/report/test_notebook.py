@@ -1,10 +1,11 @@
 from contractspec import load
 from contractspec.analysis.reconciliation import reconcile
 from contractspec.analysis.running import run
+from contractspec.analysis.studies.boundaries import break_even
 from contractspec.analysis.studies.design import optimize
 from contractspec.analysis.studies.model import load_study
 from contractspec.analysis.studies.simulation import simulate
-from contractspec.analysis.studies.sweeps import break_even, sweep
+from contractspec.analysis.studies.sweeps import sweep
 from contractspec.prover.proving import prove
 from contractspec.report.trace import trace
 from contractspec.spec.steps import Pay

@@ -8,6 +8,7 @@ from urllib.parse import quote
 from contractspec.engines.exact import Frame
 from contractspec.files.output import portable
 from contractspec.prover.results import Counterexample, Proofs, Result
+from contractspec.prover.wording import BEFORE_ROUNDING
 from contractspec.report.markup import Content, Element, counted, el, flow, listed, sentence, table
 from contractspec.report.parts.common import Tone, aside, badge, interpretation, paragraphs, quotation
 from contractspec.report.parts.ledger import across, period_text, steps_table, triggers_on
@@ -25,7 +26,7 @@ _TITLES = {
     "conservation": "Conservation of cash",
     "non_negativity": "Nothing is negative",
     "priority": "Priority is respected",
-    "monotonicity": "More cash lowers no payment in the period",
+    "monotonicity": "More cash lowers no payment in the period, with the same triggers on",
     "path_monotonicity": "More cash lowers no payment over time, with the same triggers on",
     "path_monotonicity_across_triggers": "More cash lowers no payment over time, whatever the triggers do",
     "no_division_by_zero": "No division by zero",
@@ -56,7 +57,8 @@ def title(names: Names, result: Result) -> str:
     if result.property == "priority" and not names.spec.ranking:
         return "Priority is respected, taking the order of the steps as the ranking"
     own = ready_made(names.spec).get(result.property) or names.spec.properties.get(result.property)
-    return _TITLES.get(result.property) or (own and own.label) or humanised(result.property)
+    text = _TITLES.get(result.property) or (own and own.label) or humanised(result.property)
+    return text + " (before rounding)" * (result.verdict == "proved" and BEFORE_ROUNDING in result.notes)
 
 
 def is_possibility(names: Names, result: Result) -> bool:

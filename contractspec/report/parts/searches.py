@@ -6,9 +6,10 @@ from collections.abc import Iterable, Iterator, Sequence
 from fractions import Fraction
 from typing import TYPE_CHECKING
 
-from contractspec.analysis.studies.export import money_places, number
+from contractspec.analysis.studies.boundaries import BreakEven
+from contractspec.analysis.studies.figures import money_places, number
 from contractspec.analysis.studies.results import METRICS
-from contractspec.analysis.studies.sweeps import BreakEven, Point, Sweep, all_warnings
+from contractspec.analysis.studies.sweeps import Point, Sweep, all_warnings
 from contractspec.report.markup import Content, counted, el, facts, joined, table
 from contractspec.report.parts.common import aside, badge, warned
 from contractspec.report.parts.study import estimate, feasibility, feasibility_words

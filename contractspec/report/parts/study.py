@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterator
 
 from contractspec.analysis.studies.cautions import END_FEES, RUN_LONGER
-from contractspec.analysis.studies.export import NOT_APPLICABLE, money_places, number
+from contractspec.analysis.studies.figures import NOT_APPLICABLE, money_places, number
 from contractspec.analysis.studies.results import (
     CONDITIONS,
     METRICS,

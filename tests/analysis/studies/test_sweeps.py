@@ -4,9 +4,10 @@ import numpy as np
 import pytest
 
 from contractspec import InputError, loads, optimize
+from contractspec.analysis.studies.boundaries import break_even
 from contractspec.analysis.studies.model import Study
 from contractspec.analysis.studies.simulation import simulate
-from contractspec.analysis.studies.sweeps import all_warnings, break_even, sweep
+from contractspec.analysis.studies.sweeps import all_warnings, sweep
 from tests.analysis.studies.small import deal, on_paths, two_notes
 from tests.benchmarks import paper_by_hand
 

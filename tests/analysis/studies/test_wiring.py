@@ -3,9 +3,10 @@ from fractions import Fraction
 import pytest
 
 from contractspec import InputError, loads
+from contractspec.analysis.studies.boundaries import break_even
 from contractspec.analysis.studies.model import Study
 from contractspec.analysis.studies.simulation import simulate
-from contractspec.analysis.studies.sweeps import break_even, sweep
+from contractspec.analysis.studies.sweeps import sweep
 from tests.analysis.studies.small import deal, on_paths
 
 DEAL = """
