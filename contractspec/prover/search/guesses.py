@@ -56,7 +56,7 @@ def survey(system: System, roots: Sequence[int], targets: Sequence[int]) -> Surv
     for period, alive in enumerate(sample.periods(PERIODS)):
         note_hits(sample, alive, period, targets, hits)
         if alive.any():
-            values = sample.values[:, alive]
+            values = sample.values.compress(alive, axis=1)  # a mask as an index would store it column by column
             low, high = np.fmin(low, values.min(axis=1)), np.fmax(high, values.max(axis=1))
             gap = values[seconds] - values[firsts]
             least, most = np.fmin(least, gap.min(axis=1)), np.fmax(most, gap.max(axis=1))
