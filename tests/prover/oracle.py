@@ -9,7 +9,7 @@ import re
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from functools import cache
-from itertools import combinations, pairwise
+from itertools import combinations
 
 from contractspec import InputError, run
 from contractspec.engines.exact import execute
@@ -263,6 +263,13 @@ def _step_order(frame, account):
     return ranks
 
 
+def in_proportion(standings):
+    """Whether one fraction of what each was owed gives what each was paid, from pairs of paid and left short."""
+    if any(paid and not paid + short for paid, short in standings):
+        return False
+    return len({paid / (paid + short) for paid, short in standings if paid + short}) < 2
+
+
 def _unfair(frame, now, doubtful):
     """Fees and interest that one step pays must be paid in proportion. Several steps may each be fair on their own."""
     program = frame.program
@@ -270,11 +277,8 @@ def _unfair(frame, now, doubtful):
         standings = [_standing(frame, name) for name in rank]
         paying = [e for e in program.entries if any(x.payee in rank and frame.values[x.paid] for x in e.lines)]
         plain = all(name in program.claims and program.claims[name].kind in ("fee", "interest") for name in rank)
-        uneven = any(
-            a * b_short != b * a_short for (a, a_short), (b, b_short) in pairwise(s for s in standings if any(s))
-        )
         if (
-            uneven
+            not in_proportion(standings)
             and any(short > 0 for _, short in standings)
             and (doubtful or (plain and len(paying) == 1 and not frame.failed))
         ):
