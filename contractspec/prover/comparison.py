@@ -18,6 +18,7 @@ from contractspec.prover.results import Counterexample
 from contractspec.prover.search.deciding import Decider
 from contractspec.prover.search.draws import Draws
 from contractspec.prover.search.traces import Player, Trace
+from contractspec.prover.size import within_limits
 from contractspec.prover.smt.solver import OutOfTime
 from contractspec.prover.system import claim_that
 from contractspec.prover.versions import matching
@@ -71,7 +72,12 @@ def diff(
     seconds allowed to decide equivalence; `positions`, which can be left out, takes about as long again.
     """
     require_spec(old, new)
-    comparer = _Comparer(old, new, matching.match(old, new, renames or {}))
+    with within_limits(new):
+        return _compared(_Comparer(old, new, matching.match(old, new, renames or {})), timeout, positions=positions)
+
+
+def _compared(comparer: _Comparer, timeout: float, *, positions: bool) -> Comparison:
+    old, new = comparer.old, comparer.new
     notes = [*matching.notes(old, new, comparer.matching), *matching.readings(old, new, comparer.matching)]
     if comparer.assumptions_differ():
         notes.append("The assumptions differ. Only inputs that both versions accept are compared.")

@@ -16,6 +16,7 @@ from contractspec.prover.replay import Inputs
 from contractspec.prover.results import Counterexample, Proofs, Result, Verdict
 from contractspec.prover.search.deciding import Decider
 from contractspec.prover.search.traces import Player, Trace
+from contractspec.prover.size import within_limits
 from contractspec.prover.smt import solver
 from contractspec.prover.system import Claim
 from contractspec.spec.model import Spec, require_spec, source_of
@@ -60,8 +61,9 @@ def prove(
         raise InputError(
             *(Problem(f"there is no property '{name}'", file, hint=suggest(name, known)) for name in unknown)
         )
-    session = Session(ask(spec), timeout, depth)
-    results = tuple(session.result(name, terms[name]) for name in terms if names is None or name in names)
+    with within_limits(spec):
+        session = Session(ask(spec), timeout, depth)
+        results = tuple(session.result(name, terms[name]) for name in terms if names is None or name in names)
     steps, scripts = session.decider.theory.steps, session.decider.induction.scripts
     certificate = Certificate(
         given,

@@ -21,6 +21,7 @@ from contractspec.program.model import Program
 from contractspec.program.primitives import Value, cone
 from contractspec.prover.runs import Builder
 from contractspec.prover.search.induction import EFFORT, settle
+from contractspec.prover.size import within_limits
 from contractspec.prover.smt.encoding import Precision, Query, encode, symbol
 from contractspec.prover.smt.solver import OutOfTime, Solver
 from contractspec.prover.smt.terms import Term
@@ -87,7 +88,8 @@ def threshold(
     lengths = [periods] if periods else [shortest, shortest + 1]
 
     def search(*, least: bool) -> Threshold:
-        lines = [_Line(program, input, row, length, 1 if least else -1) for length in lengths]
+        with within_limits(spec):
+            lines = [_Line(program, input, row, length, 1 if least else -1) for length in lengths]
         line = next((each for each in lines if each.matters), lines[0])
         line.solver.allow(timeout)
         result = Threshold(

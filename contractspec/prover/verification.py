@@ -140,7 +140,7 @@ def _rebuilt(folder: Path, root: Path | None) -> tuple[Verified, dict[str, str]]
             raise ValueError(f"{stored.spec} has changed since it was proved")
         questions, theory, files = _obligations(spec, stored)
         false = list(_false_statements(spec, questions, theory, stored))
-    except (InputError, ValueError, ZeroDivisionError) as error:
+    except (InputError, ValueError, ArithmeticError) as error:
         return replace(result, problems=_failed(folder, f"is stale: {error}").problems), {}
     problems = [Problem(cause, str(folder / MANIFEST), hint=_AGAIN) for cause in false] + _differences(
         folder, stored, files

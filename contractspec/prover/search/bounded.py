@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 
 from contractspec.program.graph import TRUE
-from contractspec.program.primitives import Value
+from contractspec.program.primitives import TooLargeError, Value
 from contractspec.prover.search.draws import Draws
 from contractspec.prover.search.guesses import note_hits
 from contractspec.prover.search.induction import EFFORT, Status
@@ -98,8 +98,11 @@ class Hunt:
     def _ask(
         self, unrolling: Unrolling, depth: int, prefix: Trace, precision: Precision, fixed: Values | None = None
     ) -> tuple[Status, Trace | None]:
-        if not unrolling.extend(depth, self._extent):
-            return "unsat", None
+        try:
+            if not unrolling.extend(depth, self._extent):
+                return "unsat", None
+        except TooLargeError:
+            return "unknown", None
         space = unrolling.space
         given = self.theory.history(unrolling, self.targets, depth, precision)
         goals = unrolling.at(depth - 1, [("not", target) for target in self.targets]) or [TRUE]

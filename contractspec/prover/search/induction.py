@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Literal
 
+from contractspec.program.primitives import TooLargeError
 from contractspec.prover.search import guesses
 from contractspec.prover.search.guesses import Order, Survey
 from contractspec.prover.search.windows import Windows
@@ -77,8 +78,11 @@ class Induction:
     _swept: dict[System, set[int]] = field(default_factory=dict)
 
     def attempt(self, step: Step, effort: int = EFFORT, wanted: Sequence[str] = ()) -> Answer:
-        """Accept a step if all its queries are unsatisfiable."""
-        scripts = [encode(query) for query in self.theory.queries(step)]
+        """Accept a step if all its queries are unsatisfiable. One that is too large to write down is not settled."""
+        try:
+            scripts = [encode(query) for query in self.theory.queries(step)]
+        except TooLargeError:
+            return Answer("unknown")
         for script in scripts:
             if (answer := settle(self.solver, script, effort, wanted)).status != "unsat":
                 return answer
