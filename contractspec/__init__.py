@@ -7,73 +7,75 @@ The public API is what this module, `contractspec.spec`, `contractspec.inflows` 
 from __future__ import annotations
 
 import importlib
+import sys
+from types import ModuleType
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
-    from contractspec.analysis.checking import Checked, check
-    from contractspec.analysis.mutation.results import Mutations
-    from contractspec.analysis.mutation.running import mutate
-    from contractspec.analysis.reconciliation import Reconciliation, reconcile
-    from contractspec.analysis.running import run
-    from contractspec.analysis.studies.boundaries import break_even
-    from contractspec.analysis.studies.design import optimize
-    from contractspec.analysis.studies.model import Study, load_study
-    from contractspec.analysis.studies.optimum import Optimum
-    from contractspec.analysis.studies.results import Estimate, Simulation
-    from contractspec.analysis.studies.simulation import simulate
-    from contractspec.analysis.studies.sweeps import sweep
-    from contractspec.engines.faults import ScenarioError
-    from contractspec.engines.ledger import Ledger
-    from contractspec.engines.operator import Allocation, Operator
+    from contractspec.agreement import Trace, trace
+    from contractspec.checks.checking import Checked, check
     from contractspec.errors import ContractSpecError, InputError, MissingExtraError, Problem
+    from contractspec.io.tables import TableOptions
+    from contractspec.ledger.model import Ledger
+    from contractspec.ledger.running import run
+    from contractspec.mutation.results import Mutations
+    from contractspec.mutation.running import mutate
     from contractspec.program.digest import meaning_hash
     from contractspec.program.loading import load, loads
-    from contractspec.prover.comparison import Comparison, diff
-    from contractspec.prover.evidence import save_evidence
+    from contractspec.prover.diff.comparison import Comparison, diff
+    from contractspec.prover.evidence.verification import Verified, verify
+    from contractspec.prover.evidence.writing import save_evidence
     from contractspec.prover.proving import prove
     from contractspec.prover.results import Counterexample, Proofs, Result
     from contractspec.prover.thresholds import Threshold, threshold
-    from contractspec.prover.verification import Verified, verify
+    from contractspec.reconcile.reconciliation import Reconciliation, reconcile
     from contractspec.report.pack import Pack, write_pack
-    from contractspec.report.trace import Trace, trace
-    from contractspec.report.workbook import export
     from contractspec.spec.loading import to_yaml
     from contractspec.spec.model import Spec
-    from contractspec.tables import TableOptions
+    from contractspec.studies.break_even import break_even
+    from contractspec.studies.design import optimize
+    from contractspec.studies.model import Study, load_study
+    from contractspec.studies.optimum import Optimum
+    from contractspec.studies.results import Estimate, Simulation
+    from contractspec.studies.simulation import simulate
+    from contractspec.studies.sweeps import sweep
+    from contractspec.vector.faults import ScenarioError
+    from contractspec.vector.operator import Allocation, Operator
+    from contractspec.workbook import export
 
 __version__ = "0.1.0"
 
 _HOMES = {
-    "analysis.checking": ("Checked", "check"),
-    "analysis.mutation.results": ("Mutations",),
-    "analysis.mutation.running": ("mutate",),
-    "analysis.reconciliation": ("Reconciliation", "reconcile"),
-    "analysis.running": ("run",),
-    "analysis.studies.boundaries": ("break_even",),
-    "analysis.studies.design": ("optimize",),
-    "analysis.studies.model": ("Study", "load_study"),
-    "analysis.studies.optimum": ("Optimum",),
-    "analysis.studies.results": ("Estimate", "Simulation"),
-    "analysis.studies.simulation": ("simulate",),
-    "analysis.studies.sweeps": ("sweep",),
-    "engines.faults": ("ScenarioError",),
-    "engines.ledger": ("Ledger",),
-    "engines.operator": ("Allocation", "Operator"),
+    "checks.checking": ("Checked", "check"),
+    "mutation.results": ("Mutations",),
+    "mutation.running": ("mutate",),
+    "reconcile.reconciliation": ("Reconciliation", "reconcile"),
+    "ledger.running": ("run",),
+    "studies.break_even": ("break_even",),
+    "studies.design": ("optimize",),
+    "studies.model": ("Study", "load_study"),
+    "studies.optimum": ("Optimum",),
+    "studies.results": ("Estimate", "Simulation"),
+    "studies.simulation": ("simulate",),
+    "studies.sweeps": ("sweep",),
+    "vector.faults": ("ScenarioError",),
+    "ledger.model": ("Ledger",),
+    "vector.operator": ("Allocation", "Operator"),
     "errors": ("ContractSpecError", "InputError", "MissingExtraError", "Problem"),
     "program.digest": ("meaning_hash",),
     "program.loading": ("load", "loads"),
-    "prover.comparison": ("Comparison", "diff"),
-    "prover.evidence": ("save_evidence",),
+    "prover.diff.comparison": ("Comparison", "diff"),
+    "prover.evidence.writing": ("save_evidence",),
     "prover.proving": ("prove",),
     "prover.results": ("Counterexample", "Proofs", "Result"),
     "prover.thresholds": ("Threshold", "threshold"),
-    "prover.verification": ("Verified", "verify"),
+    "prover.evidence.verification": ("Verified", "verify"),
     "report.pack": ("Pack", "write_pack"),
-    "report.trace": ("Trace", "trace"),
-    "report.workbook": ("export",),
+    "agreement": ("Trace", "trace"),
+    "workbook": ("export",),
     "spec.loading": ("to_yaml",),
     "spec.model": ("Spec",),
-    "tables": ("TableOptions",),
+    "io.tables": ("TableOptions",),
 }
 __all__ = [
     "Allocation",
@@ -134,3 +136,11 @@ if not TYPE_CHECKING:  # hidden from type checkers, which would otherwise accept
 
     def __dir__() -> list[str]:
         return sorted(__all__)
+
+    class _Package(ModuleType):
+        def __setattr__(self, name: str, value: object) -> None:
+            # Importing the folder `reconcile` would otherwise put it in the place of the public function `reconcile`.
+            if not (name in __all__ and isinstance(value, ModuleType)):
+                super().__setattr__(name, value)
+
+    sys.modules[__name__].__class__ = _Package

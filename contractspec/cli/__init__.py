@@ -13,7 +13,7 @@ import typer
 
 from contractspec import __version__
 from contractspec.cli.common import reporting_errors
-from contractspec.cli.endings import interruptible, surviving_the_system
+from contractspec.cli.exit_handling import interruptible, surviving_the_system
 
 COMMANDS = (
     "check",

@@ -11,7 +11,7 @@ from contractspec.cli.common import Json, Settings
 from contractspec.errors import InputError, Problem
 
 if TYPE_CHECKING:
-    from contractspec.analysis.studies.boundaries import BreakEven
+    from contractspec.studies.break_even import BreakEven
 
 
 def command(
@@ -42,8 +42,8 @@ def command(
     as_json: Json = False,
 ) -> None:
     """Find the stress, such as the default rate, at which each class first loses money."""
-    from contractspec.analysis.studies.boundaries import break_even
-    from contractspec.analysis.studies.model import load_study
+    from contractspec.studies.break_even import break_even
+    from contractspec.studies.model import load_study
 
     name, _, ends = vary.partition("=")
     if ends.count(":") not in (1, 2):
@@ -61,7 +61,7 @@ def command(
 
 
 def _show(result: BreakEven, typed: str) -> None:
-    from contractspec.analysis.studies.figures import figure, money_places
+    from contractspec.studies.figures import figure, money_places
 
     studies.heading(result.record)
     studies.say_defaults(result.structure, result.start.spec, result.start.defaulted_inputs)

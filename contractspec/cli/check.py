@@ -17,7 +17,7 @@ from contractspec.errors import InputError, Problem
 if TYPE_CHECKING:
     from rich.console import Console
 
-    from contractspec.analysis.checking import Checked
+    from contractspec.checks.checking import Checked
     from contractspec.spec.model import Spec
 
 
@@ -34,7 +34,7 @@ def command(
     A study that is named is checked with its data and its specs, and nothing is drawn.
     Exits 1 if an example does not come out as it says.
     """
-    from contractspec.analysis.checking import check
+    from contractspec.checks.checking import check
 
     checked, studies, problems = list["Checked"](), list[_CheckedStudy](), list[Problem]()
     for path in spec_files(specs):
@@ -74,7 +74,7 @@ class _CheckedStudy:
 
 
 def _spec_unless_study(path: Path, given: list[str] | None) -> Spec | None:
-    from contractspec.files.document import read_document
+    from contractspec.io.document import read_document
 
     try:
         return load_spec(path, given)
@@ -87,9 +87,9 @@ def _spec_unless_study(path: Path, given: list[str] | None) -> Spec | None:
 
 
 def _check_study(path: Path, given: list[str] | None) -> _CheckedStudy:
-    from contractspec.analysis.studies.checking import check_study
-    from contractspec.analysis.studies.model import load_study
-    from contractspec.analysis.studies.simulation import with_parameters
+    from contractspec.studies.checking import check_study
+    from contractspec.studies.model import load_study
+    from contractspec.studies.simulation import with_parameters
 
     study = with_parameters(load_study(path), settings(given))
     return _CheckedStudy(path, {name: each.spec for name, each in study.structures.items()}, check_study(study))

@@ -13,9 +13,9 @@ from typing import TYPE_CHECKING, Annotated, Any
 import typer
 
 from contractspec import limits
-from contractspec.cli.endings import BAD_INPUT, surviving_the_system
+from contractspec.cli.exit_handling import BAD_INPUT, surviving_the_system
 from contractspec.errors import ContractSpecError, InputError, Problem
-from contractspec.files.sources import protecting_sources
+from contractspec.io.sources import protecting_sources
 from contractspec.outcomes import JSON_FORMAT
 
 if TYPE_CHECKING:

@@ -16,13 +16,13 @@ from contractspec.cli.ledgers import Line, print_columns, say, shown
 from contractspec.cli.table_options import Dates, Decimal, Encoding, Opening, Sheet, check_output, table_options
 from contractspec.cli.verdicts import print_counterexample, print_wrapped
 from contractspec.errors import InputError, Problem
-from contractspec.files.numbers import exact_text
+from contractspec.io.numbers import exact_text
 
 if TYPE_CHECKING:
     from rich.console import Console
 
-    from contractspec.engines.ledger import Ledger
-    from contractspec.prover.comparison import Comparison
+    from contractspec.ledger.model import Ledger
+    from contractspec.prover.diff.comparison import Comparison
     from contractspec.spec.model import Spec
 
 
@@ -58,10 +58,10 @@ def command(
 
     Exits 0 if the versions are proved equivalent, 1 if a payment can change, and 3 if that is undecided.
     """
-    from contractspec.analysis.running import run
-    from contractspec.files.output import write_file, writing_folder
+    from contractspec.io.output import write_file, writing_folder
+    from contractspec.ledger.running import run
     from contractspec.program.loading import load
-    from contractspec.prover.comparison import diff
+    from contractspec.prover.diff.comparison import diff
     from contractspec.report.ci import diff_markdown
 
     check_output(markdown, (Path(old), new))
@@ -92,7 +92,7 @@ def command(
 
 
 def _old_version(old: str, new: Path) -> Spec:
-    from contractspec.files.text import decode
+    from contractspec.io.text import decode
     from contractspec.program.loading import load, loads
 
     revision, colon, path = old.partition(":")

@@ -37,7 +37,7 @@ def command(
 
     Exits 1 if a check fails on these inputs. The workbook then ends with that period.
     """
-    from contractspec.report.workbook import export
+    from contractspec.workbook import export
 
     check_output(out, (spec, inputs))
     deal, options = load_spec(spec, given), table_options(sheet, encoding, decimal, dates)

@@ -7,12 +7,12 @@ from itertools import zip_longest
 from typing import TYPE_CHECKING, NamedTuple
 
 from contractspec.cli.common import plain
-from contractspec.files.numbers import PER_UNIT, readable_text
+from contractspec.io.numbers import PER_UNIT, readable_text
 
 if TYPE_CHECKING:
     from rich.console import Console
 
-    from contractspec.engines.ledger import Ledger, LedgerLine, Payment, Period
+    from contractspec.ledger.model import Ledger, LedgerLine, Payment, Period
     from contractspec.program.primitives import Value
 
 
@@ -147,7 +147,7 @@ def _payees(line: LedgerLine, *, listed: bool) -> str:
 
 def print_side_by_side(console: Console, ledgers: Mapping[str, Ledger]) -> None:
     """Runs of one deal, or of two versions of it, with a column each. A star marks the rows that differ."""
-    from contractspec.engines.side_by_side import side_by_side
+    from contractspec.ledger.side_by_side import side_by_side
 
     places = max(ledger.places for ledger in ledgers.values())
     for periods in zip_longest(*(ledger.periods for ledger in ledgers.values())):

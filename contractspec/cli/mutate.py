@@ -30,7 +30,7 @@ from contractspec.cli.verdicts import print_wrapped
 if TYPE_CHECKING:
     from rich.console import Console
 
-    from contractspec.analysis.mutation.results import Mutant, Mutations
+    from contractspec.mutation.results import Mutant, Mutations
     from contractspec.prover.results import Counterexample
 
 _PERIODS = 3
@@ -61,9 +61,9 @@ def command(
 
     Exits 1 if any mutant survives, and 3 if none does but some are undecided.
     """
-    from contractspec.analysis.mutation.running import mutate
-    from contractspec.engines.operator import cores
-    from contractspec.files.output import writing_folder
+    from contractspec.io.output import writing_folder
+    from contractspec.mutation.running import mutate
+    from contractspec.vector.operator import cores
 
     with _progress() as progress:
         result = mutate(

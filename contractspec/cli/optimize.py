@@ -12,7 +12,7 @@ from contractspec.cli.common import FINDING, Json, Settings
 from contractspec.cli.studies import say, table
 
 if TYPE_CHECKING:
-    from contractspec.analysis.studies.optimum import Optimum
+    from contractspec.studies.optimum import Optimum
 
 
 def command(
@@ -34,9 +34,9 @@ def command(
 
     It exits 1 if no design is feasible or a property of the winner is refuted, and 3 if one is undecided.
     """
-    from contractspec.analysis.studies.design import optimize
-    from contractspec.analysis.studies.model import load_study
     from contractspec.prover.results import exit_code
+    from contractspec.studies.design import optimize
+    from contractspec.studies.model import load_study
 
     drawing = {"scenarios": scenarios, "seed": seed, "sampler": sampler}
     with studies.options(
@@ -50,7 +50,7 @@ def command(
 
 
 def _show(result: Optimum, written: Path | None) -> None:
-    from contractspec.files.numbers import exact_text
+    from contractspec.io.numbers import exact_text
 
     record = result.searched.simulation.record
     studies.heading(record)
@@ -83,8 +83,8 @@ def _show(result: Optimum, written: Path | None) -> None:
 
 
 def _show_evaluations(result: Optimum) -> None:
-    from contractspec.analysis.studies.figures import figure, money_places
-    from contractspec.analysis.studies.results import METRICS
+    from contractspec.studies.figures import figure, money_places
+    from contractspec.studies.results import METRICS
 
     runs = {"Searched paths": result.searched}
     if result.fresh:

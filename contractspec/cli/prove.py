@@ -50,13 +50,13 @@ def command(
 
     Exits 1 if a verdict is not the one expected, and 3 if the only surprises are undecided or bounded.
     """
-    from contractspec.engines.operator import cores
-    from contractspec.files.output import write_file
-    from contractspec.prover.evidence import save_evidence
+    from contractspec.io.output import write_file
+    from contractspec.prover.evidence.writing import save_evidence
     from contractspec.prover.parallel import in_parallel
     from contractspec.prover.proving import prove
     from contractspec.prover.results import exit_code
     from contractspec.report import ci
+    from contractspec.vector.operator import cores
 
     files = spec_files(paths)
     for report in (junit, markdown):
@@ -122,7 +122,7 @@ def _load(paths: list[Path], values: dict[str, str]) -> list[Spec]:
 
 
 def _save_counterexamples(everything: list[Proofs], folder: Path) -> list[Path]:
-    from contractspec.files.output import portable, writing_folder
+    from contractspec.io.output import portable, writing_folder
 
     found: dict[str, tuple[Counterexample, int]] = {}
     for number, proofs in enumerate(everything, 1):

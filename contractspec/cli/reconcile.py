@@ -37,7 +37,7 @@ from contractspec.cli.table_options import (
 if TYPE_CHECKING:
     from rich.console import Console
 
-    from contractspec.analysis.reconciliation import ComparedCell, IdleStep, Reconciliation
+    from contractspec.reconcile.reconciliation import ComparedCell, IdleStep, Reconciliation
 
 _SHOWN = 40
 
@@ -87,7 +87,7 @@ def command(
 
     Exits 1 if a cell differs or a check fails, and 2 if there is nothing to compare.
     """
-    from contractspec.analysis.reconciliation import reconcile
+    from contractspec.reconcile.reconciliation import reconcile
 
     only_with("--explain", explain, {"--period": period})
     check_output(out, (spec, inputs, reported))

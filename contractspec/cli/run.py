@@ -33,7 +33,7 @@ from contractspec.cli.table_options import (
 if TYPE_CHECKING:
     from rich.console import Console
 
-    from contractspec.engines.ledger import Ledger
+    from contractspec.ledger.model import Ledger
 
 
 def command(
@@ -67,7 +67,7 @@ def command(
 
     Exits 1 if a check fails, such as a negative amount, stranded cash or a division by zero.
     """
-    from contractspec.analysis.running import run
+    from contractspec.ledger.running import run
 
     only_with("--explain", explain, {"--full": full})
     check_output(out, (spec, inputs))

@@ -15,12 +15,12 @@ def command(
     as_json: Annotated[bool, typer.Option("--json", help="Accepted for uniformity: the schema is JSON.")] = False,
 ) -> None:
     """Print the JSON Schema with which editors complete and check specs or studies."""
-    from contractspec.files.output import write_file
-    from contractspec.files.schema import json_schema
+    from contractspec.io.output import write_file
+    from contractspec.io.schema import json_schema
     from contractspec.spec.model import Spec
 
     if study:
-        from contractspec.analysis.studies.model import Study
+        from contractspec.studies.model import Study
     text = json.dumps(json_schema(Study if study else Spec), indent=2) + "\n"
     if out:
         write_file(out, text)

@@ -9,7 +9,7 @@ from contractspec.cli.common import Json, Settings
 from contractspec.cli.studies import say, table, yes_no
 
 if TYPE_CHECKING:
-    from contractspec.analysis.studies.results import Simulation
+    from contractspec.studies.results import Simulation
 
 _GROUPS = {
     "Payments": ("mean", "volatility", "tail_loss", "expected_shortfall"),
@@ -34,8 +34,8 @@ def command(
 
     It exits 0 whether or not a structure is feasible. --set takes NAME=VALUE, or STRUCTURE.NAME=VALUE.
     """
-    from contractspec.analysis.studies.model import load_study
-    from contractspec.analysis.studies.simulation import simulate
+    from contractspec.studies.model import load_study
+    from contractspec.studies.simulation import simulate
 
     drawing = {"scenarios": scenarios, "seed": seed, "sampler": sampler}
     with studies.options(
@@ -58,8 +58,8 @@ def _show(result: Simulation) -> None:
 
 
 def _show_positions(result: Simulation) -> None:
-    from contractspec.analysis.studies.figures import figure, money_places
-    from contractspec.analysis.studies.results import METRICS
+    from contractspec.studies.figures import figure, money_places
+    from contractspec.studies.results import METRICS
 
     places = {name: money_places(each) for name, each in result.structures.items()}
     everyone = [(name, key, each) for name, s in result.structures.items() for key, each in s.positions.items()]
@@ -81,8 +81,8 @@ def _show_positions(result: Simulation) -> None:
 
 
 def _show_structures(result: Simulation) -> None:
-    from contractspec.analysis.studies.figures import figure, money_places
-    from contractspec.analysis.studies.results import METRICS
+    from contractspec.studies.figures import figure, money_places
+    from contractspec.studies.results import METRICS
 
     found = result.structures.items()
     places = max(money_places(each) for _, each in found)

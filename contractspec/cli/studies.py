@@ -15,8 +15,8 @@ import typer
 from contractspec.cli.common import console, plain, print_json, settings
 
 if TYPE_CHECKING:
-    from contractspec.analysis.studies.results import Condition, Record
     from contractspec.spec.model import Spec
+    from contractspec.studies.results import Condition, Record
 
 StudyFile = Annotated[Path, typer.Argument(metavar="STUDY", help="A study, in YAML or JSON.")]
 Scenarios = Annotated[int | None, typer.Option("--scenarios", metavar="N", help="How many paths to draw.")]
@@ -45,7 +45,7 @@ class Saveable(Protocol):
 @contextmanager
 def options(what: str, out: Path | None, overrides: list[str] | None, **given: Any) -> Iterator[dict[str, Any]]:
     """The library's keyword options, with progress on standard error once a run proves long."""
-    from contractspec.analysis.studies.export import check_suffix
+    from contractspec.studies.export import check_suffix
 
     if out is not None:
         check_suffix(out)  # before the run, not after it
@@ -114,7 +114,7 @@ def yes_no(answer: bool | None) -> str:
 
 
 def condition_cells(condition: Condition) -> list[str]:
-    from contractspec.analysis.studies.figures import NOT_APPLICABLE, figure, number
+    from contractspec.studies.figures import NOT_APPLICABLE, figure, number
 
     met = yes_no(condition.met) + " (uncertain)" * condition.uncertain
     margin = NOT_APPLICABLE if condition.margin is None else number(condition.margin, "ratio")
@@ -123,7 +123,7 @@ def condition_cells(condition: Condition) -> list[str]:
 
 def as_typed(value: Fraction, typed: str) -> str:
     """A value in the unit of the text that the user typed."""
-    from contractspec.files.numbers import decimal_places, exact_text
+    from contractspec.io.numbers import decimal_places, exact_text
 
     sign, scale = ("%", 100) if "%" in typed else ("bp", 10_000) if "bp" in typed else ("", 1)
     if decimal_places(value) is None:

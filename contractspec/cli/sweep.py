@@ -14,8 +14,8 @@ from contractspec.cli.studies import table, yes_no
 from contractspec.errors import InputError, Problem, suggest
 
 if TYPE_CHECKING:
-    from contractspec.analysis.studies.stress import Values
-    from contractspec.analysis.studies.sweeps import Sweep
+    from contractspec.studies.stress import Values
+    from contractspec.studies.sweeps import Sweep
 
 _USUAL = ("mean", "expected_loss", "impairment_probability")
 
@@ -48,9 +48,9 @@ def command(
     as_json: Json = False,
 ) -> None:
     """Simulate a study at several values of its parameters, inputs or inflows, on the same random numbers."""
-    from contractspec.analysis.studies.model import load_study
-    from contractspec.analysis.studies.results import METRICS
-    from contractspec.analysis.studies.sweeps import sweep
+    from contractspec.studies.model import load_study
+    from contractspec.studies.results import METRICS
+    from contractspec.studies.sweeps import sweep
 
     for name in metric or ():
         if name not in METRICS:
@@ -73,7 +73,7 @@ def command(
 
 
 def _values(text: str) -> tuple[str, list[Fraction]]:
-    from contractspec.analysis.studies.stress import exact
+    from contractspec.studies.stress import exact
 
     name, sign, values = text.partition("=")
     if not sign or values.count(":") not in (0, 2):
@@ -89,9 +89,9 @@ def _values(text: str) -> tuple[str, list[Fraction]]:
 
 
 def _show(result: Sweep, typed: dict[str, str], metrics: list[str], positions: list[str]) -> None:
-    from contractspec.analysis.studies.figures import figure, money_places
-    from contractspec.analysis.studies.results import METRICS
-    from contractspec.analysis.studies.sweeps import all_warnings
+    from contractspec.studies.figures import figure, money_places
+    from contractspec.studies.results import METRICS
+    from contractspec.studies.sweeps import all_warnings
 
     def shown(values: Values) -> list[str]:
         return [studies.as_typed(value, typed[name]) for name, value in values.items()]

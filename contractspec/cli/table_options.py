@@ -9,10 +9,10 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from contractspec.files.sources import note_source, refuse_source
+from contractspec.io.sources import note_source, refuse_source
 
 if TYPE_CHECKING:
-    from contractspec.tables import TableOptions
+    from contractspec.io.tables import TableOptions
 
 
 class Mark(StrEnum):
@@ -38,7 +38,7 @@ Dates = Annotated[Order | None, typer.Option("--dates", help="The order of 01/02
 
 
 def table_options(sheet: str | None, encoding: str | None, decimal: Mark | None, dates: Order | None) -> TableOptions:
-    from contractspec.tables import TableOptions
+    from contractspec.io.tables import TableOptions
 
     marks = {"decimal": decimal and decimal.value, "dates": dates and dates.value}
     return TableOptions.model_validate({"sheet": sheet, "encoding": encoding, **marks})

@@ -19,7 +19,7 @@ from contractspec.cli.common import (
     print_json,
 )
 from contractspec.cli.ledgers import print_ledger, say
-from contractspec.files.numbers import exact_text
+from contractspec.io.numbers import exact_text
 
 if TYPE_CHECKING:
     from contractspec.prover.thresholds import Threshold

@@ -11,7 +11,7 @@ import typer
 from contractspec.cli.common import FINDING, Json, Settings, SpecFile, load_spec, plain, print_json
 
 if TYPE_CHECKING:
-    from contractspec.report.trace import Finding, Trace
+    from contractspec.agreement import Finding, Trace
 
 
 def command(
@@ -30,7 +30,7 @@ def command(
 
     Prints nothing if they agree, and exits 1 on any finding.
     """
-    from contractspec.report.trace import trace
+    from contractspec.agreement import trace
 
     result = trace(load_spec(spec, settings), agreement)
     if as_json:

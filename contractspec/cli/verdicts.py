@@ -8,7 +8,7 @@ from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING
 
 from contractspec.cli.ledgers import print_ledger, print_side_by_side, say
-from contractspec.files.numbers import exact_text
+from contractspec.io.numbers import exact_text
 
 if TYPE_CHECKING:
     from rich.console import Console
@@ -54,7 +54,7 @@ def print_wrapped(screen: Console, text: str, indent: int, style: str = "") -> N
 
 
 def print_counterexample(screen: Console, found: Counterexample, titles: Sequence[str]) -> None:
-    from contractspec.engines.ledger import Ledger
+    from contractspec.ledger.model import Ledger
 
     periods = len(found.runs[0])
     print_wrapped(screen, f"In period {periods}, {found.cause}.", 0)

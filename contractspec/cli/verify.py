@@ -27,8 +27,8 @@ def command(
 
     Exits 1 if anything is stale, edited, missing or false, and 3 if cvc5 runs out of time.
     """
-    from contractspec.engines.operator import cores
-    from contractspec.prover.verification import verify
+    from contractspec.prover.evidence.verification import verify
+    from contractspec.vector.operator import cores
 
     checked, screen = verify(folder, root=root, timeout=timeout, jobs=jobs or cores()), console()
     if as_json:

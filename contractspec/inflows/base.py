@@ -13,9 +13,9 @@ from numpy.typing import ArrayLike
 from pydantic import AfterValidator, ValidationInfo
 
 from contractspec import limits
-from contractspec.files.validation import Model, Real, Whole
 from contractspec.inflows.admissibility import Requirement, checked, declared
 from contractspec.inflows.streams import Array, Stream
+from contractspec.io.validation import Model, Real, Whole
 
 VALUE = "value"
 """A series of this name goes by its model's name alone."""

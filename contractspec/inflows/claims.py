@@ -11,10 +11,10 @@ import numpy as np
 from pydantic import Field, model_validator
 
 from contractspec import limits
-from contractspec.files.validation import Model
 from contractspec.inflows.admissibility import checked
 from contractspec.inflows.base import InflowModel, NotNegative, Positive, Prepared
 from contractspec.inflows.streams import Array, Indices, Stream
+from contractspec.io.validation import Model
 
 Distribution = Literal["fixed", "exponential", "gamma", "weibull", "lognormal", "pareto", "lomax"]
 

@@ -10,11 +10,11 @@ import numpy as np
 from pydantic import model_validator
 
 from contractspec.errors import InputError, Problem
-from contractspec.files.validation import Real
 from contractspec.inflows.admissibility import checked, not_applicable
 from contractspec.inflows.base import VALUE, InflowModel, Positive, Prepared, Share, Term, one_of
 from contractspec.inflows.sources import History, HistoryOrValues, observations
 from contractspec.inflows.streams import Array, Stream
+from contractspec.io.validation import Real
 
 
 class Lognormal(InflowModel):

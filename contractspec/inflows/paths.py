@@ -11,12 +11,12 @@ import numpy as np
 from pydantic import PlainSerializer, PlainValidator, WithJsonSchema, model_validator
 
 from contractspec.errors import InputError, Problem, shorten, suggest
-from contractspec.files.numbers import parse_number
 from contractspec.inflows.admissibility import checked, declared, not_applicable
 from contractspec.inflows.base import VALUE, Given, InflowModel, Prepared, Share, one_of
 from contractspec.inflows.sources import Headings, TableFile, refuse
 from contractspec.inflows.streams import Array, Stream, given_rows
-from contractspec.tables import Table
+from contractspec.io.numbers import parse_number
+from contractspec.io.tables import Table
 
 
 def _array(paths: Any) -> Array:

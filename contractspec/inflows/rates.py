@@ -9,10 +9,10 @@ from typing import Annotated, Literal, Self
 import numpy as np
 from pydantic import AfterValidator, model_validator
 
-from contractspec.files.validation import Real
 from contractspec.inflows.admissibility import checked, not_applicable
 from contractspec.inflows.base import VALUE, InflowModel, NotNegative, Prepared, Share, Term
 from contractspec.inflows.streams import Array, Stream
+from contractspec.io.validation import Real
 
 
 def _rate(value: float) -> float:

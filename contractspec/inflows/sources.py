@@ -11,10 +11,10 @@ import numpy as np
 from pydantic import BeforeValidator, ConfigDict, Discriminator, Field, Tag, model_validator
 
 from contractspec.errors import InputError, Problem
-from contractspec.files.validation import Real
 from contractspec.inflows.base import VALUE, File, as_list
 from contractspec.inflows.streams import Array
-from contractspec.tables import Table, TableOptions, read_table
+from contractspec.io.tables import Table, TableOptions, read_table
+from contractspec.io.validation import Real
 
 _PROBLEMS_SHOWN = 10
 

@@ -7,6 +7,7 @@ from collections.abc import Iterable
 
 from contractspec.program.graph import COMMUTATIVE
 from contractspec.program.lowering import lower
+from contractspec.spec.calendar import WORDING
 from contractspec.spec.model import Spec
 
 
@@ -32,7 +33,7 @@ def meaning_hash(spec: Spec) -> str:
         [(hashes[o.applies], [[of((m.paid, m.unpaid)) for m in rank] for rank in o.ranks]) for o in program.orders],
         sorted((name, s.kind, of((s.holds, s.applies, *s.assuming))) for name, s in program.statements.items()),
         sorted((name, terms.expect) for name, terms in spec.properties.items()),
-        spec.calendar and spec.calendar.model_dump_json(exclude={"column", "start_column"}, exclude_defaults=True),
+        spec.calendar and spec.calendar.model_dump_json(exclude=WORDING, exclude_defaults=True),
     )
 
 

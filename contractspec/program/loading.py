@@ -6,7 +6,7 @@ from os import PathLike
 from pathlib import Path
 
 from contractspec.errors import InputError
-from contractspec.files.document import Document, parse_document, read_document
+from contractspec.io.document import Document, parse_document, read_document
 from contractspec.program.lowering import lower
 from contractspec.spec.loading import read_draft
 from contractspec.spec.model import Spec

@@ -10,8 +10,8 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import Literal
 
-from contractspec.files.numbers import decimal_places
-from contractspec.files.validation import Place
+from contractspec.io.numbers import decimal_places
+from contractspec.io.validation import Place
 from contractspec.program.primitives import Node, Value
 from contractspec.spec.model import Spec
 from contractspec.spec.steps import Operation

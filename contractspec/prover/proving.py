@@ -7,18 +7,19 @@ from dataclasses import dataclass, field, replace
 
 from contractspec.errors import InputError, Problem, suggest
 from contractspec.program.digest import meaning_hash
-from contractspec.prover import monotonicity, wording
-from contractspec.prover.liveness import liveness
-from contractspec.prover.manifest import StoredRuns, StoredStep
-from contractspec.prover.obligations import invariants_in_words, obligation_files
-from contractspec.prover.questions import Question, Questions, ask, inputs_of, opted_in, terms_of
-from contractspec.prover.replay import Inputs
+from contractspec.prover import wording
+from contractspec.prover.evidence.manifest import StoredRuns, StoredStep
+from contractspec.prover.kernel import monotonicity
+from contractspec.prover.kernel.obligations import invariants_in_words, obligation_files
+from contractspec.prover.kernel.replay import Inputs
+from contractspec.prover.kernel.smt import solver
+from contractspec.prover.kernel.system import Claim
+from contractspec.prover.kernel.trace_evaluator import Player, Trace
+from contractspec.prover.kernel.verification_conditions import Question, Questions, ask, inputs_of, opted_in, terms_of
 from contractspec.prover.results import Counterexample, Proofs, Result, Verdict
 from contractspec.prover.search.deciding import Decider
-from contractspec.prover.search.traces import Player, Trace
+from contractspec.prover.search.reachability import liveness
 from contractspec.prover.size import within_limits
-from contractspec.prover.smt import solver
-from contractspec.prover.system import Claim
 from contractspec.spec.model import Spec, require_spec, source_of
 from contractspec.spec.promises import ARTICLES, OPTIONAL_PROPERTIES, Property, expects
 

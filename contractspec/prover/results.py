@@ -10,8 +10,8 @@ from os import PathLike
 from pathlib import Path
 from typing import Any, Literal
 
-from contractspec.engines.exact import Frame, Row
-from contractspec.files.numbers import exact_text
+from contractspec.io.numbers import exact_text
+from contractspec.ledger.exact import Frame, Row
 from contractspec.outcomes import JSON_FORMAT, Judged
 
 Verdict = Literal["proved", "refuted", "bounded", "undecided", "vacuous"]
@@ -46,8 +46,8 @@ class Counterexample:
 
     def save(self, path: str | PathLike[str], *, run: int = 0) -> None:
         """Write one run as an inputs file (CSV or xlsx) for `run`."""
-        from contractspec.engines.inputs_table import inputs_table
-        from contractspec.tables import write_tables
+        from contractspec.io.tables import write_tables
+        from contractspec.ledger.inputs_table import inputs_table
 
         write_tables(Path(path), {"Inputs": inputs_table(self._frames[run])})
 

@@ -9,22 +9,22 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 from typing import Any, Literal
 
-from contractspec.engines.exact import Frame, Row, execute, initial_state
-from contractspec.engines.ledger import Ledger
 from contractspec.errors import InputError, Problem, suggest
-from contractspec.files.numbers import exact_text, parse_number
+from contractspec.io.numbers import exact_text, parse_number
+from contractspec.ledger.exact import Frame, Row, execute, initial_state
+from contractspec.ledger.model import Ledger
 from contractspec.program.clock import first_ticks
 from contractspec.program.graph import FALSE, TRUE
 from contractspec.program.lowering import lower
 from contractspec.program.lowering.payees import leaves
 from contractspec.program.model import Program
 from contractspec.program.primitives import Value, cone
-from contractspec.prover.runs import Builder
+from contractspec.prover.kernel.runs import Builder
+from contractspec.prover.kernel.smt.encoding import Precision, Query, encode, symbol
+from contractspec.prover.kernel.smt.solver import OutOfTime, Solver
+from contractspec.prover.kernel.smt.terms import Term
 from contractspec.prover.search.induction import EFFORT, settle
 from contractspec.prover.size import within_limits
-from contractspec.prover.smt.encoding import Precision, Query, encode, symbol
-from contractspec.prover.smt.solver import OutOfTime, Solver
-from contractspec.prover.smt.terms import Term
 from contractspec.spec.model import Spec, require_spec, source_of
 from contractspec.spec.terms import Note, Residual
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from fractions import Fraction
 
-from contractspec.files.numbers import exact_text
+from contractspec.io.numbers import exact_text
 from contractspec.program.model import Program, Variable
 from contractspec.prover.search.deciding import Outcome
 from contractspec.spec.promises import Property

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
-from contractspec.report.markup import Content, el
+from contractspec.agreement import Trace
+from contractspec.io.markup import Content, el
 from contractspec.report.parts import (
     marginal,
     proofs,
@@ -18,7 +19,6 @@ from contractspec.report.parts import (
 from contractspec.report.parts.common import aside
 from contractspec.report.parts.summary import summary
 from contractspec.report.review import Review
-from contractspec.report.trace import Trace
 
 
 def _waterfall(review: Review) -> Content:

@@ -11,11 +11,11 @@ from itertools import zip_longest
 from pathlib import Path
 from xml.etree import ElementTree
 
-from contractspec.engines.ledger import Ledger, Period
-from contractspec.engines.side_by_side import side_by_side
 from contractspec.errors import Problem, shorten
-from contractspec.files.numbers import exact_text, readable_text
-from contractspec.prover.comparison import Comparison
+from contractspec.io.numbers import exact_text, readable_text
+from contractspec.ledger.model import Ledger, Period
+from contractspec.ledger.side_by_side import side_by_side
+from contractspec.prover.diff.comparison import Comparison
 from contractspec.prover.results import Counterexample, Proofs, Result
 
 _PERIODS = 3

@@ -7,7 +7,7 @@ from itertools import groupby
 
 from docutils import nodes
 
-from contractspec.report.markup import Element, Flow, descendants, printable
+from contractspec.io.markup import Element, Flow, descendants, printable
 
 _INLINE = {"a": nodes.inline, "span": nodes.inline, "strong": nodes.strong, "code": nodes.literal}
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from contractspec.report.markup import Content, Element, el
+from contractspec.io.markup import Content, Element, el
 
 THEME = Path(__file__).parent / "theme"
 

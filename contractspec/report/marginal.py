@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from itertools import pairwise
 
-from contractspec.engines.exact import Frame, RowError, execute
+from contractspec.ledger.exact import Frame, RowError, execute
 from contractspec.program.model import Program, Variable
 from contractspec.program.primitives import ZERO, Value
 

@@ -8,30 +8,30 @@ from fractions import Fraction
 from itertools import accumulate
 from typing import TYPE_CHECKING
 
-from contractspec.analysis.reconciliation import Reconciliation
-from contractspec.engines.ledger import Ledger
 from contractspec.errors import InputError
+from contractspec.io.markup import Content, el, facts, on_one_page, table, to_html
+from contractspec.ledger.model import Ledger
 from contractspec.program.lowering import lower
+from contractspec.prose.figures import value_text
+from contractspec.prose.names import Names
 from contractspec.prover.results import Proofs
+from contractspec.reconcile.reconciliation import Reconciliation
 from contractspec.report.frame import framed, stylesheet
-from contractspec.report.markup import Content, el, facts, on_one_page, table, to_html
 from contractspec.report.parts import proofs, searches, sign_off, structure, study, waterfall
 from contractspec.report.parts.common import aside
 from contractspec.report.parts.ledger import last_period, stopped
 from contractspec.report.parts.reconciliation import reconciliation
 from contractspec.report.parts.summary import deal_facts
 from contractspec.report.pictures.charts import Bar, cascade
-from contractspec.report.prose.figures import value_text
-from contractspec.report.prose.names import Names
 from contractspec.spec.model import Spec
 from contractspec.spec.terms import Fee, Note, Residual
 
 if TYPE_CHECKING:
-    from contractspec.analysis.studies.boundaries import BreakEven
-    from contractspec.analysis.studies.optimum import Optimum
-    from contractspec.analysis.studies.results import Simulation
-    from contractspec.analysis.studies.sweeps import Sweep
-    from contractspec.report.trace import Trace
+    from contractspec.agreement import Trace
+    from contractspec.studies.break_even import BreakEven
+    from contractspec.studies.optimum import Optimum
+    from contractspec.studies.results import Simulation
+    from contractspec.studies.sweeps import Sweep
 
 _MOST_PERIODS = 60
 _KINDS = {Fee: "fee", Note: "principal", Residual: "residual"}

@@ -16,19 +16,19 @@ from sphinx.util.docutils import additional_nodes, docutils_namespace, patch_doc
 
 from contractspec import __version__
 from contractspec.errors import InputError
-from contractspec.files.output import writing_folder
-from contractspec.prover.evidence import evidence_files
+from contractspec.io.markup import printable
+from contractspec.io.output import writing_folder
+from contractspec.io.tables import TableOptions
+from contractspec.prose.regimes import regimes
+from contractspec.prover.evidence.writing import evidence_files
 from contractspec.report.catalogue import PARTS
 from contractspec.report.frame import THEME, stylesheet
-from contractspec.report.markup import printable
 from contractspec.report.parts.proofs import EVIDENCE, WORKBOOK, run_files
 from contractspec.report.parts.summary import answers
-from contractspec.report.regimes import regimes
 from contractspec.report.review import Review
 from contractspec.report.sphinx import PACKED
-from contractspec.report.workbook import export
 from contractspec.spec.model import Spec, require_spec
-from contractspec.tables import TableOptions
+from contractspec.workbook import export
 
 File = str | PathLike[str]
 

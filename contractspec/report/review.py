@@ -6,24 +6,24 @@ from fractions import Fraction
 from functools import cached_property
 from pathlib import Path
 
-from contractspec.analysis.examples import ExampleResult, run_examples
-from contractspec.analysis.reconciliation import Reconciliation, reconcile
-from contractspec.analysis.running import run
-from contractspec.analysis.studies.model import Study, load_study
-from contractspec.analysis.studies.results import Simulation
-from contractspec.analysis.studies.simulation import simulate
-from contractspec.engines.exact import Frame, RowError, execute
-from contractspec.engines.ledger import Ledger
+from contractspec.agreement import Trace, trace
+from contractspec.checks.examples import ExampleResult, run_examples
 from contractspec.errors import ContractSpecError, InputError, Problem
+from contractspec.io.tables import TableOptions
+from contractspec.ledger.exact import Frame, RowError, execute
+from contractspec.ledger.model import Ledger
+from contractspec.ledger.running import run
 from contractspec.program.loading import load
 from contractspec.program.lowering import lower
+from contractspec.prose.figures import date_text
+from contractspec.prose.names import Names
 from contractspec.prover.results import Proofs
+from contractspec.reconcile.reconciliation import Reconciliation, reconcile
 from contractspec.report.marginal import plain_row
-from contractspec.report.prose.figures import date_text
-from contractspec.report.prose.names import Names
-from contractspec.report.trace import Trace, trace
 from contractspec.spec.model import Spec
-from contractspec.tables import TableOptions
+from contractspec.studies.model import Study, load_study
+from contractspec.studies.results import Simulation
+from contractspec.studies.simulation import simulate
 
 
 class Review:

@@ -17,11 +17,11 @@ from sphinx.util.typing import ExtensionMetadata
 
 from contractspec import __version__
 from contractspec.errors import ContractSpecError, InputError
+from contractspec.io.markup import on_one_page, to_html
 from contractspec.program.loading import load
 from contractspec.report.catalogue import PARTS
 from contractspec.report.doctree import blocks
 from contractspec.report.frame import THEME, framed
-from contractspec.report.markup import on_one_page, to_html
 from contractspec.report.review import Review
 
 PACKED: ContextVar[Review | None] = ContextVar("packed", default=None)

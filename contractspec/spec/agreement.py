@@ -6,7 +6,7 @@ from typing import Annotated
 
 from pydantic import Field
 
-from contractspec.files.validation import Model
+from contractspec.io.validation import Model
 from contractspec.spec.fields import Text, one_or_more
 
 

@@ -12,14 +12,16 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
-from contractspec.files.validation import Model, Whole
-from contractspec.spec.fields import Date, Text, one_or_more
+from contractspec.io.validation import Whole
+from contractspec.spec.fields import Date, Described, Text, one_or_more
 
 MONTHS = {"month": 1, "quarter": 3, "half_year": 6, "year": 12}
+WORDING = {"column", "start_column", *Described.model_fields}
+"""The fields of a calendar that change no date."""
 _DAY = datetime.timedelta(days=1)
 
 
-class Calendar(Model):
+class Calendar(Described):
     """When payments fall. A date in the inputs overrides the date worked out here."""
 
     start: Date

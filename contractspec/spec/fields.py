@@ -13,9 +13,9 @@ from typing import Annotated, Any
 from pydantic import AfterValidator, BaseModel, BeforeValidator, Discriminator, WithJsonSchema
 
 from contractspec.errors import shorten
-from contractspec.files.numbers import exact_text, parse_number
-from contractspec.files.validation import Model
-from contractspec.spec.formula import KEYWORDS
+from contractspec.formula.syntax import KEYWORDS
+from contractspec.io.numbers import exact_text, parse_number
+from contractspec.io.validation import Model
 
 RESERVED = KEYWORDS | {"all", "calendar"}
 
@@ -93,6 +93,9 @@ def by_key(
     return Discriminator(choose, custom_error_type="kind", custom_error_message=message)
 
 
+Citations = Annotated[tuple[Text, ...], one_or_more(Text)]
+
+
 class Described(Model):
     """What ties a part of a spec to the agreement. None of it changes a payment."""
 
@@ -100,7 +103,11 @@ class Described(Model):
     """The name that readers see, such as 'Class A-1 Notes'."""
     clause: Text | None = None
     """The clause of the agreement that this comes from."""
+    cites: dict[str, Citations] | Citations = ()
+    """Further clauses that this rests on. Give a list, or a clause for each field, as in `{rate: 2.7(a)}`."""
     text: Text | None = None
-    """The agreement's own words."""
+    """The agreement's own words. This is optional: `trace` and the review pack read the words from the document."""
     interpretation: Text | None = None
     """Marks this as a reading of unclear or missing terms, and says why. The review pack lists these for sign-off."""
+    inferred: Text | None = None
+    """Marks this as not stated by the deal's documents, and says what it was inferred from, such as the reports."""

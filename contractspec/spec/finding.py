@@ -5,7 +5,7 @@ from __future__ import annotations
 from pathlib import Path
 
 from contractspec.errors import InputError
-from contractspec.files.document import read_document
+from contractspec.io.document import read_document
 
 
 def is_spec(path: Path, top: Path) -> bool:

@@ -12,8 +12,8 @@ from pydantic import ValidationError
 from ruamel.yaml import YAML
 
 from contractspec.errors import InputError, Problem
-from contractspec.files.document import Document
-from contractspec.files.validation import Place, explain
+from contractspec.io.document import Document
+from contractspec.io.validation import Place, explain
 from contractspec.spec.model import FORMAT, NAMED_SECTIONS, Spec, require_spec, with_source
 
 

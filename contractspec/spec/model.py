@@ -10,9 +10,9 @@ from typing import Annotated, Literal, Self
 from pydantic import BeforeValidator, Field, PrivateAttr
 
 from contractspec.errors import InputError, Problem, suggest
-from contractspec.files.document import Source
-from contractspec.files.numbers import exact_text, parse_number
-from contractspec.files.validation import Model
+from contractspec.io.document import Source
+from contractspec.io.numbers import exact_text, parse_number
+from contractspec.io.validation import Model
 from contractspec.spec.agreement import Agreement
 from contractspec.spec.calendar import Calendar
 from contractspec.spec.fields import Formula, Identifier, Text, one_or_more, or_empty, shorthand

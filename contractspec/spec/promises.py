@@ -6,7 +6,7 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
-from contractspec.files.validation import Model
+from contractspec.io.validation import Model
 from contractspec.spec.fields import Described, Formula, Text, one_or_more
 
 Ranks = tuple[Annotated[tuple[str, ...], Field(min_length=1), one_or_more(str)], ...]

@@ -7,7 +7,7 @@ from typing import Annotated, Any, Self
 
 from pydantic import BeforeValidator, Field, Tag, model_validator
 
-from contractspec.files.validation import Model, Place
+from contractspec.io.validation import Model, Place
 from contractspec.spec.fields import Described, Formula, Identifier, by_key, one_or_more
 
 Names = Annotated[tuple[str, ...], one_or_more(str)]

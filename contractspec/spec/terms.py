@@ -7,8 +7,8 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, Tag, model_validator
 
-from contractspec.files.numbers import exact_text
-from contractspec.files.validation import Exact, Model, Whole
+from contractspec.io.numbers import exact_text
+from contractspec.io.validation import Exact, Model, Whole
 from contractspec.spec.calendar import DayCount
 from contractspec.spec.fields import Date, Described, Formula, Text, by_key, one_or_more
 

@@ -7,8 +7,8 @@ from typing import Annotated, Any, Literal
 
 from pydantic import Field, field_serializer, model_validator
 
-from contractspec.files.numbers import exact_text, has_unit, parse_number
-from contractspec.files.validation import Exact, Model
+from contractspec.io.numbers import exact_text, has_unit, parse_number
+from contractspec.io.validation import Exact, Model
 from contractspec.spec.fields import Date, Described, Formula, Text, shorthand
 
 

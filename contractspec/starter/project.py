@@ -11,12 +11,12 @@ from dataclasses import dataclass
 from os import PathLike
 from pathlib import Path
 
-from contractspec.analysis.studies.model import Study
 from contractspec.errors import InputError, Problem, shorten, suggest
-from contractspec.files.output import writing
-from contractspec.files.schema import json_schema
+from contractspec.io.output import writing
+from contractspec.io.schema import json_schema
 from contractspec.spec.model import Spec
 from contractspec.starter.templates import FILES, Template, templates
+from contractspec.studies.model import Study
 
 _USUAL = ("README.md", ".gitignore")
 """A repository often has these already, and the project works without ours."""

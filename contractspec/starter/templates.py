@@ -7,10 +7,10 @@ from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 
-from contractspec.analysis.examples import run_examples
-from contractspec.engines.inputs_table import inputs_table
+from contractspec.checks.examples import run_examples
+from contractspec.io.tables.writing import csv_bytes
+from contractspec.ledger.inputs_table import inputs_table
 from contractspec.program.loading import load
-from contractspec.tables.writing import csv_bytes
 
 FILES = Path(__file__).parent / "files"
 

@@ -11,11 +11,11 @@ from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from contractspec.analysis.examples import ExampleResult, run_examples
+from contractspec.checks.examples import ExampleResult, run_examples
 from contractspec.errors import ContractSpecError, import_extra
 from contractspec.program.loading import load
+from contractspec.prover.kernel.verification_conditions import terms_of
 from contractspec.prover.proving import TIMEOUT, prove
-from contractspec.prover.questions import terms_of
 from contractspec.prover.results import Proofs
 from contractspec.report.ci import failure_text, headline, left_open
 from contractspec.spec.finding import is_spec

@@ -10,12 +10,12 @@ from itertools import islice
 from typing import TYPE_CHECKING
 
 from contractspec import limits
-from contractspec.engines.inputs_table import date_headings
 from contractspec.errors import InputError, Problem, import_extra
+from contractspec.ledger.inputs_table import date_headings
 from contractspec.program.clock import Tick, ticks
 from contractspec.program.lowering import lower
 from contractspec.program.primitives import Value
-from contractspec.prover.search.traces import Values, admissible
+from contractspec.prover.kernel.trace_evaluator import Values, admissible
 from contractspec.spec.model import Spec, require_spec, source_of
 from contractspec.testing.walking import Walker
 

@@ -9,13 +9,13 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 from fractions import Fraction
 
-from contractspec.engines.exact import evaluate
+from contractspec.ledger.exact import evaluate
 from contractspec.program.model import Program
 from contractspec.program.primitives import TooLargeError, Value, cone
-from contractspec.prover.runs import Builder, start
+from contractspec.prover.kernel.runs import Builder, start
+from contractspec.prover.kernel.smt.solver import OutOfTime
+from contractspec.prover.kernel.trace_evaluator import Trace, Values, admissible
 from contractspec.prover.search.deciding import Decider
-from contractspec.prover.search.traces import Trace, Values, admissible
-from contractspec.prover.smt.solver import OutOfTime
 
 _SECONDS = 10
 _DATES = range(datetime.date(1900, 1, 1).toordinal(), datetime.date(2110, 1, 1).toordinal())

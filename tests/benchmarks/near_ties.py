@@ -3,7 +3,7 @@
 import numpy as np
 
 from contractspec import loads
-from contractspec.engines.operator import Operator
+from contractspec.vector.operator import Operator
 from tests.benchmarks import report
 
 SPEC = """

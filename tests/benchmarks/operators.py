@@ -8,9 +8,9 @@ from unittest import mock
 import numpy as np
 
 from contractspec import load, loads
-from contractspec.engines.compiled import cache, native
-from contractspec.engines.operator import Operator
 from contractspec.program.lowering import lower
+from contractspec.vector.compiled import cache, native
+from contractspec.vector.operator import Operator
 from tests.benchmarks import SPECS, baselines, best, report
 
 EIGHT_CLASS = Path(__file__).with_name("eight-class.yaml")

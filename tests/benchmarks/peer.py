@@ -7,7 +7,7 @@ from importlib import metadata
 import numpy as np
 
 from contractspec import loads
-from contractspec.engines.operator import Operator
+from contractspec.vector.operator import Operator
 from tests.benchmarks import best, report
 
 PERIODS = 60

@@ -10,9 +10,9 @@ from functools import partial
 
 import numpy as np
 
-from contractspec.analysis.studies.model import load_study
-from contractspec.analysis.studies.simulation import simulate
-from contractspec.engines.operator import cores
+from contractspec.studies.model import load_study
+from contractspec.studies.simulation import simulate
+from contractspec.vector.operator import cores
 from tests.benchmarks import SPECS, best, paper_by_hand, report
 
 STUDY = SPECS / "paper" / "study.yaml"

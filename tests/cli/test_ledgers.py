@@ -2,8 +2,8 @@ import io
 
 from rich.console import Console
 
-from contractspec.analysis.running import run
 from contractspec.cli.ledgers import print_ledger, print_side_by_side
+from contractspec.ledger.running import run
 from tests.support.small_deal import cash, small_deal
 
 

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from contractspec.prover.smt import second_solver
+from contractspec.prover.kernel.smt import second_solver
 from tests.cli.test_prove import shell, write
 
 

@@ -16,7 +16,7 @@ from typer.testing import CliRunner
 
 import contractspec
 from contractspec.cli import application
-from contractspec.files.schema import json_schema
+from contractspec.io.schema import json_schema
 
 HERE = Path(__file__).parent
 SAMPLES, SNAPSHOT = HERE / "format-1", HERE / "snapshot"

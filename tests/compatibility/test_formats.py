@@ -8,8 +8,8 @@ import pytest
 
 import contractspec
 from contractspec import InputError
-from contractspec.files.document import read_document
-from contractspec.prover import manifest
+from contractspec.io.document import read_document
+from contractspec.prover.evidence import manifest
 from tests.compatibility.surface import SAMPLES
 
 FIELDS = """

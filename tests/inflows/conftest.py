@@ -1,9 +1,9 @@
 import pytest
 
 from contractspec.errors import InputError
-from contractspec.files.document import read_document
-from contractspec.files.validation import Model
 from contractspec.inflows import Inflow, Inflows
+from contractspec.io.document import read_document
+from contractspec.io.validation import Model
 
 
 class Study(Model):

@@ -4,9 +4,9 @@ import numpy as np
 import pytest
 
 import contractspec
-from contractspec.analysis.running import run
-from contractspec.engines.operator import Operator
 from contractspec.inflows import Claims, draw_paths
+from contractspec.ledger.running import run
+from contractspec.vector.operator import Operator
 from tests.inflows.test_published import expected_flows, rows
 
 SEQUENTIAL = """

@@ -4,12 +4,12 @@ from pathlib import Path
 import pytest
 
 from contractspec import load
-from contractspec.analysis.examples import run_examples
-from contractspec.analysis.lint import lint
-from contractspec.analysis.reconciliation import reconcile
+from contractspec.checks.examples import run_examples
+from contractspec.checks.lint import lint
 from contractspec.program.digest import meaning_hash
 from contractspec.program.loading import loads
 from contractspec.program.lowering import lower
+from contractspec.reconcile.reconciliation import reconcile
 from contractspec.spec.loading import to_yaml
 
 SPECS = Path(__file__).parents[2] / "specs"

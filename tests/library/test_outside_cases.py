@@ -5,9 +5,9 @@ from pathlib import Path
 import pytest
 
 from contractspec import load
-from contractspec.analysis.reconciliation import reconcile
-from contractspec.engines.exact import execute
+from contractspec.ledger.exact import execute
 from contractspec.program.lowering import lower
+from contractspec.reconcile.reconciliation import reconcile
 
 SPECS = Path(__file__).parent / "specs"
 

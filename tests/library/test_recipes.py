@@ -4,7 +4,7 @@ from pathlib import Path
 
 import pytest
 
-from contractspec.engines.exact import execute
+from contractspec.ledger.exact import execute
 from contractspec.program.lowering import lower
 from tests.support.play import deal
 from tests.support.random_specs import random_rows

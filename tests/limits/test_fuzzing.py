@@ -11,8 +11,8 @@ import pytest
 
 import contractspec
 from contractspec import InputError
-from contractspec.files.document import read_document
-from contractspec.prover import manifest
+from contractspec.io.document import read_document
+from contractspec.prover.evidence import manifest
 from tests.limits.conftest import ROOT
 from tests.limits.project import write
 
@@ -139,7 +139,7 @@ def test_damaged_inputs_and_reports_are_reconciled_or_refused(specs, tmp_path):
 
 def test_damaged_evidence_is_judged_or_refused(samples, monkeypatch):
     """The manifest is sealed again where it can be, so that the damage reaches the checks behind the seal."""
-    monkeypatch.setattr("contractspec.prover.smt.second_solver.answer", lambda text, seconds: "unsat")
+    monkeypatch.setattr("contractspec.prover.kernel.smt.second_solver.answer", lambda text, seconds: "unsat")
     contractspec.save_evidence(contractspec.prove(contractspec.load("proved.yaml")), "fresh")
     path = Path("fresh", "proved", "manifest.json")
     stored = json.loads(path.read_bytes())

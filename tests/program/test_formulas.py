@@ -2,7 +2,7 @@ from fractions import Fraction
 
 import pytest
 
-from contractspec.engines.exact import execute
+from contractspec.ledger.exact import execute
 from contractspec.program.lowering import lower
 from tests.support.play import deal, play
 

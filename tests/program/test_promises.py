@@ -1,6 +1,6 @@
 import pytest
 
-from contractspec.engines.exact import execute
+from contractspec.ledger.exact import execute
 from contractspec.program.digest import meaning_hash
 from contractspec.program.lowering import lower
 from tests.support.play import deal

@@ -3,7 +3,7 @@ import random
 import pytest
 from hypothesis import given, settings
 
-from contractspec.engines.exact import execute
+from contractspec.ledger.exact import execute
 from contractspec.program.lowering import lower
 from contractspec.spec.steps import VERBS, walk_steps
 from tests.support import random_specs

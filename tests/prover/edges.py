@@ -2,9 +2,9 @@
 
 from fractions import Fraction
 
-from contractspec.prover.smt.encoding import encode
-from contractspec.prover.smt.solver import Solver
-from contractspec.prover.theory import Theory
+from contractspec.prover.kernel.proof_rules import Theory
+from contractspec.prover.kernel.smt.encoding import encode
+from contractspec.prover.kernel.smt.solver import Solver
 from tests.prover.oracle import Trial
 from tests.support.play import deal
 

@@ -14,8 +14,8 @@ from contextlib import ExitStack
 from functools import partial
 from pathlib import Path
 
-from contractspec.engines.operator import cores
 from contractspec.prover.parallel import in_parallel
+from contractspec.vector.operator import cores
 from tests.prover.hostile import examine
 
 

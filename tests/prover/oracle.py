@@ -12,7 +12,7 @@ from functools import cache
 from itertools import combinations
 
 from contractspec import InputError, run
-from contractspec.engines.exact import execute
+from contractspec.ledger.exact import execute
 from contractspec.program.lowering import lower
 from contractspec.spec import Pay, Residual, WriteDown, WriteUp
 from tests.support.reference import Deal, to_unit

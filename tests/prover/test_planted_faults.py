@@ -11,14 +11,14 @@ from contractspec import load, prove, save_evidence, verify
 from contractspec.program import splits
 from contractspec.program.graph import TRUE, ZERO_NODE, Graph
 from contractspec.program.lowering import promises
-from contractspec.program.lowering.books import Books
-from contractspec.prover import laws, monotonicity, questions
-from contractspec.prover.smt import contracts, encoding, lemmas, solver
-from contractspec.prover.smt.abstraction import Abstraction
-from contractspec.prover.theory import Step, Theory
-from tests.prover import test_encoding, test_theory
+from contractspec.program.lowering.context import Books
+from contractspec.prover.kernel import laws, monotonicity, verification_conditions
+from contractspec.prover.kernel.proof_rules import Step, Theory
+from contractspec.prover.kernel.smt import contracts, encoding, lemmas, solver
+from contractspec.prover.kernel.smt.abstraction import Abstraction
 from tests.prover.edges import edge_trial, edges, follows
 from tests.prover.hostile import blindfolded, hostile_trials
+from tests.prover.kernel import test_encoding, test_proof_rules
 from tests.prover.oracle import wrong_verdicts
 from tests.support.play import deal
 
@@ -55,23 +55,35 @@ PROMISES = {
     "checks are dropped": (Books, "require", lambda *_, **__: None, "cash-stranded-in-one-regime", "conservation"),
     "signs go unchecked": (Books, "not_negative", lambda _, __, n, *a, **k: n, "negative-coupon", "non_negativity"),
     "a rank is never short": (
-        promises, "_member", lambda real, *a: replace(real(*a), unpaid=ZERO_NODE),
-        "trapping-ahead-of-notes", "priority",
+        promises,
+        "_member",
+        lambda real, *a: replace(real(*a), unpaid=ZERO_NODE),
+        "trapping-ahead-of-notes",
+        "priority",
     ),
     "a property is lost": (
-        promises, "_statement", lambda real, *a: replace(real(*a), holds=TRUE),
-        "inverted-flag", "reserve_kept_in_distress",
+        promises,
+        "_statement",
+        lambda real, *a: replace(real(*a), holds=TRUE),
+        "inverted-flag",
+        "reserve_kept_in_distress",
     ),
     "the last rank is left out": (
-        laws, "priority", lambda real, g, p, orders: real(g, p, [replace(o, ranks=o.ranks[:-1]) for o in orders]),
-        "equity-ahead-of-junior-note", "priority",
+        laws,
+        "priority",
+        lambda real, g, p, orders: real(g, p, [replace(o, ranks=o.ranks[:-1]) for o in orders]),
+        "equity-ahead-of-junior-note",
+        "priority",
     ),
     "any split is rateable": (laws, "_rateable", lambda *_: TRUE, "equal-ranks-in-list-order", "equal_ranks"),
     "a run is compared with itself": (
-        monotonicity, "more_is_no_less", lambda real, pair: real(pair._replace(second=pair.first)),
-        "undeclared-cliff", "monotonicity",
+        monotonicity,
+        "more_is_no_less",
+        lambda real, pair: real(pair._replace(second=pair.first)),
+        "undeclared-cliff",
+        "monotonicity",
     ),
-}  # fmt: skip
+}
 
 
 @pytest.mark.parametrize("fault", PROMISES)
@@ -161,7 +173,7 @@ def test_a_false_contract_is_stopped_by_its_lemma(name, plant, monkeypatch):
         )
     else:
         plant(splits, "slack", lambda *_: Fraction(0))
-    claim = questions.ask(edges(name)).by_name[name].claim
+    claim = verification_conditions.ask(edges(name)).by_name[name].claim
     assert follows(Step("period", claim.system, claim.goals, name)), "the contract is not false enough to matter"
     with blindfolded():
         assert prove(edges(name), properties=[name], depth=1, timeout=3)[name].verdict in ("refuted", "undecided")
@@ -177,27 +189,36 @@ def _shared_between_systems(real, self, step):
 
 RULES = {
     "an invariant need not start true": (
-        "_inductive", lambda real, *a: real(*a)[1:], test_theory.test_an_invariant_must_hold_at_the_start_and_be_kept,
+        "_inductive",
+        lambda real, *a: real(*a)[1:],
+        test_proof_rules.test_an_invariant_must_hold_at_the_start_and_be_kept,
     ),
     "an invariant need not be kept": (
-        "_inductive", lambda real, *a: real(*a)[:1], test_theory.test_an_invariant_must_hold_at_the_start_and_be_kept,
+        "_inductive",
+        lambda real, *a: real(*a)[:1],
+        test_proof_rules.test_an_invariant_must_hold_at_the_start_and_be_kept,
     ),
     "induction has no first case": (
-        "queries", lambda real, *a: real(*a)[-1:],
-        lambda: test_theory.test_no_rule_proves_a_false_property_at_any_precision("linear"),
+        "queries",
+        lambda real, *a: real(*a)[-1:],
+        lambda: test_proof_rules.test_no_rule_proves_a_false_property_at_any_precision("linear"),
     ),
     "induction has no next case": (
-        "queries", lambda real, *a: real(*a)[:1],
-        lambda: test_theory.test_no_rule_proves_a_false_property_at_any_precision("linear"),
+        "queries",
+        lambda real, *a: real(*a)[:1],
+        lambda: test_proof_rules.test_no_rule_proves_a_false_property_at_any_precision("linear"),
     ),
     "a check is assumed while it is asked about": (
-        "history", _checks_assumed,
-        lambda: test_theory.test_a_check_is_not_assumed_of_the_period_that_it_is_asked_about("bounded"),
+        "history",
+        _checks_assumed,
+        lambda: test_proof_rules.test_a_check_is_not_assumed_of_the_period_that_it_is_asked_about("bounded"),
     ),
     "an assumption leaks": (
-        "accept", _shared_between_systems, test_theory.test_what_is_proved_under_an_assumption_is_not_known_without_it,
+        "accept",
+        _shared_between_systems,
+        test_proof_rules.test_what_is_proved_under_an_assumption_is_not_known_without_it,
     ),
-}  # fmt: skip
+}
 
 
 @pytest.mark.parametrize("fault", RULES)

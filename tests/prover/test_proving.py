@@ -6,9 +6,9 @@ from fractions import Fraction
 import pytest
 
 from contractspec import InputError, load, prove, run
+from contractspec.prover.kernel.smt.solver import Answer, Solver
 from contractspec.prover.results import exit_code
 from contractspec.prover.search import induction
-from contractspec.prover.smt.solver import Answer, Solver
 from contractspec.spec.promises import DEFAULT_PROPERTIES
 from tests.prover.hostile import blindfolded
 from tests.prover.oracle import wrong_verdicts

@@ -1,7 +1,7 @@
 import random
 from fractions import Fraction
 
-from contractspec.engines.exact import execute
+from contractspec.ledger.exact import execute
 from contractspec.program.lowering import lower
 from contractspec.report.marginal import cash_accounts, ladder
 from tests.support.play import deal

@@ -1,14 +1,14 @@
 from contractspec import load
-from contractspec.analysis.reconciliation import reconcile
-from contractspec.analysis.running import run
-from contractspec.analysis.studies.boundaries import break_even
-from contractspec.analysis.studies.design import optimize
-from contractspec.analysis.studies.model import load_study
-from contractspec.analysis.studies.simulation import simulate
-from contractspec.analysis.studies.sweeps import sweep
+from contractspec.agreement import trace
+from contractspec.ledger.running import run
 from contractspec.prover.proving import prove
-from contractspec.report.trace import trace
+from contractspec.reconcile.reconciliation import reconcile
 from contractspec.spec.steps import Pay
+from contractspec.studies.break_even import break_even
+from contractspec.studies.design import optimize
+from contractspec.studies.model import load_study
+from contractspec.studies.simulation import simulate
+from contractspec.studies.sweeps import sweep
 from tests.report.pages import HOSTILE, Page, hostile_deal
 from tests.support.small_deal import REPORTED, cash, small_deal
 

@@ -5,9 +5,9 @@ from dataclasses import replace
 import pytest
 
 from contractspec import load
+from contractspec.io.markup import el, on_one_page, to_html
 from contractspec.prover.results import Proofs, Result
 from contractspec.report.catalogue import PARTS
-from contractspec.report.markup import el, on_one_page, to_html
 from contractspec.report.review import Review
 from tests.report.pages import Page
 from tests.support.random_specs import random_spec

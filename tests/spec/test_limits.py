@@ -1,7 +1,7 @@
 import pytest
 
 from contractspec import InputError, limits, loads
-from tests.files.capped import refusals
+from tests.io.capped import refusals
 from tests.support.oversized import oversized_specs
 
 

@@ -15,8 +15,8 @@ from ruamel.yaml import YAML
 from typer.testing import CliRunner
 
 from contractspec import InputError, load
-from contractspec.analysis.mutation.running import mutate
 from contractspec.cli import application
+from contractspec.mutation.running import mutate
 from contractspec.starter.project import new_project
 from contractspec.starter.templates import templates
 from tests.conftest import ROOT

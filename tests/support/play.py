@@ -6,7 +6,7 @@ from fractions import Fraction
 from ruamel.yaml import YAML
 
 from contractspec import loads
-from contractspec.engines.exact import execute
+from contractspec.ledger.exact import execute
 from contractspec.program.lowering import lower
 
 _USUAL = {

@@ -14,9 +14,9 @@ from typing import Annotated, Any, Literal, Self, assert_never
 import numpy as np
 from pydantic import BeforeValidator, Field, model_validator
 
-from contractspec.files.validation import Model, Real
 from contractspec.inflows.base import Share
 from contractspec.inflows.streams import Array, Indices, Stream
+from contractspec.io.validation import Model, Real
 
 Kind = Literal["deterministic", "independent", "gaussian", "student_t", "double_t"]
 Degrees = Annotated[Real, Field(gt=2, le=1_000)]

@@ -7,9 +7,9 @@ from typing import Annotated, Self
 import numpy as np
 from pydantic import AfterValidator, BeforeValidator, Field, model_validator
 
-from contractspec.files.validation import Model
 from contractspec.inflows.base import NotNegative, Periods, Share, as_list, one_of
 from contractspec.inflows.streams import Array, Indices
+from contractspec.io.validation import Model
 
 Vector = Annotated[
     tuple[Share, ...], BeforeValidator(as_list, json_schema_input_type=list[Share] | Share), Field(min_length=1)

@@ -9,8 +9,8 @@ from typing import Literal, Self
 from pydantic import Field, model_validator
 
 from contractspec import limits
-from contractspec.files.validation import Model, Whole
 from contractspec.inflows.base import NotNegative, Periods, Share
+from contractspec.io.validation import Model, Whole
 
 Baseline = Literal["level_pay", "bullet", "interest_only", "scheduled", "revolving", "stochastic", "none"]
 

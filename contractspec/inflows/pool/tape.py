@@ -11,11 +11,11 @@ from typing import Any, Literal, Self, get_args
 from pydantic import Field, ValidationError, model_validator
 
 from contractspec.errors import InputError, Problem, shorten
-from contractspec.files.validation import explain
 from contractspec.inflows.base import NotNegative
 from contractspec.inflows.pool.loans import Loan
 from contractspec.inflows.sources import TableFile, refuse
-from contractspec.tables import Table
+from contractspec.io.tables import Table
+from contractspec.io.validation import explain
 
 TapeField = Literal[
     "id",

@@ -7,12 +7,12 @@ from functools import partial
 
 from contractspec import limits
 from contractspec.errors import InputError
-from contractspec.files.validation import Place
+from contractspec.io.validation import Place
 from contractspec.program.graph import ZERO_NODE
 from contractspec.program.lowering import promises
-from contractspec.program.lowering.books import Books, Time
+from contractspec.program.lowering.context import Books, Time
+from contractspec.program.lowering.declarations import declare_given
 from contractspec.program.lowering.formulas import condition, definition, formula
-from contractspec.program.lowering.given import declare_given
 from contractspec.program.lowering.holdings import check_conservation, declare_holdings, declare_state
 from contractspec.program.lowering.payees import distinct_claims, leaves, resolve
 from contractspec.program.lowering.positions import claim_names, closed_claim, declare_position, notes_of

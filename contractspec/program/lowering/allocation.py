@@ -7,7 +7,7 @@ from dataclasses import dataclass, field, replace
 
 from contractspec.program import splits
 from contractspec.program.graph import ONE_NODE, TRUE, ZERO_NODE
-from contractspec.program.lowering.books import Books, Fault
+from contractspec.program.lowering.context import Books, Fault
 from contractspec.program.lowering.holdings import cap_left
 from contractspec.program.lowering.payees import Limit, Split, Tree, has_shares
 

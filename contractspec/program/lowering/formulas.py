@@ -7,11 +7,11 @@ from collections.abc import Sequence
 from functools import partial, reduce
 
 from contractspec.errors import shorten, suggest
-from contractspec.files.validation import Place
+from contractspec.formula.syntax import Call, Chain, Constant, Expression, FormulaError, Name, parse, unparse, walk
+from contractspec.io.validation import Place
 from contractspec.program.graph import FALSE, ONE_NODE, TRUE, ZERO_NODE
-from contractspec.program.lowering.books import Books, Fault, Kind, Time, TooEarly, Typed
+from contractspec.program.lowering.context import Books, Fault, Kind, Time, TooEarly, Typed
 from contractspec.program.primitives import Op
-from contractspec.spec.formula import Call, Chain, Constant, Expression, FormulaError, Name, parse, unparse, walk
 
 FUNCTIONS = ("min", "max", "abs", "if", "round", "round_down", "round_up", "previous")
 _ARGUMENTS = {

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from functools import partial
 
-from contractspec.files.validation import Place
+from contractspec.io.validation import Place
 from contractspec.program.graph import FALSE, ZERO_NODE
-from contractspec.program.lowering.books import Books, Held, Time, Typed
+from contractspec.program.lowering.context import Books, Held, Time, Typed
+from contractspec.program.lowering.declarations import figure
 from contractspec.program.lowering.formulas import amount, formula
-from contractspec.program.lowering.given import figure
 from contractspec.spec.terms import Account, Cap, DeficiencyLedger, State
 
 

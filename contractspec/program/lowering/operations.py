@@ -6,10 +6,10 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial
 
-from contractspec.files.validation import Place
+from contractspec.io.validation import Place
 from contractspec.program.graph import ZERO_NODE
 from contractspec.program.lowering.allocation import Pass
-from contractspec.program.lowering.books import Books, Fault
+from contractspec.program.lowering.context import Books, Fault
 from contractspec.program.lowering.formulas import amount
 from contractspec.program.lowering.payees import Limit, Tree, has_shares, limited, resolve
 from contractspec.program.lowering.positions import claim_names, credit, notes_of

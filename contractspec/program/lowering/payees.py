@@ -7,9 +7,9 @@ from dataclasses import dataclass
 from typing import Literal
 
 from contractspec import limits
-from contractspec.files.validation import Place
+from contractspec.io.validation import Place
 from contractspec.program.graph import ONE_NODE, TRUE
-from contractspec.program.lowering.books import Books, Fault
+from contractspec.program.lowering.context import Books, Fault
 from contractspec.program.lowering.formulas import amount, condition, number
 from contractspec.program.lowering.positions import NOTE_CLAIMS
 from contractspec.program.primitives import TooLargeError

@@ -6,9 +6,9 @@ from collections.abc import Callable
 from functools import partial
 
 from contractspec.program.graph import ZERO_NODE
-from contractspec.program.lowering.books import Books, Time, Typed
+from contractspec.program.lowering.context import Books, Time, Typed
+from contractspec.program.lowering.declarations import figure
 from contractspec.program.lowering.formulas import amount, number
-from contractspec.program.lowering.given import figure
 from contractspec.program.lowering.holdings import carry_balance, offer_limit
 from contractspec.program.model import Claim
 from contractspec.spec.calendar import DAY_COUNTS, MEASURES

@@ -4,15 +4,15 @@ from __future__ import annotations
 
 from collections import Counter
 
-from contractspec.files.validation import Place
+from contractspec.formula.syntax import Call, Name, parse, unparse, walk
+from contractspec.io.validation import Place
 from contractspec.program.graph import FALSE, TRUE, ZERO_NODE
-from contractspec.program.lowering.books import Books, Fault, Time
+from contractspec.program.lowering.context import Books, Fault, Time
 from contractspec.program.lowering.formulas import evaluate, formula, number, uses_previous
 from contractspec.program.lowering.payees import distinct_claims, leaves
 from contractspec.program.lowering.positions import claim_names
 from contractspec.program.model import Member, Order, Statement
 from contractspec.spec.articles import ready_made
-from contractspec.spec.formula import Call, Name, parse, unparse, walk
 from contractspec.spec.promises import DEFAULT_PROPERTIES, OPTIONAL_PROPERTIES, Property, Ranking, Regulation
 from contractspec.spec.steps import WriteDown
 from contractspec.spec.terms import Note

@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Callable
 from functools import partial
 
-from contractspec.files.validation import Place
+from contractspec.io.validation import Place
 from contractspec.program.graph import FALSE, ONE_NODE, TRUE, ZERO_NODE
-from contractspec.program.lowering.books import Books, Fault, Time, TooEarly, Typed
+from contractspec.program.lowering.context import Books, Fault, Time, TooEarly, Typed
 from contractspec.program.lowering.formulas import condition, divide, formula, number
 from contractspec.program.lowering.positions import notes_of
 from contractspec.spec.terms import Trigger

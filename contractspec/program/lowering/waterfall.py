@@ -6,9 +6,9 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import cached_property, partial
 
-from contractspec.files.validation import Place
+from contractspec.io.validation import Place
 from contractspec.program.graph import TRUE
-from contractspec.program.lowering.books import Books, TooEarly, Typed
+from contractspec.program.lowering.context import Books, TooEarly, Typed
 from contractspec.program.lowering.formulas import condition
 from contractspec.program.lowering.operations import Outcome, perform
 from contractspec.program.lowering.triggers import test_here

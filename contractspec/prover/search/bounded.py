@@ -8,15 +8,15 @@ from fractions import Fraction
 
 from contractspec.program.graph import TRUE
 from contractspec.program.primitives import TooLargeError, Value
+from contractspec.prover.kernel.proof_rules import Theory
+from contractspec.prover.kernel.smt.encoding import Precision, Query, encode, symbol
+from contractspec.prover.kernel.smt.solver import Solver
+from contractspec.prover.kernel.system import System, Unrolling
+from contractspec.prover.kernel.trace_evaluator import Player, Trace, Values, make_trace
+from contractspec.prover.search.candidates import note_hits
 from contractspec.prover.search.draws import Draws
-from contractspec.prover.search.guesses import note_hits
 from contractspec.prover.search.induction import EFFORT, Status
 from contractspec.prover.search.simulation import Sample
-from contractspec.prover.search.traces import Player, Trace, Values, make_trace
-from contractspec.prover.smt.encoding import Precision, Query, encode, symbol
-from contractspec.prover.smt.solver import Solver
-from contractspec.prover.system import System, Unrolling
-from contractspec.prover.theory import Theory
 
 
 @dataclass

@@ -8,17 +8,17 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import Literal
 
-from contractspec.prover.search import guesses
+from contractspec.prover.kernel.proof_rules import Step
+from contractspec.prover.kernel.smt.encoding import reach
+from contractspec.prover.kernel.smt.solver import OutOfTime, Solver
+from contractspec.prover.kernel.system import Claim, System
+from contractspec.prover.kernel.trace_evaluator import Trace
+from contractspec.prover.search import candidates
 from contractspec.prover.search.bounded import Hunt
 from contractspec.prover.search.draws import Draws
 from contractspec.prover.search.induction import EFFORT, Induction
 from contractspec.prover.search.shrinking import shrink
 from contractspec.prover.search.simulation import Sample
-from contractspec.prover.search.traces import Trace
-from contractspec.prover.smt.encoding import reach
-from contractspec.prover.smt.solver import OutOfTime, Solver
-from contractspec.prover.system import Claim, System
-from contractspec.prover.theory import Step
 
 _SHALLOW = 3
 
@@ -40,19 +40,19 @@ class Decider:
     """Every claim that may be asked about, so that one simulation serves them all."""
     depth: int
     solver: Solver = field(default_factory=Solver)
-    _surveys: dict[System, guesses.Survey] = field(default_factory=dict)
+    _surveys: dict[System, candidates.Survey] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
         self.induction = Induction(self.survey, self.solver)
         self.theory = self.induction.theory
 
-    def survey(self, system: System) -> guesses.Survey:
+    def survey(self, system: System) -> candidates.Survey:
         if system not in self._surveys:
             claims = [claim for claim in self.claims if system in claim.system.lineage]
             below = reach(system.space, (node for claim in claims for node in (claim.broken, *claim.about)))
             roots = [node for node in below if node < system.size or all(claim.system is system for claim in claims)]
             targets = [node for claim in claims if claim.system is system for node in claim.targets]
-            self._surveys[system] = guesses.survey(system, [*system.checks, *roots], targets)
+            self._surveys[system] = candidates.survey(system, [*system.checks, *roots], targets)
         return self._surveys[system]
 
     def seen(self, system: System, targets: Sequence[int]) -> dict[int, Trace]:

@@ -9,8 +9,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from contractspec.program.model import Variable
-from contractspec.prover.search.traces import Trace
-from contractspec.prover.system import System
+from contractspec.prover.kernel.system import System
+from contractspec.prover.kernel.trace_evaluator import Trace
 
 Row = NDArray[np.float64]
 _DATES = (690_000, 770_000)

@@ -7,15 +7,15 @@ from dataclasses import dataclass, field, replace
 from typing import Literal
 
 from contractspec.program.primitives import TooLargeError
-from contractspec.prover.search import guesses
-from contractspec.prover.search.guesses import Order, Survey
+from contractspec.prover.kernel.proof_rules import Rule, Step, Theory, window
+from contractspec.prover.kernel.smt.encoding import Precision, Script, encode, reach
+from contractspec.prover.kernel.smt.lemmas import lemmas
+from contractspec.prover.kernel.smt.solver import Answer, Solver
+from contractspec.prover.kernel.smt.terms import Term
+from contractspec.prover.kernel.system import Claim, System
+from contractspec.prover.search import candidates
+from contractspec.prover.search.candidates import Order, Survey
 from contractspec.prover.search.windows import Windows
-from contractspec.prover.smt.encoding import Precision, Script, encode, reach
-from contractspec.prover.smt.lemmas import lemmas
-from contractspec.prover.smt.solver import Answer, Solver
-from contractspec.prover.smt.terms import Term
-from contractspec.prover.system import Claim, System
-from contractspec.prover.theory import Rule, Step, Theory, window
 
 Status = Literal["unsat", "sat", "unknown"]
 EFFORT = 6_000_000
@@ -73,7 +73,7 @@ class Induction:
     theory: Theory = field(default_factory=Theory)
     scripts: list[list[Script]] = field(default_factory=list)
     """For each accepted step, the text that was solved."""
-    _tried: set[tuple[System, Term, guesses.Kind]] = field(default_factory=set)
+    _tried: set[tuple[System, Term, candidates.Kind]] = field(default_factory=set)
     _orders: dict[System, set[Order]] = field(default_factory=dict)
     _swept: dict[System, set[int]] = field(default_factory=dict)
 
@@ -161,11 +161,11 @@ class Induction:
                     return True
         return False
 
-    def find_invariants(self, system: System, goals: Sequence[int], purpose: str, kind: guesses.Kind) -> None:
+    def find_invariants(self, system: System, goals: Sequence[int], purpose: str, kind: candidates.Kind) -> None:
         """Keep the largest set of candidates that is inductive."""
         if system.parent and (system.assumed, system.states) == (system.parent.assumed, system.parent.states):
             system = system.parent
-        terms = guesses.invariants(self.survey(system), goals, kind)
+        terms = candidates.invariants(self.survey(system), goals, kind)
         if any((system, term, kind) not in self._tried for term in terms):
             self._tried.update((system, term, kind) for term in terms)
             precisions: tuple[Precision, ...] = ("sums", "linear") if kind == "signs" else ("linear",)
@@ -198,7 +198,7 @@ class Induction:
             finder = Windows(
                 each, self.theory, self.solver, set[Order]().union(*(self._orders[s] for s in each.lineage))
             )
-            for order in guesses.facts(self.survey(each), fresh) if fresh else ():
+            for order in candidates.facts(self.survey(each), fresh) if fresh else ():
                 finder.consider(order)
             known.update(finder.sizes)
             terms, sizes = tuple(finder.sizes), tuple(finder.sizes.values())

@@ -8,8 +8,8 @@ from fractions import Fraction
 
 from contractspec.program.model import Variable
 from contractspec.program.primitives import Value
-from contractspec.prover.search.traces import Player, Trace, admissible
-from contractspec.prover.system import System
+from contractspec.prover.kernel.system import System
+from contractspec.prover.kernel.trace_evaluator import Player, Trace, admissible
 
 _WORK = 700_000
 

@@ -12,9 +12,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from contractspec.program.primitives import Node, cone
+from contractspec.prover.kernel.system import System
+from contractspec.prover.kernel.trace_evaluator import Trace, make_trace
 from contractspec.prover.search.draws import Draws, Row
-from contractspec.prover.search.traces import Trace, make_trace
-from contractspec.prover.system import System
 
 DUST = 2e-5
 """Differences this small are taken for rounding error. It is what sums of billions leave behind."""

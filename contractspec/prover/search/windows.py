@@ -5,11 +5,11 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 
 from contractspec.program.graph import ZERO_NODE
-from contractspec.prover.search.guesses import Order
-from contractspec.prover.smt.encoding import SHARES, encode
-from contractspec.prover.smt.solver import Solver
-from contractspec.prover.system import System
-from contractspec.prover.theory import Knowledge, Theory, window
+from contractspec.prover.kernel.proof_rules import Knowledge, Theory, window
+from contractspec.prover.kernel.smt.encoding import SHARES, encode
+from contractspec.prover.kernel.smt.solver import Solver
+from contractspec.prover.kernel.system import System
+from contractspec.prover.search.candidates import Order
 
 _SIZES = (4, -12, 16, 48, -48, 160)
 _EFFORT = 120_000

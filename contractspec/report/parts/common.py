@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import Literal
 
-from contractspec.report.markup import Content, Element, Flow, el
+from contractspec.io.markup import Content, Element, Flow, el
 from contractspec.spec.fields import Described
 
 Tone = Literal["good", "bad", "open", "plain"]

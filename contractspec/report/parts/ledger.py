@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from contractspec.engines.exact import Frame
-from contractspec.engines.ledger import Ledger
-from contractspec.report.markup import Content, Element, descendants, el, flow, joined, table
+from contractspec.io.markup import Content, Element, descendants, el, flow, joined, table
+from contractspec.ledger.exact import Frame
+from contractspec.ledger.model import Ledger
+from contractspec.prose.figures import date_text, value_text
+from contractspec.prose.names import Names
+from contractspec.prose.steps import step_title
 from contractspec.report.parts.common import aside
-from contractspec.report.prose.figures import date_text, value_text
-from contractspec.report.prose.names import Names
-from contractspec.report.prose.steps import step_title
 
 
 def period_text(frame: Frame) -> str:

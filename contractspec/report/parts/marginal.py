@@ -5,18 +5,18 @@ from __future__ import annotations
 from dataclasses import replace
 from fractions import Fraction
 
-from contractspec.engines.exact import Frame, RowError
-from contractspec.files.numbers import readable_text
+from contractspec.io.markup import Content, el, listed
+from contractspec.io.numbers import readable_text
+from contractspec.ledger.exact import Frame, RowError
 from contractspec.program.lowering import lower
 from contractspec.program.model import Program
+from contractspec.prose.figures import share_text
+from contractspec.prose.names import Names
+from contractspec.prose.steps import claim_kind
 from contractspec.report.marginal import Band, Ladder, cash_accounts, ladder
-from contractspec.report.markup import Content, el, listed
 from contractspec.report.parts.common import aside
 from contractspec.report.pictures.charts import Bar, cascade
 from contractspec.report.pictures.svg import kinds_legend
-from contractspec.report.prose.figures import share_text
-from contractspec.report.prose.names import Names
-from contractspec.report.prose.steps import claim_kind
 
 
 def marginal_cash(names: Names, base: tuple[Frame, str] | None) -> Content:

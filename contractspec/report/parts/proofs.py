@@ -5,16 +5,16 @@ from __future__ import annotations
 from collections.abc import Collection, Iterable, Sequence
 from urllib.parse import quote
 
-from contractspec.engines.exact import Frame
-from contractspec.files.output import portable
+from contractspec.io.markup import Content, Element, counted, el, flow, listed, sentence, table
+from contractspec.io.output import portable
+from contractspec.ledger.exact import Frame
+from contractspec.prose.names import Names, humanised
+from contractspec.prose.terms import property_sentences
+from contractspec.prose.verdicts import assumptions, cause
 from contractspec.prover.results import Counterexample, Proofs, Result
 from contractspec.prover.wording import BEFORE_ROUNDING
-from contractspec.report.markup import Content, Element, counted, el, flow, listed, sentence, table
 from contractspec.report.parts.common import Tone, aside, badge, interpretation, paragraphs, quotation
 from contractspec.report.parts.ledger import across, period_text, steps_table, triggers_on
-from contractspec.report.prose.names import Names, humanised
-from contractspec.report.prose.terms import property_sentences
-from contractspec.report.prose.verdicts import assumptions, cause
 from contractspec.spec.articles import ready_made
 from contractspec.spec.promises import ARTICLES
 

@@ -9,10 +9,10 @@ from importlib import metadata
 from pathlib import Path
 
 from contractspec import __version__, limits
-from contractspec.files.numbers import exact_text
-from contractspec.files.text import read_bytes
+from contractspec.io.markup import Content, el, facts, table
+from contractspec.io.numbers import exact_text
+from contractspec.io.text import read_bytes
 from contractspec.program.digest import meaning_hash
-from contractspec.report.markup import Content, el, facts, table
 from contractspec.report.parts.common import aside
 from contractspec.report.review import Review
 

@@ -6,16 +6,16 @@ from collections.abc import Sequence
 from fractions import Fraction
 from itertools import groupby
 
-from contractspec.analysis.examples import ExampleResult
-from contractspec.analysis.reconciliation import ComparedCell, Reconciliation
-from contractspec.report.markup import Content, counted, el, facts, joined, sentence, table
+from contractspec.checks.examples import ExampleResult
+from contractspec.formula.syntax import Name, parse, walk
+from contractspec.io.markup import Content, counted, el, facts, joined, sentence, table
+from contractspec.prose.figures import date_text, value_text
+from contractspec.prose.formulas import say
+from contractspec.prose.names import Names
+from contractspec.reconcile.reconciliation import ComparedCell, Reconciliation
 from contractspec.report.parts.common import Tone, aside, badge
 from contractspec.report.parts.ledger import last_period, stopped
-from contractspec.report.prose.figures import date_text, value_text
-from contractspec.report.prose.formulas import say
-from contractspec.report.prose.names import Names
 from contractspec.report.review import Review
-from contractspec.spec.formula import Name, parse, walk
 from contractspec.spec.model import Spec
 
 _MOST_DIFFERENCES = 60

@@ -6,19 +6,19 @@ from collections.abc import Iterable, Iterator, Sequence
 from fractions import Fraction
 from typing import TYPE_CHECKING
 
-from contractspec.analysis.studies.boundaries import BreakEven
-from contractspec.analysis.studies.figures import money_places, number
-from contractspec.analysis.studies.results import METRICS
-from contractspec.analysis.studies.sweeps import Point, Sweep, all_warnings
-from contractspec.report.markup import Content, counted, el, facts, joined, table
+from contractspec.io.markup import Content, counted, el, facts, joined, table
+from contractspec.prose.figures import figure_text
+from contractspec.prose.names import Names
 from contractspec.report.parts.common import aside, badge, warned
 from contractspec.report.parts.study import estimate, feasibility, feasibility_words
 from contractspec.report.pictures.charts import Bar, cascade
-from contractspec.report.prose.figures import figure_text
-from contractspec.report.prose.names import Names
+from contractspec.studies.break_even import BreakEven
+from contractspec.studies.figures import money_places, number
+from contractspec.studies.results import METRICS
+from contractspec.studies.sweeps import Point, Sweep, all_warnings
 
 if TYPE_CHECKING:
-    from contractspec.analysis.studies.optimum import Optimum
+    from contractspec.studies.optimum import Optimum
 
 _SWEPT = ("mean", "volatility", "expected_loss", "impairment_probability", "tail_loss")
 

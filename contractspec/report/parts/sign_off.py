@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from contractspec.report.markup import Content, Element, counted, el, facts, listed, sentence, table
+from contractspec.agreement import Finding, Trace
+from contractspec.io.markup import Content, Element, counted, el, facts, listed, sentence, table
+from contractspec.prose.names import Names, humanised
+from contractspec.prose.steps import step_title
 from contractspec.report.parts.common import aside
-from contractspec.report.prose.names import Names, humanised
-from contractspec.report.prose.steps import step_title
 from contractspec.report.review import Review
-from contractspec.report.trace import Finding, Trace
 from contractspec.spec.fields import Described
 from contractspec.spec.steps import Block
 

@@ -6,17 +6,17 @@ from collections.abc import Mapping
 from fractions import Fraction
 from itertools import accumulate
 
-from contractspec.engines.exact import initial_state
-from contractspec.files.numbers import readable_text
+from contractspec.io.markup import Content, Element, Flow, capitalised, el, facts, flow, joined, sentence, table
+from contractspec.io.numbers import readable_text
+from contractspec.ledger.exact import initial_state
 from contractspec.program.model import Program
-from contractspec.report.markup import Content, Element, Flow, capitalised, el, facts, flow, joined, sentence, table
+from contractspec.prose.figures import date_text, share_text
+from contractspec.prose.formulas import say
+from contractspec.prose.names import Names
+from contractspec.prose.regimes import effects
+from contractspec.prose.terms import meaning
 from contractspec.report.parts.common import aside, interpretation, paragraphs, quotation
 from contractspec.report.pictures.charts import Bar, cascade
-from contractspec.report.prose.figures import date_text, share_text
-from contractspec.report.prose.formulas import say
-from contractspec.report.prose.names import Names
-from contractspec.report.prose.terms import meaning
-from contractspec.report.regimes import effects
 from contractspec.spec.fields import Described
 from contractspec.spec.terms import Fee, Note, Residual
 

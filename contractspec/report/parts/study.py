@@ -5,9 +5,15 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 
-from contractspec.analysis.studies.cautions import END_FEES, RUN_LONGER
-from contractspec.analysis.studies.figures import NOT_APPLICABLE, money_places, number
-from contractspec.analysis.studies.results import (
+from contractspec.inflows import Admissibility
+from contractspec.io.markup import Content, Element, capitalised, counted, el, facts, listed, table
+from contractspec.program.digest import meaning_hash
+from contractspec.prose.names import Names, humanised
+from contractspec.report.parts.common import Tone, aside, badge, warned
+from contractspec.report.pictures.charts import fan, histogram
+from contractspec.spec.model import Spec
+from contractspec.studies.figures import NOT_APPLICABLE, money_places, number
+from contractspec.studies.results import (
     CONDITIONS,
     METRICS,
     Condition,
@@ -18,13 +24,7 @@ from contractspec.analysis.studies.results import (
     StructureResult,
     Unit,
 )
-from contractspec.inflows import Admissibility
-from contractspec.program.digest import meaning_hash
-from contractspec.report.markup import Content, Element, capitalised, counted, el, facts, listed, table
-from contractspec.report.parts.common import Tone, aside, badge, warned
-from contractspec.report.pictures.charts import fan, histogram
-from contractspec.report.prose.names import Names, humanised
-from contractspec.spec.model import Spec
+from contractspec.studies.warnings import END_FEES, RUN_LONGER
 
 _FAN = (0.05, 0.25, 0.5, 0.75, 0.95)
 _COLUMNS = 4

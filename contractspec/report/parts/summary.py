@@ -5,22 +5,22 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 from fractions import Fraction
 
-from contractspec.analysis.studies.results import Simulation
-from contractspec.files.numbers import readable_text
+from contractspec.io.markup import Content, Element, counted, el, facts, listed, sentence
+from contractspec.io.numbers import readable_text
 from contractspec.program.digest import meaning_hash
 from contractspec.program.model import Program
+from contractspec.prose.names import Names
+from contractspec.prose.terms import calendar_text, rounding_text
 from contractspec.prover.results import Result
-from contractspec.report.markup import Content, Element, counted, el, facts, listed, sentence
 from contractspec.report.parts.common import Tone
 from contractspec.report.parts.proofs import is_possibility, title, verdict, verdicts_table
 from contractspec.report.parts.reconciliation import outcome
 from contractspec.report.parts.sign_off import readings, traced
 from contractspec.report.parts.structure import note_balances
 from contractspec.report.parts.study import feasibility_words
-from contractspec.report.prose.names import Names
-from contractspec.report.prose.terms import calendar_text, rounding_text
 from contractspec.report.review import Review
 from contractspec.spec.promises import DEFAULT_PROPERTIES
+from contractspec.studies.results import Simulation
 
 _NAMED = 3
 """How many properties an answer names."""

@@ -6,17 +6,17 @@ from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import groupby
 
-from contractspec.files.validation import Place
+from contractspec.io.markup import Content, Element, el, flow, listed, sentence
+from contractspec.io.validation import Place
 from contractspec.program.lowering.payees import leaves
-from contractspec.report.markup import Content, Element, el, flow, listed, sentence
+from contractspec.prose.formulas import say
+from contractspec.prose.names import Names
+from contractspec.prose.regimes import Placed, Regime, Side, regimes, sections
+from contractspec.prose.steps import step_kind, step_sentences, step_title
+from contractspec.prose.terms import fee_reminder, ranking_sentence
 from contractspec.report.parts.common import aside, interpretation, paragraphs, quotation
 from contractspec.report.pictures.diagram import condition_text, diagrams
 from contractspec.report.pictures.svg import kinds_legend
-from contractspec.report.prose.formulas import say
-from contractspec.report.prose.names import Names
-from contractspec.report.prose.steps import step_kind, step_sentences, step_title
-from contractspec.report.prose.terms import fee_reminder, ranking_sentence
-from contractspec.report.regimes import Placed, Regime, Side, regimes, sections
 from contractspec.spec.steps import Block, Operation, Pay, Step, Test
 
 _LONG_RUN = 6

@@ -7,7 +7,8 @@ from dataclasses import dataclass
 from functools import partial
 from itertools import pairwise
 
-from contractspec.report.markup import Content, Element, el
+from contractspec.io.markup import Content, Element, el
+from contractspec.prose.figures import short_text
 from contractspec.report.pictures.svg import (
     LINE,
     NARROW,
@@ -21,7 +22,6 @@ from contractspec.report.pictures.svg import (
     wrapped,
     write,
 )
-from contractspec.report.prose.figures import short_text
 
 _MOST_BARS = 18
 """So that each picture fits on a printed page."""

@@ -6,14 +6,14 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import partial
 
+from contractspec.io.markup import Content, Element, capitalised, el, joined, text_of
 from contractspec.program.lowering.payees import leaves
-from contractspec.report.markup import Content, Element, capitalised, el, joined, text_of
+from contractspec.prose.formulas import say
+from contractspec.prose.names import Names
+from contractspec.prose.phrases import Binding
+from contractspec.prose.regimes import Placed
+from contractspec.prose.steps import step_kind, step_title
 from contractspec.report.pictures.svg import LINE, NARROW, Drawing, picture, points, rule, text_width, wrapped, write
-from contractspec.report.prose.formulas import say
-from contractspec.report.prose.names import Names
-from contractspec.report.prose.phrases import Binding
-from contractspec.report.prose.steps import step_kind, step_title
-from contractspec.report.regimes import Placed
 from contractspec.spec.steps import Clear, Draw, Move, Pay, Receive, Test, TopUp, WriteDown, WriteUp
 
 _MOST_ROWS = 20

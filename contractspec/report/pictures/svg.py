@@ -6,7 +6,7 @@ import math
 import unicodedata
 from collections.abc import Callable, Iterable, Sequence
 
-from contractspec.report.markup import Content, Element, el
+from contractspec.io.markup import Content, Element, el
 
 WIDE, NARROW = 720, 340
 LINE = 16

@@ -18,7 +18,7 @@ from references.markdown import described, paragraphs, table
 MODULES = ("contractspec", "contractspec.spec", "contractspec.inflows", "contractspec.testing")
 _CONSTRUCTED = ("Operator", "Inflows")
 """The classes that users make for themselves. Other classes are models, or come back from calls."""
-_INTERNAL = ("contractspec.program", "contractspec.engines.exact", "contractspec.engines.inputs_table")
+_INTERNAL = ("contractspec.program", "contractspec.ledger.exact", "contractspec.ledger.inputs_table")
 
 
 def reference() -> str:

@@ -1,0 +1,173 @@
+"""The figures that a rule uses: its own, and those of the parameters, definitions and positions that it names."""
+
+from __future__ import annotations
+
+import calendar
+import datetime
+import math
+import operator
+from collections.abc import Collection, Iterable, Iterator
+from dataclasses import dataclass, field
+from fractions import Fraction
+
+from pydantic import BaseModel
+
+from contractspec import limits
+from contractspec.agreement.figures import Month, Quantity
+from contractspec.agreement.pairing import Pair
+from contractspec.agreement.rules import Rule
+from contractspec.formula.syntax import Call, Chain, Constant, Expression, FormulaError, Name, parse, walk
+from contractspec.io.numbers import has_unit
+from contractspec.prose.figures import figure_text
+from contractspec.spec.calendar import DAY_COUNTS
+from contractspec.spec.fields import Described
+from contractspec.spec.model import NAMED_SECTIONS, Spec
+from contractspec.spec.steps import Action, walk_steps
+from contractspec.spec.terms import Account, Input, Note, Parameter, Trigger
+
+_NOT_FORMULAS = {
+    *Described.model_fields,
+    "name",
+    "range",
+    "steps",
+    "otherwise",
+    "from_",
+    "into",
+    "because",
+    "day_count",
+}
+_NOT_FORMULAS |= {"unpaid", "per", "expect", "accrues_between", "running"}
+_SIGNS = {"+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv}
+
+
+@dataclass
+class Usage:
+    spec: Spec
+    percentages: Collection[str]
+    written: dict[Quantity, str] = field(default_factory=dict)
+    """Each figure that the spec states, as a message should show it."""
+    implied: set[Quantity] = field(default_factory=set)
+    """What they amount to: one-twelfth for a division by 12, or the product of two parameters."""
+    _seen: set[str] = field(default_factory=set)
+    _pending: list[str] = field(default_factory=list)
+
+    def add(self, rule: Rule) -> None:
+        self._take(rule.terms, percent=rule.place[1] in self.percentages)
+        while self._pending:
+            self._follow(self._pending.pop())
+
+    def __contains__(self, value: Quantity) -> bool:
+        if isinstance(value, Month):  # "until March" may be written as before 1 April, and "from" as after 28 February
+            days = (each.toordinal() for each in self.written if isinstance(each, datetime.date))
+            first = datetime.date(value.year, value.month, 1).toordinal()
+            return any(first - 1 <= day <= first + calendar.monthrange(value.year, value.month)[1] for day in days)
+        return value in self.written or value in self.implied
+
+    def _take(self, part: object, *, percent: bool = False) -> None:
+        match part:
+            case bool() | None | Input():
+                pass
+            case Fraction() | int():
+                self.written.setdefault(Fraction(part), figure_text(Fraction(part), percent=percent))
+            case datetime.date():
+                self.written.setdefault(part, str(part))
+            case str():
+                self._formula(part)
+            case BaseModel():
+                self._conventions(part)
+                self._take([value for name, value in part if name not in _NOT_FORMULAS], percent=percent)
+            case dict():
+                self._take(list(part.items()), percent=percent)
+            case Iterable():
+                for each in part:
+                    self._take(each, percent=percent)
+            case _:
+                raise TypeError(f"a rule holds a {type(part).__name__}, whose figures are not known")
+
+    def _conventions(self, rule: BaseModel) -> None:
+        if isinstance(rule, Trigger) and rule.running > 1:
+            self._take(rule.running)
+        if isinstance(rule, Note) and rule.day_count:
+            self.written.setdefault(rule.day_count.lower().removesuffix("f"), rule.day_count)
+            self.implied.add(Fraction(DAY_COUNTS[rule.day_count][1]))
+            if rule.day_count.startswith("30") and self.spec.calendar and self.spec.calendar.every:
+                times = {"month": 12, "quarter": 4, "half_year": 2, "year": 1}[self.spec.calendar.every]
+                self.implied |= {Fraction(times), Fraction(1, times), Fraction(360, times)}
+
+    def _formula(self, text: str) -> None:
+        try:
+            expression = parse(text)
+        except FormulaError:
+            return
+        for part in walk(expression):
+            if isinstance(part, Constant) and not isinstance(part.value, bool):
+                self.written.setdefault(part.value, _as_written(part))
+            elif isinstance(part, Name) and part.text not in self._seen:
+                self._seen.add(part.text)
+                self._pending.append(part.text)
+            elif isinstance(part, Call | Chain):
+                self.implied.update(self._implied(part))
+
+    def _implied(self, expression: Call | Chain) -> Iterator[Quantity]:
+        if (whole := self._constant(expression)) is not None:
+            yield whole
+        if isinstance(expression, Chain):
+            terms = [(sign, self._constant(term)) for sign, term in (("*", expression.first), *expression.rest)]
+            factors = [value if sign == "*" else 1 / value for sign, value in terms if value and sign in "*/"]
+            yield from (-value for sign, value in terms if value and sign == "-")
+            if expression.rest[0][0] in "*/" and len(factors) <= limits.NESTING:
+                yield from (*factors, *map(operator.mul, factors, factors[1:]), math.prod(factors, start=Fraction(1)))
+                yield from (1 / factor for factor in factors if factor.numerator == 1 and factor.denominator == 12)
+                yield from (f"act/{1 / factor}" for factor in factors if 1 / factor in (360, 365))
+                yield from (f"30/{1 / factor}" for factor in factors if 1 / factor == 360)
+                yield from ("30/360" for factor in factors if 1 / factor == 12)
+
+    def _constant(self, expression: Expression) -> Fraction | None:
+        match expression:
+            case Constant(value=Fraction() as value):
+                return value
+            case Name(name) if name in self.spec.parameters:
+                return self.spec.parameters[name].value
+            case Call("-", (operand,)):
+                return None if (inner := self._constant(operand)) is None else -inner
+            case Chain(first, rest) if len(rest) <= limits.NESTING:
+                result = self._constant(first)
+                for sign, term in rest:
+                    if result is None or sign not in _SIGNS or not (right := self._constant(term)):
+                        return None
+                    result = _SIGNS[sign](result, right)
+                return result
+            case _:
+                return None
+
+    def _follow(self, reference: str) -> None:
+        """A rule that reads a note's balance does not use its coupon, so only the part that is named is followed."""
+        name, _, attribute = reference.partition(".")
+        sections = (getattr(self.spec, section) for section in NAMED_SECTIONS)
+        match next((section[name] for section in sections if name in section), None):
+            case None:
+                steps = (step for _, step in walk_steps(self.spec.waterfall) if isinstance(step, Action))
+                self._take([step for step in steps if step.name == name])
+            case Parameter(value=value):
+                self.written[value] = f"{figure_text(value, percent=name in self.percentages)} ({name})"
+            case Note() as note if "interest" in attribute or attribute == "rate":
+                self._conventions(note)
+                self._take([note.rate, note.interest, note.days])
+            case Note() as note if attribute:
+                self._take(note.maturity if attribute == "matured" else [note.balance, note.limit])
+            case Account() as account:
+                self._take(account.opening if attribute == "original" else None)
+            case other:
+                self._take(other, percent=name in self.percentages)
+
+
+def _as_written(constant: Constant) -> str:
+    value, text = constant.value, constant.text
+    return figure_text(value) if isinstance(value, Fraction) and not has_unit(text) else text
+
+
+def usage_of(pair: Pair, rules: Iterable[Rule]) -> Usage:
+    usage = Usage(pair.spec, pair.percentages)
+    for rule in rules:
+        usage.add(rule)
+    return usage

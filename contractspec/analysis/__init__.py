@@ -1,1 +1,0 @@
-"""Work on specs with data: running, reconciling, studies and design search."""

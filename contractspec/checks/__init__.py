@@ -1,0 +1,1 @@
+"""What `check` does: lint a spec and run its worked examples."""

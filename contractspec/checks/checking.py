@@ -1,0 +1,78 @@
+"""Everything that can be said of a spec without a solver or a table."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+from contractspec.checks.examples import ExampleResult, run_examples
+from contractspec.checks.lint import lint
+from contractspec.errors import InputError, Problem, suggest
+from contractspec.formula.syntax import FormulaError, parse
+from contractspec.ledger.constant_evaluation import names_in, unknown_balances
+from contractspec.ledger.opening_balances import opening_formulas
+from contractspec.outcomes import Judged
+from contractspec.program.clock import FIGURES
+from contractspec.program.lowering import lower
+from contractspec.program.model import Program
+from contractspec.reconcile.report_lines import observing
+from contractspec.spec.model import Spec, source_of
+
+
+@dataclass(frozen=True)
+class Checked(Judged):
+    """The outcome of `check`."""
+
+    spec: str
+    """The spec's file, or its name if it has none."""
+    warnings: tuple[Problem, ...]
+    examples: tuple[ExampleResult, ...]
+
+    @property
+    def passed(self) -> bool:
+        """Whether every worked example comes out as it says. Warnings do not count."""
+        return all(example.passed for example in self.examples)
+
+    def to_json(self) -> dict[str, Any]:
+        return {
+            "spec": self.spec,
+            "passed": self.passed,
+            "warnings": [vars(warning) for warning in self.warnings],
+            "examples": [example.to_json() for example in self.examples],
+        }
+
+
+def check(spec: Spec) -> Checked:
+    """Lint a spec and run its worked examples. Raises InputError for a fault in those or in its `reported` section."""
+    program = lower(spec)
+    problems = _faults_in_reported(program)
+    try:
+        examples = run_examples(spec)
+    except InputError as error:
+        problems += error.problems
+    if problems:
+        raise InputError(*sorted(problems, key=lambda problem: problem.line or 0))
+    return Checked(str(spec.path or spec.name), tuple(lint(program)), examples)
+
+
+def _faults_in_reported(program: Program) -> list[Problem]:
+    spec, formulas = program.spec, opening_formulas(program)
+    problems = unknown_balances(program, formulas)
+    known = [f"{name}.original" for name in program.state]
+    known += [f"calendar.{name}" for name in (FIGURES if spec.calendar else ("period",))]
+    for text, place in formulas.values():
+        problems += [
+            source_of(spec).problem(place, f"'{name}' is not a known name", suggest(name, known))
+            for name in names_in(text)
+            if "." in name and name not in known
+        ]
+        try:
+            parse(text)
+        except FormulaError as error:
+            problems.append(source_of(spec).problem(place, error.cause, error.hint))
+    try:
+        if spec.reported and spec.reported.lines:
+            observing(spec, spec.reported.lines)
+    except InputError as error:
+        problems += error.problems
+    return problems

@@ -1,1 +1,0 @@
-"""Interpreters of a program. The exact one is the authority for money."""

@@ -1,0 +1,92 @@
+"""Numbers as reports and spreadsheets spell them."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from fractions import Fraction
+
+from contractspec import limits
+from contractspec.errors import shorten
+from contractspec.io.numbers import PER_UNIT, parse_number
+from contractspec.io.tables.cells import BadCell, Rate, text_of
+
+_CURRENCY = (
+    r"(?:(?:US|AU?|CA?|NZ|HK|S|R)?\$|[€£¥₹₩₽₺₪]|kr\.?|zł|Kč|Fr\.|"
+    r"USD|EUR|GBP|JPY|CHF|CAD|AUD|NZD|CNY|RMB|HKD|SGD|INR|KRW|SEK|NOK|DKK|PLN|CZK|BRL|MXN|ZAR)"
+)
+_DRESSED = re.compile(
+    rf"(?P<before>(?:[-+( ]|{_CURRENCY})*)(?P<digits>[.,]?[0-9](?:[0-9.,' _]*[0-9])?\.?)(?P<exponent>[eE][+-]?[0-9]+)?"
+    rf"(?P<after>(?:[-)% ]|(?i:bps?)|{_CURRENCY})*)"
+)
+_SIGNS = {("", ""): 1, ("+", ""): 1, ("-", ""): -1, ("", "-"): -1, ("(", ")"): -1}
+_TYPOGRAPHY = str.maketrans("−–—‑‐’‘´", "-----'''")
+_PLAIN = re.compile(rf"(-?[0-9]{{1,{limits.NUMBER_DIGITS // 2}}})(?:\.([0-9]{{1,2}}|[0-9]{{4,20}}))?")
+_RATIO = re.compile(rf"([+-]?[0-9]{{1,{limits.RESULT_DIGITS}}}) ?/ ?([0-9]{{1,{limits.RESULT_DIGITS}}})(%?)")
+# Excel's accounting formats show zero as a dash, beside the currency or padded to line up with the cents.
+_ACCOUNTING_ZERO = re.compile(rf" *(?:{_CURRENCY} *- *|- *{_CURRENCY} *|-  +)")
+_LONGEST = 4 * limits.NUMBER_DIGITS
+
+
+def _digits(mark: str, group: str) -> re.Pattern[str]:
+    thousands = rf"[1-9][0-9]{{0,2}}(?P<gap>[{group}' _])[0-9]{{3}}(?:(?P=gap)[0-9]{{3}})*"
+    lakhs = rf"[1-9][0-9]?(?:[{group}][0-9]{{2}})+[{group}][0-9]{{3}}" if group == "," else "(?!)"
+    return re.compile(rf"(?P<whole>[0-9]*|{thousands}|{lakhs})(?:[{mark}](?P<part>[0-9]*))?")
+
+
+_MARKS = {"point": _digits(".", ","), "comma": _digits(",", ".")}
+
+
+def number_readings(cell: str) -> dict[str, Fraction | Rate]:
+    """What the text means under each decimal mark with which it makes sense. Raises BadCell if there is none."""
+    if plain := _PLAIN.fullmatch(cell):  # nearly every cell of a large file
+        whole, part = plain.groups("")
+        value = Fraction(int(whole + part), 10 ** len(part))
+        return {"point": value} if part else dict.fromkeys(_MARKS, value)
+    text = _plain_characters(text_of(cell))
+    if (ratio := _RATIO.fullmatch(text)) and int(ratio[2]):
+        value = Fraction(int(ratio[1]), int(ratio[2]))
+        return dict.fromkeys(_MARKS, Rate(value / 100) if ratio[3] else value)
+    if len(text) > _LONGEST:
+        raise BadCell(f"'{shorten(text)}' is too long for a number (the limit is {limits.NUMBER_DIGITS} digits)")
+    if _ACCOUNTING_ZERO.fullmatch(_plain_characters(cell)):
+        return dict.fromkeys(_MARKS, Fraction(0))
+    if (match := _DRESSED.fullmatch(text)) and (readings := _undress(match)):
+        return readings
+    raise BadCell(f"'{shorten(text)}' is not a number", _advice(text))
+
+
+def _plain_characters(text: str) -> str:
+    if text.isascii():
+        return text
+    # Only spaces and full-width forms are normalised: a raised footnote mark must not become a digit.
+    kept = (unicodedata.normalize("NFKC", c) if c.isspace() or "\uff01" <= c <= "\uffe6" else c for c in text)
+    return "".join(kept).translate(_TYPOGRAPHY)
+
+
+def _undress(match: re.Match[str]) -> dict[str, Fraction | Rate]:
+    before, after = (re.sub(rf"{_CURRENCY}| ", "", match[side]).lower() for side in ("before", "after"))
+    sign, unit = _SIGNS.get((before, re.sub(r"[^-)]", "", after))), re.sub(r"[-)]", "", after) or None
+    if sign is None or unit not in PER_UNIT:
+        return {}
+    if re.fullmatch(r"[1-9](?:[.,][0-9]{1,5})?E\+1[1-9]", match["digits"] + (match["exponent"] or "")):
+        hint = "Give the column a number format in the spreadsheet and save it again, or use the workbook itself."
+        raise BadCell(f"'{match[0]}' is how a spreadsheet shortens a long number, so digits may be lost", hint)
+    readings: dict[str, Fraction | Rate] = {}
+    for mark, pattern in _MARKS.items():
+        if (digits := pattern.fullmatch(match["digits"])) and not (match["exponent"] and digits["gap"]):
+            written = f"{re.sub('[^0-9]', '', digits['whole'])}.{digits['part'] or ''}".rstrip(".")
+            try:
+                value = sign * parse_number(written + (match["exponent"] or "")) / PER_UNIT[unit]
+            except ValueError as error:
+                raise BadCell(str(error)) from None
+            readings[mark] = Rate(value) if unit else value
+    return readings
+
+
+def _advice(text: str) -> str | None:
+    if text.casefold() in ("-", "--", "n/a", "na", "nil", "none", "null", "nan"):
+        return "Write 0 if the amount is nil."
+    if text.startswith("##"):
+        return "The column was too narrow when the spreadsheet was saved. Widen it and save again."
+    return None

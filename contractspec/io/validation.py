@@ -1,0 +1,153 @@
+"""The base of every model that users write, and pydantic's errors put in their words."""
+
+from __future__ import annotations
+
+import typing
+from collections.abc import Iterator, Mapping, Sized
+from fractions import Fraction
+from typing import Annotated, Any
+
+from pydantic import (
+    BaseModel,
+    BeforeValidator,
+    ConfigDict,
+    PlainSerializer,
+    PlainValidator,
+    ValidationError,
+    WithJsonSchema,
+)
+
+from contractspec.errors import shorten, suggest
+from contractspec.io.numbers import exact_text, parse_number
+
+Place = tuple[str | int, ...]
+"""A path into a document: keys, and list indices from zero."""
+
+
+class Model(BaseModel):
+    """Frozen, and strict about unknown fields. A field's docstring is its help in editors and in the manual."""
+
+    model_config = ConfigDict(
+        frozen=True,
+        extra="forbid",
+        populate_by_name=True,
+        use_attribute_docstrings=True,
+        coerce_numbers_to_str=True,
+        defer_build=True,
+    )
+
+
+def _whole(value: object) -> int:
+    number = parse_number(value)
+    if number.denominator != 1:
+        raise ValueError(f"expected a whole number, found {exact_text(number)}")
+    return number.numerator
+
+
+_NUMBER_SCHEMA = WithJsonSchema({"type": ["number", "string"]})
+Exact = Annotated[Fraction, PlainValidator(parse_number), PlainSerializer(lambda n: exact_text(n)), _NUMBER_SCHEMA]
+"""A number kept exactly: `0.1`, `4.35%`, `37bp`, `1_000`, `1/3`."""
+Real = Annotated[float, BeforeValidator(lambda value: float(parse_number(value))), _NUMBER_SCHEMA]
+"""A finite float, written in any of the same ways."""
+Whole = Annotated[int, BeforeValidator(_whole), WithJsonSchema({"type": ["integer", "string"]})]
+
+_EXPECTED = {
+    "dict_type": "a mapping of names to values",
+    "model_type": "a mapping of fields",
+    "model_attributes_type": "a mapping of fields",
+    "list_type": "a list",
+    "tuple_type": "a list",
+    "string_type": "text",
+    "bool_parsing": "true or false",
+    "bool_type": "true or false",
+    "date_from_datetime_parsing": "a date such as 2026-01-15",
+    "date_type": "a date such as 2026-01-15",
+}
+
+
+def explain(error: ValidationError, model: type[BaseModel], data: Any) -> Iterator[tuple[Place, str, str | None]]:
+    """Each fault as a place in the data, a cause and advice."""
+    faults = error.errors(include_url=False)
+    misspelt = {
+        (fault["loc"][:-1], suggest(str(fault["loc"][-1]), _fields_at(model, fault["loc"][:-1])))
+        for fault in faults
+        if fault["type"] == "extra_forbidden"
+    }
+    for fault in faults:
+        kind, found, context = fault["type"], fault["input"], fault.get("ctx", {})
+        place = _in_data(fault["loc"], data)
+        if kind == "extra_forbidden":
+            name = str(fault["loc"][-1])
+            if found is None and (" " in name or not name.isidentifier()):
+                yield place, f"unknown field '{name}'", "Inside { }, put quotes round a value that holds a comma."
+            else:
+                yield place, f"unknown field '{name}'", suggest(name, _fields_at(model, fault["loc"][:-1]))
+        elif kind == "missing":
+            if (fault["loc"][:-1], f"Did you mean '{fault['loc'][-1]}'?") not in misspelt:
+                yield place, f"'{fault['loc'][-1]}' is required", None
+        elif kind in ("literal_error", "union_tag_invalid"):
+            given = str(context.get("tag", found))
+            options = (context.get("expected") or context["expected_tags"]).replace(" or ", ", ").replace("'", "")
+            yield place, f"'{shorten(given)}' is not allowed here", suggest(given, options.split(", "))
+        elif kind in _EXPECTED:
+            yield place, f"expected {_EXPECTED[kind]}, found {_describe(found)}", None
+        elif kind == "less_than_equal" and isinstance(context["le"], int) and context["le"] >= 1_000:
+            yield place, f"must be at most {context['le']:,}, found {_describe(found)}", None
+        elif kind == "too_short" and isinstance(found, Sized) and len(found) >= context["min_length"]:
+            continue  # only a consequence of faults in the items, which are reported
+        else:
+            cause, _, hint = fault["msg"].removeprefix("Value error, ").partition("\n")
+            yield place, cause.replace("Input should", f"{_describe(found)} should"), hint or None
+
+
+def fields_of_nothing(value: Any, data: Any, place: Place = ()) -> Iterator[Place]:
+    """The fields that the data names and gives no value. To the model they are absent, though a limit may be meant."""
+    if isinstance(value, BaseModel) and isinstance(data, Mapping):
+        for name, field in type(value).model_fields.items():
+            if (key := field.alias or name) in data:
+                inner, here = getattr(value, name), (*place, key)
+                yield from [here] if inner is None else fields_of_nothing(inner, data[key], here)
+    elif isinstance(value, Mapping) and isinstance(data, Mapping):
+        for inner, (key, written) in zip(value.values(), data.items(), strict=False):
+            yield from fields_of_nothing(inner, written, (*place, key))
+    elif isinstance(value, list | tuple) and isinstance(data, list):
+        for index, (inner, written) in enumerate(zip(value, data, strict=False)):
+            yield from fields_of_nothing(inner, written, (*place, index))
+
+
+def _describe(value: object) -> str:
+    if isinstance(value, Mapping | list | tuple):
+        return "a mapping" if isinstance(value, Mapping) else "a list"
+    return "nothing" if value is None else f"'{shorten(str(value))}'"
+
+
+def _in_data(location: Place, data: Any) -> Place:
+    """Pydantic's location, less the parts (union tags, shorthand that was expanded) that are not in the data."""
+    place: list[str | int] = []
+    for part in location:
+        in_list = isinstance(data, list | tuple) and isinstance(part, int) and part < len(data)
+        if in_list or (isinstance(data, Mapping) and part in data):
+            place.append(part)
+            data = data[part]
+    return tuple(place)
+
+
+def _fields_at(model: type[BaseModel], location: Place) -> list[str]:
+    """The fields of the models that can stand at a location."""
+    models = [model]
+    for part in location:
+        tagged = [m for m in models if len(models) > 1 and _has_tag(m, part)]
+        annotations = [f.annotation for m in models for name, f in m.model_fields.items() if part in (name, f.alias)]
+        models = tagged or [inner for annotation in annotations for inner in _models_in(annotation)] or models
+    return [f.alias or name for m in models for name, f in m.model_fields.items()]
+
+
+def _has_tag(model: type[BaseModel], tag: str | int) -> bool:
+    return tag == model.__name__ or any(typing.get_args(f.annotation) == (tag,) for f in model.model_fields.values())
+
+
+def _models_in(annotation: Any) -> Iterator[type[BaseModel]]:
+    if isinstance(annotation, type) and issubclass(annotation, BaseModel):
+        yield annotation
+    for argument in typing.get_args(annotation):
+        yield from _models_in(argument)

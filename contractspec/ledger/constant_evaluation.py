@@ -1,0 +1,95 @@
+"""Formulas that are worked out before a period runs: opening balances, and the inputs of worked examples."""
+
+from __future__ import annotations
+
+import datetime
+from collections.abc import Mapping
+from functools import partial
+
+from contractspec.errors import InputError, Problem, suggest
+from contractspec.formula.syntax import FormulaError, Name, parse, walk
+from contractspec.io.validation import Place
+from contractspec.ledger.exact import Row, initial_state
+from contractspec.program.clock import DATES, Tick
+from contractspec.program.lowering.context import Books, Kind, Time, Typed
+from contractspec.program.lowering.formulas import definition, formula
+from contractspec.program.model import Program
+from contractspec.program.primitives import TooLargeError, Value, apply
+from contractspec.spec.model import source_of
+
+Formulas = Mapping[str, tuple[str, Place]]
+"""For each name, a formula and its place in the spec."""
+
+
+def placed(formulas: Mapping[str, str], place: Place) -> Formulas:
+    return {name: (text, (*place, name)) for name, text in formulas.items()}
+
+
+def with_defaults(program: Program, inputs: Row, tick: Tick) -> dict[str, Value]:
+    defaults = {name: variable.default_at(tick.figures) for name, variable in program.inputs.items()}
+    return {name: value for name, value in defaults.items() if value is not None} | dict(inputs)
+
+
+def work_out(
+    program: Program, formulas: Formulas, tick: Tick, known: Mapping[str, Value | datetime.date]
+) -> dict[str, Value]:
+    """Each formula's value, from the known figures, the parameters, original balances, the calendar and definitions."""
+    spec = program.spec
+    books = Books(spec, frozenset(), rounded=True)
+    books.time = Time.START
+    for name, value in tick.figures.items():
+        figure = Typed(books.graph.constant(value), "date" if name in DATES else "number")
+        for spelling in (f"calendar.{name}", name) if name in ("date", "period") else (f"calendar.{name}",):
+            books.offer(spelling, partial(Typed, figure.node, figure.kind))
+    fixed: dict[str, Value] = {name: parameter.value for name, parameter in spec.parameters.items()}
+    if any(
+        ".original" in text for text in (*(t for t, _ in formulas.values()), *(d.value for d in spec.define.values()))
+    ):
+        fixed |= {f"{name}.original": value for name, value in initial_state(program).items()}
+    for name in spec.define:
+        books.offer(name, partial(definition, books, name))
+    for name, given in {**fixed, **known}.items():
+        books.offer(name, partial(_constant, books, given))
+    try:
+        nodes = {
+            name: formula(books, text, place, kind_of(program, name)).node for name, (text, place) in formulas.items()
+        }
+    except TooLargeError as error:
+        raise InputError(source_of(spec).problem((), str(error))) from None
+    books.problems += [source_of(spec).problem(check.place, check.cause) for check in books.checks]
+    if books.problems:
+        raise InputError(*dict.fromkeys(books.problems))
+    return {name: apply(books.graph.nodes[node], ()) for name, node in nodes.items()}
+
+
+def _constant(books: Books, value: Value | datetime.date) -> Typed:
+    if isinstance(value, datetime.date):
+        return Typed(books.graph.constant(value.toordinal()), "date")
+    return Typed(books.graph.constant(value))
+
+
+def kind_of(program: Program, name: str) -> Kind | None:
+    """What a formula must give, if it is for an input or a balance."""
+    held = program.inputs.get(name) or program.state.get(name)
+    if held is None:
+        return None
+    return "condition" if program.nodes[held.node].op == "flag" else "date" if held.node in program.dates else "number"
+
+
+def names_in(text: str) -> list[str]:
+    """The names that a formula reads, or none if it cannot be parsed."""
+    try:
+        return list(dict.fromkeys(part.text for part in walk(parse(text)) if isinstance(part, Name)))
+    except FormulaError:
+        return []
+
+
+def unknown_balances(program: Program, formulas: Formulas) -> list[Problem]:
+    """A fault for each name that is not something that the deal carries from one period to the next."""
+    return [
+        source_of(program.spec).problem(
+            place, f"'{name}' is not a balance that this deal carries", suggest(name, program.state)
+        )
+        for name, (_, place) in formulas.items()
+        if name not in program.state
+    ]

@@ -1,0 +1,131 @@
+"""Slips in a deal's terms: its figures, rates, day counts, triggers and definitions."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from fractions import Fraction
+
+from contractspec.io.validation import Place
+from contractspec.mutation.edits import Edit
+from contractspec.mutation.formulas import figure_text, formula_edits, mistyped, quoted, year_later
+from contractspec.spec.model import Spec
+from contractspec.spec.terms import Fee, Note, Schedule, Trigger
+
+_FORMULAS: Mapping[str, Mapping[str, str]] = {
+    "accounts": {"opening": "the opening balance of {}"},
+    "positions": {
+        "fee": "the fee of {}",
+        "balance": "the original balance of {}",
+        "limit": "the limit of {}",
+        "rate": "the rate of {}",
+        "days": "the days of {}",
+        "interest": "the interest of {}",
+    },
+    "ledgers": {"opening": "the opening balance of {}", "limit": "the limit of {}"},
+    "caps": {"limit": "the cap {}"},
+    "state": {"opening": "the first value of {}", "next": "the next value of {}"},
+    "define": {"value": "the definition of {}"},
+    "triggers": {
+        "when": "the condition of {}",
+        "cover": "the numerator of {}",
+        "of": "the denominator of {}",
+        "at_least": "the required ratio of {}",
+        "until": "the cure of {}",
+    },
+}
+_DAY_COUNTS = {"act/360": "30/360", "30/360": "act/360", "30E/360": "act/360", "act/act": "act/365F"}
+_UNPAID = {
+    "carries": "stays owed",
+    "compounds": "earns interest",
+    "capitalises": "joins the balance",
+    "lapses": "is lost",
+}
+_PER = {"period": "each period", "year": "each calendar year", "deal_year": "each anniversary", "life": "never"}
+_MISREAD_PER = {"period": "life", "year": "period", "deal_year": "year", "life": "period"}
+
+
+def term_edits(spec: Spec) -> Iterator[Edit]:
+    if spec.rounding:
+        mode = "half_up" if spec.rounding.mode == "down" else "down"
+        yield Edit(
+            "wrong_rounding", f"amounts are rounded {mode}, not {spec.rounding.mode}", ("rounding", "mode"), mode
+        )
+    for name, parameter in spec.parameters.items():
+        yield from _figure(parameter.value, ("parameters", name, "value"), name, parameter.range)
+    for section, fields in _FORMULAS.items():
+        for name, terms in getattr(spec, section).items():
+            for field, what in fields.items():
+                yield from formula_edits(getattr(terms, field, None), (section, name, field), what.format(name))
+    for name, position in spec.positions.items():
+        if isinstance(position, Fee | Note):
+            yield from _position(name, position)
+    for name, trigger in spec.triggers.items():
+        yield from _trigger(name, trigger)
+    for name, cap in spec.caps.items():
+        description = f"{name} starts afresh {_PER[_MISREAD_PER[cap.per]]}, not {_PER[cap.per]}"
+        yield Edit("wrong_term", description, ("caps", name, "per"), _MISREAD_PER[cap.per])
+    for name, ledger in spec.ledgers.items():
+        if ledger.limit:
+            yield Edit("drop_cap", f"{name} is not limited to {quoted(ledger.limit)}", ("ledgers", name, "limit"), None)
+    for name, schedule in spec.schedules.items():
+        yield from _schedule(name, schedule)
+
+
+def _figure(
+    value: Fraction, place: Place, what: str, bounds: tuple[Fraction, Fraction] | None = None
+) -> Iterator[Edit]:
+    for wrong in [each for each in mistyped(value) if value and (not bounds or bounds[0] <= each <= bounds[1])][:1]:
+        new, old = (figure_text(each, percent=abs(value) < 1) for each in (wrong, value))
+        yield Edit("wrong_figure", f"{what} is {new}, not {old}", place, wrong)
+
+
+def _position(name: str, terms: Fee | Note) -> Iterator[Edit]:
+    place, note = ("positions", name), terms if isinstance(terms, Note) else None
+    if note is None or note.rate or note.interest:
+        owed = f"unpaid interest on {name}" if note else f"what {name} is not paid"
+        others = ["lapses", *["compounds"] * bool(note and note.rate)] if terms.unpaid == "carries" else ["carries"]
+        for other in others:
+            description = f"{owed} {_UNPAID[other]} ({other}, not {terms.unpaid})"
+            yield Edit("wrong_arrears", description, (*place, "unpaid"), other)
+    if note and note.day_count:
+        # With its own count of days, only the length of the year is left to get wrong.
+        other = (
+            "act/365F" if note.days and note.day_count.endswith("360") else _DAY_COUNTS.get(note.day_count, "act/360")
+        )
+        yield Edit("wrong_day_count", f"{name} accrues {other}, not {note.day_count}", (*place, "day_count"), other)
+    if note and note.maturity:
+        later = year_later(note.maturity)
+        yield Edit("wrong_date", f"{name} matures on {later}, not {note.maturity}", (*place, "maturity"), later)
+
+
+def _trigger(name: str, trigger: Trigger) -> Iterator[Edit]:
+    place = ("triggers", name)
+    if trigger.until:
+        yield Edit(
+            "drop_condition", f"{name} cures without waiting for {quoted(trigger.until)}", (*place, "until"), None
+        )
+    else:
+        description = f"{name} never cures" if trigger.cures else f"{name} cures, and is not latched"
+        yield Edit("wrong_term", description, (*place, "cures"), not trigger.cures)
+    if trigger.cover and trigger.when:
+        yield Edit("drop_condition", f"{name} applies whether or not {quoted(trigger.when)}", (*place, "when"), None)
+    if trigger.running > 1:
+        description = f"{name} needs {trigger.running + 1} dates running, not {trigger.running}"
+        yield Edit("wrong_term", description, (*place, "running"), trigger.running + 1)
+
+
+def _schedule(name: str, schedule: Schedule) -> Iterator[Edit]:
+    """A long schedule would swamp the score, so only its ends are mistyped."""
+    place, values = ("schedules", name), schedule.by_period
+    for index in sorted({0, len(values) - 1}) if values else ():
+        yield from _figure(values[index], (*place, "by_period", index), f"{name} in period {index + 1}")
+    if len(values) > 1:
+        yield Edit("wrong_date", f"{name} runs one period late", (*place, "by_period"), (values[0], *values))
+    dates = list(schedule.by_date)
+    for date in dict.fromkeys(dates[:1] + dates[-1:]):
+        for edit in _figure(schedule.by_date[date], (*place, "by_date"), f"{name} from {date}"):
+            yield Edit(edit.kind, edit.description, edit.place, {**schedule.by_date, date: edit.value})
+    if len(dates) > 1:
+        later = {year_later(date) if date == dates[-1] else date: value for date, value in schedule.by_date.items()}
+        description = f"{name} last changes on {year_later(dates[-1])}, not {dates[-1]}"
+        yield Edit("wrong_date", description, (*place, "by_date"), later)

@@ -1,0 +1,249 @@
+"""Formulas in words."""
+
+from __future__ import annotations
+
+import datetime
+from collections.abc import Sequence
+from fractions import Fraction
+
+from contractspec.formula.syntax import COMPARISONS, Call, Chain, Constant, Expression, Name, parse
+from contractspec.io.markup import Content, fill, flow, joined, listed, text_of
+from contractspec.io.numbers import exact_text, has_unit
+from contractspec.program.clock import DATES, FLAGS
+from contractspec.prose.figures import date_text, percent_text
+from contractspec.prose.names import Names
+from contractspec.prose.phrases import Binding, Phrase, compound, limbs, wrapping
+
+_OPPOSITES = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
+_AMOUNTS = {"<": "less than ", "<=": "at most ", ">": "more than ", ">=": "at least ", "==": "", "!=": "not "}
+_TIMES = {"<": "before ", "<=": "on or before ", ">": "after ", ">=": "on or after ", "==": "", "!=": "not "}
+_SIGNS = {"+": "plus", "-": "less", "*": "multiplied by", "/": "divided by"}
+_ROUNDED = {
+    "round": "rounded to the nearest ",
+    "round_down": "rounded down (towards zero) to a multiple of ",
+    "round_up": "rounded up (away from zero) to a multiple of ",
+}
+
+
+def say(names: Names, formula: str, *, holds: bool = True) -> Phrase:
+    """A formula in words. Without `holds`, the opposite of a condition."""
+    return phrase(names, parse(formula), holds)
+
+
+def phrase(names: Names, expression: Expression, holds: bool = True) -> Phrase:
+    match expression:
+        case Constant():
+            return Phrase(flow(_constant(expression, holds)))
+        case Name(name) if _kind(names, expression) == "condition":
+            return Phrase(names.condition(name, holds), Binding.COMPARISON)
+        case Name(name):
+            return Phrase(names.value(name))
+        case Call():
+            return _call(names, expression, holds)
+        case Chain(rest=((("and" | "or"), _), *_)):
+            return _logic(names, expression, holds)
+        case Chain(first, ((sign, second),)) if sign in COMPARISONS:
+            return _comparison(names, first, sign if holds else _OPPOSITES[sign], second)
+        case Chain():
+            return _sum(names, expression) if expression.rest[0][0] in "+-" else _product(names, expression)
+
+
+def _kind(names: Names, expression: Expression) -> str:
+    """`number`, `date` or `condition`. The spec has been checked, so the first operand settles it."""
+    match expression:
+        case Constant(value):
+            return "condition" if isinstance(value, bool) else "date" if isinstance(value, datetime.date) else "number"
+        case Name(name):
+            return _kind_of_name(names, name)
+        case Call(function, arguments):
+            return _kind(names, arguments[function == "if"])
+        case Chain(first, rest):
+            if rest[0][0] not in _SIGNS:
+                return "condition"
+            dated = _kind(names, first) == "date" and all(_kind(names, term) != "date" for _, term in rest)
+            return "date" if dated else "number"
+
+
+def _kind_of_name(names: Names, name: str) -> str:
+    spec, (owner, _, attribute) = names.spec, name.partition(".")
+    if owner not in names.sections:
+        return "date" if (attribute or owner) in DATES else "condition" if attribute in FLAGS else "number"
+    if owner in spec.define or owner in spec.state:
+        if owner not in names.kinds:
+            formula = spec.define[owner].value if owner in spec.define else spec.state[owner].opening
+            names.kinds[owner] = _kind(names, parse(formula))
+        return names.kinds[owner]
+    flag = owner in spec.inputs and spec.inputs[owner].type == "flag"
+    return "condition" if flag or name in spec.triggers or attribute in ("matured", "was_on") else "number"
+
+
+def _constant(constant: Constant, holds: bool) -> str:
+    value = constant.value
+    if isinstance(value, bool):
+        return "true" if value == holds else "false"
+    if isinstance(value, datetime.date):
+        return date_text(value)
+    if _has_unit(constant):
+        return percent_text(value)
+    return exact_text(value, grouped=value >= 10_000 or "_" in constant.text) if value else "zero"
+
+
+def _has_unit(expression: Expression) -> bool:
+    return isinstance(expression, Constant) and has_unit(expression.text)
+
+
+def _is_rate(names: Names, expression: Expression) -> bool:
+    return isinstance(expression, Name) and expression.text in names.percentages & names.spec.parameters.keys()
+
+
+def _is(expression: Expression, number: int) -> bool:
+    return isinstance(expression, Constant) and isinstance(expression.value, Fraction) and expression.value == number
+
+
+def _logic(names: Names, chain: Chain, holds: bool) -> Phrase:
+    word = "and" if (chain.rest[0][0] == "and") == holds else "or"
+    parts = [phrase(names, term, holds) for term in (chain.first, *(term for _, term in chain.rest))]
+    outline = limbs(f"{'each' if word == 'and' else 'any'} of the following holds", [p.best for p in parts], word)
+    template = (", " if len(parts) > 2 else " ").join(["{}", *[f"{word} {{}}"] * (len(parts) - 1)])
+    return compound(template, [part.within(Binding.COMPARISON) for part in parts], Binding.LOGIC, outline)
+
+
+def _comparison(names: Names, first: Expression, sign: str, second: Expression) -> Phrase:
+    left, right, kind = phrase(names, first), phrase(names, second), _kind(names, first)
+    relation = (_TIMES if kind == "date" else _AMOUNTS)[sign]
+    if sign in ("==", "!=") and not isinstance(second, Constant):
+        relation += "as true or false as " if kind == "condition" else "equal to "
+    operands = [left.within(Binding.ARITHMETIC), right.within(Binding.CHOICE)]
+    outline = limbs(f"the first of these is {relation}the second", [left.best, right.best], "and")
+    if left.binding == Binding.TERM:
+        outline = flow(left.inline, f" is {relation}", right.after(Binding.CHOICE))
+    # "The lesser of A and B" would run on into the "and" of a longer condition.
+    binding = Binding.LOGIC if right.binding == Binding.CHOICE else Binding.COMPARISON
+    return compound(f"{{}} is {relation}{{}}", operands, binding, outline)
+
+
+def _arithmetic(signs: Sequence[str], parts: Sequence[Phrase]) -> Phrase:
+    words = [_SIGNS[sign] for sign in signs]
+    template = (", " if len(parts) > 2 else " ").join(["{}", *(f"{word} {{}}" for word in words)])
+    if set(signs) == {"+"}:
+        outline = limbs("the sum of", [part.best for part in parts], "and")
+    else:
+        later = (flow(word, " ", part.after(Binding.PART)) for word, part in zip(words, parts[1:], strict=True))
+        outline = limbs("the result of", [parts[0].best, *later])
+    return compound(template, [part.within(Binding.TERM) for part in parts], Binding.ARITHMETIC, outline)
+
+
+def _sum(names: Names, chain: Chain) -> Phrase:
+    signs, terms = [sign for sign, _ in chain.rest], [chain.first, *(term for _, term in chain.rest)]
+    templates = {names.template(term.text) if isinstance(term, Name) else None for term in terms}
+    if set(signs) == {"+"} and len(templates) == 1 and (template := templates.pop()):
+        owners = [term.text.partition(".")[0] for term in terms if isinstance(term, Name)]
+        return Phrase(fill(template.replace("the ", "the total ", 1), names.several(owners)), Binding.ARITHMETIC)
+    return _arithmetic(signs, [phrase(names, term) for term in terms])
+
+
+def _product(names: Names, chain: Chain) -> Phrase:
+    first, rest = chain.first, chain.rest
+    if rest[-1][0] == "/" and _is(rest[-1][1], 12):
+        return _part_of("one twelfth", phrase(names, Chain(first, rest[:-1]) if rest[:-1] else first))
+    if len(rest) == 1 and rest[0][0] == "*":
+        for rate, base in ((first, rest[0][1]), (rest[0][1], first)):
+            if _has_unit(rate) or _is_rate(names, rate):
+                return _part_of(phrase(names, rate).inline, phrase(names, base))
+    parts = [phrase(names, term) for term in (first, *(term for _, term in rest))]
+    return _arithmetic([sign for sign, _ in rest], parts)
+
+
+def _part_of(part: Content, whole: Phrase) -> Phrase:
+    operands = [Phrase(flow(part)), whole.within(Binding.PART)]
+    return compound("{} of {}", operands, Binding.PART, flow(part, " of ", whole.after(Binding.PART)))
+
+
+def _call(names: Names, call: Call, holds: bool) -> Phrase:
+    first = call.arguments[0]
+    match call.function:
+        case "not":
+            return phrase(names, first, not holds)
+        case "min" | "max":
+            return _excess(names, call) or _floored(names, call) or _extreme(names, call)
+        case "if":
+            return _cases(names, call, holds)
+        case "previous" if _kind(names, first) == "condition":
+            return wrapping(
+                "it was so in the period before that ", phrase(names, first, holds), Binding.LOGIC, Binding.COMPARISON
+            )
+        case "previous":
+            return wrapping("the previous period's figure for ", phrase(names, first), Binding.PART)
+        case "-":
+            return wrapping("minus ", phrase(names, first), Binding.PART)
+        case "abs":
+            return wrapping("the absolute value of ", phrase(names, first), Binding.CHOICE)
+        case function:
+            return _rounded(names, function, call.arguments)
+
+
+def _rounded(names: Names, function: str, arguments: Sequence[Expression]) -> Phrase:
+    inner, rounding = phrase(names, arguments[0]), names.spec.rounding
+    if len(arguments) > 1 or rounding is None:
+        rule = flow(_ROUNDED[function], phrase(names, arguments[-1]).within(Binding.TERM).inline)
+    else:
+        truncates = function == "round" and rounding.mode == "down"
+        rule = flow(_ROUNDED["round_down" if truncates else function], exact_text(rounding.unit))
+    operand = inner.within(Binding.TERM)
+    outline = flow("the following, ", rule, ": ", inner.best)
+    return Phrase(flow(operand.inline, ", ", rule), Binding.CASES, operand.brackets, outline)
+
+
+def _total(terms: Sequence[Expression]) -> Expression:
+    return Chain(terms[0], tuple(("+", term) for term in terms[1:])) if terms[1:] else terms[0]
+
+
+def _excess(names: Names, call: Call) -> Phrase | None:
+    """`max(a - b, 0)`, as agreements say it."""
+    others = [argument for argument in call.arguments if not _is(argument, 0)]
+    if call.function != "max" or len(call.arguments) != 2 or len(others) != 1 or not isinstance(others[0], Chain):
+        return None
+    terms = (("+", others[0].first), *others[0].rest)
+    added, taken = ([term for sign, term in terms if sign == wanted] for wanted in "+-")
+    if not taken or _kind(names, added[0]) == "date":
+        return None
+    top, bottom = phrase(names, _total(added)), phrase(names, _total(taken))
+    outline = limbs("the excess, if any, of", [top.best, flow("over ", bottom.best)])
+    operands = [top.within(Binding.ARITHMETIC), bottom.within(Binding.PART)]
+    return compound("the excess, if any, of {} over {}", operands, Binding.CHOICE, outline)
+
+
+def _floored(names: Names, call: Call) -> Phrase | None:
+    if call.function != "max" or len(call.arguments) != 2 or not _is(call.arguments[1], 0):
+        return None
+    if isinstance(first := call.arguments[0], Call) and first.function == "-":
+        negated = phrase(names, first.arguments[0])
+        if negated.binding == Binding.TERM:
+            return compound("the amount, if any, by which {} is below zero", [negated], Binding.CHOICE)
+    inner = phrase(names, first)
+    outline = limbs("the greater of", [inner.best, "zero"], "and")
+    return compound("{}, but not less than zero", [inner.within(Binding.ARITHMETIC)], Binding.CASES, outline)
+
+
+def _extreme(names: Names, call: Call) -> Phrase:
+    parts = [phrase(names, argument) for argument in call.arguments]
+    words = {"min": ("lesser", "least", "earlier", "earliest"), "max": ("greater", "greatest", "later", "latest")}
+    lead = f"the {words[call.function][2 * (_kind(names, call) == 'date') + (len(parts) > 2)]} of"
+    template = f"{lead} {text_of(listed(['{}'] * len(parts)))}"
+    outline = limbs(lead, [part.best for part in parts], "and")
+    return compound(template, [part.within(Binding.PART) for part in parts], Binding.CHOICE, outline)
+
+
+def _cases(names: Names, call: Call, holds: bool) -> Phrase:
+    cases: list[tuple[Phrase, Phrase]] = []
+    rest: Expression = call
+    while isinstance(rest, Call) and rest.function == "if":
+        cases.append((phrase(names, rest.arguments[0]), phrase(names, rest.arguments[1], holds)))
+        rest = rest.arguments[2]
+    last = phrase(names, rest, holds)
+    items = [flow("if ", test.within(Binding.LOGIC).inline, ", ", then.best) for test, then in cases]
+    lead = "whichever of these first applies" if cases[1:] else "one of the following"
+    operands = [each for test, then in cases for each in (then.within(Binding.CHOICE), test.within(Binding.LOGIC))]
+    template = text_of(joined([*["{} if {}"] * len(cases), "{}"], ", otherwise ", ", and otherwise "))
+    outline = limbs(lead, [*items, flow("otherwise, ", last.best)])
+    return compound(template, [*operands, last.within(Binding.CHOICE)], Binding.CASES, outline)

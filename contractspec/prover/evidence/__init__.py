@@ -1,0 +1,1 @@
+"""Stored evidence: its format, writing it, and checking it again."""

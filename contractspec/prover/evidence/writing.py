@@ -1,0 +1,128 @@
+"""Writing evidence: for each spec, a manifest and a standalone SMT-LIB file for every obligation."""
+
+from __future__ import annotations
+
+import os
+import re
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
+from itertools import count
+from os import PathLike
+from pathlib import Path
+
+from contractspec import __version__
+from contractspec.errors import InputError, Problem
+from contractspec.io.numbers import exact_text
+from contractspec.io.output import portable, write_file, writing_folder
+from contractspec.program.loading import load
+from contractspec.prover.evidence import manifest
+from contractspec.prover.evidence.manifest import INDEX, MANIFEST, Index, Manifest, StoredResult
+from contractspec.prover.proving import Certificate
+from contractspec.prover.results import Proofs
+from contractspec.spec.loading import to_yaml
+from contractspec.spec.model import Spec
+
+_OWN_COPY = "spec.yaml"
+
+
+def evidence_files(proofs: Proofs, spec_path: str | PathLike[str] | None = None) -> dict[str, bytes]:
+    """One spec's evidence. If its file is not named, or no longer says what was proved, a copy is included."""
+    certificate: Certificate = proofs._certificate
+    files = {name: text.encode() for name, text in certificate.files.items()}
+    settings = None if spec_path is None else _settings(certificate.spec)
+    if spec_path is None or settings is None:
+        files[_OWN_COPY], spec_path = to_yaml(certificate.spec).encode(), _OWN_COPY
+    record = Manifest(
+        format=1,
+        name=certificate.spec.name,
+        spec=Path(spec_path).as_posix(),
+        spec_hash=proofs.spec_hash,
+        settings=settings or {},
+        only=certificate.only,
+        versions={"contractspec": __version__, "z3": certificate.solver},
+        assumptions=list(proofs.assumptions),
+        invariants=certificate.invariants,
+        results=[StoredResult.of(result) for result in proofs.results],
+        witnesses=certificate.witnesses,
+        steps=certificate.steps,
+        files={name: manifest.sha256(content) for name, content in files.items()},
+    )
+    return {MANIFEST: manifest.to_json(record.sealed()), **files}
+
+
+def _settings(spec: Spec) -> dict[str, str] | None:
+    """The parameters that make the spec's file into this spec, if any do."""
+    with suppress(InputError, KeyError):
+        if spec.path:
+            filed = load(spec.path)
+            values = {
+                n: exact_text(p.value) for n, p in spec.parameters.items() if p.value != filed.parameters[n].value
+            }
+            return values if filed.with_parameters(values) == spec else None
+    return None
+
+
+def save_evidence(proofs: Proofs | Iterable[Proofs], folder: str | PathLike[str]) -> list[Path]:
+    """Write each spec's evidence to a folder of its own inside `folder`, and return those. Other specs' is kept."""
+    out, written = Path(folder), list[Path]()
+    listed = _listed(out)
+    for each in [proofs] if isinstance(proofs, Proofs) else proofs:
+        spec: Spec = each._certificate.spec
+        files = evidence_files(each, spec.path and _recorded_path(spec.path, out))
+        target = next(out / name for name in _names(spec) if out / name not in written and _is_free(out / name, spec))
+        with writing_folder(target) as draft:
+            for name, content in files.items():
+                (draft / name).write_bytes(content)
+        written.append(target)
+        folders = sorted({*listed, *(path.name for path in written)})
+        write_file(out / INDEX, manifest.to_json(Index(format=1, folders=folders)))
+    return written
+
+
+def _listed(out: Path) -> list[str]:
+    try:
+        names = manifest.read(out / INDEX, Index).folders if (out / INDEX).exists() else []
+    except ValueError:
+        hint = "Move it away, or choose another output folder."
+        raise InputError(
+            Problem("is in the way, and is not an index of evidence", str(out / INDEX), hint=hint)
+        ) from None
+    return [name for name in names if (out / name).is_dir()]
+
+
+def _names(spec: Spec) -> Iterator[str]:
+    stem = re.sub(r"[^A-Za-z0-9_-]+", "-", spec.path.stem if spec.path else spec.name).strip("-")[:80] or "spec"
+    stem = portable(stem)
+    yield stem
+    yield from (f"{stem}-{number}" for number in count(2))
+
+
+def _is_free(folder: Path, spec: Spec) -> bool:
+    """Whether a folder holds no evidence of some other spec that still exists."""
+    try:
+        stored = manifest.read(folder / MANIFEST, Manifest)
+    except (InputError, ValueError):
+        return True
+    other = find_spec(stored, folder)
+    return other is None or stored.spec == _OWN_COPY or spec.path is None or other.resolve() == spec.path.resolve()
+
+
+def _recorded_path(spec: Path, out: Path) -> Path:
+    """Relative to the working folder if it is inside that, so that the bytes do not depend on where they are put."""
+    spec, here = spec.resolve(), Path.cwd().resolve()
+    if spec.is_relative_to(here):
+        return spec.relative_to(here)
+    with suppress(ValueError):  # on different drives
+        return spec.relative_to(os.path.commonpath([spec.parent, out.resolve()]))
+    return spec
+
+
+def find_spec(stored: Manifest, folder: Path, root: Path | None = None) -> Path | None:
+    """Look in `root`, or else in each folder above the evidence, and then in the working folder."""
+    above = [folder.resolve(), *folder.resolve().parents, Path()]
+    if stored.spec in stored.files:
+        bases = [folder]
+    else:  # a copy of the spec that lies among the evidence must not hide a change to the real one
+        above.sort(key=lambda base: (base / MANIFEST).exists() or (base / INDEX).exists())
+        bases = [root] if root else above
+    return next((base / stored.spec for base in bases if os.path.isfile(base / stored.spec)), None)  # noqa: PTH113

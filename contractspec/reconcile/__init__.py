@@ -1,0 +1,1 @@
+"""Holding a spec against what the servicer or trustee reported."""

@@ -1,0 +1,19 @@
+"""Everything that can be said of a study without drawing a path."""
+
+from __future__ import annotations
+
+from contractspec.studies.cases import make_case
+from contractspec.studies.design import check_design
+from contractspec.studies.model import Study
+from contractspec.studies.simulation import make_plan, prepare
+
+
+def check_study(study: Study) -> dict[str, tuple[str, ...]]:
+    """For each structure, the inputs that would take their defaults. Raises InputError for a fault."""
+    job, _ = prepare(study, "numpy")
+    make_plan(study, job.inflows, None, None, None)
+    for index in range(len(job.layouts)):
+        make_case(job.layouts, index, {})
+    if study.design:
+        check_design(study, study.design, job.inflows.series)
+    return {layout.name: layout.wiring.defaulted for layout in job.layouts}

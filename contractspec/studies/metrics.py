@@ -1,0 +1,193 @@
+"""From the reduced blocks of a run, taken in order, to a structure's metrics."""
+
+from __future__ import annotations
+
+import math
+from collections import defaultdict
+from dataclasses import replace
+
+import numpy as np
+
+from contractspec.inflows import Plan
+from contractspec.inflows.streams import Array
+from contractspec.studies.blocks import Reduced
+from contractspec.studies.cases import Case, Layout, spec_of
+from contractspec.studies.estimates import Column, Tail, between_scrambles, quantiles, with_error
+from contractspec.studies.feasibility import RETAINED, assess, readings
+from contractspec.studies.observables import Key
+from contractspec.studies.results import (
+    LEVELS,
+    AccountResult,
+    Distribution,
+    Estimate,
+    PositionResult,
+    Profile,
+    StructureResult,
+    TriggerResult,
+)
+
+_BINS = 40
+
+
+class Tally:
+    """All that is kept of one case, or one pair, as the blocks of a run go by."""
+
+    def __init__(self, plan: Plan, periods: int, confidence: float) -> None:
+        self.plan, self.periods = plan, periods
+        self.tails: dict[str, Tail] = defaultdict(lambda: Tail(plan, confidence))
+        self._moments: dict[Key, Array] = defaultdict(lambda: np.zeros((plan.blocks, 5)))
+        # Only scrambles are kept apart, since their spread is the error.
+        rows = plan.blocks if plan.sampler == "sobol" else 1
+        self._profiles: dict[Key, Array] = defaultdict(lambda: np.zeros((rows, periods)))
+        self._detail: dict[Key, list[Array]] = defaultdict(list)
+        self._weights: list[Array] = []
+
+    def add(self, block: int, reduced: Reduced, weights: Array | None) -> None:
+        for key, found in reduced.moments.items():
+            self._moments[key][block] = found
+        for name, losses in reduced.losses.items():
+            self.tails[name].add(losses, weights)
+        for key, sums in reduced.profiles.items():
+            self._profiles[key][block if self.plan.sampler == "sobol" else 0] += sums
+        for key, values in reduced.detail.items():
+            self._detail[key].append(values)
+        if weights is not None:
+            self._weights.append(weights)
+
+    @property
+    def weights(self) -> Array | None:
+        """Of scenarios that are the whole distribution, and not a sample of it."""
+        if self._weights:
+            return np.concatenate(self._weights)
+        return np.ones(self.plan.scenarios) if self.plan.exhaustive else None
+
+    @property
+    def detailed(self) -> bool:
+        return bool(self._detail)
+
+    def column(self, figure: str, name: str = "") -> Column | None:
+        """None if the figure does not apply, or no scenario has it."""
+        blocks = self._moments.get((figure, name))
+        return Column(blocks, self.plan, bool(self._weights)) if blocks is not None and blocks[:, 0].any() else None
+
+    def mean(self, figure: str, name: str = "", *, least: float = 0.0) -> Estimate | None:
+        column = self.column(figure, name)
+        return None if column is None else column.mean(least=least)
+
+    def probability(self, figure: str, name: str = "") -> Estimate | None:
+        column = self.column(figure, name)
+        return None if column is None else column.probability()
+
+    def detail(self, figure: str, name: str) -> Array:
+        """Totals or paths of the detailed scenarios. A path that is zero by its form is one column wide."""
+        parts = self._detail.get((figure, name)) or [np.zeros((self.periods, 1))]
+        return parts[0] if len(parts) == 1 else np.concatenate(parts, axis=-1)
+
+    def means(self, figure: str, name: str) -> Array:
+        """A figure's mean in each period: one row, or with Sobol a row for each scramble."""
+        sums = self._profiles[figure, name]
+        return sums if self._weights else sums * len(sums) / self.plan.scenarios
+
+    def profile(self, figure: str, name: str) -> Profile:
+        means, plan = self.means(figure, name), self.plan
+        errors: Array | None = None
+        if plan.exhaustive:
+            errors = np.zeros(self.periods)
+        elif plan.sampler == "sobol":
+            errors = np.array([between_scrambles(column) for column in means.T])
+        elif self.detailed and plan.scenarios > 1:
+            paths = self.detail(figure, name)
+            errors = paths.std(axis=1, ddof=min(paths.shape[1] - 1, 1)) / math.sqrt(plan.scenarios)
+        return Profile(tuple(means.mean(axis=0).tolist()), None if errors is None else tuple(errors.tolist()))
+
+
+def structure_result(layout: Layout, case: Case, tally: Tally) -> StructureResult:
+    spec = spec_of(layout, case.parameters)
+    carrying = [name for name, account in spec.accounts.items() if account.carries and tally.detailed]
+    result = StructureResult(
+        spec=spec,
+        positions={name: _position(layout, case, tally, name) for name in spec.positions},
+        triggers={name: _trigger(tally, name) for name in spec.triggers},
+        accounts={name: _account(tally, name) for name in carrying},
+        breach_probability=tally.probability("breach"),
+        liquidity_support=tally.mean("support"),
+        defaulted_inputs=layout.wiring.defaulted,
+    )
+    known = readings(result) | {RETAINED: tally.mean("retained")}
+    return replace(result, conditions=tuple(assess(test, known) for test in layout.tests))
+
+
+def _position(layout: Layout, case: Case, tally: Tally, name: str) -> PositionResult:
+    total = tally.column("total", name)
+    assert total is not None
+    tail_loss, expected_shortfall = tally.tails[name].estimates() if name in tally.tails else (None, None)
+    return PositionResult(
+        mean=total.mean(),
+        volatility=total.deviation(),
+        present_value=tally.mean("present_value", name, least=-math.inf),
+        expected_loss=tally.mean("loss", name),
+        period_loss=tally.mean("period_loss", name),
+        principal_loss=tally.mean("principal_loss", name),
+        loss_rate=tally.mean("loss_rate", name),
+        impairment_probability=tally.probability("impaired", name),
+        tail_loss=tail_loss,
+        expected_shortfall=expected_shortfall,
+        multiple=tally.mean("multiple", name),
+        average_life=tally.mean("average_life", name),
+        annual_yield=_yield(tally, name, case.invested[name], layout.years) if name in case.invested else None,
+        profile=tally.profile("paid", name) if tally.detailed else None,
+        distribution=_distribution(tally.detail("total", name), tally.weights) if tally.detailed else None,
+    )
+
+
+def _trigger(tally: Tally, name: str) -> TriggerResult:
+    probability, periods_on = tally.probability("fired", name), tally.mean("periods_on", name)
+    assert probability is not None and periods_on is not None
+    profile = tally.profile("on", name) if tally.detailed else None
+    return TriggerResult(probability, tally.mean("first_period", name, least=1), periods_on, profile)
+
+
+def _account(tally: Tally, name: str) -> AccountResult:
+    paths = tally.detail("balance", name)
+    bands = quantiles(paths, LEVELS, tally.weights if paths.shape[1] > 1 else None)
+    return AccountResult(tally.profile("balance", name), dict(zip(LEVELS, map(tuple, bands.tolist()), strict=True)))
+
+
+def _distribution(totals: Array, weights: Array | None) -> Distribution:
+    low, high = float(totals.min()), float(totals.max())
+    if high - low <= 1e-9 * high:
+        edges, shares = [low, high], [1.0]
+    else:
+        counts, bounds = np.histogram(totals, _BINS, weights=weights)
+        edges, shares = bounds.tolist(), (counts / counts.sum()).tolist()
+    levels = dict(zip(LEVELS, quantiles(totals, LEVELS, weights).tolist(), strict=True))
+    return Distribution(levels, tuple(edges), tuple(shares))
+
+
+def _yield(tally: Tally, name: str, invested: float, years: Array) -> Estimate | None:
+    """Its error is that of the present value at the yield, over the slope of the present value."""
+    plan, flows = tally.plan, tally.means("paid", name) - tally.means("lent", name)
+    expected = flows.mean(axis=0)
+    if (rate := _internal_rate(expected, years, invested)) is None:
+        return None
+    factors = np.exp(-rate * years)
+    slope, error = abs(float((expected * years * factors).sum())) * math.exp(-rate), None
+    if plan.sampler == "sobol":
+        error = between_scrambles((flows * factors).sum(axis=1)) / slope
+    elif tally.detailed and plan.scenarios > 1 and not plan.exhaustive:
+        values = ((tally.detail("paid", name) - tally.detail("lent", name)) * factors[:, None]).sum(axis=0)
+        error = float(values.std(ddof=1)) / math.sqrt(plan.scenarios) / slope
+    return with_error(math.expm1(rate), error, plan, least=-1.0)
+
+
+def _internal_rate(flows: Array, years: Array, invested: float) -> float | None:
+    """Continuously compounded. Bisection in a few passes of NumPy, since importing SciPy takes longer than a study."""
+    low, high = -min(20.0, 600 / float(years[-1])), 20.0
+    for _ in range(12):
+        rates = np.linspace(low, high, 33)
+        ahead = (flows * np.exp(-rates[:, None] * years)).sum(axis=1) > invested
+        if not (crossings := np.flatnonzero(ahead[:-1] & ~ahead[1:])).size:
+            return None
+        low, high = rates[crossings[-1] : crossings[-1] + 2].tolist()
+    # Where the payments just return what was invested, the bracket closes on float dust around zero.
+    return 0.0 if abs(low) < 1e-12 else (low + high) / 2

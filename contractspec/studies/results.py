@@ -1,0 +1,238 @@
+"""What a simulation finds. A metric that does not apply is None, and is printed as n.a."""
+
+from __future__ import annotations
+
+import importlib
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from os import PathLike
+from typing import Any, Literal
+
+from contractspec.inflows import Admissibility
+from contractspec.spec.model import Spec
+
+Code = Literal["V1", "V2", "V3", "V4"]
+CONDITIONS: dict[Code, str] = {
+    "V1": "Originator participation",
+    "V2": "Investor participation",
+    "V3": "Regulatory feasibility",
+    "V4": "Liquidity sustainability",
+}
+Unit = Literal["amount", "share", "multiple", "years", "ratio"]
+METRICS: dict[str, tuple[str, Unit]] = {
+    "mean": ("Mean payment", "amount"),
+    "volatility": ("Volatility", "amount"),
+    "present_value": ("Present value", "amount"),
+    "expected_loss": ("Expected loss", "amount"),
+    "period_loss": ("Period-by-period loss", "amount"),
+    "principal_loss": ("Principal loss", "amount"),
+    "loss_rate": ("Loss rate", "share"),
+    "impairment_probability": ("Impairment probability", "share"),
+    "tail_loss": ("Tail loss", "amount"),
+    "expected_shortfall": ("Expected shortfall", "amount"),
+    "multiple": ("Payment multiple", "multiple"),
+    "average_life": ("Average life", "years"),
+    "annual_yield": ("Yield", "share"),
+}
+"""The estimates of a PositionResult, each with its title and unit."""
+LEVELS = (0.01, 0.05, 0.25, 0.5, 0.75, 0.95, 0.99)
+"""The quantiles that distributions and paths are given at."""
+
+
+@dataclass(frozen=True)
+class Estimate:
+    """A simulated figure, with its standard error and 95% interval. These are None if one scenario is all there is."""
+
+    value: float
+    standard_error: float | None
+    low: float | None
+    high: float | None
+
+    def __float__(self) -> float:
+        return self.value
+
+
+@dataclass(frozen=True)
+class Profile:
+    """A mean for each period, with its standard error."""
+
+    mean: tuple[float, ...]
+    standard_error: tuple[float, ...] | None
+
+
+@dataclass(frozen=True)
+class Distribution:
+    """The shape of a total over the detailed scenarios."""
+
+    quantiles: Mapping[float, float]
+    edges: tuple[float, ...]
+    """The bounds of a histogram's bins: one more than there are `shares`."""
+    shares: tuple[float, ...]
+
+
+@dataclass(frozen=True)
+class PositionResult:
+    """The metrics of one position. Its loss is by how much its total payment falls short of its benchmark."""
+
+    mean: Estimate
+    """The expected total payment."""
+    volatility: Estimate | None = None
+    """The standard deviation of the total payment."""
+    present_value: Estimate | None = None
+    """On the study's `discount`, less anything that the position lends along the way."""
+    expected_loss: Estimate | None = None
+    period_loss: Estimate | None = None
+    """The sum of each period's shortfall on what newly fell due, even if it was made good, and any lost principal."""
+    principal_loss: Estimate | None = None
+    """A note's principal that was written down, or is outstanding at the horizon."""
+    loss_rate: Estimate | None = None
+    """The expected loss as a share of the benchmark."""
+    impairment_probability: Estimate | None = None
+    """The probability of any loss."""
+    tail_loss: Estimate | None = None
+    """The quantile of loss at the study's `confidence`."""
+    expected_shortfall: Estimate | None = None
+    """The mean loss in the tail beyond that quantile."""
+    multiple: Estimate | None = None
+    """The expected total payment for each unit invested."""
+    average_life: Estimate | None = None
+    """The mean time to a unit of principal, in years, over the scenarios that repay any."""
+    annual_yield: Estimate | None = None
+    """The yearly rate at which the expected payments are worth what was invested."""
+    profile: Profile | None = field(default=None, repr=False)
+    """The expected payment in each period."""
+    distribution: Distribution | None = field(default=None, repr=False)
+    """Of the total payment."""
+
+    @property
+    def metrics(self) -> dict[str, Estimate | None]:
+        return {name: getattr(self, name) for name in METRICS}
+
+
+@dataclass(frozen=True)
+class TriggerResult:
+    """How often and when a trigger is on."""
+
+    probability: Estimate
+    """Of being on in any period."""
+    first_period: Estimate | None
+    """The mean of the first period that it is on, over the scenarios in which it is."""
+    periods_on: Estimate
+    profile: Profile | None = field(default=None, repr=False)
+    """The probability of being on in each period."""
+
+
+@dataclass(frozen=True)
+class AccountResult:
+    """The closing balance of an account that carries, period by period."""
+
+    profile: Profile
+    quantiles: Mapping[float, tuple[float, ...]]
+    """Over the detailed scenarios."""
+
+
+@dataclass(frozen=True)
+class Condition:
+    """One test of feasibility."""
+
+    code: Code
+    statement: str
+    estimate: Estimate | None
+    """None, like `limit` and `margin`, if the comparison has no value on these paths. It is then not met."""
+    limit: float | None
+    margin: float | None
+    """By how much the estimate is on the right side of the limit; negative if it is not."""
+    met: bool
+    uncertain: bool
+    """Whether the limit lies in the estimate's interval, so that sampling error could change the answer."""
+
+
+@dataclass(frozen=True)
+class StructureResult:
+    """What one structure does with the study's paths."""
+
+    spec: Spec = field(repr=False)
+    """The spec as it was run, with any parameters changed."""
+    positions: Mapping[str, PositionResult]
+    triggers: Mapping[str, TriggerResult]
+    accounts: Mapping[str, AccountResult] = field(repr=False)
+    breach_probability: Estimate | None
+    """Of the liquidity account falling below its buffer at any time."""
+    liquidity_support: Estimate | None
+    """The expected depth of its deepest fall below the buffer."""
+    conditions: tuple[Condition, ...] = ()
+    defaulted_inputs: tuple[str, ...] = ()
+    """The inputs that the study does not feed, which took the spec's defaults."""
+
+    @property
+    def feasible(self) -> bool | None:
+        """Whether every stated condition is met; None if none is stated."""
+        return all(each.met for each in self.conditions) if self.conditions else None
+
+    @property
+    def verdicts(self) -> dict[Code, bool | None]:
+        """V1 to V4, each None if it is not stated."""
+        found = {code: [each.met for each in self.conditions if each.code == code] for code in CONDITIONS}
+        return {code: all(met) if met else None for code, met in found.items()}
+
+
+@dataclass(frozen=True)
+class Difference:
+    """The first less the second, on the same paths. Each is `STRUCTURE.POSITION`, or a structure for a breach."""
+
+    first: str
+    second: str
+    metric: str
+    estimate: Estimate
+
+
+@dataclass(frozen=True)
+class Record:
+    """What is needed to repeat a run."""
+
+    study: str
+    periods: int
+    scenarios: int
+    seed: int
+    sampler: str
+    exhaustive: bool
+    """Nothing is random: each given scenario was run once, so there is no sampling error."""
+    confidence: float
+    loss: Literal["total", "period"]
+    """Which loss is behind expected loss, loss rate, impairment and the tail."""
+    engine: str
+    study_hash: str
+    """Of the wiring, benchmarks, amounts invested, conditions, discount curve and length of a period."""
+    inflows_hash: str
+    spec_hashes: Mapping[str, str]
+    versions: Mapping[str, str]
+
+
+@dataclass(frozen=True)
+class Simulation:
+    """The result of a study. Index it by a structure's name."""
+
+    structures: Mapping[str, StructureResult]
+    differences: tuple[Difference, ...]
+    admissibility: Admissibility
+    warnings: tuple[str, ...]
+    detailed_scenarios: int
+    """How many scenarios, from the first, the distributions and quantile paths rest on. All else uses them all."""
+    record: Record
+
+    def __getitem__(self, name: str) -> StructureResult:
+        return self.structures[name]
+
+    def _repr_html_(self) -> str:
+        return str(importlib.import_module("contractspec.report.notebook").simulation_html(self))
+
+    def to_json(self) -> dict[str, Any]:
+        from contractspec.studies.export import simulation_json
+
+        return simulation_json(self)
+
+    def save(self, path: str | PathLike[str]) -> None:
+        """Write everything as `.json` or `.xlsx`, or the table of metrics as `.csv`."""
+        from contractspec.studies.export import save, simulation_tables
+
+        save(path, self.to_json(), simulation_tables(self), self.record)

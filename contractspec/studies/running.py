@@ -1,0 +1,116 @@
+"""Runs a batch's blocks on threads or on a cluster, and takes their outcomes in order, so that neither matters."""
+
+from __future__ import annotations
+
+from collections import deque
+from collections.abc import Callable, Iterator
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import ExitStack, contextmanager
+from dataclasses import dataclass, field, replace
+from typing import Protocol
+
+from contractspec.errors import InputError
+from contractspec.inflows import Plan, Scenarios
+from contractspec.inflows.streams import whole_number
+from contractspec.studies.blocks import Batch, Job, Outcome, run_block
+from contractspec.studies.metrics import Tally
+from contractspec.vector.operator import cores
+
+Progress = Callable[[int, int], None]
+"""Told how much is done and how much there is, in scenarios or in designs."""
+
+_KEPT_VALUES = 50_000_000
+_MOST_THREADS = 1_024
+
+
+class Pending(Protocol):
+    def result(self) -> Outcome: ...
+
+
+@dataclass(frozen=True)
+class Tallies:
+    cases: list[Tally | InputError]
+    pairs: list[Tally]
+
+
+@dataclass(frozen=True)
+class Runner:
+    job: Job
+    submit: Callable[[Batch, int], Pending]
+    ahead: Callable[[], int]
+    """How many blocks to have under way, which is what bounds the memory."""
+
+    def run(self, batch: Batch, confidence: float, progress: Progress | None = None, *, strict: bool = True) -> Tallies:
+        """Unless `strict`, a case that stops has its error in place of its tally."""
+        plan, periods = batch.plan, self.job.inflows.periods
+        tallies = Tallies(
+            [Tally(plan, periods, confidence) for _ in batch.cases],
+            [Tally(plan, periods, confidence) for _ in batch.pairs],
+        )
+        if progress:
+            progress(0, plan.scenarios)
+        for block, outcome in enumerate(self._in_order(batch)):
+            for place, (tally, reduced) in enumerate(zip(tallies.cases, outcome.cases, strict=True)):
+                if isinstance(reduced, InputError) and strict:
+                    raise reduced
+                if isinstance(tally, Tally):
+                    if isinstance(reduced, InputError):
+                        tallies.cases[place] = reduced
+                    else:
+                        tally.add(block, reduced, outcome.weights)
+            for tally, paired in zip(tallies.pairs, outcome.pairs, strict=True):
+                tally.add(block, paired, outcome.weights)
+            if progress:
+                progress(plan.span(block).stop, plan.scenarios)
+        return tallies
+
+    def _in_order(self, batch: Batch) -> Iterator[Outcome]:
+        pending: deque[Pending] = deque()
+        ahead = self.ahead()
+        for block in range(batch.plan.blocks):
+            pending.append(self.submit(batch, block))
+            if len(pending) >= ahead:
+                yield pending.popleft().result()
+        while pending:
+            yield pending.popleft().result()
+
+
+@dataclass
+class _Local:
+    """Blocks go to threads. A run with fewer blocks than threads lends the spare ones to drawing and to its cases."""
+
+    job: Job
+    threads: int
+    keep: bool
+    _kept: dict[tuple[Plan, int], Scenarios] = field(default_factory=dict)
+
+    def run(self, batch: Batch, block: int) -> Outcome:
+        plan = batch.plan
+        drawn = self._kept.get((plan, block))
+        if drawn is None:
+            drawn = self.job.draw(plan, block, max(self.threads // plan.blocks, 1))
+            if self.keep and plan.span(block).stop * len(drawn) * self.job.inflows.periods <= _KEPT_VALUES:
+                self._kept[plan, block] = drawn
+        if (spare := min(self.threads // plan.blocks, len(batch.cases))) < 2 or batch.pairs:
+            return run_block(self.job, batch, block, drawn)
+        with ThreadPoolExecutor(spare) as pool:
+            alone = (replace(batch, cases=[case]) for case in batch.cases)
+            outcomes = pool.map(lambda each: run_block(self.job, each, block, drawn), alone)
+            return Outcome([outcome.cases[0] for outcome in outcomes], [], drawn.weights)
+
+
+@contextmanager
+def running(job: Job, *, threads: int | None, scheduler: str | None, keep_paths: bool = False) -> Iterator[Runner]:
+    """With `keep_paths`, as many drawn blocks as fit in 400 MB are kept for later batches."""
+    count = cores() if threads is None else whole_number("threads", threads, 1, _MOST_THREADS)
+    if scheduler is not None:
+        from contractspec.studies.cluster import on_cluster
+
+        with on_cluster(job, scheduler) as (submit, ahead):
+            yield Runner(job, submit, ahead)
+        return
+    with ExitStack() as stack:
+        pool = ThreadPoolExecutor(count)
+        stack.callback(pool.shutdown, cancel_futures=True)
+        local = _Local(job, count, keep_paths)
+        yield Runner(job, lambda batch, block: pool.submit(local.run, batch, block), lambda: 3 * count)

@@ -1,0 +1,149 @@
+"""Monte Carlo: every structure of a study on the same paths."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from functools import partial
+
+from contractspec.errors import InputError, Problem, suggest
+from contractspec.inflows import Inflows, Plan, Sampler
+from contractspec.io.numbers import exact_text
+from contractspec.studies.blocks import Batch, Job, Pair
+from contractspec.studies.cases import Case, Layout, every, lay_out, make_case
+from contractspec.studies.differences import differences, read_pairs
+from contractspec.studies.metrics import Tally, structure_result
+from contractspec.studies.model import Study, require_study, source_of
+from contractspec.studies.provenance import make_record
+from contractspec.studies.results import Simulation
+from contractspec.studies.running import Progress, Runner, running
+from contractspec.studies.warnings import cautions
+from contractspec.studies.wiring import check_shared_inputs
+from contractspec.vector.blocks import Engine, check_engine
+
+_DETAILED = 10_000
+_DETAILED_VALUES = 25_000_000
+_INSPECTABLE = "each structure is a spec, with every step and formula written out"
+
+
+def simulate(
+    study: Study,
+    *,
+    scenarios: int | None = None,
+    seed: int | None = None,
+    sampler: Sampler | None = None,
+    parameters: Mapping[str, object] | None = None,
+    engine: Engine = "numpy",
+    threads: int | None = None,
+    scheduler: str | None = None,
+    progress: Progress | None = None,
+) -> Simulation:
+    """Run every structure on the same paths, and estimate its metrics and feasibility.
+
+    `scenarios`, `seed` and `sampler` replace the study's. `parameters` changes `NAME` in each structure that has it, or
+    `STRUCTURE.NAME` in one. `threads` defaults to every core, and `scheduler` is the address of a Dask cluster; neither
+    changes any figure. `progress` is called with the scenarios done and their total.
+    """
+    study = with_parameters(study, parameters or {})
+    job, pairs = prepare(study, engine)
+    plan = make_plan(study, job.inflows, scenarios, seed, sampler)
+    with running(job, threads=threads, scheduler=scheduler) as runner:
+        cases = [make_case(job.layouts, index, {}) for index in range(len(job.layouts))]
+        return run_in_full(study, runner, plan, cases, pairs, progress)
+
+
+def prepare(study: Study, engine: Engine) -> tuple[Job, list[Pair]]:
+    """Read the study's data and check all of it, before anything is drawn."""
+    check_engine(engine)
+    inflows, pairs, layouts = read_inflows(study), list[Pair](), list[Layout]()
+    tasks = [partial(lay_out, study, name, inflows.series, engine) for name in study.structures]
+    every(
+        [
+            lambda: check_shared_inputs(study),
+            lambda: layouts.extend(every(tasks)),
+            lambda: pairs.extend(read_pairs(study)),
+        ]
+    )
+    return Job(inflows, layouts, engine), pairs
+
+
+def with_parameters(study: Study, values: Mapping[str, object]) -> Study:
+    """A copy with other values for `NAME`, in every structure that has it, or for `STRUCTURE.NAME`."""
+    require_study(study)
+    structures, known = dict(study.structures), parameter_names(study)
+    if unknown := [name for name in values if name not in known]:
+        file = source_of(study).file
+        raise InputError(*(Problem(f"there is no parameter '{n}'", file, hint=suggest(n, known)) for n in unknown))
+    for name, structure in structures.items():
+        own = {n: values[key] for n in structure.spec.parameters for key in (n, f"{name}.{n}") if key in values}
+        checked = structure.spec.with_parameters(own).parameters
+        changed = structure.parameters | {key: exact_text(checked[key].value) for key in own}
+        structures[name] = structure.model_copy(update={"parameters": changed})
+    return study.model_copy(update={"structures": structures})
+
+
+def parameter_names(study: Study) -> list[str]:
+    pairs = [(name, key) for name, structure in study.structures.items() for key in structure.spec.parameters]
+    return [*(key for _, key in pairs), *(f"{name}.{key}" for name, key in pairs)]
+
+
+def read_inflows(study: Study) -> Inflows:
+    try:
+        return Inflows(study.inflows, periods=study.periods)
+    except InputError as error:
+        source = source_of(study)
+        raise InputError(
+            *(
+                each
+                if each.file
+                else replace(each, file=source.file, line=source.line((*(each.place or "").split("."),)))
+                for each in error.problems
+            )
+        ) from None
+
+
+def make_plan(study: Study, inflows: Inflows, scenarios: int | None, seed: int | None, sampler: Sampler | None) -> Plan:
+    return inflows.plan(
+        scenarios=study.scenarios if scenarios is None else scenarios,
+        seed=study.seed if seed is None else seed,
+        sampler=study.sampler if sampler is None else sampler,
+    )
+
+
+def run_in_full(
+    study: Study,
+    runner: Runner,
+    plan: Plan,
+    cases: Sequence[Case],
+    pairs: Sequence[Pair] = (),
+    progress: Progress | None = None,
+) -> Simulation:
+    job, layouts = runner.job, [runner.job.layouts[case.layout] for case in cases]
+    detailed = detailed_scenarios(plan, layouts)
+    found = runner.run(Batch(plan, cases, pairs, detailed), study.confidence, progress)
+    tallies = [tally for tally in found.cases if isinstance(tally, Tally)]
+    results = {
+        each.name: structure_result(each, case, t) for each, case, t in zip(layouts, cases, tallies, strict=True)
+    }
+    gaps = [gap for pair, t in zip(pairs, found.pairs, strict=True) for gap in differences(pair, t, results, tallies)]
+    warnings = [
+        warning
+        for each, tally in zip(layouts, tallies, strict=True)
+        for warning in cautions(each, job.inflows, results[each.name], tally)
+    ]
+    return Simulation(
+        structures=results,
+        differences=tuple(dict.fromkeys(gaps)),
+        admissibility=job.inflows.admissibility(allocation=_INSPECTABLE, transferable=study.transferable),
+        warnings=tuple(warnings),
+        detailed_scenarios=detailed,
+        record=make_record(study, job, plan, {name: result.spec for name, result in results.items()}),
+    )
+
+
+def detailed_scenarios(plan: Plan, layouts: Sequence[Layout]) -> int:
+    """Given scenarios are in no random order, so the first of them would not stand for the rest."""
+    if plan.exhaustive:
+        return plan.scenarios
+    paths = sum(len(each.years) * len(each.profiles) for each in layouts)
+    return min(plan.scenarios, _DETAILED, max(_DETAILED_VALUES // max(paths, 1), 100))

@@ -1,0 +1,188 @@
+"""A study run at other values of its parameters, constant inputs or inflows' fields, on the same random numbers."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import ExitStack, contextmanager, suppress
+from dataclasses import replace
+from fractions import Fraction
+from typing import TypeVar
+
+from pydantic import BaseModel, ValidationError
+
+from contractspec.errors import InputError, Problem, suggest
+from contractspec.formula.syntax import FormulaError, parse
+from contractspec.inflows import Sampler
+from contractspec.io.numbers import exact_text, parse_number
+from contractspec.io.validation import explain
+from contractspec.studies import formulas
+from contractspec.studies.blocks import Job
+from contractspec.studies.cases import make_case
+from contractspec.studies.model import Structure, Study, source_of
+from contractspec.studies.results import Simulation
+from contractspec.studies.running import Runner, running
+from contractspec.studies.simulation import (
+    make_plan,
+    parameter_names,
+    prepare,
+    read_inflows,
+    run_in_full,
+    with_parameters,
+)
+from contractspec.studies.wiring import check_shared_inputs, shared_inputs, texts, wire
+from contractspec.vector.blocks import Engine
+
+M = TypeVar("M", bound=BaseModel)
+Values = Mapping[str, Fraction]
+
+
+def exact(name: str, value: object) -> Fraction:
+    try:
+        return parse_number(value)
+    except ValueError as error:
+        raise InputError(Problem(str(error), place=name)) from None
+
+
+def only(study: Study, name: str | None, *, place: str = "structure") -> Study:
+    """The study with one of its structures, which need not be named if there are no others."""
+    if name is None and len(study.structures) == 1:
+        name = next(iter(study.structures))
+    if name is None or name not in study.structures:
+        cause = (
+            "the study has several structures, so one must be named"
+            if name is None
+            else f"there is no structure '{name}'"
+        )
+        source, hint = source_of(study), suggest(name or "", study.structures)
+        raise InputError(
+            Problem(cause, source.file, source.line((*place.split("."),)) if "." in place else None, place, hint)
+        )
+    check_shared_inputs(study)
+    alone = study.model_copy(update={"structures": {name: study.structures[name]}, "compare": ()})
+    known = shared_inputs(alone)
+    return alone.model_copy(update={"inputs": {key: text for key, text in study.inputs.items() if key in known}})
+
+
+def varied(study: Study, values: Values) -> Study:
+    """Each name is a parameter, a constant under `inputs`, or the path to a field of an inflow: `pool.default.cdr`."""
+    parameters, inflows, structures = parameter_names(study), dict(study.inflows), dict(study.structures)
+    fields = dict(each for key, model in inflows.items() for each in _fields(key, model))
+    for name, value in values.items():
+        if name in parameters:
+            continue
+        if name in fields:
+            model, *path = name.split(".")
+            inflows[model] = _with_field(inflows[model], path, value, name)
+        elif owners := {key: each for key, each in structures.items() if name in _constants(study, each)}:
+            for key, each in owners.items():
+                structures[key] = each.model_copy(update={"inputs": each.inputs | {name: exact_text(value)}})
+        else:
+            raise InputError(_cannot_vary(study, name, fields))
+    changed = study.model_copy(update={"inflows": inflows, "structures": structures})
+    return with_parameters(changed, {name: value for name, value in values.items() if name in parameters})
+
+
+def _cannot_vary(study: Study, name: str, fields: Mapping[str, object]) -> Problem:
+    file = source_of(study).file
+    if name in shared_inputs(study):
+        hint = "Give it a constant there, or vary a field of the inflow that feeds it."
+        return Problem(f"the input '{name}' is not a constant under 'inputs'", file, hint=hint)
+    known = [path for path, value in fields.items() if _is_figure(value)]
+    known += [key for each in study.structures.values() for key in _constants(study, each)]
+    known += [key for key in parameter_names(study) if "." not in key or len(study.structures) > 1]
+    cause = f"'{name}' is not a parameter, a constant under 'inputs' or a field of an inflow"
+    return Problem(cause, file, hint=suggest(name, known))
+
+
+def _constants(study: Study, structure: Structure) -> Iterator[str]:
+    for name, text in texts(study, structure).items():
+        with suppress(FormulaError):  # it is reported, with its line, when the study is wired
+            if not formulas.names(parse(text)):
+                yield name
+
+
+def _fields(path: str, model: object) -> Iterator[tuple[str, object]]:
+    if isinstance(model, BaseModel):
+        for name, value in model:
+            yield from _fields(f"{path}.{name}", value)
+    elif "." in path:
+        yield path, model
+
+
+def _is_figure(value: object) -> bool:
+    return type(value[0] if isinstance(value, tuple) and value else value) in (int, float)
+
+
+def _with_field(model: M, path: list[str], value: Fraction, name: str) -> M:
+    inner = _with_field(getattr(model, path[0]), path[1:], value, name) if path[1:] else exact_text(value)
+    data = {field: getattr(model, field) for field in model.model_fields_set} | {path[0]: inner}
+    try:
+        return type(model).model_validate(data)
+    except ValidationError as error:
+        faults = explain(error, type(model), data)
+        raise InputError(*(Problem(cause, place=name, hint=hint) for _, cause, hint in faults)) from None
+
+
+@contextmanager
+def stressing(
+    study: Study,
+    *,
+    scenarios: int | None,
+    seed: int | None,
+    sampler: Sampler | None,
+    engine: Engine,
+    threads: int | None,
+    scheduler: str | None,
+) -> Iterator[Callable[[Values], Simulation]]:
+    """Yields the study as a function of the values. Paths are drawn again only when more than parameters change."""
+    job, _ = prepare(study, engine)
+    parameters = parameter_names(study)
+    current: dict[tuple[tuple[str, Fraction], ...], Runner] = {}
+
+    def run(values: Values) -> Simulation:
+        changed = varied(study, values)
+        fields = tuple((name, value) for name, value in values.items() if name not in parameters)
+        if fields not in current:
+            stack.close()
+            current.clear()
+            fresh = _rewired(job, changed) if fields else job
+            current[fields] = stack.enter_context(running(fresh, threads=threads, scheduler=scheduler, keep_paths=True))
+        runner = current[fields]
+        cases = [
+            make_case(job.layouts, index, each.parameters) for index, each in enumerate(changed.structures.values())
+        ]
+        try:
+            return run_in_full(changed, runner, make_plan(study, runner.job.inflows, scenarios, seed, sampler), cases)
+        except InputError as error:
+            raise InputError(
+                *(replace(p, cause=f"{p.cause} (with {described(values)})") for p in error.problems)
+            ) from None
+
+    with ExitStack() as stack:
+        yield run
+
+
+def _rewired(job: Job, study: Study) -> Job:
+    inflows = read_inflows(study)
+    layouts = [
+        replace(each, wiring=wire(study, each.name, study.structures[each.name], inflows.series))
+        for each in job.layouts
+    ]
+    return replace(job, inflows=inflows, layouts=layouts)
+
+
+def without_effect(name: str, runs: Sequence[Simulation]) -> list[str]:
+    """A warning if runs that differ in the value of `name` agree in every figure."""
+    figures = [
+        [(each.positions, each.triggers, each.accounts, each.conditions) for each in run.structures.values()]
+        for run in runs
+    ]
+    if any(each != figures[0] for each in figures):
+        return []
+    own = name.endswith((".default.cdr", ".default.mdr", ".default.sda", ".default.severity"))
+    advice = " A loan's own 'cdr' and 'severity' win over the pool's; 'default.multiple' scales every speed." * own
+    return [f"{name} changes no figure over these values.{advice}"]
+
+
+def described(values: Values) -> str:
+    return ", ".join(f"{name} = {exact_text(value)}" for name, value in values.items())

@@ -1,0 +1,161 @@
+"""The sheets that a reader follows: the waterfall, the balances and the checks. Their rows name values to show."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from itertools import groupby
+
+from contractspec.ledger.model import swept_principal
+from contractspec.program.graph import TRUE, ZERO_NODE, Graph
+from contractspec.program.model import Entry, Program
+from contractspec.prose.names import Names, humanised
+from contractspec.prose.regimes import placed
+from contractspec.prose.steps import step_title
+from contractspec.report.parts.waterfall import side_title
+from contractspec.spec.model import NAMED_SECTIONS, Spec
+from contractspec.spec.steps import Draw, Receive
+from contractspec.spec.terms import Note
+from contractspec.workbook.sheets import HEADER_ROWS, THIS, Row, Sheet
+
+_DENIALS = {
+    " is negative: {}": " is not negative",
+    "' is zero": "' is not zero",
+    "' does not hold": "' holds",
+    "{} is left in": "nothing is left in",
+}
+
+
+def label_of(spec: Spec, reference: str) -> str:
+    """`a.interest` as 'Class A Notes interest'."""
+    name, *parts = reference.split(".")
+    terms = next((named[name] for section in NAMED_SECTIONS if name in (named := getattr(spec, section))), None)
+    return " ".join([getattr(terms, "label", None) or humanised(name), *(part.replace("_", " ") for part in parts)])
+
+
+def waterfall_sheet(program: Program, graph: Graph) -> Sheet:
+    spec, sheet = program.spec, Sheet("Waterfall", "Priority of payments", "Total")
+    names, entries = Names(spec), {entry.place: entry for entry in program.entries}
+    steps = (each for each in placed(spec.waterfall) if each.place in entries)
+    seen: set[object] = set()
+    for blocks, run in groupby(steps, key=lambda each: tuple((side.place, side.first) for side in each.within)):
+        first, *rest = run
+        if blocks:
+            title = ": ".join(side_title(names, side) for side in first.within) + ", continued" * (blocks in seen)
+            sheet.section(title, first.within[-1].block.clause or "")
+        elif sheet.rows:
+            sheet.section("Then")
+        seen.add(blocks)
+        sheet.rows += [row for each in (first, *rest) for row in _step_rows(names, graph, entries[each.place])]
+    return sheet
+
+
+def _step_rows(names: Names, graph: Graph, entry: Entry) -> Iterator[Row]:
+    """A sweep repays principal as cash allows, so what it leaves is a balance and not a shortfall."""
+    spec = names.spec
+    sweep = not swept_principal(spec, entry.step).isdisjoint(line.payee for line in entry.lines)
+    clause, label = entry.step.clause or entry.title, step_title(names, entry.step)
+    yield Row(label, clause, "owed" if sweep else "due", "step", node=entry.due)
+    yield Row(label, clause, "paid", "total", node=entry.paid, summed=True)
+    if sweep:
+        yield Row(label, clause, "still owed", "detail", node=entry.shortfall)
+    else:
+        yield Row(label, clause, "shortfall", "detail", alert="if_positive", node=entry.shortfall)
+    for line in entry.lines if len(entry.lines) > 1 else ():
+        yield Row(label_of(spec, line.payee), clause, "of which to", "detail", node=line.paid, summed=True)
+    for account, taken in entry.taken.items() if len(entry.taken) > 1 else ():
+        yield Row(label_of(spec, account), clause, "of which from", "detail", node=taken, summed=True)
+    if entry.left is not None:
+        account = next(iter(entry.taken), None) or getattr(entry.step, "into", "")
+        yield Row(label_of(spec, account), clause, "cash left", "detail", node=graph.only_if(entry.active, entry.left))
+    if entry.active != TRUE:
+        yield Row("The step applies", clause, "applies", "detail", "flag", node=entry.active)
+
+
+def balances_sheet(program: Program) -> Sheet:
+    spec, sheet = program.spec, Sheet("Balances", "Payments, balances and triggers", "Total")
+
+    def row(name: str, figure: str, node: int, *, summed: bool = False) -> Row:
+        return Row(label_of(spec, name), name, figure, node=node, summed=summed)
+
+    sheet.section("Payments")
+    sheet.rows += [row(name, "paid", node, summed=True) for name, node in program.payments.items()]
+    for name in (name for name, terms in spec.positions.items() if isinstance(terms, Note)):
+        sheet.section(label_of(spec, name))
+        sheet.add(row(name, "opening", program.state[name].node))
+        for part in ("interest", "principal"):
+            sheet.add(row(name, f"{part} paid", program.claims[f"{name}.{part}"].paid, summed=True))
+        sheet.add(row(name, "closing", program.state[name].closing))
+    sheet.section("Accounts and ledgers" if spec.ledgers else "Accounts")
+    for name in (*spec.accounts, *spec.ledgers):
+        if name in program.state:
+            sheet.add(row(name, "opening", program.state[name].node))
+        sheet.add(
+            row(name, "closing", program.accounts[name] if name in spec.accounts else program.state[name].closing)
+        )
+    if owed := {name: claim.owed for name, claim in program.claims.items() if claim.kind in ("fee", "interest")}:
+        sheet.section("Unpaid after the last step")
+        sheet.rows += [Row(label_of(spec, n), n, "unpaid", alert="if_positive", node=node) for n, node in owed.items()]
+    if program.triggers:
+        sheet.section("Triggers")
+    for name, node in program.triggers.items():
+        sheet.add(Row(label_of(spec, name), name, "on", format="flag", alert="if_true", node=node))
+    return sheet
+
+
+def conservation_rows(program: Program, graph: Graph, *, first: int) -> list[Row]:
+    """For row `first` onwards. They add up the payments as Balances shows them, so typing over one is noticed."""
+    carrying = [program.state[name] for name in program.accounts if name in program.state]
+    parts = {
+        "Accounts at the opening": [account.node for account in carrying],
+        "Cash inputs": [variable.node for variable in program.inputs.values() if variable.cash],
+        "Other receipts and draws": [each.paid for each in program.entries if isinstance(each.step, Receive | Draw)],
+        "Payments": list(program.payments.values()),
+        "Accounts carried forward": [account.closing for account in carrying],
+    }
+    totals = [graph.total(nodes) for nodes in parts.values()]
+    rows = [
+        Row(label, figure="in" if n < 3 else "out", node=total)
+        for n, (label, total) in enumerate(zip(parts, totals, strict=True))
+    ]
+    rows[3].formula = f"SUM(Balances!{payments_block(program)})"
+    gap = Row("Cash in less cash out", figure="difference", look="total")
+    gap.node = graph.op("sub", graph.total(totals[:3]), graph.total(totals[3:]))
+    difference = f"SUM({THIS}{first}:{THIS}{first + 2})-SUM({THIS}{first + 3}:{THIS}{first + 4})"
+    gap.formula = f"ROUND({difference},{program.places + (not program.spec.rounding)})"
+    conserved = check_row("Cash is conserved", "conservation", graph.op("eq", gap.node, ZERO_NODE))
+    conserved.formula = f"{THIS}{first + 5}=0"
+    return [*rows, gap, conserved]
+
+
+def payments_block(program: Program) -> str:
+    """A period's payments, which Balances and Ledger both open with, under a heading."""
+    return f"{THIS}{HEADER_ROWS + 2}:{THIS}{HEADER_ROWS + 1 + len(program.payments)}"
+
+
+def check_row(label: str, reference: str, node: int | None = None) -> Row:
+    return Row(label, reference, "holds", format="flag", alert="if_false", node=node)
+
+
+def spec_check_rows(program: Program) -> list[Row]:
+    """The conditions on which the exact engine stops, less those that can fail only after another has."""
+    checks = (check for check in program.checks if not check.structural)
+    return [check_row(_denial(check.cause), check.title or "", check.holds) for check in checks]
+
+
+def _denial(cause: str) -> str:
+    """What is true when a check holds, from what is said when it fails."""
+    for fault, sound in _DENIALS.items():
+        if fault in cause:
+            text = cause.replace(fault, sound)
+            return text[0].upper() + text[1:]
+    return f"It is not so that {cause.replace('{}', 'an amount')}"
+
+
+def property_rows(program: Program, graph: Graph) -> list[Row]:
+    """The properties that can be judged from one period's figures."""
+    stated = program.spec.properties
+    return [
+        check_row((name in stated and stated[name].label) or each.text, name, graph.implies(each.applies, each.holds))
+        for name, each in program.statements.items()
+        if each.kind == "always" and not each.assuming
+    ]
