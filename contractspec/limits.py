@@ -46,6 +46,9 @@ AGREEMENT_BYTES = 100_000_000
 """An agreement's size, and a Word file's once unpacked."""
 AGREEMENT_CHARACTERS = 10_000_000
 AGREEMENT_PAGES = 3_000
+HTML_TAGS = 3_000_000
+HTML_NESTING = 250
+"""How deep the tags of a web page may be nested."""
 WORKBOOK_CELLS = 2_000_000
 """Rows times periods in an exported workbook."""
 TIMEOUT = 1_000_000
