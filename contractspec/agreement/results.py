@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-import importlib
 from collections.abc import Mapping
 from dataclasses import asdict, dataclass, field
 from typing import Any, Literal
 
 from contractspec.io.validation import Place
-from contractspec.outcomes import JSON_FORMAT, Judged
+from contractspec.outcomes import JSON_FORMAT, Displayed, Judged
 
 Kind = Literal[
     "quotation_not_found",
@@ -59,7 +58,7 @@ class UncheckedFigure:
 
 
 @dataclass(frozen=True)
-class Trace(Judged):
+class Trace(Judged, Displayed):
     """A spec held against its agreement."""
 
     spec: str | None
@@ -83,9 +82,6 @@ class Trace(Judged):
     @property
     def passed(self) -> bool:
         return not self.findings
-
-    def _repr_html_(self) -> str:
-        return str(importlib.import_module("contractspec.report.notebook").trace_html(self))
 
     def to_json(self) -> dict[str, Any]:
         """What `trace --json` prints."""

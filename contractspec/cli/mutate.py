@@ -26,6 +26,7 @@ from contractspec.cli.common import (
 from contractspec.cli.ledgers import say, shown
 from contractspec.cli.table_options import Dates, Decimal, Encoding, table_options
 from contractspec.cli.verdicts import print_wrapped
+from contractspec.prover.results import replays_of
 
 if TYPE_CHECKING:
     from rich.console import Console
@@ -148,7 +149,7 @@ def _print_mutant(screen: Console, file: str, mutant: Mutant, style: str) -> Non
 
 
 def _inputs(witness: Counterexample) -> Iterator[str]:
-    frames = witness._frames[0]
+    frames = replays_of(witness)[0]
     if len(frames) > _PERIODS:
         yield f"It takes {len(frames)} periods. Use --save for all the inputs."
     for frame in frames[-1 if len(frames) > _PERIODS else 0 :]:

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 
 from contractspec.cli.ledgers import print_ledger, print_side_by_side, say
 from contractspec.io.numbers import exact_text
+from contractspec.prover.results import replays_of
 
 if TYPE_CHECKING:
     from rich.console import Console
@@ -65,7 +66,7 @@ def print_counterexample(screen: Console, found: Counterexample, titles: Sequenc
         )
     if periods > _SHOWN:
         say(screen, f"These are the last 3 of {periods} periods. Use --save for all the inputs.", "dim")
-    ledgers = [Ledger(frames[-3:] if periods > _SHOWN else frames) for frames in found._frames]
+    ledgers = [Ledger(frames[-3:] if periods > _SHOWN else frames) for frames in replays_of(found)]
     if len(ledgers) == 1:
         print_ledger(screen, ledgers[0], brief=True)
     else:

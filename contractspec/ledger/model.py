@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import datetime
-import importlib
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
@@ -18,7 +17,7 @@ from contractspec.ledger.exact import Frame
 from contractspec.ledger.explain import Explanation, explain
 from contractspec.ledger.layout import HEADER, by_period, line_rows, period_json
 from contractspec.ledger.saving import save_as
-from contractspec.outcomes import JSON_FORMAT
+from contractspec.outcomes import JSON_FORMAT, Displayed
 from contractspec.program.lowering.payees import leaves
 from contractspec.program.model import Check, Entry
 from contractspec.program.primitives import Value
@@ -108,7 +107,7 @@ class Period:
         return f"Period {self.number}" + (f" ({self.date})" if self.date else "")
 
 
-class Ledger:
+class Ledger(Displayed):
     """The exact record of a run. If a check failed, it ends with that period and `problems` says why."""
 
     def __init__(self, frames: Sequence[Frame], *, notes: Sequence[str] = ()) -> None:
@@ -160,9 +159,6 @@ class Ledger:
         index = self._index(period)
         return explain(self._frames[index], figure, before=self._frames[index - 1] if index else None, full=full)
 
-    def _repr_html_(self) -> str:
-        return str(importlib.import_module("contractspec.report.notebook").ledger_html(self))
-
     def to_json(self) -> dict[str, Any]:
         return {
             "format": JSON_FORMAT,
@@ -205,6 +201,11 @@ def _first_failures(frame: Frame) -> list[Check]:
 
 def _at_close(check: Check) -> bool:
     return check.law == "conservation" and check.title is None
+
+
+def frames_of(ledger: Ledger) -> tuple[Frame, ...]:
+    """Every value of every period. This is for the package's other layers, and is not part of the public API."""
+    return ledger._frames
 
 
 def _period(frame: Frame) -> Period:

@@ -20,7 +20,7 @@ class Graph:
     def __init__(self, nodes: Iterable[Node] = ()) -> None:
         """An empty graph, or one that goes on from the nodes of a finished program."""
         self.nodes: list[Node] = []
-        self._grains: list[Fraction | None] = []
+        self._quanta: list[Fraction | None] = []
         self._index: dict[Node, int] = {}
         self._work = 0
         first = (Node("const"), Node("const", value=Fraction(1)), Node("truth"), Node("truth", value=Fraction(1)))
@@ -32,8 +32,8 @@ class Graph:
             return TRUE if value else FALSE
         return self._intern(Node("const", value=Fraction(value)))
 
-    def variable(self, name: str, *, flag: bool = False, grain: Fraction | None = None) -> int:
-        return self._intern(Node("flag", name=name) if flag else Node("var", value=grain or ZERO, name=name))
+    def variable(self, name: str, *, flag: bool = False, quantum: Fraction | None = None) -> int:
+        return self._intern(Node("flag", name=name) if flag else Node("var", value=quantum or ZERO, name=name))
 
     def op(self, op: Op, *args: int) -> int:
         return self.add(Node(op, args))
@@ -103,28 +103,28 @@ class Graph:
 
     def is_multiple(self, index: int, unit: Fraction) -> bool:
         """Whether the node's value is, by its form, always a whole number of units."""
-        grain = self._grains[index]
-        return grain is not None and grain % unit == 0
+        quantum = self._quanta[index]
+        return quantum is not None and quantum % unit == 0
 
     def _intern(self, node: Node) -> int:
         key = node._replace(args=tuple(sorted(node.args))) if node.op in COMMUTATIVE else node
         index = self._index.setdefault(key, len(self.nodes))
         if index == len(self.nodes):
-            self._grains.append(self._grain(node))
+            self._quanta.append(self._quantum(node))
             self.nodes.append(node)
         return index
 
-    def _grain(self, node: Node) -> Fraction | None:
+    def _quantum(self, node: Node) -> Fraction | None:
         """A number that the node's value is always a whole multiple of."""
         if node.op == "const":
             return abs(node.value)
         if node.op in ("var", "round"):
             return node.value or None
         if node.op == "rounded_share":
-            return self._grains[node.args[0]]
+            return self._quanta[node.args[0]]
         if node.op not in ("add", "sub", "min", "max", "if", "mul"):
             return None
-        a, b = (self._grains[argument] for argument in node.args[-2:])
+        a, b = (self._quanta[argument] for argument in node.args[-2:])
         if a is None or b is None or max(a.denominator, b.denominator, a.numerator, b.numerator) > 10**40:
             return None
         if node.op == "mul":

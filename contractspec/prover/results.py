@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-import importlib
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from fractions import Fraction
 from os import PathLike
@@ -12,7 +11,7 @@ from typing import Any, Literal
 
 from contractspec.io.numbers import exact_text
 from contractspec.ledger.exact import Frame, Row
-from contractspec.outcomes import JSON_FORMAT, Judged
+from contractspec.outcomes import JSON_FORMAT, Displayed, Judged
 
 Verdict = Literal["proved", "refuted", "bounded", "undecided", "vacuous"]
 
@@ -50,6 +49,11 @@ class Counterexample:
         from contractspec.ledger.inputs_table import inputs_table
 
         write_tables(Path(path), {"Inputs": inputs_table(self._frames[run])})
+
+
+def replays_of(example: Counterexample) -> tuple[tuple[Frame, ...], ...]:
+    """The exact engine's replay of each run. This is for the package's other layers, and is not public."""
+    return example._frames
 
 
 @dataclass(frozen=True)
@@ -92,8 +96,8 @@ def exit_code(results: Iterable[Result]) -> int:
 
 
 @dataclass(frozen=True)
-class Proofs(Judged):
-    """The verdicts on one spec. Index it by a property's name."""
+class Proofs(Judged, Displayed):
+    """The verdicts on one spec. Loop over it to get each `Result`, or look one up by the name of its property."""
 
     spec: str
     spec_hash: str
@@ -105,13 +109,20 @@ class Proofs(Judged):
     def __getitem__(self, name: str) -> Result:
         return {result.property: result for result in self.results}[name]
 
+    def __iter__(self) -> Iterator[Result]:
+        return iter(self.results)
+
+    def __len__(self) -> int:
+        return len(self.results)
+
+    def __contains__(self, wanted: object) -> bool:
+        """Whether this holds a result, or a result for the property with this name."""
+        return any(wanted in (result, result.property) for result in self.results)
+
     @property
     def passed(self) -> bool:
         """Whether every verdict is the one that the spec expects."""
         return all(result.expected for result in self.results)
-
-    def _repr_html_(self) -> str:
-        return str(importlib.import_module("contractspec.report.notebook").proofs_html(self))
 
     def to_json(self) -> dict[str, Any]:
         return {"format": JSON_FORMAT, "passed": self.passed, "results": [result.to_json() for result in self.results]}

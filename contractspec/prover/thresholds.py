@@ -164,7 +164,7 @@ class _Line:
         self.endless = self.low == -_FAR
         if self.unit:
             self.low, self.high = -(-self.low // self.unit) * self.unit, self.high // self.unit * self.unit
-        self.x = graph.variable("amount", grain=self.unit)
+        self.x = graph.variable("amount", quantum=self.unit)
         given = builder.declare_parameters(program, ranged=False)
         given |= {f"state:{key}": graph.constant(value) for key, value in initial_state(program).items()}
         needed = []

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import datetime
-import importlib
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
@@ -19,7 +18,7 @@ from contractspec.ledger.explain import Explanation
 from contractspec.ledger.inputs_table import Inputs, TableLike, date_headings, open_table, read_inputs
 from contractspec.ledger.model import Ledger
 from contractspec.ledger.saving import json_value, save_as
-from contractspec.outcomes import JSON_FORMAT, Judged
+from contractspec.outcomes import JSON_FORMAT, Displayed, Judged
 from contractspec.program.model import Program
 from contractspec.program.primitives import Value
 from contractspec.reconcile.divergence import settling_step
@@ -78,7 +77,7 @@ class IdleStep:
 
 
 @dataclass(frozen=True)
-class Reconciliation(Judged):
+class Reconciliation(Judged, Displayed):
     """The outcome of `reconcile`."""
 
     ledger: Ledger
@@ -125,9 +124,6 @@ class Reconciliation(Judged):
         differing = [cell for cell in cells if not cell.ties] or self.mismatches
         when = differing[0].period if period is None and differing else period
         return self.ledger.explain(cells[0].formula if cells else line, period=when)
-
-    def _repr_html_(self) -> str:
-        return str(importlib.import_module("contractspec.report.notebook").reconciliation_html(self))
 
     def to_json(self) -> dict[str, Any]:
         first = self.first_divergence

@@ -16,7 +16,7 @@ from contractspec.io.numbers import exact_text, readable_text
 from contractspec.ledger.model import Ledger, Period
 from contractspec.ledger.side_by_side import side_by_side
 from contractspec.prover.diff.comparison import Comparison
-from contractspec.prover.results import Counterexample, Proofs, Result
+from contractspec.prover.results import Counterexample, Proofs, Result, replays_of
 
 _PERIODS = 3
 """Of a longer counterexample, only the last periods are shown."""
@@ -35,7 +35,7 @@ class _Table:
 
 
 def _tables(found: Counterexample, titles: Sequence[str]) -> Iterator[_Table]:
-    ledgers = [Ledger(frames[max(len(found.runs[0]) - _PERIODS, 0) :]) for frames in found._frames]
+    ledgers = [Ledger(frames[max(len(found.runs[0]) - _PERIODS, 0) :]) for frames in replays_of(found)]
     for periods in zip_longest(*(ledger.periods for ledger in ledgers)):
         places = max(ledger.places for ledger in ledgers)
         if len(periods) == 1:

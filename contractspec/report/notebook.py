@@ -1,4 +1,4 @@
-"""What specs and results look like in a notebook. Their `_repr_html_` methods call these."""
+"""What specs and results look like in a notebook."""
 
 from __future__ import annotations
 
@@ -6,11 +6,12 @@ import uuid
 from collections.abc import Iterable
 from fractions import Fraction
 from itertools import accumulate
-from typing import TYPE_CHECKING
 
+from contractspec.agreement import Trace
 from contractspec.errors import InputError
 from contractspec.io.markup import Content, el, facts, on_one_page, table, to_html
-from contractspec.ledger.model import Ledger
+from contractspec.ledger.model import Ledger, frames_of
+from contractspec.outcomes import Displayed
 from contractspec.program.lowering import lower
 from contractspec.prose.figures import value_text
 from contractspec.prose.names import Names
@@ -25,16 +26,38 @@ from contractspec.report.parts.summary import deal_facts
 from contractspec.report.pictures.charts import Bar, cascade
 from contractspec.spec.model import Spec
 from contractspec.spec.terms import Fee, Note, Residual
-
-if TYPE_CHECKING:
-    from contractspec.agreement import Trace
-    from contractspec.studies.break_even import BreakEven
-    from contractspec.studies.optimum import Optimum
-    from contractspec.studies.results import Simulation
-    from contractspec.studies.sweeps import Sweep
+from contractspec.studies.break_even import BreakEven
+from contractspec.studies.optimum import Optimum
+from contractspec.studies.results import Simulation
+from contractspec.studies.sweeps import Sweep
 
 _MOST_PERIODS = 60
 _KINDS = {Fee: "fee", Note: "principal", Residual: "residual"}
+
+
+def notebook_html(shown: Displayed) -> str:
+    """The page for a spec or a result. `Displayed._repr_html_` calls this."""
+    match shown:
+        case Spec():
+            return _spec_html(shown)
+        case Ledger():
+            return _ledger_html(shown)
+        case Reconciliation():
+            return _reconciliation_html(shown)
+        case Proofs():
+            return _proofs_html(shown)
+        case Trace():
+            return _trace_html(shown)
+        case Simulation():
+            return _shown(study.simulation(shown))
+        case Optimum():
+            return _optimum_html(shown)
+        case Sweep():
+            return _shown(searches.sweep(shown))
+        case BreakEven():
+            return _shown(searches.break_even(shown))
+        case _:
+            raise TypeError(f"a {type(shown).__name__} has no page for a notebook")
 
 
 def _shown(*content: Content) -> str:
@@ -50,7 +73,7 @@ def _folded(heading: str, content: Content) -> Content:
     return el("details", el("summary", heading), content)
 
 
-def spec_html(spec: Spec) -> str:
+def _spec_html(spec: Spec) -> str:
     try:
         program, names = lower(spec), _names(spec)
     except InputError as error:  # a spec built in Python has not had its names and formulas checked
@@ -67,10 +90,10 @@ def spec_html(spec: Spec) -> str:
     )
 
 
-def ledger_html(ledger: Ledger) -> str:
-    if not ledger._frames:
+def _ledger_html(ledger: Ledger) -> str:
+    if not frames_of(ledger):
         return _shown(aside("The ledger has no periods."))
-    names, places = _names(ledger._frames[0].program.spec), ledger.places
+    names, places = _names(frames_of(ledger)[0].program.spec), ledger.places
     totals = {name: total for name, total in ledger.totals.items() if total}
     periods = [period for period in ledger.periods if period.complete]
     accounts = [name for name, account in names.spec.accounts.items() if account.carries]
@@ -110,12 +133,12 @@ def _totals(names: Names, totals: dict[str, Fraction], places: int) -> Content:
     return [el("h3", "Total paid"), cascade("The total paid to each position", bars)] if bars else None
 
 
-def reconciliation_html(found: Reconciliation) -> str:
-    names = _names(found.ledger._frames[0].program.spec)
+def _reconciliation_html(found: Reconciliation) -> str:
+    names = _names(frames_of(found.ledger)[0].program.spec)
     return _shown(el("h3", f"{names.spec.name}: reconciliation"), reconciliation(names, found))
 
 
-def proofs_html(found: Proofs) -> str:
+def _proofs_html(found: Proofs) -> str:
     names = _names(found._certificate.spec)
     return _shown(
         el("h3", f"{names.spec.name}: verdicts"),
@@ -124,24 +147,12 @@ def proofs_html(found: Proofs) -> str:
     )
 
 
-def simulation_html(found: Simulation) -> str:
-    return _shown(study.simulation(found))
-
-
-def optimum_html(found: Optimum) -> str:
+def _optimum_html(found: Optimum) -> str:
     verdicts = None if found.proofs is None else proofs.verdicts_table(_names(found.spec), found.proofs.results)
     return _shown(searches.optimum(found), verdicts)
 
 
-def sweep_html(found: Sweep) -> str:
-    return _shown(searches.sweep(found))
-
-
-def break_even_html(found: BreakEven) -> str:
-    return _shown(searches.break_even(found))
-
-
-def trace_html(found: Trace) -> str:
+def _trace_html(found: Trace) -> str:
     differences = (*found.findings, *found.excused)
     listed = sign_off.findings_table(differences) if differences else None
     return _shown(el("p", sign_off.traced(found)), listed, sign_off.not_checked(found))

@@ -11,7 +11,7 @@ from contractspec.checks.examples import ExampleResult, run_examples
 from contractspec.errors import ContractSpecError, InputError, Problem
 from contractspec.io.tables import TableOptions
 from contractspec.ledger.exact import Frame, RowError, execute
-from contractspec.ledger.model import Ledger
+from contractspec.ledger.model import Ledger, frames_of
 from contractspec.ledger.running import run
 from contractspec.program.loading import load
 from contractspec.program.lowering import lower
@@ -112,13 +112,13 @@ class Review:
     @cached_property
     def base(self) -> tuple[Frame, str] | None:
         """The most realistic period at hand, and the words for it."""
-        if self.ledger and self.ledger._frames:
-            frame = self.ledger._frames[0]
+        if self.ledger and frames_of(self.ledger):
+            frame = frames_of(self.ledger)[0]
             when = date_text(frame.tick.date) if frame.tick.date else f"period {frame.tick.period}"
             return frame, f"the inputs for {when}"
         for example, result in zip(self.spec.examples, self.examples, strict=True):
-            if not example.set and result.ledger._frames:
-                return result.ledger._frames[0], f"the first period of the worked example “{example.name}”"
+            if not example.set and frames_of(result.ledger):
+                return frames_of(result.ledger)[0], f"the first period of the worked example “{example.name}”"
         try:
             frame = execute(self.program, [plain_row(self.program)])[0]
         except RowError:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import importlib
 from collections.abc import Mapping
 from pathlib import Path
 from typing import Annotated, Literal, Self
@@ -13,6 +12,7 @@ from contractspec.errors import InputError, Problem, suggest
 from contractspec.io.document import Source
 from contractspec.io.numbers import exact_text, parse_number
 from contractspec.io.validation import Model
+from contractspec.outcomes import Displayed
 from contractspec.spec.agreement import Agreement
 from contractspec.spec.calendar import Calendar
 from contractspec.spec.fields import Formula, Identifier, Text, one_or_more, or_empty, shorthand
@@ -50,7 +50,7 @@ NAMED_SECTIONS = (
 """The sections whose keys, with the names of steps, make up the one namespace that formulas read."""
 
 
-class Spec(Model):
+class Spec(Model, Displayed):
     """A payment waterfall."""
 
     format: Annotated[Literal[1], BeforeValidator(lambda version: 1 if version == "1" else version)] = 1
@@ -119,9 +119,6 @@ class Spec(Model):
     def path(self) -> Path | None:
         """The file that this was loaded from."""
         return Path(self._source.file) if self._source.file else None
-
-    def _repr_html_(self) -> str:
-        return str(importlib.import_module("contractspec.report.notebook").spec_html(self))
 
     def with_parameters(self, values: Mapping[str, object]) -> Self:
         """A copy with other values for some parameters. Each must lie in its declared range."""

@@ -10,6 +10,7 @@ from pathlib import Path
 from contractspec.checks.examples import run_examples
 from contractspec.io.tables.writing import csv_bytes
 from contractspec.ledger.inputs_table import inputs_table
+from contractspec.ledger.model import frames_of
 from contractspec.program.loading import load
 
 FILES = Path(__file__).parent / "files"
@@ -61,7 +62,7 @@ def _single(path: Path, name: str) -> Template:
     spec = load(path)
     for example, result in zip(spec.examples, run_examples(spec), strict=True):
         if not (example.opening or example.date or example.set):
-            table = csv_bytes(inputs_table(result.ledger._frames))
+            table = csv_bytes(inputs_table(frames_of(result.ledger)))
             return Template({name: path.read_bytes(), "data/inputs.csv": table}, name, "data/inputs.csv")
     return Template({name: path.read_bytes()}, name)
 

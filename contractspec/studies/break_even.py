@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import functools
-import importlib
 import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import asdict, dataclass, field
@@ -14,7 +13,7 @@ from typing import Any
 from contractspec.errors import InputError, Problem, suggest
 from contractspec.inflows import Sampler
 from contractspec.io.tables import Cell
-from contractspec.outcomes import JSON_FORMAT
+from contractspec.outcomes import JSON_FORMAT, Displayed
 from contractspec.spec.terms import Note
 from contractspec.studies import export
 from contractspec.studies.choices import Choice, grid
@@ -46,7 +45,7 @@ class Boundary:
 
 
 @dataclass(frozen=True)
-class BreakEven:
+class BreakEven(Displayed):
     """For each position, the stress at which its probability of loss first exceeds `probability`."""
 
     structure: str
@@ -59,9 +58,6 @@ class BreakEven:
     """What the structure does at the start of the range."""
     record: Record
     """Of that run."""
-
-    def _repr_html_(self) -> str:
-        return str(importlib.import_module("contractspec.report.notebook").break_even_html(self))
 
     def to_json(self) -> dict[str, Any]:
         positions = {

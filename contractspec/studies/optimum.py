@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import importlib
 import os
 from collections.abc import Mapping
 from contextlib import suppress
@@ -16,7 +15,7 @@ from contractspec.errors import InputError, Problem
 from contractspec.io.numbers import exact_text
 from contractspec.io.output import write_file
 from contractspec.io.tables import Cell
-from contractspec.outcomes import JSON_FORMAT
+from contractspec.outcomes import JSON_FORMAT, Displayed
 from contractspec.prover.results import Proofs
 from contractspec.spec.loading import to_yaml
 from contractspec.spec.model import Spec
@@ -54,7 +53,7 @@ class Binding:
 
 
 @dataclass(frozen=True)
-class Optimum:
+class Optimum(Displayed):
     """The best feasible design that was found or, if `feasible` is false, the one that came closest."""
 
     feasible: bool
@@ -74,9 +73,6 @@ class Optimum:
     binding: tuple[Binding, ...]
     tried: int
     warnings: tuple[str, ...]
-
-    def _repr_html_(self) -> str:
-        return str(importlib.import_module("contractspec.report.notebook").optimum_html(self))
 
     def to_json(self) -> dict[str, Any]:
         design = {

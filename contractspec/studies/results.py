@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-import importlib
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from os import PathLike
 from typing import Any, Literal
 
 from contractspec.inflows import Admissibility
+from contractspec.outcomes import Displayed
 from contractspec.spec.model import Spec
 
 Code = Literal["V1", "V2", "V3", "V4"]
@@ -209,7 +209,7 @@ class Record:
 
 
 @dataclass(frozen=True)
-class Simulation:
+class Simulation(Displayed):
     """The result of a study. Index it by a structure's name."""
 
     structures: Mapping[str, StructureResult]
@@ -222,9 +222,6 @@ class Simulation:
 
     def __getitem__(self, name: str) -> StructureResult:
         return self.structures[name]
-
-    def _repr_html_(self) -> str:
-        return str(importlib.import_module("contractspec.report.notebook").simulation_html(self))
 
     def to_json(self) -> dict[str, Any]:
         from contractspec.studies.export import simulation_json

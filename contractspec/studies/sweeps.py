@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import importlib
 import itertools
 import math
 from collections import defaultdict
@@ -15,7 +14,7 @@ from typing import Any
 from contractspec import limits
 from contractspec.errors import InputError
 from contractspec.inflows import Sampler
-from contractspec.outcomes import JSON_FORMAT
+from contractspec.outcomes import JSON_FORMAT, Displayed
 from contractspec.studies import export
 from contractspec.studies.model import Study
 from contractspec.studies.results import Simulation
@@ -32,15 +31,12 @@ class Point:
 
 
 @dataclass(frozen=True)
-class Sweep:
+class Sweep(Displayed):
     """A simulation at each combination of values. Each has its own record."""
 
     points: tuple[Point, ...]
     warnings: tuple[str, ...]
     """Of the sweep as a whole. Each point's simulation has its own."""
-
-    def _repr_html_(self) -> str:
-        return str(importlib.import_module("contractspec.report.notebook").sweep_html(self))
 
     def to_json(self) -> dict[str, Any]:
         points = [{"values": {n: float(v) for n, v in p.values.items()}} | p.simulation.to_json() for p in self.points]

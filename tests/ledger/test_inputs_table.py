@@ -8,6 +8,7 @@ from contractspec import InputError, load
 from contractspec.io.tables import write_tables
 from contractspec.ledger.exact import execute
 from contractspec.ledger.inputs_table import inputs_table
+from contractspec.ledger.model import frames_of
 from contractspec.ledger.running import run
 from contractspec.program.lowering import lower
 from tests.support.play import deal
@@ -33,7 +34,7 @@ def replayed(spec, rows, path):
     """The values of a run, and of the same run from its saved inputs."""
     frames = execute(lower(spec), rows)
     write_tables(path, {"Inputs": inputs_table(frames)})
-    return [frame.values for frame in frames], [frame.values for frame in run(spec, path)._frames]
+    return [frame.values for frame in frames], [frame.values for frame in frames_of(run(spec, path))]
 
 
 @pytest.mark.parametrize("seed", range(16))

@@ -202,8 +202,8 @@ class Books:
 
     def carry(self, name: str, initial: Callable[[], int], closing: Callable[[], int], kind: Held = "money") -> int:
         """Declare state. Returns its value as the period opens."""
-        grain = self.rounding.unit if self.rounding and kind == "money" else Fraction(1) if kind == "count" else None
-        node = self.graph.variable(f"state:{name}", flag=kind == "condition", grain=grain)
+        quantum = self.rounding.unit if self.rounding and kind == "money" else Fraction(1) if kind == "count" else None
+        node = self.graph.variable(f"state:{name}", flag=kind == "condition", quantum=quantum)
         self.state[name] = lambda: Carried(node, initial(), closing(), signed=kind == "number")
         return node
 

@@ -64,8 +64,8 @@ def figure(books: Books, name: str) -> Typed:
     if name != "period" and books.spec.calendar is None:
         raise Fault() if "calendar" in books.broken else Fault("this needs dates", "Add a 'calendar' section.")
     if name not in books.clock:
-        grain = None if name.startswith("years") else Fraction(1)
-        node = books.graph.variable(f"calendar:{name}", flag=name in clock.FLAGS, grain=grain)
+        quantum = None if name.startswith("years") else Fraction(1)
+        node = books.graph.variable(f"calendar:{name}", flag=name in clock.FLAGS, quantum=quantum)
         books.clock[name] = Variable(node, *clock.figure_range(books.spec.calendar, name))
     kind: Kind = "date" if name in clock.DATES else "condition" if name in clock.FLAGS else "number"
     return Typed(books.clock[name].node, kind)
@@ -73,8 +73,8 @@ def figure(books: Books, name: str) -> Typed:
 
 def _declare_input(books: Books, name: str, terms: Input) -> None:
     cash = terms.into is not None
-    grain = books.rounding.unit if cash and books.rounding else None
-    node = books.graph.variable(f"input:{name}", flag=terms.type == "flag", grain=grain)
+    quantum = books.rounding.unit if cash and books.rounding else None
+    node = books.graph.variable(f"input:{name}", flag=terms.type == "flag", quantum=quantum)
     low = terms.min or Fraction(0) if cash else terms.min
     default = None
     with books.reporting(("inputs", name, "default")):

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 from contractspec.io.markup import Content, Element, descendants, el, flow, joined, table
 from contractspec.ledger.exact import Frame
-from contractspec.ledger.model import Ledger
+from contractspec.ledger.model import Ledger, frames_of
 from contractspec.prose.figures import date_text, value_text
 from contractspec.prose.names import Names
 from contractspec.prose.steps import step_title
@@ -93,5 +93,5 @@ def stopped(ledger: Ledger) -> Content:
 def last_period(names: Names, ledger: Ledger) -> Content:
     return [
         [el("h3", "Ledger: ", period_text(frame)), triggers_on(names, frame), steps_table(names, frame)]
-        for frame in ledger._frames[-1:]
+        for frame in frames_of(ledger)[-1:]
     ]

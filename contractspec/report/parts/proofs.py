@@ -11,7 +11,7 @@ from contractspec.ledger.exact import Frame
 from contractspec.prose.names import Names, humanised
 from contractspec.prose.terms import property_sentences
 from contractspec.prose.verdicts import assumptions, cause
-from contractspec.prover.results import Counterexample, Proofs, Result
+from contractspec.prover.results import Counterexample, Proofs, Result, replays_of
 from contractspec.prover.wording import BEFORE_ROUNDING
 from contractspec.report.parts.common import Tone, aside, badge, interpretation, paragraphs, quotation
 from contractspec.report.parts.ledger import across, period_text, steps_table, triggers_on
@@ -176,7 +176,7 @@ def _property(names: Names, result: Result, evidence: Collection[str], attached:
 
 def _example(names: Names, example: Counterexample, tone: Tone, heading: str, saved: Sequence[str]) -> Element:
     changed = [[names.the(name), f" set to {names.figure(name, value)}"] for name, value in example.parameters.items()]
-    runs = [run for run in example._frames if run]
+    runs = [run for run in replays_of(example) if run]
     labels = [f"Run {number}" for number in range(1, len(runs) + 1)] if runs[1:] else [""]
     reached = f"With these inputs, it is so at the close of period {len(example.runs[0])}."
     said = cause(names, example.cause) if tone == "bad" else reached

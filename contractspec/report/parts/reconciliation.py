@@ -9,6 +9,7 @@ from itertools import groupby
 from contractspec.checks.examples import ExampleResult
 from contractspec.formula.syntax import Name, parse, walk
 from contractspec.io.markup import Content, counted, el, facts, joined, sentence, table
+from contractspec.ledger.model import frames_of
 from contractspec.prose.figures import date_text, value_text
 from contractspec.prose.formulas import say
 from contractspec.prose.names import Names
@@ -56,7 +57,7 @@ def outcome(found: Reconciliation) -> tuple[Tone, str, str]:
 
 
 def _limits(found: Reconciliation) -> str:
-    spec = found.ledger._frames[0].program.spec
+    spec = frames_of(found.ledger)[0].program.spec
     copied = {cell.line for cell in found.cells if _tests_no_rule(spec, cell.formula)}
     gaps = (
         (found.cells_not_reported, "figure", "of the spec's lines went unreported"),
@@ -140,7 +141,7 @@ def _lines(names: Names, found: Reconciliation) -> Content:
 
 
 def _untested(names: Names, found: Reconciliation) -> Content:
-    places = [entry.place for entry in found.ledger._frames[0].program.entries] if found.ledger._frames else []
+    places = [entry.place for entry in frames_of(found.ledger)[0].program.entries] if frames_of(found.ledger) else []
     idle: dict[str, list[Content]] = {}
     for step in found.steps_not_exercised:
         place = places[step.step - 1]

@@ -107,7 +107,7 @@ def tangle(rng):
     """Products, quotients, splits and rounding of a few values, so that every pair of them is compared."""
     graph, given = Graph(), {}
     pool = variables(graph, given, rng.choices(amounts("-2 -0.005 0 0.005 1/3 1 1 2 7"), k=3))
-    given[whole := graph.variable("whole", grain=CENT)] = rng.choice(amounts("-0.01 0 0.03 2"))
+    given[whole := graph.variable("whole", quantum=CENT)] = rng.choice(amounts("-0.01 0 0.03 2"))
     pool += [whole, graph.constant(rng.choice(amounts("-1 1 0.5")))]
     mode, rule = rng.choice(MODES), rng.choice(RULES)
     for _ in range(9):
