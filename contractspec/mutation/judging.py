@@ -13,7 +13,7 @@ from contractspec.mutation.results import Guard, Mutant
 from contractspec.program.lowering import lower
 from contractspec.prover.diff.comparison import Comparison, diff
 from contractspec.prover.kernel.smt.solver import OutOfTime
-from contractspec.prover.kernel.verification_conditions import ask, inputs_of, terms_of
+from contractspec.prover.kernel.verification_conditions import conditions_of, inputs_of, terms_of
 from contractspec.prover.proving import Session
 from contractspec.prover.results import Counterexample, Verdict
 from contractspec.reconcile.reconciliation import Reconciliation
@@ -40,7 +40,7 @@ class Judge:
             return replace(mutant, status="invalid", reason=error.problems[0].cause)
         for guard, reason in self._wrong_figures(changed):
             return replace(mutant, status="caught", guard=guard, reason=reason)
-        session = Session(ask(changed), self.timeout, _DEPTH)
+        session = Session(conditions_of(changed), self.timeout, _DEPTH)
         for guard, reason in self._simulated(session):
             return replace(mutant, status="caught", guard=guard, reason=reason)
         comparison = diff(self.spec, changed, timeout=self.timeout, positions=False)
@@ -90,10 +90,10 @@ class Judge:
 
 def _seen_broken(session: Session, name: str) -> bool:
     question = session.questions.by_name[name]
-    if question.claim is None:
+    if question.goal is None:
         return False
-    system = question.claim.system
-    traces = session.decider.seen(system, question.claim.targets).values()
+    system = question.goal.system
+    traces = session.decider.seen(system, question.goal.targets).values()
     return any(question.refute(inputs_of(system, question.runs, trace)) for trace in traces)
 
 

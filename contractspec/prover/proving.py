@@ -11,14 +11,21 @@ from contractspec.prover import wording
 from contractspec.prover.evidence.manifest import StoredRuns, StoredStep
 from contractspec.prover.kernel import monotonicity
 from contractspec.prover.kernel.obligations import invariants_in_words, obligation_files
-from contractspec.prover.kernel.replay import Inputs
+from contractspec.prover.kernel.replay import ReplayInputs
+from contractspec.prover.kernel.run_evaluator import ConcreteRun, RunEvaluator
 from contractspec.prover.kernel.smt import solver
-from contractspec.prover.kernel.system import Claim
-from contractspec.prover.kernel.trace_evaluator import Player, Trace
-from contractspec.prover.kernel.verification_conditions import Question, Questions, ask, inputs_of, opted_in, terms_of
+from contractspec.prover.kernel.system import ProofGoal
+from contractspec.prover.kernel.verification_conditions import (
+    VerificationCondition,
+    VerificationConditions,
+    conditions_of,
+    inputs_of,
+    opted_in,
+    terms_of,
+)
 from contractspec.prover.results import Counterexample, Proofs, Result, Verdict
 from contractspec.prover.search.deciding import Decider
-from contractspec.prover.search.reachability import liveness
+from contractspec.prover.search.reachability import reachability
 from contractspec.prover.size import within_limits
 from contractspec.spec.model import Spec, require_spec, source_of
 from contractspec.spec.promises import ARTICLES, OPTIONAL_PROPERTIES, Property, expects
@@ -63,9 +70,9 @@ def prove(
             *(Problem(f"there is no property '{name}'", file, hint=suggest(name, known)) for name in unknown)
         )
     with within_limits(spec):
-        session = Session(ask(spec), timeout, depth)
+        session = Session(conditions_of(spec), timeout, depth)
         results = tuple(session.result(name, terms[name]) for name in terms if names is None or name in names)
-    steps, scripts = session.decider.theory.steps, session.decider.induction.scripts
+    steps, scripts = session.decider.proof.steps, session.decider.induction.scripts
     certificate = Certificate(
         given,
         names,
@@ -81,14 +88,14 @@ def prove(
 
 @dataclass
 class Session:
-    questions: Questions
+    questions: VerificationConditions
     timeout: float
     depth: int
-    witnesses: dict[str, list[Inputs]] = field(default_factory=dict)
+    witnesses: dict[str, list[ReplayInputs]] = field(default_factory=dict)
     _consistent: Result | None = None
 
     def __post_init__(self) -> None:
-        self.decider = Decider(self.questions.claims, self.depth)
+        self.decider = Decider(self.questions.goals, self.depth)
 
     def result(self, name: str, terms: Property) -> Result:
         """Nothing counts as proved until the assumptions have been shown to allow a run."""
@@ -110,16 +117,16 @@ class Session:
             line=line,
         )
 
-    def _answer(self, question: Question) -> Result:
+    def _answer(self, question: VerificationCondition) -> Result:
         spec = self.questions.program.spec
         self.decider.solver.allow(self.timeout)
         result = Result(
             source_of(spec).file or spec.name, question.name, question.statement, "proved", True, question.notes
         )
-        if question.claim is not None:
-            outcome = self.decider.decide(question.claim, question.name)
+        if question.goal is not None:
+            outcome = self.decider.decide(question.goal, question.name)
             if outcome.trace is not None:
-                return self._refuted(result, question, question.claim, outcome.trace)
+                return self._refuted(result, question, question.goal, outcome.trace)
             if counterexample := self._rounding_cliff(question):
                 return replace(result, verdict="refuted", counterexample=counterexample, line=counterexample.line)
             if outcome.status != "proved":
@@ -128,33 +135,33 @@ class Session:
                 return _noted(replace(result, periods=periods), outcome.status, wording.open_question(outcome), *dated)
         return self._live(result, question)
 
-    def _refuted(self, result: Result, question: Question, claim: Claim, trace: Trace) -> Result:
-        targets = claim.targets
-        reached = Player(claim.system, targets).reached(trace, targets)
+    def _refuted(self, result: Result, question: VerificationCondition, goal: ProofGoal, trace: ConcreteRun) -> Result:
+        targets = goal.targets
+        reached = RunEvaluator(goal.system, targets).reached(trace, targets)
         target = next(node for node in targets if node in reached)
-        for attempt in (self.decider.shortest(claim.system, reached[target], target), trace):
-            if counterexample := question.refute(inputs_of(claim.system, question.runs, attempt)):
+        for attempt in (self.decider.shortest(goal.system, reached[target], target), trace):
+            if counterexample := question.refute(inputs_of(goal.system, question.runs, attempt)):
                 return replace(result, verdict="refuted", counterexample=counterexample, line=counterexample.line)
         return _noted(
             result, "undecided", "A violation was found that the exact engine does not confirm. Please report this."
         )
 
-    def _rounding_cliff(self, question: Question) -> Counterexample | None:
+    def _rounding_cliff(self, question: VerificationCondition) -> Counterexample | None:
         """A condition that only rounding can switch escapes a proof about the amounts before it, so look for one."""
         if question.rounded is None:
             return None
         pair = question.rounded()
         target = monotonicity.more_is_no_less(pair).targets[0]
-        decider = Decider([Claim(pair.system, (), target)], 1)
+        decider = Decider([ProofGoal(pair.system, (), target)], 1)
         decider.solver.allow(self.timeout)
         if trace := decider.seen(pair.system, [target]).get(target):
             trace = decider.shortest(pair.system, trace, target)
             return question.refute(inputs_of(pair.system, (pair.first, pair.second), trace))
         return None
 
-    def _live(self, result: Result, question: Question) -> Result:
+    def _live(self, result: Result, question: VerificationCondition) -> Result:
         """Everything that must be able to happen needs a run in which it does, or a proof that there is none."""
-        found = liveness(self.questions, question, self.decider)
+        found = reachability(self.questions, question, self.decider)
         if found.runs:
             self.witnesses[question.name] = found.runs
         verdict: Verdict = "vacuous" if found.dead else "undecided" if found.open else "proved"

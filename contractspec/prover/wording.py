@@ -6,7 +6,7 @@ from fractions import Fraction
 
 from contractspec.io.numbers import exact_text
 from contractspec.program.model import Program, Variable
-from contractspec.prover.search.deciding import Outcome
+from contractspec.prover.search.deciding import Decision
 from contractspec.spec.promises import Property
 
 STATEMENTS = {
@@ -60,7 +60,7 @@ def _range(variable: Variable) -> str:
     return f"at least {low}" if high is None else f"from {low} to {high}"
 
 
-def open_question(outcome: Outcome) -> str:
+def open_question(outcome: Decision) -> str:
     """Why nothing was settled, and what would help."""
     first = "period" if outcome.periods == 1 else f"{outcome.periods} periods"
     clear = f"There is no violation in the first {first} of the calendar. " if outcome.periods else ""

@@ -15,7 +15,7 @@ from contractspec.ledger.inputs_table import date_headings
 from contractspec.program.clock import Tick, ticks
 from contractspec.program.lowering import lower
 from contractspec.program.primitives import Value
-from contractspec.prover.kernel.trace_evaluator import Values, admissible
+from contractspec.prover.kernel.run_evaluator import Values, admissible
 from contractspec.spec.model import Spec, require_spec, source_of
 from contractspec.testing.walking import Walker
 

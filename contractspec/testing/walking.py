@@ -12,9 +12,9 @@ from fractions import Fraction
 from contractspec.ledger.exact import evaluate
 from contractspec.program.model import Program
 from contractspec.program.primitives import TooLargeError, Value, cone
+from contractspec.prover.kernel.run_evaluator import ConcreteRun, Values, admissible
 from contractspec.prover.kernel.runs import Builder, start
 from contractspec.prover.kernel.smt.solver import OutOfTime
-from contractspec.prover.kernel.trace_evaluator import Trace, Values, admissible
 from contractspec.prover.search.deciding import Decider
 
 _SECONDS = 10
@@ -115,12 +115,14 @@ class Walk:
 
     def _solved(self, wanted: Values) -> Values | None:
         """Ask the solver for any row that is allowed, then put back as much of the wanted one as can be."""
-        walker, found = self.walker, dict[int, Trace]()
+        walker, found = self.walker, dict[int, ConcreteRun]()
         target = walker.system.space.graph.every(walker.assumptions)
-        hunt = walker.decider.hunt(walker.system, [target])
+        checker = walker.decider.checker(walker.system, [target])
         walker.decider.solver.allow(_SECONDS)
         with suppress(OutOfTime):
-            found = hunt.after(Trace({}, tuple(self.rows))) if self.rows else hunt.at_depth(1, declared=True)[1]
+            found = (
+                checker.after(ConcreteRun({}, tuple(self.rows))) if self.rows else checker.at_depth(1, declared=True)[1]
+            )
         for row in self._candidates(found.get(target)):
             if not self._failing(row):
                 for node, value in wanted.items():
@@ -128,6 +130,6 @@ class Walk:
                 return row
         return None
 
-    def _candidates(self, trace: Trace | None) -> Iterator[Values]:
+    def _candidates(self, trace: ConcreteRun | None) -> Iterator[Values]:
         yield from trace.rows[-1:] if trace else ()
         yield from self.rows[-1:]

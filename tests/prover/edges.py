@@ -2,7 +2,7 @@
 
 from fractions import Fraction
 
-from contractspec.prover.kernel.proof_rules import Theory
+from contractspec.prover.kernel.proof_rules import ProofState
 from contractspec.prover.kernel.smt.encoding import encode
 from contractspec.prover.kernel.smt.solver import Solver
 from tests.prover.oracle import Trial
@@ -42,7 +42,7 @@ def edge_trial():
     return Trial([dict(zip(("cash", "level", "factor"), map(Fraction, row), strict=True)) for row in rows])
 
 
-def follows(step, theory=None):
+def follows(step, proof=None):
     """Whether the rules would accept a step."""
-    queries = (theory or Theory()).queries(step)
+    queries = (proof or ProofState()).queries(step)
     return all(Solver().solve(encode(query).text, 300_000).status == "unsat" for query in queries)

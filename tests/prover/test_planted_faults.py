@@ -13,7 +13,7 @@ from contractspec.program.graph import TRUE, ZERO_NODE, Graph
 from contractspec.program.lowering import promises
 from contractspec.program.lowering.context import Books
 from contractspec.prover.kernel import laws, monotonicity, verification_conditions
-from contractspec.prover.kernel.proof_rules import Step, Theory
+from contractspec.prover.kernel.proof_rules import ProofState, ProofStep
 from contractspec.prover.kernel.smt import contracts, encoding, lemmas, solver
 from contractspec.prover.kernel.smt.abstraction import Abstraction
 from tests.prover.edges import edge_trial, edges, follows
@@ -173,8 +173,10 @@ def test_a_false_contract_is_stopped_by_its_lemma(name, plant, monkeypatch):
         )
     else:
         plant(splits, "slack", lambda *_: Fraction(0))
-    claim = verification_conditions.ask(edges(name)).by_name[name].claim
-    assert follows(Step("period", claim.system, claim.goals, name)), "the contract is not false enough to matter"
+    claim = verification_conditions.conditions_of(edges(name)).by_name[name].goal
+    assert follows(ProofStep("period", claim.system, claim.conditions, name)), (
+        "the contract is not false enough to matter"
+    )
     with blindfolded():
         assert prove(edges(name), properties=[name], depth=1, timeout=3)[name].verdict in ("refuted", "undecided")
 
@@ -224,7 +226,7 @@ RULES = {
 @pytest.mark.parametrize("fault", RULES)
 def test_an_unsound_rule_is_noticed_by_the_tests_of_the_rules(fault, plant):
     name, unsound, test = RULES[fault]
-    plant(Theory, name, unsound)
+    plant(ProofState, name, unsound)
     with pytest.raises(AssertionError):
         test()
 
@@ -232,7 +234,7 @@ def test_an_unsound_rule_is_noticed_by_the_tests_of_the_rules(fault, plant):
 @pytest.mark.parametrize(
     ("fault", "cause"),
     [
-        ((solver, "_solve", lambda *_: solver.Answer("unsat")), "cvc5 does not confirm it, and says: sat"),
+        ((solver, "_solve", lambda *_: solver.SolverAnswer("unsat")), "cvc5 does not confirm it, and says: sat"),
         (ENCODER["strict"], "is not what the spec gives"),
     ],
     ids=["the first solver lies", "the encoder that wrote it was faulty"],

@@ -6,7 +6,7 @@ from fractions import Fraction
 import pytest
 
 from contractspec import InputError, load, prove, run
-from contractspec.prover.kernel.smt.solver import Answer, Solver
+from contractspec.prover.kernel.smt.solver import Solver, SolverAnswer
 from contractspec.prover.results import exit_code
 from contractspec.prover.search import induction
 from contractspec.spec.promises import DEFAULT_PROPERTIES
@@ -134,7 +134,7 @@ def test_a_property_that_runs_out_of_time_is_undecided():
 
 
 def test_a_solver_that_never_knows_proves_nothing(monkeypatch):
-    monkeypatch.setattr(Solver, "solve", lambda *arguments, **options: Answer("unknown"))
+    monkeypatch.setattr(Solver, "solve", lambda *arguments, **options: SolverAnswer("unknown"))
     result = own("always: reserve.closing <= 200")
     assert result.verdict == "undecided"
     assert "ran over its budget" in result.notes[-1]

@@ -16,10 +16,10 @@ from contractspec.prover.diff.difference import described, payments
 from contractspec.prover.diff.merging import Merging, likeness
 from contractspec.prover.diff.product import Product
 from contractspec.prover.kernel import replay
-from contractspec.prover.kernel.replay import Inputs
+from contractspec.prover.kernel.replay import ReplayInputs
+from contractspec.prover.kernel.run_evaluator import ConcreteRun, RunEvaluator
 from contractspec.prover.kernel.smt.solver import OutOfTime
-from contractspec.prover.kernel.system import claim_that
-from contractspec.prover.kernel.trace_evaluator import Player, Trace
+from contractspec.prover.kernel.system import goal_that
 from contractspec.prover.kernel.verification_conditions import inputs_of
 from contractspec.prover.results import Counterexample
 from contractspec.prover.search.deciding import Decider
@@ -110,7 +110,7 @@ class _Comparer:
     shown: set[tuple[str, bool]] = field(default_factory=set)
     """Positions that were seen to get more (True) or less (False)."""
     never: set[tuple[str, bool]] = field(default_factory=set)
-    witness: tuple[Product, Trace] | None = None
+    witness: tuple[Product, ConcreteRun] | None = None
     stops: bool = False
     """Whether one version was seen to stop where the other goes on."""
 
@@ -142,7 +142,7 @@ class _Comparer:
 
     def decide_equivalence(self, timeout: float, *, everyone: bool) -> None:
         product = self._product(self.namesakes)
-        self.equivalent = product.same.goals == (TRUE,) and all(kept == TRUE for kept in product.kept.values())
+        self.equivalent = product.same.conditions == (TRUE,) and all(kept == TRUE for kept in product.kept.values())
         if self.equivalent:
             return
         self.decider.solver.allow(timeout)
@@ -153,14 +153,14 @@ class _Comparer:
             decider = Decider([], _DEPTH, self.decider.solver)
             product = self._product(shared, Merging(decider, like))
             product.pair_values({name: was for name, was in self.namesakes.items() if name not in shared})
-            claim = claim_that(product.system, [*product.same.goals, *product.kept.values()])
-            decider.claims = [claim]
-            outcome = decider.decide(claim, "diff")
+            goal = goal_that(product.system, [*product.same.conditions, *product.kept.values()])
+            decider.goals = [goal]
+            outcome = decider.decide(goal, "diff")
             self.equivalent = outcome.status == "proved"
             if outcome.trace is None:
                 return
             self._replay(product, outcome.trace)
-            *_, last = Player(product.system, [claim.broken]).play(outcome.trace)
+            *_, last = RunEvaluator(product.system, [goal.broken]).play(outcome.trace)
             if all(last[kept] for kept in product.kept.values()):
                 return
             shared = {name: was for name, was in shared.items() if last[product.kept[name]]}
@@ -168,8 +168,8 @@ class _Comparer:
     def _simulate(self, *, everyone: bool) -> None:
         product, decider = self.apart, self.decider
         for search in (decider.seen, lambda system, targets: decider.far(system, targets)[0]):
-            wanted = [claim for key, claim in product.directions.items() if everyone and key not in self.shown]
-            targets = [claim.broken for claim in (*wanted, *[product.same] * (self.witness is None))]
+            wanted = [goal for key, goal in product.directions.items() if everyone and key not in self.shown]
+            targets = [goal.broken for goal in (*wanted, *[product.same] * (self.witness is None))]
             for trace in sorted(search(product.system, targets).values() if targets else (), key=lambda t: len(t.rows)):
                 self._replay(product, trace)
 
@@ -178,15 +178,15 @@ class _Comparer:
         product = self._untouched()
         product.pair_values(self.namesakes)
         decider = self._decider(product)
-        self.never |= {key for key, claim in product.directions.items() if claim.goals == (TRUE,)}
+        self.never |= {key for key, goal in product.directions.items() if goal.conditions == (TRUE,)}
         decider.solver.allow(timeout * 2 / 3)
         with suppress(OutOfTime):
             for seed in range(3, 9):
                 before, near = len(self.shown), self.witness[1] if self.witness and seed == 3 else None
                 source = self.witness[0] if self.witness and near else product
-                hunt = decider.hunt(source.system, [source.directions[key].broken for key in self._open()])
+                checker = decider.checker(source.system, [source.directions[key].broken for key in self._open()])
                 draws = Draws(source.system, 1024, seed, near)
-                for found in hunt.simulate(draws, len(near.rows) + 3 if near else 6 * (1 + seed % 3))[0].values():
+                for found in checker.simulate(draws, len(near.rows) + 3 if near else 6 * (1 + seed % 3))[0].values():
                     self._replay(source, found)
                 if not self._open() or (len(self.shown) == before and seed > 4):
                     break
@@ -214,14 +214,14 @@ class _Comparer:
     def has_runs(self) -> bool:
         self.decider.solver.allow(60)
         return bool(
-            self.decider.hunt(self.apart.system, [TRUE]).at_depth(1, declared=True)[1]
+            self.decider.checker(self.apart.system, [TRUE]).at_depth(1, declared=True)[1]
             or self.decider.reach(self.apart.system, [TRUE])
         )
 
-    def _replay(self, product: Product, trace: Trace) -> Counterexample | None:
+    def _replay(self, product: Product, trace: ConcreteRun) -> Counterexample | None:
         """Run both versions in the exact engine, note who gains and who loses, and describe the first difference."""
         rows = [inputs_of(product.system, [run], trace).runs[0] for run in (product.old, product.new)]
-        runs = [replay.play(program, Inputs((each,))) for program, each in zip(self.programs, rows, strict=True)]
+        runs = [replay.play(program, ReplayInputs((each,))) for program, each in zip(self.programs, rows, strict=True)]
         gains, first = dict.fromkeys(product.changes, Fraction(0)), None
         for period, (a, b) in enumerate(zip(*runs, strict=True) if all(runs) else (), 1):
             paid = payments(a, b, self.matching.positions)

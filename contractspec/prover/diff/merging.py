@@ -11,12 +11,12 @@ import numpy as np
 from contractspec.program.graph import ZERO_NODE
 from contractspec.prover.diff.matching import same_kind
 from contractspec.prover.diff.product import Product
-from contractspec.prover.kernel.proof_rules import Step, window
-from contractspec.prover.kernel.runs import Run
+from contractspec.prover.kernel.proof_rules import ProofStep, window
+from contractspec.prover.kernel.runs import SymbolicRun
 from contractspec.prover.kernel.smt.encoding import encode, reach
 from contractspec.prover.kernel.smt.terms import Term
 from contractspec.prover.kernel.system import System
-from contractspec.prover.search.candidates import Survey
+from contractspec.prover.search.candidates import SimulationSurvey
 from contractspec.prover.search.deciding import Decider
 from contractspec.prover.search.induction import EFFORT
 
@@ -34,11 +34,11 @@ class Likeness:
     states: Mapping[str, str]
 
 
-def likeness(product: Product, seen: Survey) -> Likeness:
+def likeness(product: Product, seen: SimulationSurvey) -> Likeness:
     old, new, graph = product.old, product.new, product.system.space.graph
     # The odd factor and offset keep round amounts away from the edges of this rounding.
     looks = [row.tobytes() for row in np.round(seen.glimpses * 0.9973 + 0.000137, 3) + 0.0]
-    visible = reach(product.system.space, [*product.same.goals, *(state.next for state in product.system.states)])
+    visible = reach(product.system.space, [*product.same.conditions, *(state.next for state in product.system.states)])
     alike = defaultdict[tuple[bool, bytes], list[int]](list)
     for index, node in sorted(old.nodes.items()):
         if node in visible or node == ZERO_NODE:
@@ -72,7 +72,7 @@ class Merging:
     like: Likeness
     failures: int = 0
 
-    def __call__(self, system: System, old: Run) -> Callable[[int, int], int]:
+    def __call__(self, system: System, old: SymbolicRun) -> Callable[[int, int], int]:
         graph, induction, known = system.space.graph, self.decider.induction, set(old.nodes.values())
         everything = [*system.checks, *(state.next for state in system.states)]
 
@@ -99,8 +99,8 @@ class Merging:
         term: Term = ("=", a, b)
         decider = self.decider
         for size in sizes:
-            query = decider.theory.local(system, [term], window(system.space, term, size))
-            step = Step("facts", system, (term,), "diff", windows=(size,))
+            query = decider.proof.local(system, [term], window(system.space, term, size))
+            step = ProofStep("facts", system, (term,), "diff", windows=(size,))
             if decider.solver.glance(encode(query).text, EFFORT // 20):
                 return decider.induction.attempt(step).status == "unsat"
         return False

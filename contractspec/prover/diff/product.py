@@ -10,11 +10,11 @@ from contractspec.program.graph import ZERO_NODE
 from contractspec.program.model import Program, Variable
 from contractspec.program.primitives import Node
 from contractspec.prover.diff.matching import Matching
-from contractspec.prover.kernel.runs import Builder, Run
-from contractspec.prover.kernel.system import Claim, State, System, claim_that
+from contractspec.prover.kernel.runs import Builder, SymbolicRun
+from contractspec.prover.kernel.system import ProofGoal, StateVariable, System, goal_that
 from contractspec.spec.calendar import WORDING
 
-Merger = Callable[[System, Run], Callable[[int, int], int]]
+Merger = Callable[[System, SymbolicRun], Callable[[int, int], int]]
 """Given the old version's system and run, says which of its values may stand for a value of the new version."""
 
 
@@ -61,11 +61,11 @@ class Product:
         self.stop_together = graph.same(*(self._goes_on(run) for run in (first, second)))
         gains = {name: self._cumulative(name, change) for name, change in self.changes.items()}
         self.system = replace(builder.system("both"), parent=base)
-        self.same = claim_that(
+        self.same = goal_that(
             self.system, [*(graph.op("eq", ZERO_NODE, n) for n in self.changes.values()), self.stop_together]
         )
-        self.directions: dict[tuple[str, bool], Claim] = {
-            (name, more): claim_that(self.system, [graph.op("le", *((gain, ZERO_NODE) if more else (ZERO_NODE, gain)))])
+        self.directions: dict[tuple[str, bool], ProofGoal] = {
+            (name, more): goal_that(self.system, [graph.op("le", *((gain, ZERO_NODE) if more else (ZERO_NODE, gain)))])
             for name, gain in gains.items()
             for more in (False, True)
         }
@@ -95,7 +95,7 @@ class Product:
         before |= {f"input:{n}": builder.declare_input(old, n) for n in old.inputs if f"input:{n}" not in before}
         return before, after
 
-    def _goes_on(self, run: Run) -> int:
+    def _goes_on(self, run: SymbolicRun) -> int:
         checks = (check for check in run.program.checks if check.law != "assumption" and not check.structural)
         return self._builder.space.graph.every(sorted({run[check.holds] for check in checks}))
 
@@ -104,7 +104,7 @@ class Product:
             return change
         graph = self._builder.space.graph
         so_far = graph.variable(f"gain of {name}")
-        self._builder.states.append(State(so_far, ZERO_NODE, total := graph.op("add", so_far, change)))
+        self._builder.states.append(StateVariable(so_far, ZERO_NODE, total := graph.op("add", so_far, change)))
         self._builder.signed.add(so_far)
         return total
 

@@ -15,8 +15,8 @@ from contractspec import limits
 from contractspec.errors import InputError, Problem
 from contractspec.io.numbers import exact_text
 from contractspec.io.text import read_bytes
-from contractspec.prover.kernel.proof_rules import Rule, Step
-from contractspec.prover.kernel.replay import Inputs
+from contractspec.prover.kernel.proof_rules import ProofStep, Rule
+from contractspec.prover.kernel.replay import ReplayInputs
 from contractspec.prover.kernel.smt.encoding import Precision
 from contractspec.prover.kernel.smt.terms import from_text, to_text
 from contractspec.prover.kernel.system import System
@@ -44,7 +44,7 @@ class StoredStep(_Record):
     using: str = ""
 
     @classmethod
-    def of(cls, step: Step) -> Self:
+    def of(cls, step: ProofStep) -> Self:
         terms, using = (", ".join(map(to_text, each)) for each in (step.terms, step.using))
         windows = " ".join(map(str, step.windows))
         common = {"rule": step.rule, "purpose": step.purpose, "precision": step.precision, "depth": step.depth}
@@ -52,13 +52,15 @@ class StoredStep(_Record):
             common | {"system": step.system.name, "terms": terms, "using": using, "windows": windows}
         )
 
-    def step(self, systems: Mapping[str, System]) -> Step:
+    def step(self, systems: Mapping[str, System]) -> ProofStep:
         """Raises ValueError if it is not well formed."""
         if self.system not in systems:
             raise ValueError(f"there is no system '{self.system}'")
         terms, using = (tuple(map(from_text, filter(None, text.split(", ")))) for text in (self.terms, self.using))
         windows = tuple(map(int, self.windows.split()))
-        return Step(self.rule, systems[self.system], terms, self.purpose, self.precision, windows, self.depth, using)
+        return ProofStep(
+            self.rule, systems[self.system], terms, self.purpose, self.precision, windows, self.depth, using
+        )
 
 
 class StoredRuns(_Record):
@@ -70,12 +72,12 @@ class StoredRuns(_Record):
     clause: str | None = None
 
     @classmethod
-    def of(cls, inputs: Inputs, cause: str | None = None, clause: str | None = None) -> Self:
+    def of(cls, inputs: ReplayInputs, cause: str | None = None, clause: str | None = None) -> Self:
         runs = [[_texts(row) for row in run] for run in inputs.runs]
         return cls(runs=runs, parameters=_texts(inputs.parameters), cause=cause, clause=clause)
 
-    def inputs(self) -> Inputs:
-        return Inputs(tuple(tuple(map(_numbers, run)) for run in self.runs), _numbers(self.parameters))
+    def inputs(self) -> ReplayInputs:
+        return ReplayInputs(tuple(tuple(map(_numbers, run)) for run in self.runs), _numbers(self.parameters))
 
 
 def _texts(values: Mapping[str, Fraction | bool]) -> dict[str, str]:
@@ -100,7 +102,7 @@ class StoredResult(_Record):
     @classmethod
     def of(cls, result: Result) -> Self:
         found = result.counterexample
-        runs = found and StoredRuns.of(Inputs(found.runs, found.parameters), found.cause, found.clause)
+        runs = found and StoredRuns.of(ReplayInputs(found.runs, found.parameters), found.cause, found.clause)
         return cls.model_validate({name: getattr(result, name) for name in cls.model_fields} | {"counterexample": runs})
 
 

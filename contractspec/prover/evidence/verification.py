@@ -22,11 +22,17 @@ from contractspec.prover.evidence import manifest
 from contractspec.prover.evidence.manifest import INDEX, MANIFEST, Index, Manifest, StoredResult
 from contractspec.prover.evidence.writing import find_spec
 from contractspec.prover.kernel.obligations import invariants_in_words, obligation_files
-from contractspec.prover.kernel.proof_rules import Theory
+from contractspec.prover.kernel.proof_rules import ProofState
 from contractspec.prover.kernel.smt import second_solver
 from contractspec.prover.kernel.smt.encoding import encode
-from contractspec.prover.kernel.system import Claim
-from contractspec.prover.kernel.verification_conditions import Question, Questions, ask, opted_in, terms_of
+from contractspec.prover.kernel.system import ProofGoal
+from contractspec.prover.kernel.verification_conditions import (
+    VerificationCondition,
+    VerificationConditions,
+    conditions_of,
+    opted_in,
+    terms_of,
+)
 from contractspec.prover.parallel import in_parallel
 from contractspec.prover.results import Verdict
 from contractspec.spec.model import Spec
@@ -139,8 +145,8 @@ def _rebuilt(folder: Path, root: Path | None) -> tuple[Verified, dict[str, str]]
         )
         if meaning_hash(spec) != stored.spec_hash:
             raise ValueError(f"{stored.spec} has changed since it was proved")
-        questions, theory, files = _obligations(spec, stored)
-        false = list(_false_statements(spec, questions, theory, stored))
+        questions, proof, files = _obligations(spec, stored)
+        false = list(_false_statements(spec, questions, proof, stored))
     except (InputError, ValueError, ArithmeticError) as error:
         return replace(result, problems=_failed(folder, f"is stale: {error}").problems), {}
     problems = [Problem(cause, str(folder / MANIFEST), hint=_AGAIN) for cause in false] + _differences(
@@ -150,15 +156,15 @@ def _rebuilt(folder: Path, root: Path | None) -> tuple[Verified, dict[str, str]]
     return replace(result, problems=tuple(problems), replayed=replayed), {} if problems else files
 
 
-def _obligations(spec: Spec, stored: Manifest) -> tuple[Questions, Theory, dict[str, str]]:
-    """The theory holds what would be proved if every one of the files were unsatisfiable."""
-    questions, theory, steps = ask(spec), Theory(), []
-    systems = {system.name: system for claim in questions.claims for system in claim.system.lineage}
+def _obligations(spec: Spec, stored: Manifest) -> tuple[VerificationConditions, ProofState, dict[str, str]]:
+    """The proof holds what would be proved if every one of the files were unsatisfiable."""
+    questions, proof, steps = conditions_of(spec), ProofState(), []
+    systems = {system.name: system for goal in questions.goals for system in goal.system.lineage}
     for each in stored.steps:
         step = each.step(systems)
-        steps.append((step, [encode(query) for query in theory.queries(step)]))
-        theory.accept(step)
-    return questions, theory, obligation_files(steps)
+        steps.append((step, [encode(query) for query in proof.queries(step)]))
+        proof.accept(step)
+    return questions, proof, obligation_files(steps)
 
 
 def _differences(folder: Path, stored: Manifest, files: dict[str, str]) -> list[Problem]:
@@ -177,16 +183,18 @@ def _differences(folder: Path, stored: Manifest, files: dict[str, str]) -> list[
     return [Problem(cause, str(folder / name), hint=_AGAIN) for name, cause in causes.items()]
 
 
-def _false_statements(spec: Spec, questions: Questions, theory: Theory, stored: Manifest) -> Iterator[str]:
+def _false_statements(
+    spec: Spec, questions: VerificationConditions, proof: ProofState, stored: Manifest
+) -> Iterator[str]:
     terms = terms_of(spec)
     if [each.property for each in stored.results] != [name for name in terms if name in (stored.only or terms)]:
         yield "its properties are not the spec's"
         return
     if sorted(stored.assumptions) != sorted(wording.assumptions(questions.program)):
         yield "its assumptions are not the spec's"
-    if stored.invariants != invariants_in_words(theory.steps):
+    if stored.invariants != invariants_in_words(proof.steps):
         yield "its invariants are not those that its steps prove"
-    judge = _Judge(questions, theory, stored)
+    judge = _Judge(questions, proof, stored)
     for result in stored.results:
         question, own = questions.by_name[result.property], terms[result.property]
         limits_dropped = result.verdict == "proved" and not set(question.notes) <= set(result.notes)
@@ -198,31 +206,31 @@ def _false_statements(spec: Spec, questions: Questions, theory: Theory, stored: 
 
 @dataclass
 class _Judge:
-    questions: Questions
-    theory: Theory
+    questions: VerificationConditions
+    proof: ProofState
     stored: Manifest
 
-    def supports(self, question: Question, result: StoredResult) -> bool:
-        claim, consistent = question.claim, self.questions.by_name["consistent_assumptions"]
+    def supports(self, question: VerificationCondition, result: StoredResult) -> bool:
+        goal, consistent = question.goal, self.questions.by_name["consistent_assumptions"]
         match result.verdict:
             case "proved":
-                return (claim is None or self._proved(claim)) and self._live(question) and self._live(consistent)
+                return (goal is None or self._proved(goal)) and self._live(question) and self._live(consistent)
             case "refuted":
                 shown = result.counterexample
                 found = shown and question.refute(shown.inputs())
                 return bool(shown and found and (found.cause, found.clause) == (shown.cause, shown.clause))
             case "vacuous":
-                return any(self._proved(never) for _, never in (*question.needs, *consistent.needs))
+                return any(self._proved(never) for _, never in (*question.cover_goals, *consistent.cover_goals))
             case "bounded":
-                periods, goals = result.periods or 0, claim.goals if claim else ()
-                return bool(claim and periods > 0 and all(self.theory.clears(claim.system, g, periods) for g in goals))
+                periods, goals = result.periods or 0, goal.conditions if goal else ()
+                return bool(goal and periods > 0 and all(self.proof.clears(goal.system, g, periods) for g in goals))
             case "undecided":
                 return True
 
-    def _proved(self, claim: Claim) -> bool:
-        return all(self.theory.proves(claim.system, goal) for goal in claim.goals)
+    def _proved(self, goal: ProofGoal) -> bool:
+        return all(self.proof.proves(goal.system, each) for each in goal.conditions)
 
-    def _live(self, question: Question) -> bool:
+    def _live(self, question: VerificationCondition) -> bool:
         runs: Sequence[manifest.StoredRuns] = self.stored.witnesses.get(question.name, ())
         frames = [frame for run in runs for frame in self.questions.reaches(question, run.inputs())]
-        return all(any(frame.values[need.holds] for frame in frames) for need, _ in question.needs)
+        return all(any(frame.values[need.holds] for frame in frames) for need, _ in question.cover_goals)

@@ -16,7 +16,7 @@ from contractspec.spec.steps import Pay, WriteDown, WriteUp
 from contractspec.spec.terms import Note
 
 
-class Blame(NamedTuple):
+class FailureExplanation(NamedTuple):
     """One way to explain a failure, which fits if `when` holds. Each `{}` in `cause` is a value of `shown`."""
 
     when: int
@@ -27,15 +27,15 @@ class Blame(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Goal:
+class Requirement:
     """A condition that must hold in every period. The first explanation that fits is the one given."""
 
     holds: int
-    blames: Sequence[Blame]
+    explanations: Sequence[FailureExplanation]
 
 
 @dataclass(frozen=True)
-class Need:
+class CoverGoal:
     """A condition that must hold in some period, or else the property says nothing."""
 
     holds: int
@@ -43,10 +43,10 @@ class Need:
     place: Place
 
 
-def checks(program: Program, law: Law) -> list[Goal]:
+def checks(program: Program, law: Law) -> list[Requirement]:
     """No check of this law, on which the engines would stop, ever fails."""
     return [
-        Goal(check.holds, [Blame(TRUE, check.cause, (check.shown,), check.place, check.title)])
+        Requirement(check.holds, [FailureExplanation(TRUE, check.cause, (check.shown,), check.place, check.title)])
         for check in program.checks
         if check.law == law
     ]
@@ -90,7 +90,7 @@ def step_order(graph: Graph, program: Program) -> list[Order]:
     ]
 
 
-def priority(graph: Graph, program: Program, orders: Sequence[Order]) -> Iterator[Goal]:
+def priority(graph: Graph, program: Program, orders: Sequence[Order]) -> Iterator[Requirement]:
     """Whenever a lower rank is paid anything, every higher rank has been paid in full by the close."""
     for order in orders:
         total, some, negative, lower = ZERO_NODE, FALSE, FALSE, list[tuple[str, int, Entry]]()
@@ -99,28 +99,28 @@ def priority(graph: Graph, program: Program, orders: Sequence[Order]) -> Iterato
             jumped = graph.every([order.applies, some, graph.op("or", _positive(graph, total), negative)])
             for member in rank:
                 broken = graph.op("and", jumped, _positive(graph, member.unpaid))
-                blames = _jumps(member, tuple(lower), order.place)
-                yield Goal(graph.op("not", broken), blames)
+                explanations = _jumps(member, tuple(lower), order.place)
+                yield Requirement(graph.op("not", broken), explanations)
             for member in rank:
                 total, some = graph.op("add", total, member.paid), graph.op("or", some, _positive(graph, member.paid))
                 negative = graph.op("or", negative, graph.op("lt", member.paid, ZERO_NODE))
                 lower += [(member.name, paid, e) for e, paid in _entries_paying(graph, program, member, order.source)]
 
 
-def _jumps(senior: Member, lower: Sequence[tuple[str, int, Entry]], place: Place) -> list[Blame]:
+def _jumps(senior: Member, lower: Sequence[tuple[str, int, Entry]], place: Place) -> list[FailureExplanation]:
     unpaid = f"{senior.name}, which ranks higher, is left {{}} short"
-    blames = [
-        Blame(paid, f"{name} is paid {{}} while {unpaid}", (paid, senior.unpaid), entry.place, entry.title)
+    explanations = [
+        FailureExplanation(paid, f"{name} is paid {{}} while {unpaid}", (paid, senior.unpaid), entry.place, entry.title)
         for name, paid, entry in sorted(lower, key=lambda each: each[1])
     ]
-    return [*blames, Blame(TRUE, f"a lower rank is paid while {unpaid}", (senior.unpaid,), place)]
+    return [*explanations, FailureExplanation(TRUE, f"a lower rank is paid while {unpaid}", (senior.unpaid,), place)]
 
 
-def ranking_applies(orders: Sequence[Order]) -> list[Need]:
-    return [Need(order.applies, "this ranking's condition can never hold", order.place) for order in orders]
+def ranking_applies(orders: Sequence[Order]) -> list[CoverGoal]:
+    return [CoverGoal(order.applies, "this ranking's condition can never hold", order.place) for order in orders]
 
 
-def equal_ranks(graph: Graph, program: Program) -> Iterator[Goal]:
+def equal_ranks(graph: Graph, program: Program) -> Iterator[Requirement]:
     """Equal ranks are all paid in full, or in proportion to what they are owed: over the period, or at each step."""
     residuals = {name for name, claim in program.claims.items() if claim.kind == "residual"}
     for order in program.orders:
@@ -140,8 +140,14 @@ def equal_ranks(graph: Graph, program: Program) -> Iterator[Goal]:
             holds = graph.some([in_full, each_step, _rateable(graph, paid, owed)])
             cause = "equal ranks do not share rateably: " + ", ".join(f"{m.name} gets {{}} of {{}}" for m in members)
             shown = tuple(node for pair in zip(paid, owed, strict=True) for node in pair)
-            blames = [Blame(graph.op("not", fair), cause, shown, entry.place, entry.title) for entry, fair in steps]
-            yield Goal(graph.implies(order.applies, holds), [*blames, Blame(TRUE, cause, shown, order.place)])
+            explanations = [
+                FailureExplanation(graph.op("not", fair), cause, shown, entry.place, entry.title)
+                for entry, fair in steps
+            ]
+            yield Requirement(
+                graph.implies(order.applies, holds),
+                [*explanations, FailureExplanation(TRUE, cause, shown, order.place)],
+            )
 
 
 def _rateable(graph: Graph, paid: Sequence[int], owed: Sequence[int]) -> int:
@@ -159,7 +165,7 @@ def _rateable_steps(graph: Graph, program: Program, members: Sequence[Member]) -
             yield entry, _rateable(graph, [each.get(id(entry), ZERO_NODE) for each in payments], owed)
 
 
-def arrears_never_vanish(graph: Graph, program: Program) -> Iterator[Goal]:
+def arrears_never_vanish(graph: Graph, program: Program) -> Iterator[Requirement]:
     """A fee or interest that falls due and is not paid is owed next period, as arrears or as principal."""
     for name, claim in program.claims.items():
         if claim.kind in ("fee", "interest"):
@@ -170,25 +176,25 @@ def arrears_never_vanish(graph: Graph, program: Program) -> Iterator[Goal]:
                 principal = program.claims[f"{claim.position}.principal"].owed
                 carried = graph.op("sub", program.state[claim.position].closing, principal)
             lost = graph.op("sub", graph.op("sub", claim.due, claim.paid), carried)
-            blame = Blame(
+            explanation = FailureExplanation(
                 TRUE, f"{{}} due to {name} is neither paid nor carried forward", (lost,), ("positions", claim.position)
             )
-            yield Goal(graph.op("le", lost, ZERO_NODE), [blame])
+            yield Requirement(graph.op("le", lost, ZERO_NODE), [explanation])
 
 
-def live_steps(graph: Graph, program: Program) -> list[Need]:
+def live_steps(graph: Graph, program: Program) -> list[CoverGoal]:
     return [
-        Need(_positive(graph, entry.paid), f"{entry.title} can never pay: it is dead", entry.place)
+        CoverGoal(_positive(graph, entry.paid), f"{entry.title} can never pay: it is dead", entry.place)
         for entry in program.entries
     ]
 
 
-def live_triggers(graph: Graph, program: Program) -> Iterator[Need]:
+def live_triggers(graph: Graph, program: Program) -> Iterator[CoverGoal]:
     for name, node in program.triggers.items():
-        yield Need(node, f"the trigger {name} can never fire", ("triggers", name))
+        yield CoverGoal(node, f"the trigger {name} can never fire", ("triggers", name))
         if program.spec.triggers[name].cures:
             cured = graph.op("and", program.state[name].node, graph.op("not", node))
-            yield Need(cured, f"the trigger {name} can never cure", ("triggers", name))
+            yield CoverGoal(cured, f"the trigger {name} can never cure", ("triggers", name))
 
 
 def _pays(entry: Entry, name: str) -> bool:
@@ -196,15 +202,16 @@ def _pays(entry: Entry, name: str) -> bool:
     return name == entry.step.name or any(overlaps(payee, name) or payee.startswith(f"{name}.") for payee in payees)
 
 
-def always(graph: Graph, program: Program, statement: Statement) -> Goal:
-    """One of the deal's own properties. It blames the step behind the first payment that it reads, if it reads any."""
+def always(graph: Graph, program: Program, statement: Statement) -> Requirement:
+    """One of the deal's own properties. A failure is put down to the step behind the first payment it reads."""
     text = " ".join(statement.text.split())
     figures = ", ".join(f"{name} is {{}}" for name in statement.terms)
     cause, shown = f"'{text}' does not hold" + (f": {figures}" if figures else ""), tuple(statement.terms.values())
     read = [name.rpartition(".")[0] for name in statement.terms if name.endswith((".paid", ".paid_to_date"))]
     steps = [entry for entry in program.entries if read and _pays(entry, read[0])]
-    blames = [Blame(entry.paid, cause, shown, entry.place, entry.title) for entry in steps]
-    blames += [Blame(entry.active, cause, shown, entry.place, entry.title) for entry in steps]
-    return Goal(
-        graph.implies(statement.applies, statement.holds), [*blames, Blame(TRUE, cause, shown, statement.place)]
+    explanations = [FailureExplanation(entry.paid, cause, shown, entry.place, entry.title) for entry in steps]
+    explanations += [FailureExplanation(entry.active, cause, shown, entry.place, entry.title) for entry in steps]
+    return Requirement(
+        graph.implies(statement.applies, statement.holds),
+        [*explanations, FailureExplanation(TRUE, cause, shown, statement.place)],
     )

@@ -14,30 +14,30 @@ from contractspec.ledger.exact import Frame
 from contractspec.program.graph import ZERO_NODE
 from contractspec.program.model import Program
 from contractspec.prover.kernel import replay
-from contractspec.prover.kernel.replay import Inputs
-from contractspec.prover.kernel.runs import Builder, Run, start
-from contractspec.prover.kernel.system import Claim, System, claim_that, conjuncts
+from contractspec.prover.kernel.replay import ReplayInputs
+from contractspec.prover.kernel.runs import Builder, SymbolicRun, start
+from contractspec.prover.kernel.system import ProofGoal, System, conjuncts, goal_that
 from contractspec.prover.results import Counterexample
 
 NAMES = ("monotonicity", "path_monotonicity", "path_monotonicity_across_triggers")
 
 
-class Pair(NamedTuple):
+class PairedRuns(NamedTuple):
     system: System
-    first: Run
-    second: Run
+    first: SymbolicRun
+    second: SymbolicRun
     differs: int
     """The condition that the second run has strictly more cash."""
 
 
-def pair(name: str, builder: Builder, base: System, run: Run, compared: Run) -> Pair:
+def pair(name: str, builder: Builder, base: System, run: SymbolicRun, compared: SymbolicRun) -> PairedRuns:
     """`run` is the deal's own, in `base`. `compared` is the same period of the program whose payments count."""
     if name == "monotonicity":
         return _one_period(Builder(builder.space), base, run, compared)
     return _whole_paths(Builder(builder.space), name, run.program, compared.program)
 
 
-def rounded_pair(name: str, program: Program) -> Pair:
+def rounded_pair(name: str, program: Program) -> PairedRuns:
     """In a graph of its own, since it is only searched."""
     run = start(builder := Builder(), program)
     return pair(name, builder, builder.system("run"), run, run)
@@ -47,12 +47,12 @@ def _assumes(program: Program) -> bool:
     return any(check.law == "assumption" for check in program.checks)
 
 
-def _differs(builder: Builder, first: Run, more: dict[str, int]) -> int:
+def _differs(builder: Builder, first: SymbolicRun, more: dict[str, int]) -> int:
     graph, given = builder.space.graph, first.given
     return graph.some(graph.op("lt", ZERO_NODE, graph.op("sub", node, given[name])) for name, node in more.items())
 
 
-def _one_period(extras: Builder, base: System, run: Run, first: Run) -> Pair:
+def _one_period(extras: Builder, base: System, run: SymbolicRun, first: SymbolicRun) -> PairedRuns:
     """From any state that the deal can reach, one period with some cash and the same period with more."""
     more, conditions = extras.more_cash(first)
     second = extras.place_again(first, first.given | more)
@@ -62,10 +62,10 @@ def _one_period(extras: Builder, base: System, run: Run, first: Run) -> Pair:
     premise = conjuncts(extras.space.graph, conditions)
     inputs, typical = {**base.inputs, **extras.inputs}, {**base.typical, **extras.typical}
     system = replace(base, name="two runs", inputs=inputs, typical=typical, premise=premise, parent=base)
-    return Pair(system, first, second, _differs(extras, first, more))
+    return PairedRuns(system, first, second, _differs(extras, first, more))
 
 
-def _whole_paths(builder: Builder, name: str, program: Program, compared: Program) -> Pair:
+def _whole_paths(builder: Builder, name: str, program: Program, compared: Program) -> PairedRuns:
     """Two runs from the opening state, the second with at least as much cash in every period."""
     first = start(builder, compared, prefix="first ")
     more, conditions = builder.more_cash(first)
@@ -76,7 +76,7 @@ def _whole_paths(builder: Builder, name: str, program: Program, compared: Progra
     if _assumes(program) and not _assumes(compared):
         for prefix, cash in (("first rounded ", {}), ("second rounded ", more)):
             builder.follow(builder.place(program, first.given | cash | builder.declare_state(program, prefix)))
-    return Pair(builder.system(name), first, second, _differs(builder, first, more))
+    return PairedRuns(builder.system(name), first, second, _differs(builder, first, more))
 
 
 def _plain_fall(program: Program) -> Fraction:
@@ -84,12 +84,12 @@ def _plain_fall(program: Program) -> Fraction:
     return 100 * program.spec.rounding.unit if program.spec.rounding else Fraction(1)
 
 
-def more_is_no_less(pair: Pair) -> Claim:
+def more_is_no_less(pair: PairedRuns) -> ProofGoal:
     system, first, second, _ = pair
     graph, payments = system.space.graph, first.program.payments.values()
     plainly = graph.constant(_plain_fall(first.program))
     vivid = graph.some(graph.op("le", plainly, graph.op("sub", first[node], second[node])) for node in payments)
-    claim = claim_that(system, (graph.op("le", first[node], second[node]) for node in payments), vivid)
+    claim = goal_that(system, (graph.op("le", first[node], second[node]) for node in payments), vivid)
     # A claim that is paid at several steps may get less at one of them, but what it is still owed only falls.
     program, hints, about = first.program, [], list[int]()
     for name, paid in program.payments.items():
@@ -108,7 +108,7 @@ def more_is_no_less(pair: Pair) -> Claim:
 
 
 def _replayed(
-    name: str, program: Program, unrounded: Program, inputs: Inputs
+    name: str, program: Program, unrounded: Program, inputs: ReplayInputs
 ) -> tuple[list[tuple[Frame, ...]], list[tuple[Frame, ...]]]:
     """The two runs before rounding and after. Each is empty unless they are a pair that the property is about."""
     whole_path, each = name != "monotonicity", range(len(inputs.runs))
@@ -130,7 +130,7 @@ def _replayed(
     return before * comparable(*before), after * comparable(*after)
 
 
-def compared(name: str, program: Program, unrounded: Program, inputs: Inputs) -> tuple[Frame, ...]:
+def compared(name: str, program: Program, unrounded: Program, inputs: ReplayInputs) -> tuple[Frame, ...]:
     before, _ = _replayed(name, program, unrounded, inputs)
     if not before:
         return ()
@@ -138,7 +138,7 @@ def compared(name: str, program: Program, unrounded: Program, inputs: Inputs) ->
     return before[0] if any(a.values[each.node] < b.values[each.node] for each in a.program.inputs.values()) else ()
 
 
-def refute(name: str, program: Program, unrounded: Program, inputs: Inputs) -> Counterexample | None:
+def refute(name: str, program: Program, unrounded: Program, inputs: ReplayInputs) -> Counterexample | None:
     """A fall before rounding, or a plain one after it. The second is shown if it can be, as it is what `run` gives."""
     before, after = _replayed(name, program, unrounded, inputs)
     if fall := _lowered_payment(inputs, before):
@@ -147,7 +147,9 @@ def refute(name: str, program: Program, unrounded: Program, inputs: Inputs) -> C
     return _lowered_payment(inputs, after, _plain_fall(program))
 
 
-def _lowered_payment(inputs: Inputs, runs: list[tuple[Frame, ...]], by: Fraction | int = 0) -> Counterexample | None:
+def _lowered_payment(
+    inputs: ReplayInputs, runs: list[tuple[Frame, ...]], by: Fraction | int = 0
+) -> Counterexample | None:
     """The position whose payment in the last period falls most, if it falls by at least so much."""
     if not runs:
         return None

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Sequence
 
 from contractspec.io.numbers import exact_text
 from contractspec.io.output import portable
-from contractspec.prover.kernel.proof_rules import Step
+from contractspec.prover.kernel.proof_rules import ProofStep
 from contractspec.prover.kernel.smt.encoding import Script
 from contractspec.prover.kernel.smt.lemmas import lemmas
 from contractspec.prover.kernel.smt.terms import Space, Term
@@ -15,7 +15,7 @@ from contractspec.prover.kernel.smt.terms import Space, Term
 _PARTS = {"invariants": ("opening", "kept"), "two_periods": ("first", "next")}
 
 
-def obligation_files(steps: Iterable[tuple[Step, Sequence[Script]]]) -> dict[str, str]:
+def obligation_files(steps: Iterable[tuple[ProofStep, Sequence[Script]]]) -> dict[str, str]:
     """The numbers give the order. A file takes for granted only what files with lower numbers, or lemmas, prove."""
     files: dict[str, str] = {}
     for number, (step, scripts) in enumerate(steps, 1):
@@ -26,13 +26,13 @@ def obligation_files(steps: Iterable[tuple[Step, Sequence[Script]]]) -> dict[str
     return dict(sorted(files.items()))
 
 
-def _parts(step: Step) -> Sequence[str]:
+def _parts(step: ProofStep) -> Sequence[str]:
     if step.rule == "many_periods":
         return [*(f"period{number + 1}" for number in range(step.depth)), "next"]
     return _PARTS.get(step.rule, ("",))
 
 
-def invariants_in_words(steps: Iterable[Step]) -> list[str]:
+def invariants_in_words(steps: Iterable[ProofStep]) -> list[str]:
     terms = ((step.system.space, term) for step in steps if step.rule == "invariants" for term in step.terms)
     return [_infix(space, term).removeprefix("(").removesuffix(")") for space, term in terms]
 

@@ -31,7 +31,7 @@ bounded       the terms hold in period number `depth`.
 
 
 @dataclass(frozen=True)
-class Step:
+class ProofStep:
     rule: Rule
     system: System
     terms: tuple[Term, ...]
@@ -63,7 +63,7 @@ def window(space: Space, term: Term, size: int) -> set[int]:
 
 
 @dataclass
-class Knowledge:
+class LemmaIndex:
     """Terms that hold in every period of one system, indexed by the numbers that they mention."""
 
     terms: dict[Term, frozenset[int]] = field(default_factory=dict)
@@ -84,18 +84,18 @@ class Knowledge:
         return [term for term in found if not wholly or self.terms[term] <= nodes]
 
 
-class Theory:
+class ProofState:
     """What has been proved so far."""
 
     def __init__(self) -> None:
-        self.steps: list[Step] = []
+        self.steps: list[ProofStep] = []
         self._invariants: dict[System, list[Term]] = defaultdict(list)
-        self._facts: dict[System, Knowledge] = defaultdict(Knowledge)
-        self._hypotheses: dict[System, Knowledge] = {}
+        self._facts: dict[System, LemmaIndex] = defaultdict(LemmaIndex)
+        self._hypotheses: dict[System, LemmaIndex] = {}
         self._cleared: set[tuple[System, Term, int]] = set()
         self._unrollings: dict[tuple[System, bool, tuple[Term, ...]], tuple[Unrolling, list[int]]] = {}
 
-    def accept(self, step: Step) -> None:
+    def accept(self, step: ProofStep) -> None:
         self.steps.append(step)
         if step.rule == "invariants":
             self._invariants[step.system] += step.terms
@@ -114,7 +114,7 @@ class Theory:
     def invariants(self, system: System) -> list[Term]:
         return [term for each in system.lineage for term in self._invariants[each]]
 
-    def queries(self, step: Step) -> list[Query]:
+    def queries(self, step: ProofStep) -> list[Query]:
         """Raises ValueError for a step that the rules do not allow."""
         system, space = step.system, step.system.space
         if not step.terms or not all(
@@ -140,11 +140,13 @@ class Theory:
             case "bounded":
                 return [self._unrolled(step, step.depth)]
 
-    def local(self, system: System, terms: Sequence[Term], opened: set[int], guesses: Knowledge | None = None) -> Query:
+    def local(
+        self, system: System, terms: Sequence[Term], opened: set[int], guesses: LemmaIndex | None = None
+    ) -> Query:
         """Whether terms follow from a few definitions. A search may add `guesses` to what is known."""
         space = system.space
         if system not in self._hypotheses:
-            self._hypotheses[system] = Knowledge()
+            self._hypotheses[system] = LemmaIndex()
             self._hypotheses[system].add(space, [*system.assumed, *system.premise, *self.invariants(system)])
         inside = reach(space, terms, window=opened)
         hypotheses = self._hypotheses[system].touching(inside, wholly=False)
@@ -162,7 +164,7 @@ class Theory:
             known += facts
         return known
 
-    def _inductive(self, step: Step) -> list[Query]:
+    def _inductive(self, step: ProofStep) -> list[Query]:
         system, space, nodes = step.system, step.system.space, step.system.space.graph.nodes
         states = {state.node for state in system.states}
         others = cone(nodes, (index for term in step.terms for index in nodes_in(term) if index not in states))
@@ -177,7 +179,7 @@ class Theory:
             Query("The invariants hold after any period that they hold before.", space, given, then, step.precision),
         ]
 
-    def _unrolled(self, step: Step, depth: int, *, anywhere: bool = False) -> Query:
+    def _unrolled(self, step: ProofStep, depth: int, *, anywhere: bool = False) -> Query:
         system = step.system
         # Inputs can move a calendar's dates, so a proof assumes none. A calendar without `every` has none of its own.
         undated = any(clock.figures and clock.calendar and not clock.calendar.every for clock in system.clocks)

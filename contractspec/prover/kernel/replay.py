@@ -15,20 +15,20 @@ from contractspec.io.validation import Place
 from contractspec.ledger.exact import Frame, Row, execute
 from contractspec.program.clock import first_ticks
 from contractspec.program.model import Program
-from contractspec.prover.kernel.laws import Goal
+from contractspec.prover.kernel.laws import Requirement
 from contractspec.prover.results import Counterexample
 from contractspec.spec.model import source_of
 
 
 @dataclass(frozen=True)
-class Inputs:
+class ReplayInputs:
     """One or two runs, and any parameters that differ from the spec's."""
 
     runs: tuple[tuple[Row, ...], ...]
     parameters: Mapping[str, Fraction] = field(default_factory=dict)
 
 
-def play(program: Program, inputs: Inputs, run: int = 0, *, last: Program | None = None) -> tuple[Frame, ...]:
+def play(program: Program, inputs: ReplayInputs, run: int = 0, *, last: Program | None = None) -> tuple[Frame, ...]:
     """A whole run's frames, or none if the engine refuses or stops it. `last` takes over for the last period."""
     rows = inputs.runs[run]
     try:
@@ -58,7 +58,7 @@ def amount(frame: Frame, node: int) -> str:
 
 
 def found(
-    inputs: Inputs, runs: Sequence[Sequence[Frame]], cause: str, place: Place, title: str | None
+    inputs: ReplayInputs, runs: Sequence[Sequence[Frame]], cause: str, place: Place, title: str | None
 ) -> Counterexample:
     line = source_of(runs[0][-1].program.spec).line(place)
     frames = tuple(tuple(run) for run in runs)
@@ -69,16 +69,16 @@ def assumed(frames: Sequence[Frame], assuming: Sequence[int]) -> bool:
     return bool(frames) and all(frame.values[condition] for frame in frames for condition in assuming)
 
 
-def broken(goals: Sequence[Goal], inputs: Inputs, frames: Sequence[Frame]) -> Counterexample | None:
+def broken(goals: Sequence[Requirement], inputs: ReplayInputs, frames: Sequence[Frame]) -> Counterexample | None:
     """The first goal that fails in the last period."""
     last = frames[-1]
     for goal in goals:
         if not last.values[goal.holds]:
-            blame = next(blame for blame in goal.blames if last.values[blame.when])
-            pieces = blame.cause.split("{}")
-            amounts = [amount(last, node) for node in blame.shown][: len(pieces) - 1]
+            explanation = next(explanation for explanation in goal.explanations if last.values[explanation.when])
+            pieces = explanation.cause.split("{}")
+            amounts = [amount(last, node) for node in explanation.shown][: len(pieces) - 1]
             cause = "".join(
                 piece + amount for piece, amount in zip(pieces, [*amounts, *[""] * len(pieces)], strict=False)
             )
-            return found(inputs, [frames], cause, blame.place, blame.title)
+            return found(inputs, [frames], cause, explanation.place, explanation.title)
     return None

@@ -13,13 +13,13 @@ from contractspec.program.graph import ONE_NODE, ZERO_NODE, Graph
 from contractspec.program.model import Program, Variable
 from contractspec.program.primitives import Value
 from contractspec.prover.kernel.smt.terms import Space
-from contractspec.prover.kernel.system import Clock, State, System, conjuncts, copy
+from contractspec.prover.kernel.system import CalendarVariables, StateVariable, System, conjuncts, copy
 
 _ADVANCING = ("date", "start", "scheduled_date", "year")
 
 
 @dataclass(frozen=True)
-class Run:
+class SymbolicRun:
     """One period of a program, placed in a system's graph."""
 
     program: Program
@@ -48,8 +48,8 @@ class Builder:
     space: Space = field(default_factory=Space)
     parameters: dict[int, Variable] = field(default_factory=dict)
     inputs: dict[int, Variable] = field(default_factory=dict)
-    clocks: list[Clock] = field(default_factory=list)
-    states: list[State] = field(default_factory=list)
+    clocks: list[CalendarVariables] = field(default_factory=list)
+    states: list[StateVariable] = field(default_factory=list)
     ranges: list[int] = field(default_factory=list)
     assumed: list[int] = field(default_factory=list)
     checks: list[int] = field(default_factory=list)
@@ -93,20 +93,22 @@ class Builder:
                 given[f"calendar:{name}"] = node = self._declare(program, variable, prefix)
                 self.assumed += self.within(node, variable)
                 if name == "period":
-                    self.states.append(State(node, ONE_NODE, graph.op("add", node, ONE_NODE)))
+                    self.states.append(StateVariable(node, ONE_NODE, graph.op("add", node, ONE_NODE)))
                     continue
                 figures[name] = node
                 if name in _ADVANCING:
-                    self.states.append(State(last := graph.variable(f"{prefix}last {name}"), ZERO_NODE, node))
+                    self.states.append(StateVariable(last := graph.variable(f"{prefix}last {name}"), ZERO_NODE, node))
                     self.assumed.append(graph.op("le", last, node))
-        self.clocks.append(Clock(programs[0].spec.calendar, figures))
+        self.clocks.append(CalendarVariables(programs[0].spec.calendar, figures))
         return given
 
     def declare_state(self, program: Program, prefix: str = "") -> dict[str, int]:
         nodes = [program.nodes[carried.node] for carried in program.state.values()]
         return {node.name: self.space.graph.add(node._replace(name=prefix + node.name)) for node in nodes}
 
-    def place(self, program: Program, given: Mapping[str, int], adjust: Callable[[int, int], int] | None = None) -> Run:
+    def place(
+        self, program: Program, given: Mapping[str, int], adjust: Callable[[int, int], int] | None = None
+    ) -> SymbolicRun:
         """One period of a program."""
         _check_form(program)
         nodes = program.nodes
@@ -114,9 +116,9 @@ class Builder:
         placed = copy(self.space.graph, nodes, range(len(nodes)), variables, adjust)
         for index, label in program.labels.items():
             self.space.labels.setdefault(placed[index], label)
-        return Run(program, placed | variables)
+        return SymbolicRun(program, placed | variables)
 
-    def place_again(self, first: Run, given: Mapping[str, int], *, same_triggers: bool = True) -> Run:
+    def place_again(self, first: SymbolicRun, given: Mapping[str, int], *, same_triggers: bool = True) -> SymbolicRun:
         """A second run of a program. With `same_triggers` it reads the first run's, which saves proving them equal."""
         graph, triggers, agree = self.space.graph, set(first.program.triggers.values()), list[int]()
 
@@ -130,23 +132,23 @@ class Builder:
 
         return replace(self.place(first.program, given, follow), same_triggers=agree)
 
-    def in_range(self, run: Run) -> list[int]:
+    def in_range(self, run: SymbolicRun) -> list[int]:
         """What the engines demand of a period's inputs."""
         bounds = [bound for each in run.program.inputs.values() for bound in self.within(run[each.node], each)]
         return [*bounds, *run.assumptions]
 
-    def follow(self, run: Run) -> None:
+    def follow(self, run: SymbolicRun) -> None:
         """Let the system go from period to period as this run does."""
         known = {state.node for state in self.states}
         for carried in run.program.state.values():
             if run[carried.node] not in known:
-                self.states.append(State(run[carried.node], run[carried.initial], run[carried.closing]))
+                self.states.append(StateVariable(run[carried.node], run[carried.initial], run[carried.closing]))
         self.signed |= {run[carried.node] for carried in run.program.state.values() if carried.signed}
         self.assumed += [*self.in_range(run), *run.same_triggers]
         self.checks += [run[check.holds] for check in run.program.checks if check.law != "assumption"]
         self.sturdy |= {run[check.holds] for check in run.program.checks if not check.structural}
 
-    def more_cash(self, run: Run) -> tuple[dict[str, int], list[int]]:
+    def more_cash(self, run: SymbolicRun) -> tuple[dict[str, int], list[int]]:
         """Cash inputs that are at least this run's, and the conditions that make them so."""
         graph, given, conditions = self.space.graph, {}, []
         for name, variable in run.program.inputs.items():
@@ -178,7 +180,7 @@ class Builder:
         )
 
 
-def start(builder: Builder, program: Program, *, prefix: str = "", ranged: bool = True) -> Run:
+def start(builder: Builder, program: Program, *, prefix: str = "", ranged: bool = True) -> SymbolicRun:
     """Give a builder a program's own run."""
     given = builder.declare_parameters(program, ranged=ranged) | builder.declare_clock(program)
     given |= {f"input:{name}": builder.declare_input(program, name, prefix) for name in program.inputs}

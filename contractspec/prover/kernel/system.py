@@ -17,14 +17,14 @@ from contractspec.spec.calendar import Calendar
 
 
 @dataclass(frozen=True)
-class State:
+class StateVariable:
     node: int
     initial: int
     next: int
 
 
 @dataclass(frozen=True)
-class Clock:
+class CalendarVariables:
     """The variables that one calendar gives values to."""
 
     calendar: Calendar | None
@@ -52,8 +52,8 @@ class System:
     parameters: Mapping[int, Variable]
     """Those with a range. The others have been replaced by their values."""
     inputs: Mapping[int, Variable]
-    clocks: Sequence[Clock]
-    states: Sequence[State]
+    clocks: Sequence[CalendarVariables]
+    states: Sequence[StateVariable]
     ranges: Sequence[int]
     """The conditions that parameters are in their ranges."""
     assumed: Sequence[int]
@@ -84,7 +84,7 @@ class System:
         parts = [each.at(period) for each in self.clocks]
         return None if None in parts else {node: value for part in parts for node, value in (part or {}).items()}
 
-    def moving(self, roots: Iterable[int]) -> tuple[list[int], list[State]]:
+    def moving(self, roots: Iterable[int]) -> tuple[list[int], list[StateVariable]]:
         """The nodes and states needed to follow some values from period to period."""
         nodes, wanted = self.space.graph.nodes, {*roots, *self.assumed}
         wanted |= {check for check in self.checks if check not in self.structural}
@@ -98,11 +98,11 @@ class System:
 
 
 @dataclass(frozen=True)
-class Claim:
+class ProofGoal:
     """That some conditions hold in every period. `broken` is the condition that one does not."""
 
     system: System
-    goals: tuple[int, ...]
+    conditions: tuple[int, ...]
     broken: int
     vivid: int | None = None
     """A way of breaking it that a reader would see more easily."""
@@ -151,10 +151,10 @@ def conjuncts(graph: Graph, conditions: Iterable[int]) -> list[int]:
     return [index for index in found if index != TRUE and graph.nodes[index].op != "and"]
 
 
-def claim_that(system: System, goals: Iterable[int], vivid: int | None = None) -> Claim:
+def goal_that(system: System, goals: Iterable[int], vivid: int | None = None) -> ProofGoal:
     graph = system.space.graph
     parts = tuple(conjuncts(graph, goals)) or (TRUE,)
-    return Claim(system, parts, graph.op("not", graph.every(parts)), vivid)
+    return ProofGoal(system, parts, graph.op("not", graph.every(parts)), vivid)
 
 
 class Unrolling:

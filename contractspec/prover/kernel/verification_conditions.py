@@ -15,11 +15,11 @@ from contractspec.program.model import Law, Program
 from contractspec.program.primitives import cone
 from contractspec.prover import wording
 from contractspec.prover.kernel import laws, monotonicity, replay
-from contractspec.prover.kernel.laws import Goal, Need
-from contractspec.prover.kernel.replay import Inputs
-from contractspec.prover.kernel.runs import Builder, Run, start
-from contractspec.prover.kernel.system import Claim, System, claim_that, conjuncts
-from contractspec.prover.kernel.trace_evaluator import Trace
+from contractspec.prover.kernel.laws import CoverGoal, Requirement
+from contractspec.prover.kernel.replay import ReplayInputs
+from contractspec.prover.kernel.run_evaluator import ConcreteRun
+from contractspec.prover.kernel.runs import Builder, SymbolicRun, start
+from contractspec.prover.kernel.system import ProofGoal, System, conjuncts, goal_that
 from contractspec.prover.results import Counterexample
 from contractspec.spec.articles import ready_made
 from contractspec.spec.model import Spec
@@ -27,44 +27,44 @@ from contractspec.spec.promises import DEFAULT_PROPERTIES, OPTIONAL_PROPERTIES, 
 
 
 @dataclass(frozen=True)
-class Question:
+class VerificationCondition:
     name: str
     statement: str
-    claim: Claim | None
+    goal: ProofGoal | None
     """What must hold in every period."""
-    refute: Callable[[Inputs], Counterexample | None]
+    refute: Callable[[ReplayInputs], Counterexample | None]
     """Replays inputs, and says how they break the claim if they do."""
-    runs: tuple[Run, ...]
+    runs: tuple[SymbolicRun, ...]
     """The runs that a counterexample shows."""
-    needs: tuple[tuple[Need, Claim], ...] = ()
+    cover_goals: tuple[tuple[CoverGoal, ProofGoal], ...] = ()
     """What must be able to happen, each with the claim that it never does."""
     assuming: tuple[int, ...] = ()
     notes: tuple[str, ...] = ()
-    compared: Callable[[Inputs], tuple[Frame, ...]] | None = None
+    compared: Callable[[ReplayInputs], tuple[Frame, ...]] | None = None
     """If it is about two runs, replays a pair, and gives frames only if they are such a pair and differ."""
-    rounded: Callable[[], monotonicity.Pair] | None = None
+    rounded: Callable[[], monotonicity.PairedRuns] | None = None
     """If the claim is about the amounts before rounding, the same runs as they round."""
 
 
 @dataclass(frozen=True)
-class Questions:
+class VerificationConditions:
     program: Program
     """The deal's program, with the properties' conditions added."""
-    run: Run
-    by_name: Mapping[str, Question]
+    run: SymbolicRun
+    by_name: Mapping[str, VerificationCondition]
 
     @property
-    def claims(self) -> list[Claim]:
-        every = (each for q in self.by_name.values() for each in (q.claim, *(never for _, never in q.needs)))
+    def goals(self) -> list[ProofGoal]:
+        every = (each for q in self.by_name.values() for each in (q.goal, *(never for _, never in q.cover_goals)))
         return [claim for claim in every if claim is not None]
 
-    def reaches(self, question: Question, inputs: Inputs) -> tuple[Frame, ...]:
+    def reaches(self, question: VerificationCondition, inputs: ReplayInputs) -> tuple[Frame, ...]:
         """The frames of a run that the question counts, or none."""
         frames = question.compared(inputs) if question.compared else replay.play(self.program, inputs)
         return frames if replay.assumed(frames, question.assuming) else ()
 
 
-def inputs_of(system: System, runs: Sequence[Run], trace: Trace) -> Inputs:
+def inputs_of(system: System, runs: Sequence[SymbolicRun], trace: ConcreteRun) -> ReplayInputs:
     """A trace, in the deal's names. Runs that differ only in the premise share all periods but the last."""
     nodes = system.space.graph.nodes
     order = cone(nodes, (run[each.node] for run in runs for each in run.program.inputs.values()))
@@ -77,7 +77,7 @@ def inputs_of(system: System, runs: Sequence[Run], trace: Trace) -> Inputs:
         for name, each in runs[0].program.parameters.items()
     }
     changed = {n: Fraction(v or 0) for n, v in varied.items() if v != runs[0].program.parameters[n].default}
-    return Inputs(tuple(map(tuple, rows)), changed)
+    return ReplayInputs(tuple(map(tuple, rows)), changed)
 
 
 def terms_of(spec: Spec) -> dict[str, Property]:
@@ -98,7 +98,7 @@ def opted_in(spec: Spec, names: Iterable[str]) -> Spec:
     return spec.model_copy(update={"properties": spec.properties | extra}) if extra else spec
 
 
-def ask(spec: Spec) -> Questions:
+def conditions_of(spec: Spec) -> VerificationConditions:
     """All of a spec's questions. Their graph is the same each time, so that evidence can name its nodes."""
     program, goals, needs = _about_one_run(lower(spec))
     unrounded = _before_rounding(program)
@@ -113,9 +113,9 @@ def ask(spec: Spec) -> Questions:
         looks_back = name in program.statements and program.statements[name].looks_back
         statement = wording.STATEMENTS.get(name) or wording.own(terms, looks_back=looks_back)
         if name == "equal_ranks":
-            claim = replace(claim_that(base, (exact[goal.holds] for goal in fair)), local=True)
+            claim = replace(goal_that(base, (exact[goal.holds] for goal in fair)), local=True)
             refute = partial(_refute, program, fair, (), last=unrounded)
-            found[name] = Question(
+            found[name] = VerificationCondition(
                 name, statement, claim, refute, (run,), notes=before_rounding if fair else (wording.NO_EQUAL_RANKS,)
             )
         elif name in monotonicity.NAMES:
@@ -123,7 +123,7 @@ def ask(spec: Spec) -> Questions:
             found[name] = _about_two_runs(name, statement, program, pair, before_rounding)
         else:
             found[name] = _question(name, statement, base, run, goals.get(name), needs.get(name, ()))
-    return Questions(program, run, found)
+    return VerificationConditions(program, run, found)
 
 
 def _before_rounding(program: Program) -> Program:
@@ -137,60 +137,65 @@ def _before_rounding(program: Program) -> Program:
     return replace(unrounded, nodes=tuple(nodes), checks=())
 
 
-def _about_one_run(program: Program) -> tuple[Program, dict[str, list[Goal]], dict[str, list[Need]]]:
+def _about_one_run(program: Program) -> tuple[Program, dict[str, list[Requirement]], dict[str, list[CoverGoal]]]:
     graph = Graph(program.nodes)
     goals = {law: laws.checks(program, law) for law in get_args(Law) if law != "assumption"}
     goals["priority"] = list(laws.priority(graph, program, program.orders or laws.step_order(graph, program)))[::-1]
     goals["arrears_never_vanish"] = list(laws.arrears_never_vanish(graph, program))
     needs = {
         "priority": [need for need in laws.ranking_applies(program.orders) if need.holds != TRUE],
-        "consistent_assumptions": [Need(TRUE, "no inputs meet the ranges and assumptions", ("assume",))],
+        "consistent_assumptions": [CoverGoal(TRUE, "no inputs meet the ranges and assumptions", ("assume",))],
         "live_steps": laws.live_steps(graph, program),
         "live_triggers": list(laws.live_triggers(graph, program)),
     }
     for name, statement in program.statements.items():
         if statement.kind == "reachable":
             reached = graph.op("and", statement.applies, statement.holds)
-            needs[name] = [Need(reached, "this can never happen", statement.place)]
+            needs[name] = [CoverGoal(reached, "this can never happen", statement.place)]
         else:
             goals[name] = [laws.always(graph, program, statement)]
-            needs[name] = [Need(statement.applies, "its condition can never hold", statement.place)]
+            needs[name] = [CoverGoal(statement.applies, "its condition can never hold", statement.place)]
     return replace(program, nodes=tuple(graph.nodes)), goals, needs
 
 
 def _question(
-    name: str, statement: str, system: System, run: Run, goals: Sequence[Goal] | None, needs: Sequence[Need]
-) -> Question:
+    name: str,
+    statement: str,
+    system: System,
+    run: SymbolicRun,
+    goals: Sequence[Requirement] | None,
+    needs: Sequence[CoverGoal],
+) -> VerificationCondition:
     program, graph = run.program, system.space.graph
     assuming = program.statements[name].assuming if name in program.statements else ()
     if assuming:
         assumed = conjuncts(graph, [*system.assumed, *(run[condition] for condition in assuming)])
         system = replace(system, name=f"run assuming {name}", assumed=assumed, parent=system)
     notes = (wording.FROM_STEP_ORDER,) * (name == "priority" and not program.orders)
-    return Question(
+    return VerificationCondition(
         name,
         statement,
-        None if goals is None else claim_that(system, (run[goal.holds] for goal in goals)),
+        None if goals is None else goal_that(system, (run[goal.holds] for goal in goals)),
         partial(_refute, program, goals or (), assuming),
         (run,),
-        tuple((need, Claim(system, (graph.op("not", run[need.holds]),), run[need.holds])) for need in needs),
+        tuple((need, ProofGoal(system, (graph.op("not", run[need.holds]),), run[need.holds])) for need in needs),
         assuming,
         notes + (wording.NO_TRIGGERS,) * (name == "live_triggers" and not needs),
     )
 
 
 def _about_two_runs(
-    name: str, statement: str, program: Program, pair: monotonicity.Pair, notes: tuple[str, ...]
-) -> Question:
+    name: str, statement: str, program: Program, pair: monotonicity.PairedRuns, notes: tuple[str, ...]
+) -> VerificationCondition:
     cash, graph = any(each.cash for each in program.inputs.values()), pair.system.space.graph
-    need = Need(TRUE, "no cash input can rise on its own, given the ranges, assumptions and triggers", ("assume",))
-    return Question(
+    need = CoverGoal(TRUE, "no cash input can rise on its own, given the ranges, assumptions and triggers", ("assume",))
+    return VerificationCondition(
         name,
         statement,
         monotonicity.more_is_no_less(pair),
         partial(monotonicity.refute, name, program, pair.first.program),
         (pair.first, pair.second),
-        ((need, Claim(pair.system, (graph.op("not", pair.differs),), pair.differs)),) * cash,
+        ((need, ProofGoal(pair.system, (graph.op("not", pair.differs),), pair.differs)),) * cash,
         notes=notes if cash else (wording.NO_CASH,),
         compared=partial(monotonicity.compared, name, program, pair.first.program),
         rounded=partial(monotonicity.rounded_pair, name, program) if program.spec.rounding else None,
@@ -198,7 +203,11 @@ def _about_two_runs(
 
 
 def _refute(
-    program: Program, goals: Sequence[Goal], assuming: Sequence[int], inputs: Inputs, last: Program | None = None
+    program: Program,
+    goals: Sequence[Requirement],
+    assuming: Sequence[int],
+    inputs: ReplayInputs,
+    last: Program | None = None,
 ) -> Counterexample | None:
     frames = replay.play(program, inputs, last=last) if len(inputs.runs) == 1 else ()
     return replay.broken(goals, inputs, frames) if replay.assumed(frames, assuming) else None

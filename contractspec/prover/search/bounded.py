@@ -8,11 +8,11 @@ from fractions import Fraction
 
 from contractspec.program.graph import TRUE
 from contractspec.program.primitives import TooLargeError, Value
-from contractspec.prover.kernel.proof_rules import Theory
+from contractspec.prover.kernel.proof_rules import ProofState
+from contractspec.prover.kernel.run_evaluator import ConcreteRun, RunEvaluator, Values, concrete_run
 from contractspec.prover.kernel.smt.encoding import Precision, Query, encode, symbol
 from contractspec.prover.kernel.smt.solver import Solver
 from contractspec.prover.kernel.system import System, Unrolling
-from contractspec.prover.kernel.trace_evaluator import Player, Trace, Values, make_trace
 from contractspec.prover.search.candidates import note_hits
 from contractspec.prover.search.draws import Draws
 from contractspec.prover.search.induction import EFFORT, Status
@@ -20,22 +20,22 @@ from contractspec.prover.search.simulation import Sample
 
 
 @dataclass
-class Hunt:
+class BoundedModelChecker:
     """A search for any of some targets."""
 
     system: System
     targets: Sequence[int]
-    theory: Theory
+    proof: ProofState
     solver: Solver
     effort: int = EFFORT
-    player: Player = field(init=False)
+    evaluator: RunEvaluator = field(init=False)
     _from_start: dict[bool, Unrolling] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
-        self.player = Player(self.system, self.targets)
-        self._extent = self.theory.extent(self.system, self.targets)
+        self.evaluator = RunEvaluator(self.system, self.targets)
+        self._extent = self.proof.extent(self.system, self.targets)
 
-    def simulate(self, draws: Draws, periods: int) -> tuple[dict[int, Trace], Sample]:
+    def simulate(self, draws: Draws, periods: int) -> tuple[dict[int, ConcreteRun], Sample]:
         sample, hits = Sample(self.system, self.targets, draws), dict[int, list[tuple[int, int]]]()
         for period, alive in enumerate(sample.periods(periods)):
             self.solver.check_time()
@@ -44,39 +44,39 @@ class Hunt:
                 break
         return self.confirm(sample, hits), sample
 
-    def confirm(self, sample: Sample, hits: Mapping[int, Sequence[tuple[int, int]]]) -> dict[int, Trace]:
+    def confirm(self, sample: Sample, hits: Mapping[int, Sequence[tuple[int, int]]]) -> dict[int, ConcreteRun]:
         """Those of a simulation's hits that exact arithmetic bears out, with the declared parameters if possible."""
-        found: dict[int, Trace] = {}
+        found: dict[int, ConcreteRun] = {}
         for declared in (True, False):
             for target in sorted(self.targets, key=lambda each: -min((n for _, n in hits.get(each, ())), default=0)):
                 for lane, periods in hits.get(target, ()):
                     if target not in found and sample.draws.as_declared[lane] == declared:
-                        found = self.player.reached(sample.trace(lane, periods), self.targets) | found
+                        found = self.evaluator.reached(sample.trace(lane, periods), self.targets) | found
         return found
 
-    def at_depth(self, depth: int, *, declared: bool) -> tuple[Status, dict[int, Trace]]:
+    def at_depth(self, depth: int, *, declared: bool) -> tuple[Status, dict[int, ConcreteRun]]:
         """From the initial state, in exactly so many periods."""
         fixed = self.system.declared if declared else {}
         if declared not in self._from_start:
             self._from_start[declared] = Unrolling(self.system, fixed=fixed)
-        status, trace = self._ask(self._from_start[declared], depth, Trace(fixed, ()), "linear")
+        status, trace = self._ask(self._from_start[declared], depth, ConcreteRun(fixed, ()), "linear")
         if trace is None:
             return status, {}
         found = self._near(trace) or (self.after(trace.until(depth - 1)) if depth > 1 else {})
-        return status, found or self._refine(Trace(trace.parameters, ()), None, trace)
+        return status, found or self._refine(ConcreteRun(trace.parameters, ()), None, trace)
 
-    def after(self, prefix: Trace, depth: int = 1) -> dict[int, Trace]:
+    def after(self, prefix: ConcreteRun, depth: int = 1) -> dict[int, ConcreteRun]:
         """In the periods that follow some given ones, where balances are constants and so products are linear."""
-        system, player = self.system, Player(self.system, [state.node for state in self.system.states])
-        played = list(player.play(prefix))
-        if not played or len(played) < len(prefix.rows) or not all(played[-1][check] for check in player.checks):
+        system, evaluator = self.system, RunEvaluator(self.system, [state.node for state in self.system.states])
+        played = list(evaluator.play(prefix))
+        if not played or len(played) < len(prefix.rows) or not all(played[-1][check] for check in evaluator.checks):
             return {}
         start = {state.node: played[-1][state.next] for state in system.states}
         unrolling = Unrolling(system, start=start, first=len(played), fixed=prefix.parameters)
         _, trace = self._ask(unrolling, depth, prefix, "linear")
         return {} if trace is None else self._near(trace) or self._refine(prefix, start, trace)
 
-    def _refine(self, prefix: Trace, start: Values | None, rough: Trace) -> dict[int, Trace]:
+    def _refine(self, prefix: ConcreteRun, start: Values | None, rough: ConcreteRun) -> dict[int, ConcreteRun]:
         """Fix the rates and other bounded inputs where the rough answer had them, and tell the solver more."""
         system, depth = self.system, len(rough.rows) - len(prefix.rows)
         bounded = [node for node, each in system.inputs.items() if each.low is not None and each.high is not None]
@@ -85,26 +85,26 @@ class Hunt:
         ways += [(pinned, "whole"), ({}, "nonlinear"), ({}, "exact")] if depth <= 3 else []
         for fixed, precision in ways:
             unrolling = Unrolling(system, start=start, first=len(prefix.rows), fixed={**rough.parameters, **fixed})
-            _, trace = self._ask(unrolling, depth, Trace(rough.parameters, prefix.rows), precision, fixed)
+            _, trace = self._ask(unrolling, depth, ConcreteRun(rough.parameters, prefix.rows), precision, fixed)
             if trace and (found := self._near(trace)):
                 return found
         return {}
 
-    def _near(self, trace: Trace) -> dict[int, Trace]:
+    def _near(self, trace: ConcreteRun) -> dict[int, ConcreteRun]:
         """A model often lies on an edge, where rounding takes it to the wrong side. So look around it too."""
-        found = self.player.reached(trace, self.targets)
+        found = self.evaluator.reached(trace, self.targets)
         return found or self.simulate(Draws(self.system, 128, seed=1, near=trace), len(trace.rows))[0]
 
     def _ask(
-        self, unrolling: Unrolling, depth: int, prefix: Trace, precision: Precision, fixed: Values | None = None
-    ) -> tuple[Status, Trace | None]:
+        self, unrolling: Unrolling, depth: int, prefix: ConcreteRun, precision: Precision, fixed: Values | None = None
+    ) -> tuple[Status, ConcreteRun | None]:
         try:
             if not unrolling.extend(depth, self._extent):
                 return "unsat", None
         except TooLargeError:
             return "unknown", None
         space = unrolling.space
-        given = self.theory.history(unrolling, self.targets, depth, precision)
+        given = self.proof.history(unrolling, self.targets, depth, precision)
         goals = unrolling.at(depth - 1, [("not", target) for target in self.targets]) or [TRUE]
         script = encode(Query("search", space, given, goals, precision))
         places = [
@@ -121,7 +121,7 @@ class Hunt:
             return {node: _plain(answer.values[name]) for node, name in names.items() if name in answer.values}
 
         rows = [*prefix.rows, *({**read(place), **(fixed or {})} for place in places[1:])]
-        return "sat", make_trace(self.system, {**read(places[0]), **prefix.parameters}, rows)
+        return "sat", concrete_run(self.system, {**read(places[0]), **prefix.parameters}, rows)
 
 
 def _plain(number: Fraction) -> Fraction:

@@ -12,11 +12,11 @@ import numpy as np
 from contractspec.program.graph import ZERO_NODE
 from contractspec.prover.kernel.smt.encoding import SHARES, reach
 from contractspec.prover.kernel.smt.terms import Term
-from contractspec.prover.kernel.system import State, System
-from contractspec.prover.search.draws import Draws, Row
+from contractspec.prover.kernel.system import StateVariable, System
+from contractspec.prover.search.draws import Draws, Lanes
 from contractspec.prover.search.simulation import DUST, Sample
 
-Order = tuple[str, int, int]
+Inequality = tuple[str, int, int]
 """`<=`, a node, and a node that is no less."""
 Kind = Literal["signs", "bounds", "relations"]
 """Which invariants to guess. Each kind includes those before it, and the first includes the order between two runs."""
@@ -27,24 +27,24 @@ _KEPT = 24
 
 
 @dataclass
-class Survey:
+class SimulationSurvey:
     """What a short simulation saw."""
 
     system: System
     sample: Sample
-    low: Row
-    high: Row
+    low: Lanes
+    high: Lanes
     gaps: dict[int, tuple[float, float]]
     """The least and most by which each value of a second run exceeded its twin."""
-    glimpses: Row
+    glimpses: Lanes
     """Every node's value in some lanes of each period."""
-    states: Row
+    states: Lanes
     """Every state's value, and then its initial value, in every lane and period."""
     hits: dict[int, list[tuple[int, int]]] = field(default_factory=dict)
     """For each target, some lanes and period counts that reach it, with the declared parameters first."""
 
 
-def survey(system: System, roots: Sequence[int], targets: Sequence[int]) -> Survey:
+def survey(system: System, roots: Sequence[int], targets: Sequence[int]) -> SimulationSurvey:
     tracked = [node for part in ("node", "initial") for node in (getattr(state, part) for state in system.states)]
     sample = Sample(system, [*roots, *targets, *tracked], Draws(system, LANES, seed=0))
     size = len(system.space.graph.nodes)
@@ -64,7 +64,7 @@ def survey(system: System, roots: Sequence[int], targets: Sequence[int]) -> Surv
             glimpses.append(values.take(lanes, axis=1, mode="wrap"))
             states.append(values[tracked])
     gaps = dict(zip(seconds, zip(least.tolist(), most.tolist(), strict=True), strict=True))
-    return Survey(system, sample, low, high, gaps, np.hstack(glimpses), np.hstack(states), hits)
+    return SimulationSurvey(system, sample, low, high, gaps, np.hstack(glimpses), np.hstack(states), hits)
 
 
 def note_hits(
@@ -84,11 +84,11 @@ def note_hits(
                 known.append((int(np.argmax(found[index] * popularity)), period + 1))
 
 
-def _at_most(a: Row, b: Row) -> bool:
+def _at_most(a: Lanes, b: Lanes) -> bool:
     return bool((a <= b + DUST + 1e-12 * np.abs(b)).all())
 
 
-def facts(seen: Survey, nodes: Sequence[int]) -> Iterator[Order]:
+def facts(seen: SimulationSurvey, nodes: Sequence[int]) -> Iterator[Inequality]:
     """For each value, how it may compare with zero, with its twin and, if it is a share, with its claim."""
     space = seen.system.space
     for index in nodes:
@@ -106,7 +106,7 @@ def facts(seen: Survey, nodes: Sequence[int]) -> Iterator[Order]:
             yield ("<=", index, ZERO_NODE)
 
 
-def invariants(seen: Survey, roots: Sequence[Term], kind: Kind) -> list[Term]:
+def invariants(seen: SimulationSurvey, roots: Sequence[Term], kind: Kind) -> list[Term]:
     """Candidates about the states that some values depend on."""
     system, graph = seen.system, seen.system.space.graph
     _, relevant = system.moving(reach(system.space, roots))
@@ -137,7 +137,7 @@ def invariants(seen: Survey, roots: Sequence[Term], kind: Kind) -> list[Term]:
     return list(dict.fromkeys(found))
 
 
-def _ceilings(seen: Survey, numbers: Sequence[State], now: dict[int, Row]) -> Iterator[Term]:
+def _ceilings(seen: SimulationSurvey, numbers: Sequence[StateVariable], now: dict[int, Lanes]) -> Iterator[Term]:
     """The least figures of the deal that each state stays within, and the states that it stays below."""
     nodes = seen.system.space.graph.nodes
     fixed: set[int] = set()
@@ -154,7 +154,7 @@ def _ceilings(seen: Survey, numbers: Sequence[State], now: dict[int, Row]) -> It
 
 
 def _implications(
-    states: Sequence[State], numbers: Sequence[State], now: dict[int, Row], first: dict[int, Row]
+    states: Sequence[StateVariable], numbers: Sequence[StateVariable], now: dict[int, Lanes], first: dict[int, Lanes]
 ) -> Iterator[Term]:
     """Such as: until the senior class is repaid, the junior one is untouched."""
     atoms: dict[Term, np.typing.NDArray[np.bool_]] = {}
@@ -170,16 +170,16 @@ def _implications(
     yield from pairs[:150]
 
 
-def _balances(numbers: Sequence[State], now: dict[int, Row], first: dict[int, Row]) -> Iterator[Term]:
+def _balances(numbers: Sequence[StateVariable], now: dict[int, Lanes], first: dict[int, Lanes]) -> Iterator[Term]:
     """Sums of states that never change, such as what has been repaid and what is still owed."""
-    basis: list[State] = []
+    basis: list[StateVariable] = []
     for state in numbers:
         change = now[state.node] - first[state.node]
         if not np.abs(change).max(initial=0) > DUST:
             continue
         if basis:
             known = np.array([now[each.node] - first[each.node] for each in basis])
-            weights: Row = np.rint(np.linalg.lstsq(known.T, change, rcond=None)[0], dtype=np.float64)
+            weights: Lanes = np.rint(np.linalg.lstsq(known.T, change, rcond=None)[0], dtype=np.float64)
             if np.abs(weights @ known - change).max() <= 1e-9 * np.abs(known).max():
                 parts = [("*", str(int(w)), ("-", s.node, s.initial)) for w, s in zip(weights, basis, strict=True) if w]
                 yield ("=", ("-", state.node, state.initial), ("+", "0", "0", *parts))

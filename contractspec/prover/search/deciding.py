@@ -6,17 +6,18 @@ import datetime
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Literal
 
-from contractspec.prover.kernel.proof_rules import Step
+from contractspec.prover.kernel.proof_rules import ProofStep
+from contractspec.prover.kernel.run_evaluator import ConcreteRun
 from contractspec.prover.kernel.smt.encoding import reach
 from contractspec.prover.kernel.smt.solver import OutOfTime, Solver
-from contractspec.prover.kernel.system import Claim, System
-from contractspec.prover.kernel.trace_evaluator import Trace
+from contractspec.prover.kernel.system import ProofGoal, System
 from contractspec.prover.search import candidates
-from contractspec.prover.search.bounded import Hunt
+from contractspec.prover.search.bounded import BoundedModelChecker
 from contractspec.prover.search.draws import Draws
-from contractspec.prover.search.induction import EFFORT, Induction
+from contractspec.prover.search.induction import EFFORT, Induction, Status
 from contractspec.prover.search.shrinking import shrink
 from contractspec.prover.search.simulation import Sample
 
@@ -24,9 +25,9 @@ _SHALLOW = 3
 
 
 @dataclass(frozen=True)
-class Outcome:
+class Decision:
     status: Literal["proved", "refuted", "bounded", "undecided"]
-    trace: Trace | None = None
+    trace: ConcreteRun | None = None
     periods: int = 0
     """How many periods are known to have no violation."""
     reason: Literal["time", "effort", "unreached"] | None = None
@@ -34,122 +35,72 @@ class Outcome:
 
 @dataclass
 class Decider:
-    """Decides claims about systems that share a graph, keeping what it learns."""
+    """Decides goals about systems that share a graph, keeping what it learns."""
 
-    claims: Sequence[Claim]
-    """Every claim that may be asked about, so that one simulation serves them all."""
+    goals: Sequence[ProofGoal]
+    """Every goal that may be asked about, so that one simulation serves them all."""
     depth: int
     solver: Solver = field(default_factory=Solver)
-    _surveys: dict[System, candidates.Survey] = field(default_factory=dict)
+    _surveys: dict[System, candidates.SimulationSurvey] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
         self.induction = Induction(self.survey, self.solver)
-        self.theory = self.induction.theory
+        self.proof = self.induction.proof
 
-    def survey(self, system: System) -> candidates.Survey:
+    def survey(self, system: System) -> candidates.SimulationSurvey:
         if system not in self._surveys:
-            claims = [claim for claim in self.claims if system in claim.system.lineage]
-            below = reach(system.space, (node for claim in claims for node in (claim.broken, *claim.about)))
-            roots = [node for node in below if node < system.size or all(claim.system is system for claim in claims)]
-            targets = [node for claim in claims if claim.system is system for node in claim.targets]
+            goals = [goal for goal in self.goals if system in goal.system.lineage]
+            below = reach(system.space, (node for goal in goals for node in (goal.broken, *goal.about)))
+            roots = [node for node in below if node < system.size or all(goal.system is system for goal in goals)]
+            targets = [node for goal in goals if goal.system is system for node in goal.targets]
             self._surveys[system] = candidates.survey(system, [*system.checks, *roots], targets)
         return self._surveys[system]
 
-    def seen(self, system: System, targets: Sequence[int]) -> dict[int, Trace]:
+    def seen(self, system: System, targets: Sequence[int]) -> dict[int, ConcreteRun]:
         """Traces to those targets that the short simulation reached."""
         survey = self.survey(system)
         hit = [target for target in targets if target in survey.hits]
-        return self.hunt(system, hit).confirm(survey.sample, survey.hits) if hit else {}
+        return self.checker(system, hit).confirm(survey.sample, survey.hits) if hit else {}
 
-    def hunt(self, system: System, targets: Sequence[int]) -> Hunt:
-        return Hunt(system, targets, self.theory, self.solver)
+    def checker(self, system: System, targets: Sequence[int]) -> BoundedModelChecker:
+        return BoundedModelChecker(system, targets, self.proof, self.solver)
 
-    def decide(self, claim: Claim, purpose: str) -> Outcome:
+    def decide(self, goal: ProofGoal, purpose: str) -> Decision:
         """A trace with the declared parameters is preferred, so one with others waits until that search is over."""
-        system, best = claim.system, Outcome("undecided", reason="time")
+        system, best = goal.system, Decision("undecided", reason="time")
         with suppress(OutOfTime):
-            for outcome in self._outcomes(claim, purpose):
-                if outcome.status == "proved" and not all(self.theory.proves(system, goal) for goal in claim.goals):
+            for outcome in _Attempt(self, goal, purpose).decisions():
+                if outcome.status == "proved" and not all(self.proof.proves(system, each) for each in goal.conditions):
                     raise AssertionError(f"{purpose} was taken as proved, but no accepted step proves it")
                 best = outcome if best.trace is None or outcome.trace else best
                 if outcome.status == "proved" or (outcome.trace and outcome.trace.parameters == system.declared):
                     break
         return best
 
-    def _outcomes(self, claim: Claim, purpose: str) -> Iterator[Outcome]:
-        system = claim.system
-        targets = claim.targets
-
-        def refuted(found: Mapping[int, Trace]) -> list[Outcome]:
-            traces = [found[target] for target in targets if target in found]
-            return [Outcome("refuted", min(traces, key=lambda t: t.parameters != system.declared))] if traces else []
-
-        yield from (known := refuted(self.seen(system, targets)))
-        if not known and self.induction.prove(claim, purpose) == "unsat":
-            yield Outcome("proved")
-        hunt, status = self.hunt(system, [claim.broken]), "unsat"
-        for depth in range(1, self.depth + 1):
-            if status != "unknown":
-                status, found = hunt.at_depth(depth, declared=True)
-                yield from refuted(self._vividly(claim, found, depth))
-            if depth == 1 and not known:
-                if self.induction.prove_harder(system, claim.goals, purpose, rich=False) == "unsat":
-                    yield Outcome("proved")
-                yield from (known := refuted(self.far(system, targets)[0]))
-            if depth == min(_SHALLOW if len(hunt.player.order) < 400 else 1, self.depth) and not known:
-                yield from (known := refuted(self.farther(system, targets)))
-                if (
-                    not known
-                    and (stuck := self.induction.prove_harder(system, claim.goals, purpose, rich=True)) == "unsat"
-                ):
-                    yield Outcome("proved")
-        for depth in range(1, self.depth + 1 if not known else 0):
-            if system.figures(depth - 1) is not None:
-                status = self.induction.attempt(Step("bounded", system, claim.goals, purpose, depth=depth)).status
-                if status != "unsat":
-                    yield from refuted(hunt.at_depth(depth, declared=False)[1] if system.parameters else {})
-                    yield Outcome(
-                        "undecided", periods=depth - 1, reason="effort" if status == "unknown" else "unreached"
-                    )
-                    return
-            yield Outcome("undecided", periods=depth, reason="time")
-        if not known:
-            periods = sum(system.figures(period) is not None for period in range(self.depth))
-            yield Outcome("bounded", periods=periods, reason="effort" if stuck == "unknown" else "unreached")
-            step = Step("many_periods", system, claim.goals, purpose, depth=self.depth)
-            if self.induction.attempt(step).status == "unsat":
-                yield Outcome("proved")
-
-    def _vividly(self, claim: Claim, found: dict[int, Trace], depth: int) -> dict[int, Trace]:
-        if found and claim.vivid is not None:
-            with suppress(OutOfTime):
-                return found | self.hunt(claim.system, [claim.vivid]).at_depth(depth, declared=True)[1]
-        return found
-
-    def shortest(self, system: System, trace: Trace, target: int) -> Trace:
+    def shortest(self, system: System, trace: ConcreteRun, target: int) -> ConcreteRun:
         """A plain trace to a target. Simulation finds long ones, so the solver is asked for one of fewer periods."""
         trace = shrink(system, trace, target)
-        hunt = Hunt(system, [target], self.theory, self.solver, EFFORT // 5)
+        checker = BoundedModelChecker(system, [target], self.proof, self.solver, EFFORT // 5)
         with suppress(OutOfTime):
-            for depth in range(1, min(len(trace.rows), _SHALLOW + 1 if len(hunt.player.order) < 400 else 2)):
-                if found := hunt.at_depth(depth, declared=True)[1]:
+            for depth in range(1, min(len(trace.rows), _shallow_depth(checker) + 1)):
+                if found := checker.at_depth(depth, declared=True)[1]:
                     return shrink(system, found[target], target)
         return trace
 
-    def far(self, system: System, targets: Sequence[int], seed: int = 2) -> tuple[dict[int, Trace], Sample]:
+    def far(self, system: System, targets: Sequence[int], seed: int = 2) -> tuple[dict[int, ConcreteRun], Sample]:
         """Simulate for the deal's whole life."""
-        return self.hunt(system, targets).simulate(Draws(system, 256, seed), _horizon(system))
+        return self.checker(system, targets).simulate(Draws(system, 256, seed), _horizon(system))
 
-    def farther(self, system: System, targets: Sequence[int]) -> dict[int, Trace]:
+    def farther(self, system: System, targets: Sequence[int]) -> dict[int, ConcreteRun]:
         """Let the solver finish from some of the states that simulation reaches."""
         (found, sample), horizon = self.far(system, targets), _horizon(system)
         lengths = sorted({min(n, sample.length) for n in (2, 6, 12, 36, horizon // 2, horizon - 1)})
         for lane, periods in ((each, length) for length in lengths for each in sample.varied(length, 3)):
             if left := [target for target in targets if target not in found]:
-                found |= self.hunt(system, left).after(sample.trace(lane, periods))
+                found |= self.checker(system, left).after(sample.trace(lane, periods))
         return found
 
-    def reach(self, system: System, targets: Sequence[int]) -> dict[int, Trace]:
+    def reach(self, system: System, targets: Sequence[int]) -> dict[int, ConcreteRun]:
         """Traces to as many targets as are quickly found, with the declared parameters."""
         found = {n: trace for n, trace in self.seen(system, targets).items() if trace.parameters == system.declared}
         with suppress(OutOfTime):
@@ -159,10 +110,137 @@ class Decider:
                 }
             for depth in (1, 2):
                 while left := [target for target in targets if target not in found]:
-                    if not (more := self.hunt(system, left).at_depth(depth, declared=True)[1]):
+                    if not (more := self.checker(system, left).at_depth(depth, declared=True)[1]):
                         break
                     found |= more
         return found
+
+
+@dataclass
+class _Attempt:
+    """The work on one goal. Each stage yields what it finds, and `Decider.decide` stops once that settles the goal."""
+
+    decider: Decider
+    goal: ProofGoal
+    purpose: str
+    _violated: bool = False
+    """Whether simulation has found a violation, if only with other parameters. No proof is tried after that."""
+    _searched: int = 0
+    """How many periods the solver has searched for a violation."""
+    _search_status: Status = "unsat"
+    _induction_status: Status = "unknown"
+
+    def __post_init__(self) -> None:
+        self.system, self.induction = self.goal.system, self.decider.induction
+
+    def decisions(self) -> Iterator[Decision]:
+        stages = (
+            self._short_simulation,
+            self._quick_induction,
+            self._search_first_period,
+            self._induction_with_bounds,
+            self._long_simulation,
+            self._search_early_periods,
+            self._search_from_simulated_states,
+            self._induction_by_any_means,
+            self._search_remaining_periods,
+            self._bounded_proof,
+        )
+        for stage in stages:
+            yield from stage()
+
+    @cached_property
+    def _checker(self) -> BoundedModelChecker:
+        return self.decider.checker(self.system, [self.goal.broken])
+
+    def _short_simulation(self) -> Iterator[Decision]:
+        yield from self._simulated(self.decider.seen(self.system, self.goal.targets))
+
+    def _quick_induction(self) -> Iterator[Decision]:
+        if not self._violated and self.induction.prove(self.goal, self.purpose) == "unsat":
+            yield Decision("proved")
+
+    def _search_first_period(self) -> Iterator[Decision]:
+        yield from self._search_until(1)
+
+    def _induction_with_bounds(self) -> Iterator[Decision]:
+        yield from self._harder_induction(rich=False)
+
+    def _long_simulation(self) -> Iterator[Decision]:
+        if not self._violated:
+            yield from self._simulated(self.decider.far(self.system, self.goal.targets)[0])
+
+    def _search_early_periods(self) -> Iterator[Decision]:
+        yield from self._search_until(min(_shallow_depth(self._checker), self.decider.depth))
+
+    def _search_from_simulated_states(self) -> Iterator[Decision]:
+        if not self._violated:
+            yield from self._simulated(self.decider.farther(self.system, self.goal.targets))
+
+    def _induction_by_any_means(self) -> Iterator[Decision]:
+        yield from self._harder_induction(rich=True)
+
+    def _search_remaining_periods(self) -> Iterator[Decision]:
+        yield from self._search_until(self.decider.depth)
+
+    def _bounded_proof(self) -> Iterator[Decision]:
+        """Prove the goal of each period in turn, and then try induction over that many periods."""
+        if self._violated:
+            return
+        system, conditions, limit = self.system, self.goal.conditions, self.decider.depth
+        for depth in range(1, limit + 1):
+            if system.figures(depth - 1) is not None:
+                step = ProofStep("bounded", system, conditions, self.purpose, depth=depth)
+                if (status := self.induction.attempt(step).status) != "unsat":
+                    if system.parameters:
+                        yield from self._refutations(self._checker.at_depth(depth, declared=False)[1])
+                    yield Decision("undecided", periods=depth - 1, reason=_reason(status))
+                    return
+            yield Decision("undecided", periods=depth, reason="time")
+        periods = sum(system.figures(period) is not None for period in range(limit))
+        yield Decision("bounded", periods=periods, reason=_reason(self._induction_status))
+        step = ProofStep("many_periods", system, conditions, self.purpose, depth=limit)
+        if self.induction.attempt(step).status == "unsat":
+            yield Decision("proved")
+
+    def _harder_induction(self, *, rich: bool) -> Iterator[Decision]:
+        if self._violated:
+            return
+        self._induction_status = self.induction.prove_harder(self.system, self.goal.conditions, self.purpose, rich=rich)
+        if self._induction_status == "unsat":
+            yield Decision("proved")
+
+    def _search_until(self, depth: int) -> Iterator[Decision]:
+        while self._searched < depth and self._search_status != "unknown":
+            self._searched += 1
+            self._search_status, found = self._checker.at_depth(self._searched, declared=True)
+            yield from self._refutations(found | self._vivid_violation() if found else {})
+
+    def _vivid_violation(self) -> dict[int, ConcreteRun]:
+        if self.goal.vivid is not None:
+            with suppress(OutOfTime):
+                return self.decider.checker(self.system, [self.goal.vivid]).at_depth(self._searched, declared=True)[1]
+        return {}
+
+    def _simulated(self, found: Mapping[int, ConcreteRun]) -> list[Decision]:
+        refutations = self._refutations(found)
+        self._violated = bool(refutations)
+        return refutations
+
+    def _refutations(self, found: Mapping[int, ConcreteRun]) -> list[Decision]:
+        runs = [found[target] for target in self.goal.targets if target in found]
+        if not runs:
+            return []
+        return [Decision("refuted", min(runs, key=lambda run: run.parameters != self.system.declared))]
+
+
+def _reason(status: Status) -> Literal["effort", "unreached"]:
+    return "effort" if status == "unknown" else "unreached"
+
+
+def _shallow_depth(checker: BoundedModelChecker) -> int:
+    """How many periods are cheap to search."""
+    return _SHALLOW if len(checker.evaluator.order) < 400 else 1
 
 
 def _horizon(system: System) -> int:

@@ -9,10 +9,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from contractspec.program.model import Variable
+from contractspec.prover.kernel.run_evaluator import ConcreteRun
 from contractspec.prover.kernel.system import System
-from contractspec.prover.kernel.trace_evaluator import Trace
 
-Row = NDArray[np.float64]
+Lanes = NDArray[np.float64]
 _DATES = (690_000, 770_000)
 """Day numbers of dates, which are no guide to the size of amounts."""
 
@@ -20,7 +20,7 @@ _DATES = (690_000, 770_000)
 class Draws:
     """Each lane keeps to its inputs for a spell of its own length. Most lanes have the declared parameters."""
 
-    def __init__(self, system: System, lanes: int, seed: int, near: Trace | None = None) -> None:
+    def __init__(self, system: System, lanes: int, seed: int, near: ConcreteRun | None = None) -> None:
         """If `near` is given, the inputs are small changes to it."""
         self.system, self.lanes, self.random, self.near = system, lanes, np.random.default_rng(seed), near
         constants = [abs(node.value) for node in system.space.graph.nodes if node.op == "const"]
@@ -39,10 +39,10 @@ class Draws:
         self._quiet = self.random.choice([0.1, 0.4, 0.9], lanes)
         self._current = self._fresh()
 
-    def _table(self, rows: Sequence[Row]) -> Row:
+    def _table(self, rows: Sequence[Lanes]) -> Lanes:
         return np.array(rows, dtype=float).reshape(len(rows), self.lanes)
 
-    def row(self, period: int, *, afresh: bool = False) -> Row:
+    def row(self, period: int, *, afresh: bool = False) -> Lanes:
         """A value for each input and lane."""
         if self.near:
             return self._jittered(self.near, period)
@@ -50,7 +50,7 @@ class Draws:
         self._current = np.where(changed, self._fresh(), self._current)
         return self._current
 
-    def _jittered(self, near: Trace, period: int) -> Row:
+    def _jittered(self, near: ConcreteRun, period: int) -> Lanes:
         rows = []
         for node, variable in self.system.inputs.items():
             value = np.full(self.lanes, float(near.rows[min(period, len(near.rows) - 1)][node]))
@@ -60,7 +60,7 @@ class Draws:
             rows.append(value if flag else self._fitted(node, variable, value * (1 + size) + step))
         return self._table(rows)
 
-    def _fresh(self) -> Row:
+    def _fresh(self) -> Lanes:
         rows, chance = [], self.random.random
         drought = np.where(
             chance(self.lanes) < self._dry, self.random.choice([0, 0, 1e-6, 1e-4, 1e-2, 0.1], self.lanes), 1
@@ -75,11 +75,11 @@ class Draws:
             rows.append(self._fitted(node, variable, values * drought if variable.cash else values))
         return self._table(rows)
 
-    def _around(self, typical: Sequence[Fraction] | Row) -> Row:
+    def _around(self, typical: Sequence[Fraction] | Lanes) -> Lanes:
         factors = self.random.choice([1, 1, 1, 1, 0.1, 0.5, 0.8, 0.9, 0.95, 1.05, 1.1, 1.25, 2, 5], self.lanes)
         return np.asarray(self.random.choice(np.array(typical, dtype=float), self.lanes) * factors)
 
-    def _values(self, node: int, variable: Variable, typical: Sequence[Fraction]) -> Row:
+    def _values(self, node: int, variable: Variable, typical: Sequence[Fraction]) -> Lanes:
         random, lanes = self.random, self.lanes
         if self.system.space.graph.is_condition(node):
             return (random.random(lanes) < 0.4).astype(float)
@@ -94,7 +94,7 @@ class Draws:
         negative = (variable.low is None or variable.low < 0) & (random.random(lanes) < 0.15)
         return self._fitted(node, variable, np.where(negative, -values, values))
 
-    def _fitted(self, node: int, variable: Variable, values: Row) -> Row:
+    def _fitted(self, node: int, variable: Variable, values: Lanes) -> Lanes:
         if unit := float(self.system.space.graph.nodes[node].value):
             values = np.round(values / unit) * unit
         low, high = (

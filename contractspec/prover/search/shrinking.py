@@ -8,15 +8,15 @@ from fractions import Fraction
 
 from contractspec.program.model import Variable
 from contractspec.program.primitives import Value
+from contractspec.prover.kernel.run_evaluator import ConcreteRun, RunEvaluator, admissible
 from contractspec.prover.kernel.system import System
-from contractspec.prover.kernel.trace_evaluator import Player, Trace, admissible
 
 _WORK = 700_000
 
 
-def shrink(system: System, trace: Trace, target: int) -> Trace:
+def shrink(system: System, trace: ConcreteRun, target: int) -> ConcreteRun:
     """A plainer trace that still reaches the target."""
-    shrinker = _Shrinker(Player(system, [target]), target, trace)
+    shrinker = _Shrinker(RunEvaluator(system, [target]), target, trace)
     for _ in range(3):
         before = shrinker.best
         shrinker.restore_parameters()
@@ -30,26 +30,26 @@ def shrink(system: System, trace: Trace, target: int) -> Trace:
 
 @dataclass
 class _Shrinker:
-    player: Player
+    evaluator: RunEvaluator
     target: int
-    best: Trace
+    best: ConcreteRun
 
-    def attempt(self, trace: Trace) -> bool:
-        if trace == self.best or self.player.work > _WORK:
+    def attempt(self, trace: ConcreteRun) -> bool:
+        if trace == self.best or self.evaluator.work > _WORK:
             return False
-        found = self.player.reached(trace, [self.target])
+        found = self.evaluator.reached(trace, [self.target])
         self.best = found.get(self.target, self.best)
         return bool(found)
 
-    def _with(self, values: dict[int, Value], period: int | None = None) -> Trace:
+    def _with(self, values: dict[int, Value], period: int | None = None) -> ConcreteRun:
         rows = ({**row, **values} if period in (None, index) else row for index, row in enumerate(self.best.rows))
-        return Trace(self.best.parameters, tuple(rows))
+        return ConcreteRun(self.best.parameters, tuple(rows))
 
     def restore_parameters(self) -> None:
-        system = self.player.system
+        system = self.evaluator.system
         for node, declared in system.declared.items():
             for value in (declared, *_rounder(system, node, system.parameters[node], self.best.parameters[node])):
-                trace = Trace({**self.best.parameters, node: value}, self.best.rows)
+                trace = ConcreteRun({**self.best.parameters, node: value}, self.best.rows)
                 if trace == self.best or self.attempt(trace):
                     break
 
@@ -58,20 +58,20 @@ class _Shrinker:
         while size > 0:
             start = 0
             while start + size < len(rows := self.best.rows):
-                if not self.attempt(Trace(self.best.parameters, rows[:start] + rows[start + size :])):
+                if not self.attempt(ConcreteRun(self.best.parameters, rows[:start] + rows[start + size :])):
                     start += size if len(rows) < 12 else max(size, len(rows) // 4)
             size //= 2
 
     def clear(self, inputs: list[int]) -> None:
         """Make inputs plain in every period, many at a time."""
-        system = self.player.system
+        system = self.evaluator.system
         plain = self._with({node: admissible(system, node, system.inputs[node], None) for node in inputs})
         if plain != self.best and not self.attempt(plain) and len(inputs) > 1:
             self.clear(inputs[: len(inputs) // 2])
             self.clear(inputs[len(inputs) // 2 :])
 
     def round_amounts(self) -> None:
-        system = self.player.system
+        system = self.evaluator.system
         periods: list[int | None] = [*([None] if len(self.best.rows) > 4 else []), *range(len(self.best.rows))[::-1]]
         for period in periods:
             for node, variable in system.inputs.items():

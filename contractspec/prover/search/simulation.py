@@ -12,9 +12,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from contractspec.program.primitives import Node, cone
+from contractspec.prover.kernel.run_evaluator import ConcreteRun, concrete_run
 from contractspec.prover.kernel.system import System
-from contractspec.prover.kernel.trace_evaluator import Trace, make_trace
-from contractspec.prover.search.draws import Draws, Row
+from contractspec.prover.search.draws import Draws, Lanes
 
 DUST = 2e-5
 """Differences this small are taken for rounding error. It is what sums of billions leave behind."""
@@ -30,7 +30,7 @@ class Sample:
     roots: Sequence[int]
     draws: Draws
     values: NDArray[np.float64] = field(init=False)
-    _history: list[Row] = field(default_factory=list)
+    _history: list[Lanes] = field(default_factory=list)
     _shapes: list[dict[bytes, int]] = field(default_factory=list)
 
     def periods(self, count: int) -> Iterator[NDArray[np.bool_]]:
@@ -82,14 +82,14 @@ class Sample:
     def all_of(self, conditions: Sequence[int]) -> NDArray[np.bool_]:
         return np.asarray(self.values[list(conditions)].all(axis=0))
 
-    def trace(self, lane: int, periods: int) -> Trace:
+    def trace(self, lane: int, periods: int) -> ConcreteRun:
         def exact(nodes: Sequence[int], column: NDArray[np.float64]) -> dict[int, Fraction]:
             return {node: Fraction(f"{x:.14g}") for node, x in zip(nodes, column, strict=True) if math.isfinite(x)}
 
         system = self.system
         ranged = not self.draws.as_declared[lane]
         parameters = exact(list(system.parameters), self.draws.parameters[:, lane]) if ranged else {}
-        return make_trace(
+        return concrete_run(
             system, parameters, (exact(list(system.inputs), row[:, lane]) for row in self._history[:periods])
         )
 
@@ -122,7 +122,7 @@ def _run(code: Sequence[Callable[[], object]]) -> None:
             instruction()
 
 
-def _instruction(node: Node, out: Row, args: Sequence[Row]) -> Callable[[], object]:
+def _instruction(node: Node, out: Lanes, args: Sequence[Lanes]) -> Callable[[], object]:
     match node.op:
         case "add" | "mul" | "min" | "max" | "and" | "or":
             plain = {"add": np.add, "mul": np.multiply, "min": np.minimum, "and": np.minimum}.get(node.op, np.maximum)
@@ -148,7 +148,7 @@ def _instruction(node: Node, out: Row, args: Sequence[Row]) -> Callable[[], obje
             raise ValueError(f"{node.op} is not worked out")
 
 
-def _difference(a: Row, b: Row) -> Row:
+def _difference(a: Lanes, b: Lanes) -> Lanes:
     gap = a - b
     gap[np.abs(gap) <= 1e-13 * np.abs(a) + DUST] = 0
     return gap

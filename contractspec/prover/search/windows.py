@@ -5,11 +5,11 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 
 from contractspec.program.graph import ZERO_NODE
-from contractspec.prover.kernel.proof_rules import Knowledge, Theory, window
+from contractspec.prover.kernel.proof_rules import LemmaIndex, ProofState, window
 from contractspec.prover.kernel.smt.encoding import SHARES, encode
 from contractspec.prover.kernel.smt.solver import Solver
 from contractspec.prover.kernel.system import System
-from contractspec.prover.search.candidates import Order
+from contractspec.prover.search.candidates import Inequality
 
 _SIZES = (4, -12, 16, 48, -48, 160)
 _EFFORT = 120_000
@@ -18,17 +18,17 @@ _EFFORT = 120_000
 @dataclass
 class Windows:
     system: System
-    theory: Theory
+    proof: ProofState
     solver: Solver
-    known: set[Order]
-    sizes: dict[Order, int] = field(default_factory=dict)
+    known: set[Inequality]
+    sizes: dict[Inequality, int] = field(default_factory=dict)
     """The facts found, in order, with their windows."""
-    _guesses: Knowledge = field(default_factory=Knowledge)
-    _failed: set[Order] = field(default_factory=set)
+    _guesses: LemmaIndex = field(default_factory=LemmaIndex)
+    _failed: set[Inequality] = field(default_factory=set)
     _unknown: set[int] = field(default_factory=set)
     """Values of a second run whose order against the first could not be shown."""
 
-    def consider(self, order: Order) -> None:
+    def consider(self, order: Inequality) -> None:
         _, low, high = order
         twins = self.system.space.twins
         like = ("<=", twins.get(low, low), twins.get(high, high))  # the same fact in the first run
@@ -63,7 +63,7 @@ class Windows:
         (x, y), (u, v) = a.args[-2:], b.args[-2:]
         return 2 * (self._at_most(x, u) and (self._at_most(v, y) if a.op == "sub" else self._at_most(y, v)))
 
-    def _sizes_for(self, order: Order) -> tuple[int, ...]:
+    def _sizes_for(self, order: Inequality) -> tuple[int, ...]:
         """A failure is the costly case. One usually spreads to later values, until a difference cancels it."""
         _, low, high = order
         node = self.system.space.graph.nodes[max(low, high)]
@@ -77,13 +77,13 @@ class Windows:
             return _SIZES[:-1] if node.args[0] in self._unknown else _SIZES
         return _SIZES[:2] if self._unknown.intersection(node.args) else _SIZES[:-1]
 
-    def _by_solver(self, order: Order) -> int:
+    def _by_solver(self, order: Inequality) -> int:
         tried: list[set[int]] = []
         for size in self._sizes_for(order):
             opened = window(self.system.space, order, size)
             if not any(opened <= earlier for earlier in tried):
                 tried.append(opened)
-                query = self.theory.local(self.system, [order], opened, self._guesses)
+                query = self.proof.local(self.system, [order], opened, self._guesses)
                 if self.solver.glance(encode(query).text, _EFFORT):
                     return size
         return 0

@@ -26,7 +26,7 @@ class OutOfTime(Exception):
 
 
 @dataclass(frozen=True)
-class Answer:
+class SolverAnswer:
     status: Literal["unsat", "sat", "unknown"]
     values: dict[str, Fraction] = field(default_factory=dict)
     """For `sat`, the values asked for. A condition is 1 or 0, and an irrational value is approximated."""
@@ -47,7 +47,7 @@ class Solver:
             raise OutOfTime
         return min(left, 1e6)
 
-    def solve(self, text: str, effort: int, wanted: Sequence[str] = (), *, apart: bool = False) -> Answer:
+    def solve(self, text: str, effort: int, wanted: Sequence[str] = (), *, apart: bool = False) -> SolverAnswer:
         """In a fresh context, so that the answer depends on nothing but the text; if `apart`, in another process."""
         seconds = self.check_time()
         answer = _solve_apart(text, effort, seconds, wanted) if apart else _solve(text, effort, seconds, wanted)
@@ -84,7 +84,7 @@ def _keep_freed_memory() -> None:
     bytes(30 << 20)
 
 
-def _solve(text: str, effort: int, seconds: float, wanted: Sequence[str]) -> Answer:
+def _solve(text: str, effort: int, seconds: float, wanted: Sequence[str]) -> SolverAnswer:
     import z3
 
     _keep_freed_memory()
@@ -98,14 +98,14 @@ def _solve(text: str, effort: int, seconds: float, wanted: Sequence[str]) -> Ans
     solver.from_string(text.replace(_STATUS, ""))
     result = solver.check()
     if result == z3.unsat:
-        return Answer("unsat")
+        return SolverAnswer("unsat")
     if result == z3.sat:
         model = solver.model() if wanted else None
         known = {symbol.name(): symbol for symbol in model.decls()} if model is not None else {}
-        return Answer("sat", {name: _value(z3, model[known[name]]) for name in wanted if model and name in known})
+        return SolverAnswer("sat", {name: _value(z3, model[known[name]]) for name in wanted if model and name in known})
     if "keyboard" in solver.reason_unknown():
         raise KeyboardInterrupt
-    return Answer("unknown")
+    return SolverAnswer("unknown")
 
 
 def _value(z3: Any, value: Any) -> Fraction:
@@ -115,7 +115,7 @@ def _value(z3: Any, value: Any) -> Fraction:
     return Fraction(rational.numerator_as_long(), rational.denominator_as_long())
 
 
-def _solve_apart(text: str, effort: int, seconds: float, wanted: Sequence[str]) -> Answer:
+def _solve_apart(text: str, effort: int, seconds: float, wanted: Sequence[str]) -> SolverAnswer:
     seconds = min(seconds, 2 + effort / 200_000)
     paths = [str(Path(__file__).parents[4]), *filter(None, [os.environ.get("PYTHONPATH")])]
     try:
@@ -127,11 +127,11 @@ def _solve_apart(text: str, effort: int, seconds: float, wanted: Sequence[str]) 
             env=os.environ | {"PYTHONPATH": os.pathsep.join(paths)},
         )
     except subprocess.TimeoutExpired:
-        return Answer("unknown")
+        return SolverAnswer("unknown")
     if done.returncode:
-        return Answer("unknown")
+        return SolverAnswer("unknown")
     status, values = json.loads(done.stdout)
-    return Answer(status, {name: Fraction(value) for name, value in values.items()})
+    return SolverAnswer(status, {name: Fraction(value) for name, value in values.items()})
 
 
 if __name__ == "__main__":

@@ -15,12 +15,12 @@ Values = Mapping[int, Value]
 
 
 @dataclass(frozen=True)
-class Trace:
+class ConcreteRun:
     parameters: Values
     rows: tuple[Values, ...]
 
-    def until(self, periods: int) -> Trace:
-        return Trace(self.parameters, self.rows[:periods])
+    def until(self, periods: int) -> ConcreteRun:
+        return ConcreteRun(self.parameters, self.rows[:periods])
 
 
 def admissible(system: System, index: int, variable: Variable, value: Value | None) -> Value:
@@ -38,16 +38,16 @@ def admissible(system: System, index: int, variable: Variable, value: Value | No
     return number
 
 
-def make_trace(system: System, parameters: Values, rows: Iterable[Values]) -> Trace:
+def concrete_run(system: System, parameters: Values, rows: Iterable[Values]) -> ConcreteRun:
     """A trace from rough values, any of which may be missing."""
 
     def complete(variables: Mapping[int, Variable], values: Values) -> Values:
         return {node: admissible(system, node, variable, values.get(node)) for node, variable in variables.items()}
 
-    return Trace(complete(system.parameters, parameters), tuple(complete(system.inputs, row) for row in rows))
+    return ConcreteRun(complete(system.parameters, parameters), tuple(complete(system.inputs, row) for row in rows))
 
 
-class Player:
+class RunEvaluator:
     """Follows some of a system's values along traces."""
 
     def __init__(self, system: System, roots: Iterable[int]) -> None:
@@ -55,11 +55,11 @@ class Player:
         self.order, self.states = system.moving([*roots, *system.premise])
         self.checks = [check for check in system.checks if check not in system.structural]
         self._initial = cone(self.nodes, (state.initial for state in self.states))
-        self._last: tuple[Trace, list[list[Value]]] = Trace({}, ()), []
+        self._last: tuple[ConcreteRun, list[list[Value]]] = ConcreteRun({}, ()), []
         self.work = 0
         """How many values have been worked out, which is a measure of time that is the same on every machine."""
 
-    def play(self, trace: Trace) -> Iterator[list[Value]]:
+    def play(self, trace: ConcreteRun) -> Iterator[list[Value]]:
         """Each period's values, for as long as the run is one that the engines would accept."""
         system, (before, kept) = self.system, self._last
         self._last = trace, (played := [])
@@ -86,9 +86,9 @@ class Player:
                 return
             state = {each.node: values[each.next] for each in self.states}
 
-    def reached(self, trace: Trace, targets: Iterable[int]) -> dict[int, Trace]:
+    def reached(self, trace: ConcreteRun, targets: Iterable[int]) -> dict[int, ConcreteRun]:
         """For each target that holds in some period, the trace up to the first such."""
-        found: dict[int, Trace] = {}
+        found: dict[int, ConcreteRun] = {}
         wanted = list(targets)
         for period, values in enumerate(self.play(trace)):
             if all(values[condition] for condition in self.system.premise):
