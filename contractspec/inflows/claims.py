@@ -40,7 +40,7 @@ class ClaimSize(Model):
 
 
 class Layer(Model):
-    """A slice of each claim. Terms on the year's total, such as reinstatements, belong in the spec."""
+    """A slice of each claim. PoolTerms on the year's total, such as reinstatements, belong in the spec."""
 
     excess: NotNegative = 0.0
     """The part of each claim that lies below the layer."""

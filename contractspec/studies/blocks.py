@@ -28,7 +28,7 @@ _DUST = 1e-12
 """A total within this share of its benchmark has met it: a float sum over the periods can be out by about that."""
 
 
-class Pair(NamedTuple):
+class PositionPair(NamedTuple):
     """Two cases, by their places in the batch, and a position of each."""
 
     first: int
@@ -73,7 +73,7 @@ class Batch:
 
     plan: Plan
     cases: Sequence[Case]
-    pairs: Sequence[Pair] = ()
+    pairs: Sequence[PositionPair] = ()
     detailed: int = 0
     """How many scenarios, from the first, to keep period by period."""
 
@@ -90,14 +90,14 @@ class Reduced:
 
 
 @dataclass(frozen=True)
-class Outcome:
+class BlockResult:
     cases: list[Reduced | InputError]
     """A case that stops, such as on a negative amount, does not stop the others."""
     pairs: list[Reduced]
     weights: Array | None
 
 
-def run_block(job: Job, batch: Batch, block: int, drawn: Scenarios | None = None) -> Outcome:
+def run_block(job: Job, batch: Batch, block: int, drawn: Scenarios | None = None) -> BlockResult:
     drawn = job.draw(batch.plan, block, 1) if drawn is None else drawn
     span, paired = batch.plan.span(block), {place for pair in batch.pairs for place in (pair.first, pair.second)}
     cases: list[Reduced | InputError] = []
@@ -114,14 +114,14 @@ def run_block(job: Job, batch: Batch, block: int, drawn: Scenarios | None = None
         if place in paired:
             kept[place] = columns
     pairs = [_compare(pair, kept, drawn.weights) for pair in batch.pairs] if len(kept) == len(paired) else []
-    return Outcome(cases, pairs, drawn.weights)
+    return BlockResult(cases, pairs, drawn.weights)
 
 
 def _run_case(job: Job, case: Case, drawn: Scenarios, first: int, detailed: int) -> tuple[Reduced, dict[Key, Array]]:
     layout, weights, count = job.layouts[case.layout], drawn.weights, drawn.count
     inputs, allocator = _inputs(layout, drawn), layout.tracer if detailed == count else layout.allocator
     found = allocator.run(inputs, parameters=case.parameters, weights=weights, offset=first, scenarios=count)
-    figures = {key: found[key] for key in layout.allocator.wanted}
+    figures = {key: found[key] for key in layout.allocator.reductions}
     profiles = {key: figures.pop(key) for key in layout.profiles}
     columns = dict(_columns(layout, case, figures, np.zeros(count)))
     losses = {name: values for (figure, name), values in columns.items() if figure == "loss"}
@@ -217,7 +217,7 @@ def _ratio(top: Array, bottom: Array) -> Array:
         return top / bottom if bottom.all() else np.where(bottom > 0, top / bottom, np.nan)
 
 
-def _compare(pair: Pair, columns: Mapping[int, Mapping[Key, Array]], weights: Array | None) -> Reduced:
+def _compare(pair: PositionPair, columns: Mapping[int, Mapping[Key, Array]], weights: Array | None) -> Reduced:
     first, second, reduced = columns[pair.first], columns[pair.second], Reduced()
     for figure in ("total", "loss", "impaired", "breach"):
         keys = [(figure, "" if figure == "breach" else name) for name in (pair.first_position, pair.second_position)]

@@ -18,11 +18,11 @@ from contractspec.program.clock import first_ticks
 from contractspec.program.lowering import lower
 from contractspec.spec.model import Spec
 from contractspec.spec.terms import Note
-from contractspec.studies.feasibility import Test, read_tests
+from contractspec.studies.feasibility import Criterion, read_criteria
 from contractspec.studies.model import Discount, Structure, Study, source_of
-from contractspec.studies.observables import Key, probe
+from contractspec.studies.observables import Key, observables
 from contractspec.studies.wiring import Wiring, wire
-from contractspec.vector.blocks import Allocator, Engine, Want
+from contractspec.vector.blocks import Allocator, Engine, Reduction
 
 T = TypeVar("T")
 
@@ -40,12 +40,12 @@ class Layout:
     years: Array
     """From the start to each payment."""
     factors: Array | None
-    tests: tuple[Test, ...]
+    criteria: tuple[Criterion, ...]
     late_is_lost: bool
 
     @property
     def profiles(self) -> list[Key]:
-        return [key for key, want in self.allocator.wanted.items() if want.kind == "across"]
+        return [key for key, reduction in self.allocator.reductions.items() if reduction.kind == "across"]
 
 
 @dataclass(frozen=True)
@@ -78,12 +78,12 @@ def lay_out(
     structure, source, place = structure or study.structures[name], source_of(study), ("structures", name)
     spec = structure.spec
     wired: list[Wiring] = []
-    tests: list[Test] = []
+    criteria: list[Criterion] = []
     every(
         [
             lambda: _refuse(source.problem((*place, *at), *fault) for at, fault in _wrong_names(structure)),
             lambda: wired.append(wire(study, name, structure, series)),
-            lambda: tests.extend(read_tests(study, name, structure)),
+            lambda: criteria.extend(read_criteria(study, name, structure)),
             lambda: _check_parameters(study, (*place, "parameters"), structure),
         ]
     )
@@ -92,15 +92,21 @@ def lay_out(
     liquidity, buffer = structure.feasibility.liquidity, (*place, "feasibility", "liquidity", "buffer")
     factors = _factors(study.discount, years)
     try:
-        program, wants = placed(study, buffer, partial(probe, spec, liquidity, years, factors, bool(wiring.pools)))
+        program, reductions = placed(
+            study, buffer, partial(observables, spec, liquidity, years, factors, bool(wiring.pools))
+        )
     except InputError:
         lower(spec)  # a spec built in Python has not been checked yet, and the fault may be its own
         raise
-    traced = dict[tuple[str, ...], Want](wants.items())
-    traced |= {("path", *key): Want("series", want.node) for key, want in wants.items() if want.kind == "across"}
-    allocator = Allocator(program, wants, periods=study.periods, engine=engine)
+    traced = dict[tuple[str, ...], Reduction](reductions.items())
+    traced |= {
+        ("path", *key): Reduction("series", reduction.node)
+        for key, reduction in reductions.items()
+        if reduction.kind == "across"
+    }
+    allocator = Allocator(program, reductions, periods=study.periods, engine=engine)
     tracer = Allocator(program, traced, periods=allocator.ticks, engine=engine)
-    return Layout(name, structure, allocator, tracer, wiring, years, factors, tuple(tests), study.loss == "period")
+    return Layout(name, structure, allocator, tracer, wiring, years, factors, tuple(criteria), study.loss == "period")
 
 
 def _check_parameters(study: Study, place: Place, structure: Structure) -> None:

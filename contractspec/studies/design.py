@@ -24,7 +24,7 @@ from contractspec.studies.model import Study, require_study, source_of
 from contractspec.studies.optimum import Binding, Evaluation, Optimum
 from contractspec.studies.results import Condition
 from contractspec.studies.running import Progress, Runner, running
-from contractspec.studies.search import Point, Score, search
+from contractspec.studies.search import GridPoint, Score, search
 from contractspec.studies.simulation import make_plan, read_inflows, run_in_full, with_parameters
 from contractspec.studies.stress import described, only
 from contractspec.studies.variants import Variant, variants
@@ -68,12 +68,12 @@ class _Trials:
     def _run(self, variant: int, designs: Sequence[Mapping[str, Fraction]]) -> Iterator[_Trial]:
         layouts = self.runner.job.layouts
         cases = [make_case(layouts, variant, values) for values in designs]
-        tallies = self.runner.run(Batch(self.plan, cases), self.study.confidence, strict=False).cases
-        for values, case, tally in zip(designs, cases, tallies, strict=True):
+        accumulators = self.runner.run(Batch(self.plan, cases), self.study.confidence, strict=False).cases
+        for values, case, accumulator in zip(designs, cases, accumulators, strict=True):
             try:
-                if isinstance(tally, InputError):
-                    raise tally
-                result = structure_result(layouts[variant], case, tally)
+                if isinstance(accumulator, InputError):
+                    raise accumulator
+                result = structure_result(layouts[variant], case, accumulator)
                 cost = self.sign * measure(self.objective, readings(result)).value
                 yield _Trial(variant, values, (_violation(result.conditions), cost), result.conditions)
             except InputError as error:
@@ -193,7 +193,7 @@ def _explore(trials: _Trials, variant: int, design: Design, spec: Spec) -> None:
     grids = {name: grid(choice) for name, choice in choices.items() if choice.between}
     combinations = [dict(zip(lists, values, strict=True)) for values in itertools.product(*lists.values())]
 
-    def score(fixed: dict[str, Fraction], points: Sequence[Point]) -> list[Score]:
+    def score(fixed: dict[str, Fraction], points: Sequence[GridPoint]) -> list[Score]:
         placed = (zip(grids.items(), point, strict=True) for point in points)
         return trials.score(
             variant, [fixed | {name: low + step * n for (name, (low, step, _)), n in p} for p in placed]

@@ -10,17 +10,17 @@ import numpy as np
 
 from contractspec.errors import InputError, suggest
 from contractspec.inflows.streams import Array
-from contractspec.studies.blocks import Pair
+from contractspec.studies.blocks import PositionPair
 from contractspec.studies.cases import every
 from contractspec.studies.estimates import between_scrambles, with_error
-from contractspec.studies.metrics import Tally
+from contractspec.studies.metrics import CaseAccumulator
 from contractspec.studies.model import Study, source_of
 from contractspec.studies.results import Difference, Estimate, StructureResult
 
 _MEANS = {"total": "mean", "loss": "expected_loss", "impaired": "impairment_probability"}
 
 
-def read_pairs(study: Study) -> list[Pair]:
+def read_pairs(study: Study) -> list[PositionPair]:
     known = {
         f"{name}.{position}": (index, position)
         for index, (name, structure) in enumerate(study.structures.items())
@@ -28,7 +28,9 @@ def read_pairs(study: Study) -> list[Pair]:
     }
     if study.compare is None:
         first: dict[str, int] = {}
-        return [Pair(n, name, first[name], name) for n, name in known.values() if first.setdefault(name, n) != n]
+        return [
+            PositionPair(n, name, first[name], name) for n, name in known.values() if first.setdefault(name, n) != n
+        ]
 
     def find(index: int, name: str) -> tuple[int, str]:
         if name not in known:
@@ -37,11 +39,14 @@ def read_pairs(study: Study) -> list[Pair]:
         return known[name]
 
     found = every(partial(find, index, name) for index, pair in enumerate(study.compare) for name in pair)
-    return [Pair(*first, *second) for first, second in zip(found[::2], found[1::2], strict=True)]
+    return [PositionPair(*first, *second) for first, second in zip(found[::2], found[1::2], strict=True)]
 
 
 def differences(
-    pair: Pair, paired: Tally, results: Mapping[str, StructureResult], tallies: Sequence[Tally]
+    pair: PositionPair,
+    paired: CaseAccumulator,
+    results: Mapping[str, StructureResult],
+    accumulators: Sequence[CaseAccumulator],
 ) -> Iterator[Difference]:
     names = list(results)
     sides = [(pair.first, pair.first_position), (pair.second, pair.second_position)]
@@ -52,31 +57,31 @@ def differences(
     for metric in ("volatility", "tail_loss"):
         a, b = (results[names[place]].positions[position].metrics[metric] for place, position in sides)
         if a and b:
-            pulls = [_pulls(metric, tallies[n], name, each) for (n, name), each in zip(sides, (a, b), strict=True)]
+            pulls = [_pulls(metric, accumulators[n], name, each) for (n, name), each in zip(sides, (a, b), strict=True)]
             yield Difference(first, second, metric, _gap(a, b, pulls, paired))
     if pair.first != pair.second and (estimate := paired.mean("breach", least=-1.0)):
         yield Difference(names[pair.first], names[pair.second], "breach_probability", estimate)
 
 
-def _pulls(metric: str, tally: Tally, name: str, estimate: Estimate) -> Array:
+def _pulls(metric: str, accumulator: CaseAccumulator, name: str, estimate: Estimate) -> Array:
     """How each scramble, or else each detailed scenario, pulls on an estimate that is not a mean."""
-    scrambled, total = tally.plan.sampler == "sobol", tally.column("total", name)
+    scrambled, total = accumulator.plan.sampler == "sobol", accumulator.column("total", name)
     if metric == "tail_loss":
         if scrambled:
-            return np.array(tally.tails[name].scrambles)
-        return (tally.detail("loss", name) > estimate.value).astype(np.float64)
+            return np.array(accumulator.tails[name].scrambles)
+        return (accumulator.detail("loss", name) > estimate.value).astype(np.float64)
     assert total is not None
-    squares = total.variances() if scrambled else (tally.detail("total", name) - total.average) ** 2
+    squares = total.variances() if scrambled else (accumulator.detail("total", name) - total.average) ** 2
     return squares / (2 * estimate.value or 1)
 
 
-def _gap(a: Estimate, b: Estimate, pulls: Sequence[Array], tally: Tally) -> Estimate:
+def _gap(a: Estimate, b: Estimate, pulls: Sequence[Array], accumulator: CaseAccumulator) -> Estimate:
     if a.standard_error is None or b.standard_error is None:
-        return with_error(a.value - b.value, None, tally.plan)
-    if tally.plan.sampler == "sobol":
-        return with_error(a.value - b.value, between_scrambles(pulls[0] - pulls[1]), tally.plan)
+        return with_error(a.value - b.value, None, accumulator.plan)
+    if accumulator.plan.sampler == "sobol":
+        return with_error(a.value - b.value, between_scrambles(pulls[0] - pulls[1]), accumulator.plan)
     x, y = (each - each.mean() for each in pulls)
     scale = math.sqrt(float((x * x).sum() * (y * y).sum()))
     correlation = float((x * y).sum()) / scale if scale else 0.0
     variance = a.standard_error**2 + b.standard_error**2 - 2 * correlation * a.standard_error * b.standard_error
-    return with_error(a.value - b.value, math.sqrt(max(variance, 0.0)), tally.plan)
+    return with_error(a.value - b.value, math.sqrt(max(variance, 0.0)), accumulator.plan)

@@ -22,10 +22,8 @@ _DUST = 1e-12
 
 
 @dataclass(frozen=True)
-class Test:
+class Criterion:
     """`left sign right`, where the sign is one of <, <=, > and >=."""
-
-    __test__ = False  # not for pytest to collect
 
     code: Code
     statement: str
@@ -66,9 +64,9 @@ def read_measure(text: str, study: Study, structure: Structure, place: Place) ->
     return expression
 
 
-def read_tests(study: Study, name: str, structure: Structure) -> list[Test]:
+def read_criteria(study: Study, name: str, structure: Structure) -> list[Criterion]:
     source, top, spec = source_of(study), ("structures", name, "feasibility"), structure.spec
-    terms, tests = structure.feasibility, []
+    terms, criteria = structure.feasibility, []
     named: list[tuple[Place, str]] = [(("investors", each), each) for each in terms.investors]
     named += [(("originator", "retains"), each) for each in (terms.originator.retains if terms.originator else ())]
     problems: list[Problem] = [
@@ -80,7 +78,7 @@ def read_tests(study: Study, name: str, structure: Structure) -> list[Test]:
         try:
             match read_measure(text, study, structure, (*top, *place)):
                 case Chain(left, (("<" | "<=" | ">" | ">=" as sign, right),)):
-                    tests.append(Test(code, text, left, sign, right))
+                    criteria.append(Criterion(code, text, left, sign, right))
                 case _:
                     hint = "Write one comparison with <, <=, > or >=, and list any others after it."
                     problems.append(source.problem((*top, *place), "this is not a comparison", hint))
@@ -91,10 +89,10 @@ def read_tests(study: Study, name: str, structure: Structure) -> list[Test]:
     if party := terms.originator:
         left = Chain(Name(RETAINED), (("-", _constant(party.cost)),))
         text = f"{' + '.join(f'{each}.mean' for each in dict.fromkeys(party.retains))} - {party.cost:.15g}"
-        tests.insert(
-            0, Test("V1", f"{text} >= {party.outside_option:.15g}", left, ">=", _constant(party.outside_option))
+        criteria.insert(
+            0, Criterion("V1", f"{text} >= {party.outside_option:.15g}", left, ">=", _constant(party.outside_option))
         )
-    return tests
+    return criteria
 
 
 RETAINED = "the retained positions"
@@ -158,18 +156,18 @@ def measure(expression: Expression, known: Mapping[str, Estimate | None]) -> Est
     return Estimate(value, error, value + below, value + above)
 
 
-def assess(test: Test, known: Mapping[str, Estimate | None]) -> Condition:
+def assess(criterion: Criterion, known: Mapping[str, Estimate | None]) -> Condition:
     try:
-        left, right = measure(test.left, known), measure(test.right, known)
+        left, right = measure(criterion.left, known), measure(criterion.right, known)
     except InputError:
-        return Condition(test.code, test.statement, None, None, None, met=False, uncertain=False)
-    ample = (test.left, test.right) if ">" in test.sign else (test.right, test.left)
+        return Condition(criterion.code, criterion.statement, None, None, None, met=False, uncertain=False)
+    ample = (criterion.left, criterion.right) if ">" in criterion.sign else (criterion.right, criterion.left)
     margin = measure(Chain(ample[0], (("-", ample[1]),)), known)
     dust = _DUST * max(abs(left.value), abs(right.value))
 
     def passes(room: float) -> bool:
-        return room >= -dust if "=" in test.sign else room > dust
+        return room >= -dust if "=" in criterion.sign else room > dust
 
     uncertain = margin.low is None or margin.high is None or passes(margin.low) != passes(margin.high)
     room = margin.value if abs(margin.value) > dust else 0.0
-    return Condition(test.code, test.statement, left, right.value, room, passes(room), uncertain)
+    return Condition(criterion.code, criterion.statement, left, right.value, room, passes(room), uncertain)

@@ -29,7 +29,7 @@ from contractspec.studies.results import (
 _BINS = 40
 
 
-class Tally:
+class CaseAccumulator:
     """All that is kept of one case, or one pair, as the blocks of a run go by."""
 
     def __init__(self, plan: Plan, periods: int, confidence: float) -> None:
@@ -101,56 +101,60 @@ class Tally:
         return Profile(tuple(means.mean(axis=0).tolist()), None if errors is None else tuple(errors.tolist()))
 
 
-def structure_result(layout: Layout, case: Case, tally: Tally) -> StructureResult:
+def structure_result(layout: Layout, case: Case, accumulator: CaseAccumulator) -> StructureResult:
     spec = spec_of(layout, case.parameters)
-    carrying = [name for name, account in spec.accounts.items() if account.carries and tally.detailed]
+    carrying = [name for name, account in spec.accounts.items() if account.carries and accumulator.detailed]
     result = StructureResult(
         spec=spec,
-        positions={name: _position(layout, case, tally, name) for name in spec.positions},
-        triggers={name: _trigger(tally, name) for name in spec.triggers},
-        accounts={name: _account(tally, name) for name in carrying},
-        breach_probability=tally.probability("breach"),
-        liquidity_support=tally.mean("support"),
+        positions={name: _position(layout, case, accumulator, name) for name in spec.positions},
+        triggers={name: _trigger(accumulator, name) for name in spec.triggers},
+        accounts={name: _account(accumulator, name) for name in carrying},
+        breach_probability=accumulator.probability("breach"),
+        liquidity_support=accumulator.mean("support"),
         defaulted_inputs=layout.wiring.defaulted,
     )
-    known = readings(result) | {RETAINED: tally.mean("retained")}
-    return replace(result, conditions=tuple(assess(test, known) for test in layout.tests))
+    known = readings(result) | {RETAINED: accumulator.mean("retained")}
+    return replace(result, conditions=tuple(assess(criterion, known) for criterion in layout.criteria))
 
 
-def _position(layout: Layout, case: Case, tally: Tally, name: str) -> PositionResult:
-    total = tally.column("total", name)
+def _position(layout: Layout, case: Case, accumulator: CaseAccumulator, name: str) -> PositionResult:
+    total = accumulator.column("total", name)
     assert total is not None
-    tail_loss, expected_shortfall = tally.tails[name].estimates() if name in tally.tails else (None, None)
+    tail_loss, expected_shortfall = accumulator.tails[name].estimates() if name in accumulator.tails else (None, None)
     return PositionResult(
         mean=total.mean(),
         volatility=total.deviation(),
-        present_value=tally.mean("present_value", name, least=-math.inf),
-        expected_loss=tally.mean("loss", name),
-        period_loss=tally.mean("period_loss", name),
-        principal_loss=tally.mean("principal_loss", name),
-        loss_rate=tally.mean("loss_rate", name),
-        impairment_probability=tally.probability("impaired", name),
+        present_value=accumulator.mean("present_value", name, least=-math.inf),
+        expected_loss=accumulator.mean("loss", name),
+        period_loss=accumulator.mean("period_loss", name),
+        principal_loss=accumulator.mean("principal_loss", name),
+        loss_rate=accumulator.mean("loss_rate", name),
+        impairment_probability=accumulator.probability("impaired", name),
         tail_loss=tail_loss,
         expected_shortfall=expected_shortfall,
-        multiple=tally.mean("multiple", name),
-        average_life=tally.mean("average_life", name),
-        annual_yield=_yield(tally, name, case.invested[name], layout.years) if name in case.invested else None,
-        profile=tally.profile("paid", name) if tally.detailed else None,
-        distribution=_distribution(tally.detail("total", name), tally.weights) if tally.detailed else None,
+        multiple=accumulator.mean("multiple", name),
+        average_life=accumulator.mean("average_life", name),
+        annual_yield=_yield(accumulator, name, case.invested[name], layout.years) if name in case.invested else None,
+        profile=accumulator.profile("paid", name) if accumulator.detailed else None,
+        distribution=_distribution(accumulator.detail("total", name), accumulator.weights)
+        if accumulator.detailed
+        else None,
     )
 
 
-def _trigger(tally: Tally, name: str) -> TriggerResult:
-    probability, periods_on = tally.probability("fired", name), tally.mean("periods_on", name)
+def _trigger(accumulator: CaseAccumulator, name: str) -> TriggerResult:
+    probability, periods_on = accumulator.probability("fired", name), accumulator.mean("periods_on", name)
     assert probability is not None and periods_on is not None
-    profile = tally.profile("on", name) if tally.detailed else None
-    return TriggerResult(probability, tally.mean("first_period", name, least=1), periods_on, profile)
+    profile = accumulator.profile("on", name) if accumulator.detailed else None
+    return TriggerResult(probability, accumulator.mean("first_period", name, least=1), periods_on, profile)
 
 
-def _account(tally: Tally, name: str) -> AccountResult:
-    paths = tally.detail("balance", name)
-    bands = quantiles(paths, LEVELS, tally.weights if paths.shape[1] > 1 else None)
-    return AccountResult(tally.profile("balance", name), dict(zip(LEVELS, map(tuple, bands.tolist()), strict=True)))
+def _account(accumulator: CaseAccumulator, name: str) -> AccountResult:
+    paths = accumulator.detail("balance", name)
+    bands = quantiles(paths, LEVELS, accumulator.weights if paths.shape[1] > 1 else None)
+    return AccountResult(
+        accumulator.profile("balance", name), dict(zip(LEVELS, map(tuple, bands.tolist()), strict=True))
+    )
 
 
 def _distribution(totals: Array, weights: Array | None) -> Distribution:
@@ -164,9 +168,9 @@ def _distribution(totals: Array, weights: Array | None) -> Distribution:
     return Distribution(levels, tuple(edges), tuple(shares))
 
 
-def _yield(tally: Tally, name: str, invested: float, years: Array) -> Estimate | None:
+def _yield(accumulator: CaseAccumulator, name: str, invested: float, years: Array) -> Estimate | None:
     """Its error is that of the present value at the yield, over the slope of the present value."""
-    plan, flows = tally.plan, tally.means("paid", name) - tally.means("lent", name)
+    plan, flows = accumulator.plan, accumulator.means("paid", name) - accumulator.means("lent", name)
     expected = flows.mean(axis=0)
     if (rate := _internal_rate(expected, years, invested)) is None:
         return None
@@ -174,8 +178,8 @@ def _yield(tally: Tally, name: str, invested: float, years: Array) -> Estimate |
     slope, error = abs(float((expected * years * factors).sum())) * math.exp(-rate), None
     if plan.sampler == "sobol":
         error = between_scrambles((flows * factors).sum(axis=1)) / slope
-    elif tally.detailed and plan.scenarios > 1 and not plan.exhaustive:
-        values = ((tally.detail("paid", name) - tally.detail("lent", name)) * factors[:, None]).sum(axis=0)
+    elif accumulator.detailed and plan.scenarios > 1 and not plan.exhaustive:
+        values = ((accumulator.detail("paid", name) - accumulator.detail("lent", name)) * factors[:, None]).sum(axis=0)
         error = float(values.std(ddof=1)) / math.sqrt(plan.scenarios) / slope
     return with_error(math.expm1(rate), error, plan, least=-1.0)
 

@@ -13,63 +13,71 @@ from contractspec.program.model import Check, Program
 from contractspec.spec.model import Spec
 from contractspec.spec.terms import Note, Residual
 from contractspec.studies.model import Liquidity
-from contractspec.vector.blocks import Want
+from contractspec.vector.blocks import Reduction
 
 Key = tuple[str, str]
 """A figure, and the position, trigger or account that it is of."""
 
 
-def probe(
+def observables(
     spec: Spec, liquidity: Liquidity | None, years: Array, factors: Array | None, runs_off: bool
-) -> tuple[Program, dict[Key, Want]]:
+) -> tuple[Program, dict[Key, Reduction]]:
     """The program with the further nodes that the metrics need. A figure that is zero by its form is not asked for."""
     notes = [name for name, terms in spec.positions.items() if isinstance(terms, Note)]
     observe = {f"{name}.written_down": f"{name}.written_down" for name in notes}
     if liquidity:
         observe |= {"the buffer": liquidity.buffer, "the period": "calendar.period"}
     program = lower(spec, observe=observe)
-    graph, wants = Graph(program.nodes), dict[Key, Want]()
+    graph, reductions = Graph(program.nodes), dict[Key, Reduction]()
     for name in spec.positions:
-        wants |= {(figure, name): want for figure, want in _of_position(program, graph, name, years, factors)}
-        if runs_off and not isinstance(spec.positions[name], Note) and ("missed", name) in wants:
-            wants["missed_at_end", name] = Want("last", wants["missed", name].node)
+        reductions |= {
+            (figure, name): reduction for figure, reduction in _of_position(program, graph, name, years, factors)
+        }
+        if runs_off and not isinstance(spec.positions[name], Note) and ("missed", name) in reductions:
+            reductions["missed_at_end", name] = Reduction("last", reductions["missed", name].node)
     for name, on in program.triggers.items():
-        wants["first_period", name], wants["periods_on", name] = Want("first", on), Want("total", on)
-        wants["on", name] = Want("across", on)
+        reductions["first_period", name], reductions["periods_on", name] = (
+            Reduction("first", on),
+            Reduction("total", on),
+        )
+        reductions["on", name] = Reduction("across", on)
     for name, account in spec.accounts.items():
         if account.carries:
-            wants["balance", name] = Want("across", program.accounts[name])
+            reductions["balance", name] = Reduction("across", program.accounts[name])
     if liquidity:
-        wants["support", ""] = Want("maximum", _below_buffer(program, graph, liquidity))
+        reductions["support", ""] = Reduction("maximum", _below_buffer(program, graph, liquidity))
         defined = graph.op("not", program.undefined["the buffer"])
         check = Check("no_division_by_zero", defined, "the buffer divides by zero", ZERO_NODE, ("the buffer",))
         program = replace(program, checks=(*program.checks, check))
-    needed = {key: want for key, want in wants.items() if want.node != ZERO_NODE}
+    needed = {key: reduction for key, reduction in reductions.items() if reduction.node != ZERO_NODE}
     return replace(program, nodes=tuple(graph.nodes)), needed
 
 
 def _of_position(
     program: Program, graph: Graph, name: str, years: Array, factors: Array | None
-) -> Iterator[tuple[str, Want]]:
+) -> Iterator[tuple[str, Reduction]]:
     terms, paid, lent = program.spec.positions[name], program.payments[name], program.draws.get(name, ZERO_NODE)
-    yield from [("total", Want("total", paid)), ("paid", Want("across", paid))]
-    yield from [("drawn", Want("total", lent)), ("lent", Want("across", lent))]
+    yield from [("total", Reduction("total", paid)), ("paid", Reduction("across", paid))]
+    yield from [("drawn", Reduction("total", lent)), ("lent", Reduction("across", lent))]
     if factors is not None:
-        yield "present_value", Want("total", graph.op("sub", paid, lent), factors.tolist())
+        yield "present_value", Reduction("total", graph.op("sub", paid, lent), factors.tolist())
     if isinstance(terms, Residual):
         return
     claim = program.claims[f"{name}.interest" if isinstance(terms, Note) else name]
     if terms.unpaid == "lapses":
-        yield from [("lapsed", Want("total", claim.lapsed)), ("missed", Want("total", claim.lapsed))]
+        yield from [("lapsed", Reduction("total", claim.lapsed)), ("missed", Reduction("total", claim.lapsed))]
     elif terms.unpaid != "capitalises":
         # Against what newly fell due: an arrear that is rolled from period to period is counted only as it arises.
-        yield "missed", Want("total", graph.excess(claim.accrued, claim.paid))
-        yield "arrears", Want("last", claim.owed)
+        yield "missed", Reduction("total", graph.excess(claim.accrued, claim.paid))
+        yield "arrears", Reduction("last", claim.owed)
     if isinstance(terms, Note):
         repaid = program.claims[f"{name}.principal"].paid
-        yield from [("repaid", Want("total", repaid)), ("repaid_years", Want("total", repaid, years.tolist()))]
-        yield "outstanding", Want("last", program.state[name].closing)
-        yield "written_down", Want("last", program.observed[f"{name}.written_down"])
+        yield from [
+            ("repaid", Reduction("total", repaid)),
+            ("repaid_years", Reduction("total", repaid, years.tolist())),
+        ]
+        yield "outstanding", Reduction("last", program.state[name].closing)
+        yield "written_down", Reduction("last", program.observed[f"{name}.written_down"])
 
 
 def _below_buffer(program: Program, graph: Graph, liquidity: Liquidity) -> int:

@@ -35,7 +35,7 @@ def _study_hash(study: Study) -> str:
     return digest([structures, study.discount, study.periods_per_year])
 
 
-def make_record(study: Study, job: Job, plan: Plan, specs: Mapping[str, Spec]) -> Record:
+def provenance(study: Study, job: Job, plan: Plan, specs: Mapping[str, Spec]) -> Record:
     return Record(
         study=study.name,
         periods=study.periods,

@@ -1,4 +1,4 @@
-"""Runs a batch's blocks on threads or on a cluster, and takes their outcomes in order, so that neither matters."""
+"""Runs a batch's blocks on threads or on a cluster, and takes their results in order, so that neither matters."""
 
 from __future__ import annotations
 
@@ -12,8 +12,8 @@ from typing import Protocol
 from contractspec.errors import InputError
 from contractspec.inflows import Plan, Scenarios
 from contractspec.inflows.streams import whole_number
-from contractspec.studies.blocks import Batch, Job, Outcome, run_block
-from contractspec.studies.metrics import Tally
+from contractspec.studies.blocks import Batch, BlockResult, Job, run_block
+from contractspec.studies.metrics import CaseAccumulator
 from contractspec.vector.operator import cores
 
 Progress = Callable[[int, int], None]
@@ -24,13 +24,13 @@ _MOST_THREADS = 1_024
 
 
 class Pending(Protocol):
-    def result(self) -> Outcome: ...
+    def result(self) -> BlockResult: ...
 
 
 @dataclass(frozen=True)
-class Tallies:
-    cases: list[Tally | InputError]
-    pairs: list[Tally]
+class Accumulated:
+    cases: list[CaseAccumulator | InputError]
+    pairs: list[CaseAccumulator]
 
 
 @dataclass(frozen=True)
@@ -40,31 +40,33 @@ class Runner:
     ahead: Callable[[], int]
     """How many blocks to have under way, which is what bounds the memory."""
 
-    def run(self, batch: Batch, confidence: float, progress: Progress | None = None, *, strict: bool = True) -> Tallies:
-        """Unless `strict`, a case that stops has its error in place of its tally."""
+    def run(
+        self, batch: Batch, confidence: float, progress: Progress | None = None, *, strict: bool = True
+    ) -> Accumulated:
+        """Unless `strict`, a case that stops has its error in place of its accumulator."""
         plan, periods = batch.plan, self.job.inflows.periods
-        tallies = Tallies(
-            [Tally(plan, periods, confidence) for _ in batch.cases],
-            [Tally(plan, periods, confidence) for _ in batch.pairs],
+        accumulators = Accumulated(
+            [CaseAccumulator(plan, periods, confidence) for _ in batch.cases],
+            [CaseAccumulator(plan, periods, confidence) for _ in batch.pairs],
         )
         if progress:
             progress(0, plan.scenarios)
-        for block, outcome in enumerate(self._in_order(batch)):
-            for place, (tally, reduced) in enumerate(zip(tallies.cases, outcome.cases, strict=True)):
+        for block, result in enumerate(self._in_order(batch)):
+            for place, (accumulator, reduced) in enumerate(zip(accumulators.cases, result.cases, strict=True)):
                 if isinstance(reduced, InputError) and strict:
                     raise reduced
-                if isinstance(tally, Tally):
+                if isinstance(accumulator, CaseAccumulator):
                     if isinstance(reduced, InputError):
-                        tallies.cases[place] = reduced
+                        accumulators.cases[place] = reduced
                     else:
-                        tally.add(block, reduced, outcome.weights)
-            for tally, paired in zip(tallies.pairs, outcome.pairs, strict=True):
-                tally.add(block, paired, outcome.weights)
+                        accumulator.add(block, reduced, result.weights)
+            for accumulator, paired in zip(accumulators.pairs, result.pairs, strict=True):
+                accumulator.add(block, paired, result.weights)
             if progress:
                 progress(plan.span(block).stop, plan.scenarios)
-        return tallies
+        return accumulators
 
-    def _in_order(self, batch: Batch) -> Iterator[Outcome]:
+    def _in_order(self, batch: Batch) -> Iterator[BlockResult]:
         pending: deque[Pending] = deque()
         ahead = self.ahead()
         for block in range(batch.plan.blocks):
@@ -84,7 +86,7 @@ class _Local:
     keep: bool
     _kept: dict[tuple[Plan, int], Scenarios] = field(default_factory=dict)
 
-    def run(self, batch: Batch, block: int) -> Outcome:
+    def run(self, batch: Batch, block: int) -> BlockResult:
         plan = batch.plan
         drawn = self._kept.get((plan, block))
         if drawn is None:
@@ -95,8 +97,8 @@ class _Local:
             return run_block(self.job, batch, block, drawn)
         with ThreadPoolExecutor(spare) as pool:
             alone = (replace(batch, cases=[case]) for case in batch.cases)
-            outcomes = pool.map(lambda each: run_block(self.job, each, block, drawn), alone)
-            return Outcome([outcome.cases[0] for outcome in outcomes], [], drawn.weights)
+            results = pool.map(lambda each: run_block(self.job, each, block, drawn), alone)
+            return BlockResult([result.cases[0] for result in results], [], drawn.weights)
 
 
 @contextmanager

@@ -11,10 +11,10 @@ import numpy as np
 
 from contractspec.inflows.streams import Array
 
-Point = tuple[int, ...]
+GridPoint = tuple[int, ...]
 Score = tuple[float, float]
 """By how much a point breaks its constraints, and then its cost. The least is the best."""
-Scorer = Callable[[Sequence[Point]], list[Score]]
+Scorer = Callable[[Sequence[GridPoint]], list[Score]]
 """Scores many points at once, and remembers those that it has seen."""
 
 _ENUMERATED = 300
@@ -34,7 +34,7 @@ def search(steps: Sequence[int], score: Scorer, *, evaluations: int, seed: int) 
     _polish(min(zip(score(starts), starts, strict=True))[1], steps, score, evaluations // 4)
 
 
-def _evolve(steps: Sequence[int], score: Scorer, evaluations: int, seed: int) -> Point:
+def _evolve(steps: Sequence[int], score: Scorer, evaluations: int, seed: int) -> GridPoint:
     """Differential evolution, in which a point that meets its constraints beats any that does not."""
     from scipy.optimize import Bounds, NonlinearConstraint, differential_evolution
 
@@ -73,7 +73,7 @@ def _evolve(steps: Sequence[int], score: Scorer, evaluations: int, seed: int) ->
     return tuple(map(int, np.rint(found.x)))
 
 
-def _polish(best: Point, steps: Sequence[int], score: Scorer, evaluations: int) -> None:
+def _polish(best: GridPoint, steps: Sequence[int], score: Scorer, evaluations: int) -> None:
     """Step along each axis, by ever shorter strides, until no neighbour on the grid is better."""
     stride = max(max(steps) // 16, 1)
     for _ in range(evaluations // (2 * len(steps)) + stride.bit_length()):

@@ -9,15 +9,15 @@ from functools import partial
 from contractspec.errors import InputError, Problem, suggest
 from contractspec.inflows import Inflows, Plan, Sampler
 from contractspec.io.numbers import exact_text
-from contractspec.studies.blocks import Batch, Job, Pair
+from contractspec.studies.blocks import Batch, Job, PositionPair
 from contractspec.studies.cases import Case, Layout, every, lay_out, make_case
 from contractspec.studies.differences import differences, read_pairs
-from contractspec.studies.metrics import Tally, structure_result
+from contractspec.studies.metrics import CaseAccumulator, structure_result
 from contractspec.studies.model import Study, require_study, source_of
-from contractspec.studies.provenance import make_record
+from contractspec.studies.provenance import provenance
 from contractspec.studies.results import Simulation
 from contractspec.studies.running import Progress, Runner, running
-from contractspec.studies.warnings import cautions
+from contractspec.studies.warnings import structure_warnings
 from contractspec.studies.wiring import check_shared_inputs
 from contractspec.vector.blocks import Engine, check_engine
 
@@ -52,10 +52,10 @@ def simulate(
         return run_in_full(study, runner, plan, cases, pairs, progress)
 
 
-def prepare(study: Study, engine: Engine) -> tuple[Job, list[Pair]]:
+def prepare(study: Study, engine: Engine) -> tuple[Job, list[PositionPair]]:
     """Read the study's data and check all of it, before anything is drawn."""
     check_engine(engine)
-    inflows, pairs, layouts = read_inflows(study), list[Pair](), list[Layout]()
+    inflows, pairs, layouts = read_inflows(study), list[PositionPair](), list[Layout]()
     tasks = [partial(lay_out, study, name, inflows.series, engine) for name in study.structures]
     every(
         [
@@ -115,21 +115,23 @@ def run_in_full(
     runner: Runner,
     plan: Plan,
     cases: Sequence[Case],
-    pairs: Sequence[Pair] = (),
+    pairs: Sequence[PositionPair] = (),
     progress: Progress | None = None,
 ) -> Simulation:
     job, layouts = runner.job, [runner.job.layouts[case.layout] for case in cases]
     detailed = detailed_scenarios(plan, layouts)
     found = runner.run(Batch(plan, cases, pairs, detailed), study.confidence, progress)
-    tallies = [tally for tally in found.cases if isinstance(tally, Tally)]
+    accumulators = [accumulator for accumulator in found.cases if isinstance(accumulator, CaseAccumulator)]
     results = {
-        each.name: structure_result(each, case, t) for each, case, t in zip(layouts, cases, tallies, strict=True)
+        each.name: structure_result(each, case, t) for each, case, t in zip(layouts, cases, accumulators, strict=True)
     }
-    gaps = [gap for pair, t in zip(pairs, found.pairs, strict=True) for gap in differences(pair, t, results, tallies)]
+    gaps = [
+        gap for pair, t in zip(pairs, found.pairs, strict=True) for gap in differences(pair, t, results, accumulators)
+    ]
     warnings = [
         warning
-        for each, tally in zip(layouts, tallies, strict=True)
-        for warning in cautions(each, job.inflows, results[each.name], tally)
+        for each, accumulator in zip(layouts, accumulators, strict=True)
+        for warning in structure_warnings(each, job.inflows, results[each.name], accumulator)
     ]
     return Simulation(
         structures=results,
@@ -137,7 +139,7 @@ def run_in_full(
         admissibility=job.inflows.admissibility(allocation=_INSPECTABLE, transferable=study.transferable),
         warnings=tuple(warnings),
         detailed_scenarios=detailed,
-        record=make_record(study, job, plan, {name: result.spec for name, result in results.items()}),
+        record=provenance(study, job, plan, {name: result.spec for name, result in results.items()}),
     )
 
 

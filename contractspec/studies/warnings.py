@@ -9,7 +9,7 @@ from contractspec.inflows.scenarios import life_of
 from contractspec.program.clock import first_ticks
 from contractspec.spec.terms import Note
 from contractspec.studies.cases import Layout
-from contractspec.studies.metrics import Tally
+from contractspec.studies.metrics import CaseAccumulator
 from contractspec.studies.results import StructureResult
 
 RUN_LONGER = " If the deal runs on, raise 'periods'."
@@ -17,7 +17,9 @@ END_FEES = " Make each fee stop with the deal, or lower 'periods'."
 """Advice for the study's author, which a review pack leaves out."""
 
 
-def cautions(layout: Layout, inflows: Inflows, result: StructureResult, tally: Tally) -> Iterator[str]:
+def structure_warnings(
+    layout: Layout, inflows: Inflows, result: StructureResult, accumulator: CaseAccumulator
+) -> Iterator[str]:
     name, spec = layout.name, result.spec
     for each in result.conditions:
         if each.estimate is None:
@@ -26,11 +28,13 @@ def cautions(layout: Layout, inflows: Inflows, result: StructureResult, tally: T
             yield f"{name}: sampling error could change whether {each.code} is met ({each.statement})."
 
     def seen(figure: str, position: str) -> bool:
-        return float(tally.mean(figure, position) or 0) > 0
+        return float(accumulator.mean(figure, position) or 0) > 0
 
-    life = max((life_of(inflows, pool) or 0 for pool in layout.wiring.pools), default=tally.periods + 1)
-    spent = life <= tally.periods and not any(tally.means("balance", account)[:, -1].any() for account in spec.accounts)
-    end = first_ticks(spec.calendar, tally.periods)[-1].date if spec.calendar else None
+    life = max((life_of(inflows, pool) or 0 for pool in layout.wiring.pools), default=accumulator.periods + 1)
+    spent = life <= accumulator.periods and not any(
+        accumulator.means("balance", account)[:, -1].any() for account in spec.accounts
+    )
+    end = first_ticks(spec.calendar, accumulator.periods)[-1].date if spec.calendar else None
     early = [
         position
         for position, terms in spec.positions.items()
@@ -41,6 +45,6 @@ def cautions(layout: Layout, inflows: Inflows, result: StructureResult, tally: T
     if early and not spent:
         owed = f"principal of {', '.join(early)} can be outstanding when the study ends"
         yield f"{name}: {owed}, and then counts as lost.{RUN_LONGER}"
-    if life < tally.periods and (fees := [each for each in spec.positions if seen("missed_at_end", each)]):
+    if life < accumulator.periods and (fees := [each for each in spec.positions if seen("missed_at_end", each)]):
         owed = f"fees go on falling due to {', '.join(fees)}"
         yield f"{name}: the pool has run off by period {life}, but {owed}, and count as lost.{END_FEES}"

@@ -1,4 +1,4 @@
-"""Checks what a caller gives a float engine, and lays it out as a tape's ports need it."""
+"""Checks what a caller gives a float engine, and lays it out as the float IR's ports need it."""
 
 from __future__ import annotations
 
@@ -20,8 +20,8 @@ from contractspec.program.model import Program, Variable
 from contractspec.program.primitives import ZERO, TooLargeError, Value, apply, cone
 from contractspec.vector.float_ir import Array
 from contractspec.vector.floats import DUST, EPSILON, ONE
-from contractspec.vector.reductions import Plan, Tally, Want
-from contractspec.vector.translation import Figure, Held
+from contractspec.vector.reductions import Accumulator, Reduction, ReductionPlan
+from contractspec.vector.translation import FigurePort, Held
 
 Parameters = Mapping[str, float | Fraction | Decimal | str]
 _OFF_UNIT = 1e-6
@@ -48,10 +48,10 @@ def parameter_values(program: Program, given: Parameters) -> tuple[Fraction, ...
     return tuple(values)
 
 
-def setting(program: Program, plan: Plan, ticks: Sequence[Tick], parameters: Sequence[Fraction]) -> Setting:
+def setting(program: Program, plan: ReductionPlan, ticks: Sequence[Tick], parameters: Sequence[Fraction]) -> Setting:
     """The figures and the initial state, each computed exactly and then turned into the nearest float."""
-    ports, nodes = plan.tape.ports["figure"], plan.nodes
-    shared = {column: port for column, port in enumerate(ports) if isinstance(port, Figure)}
+    ports, nodes = plan.ir.ports["figure"], plan.nodes
+    shared = {column: port for column, port in enumerate(ports) if isinstance(port, FigurePort)}
     needed = cone(nodes, [*(port.node for port in shared.values()), *(c.initial for c in program.state.values())])
     values: list[Value] = [ZERO] * len(nodes)
     for variable, value in zip(program.parameters.values(), parameters, strict=True):
@@ -71,13 +71,14 @@ def setting(program: Program, plan: Plan, ticks: Sequence[Tick], parameters: Seq
         except TooLargeError as error:
             raise InputError(Problem(str(error), place=f"period {tick.period}")) from None
         for column, port in shared.items():
-            figures[slice(row, row + 1 if port.node in timed else None), column] = _float(values[port.node], port.scale)
+            last_row = row + 1 if port.node in timed else len(ticks)
+            figures[row:last_row, column] = _float(values[port.node], port.scale)
         if row == 0:
             pending = [index for index in pending if index in timed]
             shared = {column: port for column, port in shared.items() if port.node in timed}
     for column, key in enumerate(ports):
-        if not isinstance(key, Figure):
-            figures[:, column] = key.weights if isinstance(key, Want) else np.arange(len(ticks), 0, -1)
+        if not isinstance(key, FigurePort):
+            figures[:, column] = key.weights if isinstance(key, Reduction) else np.arange(len(ticks), 0, -1)
     return Setting(figures, {name: _float(values[carried.initial]) for name, carried in program.state.items()})
 
 
@@ -134,7 +135,7 @@ def state_scale(program: Program, name: str) -> Fraction:
 
 
 def opening_value(program: Program, port: Hashable, state: Mapping[str, Array]) -> Array:
-    if isinstance(port, Tally):
+    if isinstance(port, Accumulator):
         return np.array([port.start])
     assert isinstance(port, Held)
     match port.what:

@@ -21,15 +21,15 @@ from contractspec.vector.binding import Parameters, Setting
 from contractspec.vector.compiled import CompiledEngine
 from contractspec.vector.compiled.native import require_compiler
 from contractspec.vector.faults import ScenarioError, check_closing, first_fault
-from contractspec.vector.float_ir import Array, Job, Tape
+from contractspec.vector.float_ir import Array, EngineJob, FloatIR
 from contractspec.vector.numpy_engine import NumpyEngine
-from contractspec.vector.reductions import WEIGHTS, Plan, Tally, Want, plan_diagnosis, plan_run
+from contractspec.vector.reductions import WEIGHTS, Accumulator, Reduction, ReductionPlan, plan_diagnosis, plan_run
 from contractspec.vector.translation import Held
 
-__all__ = ["Allocator", "Engine", "ScenarioError", "Want"]
+__all__ = ["Allocator", "Engine", "Reduction", "ScenarioError"]
 
 Engine = Literal["numpy", "compiled"]
-Runner = Callable[[Job], range | None]
+Runner = Callable[[EngineJob], range | None]
 Key = TypeVar("Key", bound=Hashable)
 
 _PART = 65_536
@@ -45,20 +45,28 @@ class Allocator(Generic[Key]):
     """
 
     def __init__(
-        self, program: Program, wanted: Mapping[Key, Want], *, periods: int | Sequence[Tick], engine: Engine = "numpy"
+        self,
+        program: Program,
+        reductions: Mapping[Key, Reduction],
+        *,
+        periods: int | Sequence[Tick],
+        engine: Engine = "numpy",
     ) -> None:
         check_engine(engine)
-        self.program, self.wanted, self.engine = program, dict(wanted), engine
+        self.program, self.reductions, self.engine = program, dict(reductions), engine
         self.ticks = list(periods) if isinstance(periods, Sequence) else first_ticks(program.spec.calendar, periods)
         if not self.ticks:
             raise InputError("there are no periods to run")
-        if any(want.weights is not None and len(want.weights) != len(self.ticks) for want in wanted.values()):
+        if any(
+            reduction.weights is not None and len(reduction.weights) != len(self.ticks)
+            for reduction in reductions.values()
+        ):
             raise ValueError("a total needs one weight for each period")
-        self._prepared: dict[bool, tuple[Plan, Runner]] = {}
+        self._prepared: dict[bool, tuple[ReductionPlan, Runner]] = {}
         self._setting = functools.lru_cache(maxsize=64)(self._work_out)
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return functools.partial(Allocator, periods=self.ticks, engine=self.engine), (self.program, self.wanted)
+        return functools.partial(Allocator, periods=self.ticks, engine=self.engine), (self.program, self.reductions)
 
     def run(
         self,
@@ -71,7 +79,7 @@ class Allocator(Generic[Key]):
         scenarios: int | None = None,
         threads: int = 1,
     ) -> dict[Key, NDArray[Any]]:
-        """What was wanted, for inputs shaped (periods, scenarios), or (periods,), or given as one number.
+        """The reductions, for inputs shaped (periods, scenarios), or (periods,), or given as one number.
 
         `weights` multiply each scenario in the sums across scenarios. `offset` is how many scenarios came before this
         block, for errors to count from. `scenarios` is needed only if no array shows how many there are.
@@ -88,50 +96,53 @@ class Allocator(Generic[Key]):
             widths["the list of weights"] = paths[WEIGHTS].size
         count = binding.scenario_count(widths, scenarios)
         paths = {name: np.broadcast_to(values, (len(self.ticks), count)) for name, values in paths.items()}
-        job = self._job(plan.tape, setting, paths, opening, count)
+        job = self._job(plan.ir, setting, paths, opening, count)
         if failed := _run_in_parts(runner, job, threads):
             raise self._diagnose(exact, paths, opening, failed, offset)
         check_closing(self.program, plan, job, self.ticks[-1], offset)
         found = self._results(plan, job)
-        owners = {want: key for key, want in self.wanted.items()}  # so that no two results are the same array
-        return {key: found[want] if owners[want] == key else found[want].copy() for key, want in self.wanted.items()}
+        # Two keys may ask for the same reduction, and must not get the same array.
+        owners = {reduction: key for key, reduction in self.reductions.items()}
+        return {
+            key: found[each] if owners[each] == key else found[each].copy() for key, each in self.reductions.items()
+        }
 
-    def _prepare(self, *, weighted: bool) -> tuple[Plan, Runner]:
+    def _prepare(self, *, weighted: bool) -> tuple[ReductionPlan, Runner]:
         if weighted not in self._prepared:
             with _PREPARING:
                 if weighted not in self._prepared:
-                    plan = plan_run(self.program, self.wanted.values(), weighted=weighted)
-                    self._prepared[weighted] = plan, _runner(plan.tape, self.engine)
+                    plan = plan_run(self.program, self.reductions.values(), weighted=weighted)
+                    self._prepared[weighted] = plan, _runner(plan.ir, self.engine)
         return self._prepared[weighted]
 
     def _work_out(self, weighted: bool, parameters: tuple[Fraction, ...]) -> Setting:
         return binding.setting(self.program, self._prepared[weighted][0], self.ticks, parameters)
 
     def _job(
-        self, tape: Tape, setting: Setting, paths: Mapping[Any, Array], state: Mapping[str, Array], count: int
-    ) -> Job:
-        periods, carried = len(self.ticks), tape.ports["carried"]
-        return Job(
+        self, ir: FloatIR, setting: Setting, paths: Mapping[Any, Array], state: Mapping[str, Array], count: int
+    ) -> EngineJob:
+        periods, carried = len(self.ticks), ir.ports["carried"]
+        return EngineJob(
             scenarios=count,
             figures=setting.figures,
-            inputs=[paths[name] for name in tape.ports["input"]],
+            inputs=[paths[name] for name in ir.ports["input"]],
             opening=[binding.opening_value(self.program, port, state) for port in carried],
             closing=[np.empty(count) for _ in carried],
-            series=[np.empty((periods, count), np.bool_ if flag else np.float64) for flag in tape.series_of_conditions],
-            across=np.zeros((len(tape.ports["across"]), periods)),
+            series=[np.empty((periods, count), np.bool_ if flag else np.float64) for flag in ir.series_of_conditions],
+            across=np.zeros((len(ir.ports["across"]), periods)),
         )
 
-    def _results(self, plan: Plan, job: Job) -> dict[object, NDArray[Any]]:
-        ports = plan.tape.ports
+    def _results(self, plan: ReductionPlan, job: EngineJob) -> dict[object, NDArray[Any]]:
+        ports = plan.ir.ports
         found: dict[object, NDArray[Any]] = dict(zip(ports["series"], job.series, strict=True))
         for port, sums in zip(ports["across"], job.across, strict=True):
-            assert isinstance(port, Tally)
+            assert isinstance(port, Accumulator)
             found[port.of] = _scaled(sums, port.scale)
         closing = dict(zip(ports["carried"], job.closing, strict=True))
-        for want, held in plan.results.items():
+        for reduction, held in plan.results.items():
             scale = binding.state_scale(self.program, held.name) if isinstance(held, Held) else held.scale
             values = _scaled(closing[held], scale)
-            found[want] = _first_period(values, len(self.ticks)) if want.kind == "first" else values
+            found[reduction] = _first_period(values, len(self.ticks)) if reduction.kind == "first" else values
         return found
 
     def _diagnose(
@@ -143,13 +154,13 @@ class Allocator(Generic[Key]):
         offset: int,
     ) -> ScenarioError:
         plan = plan_diagnosis(self.program)
-        setting, engine = binding.setting(self.program, plan, self.ticks, parameters), NumpyEngine(plan.tape)
+        setting, engine = binding.setting(self.program, plan, self.ticks, parameters), NumpyEngine(plan.ir)
         # A diagnosis keeps a series for every check, so it takes few scenarios at a time.
         for start in failed[::_DIAGNOSED]:
             part = slice(start, min(start + _DIAGNOSED, failed.stop))
             few = {name: values[:, part] for name, values in paths.items()}
             opening = {name: _part_of(values, part) for name, values in state.items()}
-            engine(job := self._job(plan.tape, setting, few, opening, part.stop - start))
+            engine(job := self._job(plan.ir, setting, few, opening, part.stop - start))
             if error := first_fault(self.program, plan, job, few, self.ticks, offset + start):
                 return error
         raise AssertionError("an engine stopped, but no requirement fails")
@@ -163,11 +174,11 @@ def check_engine(engine: str) -> None:
         require_compiler()
 
 
-def _runner(tape: Tape, engine: Engine) -> Runner:
-    return CompiledEngine(tape) if engine == "compiled" else NumpyEngine(tape)
+def _runner(ir: FloatIR, engine: Engine) -> Runner:
+    return CompiledEngine(ir) if engine == "compiled" else NumpyEngine(ir)
 
 
-def _run_in_parts(runner: Runner, job: Job, threads: int) -> range | None:
+def _run_in_parts(runner: Runner, job: EngineJob, threads: int) -> range | None:
     if job.scenarios <= _PART:
         return runner(job)
 
@@ -187,7 +198,8 @@ def _run_in_parts(runner: Runner, job: Job, threads: int) -> range | None:
 
     pool = ThreadPoolExecutor(threads)
     try:
-        for sums, failed in (pool.map if threads > 1 else map)(run, range(0, job.scenarios, _PART)):
+        starts = range(0, job.scenarios, _PART)
+        for sums, failed in pool.map(run, starts) if threads > 1 else map(run, starts):
             if failed:
                 return failed
             job.across[...] += sums

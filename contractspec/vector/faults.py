@@ -14,9 +14,9 @@ from contractspec.errors import InputError, Problem
 from contractspec.ledger.exact import ASSUMPTION_HINT, Frame, out_of_range
 from contractspec.program.clock import Tick
 from contractspec.program.model import Law, Program
-from contractspec.vector.float_ir import Array, Job
+from contractspec.vector.float_ir import Array, EngineJob
 from contractspec.vector.floats import EXACT_INTEGERS
-from contractspec.vector.reductions import Plan, Tally, Want, engine_checks
+from contractspec.vector.reductions import Accumulator, Reduction, ReductionPlan, engine_checks
 from contractspec.vector.translation import Held, input_range
 
 _USE_EXACT = "The exact ledger, `contractspec run`, has room for it."
@@ -34,20 +34,25 @@ class ScenarioError(InputError):
 
 
 def first_fault(
-    program: Program, plan: Plan, job: Job, paths: Mapping[str, Array], ticks: Sequence[Tick], offset: int
+    program: Program,
+    plan: ReductionPlan,
+    job: EngineJob,
+    paths: Mapping[str, Array],
+    ticks: Sequence[Tick],
+    offset: int,
 ) -> ScenarioError | None:
     """From a finished run of a diagnosis: the first fault of the first scenario that has one."""
-    tallies = {
+    accumulators = {
         key.of: values
-        for key, values in zip(plan.tape.ports["carried"], job.closing, strict=True)
-        if isinstance(key, Tally) and isinstance(key.of, tuple)
+        for key, values in zip(plan.ir.ports["carried"], job.closing, strict=True)
+        if isinstance(key, Accumulator) and isinstance(key.of, tuple)
     }
-    periods_left = np.array([*tallies.values()])
+    periods_left = np.array([*accumulators.values()])
     if not periods_left.any():
         return None
     column = int(np.flatnonzero(periods_left.any(axis=0))[0])
     row = len(ticks) - int(periods_left[:, column].max())
-    kind, which = list(tallies)[int(periods_left[:, column].argmax())]
+    kind, which = list(accumulators)[int(periods_left[:, column].argmax())]
     tick, scenario = ticks[row], offset + column + 1
     place, law = f"scenario {scenario:,}, period {tick.period}", None
     if kind == "input":
@@ -56,7 +61,7 @@ def first_fault(
         problem = _outgrown(which, place)
     else:
         check = engine_checks(program)[which]
-        shown = job.series[plan.tape.ports["series"].index(Want("series", check.shown))][row, column]
+        shown = job.series[plan.ir.ports["series"].index(Reduction("series", check.shown))][row, column]
         values = [Fraction(f"{np.nan_to_num(shown):.15g}")] * len(program.nodes)
         found, law = Frame(program, tick, values).problem(check), check.law
         hint = ASSUMPTION_HINT if law == "assumption" else None
@@ -64,9 +69,9 @@ def first_fault(
     return ScenarioError(problem, scenario=scenario, period=tick.period, law=law)
 
 
-def check_closing(program: Program, plan: Plan, job: Job, last: Tick, offset: int) -> None:
+def check_closing(program: Program, plan: ReductionPlan, job: EngineJob, last: Tick, offset: int) -> None:
     """Balances that compound can outgrow what floats count exactly, though every input is within bounds."""
-    for port, values in zip(plan.tape.ports["carried"], job.closing, strict=True):
+    for port, values in zip(plan.ir.ports["carried"], job.closing, strict=True):
         if isinstance(port, Held) and port.what == "state":
             most = EXACT_INTEGERS if program.nodes[program.state[port.name].node].value else limits.FLOAT_SIZE
             if not values.max() <= most:

@@ -1,4 +1,7 @@
-"""A tape: one period of a program as plain float64 instructions, which every float engine runs to the same bits."""
+"""The float IR (intermediate representation): one period of a program as plain float64 instructions.
+
+Every float engine runs these instructions, and gets the same bits.
+"""
 
 from __future__ import annotations
 
@@ -46,7 +49,7 @@ class Instruction(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Tape:
+class FloatIR:
     instructions: tuple[Instruction, ...]
     ports: Mapping[Code, tuple[Hashable, ...]]
     """What each port stands for, by the code that uses it. Engines need only how many there are."""
@@ -64,8 +67,8 @@ class Tape:
 
 
 @dataclass(frozen=True)
-class Job:
-    """The arrays for one run of a tape, by port. Scenarios are the last axis of each."""
+class EngineJob:
+    """The arrays for one run of the float IR, by port. Scenarios are the last axis of each."""
 
     scenarios: int
     figures: Array
@@ -86,8 +89,8 @@ def aligned(width: int, kind: type[np.generic]) -> NDArray[Any]:
     return raw[start : start + size].view(kind)
 
 
-class Recorder:
-    """Builds a tape. Equal instructions are shared, and those that nothing needs are dropped at the end."""
+class IRBuilder:
+    """Builds the float IR. Equal instructions are shared, and those that nothing needs are dropped at the end."""
 
     def __init__(self) -> None:
         self._instructions: list[Instruction] = []
@@ -98,12 +101,12 @@ class Recorder:
         self.zero = self.literal(0.0)
 
     def __call__(self, code: Code, *args: int, key: Hashable = None) -> int:
-        """Record an instruction. `key` says what its port stands for."""
+        """Add an instruction. `key` says what its port stands for."""
         port = self._keys.setdefault(key, len(self._keys)) if code in _NUMBERED else 0
-        return self._record(Instruction(code, args, port))
+        return self._append(Instruction(code, args, port))
 
     def literal(self, value: float) -> int:
-        return self._record(Instruction("literal", value=float(value)))
+        return self._append(Instruction("literal", value=float(value)))
 
     def choose(self, condition: int, then: int, otherwise: int) -> int:
         if then == otherwise:
@@ -134,7 +137,7 @@ class Recorder:
     def keep(self, opening: int) -> None:
         self._kept.append(opening)
 
-    def finish(self) -> Tape:
+    def finish(self) -> FloatIR:
         live = self._schedule(self._live())
         place = {old: new for new, old in enumerate(live)}
         keys = list(self._keys)
@@ -147,9 +150,9 @@ class Recorder:
         pinned = _pin_state(instructions, carried)
         last_use = _last_uses(instructions)
         slots = _assign_slots(instructions, last_use, pinned, len(carried))
-        return Tape(tuple(instructions), {code: tuple(used) for code, used in ports.items()}, slots, tuple(last_use))
+        return FloatIR(tuple(instructions), {code: tuple(used) for code, used in ports.items()}, slots, tuple(last_use))
 
-    def _record(self, instruction: Instruction) -> int:
+    def _append(self, instruction: Instruction) -> int:
         index = self._index.setdefault(instruction, len(self._instructions))
         if index == len(self._instructions):
             self._instructions.append(instruction)

@@ -11,7 +11,7 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 from typing import Literal
 
-from contractspec.vector.float_ir import Recorder
+from contractspec.vector.float_ir import IRBuilder
 
 ONE = Fraction(1)
 EPSILON = 2.0**-52
@@ -24,7 +24,7 @@ EXACT_INTEGERS = 2**53
 
 @dataclass(frozen=True)
 class Number:
-    """A value on the tape, which stands for `scale` times itself."""
+    """A value in the float IR, which stands for `scale` times itself."""
 
     at: int
     scale: Fraction = ONE
@@ -42,8 +42,8 @@ class Number:
 class Arithmetic:
     """Operands of a sum, choice or comparison must be on the same scale."""
 
-    def __init__(self, record: Recorder, dust: int) -> None:
-        self.record, self.dust = record, dust
+    def __init__(self, emit: IRBuilder, dust: int) -> None:
+        self.emit, self.dust = emit, dust
 
     def money(self, at: int, *, signed: bool = True) -> Number:
         return Number(at, slack=self.dust, money=True, signed=signed)
@@ -59,21 +59,21 @@ class Arithmetic:
         return Number(self._times(x.at, ratio), scale, roundings, slack, signed=x.signed)
 
     def nearest(self, x: Number, unit: Fraction) -> Number:
-        return Number(self.record("rint", self.rescale(x, unit).at), unit, whole=True, signed=x.signed)
+        return Number(self.emit("rint", self.rescale(x, unit).at), unit, whole=True, signed=x.signed)
 
     def error(self, x: Number) -> int | None:
         if not x.roundings:
             return x.slack
         relative = self._share_of(x, x.roundings * EPSILON)
-        return relative if x.slack is None else self.record("add", relative, x.slack)
+        return relative if x.slack is None else self.emit("add", relative, x.slack)
 
     def receive(self, x: Number) -> None:
         """Count more money as having passed through the deal."""
-        self.dust = self.record("add", self.dust, self._share_of(self.rescale(x, ONE), DUST))
+        self.dust = self.emit("add", self.dust, self._share_of(self.rescale(x, ONE), DUST))
 
     def sum(self, code: Literal["add", "sub"], a: Number, b: Number, *, floored: bool = False) -> Number:
-        """With `floored`, the result is known or wanted to be no less than zero."""
-        at = self.record(code, a.at, b.at)
+        """With `floored`, the result is known or required to be no less than zero."""
+        at = self.emit(code, a.at, b.at)
         if a.whole and b.whole:
             return Number(at, a.scale, whole=True)
         if code == "sub" or a.signed or b.signed:
@@ -85,12 +85,12 @@ class Arithmetic:
     def rest(self, a: Number, part: Number) -> Number:
         """What is left of a value once a part of it is taken, as when a payment is made."""
         if a.money and part.money:
-            return self._cleaned(self.record("sub", a.at, part.at), a, part, self.dust, floored=True)
+            return self._cleaned(self.emit("sub", a.at, part.at), a, part, self.dust, floored=True)
         return self.sum("sub", a, part, floored=True)
 
     def product(self, a: Number, b: Number) -> Number:
         slack = self._larger(self._slack_times(a, b), self._slack_times(b, a))
-        return Number(self.record("mul", a.at, b.at), a.scale * b.scale, a.roundings + b.roundings + 1, slack)
+        return Number(self.emit("mul", a.at, b.at), a.scale * b.scale, a.roundings + b.roundings + 1, slack)
 
     def multiple(self, x: Number, factor: Fraction) -> Number | None:
         """A positive constant factor changes only the scale, which costs nothing and adds no error."""
@@ -104,90 +104,94 @@ class Arithmetic:
         return replace(self.sum("sub", x, floor, floored=True), roundings=0, signed=False)
 
     def quotient(self, a: Number, b: Number) -> Number:
-        record = self.record
-        defined = record("lt", record.zero, self._size(b))
-        result = Number(record("only_if", defined, record("div", a.at, b.at)), a.scale / b.scale)
+        emit = self.emit
+        defined = emit("lt", emit.zero, self._size(b))
+        result = Number(emit("only_if", defined, emit("div", a.at, b.at)), a.scale / b.scale)
         if (slack := self._larger(a.slack, self._slack_times(b, result))) is not None:
-            slack = record("only_if", defined, record("div", slack, self._size(b)))
+            slack = emit("only_if", defined, emit("div", slack, self._size(b)))
         return replace(result, roundings=a.roundings + b.roundings + 1, slack=slack)
 
     def extreme(self, code: Literal["min", "max"], a: Number, b: Number) -> Number:
-        record = self.record
-        first = record("lt", a.at, b.at) if code == "min" else record("lt", b.at, a.at)
-        return self._either(record(code, a.at, b.at), first, a, b)
+        emit = self.emit
+        first = emit("lt", a.at, b.at) if code == "min" else emit("lt", b.at, a.at)
+        return self._either(emit(code, a.at, b.at), first, a, b)
 
     def choice(self, condition: int, a: Number, b: Number) -> Number:
-        return self._either(self.record.choose(condition, a.at, b.at), condition, a, b)
+        return self._either(self.emit.choose(condition, a.at, b.at), condition, a, b)
 
     def compare(self, code: Literal["lt", "le", "eq"], a: Number, b: Number) -> int:
-        record = self.record
+        emit = self.emit
         # Differences have lost their dust already, so whatever is not zero is really there.
-        if record.zero in (a.at, b.at) or (tolerance := self._tolerance(a, b)) is None:
-            return record(code, a.at, b.at)
+        if emit.zero in (a.at, b.at) or (tolerance := self._tolerance(a, b)) is None:
+            return emit(code, a.at, b.at)
         if code == "lt":
-            return record("lt", tolerance, record("sub", b.at, a.at))
-        gap = record("sub", a.at, b.at)
-        return record("le", gap if code == "le" else record("abs", gap), tolerance)
+            return emit("lt", tolerance, emit("sub", b.at, a.at))
+        gap = emit("sub", a.at, b.at)
+        return emit("le", gap if code == "le" else emit("abs", gap), tolerance)
 
     def round(self, x: Number, unit: Fraction, mode: str) -> Number:
-        record, x = self.record, self.rescale(x, unit)
+        emit, x = self.emit, self.rescale(x, unit)
         if x.whole:
             return x
-        half, most, least = record.literal(0.5), self._nudged(x, "add"), self._nudged(x, "sub")
-        half_up, half_down = record("floor", record("add", most, half)), record("ceil", record("sub", least, half))
+        half, most, least = emit.literal(0.5), self._nudged(x, "add"), self._nudged(x, "sub")
+        half_up, half_down = emit("floor", emit("add", most, half)), emit("ceil", emit("sub", least, half))
         at = {
             "half_up": half_up,
-            "half_even": record("rint", record("mul", record("add", half_up, half_down), half)),
-            "down": record("floor", most),
-            "up": record("ceil", least),
+            "half_even": emit("rint", emit("mul", emit("add", half_up, half_down), half)),
+            "down": emit("floor", most),
+            "up": emit("ceil", least),
         }[mode]
         if x.signed:
-            at = record("copysign", at, x.at)
+            at = emit("copysign", at, x.at)
         if x.signed or mode in ("half_even", "up"):
-            at = record("add", at, record.zero)  # turns -0.0 into 0.0
+            at = emit("add", at, emit.zero)  # turns -0.0 into 0.0
         return Number(at, unit, whole=True)
 
     def _cleaned(self, at: int, a: Number, b: Number, slack: int | None, *, floored: bool) -> Number:
         """A sum in which a and b may cancel, made zero if no more than their errors is left."""
         if slack is not None:
-            at = self.record("only_if", self.record("lt", slack, at if floored else self.record("abs", at)), at)
+            at = self.emit("only_if", self.emit("lt", slack, at if floored else self.emit("abs", at)), at)
         return self.money(at) if a.money or b.money else Number(at, a.scale, 1, slack)
 
     def _nudged(self, x: Number, way: Literal["add", "sub"]) -> int:
         """The size of x, moved up or down by its error."""
-        record, stretch = self.record, (x.roundings // 2 + 1) * EPSILON
-        at = record.stretch(self._size(x), 1 + stretch if way == "add" else 1 - stretch)
-        return at if x.slack is None else record(way, at, record("min", x.slack, record.literal(_WIDEST_TIE)))
+        emit, stretch = self.emit, (x.roundings // 2 + 1) * EPSILON
+        at = emit.stretch(self._size(x), 1 + stretch if way == "add" else 1 - stretch)
+        return at if x.slack is None else emit(way, at, emit("min", x.slack, emit.literal(_WIDEST_TIE)))
 
     def _either(self, at: int, first: int, a: Number, b: Number) -> Number:
         if a.money or b.money:
             return self.money(at)
-        zero, slack = self.record.zero, a.slack if b.slack is None else b.slack
+        zero, slack = self.emit.zero, a.slack if b.slack is None else b.slack
         if slack is not None and zero not in (a.at, b.at):
             # The error of a vast limit that does not bind must not pass to the amount that it limits.
-            slack = self.record.choose(first, *(zero if x.slack is None else x.slack for x in (a, b)))
+            slack = self.emit.choose(first, *(zero if x.slack is None else x.slack for x in (a, b)))
         return Number(at, a.scale, max(a.roundings, b.roundings), slack, whole=a.whole and b.whole)
 
     def _tolerance(self, a: Number, b: Number) -> int | None:
         if a.money or b.money:
             # Arrears and limits can be far larger than all the cash that there has been.
-            return self.record("add", self.dust, self._share_of(b if a.money else a, DUST))
+            return self.emit("add", self.dust, self._share_of(b if a.money else a, DUST))
         return self._larger(self.error(a), self.error(b))
 
     def _share_of(self, x: Number, share: float) -> int:
-        return self.record("mul", self._size(x), self.record.literal(share))
+        return self.emit("mul", self._size(x), self.emit.literal(share))
 
     def _larger(self, a: int | None, b: int | None) -> int | None:
-        return b if a is None or a == b else a if b is None else self.record("max", *sorted((a, b)))
+        if a is None or a == b:
+            return b
+        if b is None:
+            return a
+        return self.emit("max", *sorted((a, b)))
 
     def _slack_times(self, x: Number, factor: Number) -> int | None:
-        return None if x.slack is None else self.record("mul", x.slack, self._size(factor))
+        return None if x.slack is None else self.emit("mul", x.slack, self._size(factor))
 
     def _size(self, x: Number) -> int:
-        return self.record("abs", x.at) if x.signed else x.at
+        return self.emit("abs", x.at) if x.signed else x.at
 
     def _times(self, at: int, ratio: Fraction) -> int:
         # Dividing by 100 gives the float nearest to the decimal. Multiplying by 0.01 may not.
         if ratio.numerator == 1:
-            return self.record("div", at, self.record.literal(ratio.denominator))
-        return self.record("mul", at, self.record.literal(float(ratio)))
+            return self.emit("div", at, self.emit.literal(ratio.denominator))
+        return self.emit("mul", at, self.emit.literal(float(ratio)))

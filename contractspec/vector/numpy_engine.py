@@ -1,4 +1,4 @@
-"""The NumPy engine: a tape run as a list of ufunc calls on a few reused buffers that fit in the cache."""
+"""The NumPy engine: the float IR run as a list of ufunc calls on a few reused buffers that fit in the cache."""
 
 from __future__ import annotations
 
@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from contractspec.vector.float_ir import Array, Instruction, Job, Tape, aligned
+from contractspec.vector.float_ir import Array, EngineJob, FloatIR, Instruction, aligned
 
 _NARROWEST, _WIDEST = 5_120, 16_384
 """Scenarios at a time. With fewer, Python's cost for each call shows; with more, the buffers leave the cache."""
@@ -32,12 +32,12 @@ _UFUNCS: dict[str, np.ufunc] = {
 class NumpyEngine:
     """Safe across threads, because each run takes a workspace of its own."""
 
-    def __init__(self, tape: Tape) -> None:
-        self._tape = tape
-        self._widest = min(max(_CACHED_VALUES // (max(tape.slots, default=0) + 2), _NARROWEST), _WIDEST)
+    def __init__(self, ir: FloatIR) -> None:
+        self._ir = ir
+        self._widest = min(max(_CACHED_VALUES // (max(ir.slots, default=0) + 2), _NARROWEST), _WIDEST)
         self._idle: dict[int, list[_Workspace]] = {}
 
-    def __call__(self, job: Job) -> range | None:
+    def __call__(self, job: EngineJob) -> range | None:
         """Fill the job's outputs, or return some scenarios that include the first to fail a requirement."""
         parts = -(-job.scenarios // self._widest)
         width = -(-job.scenarios // parts)
@@ -57,7 +57,7 @@ class NumpyEngine:
         try:
             workspace = idle.pop()
         except IndexError:
-            workspace = _Workspace(self._tape, width)
+            workspace = _Workspace(self._ir, width)
         yield workspace
         idle.append(workspace)
 
@@ -65,25 +65,25 @@ class NumpyEngine:
 class _Workspace:
     """Buffers for so many scenarios, and one period's calls bound to them."""
 
-    def __init__(self, tape: Tape, width: int) -> None:
+    def __init__(self, ir: FloatIR, width: int) -> None:
         self.width = width
-        self._figures = np.empty(len(tape.ports["figure"]))
-        self._inputs = [aligned(width, np.float64) for _ in tape.ports["input"]]
+        self._figures = np.empty(len(ir.ports["figure"]))
+        self._inputs = [aligned(width, np.float64) for _ in ir.ports["input"]]
         self._staged: dict[int, Array] = {}
         self._spare = aligned(width, np.int64)
-        kinds = {slot: tape.is_condition(index) for index, slot in enumerate(tape.slots) if slot >= 0}
+        kinds = {slot: ir.is_condition(index) for index, slot in enumerate(ir.slots) if slot >= 0}
         self._slots = {slot: aligned(width, np.bool_ if flag else np.float64) for slot, flag in kinds.items()}
         self._values: list[Buffer] = []
         self._calls: list[Call] = []
-        for instruction, slot in zip(tape.instructions, tape.slots, strict=True):
+        for instruction, slot in zip(ir.instructions, ir.slots, strict=True):
             # A number that all scenarios share is worked out once, unless it is to be carried.
-            shared = kinds.get(slot) is False and slot >= len(tape.ports["carried"])
+            shared = kinds.get(slot) is False and slot >= len(ir.ports["carried"])
             shared = shared and not any(self._values[argument].ndim for argument in instruction.args)
             self._values.append(self._bind(instruction, np.empty(()) if shared else self._slots.get(slot, self._spare)))
-        self._job: Job
+        self._job: EngineJob
         self._part, self._period, self._sound = slice(0), 0, True
 
-    def run(self, job: Job, span: range) -> bool:
+    def run(self, job: EngineJob, span: range) -> bool:
         self._job, self._part, self._sound = job, slice(span.start, span.stop), True
         for port, opening in enumerate(job.opening):
             self._slots[port][:] = opening if len(opening) == 1 else opening[self._part]

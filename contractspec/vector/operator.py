@@ -19,7 +19,7 @@ from contractspec.program.graph import FALSE
 from contractspec.program.lowering import lower
 from contractspec.spec.model import Spec, require_spec
 from contractspec.vector.binding import Parameters, numbers
-from contractspec.vector.blocks import Allocator, Engine, Want, check_engine
+from contractspec.vector.blocks import Allocator, Engine, Reduction, check_engine
 from contractspec.vector.float_ir import Array
 
 
@@ -112,18 +112,20 @@ class Operator:
         key = totals, periods, whole_number("first_period", first_period, 1, limits.PERIODS)
         if (allocator := self._allocators.get(key)) is None:
             ticks = first_ticks(self._program.spec.calendar, periods, key[2])
-            allocator = Allocator(self._program, self._wanted(totals=totals), periods=ticks, engine=self._engine)
+            allocator = Allocator(self._program, self._reductions(totals=totals), periods=ticks, engine=self._engine)
             self._allocators = dict(list(self._allocators.items())[-3:]) | {key: allocator}
         return allocator.run(inputs, parameters=parameters, state=state, threads=self._threads)
 
-    def _wanted(self, *, totals: bool) -> dict[tuple[str, str], Want]:
+    def _reductions(self, *, totals: bool) -> dict[tuple[str, str], Reduction]:
         program = self._program
         if totals:
-            return {("payments", name): Want("total", node) for name, node in program.payments.items()}
+            return {("payments", name): Reduction("total", node) for name, node in program.payments.items()}
         parts = ("payments", "accounts", "triggers", "observed")
-        series = {(part, name): Want("series", node) for part in parts for name, node in getattr(program, part).items()}
-        series |= {("undefined", name): Want("series", n) for name, n in program.undefined.items() if n != FALSE}
-        return series | {("state", name): Want("last", carried.closing) for name, carried in program.state.items()}
+        series = {
+            (part, name): Reduction("series", node) for part in parts for name, node in getattr(program, part).items()
+        }
+        series |= {("undefined", name): Reduction("series", n) for name, n in program.undefined.items() if n != FALSE}
+        return series | {("state", name): Reduction("last", carried.closing) for name, carried in program.state.items()}
 
 
 def _by_period(paths: Mapping[str, ArrayLike]) -> dict[str, Array]:

@@ -1,4 +1,4 @@
-"""What can be asked of a run, and the tape that works it out. A reduction over periods is one more piece of state."""
+"""Reductions, such as totals, and the float IR that works them out. Each one over periods has an accumulator."""
 
 from __future__ import annotations
 
@@ -11,7 +11,7 @@ from typing import Literal
 
 from contractspec.program.model import Check, Program
 from contractspec.program.primitives import Node
-from contractspec.vector.float_ir import Tape
+from contractspec.vector.float_ir import FloatIR
 from contractspec.vector.floats import ONE
 from contractspec.vector.translation import Held, Translation
 
@@ -23,7 +23,7 @@ PERIODS_LEFT = "periods left"
 
 
 @dataclass(frozen=True)
-class Want:
+class Reduction:
     """Something to find out about one node. Where a number is needed, a condition counts as 1 or 0.
 
     series                   every value, shaped (periods, scenarios).
@@ -43,7 +43,7 @@ class Want:
 
 
 @dataclass(frozen=True)
-class Tally:
+class Accumulator:
     """The port of a reduction over periods, which starts at `start` and counts in multiples of `scale`."""
 
     of: object
@@ -52,12 +52,12 @@ class Tally:
 
 
 @dataclass(frozen=True)
-class Plan:
-    tape: Tape
+class ReductionPlan:
+    ir: FloatIR
     nodes: Sequence[Node]
-    """The program's nodes, and any more that the tape's figures refer to."""
-    results: dict[Want, Tally | Held]
-    """Where each want that is neither a series nor a sum across scenarios ends up."""
+    """The program's nodes, and any more that the float IR's figures refer to."""
+    results: dict[Reduction, Accumulator | Held]
+    """Where each reduction that is neither a series nor a sum across scenarios ends up."""
 
 
 def engine_checks(program: Program) -> list[Check]:
@@ -72,90 +72,92 @@ def unbounded_state(program: Program) -> list[str]:
     return [name for name, carried in program.state.items() if carried.signed and nodes[carried.node].op == "var"]
 
 
-def plan_run(program: Program, wants: Iterable[Want], *, weighted: bool) -> Plan:
-    """The tape that gives what is wanted, and requires all that the proofs assumed and all that the program checks."""
+def plan_run(program: Program, reductions: Iterable[Reduction], *, weighted: bool) -> ReductionPlan:
+    """Plan a run that gives the reductions. It stops if an assumption of the proofs, or a check, fails."""
     translation = Translation(program)
-    record = translation.record
+    emit = translation.emit
     for name in program.inputs:
         for condition in translation.admitted(name):
-            record("require", condition)
+            emit("require", condition)
     checks = {check.holds for check in engine_checks(program) if not translation.always_holds(check.holds)}
     if shared := sorted(node for node in checks if not translation.varies(node)):
         checks = checks.difference(shared) | {translation.graph.every(shared)}
     by_node = defaultdict(list)
-    for want in dict.fromkeys(wants):
-        by_node[want.node].append(want)
+    for reduction in dict.fromkeys(reductions):
+        by_node[reduction.node].append(reduction)
     results = {}
     for node in translation.walk():
         if node in checks:
-            record("require", translation.condition(node))
-        for want in by_node[node]:
-            if port := _record_want(translation, want, weighted=weighted):
-                results[want] = port
+            emit("require", translation.condition(node))
+        for reduction in by_node[node]:
+            if port := _emit_reduction(translation, reduction, weighted=weighted):
+                results[reduction] = port
     for name in unbounded_state(program):
-        record("require", translation.in_reach(name))
-    return Plan(record.finish(), translation.nodes, results)
+        emit("require", translation.in_reach(name))
+    return ReductionPlan(emit.finish(), translation.nodes, results)
 
 
-def plan_diagnosis(program: Program) -> Plan:
-    """The tape that finds when each requirement first fails. Each is a tally `of` its kind and its name or place."""
+def plan_diagnosis(program: Program) -> ReductionPlan:
+    """Plan a run that finds when each requirement first fails. Each has an accumulator `of` its kind and name."""
     translation = Translation(program)
-    record = translation.record
+    emit = translation.emit
     for _ in translation.walk():
         pass
     required: dict[tuple[str, str | int], int] = {}
     for name in program.inputs:
         conditions = translation.admitted(name)
-        required["input", name] = record("and", conditions[0], conditions[-1])
+        required["input", name] = emit("and", conditions[0], conditions[-1])
     required |= {("check", n): translation.condition(check.holds) for n, check in enumerate(engine_checks(program))}
     required |= {("state", name): translation.in_reach(name) for name in unbounded_state(program)}
     for key, holds in required.items():
-        _record_first(translation, key, record.negate(holds))
+        _emit_first(translation, key, emit.negate(holds))
     for check in engine_checks(program):
-        record("series", translation.number(check.shown, ONE).at, key=Want("series", check.shown))
-    return Plan(record.finish(), translation.nodes, {})
+        emit("series", translation.number(check.shown, ONE).at, key=Reduction("series", check.shown))
+    return ReductionPlan(emit.finish(), translation.nodes, {})
 
 
-def _record_want(translation: Translation, want: Want, *, weighted: bool) -> Tally | Held | None:
-    record, x = translation.record, translation.number(want.node)
-    match want.kind:
+def _emit_reduction(translation: Translation, reduction: Reduction, *, weighted: bool) -> Accumulator | Held | None:
+    emit, x = translation.emit, translation.number(reduction.node)
+    match reduction.kind:
         case "series":
-            is_condition = translation.graph.is_condition(want.node)
-            at = translation.condition(want.node) if is_condition else translation.number(want.node, ONE).at
-            record("series", at, key=want)
+            is_condition = translation.graph.is_condition(reduction.node)
+            at = translation.condition(reduction.node) if is_condition else translation.number(reduction.node, ONE).at
+            emit("series", at, key=reduction)
             return None
         case "across":
-            at = record("mul", x.at, record("input", key=WEIGHTS)) if weighted else x.at
-            record("across", at, key=Tally(want, scale=x.scale))
+            at = emit("mul", x.at, emit("input", key=WEIGHTS)) if weighted else x.at
+            emit("across", at, key=Accumulator(reduction, scale=x.scale))
             return None
         case "first":
-            return _record_first(translation, want, translation.condition(want.node))
+            return _emit_first(translation, reduction, translation.condition(reduction.node))
         case "total":
-            so_far = record("carried", key=(tally := Tally(want, scale=x.scale)))
-            term = x.at if want.weights is None else record("mul", x.at, record("figure", key=want))
-            closing = record("add", so_far, term)
+            so_far = emit("carried", key=(accumulator := Accumulator(reduction, scale=x.scale)))
+            term = x.at if reduction.weights is None else emit("mul", x.at, emit("figure", key=reduction))
+            closing = emit("add", so_far, term)
         case "maximum" | "minimum":
-            greatest = want.kind == "maximum"
-            so_far = record("carried", key=(tally := Tally(want, -math.inf if greatest else math.inf, x.scale)))
-            closing = record("max" if greatest else "min", so_far, x.at)
+            greatest = reduction.kind == "maximum"
+            so_far = emit(
+                "carried", key=(accumulator := Accumulator(reduction, -math.inf if greatest else math.inf, x.scale))
+            )
+            closing = emit("max" if greatest else "min", so_far, x.at)
         case "last":
-            if held := _state_closing_as(translation.program, want.node):
-                record.keep(record("carried", key=held))
+            if held := _state_closing_as(translation.program, reduction.node):
+                emit.keep(emit("carried", key=held))
                 return held
-            so_far, closing = record("carried", key=(tally := Tally(want, scale=x.scale))), x.at
-    record.carry(so_far, closing)
-    record.keep(so_far)
-    return tally
+            so_far, closing = emit("carried", key=(accumulator := Accumulator(reduction, scale=x.scale))), x.at
+    emit.carry(so_far, closing)
+    emit.keep(so_far)
+    return accumulator
 
 
 def _state_closing_as(program: Program, node: int) -> Held | None:
     return next((Held("state", name) for name, carried in program.state.items() if carried.closing == node), None)
 
 
-def _record_first(translation: Translation, of: object, condition: int) -> Tally:
-    """Tallies the most periods that were left when the condition held, which is zero if it never did."""
-    record = translation.record
-    so_far = record("carried", key=(tally := Tally(of)))
-    record.carry(so_far, record("max", so_far, record("only_if", condition, record("figure", key=PERIODS_LEFT))))
-    record.keep(so_far)
-    return tally
+def _emit_first(translation: Translation, of: object, condition: int) -> Accumulator:
+    """Keeps the most periods that were left when the condition held, which is zero if it never did."""
+    emit = translation.emit
+    so_far = emit("carried", key=(accumulator := Accumulator(of)))
+    emit.carry(so_far, emit("max", so_far, emit("only_if", condition, emit("figure", key=PERIODS_LEFT))))
+    emit.keep(so_far)
+    return accumulator

@@ -12,14 +12,14 @@ _DEPTH = 6
 
 
 def never_negative(program: Program) -> set[int]:
-    """Those that are not, by their form, in a period that opens soundly and has its inputs in range."""
+    """Return the nodes that cannot be negative in a period whose opening balances and inputs are in range."""
     variables = (*program.parameters.values(), *program.inputs.values(), *program.clock.values())
     given = [variable.node for variable in variables if variable.low is not None and variable.low >= 0]
     return _spread(program.nodes, [*given, *(each.node for each in program.state.values() if not each.signed)])
 
 
 def negative_only_on_failure(program: Program, certain: Iterable[int]) -> set[int]:
-    """Those that are not unless a check fails. This must never be used to decide a check."""
+    """Return the nodes that cannot be negative as long as every check passes. Never use this to decide a check."""
     tests = (program.nodes[check.holds] for check in program.checks)
     checked = [test.args[1] for test in tests if test.op == "le" and test.args[0] == ZERO_NODE]
     paid = [line.paid for entry in program.entries for line in entry.lines]
@@ -52,5 +52,6 @@ def _at_most(nodes: Sequence[Node], small: int, large: int, known: set[int], dep
         return True
     op, args = nodes[small].op, nodes[small].args
     if depth and op in ("min", "max", "if"):
-        return (any if op == "min" else all)(_at_most(nodes, each, large, known, depth - 1) for each in args[-2:])
+        bounded = (_at_most(nodes, each, large, known, depth - 1) for each in args[-2:])
+        return any(bounded) if op == "min" else all(bounded)
     return bool(depth) and op == "sub" and args[1] in known and _at_most(nodes, args[0], large, known, depth - 1)

@@ -1,12 +1,11 @@
-"""From a program to a tape: what each primitive means in floating point, written once for both float engines.
+"""From a program to the float IR: what each primitive means in floating point, written once for both float engines.
 
-Whatever depends only on parameters and the calendar is left off the tape. It is worked out exactly, and enters as
-a figure.
+Whatever depends only on parameters and the calendar is left out of the float IR. It is worked out exactly, and
+enters through a `figure` port.
 """
 
 from __future__ import annotations
 
-import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from fractions import Fraction
@@ -17,12 +16,12 @@ from contractspec.program.graph import ZERO_NODE, Graph
 from contractspec.program.model import Program, Variable
 from contractspec.program.primitives import Node
 from contractspec.vector import sign_analysis
-from contractspec.vector.float_ir import Recorder
+from contractspec.vector.float_ir import IRBuilder
 from contractspec.vector.floats import ONE, Arithmetic, Number
 
 
 @dataclass(frozen=True)
-class Figure:
+class FigurePort:
     """The port of a value that all scenarios share, in multiples of `scale`."""
 
     node: int
@@ -41,13 +40,14 @@ def input_range(program: Program, variable: Variable) -> tuple[float, float]:
     """The declared range, narrowed to what a float can hold."""
     unit = program.nodes[variable.node].value
     most = float(unit * limits.FLOAT_UNITS) if unit else limits.FLOAT_SIZE
-    low, high = (-math.inf if variable.low is None else variable.low), variable.high
-    return max(float(low), -most), most if high is None else min(float(high), most)
+    low = -most if variable.low is None else max(float(variable.low), -most)
+    high = most if variable.high is None else min(float(variable.high), most)
+    return low, high
 
 
 class Translation:
     def __init__(self, program: Program) -> None:
-        self.program, self.record = program, Recorder()
+        self.program, self.emit = program, IRBuilder()
         self.graph = Graph(program.nodes)
         self.nodes = self.graph.nodes
         self._certain = sign_analysis.never_negative(program)
@@ -59,7 +59,7 @@ class Translation:
             if not self._varying.isdisjoint(node.args):
                 self._varying.add(index)
         self._unit = program.spec.rounding.unit if program.spec.rounding else None
-        self.floats = Arithmetic(self.record, self.record("carried", key=Held("dust")))
+        self.floats = Arithmetic(self.emit, self.emit("carried", key=Held("dust")))
         self._read_inputs()
         self._open_state()
 
@@ -89,34 +89,34 @@ class Translation:
 
     def number(self, node: int, scale: Fraction | None = None) -> Number:
         """A node's value, on the given scale or else on its own. A condition is 1 or 0."""
-        record = self.record
+        emit = self.emit
         if self.graph.is_condition(node):
-            return Number(record("only_if", self.condition(node), record.literal(1)), whole=True, signed=False)
+            return Number(emit("only_if", self.condition(node), emit.literal(1)), whole=True, signed=False)
         if self.varies(node):
             return self.floats.rescale(self._numbers[node], scale or self._numbers[node].scale)
         scale = scale or ONE
-        at = record.zero if node == ZERO_NODE else record("figure", key=Figure(node, scale))
+        at = emit.zero if node == ZERO_NODE else emit("figure", key=FigurePort(node, scale))
         whole = self.graph.is_multiple(node, scale)
         return Number(at, scale, int(not whole), whole=whole, signed=node not in self._unsigned)
 
     def condition(self, node: int) -> int:
         if self.varies(node):
             return self._conditions[node]
-        return self._is_set(self.record("figure", key=Figure(node)))
+        return self._is_set(self.emit("figure", key=FigurePort(node)))
 
     def admitted(self, name: str) -> list[int]:
         """The conditions on an input. Not-a-number fails them."""
-        record, variable = self.record, self.program.inputs[name]
-        raw = record("input", key=name)
+        emit, variable = self.emit, self.program.inputs[name]
+        raw = emit("input", key=name)
         if self.graph.is_condition(variable.node):
-            return [record("or", record("eq", raw, record.zero), record("eq", raw, record.literal(1)))]
-        low, high = map(record.literal, input_range(self.program, variable))
-        return [record("le", low, raw), record("le", raw, high)]
+            return [emit("or", emit("eq", raw, emit.zero), emit("eq", raw, emit.literal(1)))]
+        low, high = map(emit.literal, input_range(self.program, variable))
+        return [emit("le", low, raw), emit("le", raw, high)]
 
     def in_reach(self, name: str) -> int:
         """The condition that a piece of state closes at a size that floats can still work with."""
-        size = self.record("abs", self.number(self.program.state[name].closing, ONE).at)
-        return self.record("le", size, self.record.literal(limits.FLOAT_SIZE))
+        size = self.emit("abs", self.number(self.program.state[name].closing, ONE).at)
+        return self.emit("le", size, self.emit.literal(limits.FLOAT_SIZE))
 
     def _translate(self, index: int, node: Node) -> Number | int:
         floats, args = self.floats, node.args
@@ -138,9 +138,9 @@ class Translation:
             case "lt" | "le" | "eq":
                 return floats.compare(node.op, *self._aligned(*args))
             case "and" | "or":
-                return self.record(node.op, *map(self.condition, args))
+                return self.emit(node.op, *map(self.condition, args))
             case "not":
-                return self.record.negate(self.condition(args[0]))
+                return self.emit.negate(self.condition(args[0]))
             case "if":
                 return floats.choice(self.condition(args[0]), *self._aligned(*args[1:]))
             case "round":
@@ -185,7 +185,7 @@ class Translation:
         return op == "le" and args[0] == ZERO_NODE and args[1] in self._certain
 
     def _is_set(self, at: int) -> int:
-        return self.record("lt", self.record.zero, at)
+        return self.emit("lt", self.emit.zero, at)
 
     def _unrounded_receipts(self) -> set[int]:
         """Cash inputs, and what steps take from no account."""
@@ -197,7 +197,7 @@ class Translation:
 
     def _read_inputs(self) -> None:
         for name, variable in self.program.inputs.items():
-            raw, node = self.record("input", key=name), self.nodes[variable.node]
+            raw, node = self.emit("input", key=name), self.nodes[variable.node]
             x = Number(raw, roundings=1, signed=variable.node not in self._certain)
             if node.op == "flag":
                 self._conditions[variable.node] = self._is_set(raw)
@@ -208,24 +208,24 @@ class Translation:
 
     def _open_state(self) -> None:
         for name, carried in self.program.state.items():
-            at, node = self.record("carried", key=Held("state", name)), self.nodes[carried.node]
+            at, node = self.emit("carried", key=Held("state", name)), self.nodes[carried.node]
             if node.op == "flag":
                 self._conditions[carried.node] = self._is_set(at)
             elif node.value:
                 self._numbers[carried.node] = Number(at, node.value, whole=True, signed=carried.signed)
             elif carried.signed:
-                self._numbers[carried.node] = Number(at, slack=self.record("carried", key=Held("error", name)))
+                self._numbers[carried.node] = Number(at, slack=self.emit("carried", key=Held("error", name)))
             else:
                 self._numbers[carried.node] = self.floats.money(at, signed=False)
 
     def _close_state(self) -> None:
-        record = self.record
-        record.carry(record("carried", key=Held("dust")), self.floats.dust)
+        emit = self.emit
+        emit.carry(emit("carried", key=Held("dust")), self.floats.dust)
         for name, carried in self.program.state.items():
             unit = self.nodes[carried.node].value
             closing = self.number(carried.closing, unit or ONE)
             if unit and not closing.whole:
                 closing = self.floats.nearest(closing, unit)
-            record.carry(record("carried", key=Held("state", name)), closing.at)
+            emit.carry(emit("carried", key=Held("state", name)), closing.at)
             error = self.floats.error(closing)
-            record.carry(record("carried", key=Held("error", name)), record.zero if error is None else error)
+            emit.carry(emit("carried", key=Held("error", name)), emit.zero if error is None else error)

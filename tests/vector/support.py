@@ -8,7 +8,7 @@ import pytest
 from contractspec import loads
 from contractspec.ledger.exact import RowError, execute
 from contractspec.program.lowering import lower
-from contractspec.vector.blocks import Allocator, ScenarioError, Want
+from contractspec.vector.blocks import Allocator, Reduction, ScenarioError
 
 
 def deal(text, *, rounding=None, inputs=""):
@@ -24,8 +24,8 @@ def assert_engines_agree(spec, scenarios, engines=("numpy", "compiled")):
     program = lower(spec)
     money = {*program.payments.values(), *program.accounts.values(), *(entry.shortfall for entry in program.entries)}
     nodes = sorted({*money, *program.triggers.values(), *(carried.closing for carried in program.state.values())})
-    wanted = {node: Want("series", node) for node in nodes}
-    allocators = [Allocator(program, wanted, periods=len(scenarios[0]), engine=engine) for engine in engines]
+    reductions = {node: Reduction("series", node) for node in nodes}
+    allocators = [Allocator(program, reductions, periods=len(scenarios[0]), engine=engine) for engine in engines]
     sound, expected = [], []
     for rows in scenarios:
         frames, stop = _exactly(program, rows)

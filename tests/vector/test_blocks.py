@@ -5,7 +5,7 @@ import pytest
 
 from contractspec import load
 from contractspec.program.lowering import lower
-from contractspec.vector.blocks import Allocator, ScenarioError, Want
+from contractspec.vector.blocks import Allocator, Reduction, ScenarioError
 from tests.benchmarks import baselines, operators
 
 DISCOUNT = 0.99 ** np.arange(1, 61)
@@ -24,10 +24,10 @@ def block(scenarios):
 def test_each_reduction_is_that_of_the_series(program, engine, weighted):
     nodes = {"paid": program.payments["b"], "held": program.accounts["reserve"], "on": program.triggers["turbo"]}
     kinds = ("series", "total", "maximum", "minimum", "last", "across")
-    wanted = {(kind, name): Want(kind, node) for kind in kinds for name, node in nodes.items()}
-    wanted |= {"value": Want("total", nodes["paid"], DISCOUNT), "first": Want("first", nodes["on"])}
+    reductions = {(kind, name): Reduction(kind, node) for kind in kinds for name, node in nodes.items()}
+    reductions |= {"value": Reduction("total", nodes["paid"], DISCOUNT), "first": Reduction("first", nodes["on"])}
     weights = np.linspace(1, 2, 301) if weighted else None
-    found = Allocator(program, wanted, periods=60, engine=engine).run(block(301), weights=weights)
+    found = Allocator(program, reductions, periods=60, engine=engine).run(block(301), weights=weights)
     for name in nodes:
         series = found["series", name].astype(float)
         np.testing.assert_allclose(found["total", name], series.sum(axis=0), rtol=1e-14)
@@ -41,10 +41,10 @@ def test_each_reduction_is_that_of_the_series(program, engine, weighted):
     np.testing.assert_array_equal(found["first"], np.where(on.any(axis=0), on.argmax(axis=0) + 1, 0))
 
 
-def test_what_all_scenarios_share_can_be_wanted_too(program, engine):
+def test_what_all_scenarios_share_can_be_reduced_too(program, engine):
     node = program.parameters["cushion"].node
-    wanted = {kind: Want(kind, node) for kind in ("series", "total", "last", "across")}
-    allocator = Allocator(program, wanted, periods=2, engine=engine)
+    reductions = {kind: Reduction(kind, node) for kind in ("series", "total", "last", "across")}
+    allocator = Allocator(program, reductions, periods=2, engine=engine)
     found = allocator.run({"collections": 0, "pool": 0}, parameters={"cushion": 7}, scenarios=3)
     assert {kind: values.tolist() for kind, values in found.items()} == {
         "series": [[7, 7, 7], [7, 7, 7]],
@@ -55,7 +55,9 @@ def test_what_all_scenarios_share_can_be_wanted_too(program, engine):
 
 
 def test_threads_can_share_an_allocator(program, engine):
-    allocator = Allocator(program, {"paid": Want("total", program.payments["certificate"])}, periods=60, engine=engine)
+    allocator = Allocator(
+        program, {"paid": Reduction("total", program.payments["certificate"])}, periods=60, engine=engine
+    )
     paths = block(600)
 
     def run(cushion):
@@ -67,9 +69,9 @@ def test_threads_can_share_an_allocator(program, engine):
     assert len({paid.sum() for paid in together}) == 8
 
 
-def test_two_keys_for_one_want_get_separate_arrays(program):
-    want = Want("total", program.payments["b"])
-    found = Allocator(program, {1: want, 2: want}, periods=60).run(block(2))
+def test_two_keys_for_one_reduction_get_separate_arrays(program):
+    reduction = Reduction("total", program.payments["b"])
+    found = Allocator(program, {1: reduction, 2: reduction}, periods=60).run(block(2))
     assert not np.shares_memory(found[1], found[2])
 
 

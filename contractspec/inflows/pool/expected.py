@@ -8,9 +8,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from contractspec.inflows.pool.book import Book, Chances, Terms, make_book
+from contractspec.inflows.pool.loan_tables import Chances, LoanTables, PoolTerms, loan_tables
 from contractspec.inflows.pool.loans import Loan
-from contractspec.inflows.pool.schedules import Schedule
+from contractspec.inflows.pool.schedules import LoanSchedules
 from contractspec.inflows.pool.series import SERIES, Events, Flows, add_defaults, add_restructurings
 from contractspec.inflows.streams import Array, Stream
 
@@ -26,29 +26,31 @@ class ExpectedPool:
         return {name: self.values[name].copy() for name in stream.wanted}
 
 
-def expected_pool(loans: Sequence[Loan], terms: Terms) -> ExpectedPool:
+def expected_pool(loans: Sequence[Loan], terms: PoolTerms) -> ExpectedPool:
     flows, step = Flows(SERIES, terms.periods, 1), max(_CELLS_AT_ONCE // terms.periods, 1)
     for start in range(0, len(loans), step):
-        _add_book(flows, make_book(loans[start : start + step], terms), terms)
+        _add_loans(flows, loan_tables(loans[start : start + step], terms), terms)
     first_balance = math.fsum(loan.balance for loan in loans)
     return ExpectedPool({name: flows.series(name, first_balance) for name in SERIES})
 
 
-def _add_book(flows: Flows, book: Book, terms: Terms) -> None:
-    surviving = _surviving(book.chances)
-    unchanged = _running_product(1 - book.restructuring)
-    _add_schedule(flows, book, book.chances, book.schedule, surviving * unchanged, terms)
-    flows.add("revenue", _total(book.revenue * surviving[:, 1:]))
-    if book.restructured is not None:
-        joining = unchanged[:, :-1] * book.restructuring * book.schedule.balance[:, 1:]
+def _add_loans(flows: Flows, tables: LoanTables, terms: PoolTerms) -> None:
+    surviving = _surviving(tables.chances)
+    unchanged = _running_product(1 - tables.restructuring)
+    _add_schedule(flows, tables, tables.chances, tables.schedule, surviving * unchanged, terms)
+    flows.add("revenue", _total(tables.revenue * surviving[:, 1:]))
+    if tables.restructured is not None:
+        joining = unchanged[:, :-1] * tables.restructuring * tables.schedule.balance[:, 1:]
         add_restructurings(flows, _total(joining * surviving[:, 1:]), terms)
-        unit, scales = book.restructured.balance[:, 1:], np.zeros_like(surviving)
+        unit, scales = tables.restructured.balance[:, 1:], np.zeros_like(surviving)
         np.divide(joining * (1 - terms.forgiven), unit, out=scales[:, 1:], where=unit > 0)
-        held = _surviving(book.extended) * np.cumsum(scales, axis=1)
-        _add_schedule(flows, book, book.extended, book.restructured, held, terms)
+        held = _surviving(tables.extended) * np.cumsum(scales, axis=1)
+        _add_schedule(flows, tables, tables.extended, tables.restructured, held, terms)
 
 
-def _add_schedule(flows: Flows, book: Book, chances: Chances, schedule: Schedule, held: Array, terms: Terms) -> None:
+def _add_schedule(
+    flows: Flows, tables: LoanTables, chances: Chances, schedule: LoanSchedules, held: Array, terms: PoolTerms
+) -> None:
     """`held` is the multiple of the schedule that is performing as each period opens, and as the last closes."""
     paying = held[:, :-1] * (1 - chances.default)
     flows.add("interest", _total(paying * schedule.interest))
@@ -61,7 +63,7 @@ def _add_schedule(flows: Flows, book: Book, chances: Chances, schedule: Schedule
     defaulting = held[:, :-1] * chances.default
     loan, period = np.nonzero(defaulting)
     defaults = Events(loan, period, np.zeros_like(loan), defaulting[loan, period])
-    add_defaults(flows, defaults, schedule, book.severity, terms)
+    add_defaults(flows, defaults, schedule, tables.severity, terms)
 
 
 def _surviving(chances: Chances) -> Array:

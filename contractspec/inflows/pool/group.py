@@ -7,12 +7,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from contractspec.inflows.pool.book import Chances, Terms, make_book
 from contractspec.inflows.pool.dependence import Dependence, Factors, latent_variables, loadings, thresholds
+from contractspec.inflows.pool.loan_tables import Chances, PoolTerms, loan_tables
 from contractspec.inflows.pool.loans import Loan
-from contractspec.inflows.pool.schedules import Schedule, field, summable
+from contractspec.inflows.pool.schedules import LoanSchedules, field, summable
 from contractspec.inflows.pool.series import Events, Flows, add_defaults, add_restructurings
-from contractspec.inflows.pool.timing import Clock, PayingSums, Times, UniformClock, events_where
+from contractspec.inflows.pool.timing import EventClock, PayingSums, Times, UniformClock, events_where
 from contractspec.inflows.streams import Array, Indices
 
 _PERFORMING = ("closing_balance", "interest", "scheduled_principal", "servicing_fee", "purchases", "expired")
@@ -22,13 +22,13 @@ _PERFORMING = ("closing_balance", "interest", "scheduled_principal", "servicing_
 class _Clocks:
     """Each is None if its event cannot happen."""
 
-    default: Clock | None
+    default: EventClock | None
     prepayment: UniformClock | None
 
     @classmethod
     def of(cls, chances: Chances, dependence: Dependence) -> _Clocks:
         return cls(
-            Clock.of(thresholds(dependence, _cumulative(chances.default))) if chances.default.any() else None,
+            EventClock.of(thresholds(dependence, _cumulative(chances.default))) if chances.default.any() else None,
             UniformClock.of(_cumulative(chances.prepayment)) if chances.prepayment.any() else None,
         )
 
@@ -42,19 +42,21 @@ class _Clocks:
 class Group:
     """Some of a pool's loans, with the tables from which their events are drawn."""
 
-    def __init__(self, loans: Sequence[Loan], sector: Indices, terms: Terms, dependence: Dependence) -> None:
-        book = make_book(loans, terms)
-        self._terms, self._dependence, self._sector, self._severity = terms, dependence, sector, book.severity
-        self._schedule, self._restructured = summable(book.schedule), book.restructured
+    def __init__(self, loans: Sequence[Loan], sector: Indices, terms: PoolTerms, dependence: Dependence) -> None:
+        tables = loan_tables(loans, terms)
+        self._terms, self._dependence, self._sector, self._severity = terms, dependence, sector, tables.severity
+        self._schedule, self._restructured = summable(tables.schedule), tables.restructured
         self.first_balance = float(self._schedule.balance[:, 0].sum())
-        self._clocks = _Clocks.of(book.chances, dependence)
-        self._extended = self._clocks if book.extended is book.chances else _Clocks.of(book.extended, dependence)
-        self._restructuring = UniformClock.of(_cumulative(book.restructuring)) if book.restructuring.any() else None
-        self._earners = np.flatnonzero(book.revenue.any(axis=1))
-        self._revenue, self._volatility = book.revenue[self._earners], field(loans, "volatility")[self._earners]
-        tables = {name: getattr(self._schedule, name) for name in ("interest", "purchases", "expired")}
-        tables = {"remaining": self._schedule.balance[:, 1:]} | {n: table for n, table in tables.items() if table.any()}
-        self._summed, self._sums = tuple(tables), PayingSums.of(list(tables.values()))
+        self._clocks = _Clocks.of(tables.chances, dependence)
+        self._extended = self._clocks if tables.extended is tables.chances else _Clocks.of(tables.extended, dependence)
+        self._restructuring = UniformClock.of(_cumulative(tables.restructuring)) if tables.restructuring.any() else None
+        self._earners = np.flatnonzero(tables.revenue.any(axis=1))
+        self._revenue, self._volatility = tables.revenue[self._earners], field(loans, "volatility")[self._earners]
+        summed = {"remaining": self._schedule.balance[:, 1:]}
+        for name in ("interest", "purchases", "expired"):
+            if (table := getattr(self._schedule, name)).any():
+                summed[name] = table
+        self._summed, self._sums = tuple(summed), PayingSums.of(list(summed.values()))
 
     def add_to(self, flows: Flows, generator: np.random.Generator, factors: Factors, shocks: Array | None) -> None:
         """Draw a batch of scenarios. `shocks` are those that each sector's revenue shares, if revenue is wanted."""
@@ -85,11 +87,11 @@ class Group:
         defaults = events_where(falls & (default <= prepayment), default)
         add_defaults(flows, defaults, self._schedule, self._severity, terms)
         changes = events_where(change < terms.periods, change)
-        changed = flows.tally(changes, changes.amounts(balance, 1))
+        changed = flows.by_period(changes, changes.amounts(balance, 1))
         add_restructurings(flows, changed, terms)
         if flows.need("prepayments", *_PERFORMING):
             last_paid = np.minimum(default - falls, np.minimum(prepayment, change))
-            self._add_performing(flows, last_paid, flows.tally(defaults, defaults.amounts(balance)), changed)
+            self._add_performing(flows, last_paid, flows.by_period(defaults, defaults.amounts(balance)), changed)
 
     def _add_performing(self, flows: Flows, last_paid: Times, defaulted: Array, changed: Array) -> None:
         paid, leaving = self._sums.given(last_paid)
@@ -108,7 +110,7 @@ class Group:
             flows.add(flow, amounts)
 
     def _add_restructured(
-        self, flows: Flows, new: Schedule, changes: Events, default: Times, prepayment: Times
+        self, flows: Flows, new: LoanSchedules, changes: Events, default: Times, prepayment: Times
     ) -> None:
         """Flows on the new terms. These loans are few and each has its own scale, so they are stepped through time."""
         terms, loan, scenario = self._terms, changes.loan, changes.scenario
@@ -117,7 +119,7 @@ class Group:
         defaults = Events(loan, defaulted, scenario, scale * (defaulted <= prepaid))
         add_defaults(flows, defaults, new, self._severity, terms)
         prepayments = Events(loan, prepaid, scenario, scale * (prepaid < defaulted))
-        flows.add("prepayments", flows.tally(prepayments, prepayments.amounts(new.balance, 1)))
+        flows.add("prepayments", flows.by_period(prepayments, prepayments.amounts(new.balance, 1)))
         if not flows.need(*_PERFORMING):
             return
         stops = np.minimum(defaulted, prepaid + 1)

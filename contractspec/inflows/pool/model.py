@@ -11,10 +11,10 @@ from contractspec import limits
 from contractspec.errors import InputError, Problem, shorten
 from contractspec.inflows.admissibility import checked
 from contractspec.inflows.base import InflowModel, Prepared, Process, Share, Term, one_of
-from contractspec.inflows.pool.book import Terms
 from contractspec.inflows.pool.dependence import DependenceOrWord, describe
 from contractspec.inflows.pool.events import Default, Prepayment, Restructuring
 from contractspec.inflows.pool.expected import expected_pool
+from contractspec.inflows.pool.loan_tables import PoolTerms
 from contractspec.inflows.pool.loans import Loan
 from contractspec.inflows.pool.simulated import SimulatedPool
 from contractspec.inflows.pool.tape import Tape, read_tape
@@ -64,7 +64,9 @@ class Pool(InflowModel):
     def _prepare(self, periods: int) -> Prepared:
         loans, dependence = self._checked_loans(), self.dependence
         default = self.default or Default()
-        terms = Terms(periods, self.periods_per_year, self.servicing_fee, default, self.prepayment, self.restructuring)
+        terms = PoolTerms(
+            periods, self.periods_per_year, self.servicing_fee, default, self.prepayment, self.restructuring
+        )
         if random := dependence.kind != "deterministic":
             self._check_size(loans, periods)
         process: Process = SimulatedPool(loans, terms, dependence) if random else expected_pool(loans, terms)

@@ -14,7 +14,7 @@ from contractspec.inflows.streams import Array, Indices
 
 
 @dataclass(frozen=True)
-class Schedule:
+class LoanSchedules:
     """Column `t` of a table is period `t + 1`. `balance` is the opening balance, and has one column more."""
 
     balance: Array
@@ -41,13 +41,13 @@ def has_baseline(loans: Sequence[Loan], *baselines: Baseline) -> NDArray[np.bool
     return np.array([loan.baseline in baselines for loan in loans], bool)
 
 
-def make_schedule(loans: Sequence[Loan], periods: int, per_year: int, servicing_fee: float) -> Schedule:
+def make_schedule(loans: Sequence[Loan], periods: int, per_year: int, servicing_fee: float) -> LoanSchedules:
     elapsed, balance = np.arange(periods + 1.0), np.zeros((len(loans), periods + 1))
     for baseline in {loan.baseline for loan in loans}:
         group = [loan for loan in loans if loan.baseline == baseline]
         balance[has_baseline(loans, baseline)] = _balances(baseline, group, elapsed, per_year)
     opening, last = balance[:, :-1], elapsed[1:] == field(loans, "term")
-    return Schedule(
+    return LoanSchedules(
         balance,
         interest=opening * np.maximum(field(loans, "rate") - servicing_fee, 0) / per_year,
         purchases=opening * field(loans, "purchase_rate") * ~last,
@@ -83,7 +83,7 @@ def _annuity(rate: Array, payments: Array) -> Array:
     return np.where(rate > 0, -np.expm1(-payments * np.log1p(rate)) / np.where(rate > 0, rate, 1), payments)
 
 
-def summable(schedule: Schedule) -> Schedule:
+def summable(schedule: LoanSchedules) -> LoanSchedules:
     """The schedule on a binary grid so fine that it moves an amount by under 5e-16 of the pool.
 
     On that grid every sum over loans is exact. So the order of adding cannot matter, and "all the loans, less those

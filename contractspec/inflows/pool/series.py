@@ -7,8 +7,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from contractspec.inflows.pool.book import Terms
-from contractspec.inflows.pool.schedules import Schedule
+from contractspec.inflows.pool.loan_tables import PoolTerms
+from contractspec.inflows.pool.schedules import LoanSchedules
 from contractspec.inflows.streams import Array, Indices
 
 _PRINCIPAL = ("scheduled_principal", "prepayments", "advanced_principal", "recoveries")
@@ -90,7 +90,7 @@ class Flows:
         if flow in self._totals:
             self._totals[flow][period] += np.bincount(scenarios, amounts, minlength=self._shape[1])
 
-    def tally(self, events: Events, amounts: Array, later: int = 0) -> Array:
+    def by_period(self, events: Events, amounts: Array, later: int = 0) -> Array:
         """The amounts added up by scenario, in the period that is `later` after each event."""
         periods, scenarios = self._shape
         cells = np.minimum(events.period + later, periods) * scenarios + events.scenario
@@ -106,7 +106,7 @@ class Flows:
         return np.cumsum(total, axis=0) if name.startswith("cumulative_") else total
 
 
-def add_defaults(flows: Flows, defaults: Events, schedule: Schedule, severity: Array, terms: Terms) -> None:
+def add_defaults(flows: Flows, defaults: Events, schedule: LoanSchedules, severity: Array, terms: PoolTerms) -> None:
     """Defaults and their aftermath: foreclosure, the servicer's advances, and liquidation."""
     lag, advanced = terms.default.recovery_lag, schedule.advanced[defaults.loan] & terms.default.advances
     # The payment at maturity is never advanced: nothing would be left to liquidate, and so nothing could be lost.
@@ -132,10 +132,10 @@ def add_defaults(flows: Flows, defaults: Events, schedule: Schedule, severity: A
 
     for flow, amounts, later in entries():
         if flows.need(flow):
-            flows.add(flow, flows.tally(defaults, amounts, later))
+            flows.add(flow, flows.by_period(defaults, amounts, later))
 
 
-def add_restructurings(flows: Flows, balances: Array, terms: Terms) -> None:
+def add_restructurings(flows: Flows, balances: Array, terms: PoolTerms) -> None:
     flows.add("restructured", balances)
     flows.add("forgiven", balances * terms.forgiven)
     flows.add("losses", balances * terms.forgiven)

@@ -8,9 +8,9 @@ from concurrent.futures import ThreadPoolExecutor
 
 import numpy as np
 
-from contractspec.inflows.pool.book import Terms
 from contractspec.inflows.pool.dependence import Dependence, Factors, shared_factors, shared_shocks
 from contractspec.inflows.pool.group import Group
+from contractspec.inflows.pool.loan_tables import PoolTerms
 from contractspec.inflows.pool.loans import Loan
 from contractspec.inflows.pool.series import SERIES, Flows
 from contractspec.inflows.streams import Array, Stream
@@ -27,7 +27,7 @@ def batch_width(loans: int) -> int:
 class SimulatedPool:
     series = SERIES
 
-    def __init__(self, lines: Sequence[Loan], terms: Terms, dependence: Dependence) -> None:
+    def __init__(self, lines: Sequence[Loan], terms: PoolTerms, dependence: Dependence) -> None:
         loans = [loan for line in lines for loan in [_one_of(line)] * line.count]
         labels = [loan.sector or "" if dependence.sector_correlation else "" for loan in loans]
         names, sector = np.unique(labels, return_inverse=True)

@@ -20,7 +20,7 @@ _LOANS_A_PRODUCT = 256
 
 
 @dataclass(frozen=True)
-class Clock:
+class EventClock:
     """Rising thresholds for each loan: its event comes in the first period whose threshold is above its draw."""
 
     periods: int
@@ -30,7 +30,7 @@ class Clock:
     """The curves, filled out with infinity to a power of two for the bisection."""
 
     @classmethod
-    def of(cls, thresholds: Array) -> Clock:
+    def of(cls, thresholds: Array) -> EventClock:
         numbers: dict[bytes, int] = {}
         curve = np.array([numbers.setdefault(row.tobytes(), len(numbers)) for row in thresholds], np.intp)
         periods = thresholds.shape[1]
@@ -57,13 +57,13 @@ class Clock:
 class UniformClock:
     """A clock for draws between 0 and 1, most of which are settled by one look in a table."""
 
-    clock: Clock
+    clock: EventClock
     guide: Times
     """For each curve, the time for each equal slice of [0, 1), or -1 where a threshold cuts the slice."""
 
     @classmethod
     def of(cls, thresholds: Array) -> UniformClock:
-        clock = Clock.of(thresholds)
+        clock = EventClock.of(thresholds)
         slices = 1 << min(max((_GUIDE_ENTRIES // len(clock.padded)).bit_length(), 6), 12)
         edges = np.arange(slices + 1) / slices
         times = np.array([np.searchsorted(curve, edges, side="right") for curve in clock.padded], np.int16)

@@ -15,7 +15,7 @@ from contractspec.inflows.pool.series import SERIES, Flows, parts_of
 from contractspec.inflows.streams import Array
 
 _LEAVING = ("scheduled_principal", "prepayments", "defaults", "forgiven", "expired")
-_BOOKS = (
+_BALANCES = (
     *_LEAVING,
     "opening_balance",
     "closing_balance",
@@ -31,7 +31,7 @@ IN_UNITS = frozenset(SERIES) - {*_INCOME, "interest_lost", "expected_interest", 
 
 def needed_for(wanted: Collection[str]) -> list[str]:
     """The series from which `in_units` makes these."""
-    return [*_BOOKS, *(part for name in wanted for part in parts_of(name) if part in _INCOME)]
+    return [*_BALANCES, *(part for name in wanted for part in parts_of(name) if part in _INCOME)]
 
 
 def in_units(drawn: Mapping[str, Array], wanted: Collection[str], unit: Fraction) -> dict[str, Array]:

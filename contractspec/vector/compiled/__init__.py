@@ -1,4 +1,4 @@
-"""The compiled engine: a tape as native vector code, built by llvmlite, the code generator beneath Numba.
+"""The compiled engine: the float IR as native vector code, built by llvmlite, the code generator beneath Numba.
 
 Numba's Python front end is passed over because it takes minutes on a real deal, and then does not vectorise it.
 """
@@ -9,17 +9,17 @@ import numpy as np
 
 from contractspec.vector.compiled.kernel import LANES, kernel_source, layout_of
 from contractspec.vector.compiled.native import load_kernel
-from contractspec.vector.float_ir import Job, Tape, aligned
+from contractspec.vector.float_ir import EngineJob, FloatIR, aligned
 
 
 class CompiledEngine:
     """Safe across threads, and runs without the GIL."""
 
-    def __init__(self, tape: Tape) -> None:
-        self._layout = layout_of(tape)
-        self._kernel = load_kernel(kernel_source(tape, self._layout))
+    def __init__(self, ir: FloatIR) -> None:
+        self._layout = layout_of(ir)
+        self._kernel = load_kernel(kernel_source(ir, self._layout))
 
-    def __call__(self, job: Job) -> range | None:
+    def __call__(self, job: EngineJob) -> range | None:
         """Fill the job's outputs, or return some scenarios that include the first to fail a requirement."""
         layout, periods = self._layout, len(job.figures)
         # The kernel trusts this table, so what it takes for granted is checked here.

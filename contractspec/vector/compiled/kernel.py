@@ -1,4 +1,4 @@
-"""A tape's kernel in LLVM's language. It takes a tile of scenarios through every period, and then the next tile.
+"""The float IR's kernel in LLVM's language. It takes a tile of scenarios through every period, and then the next tile.
 
     i64 kernel(scenarios, periods, figures, table, scratch, sums)
 
@@ -9,8 +9,8 @@ requirement, or -1. No instruction has a fast-math flag, so each rounds as NumPy
 
 from __future__ import annotations
 
-from contractspec.vector.compiled.segments import DECLARATIONS, LANES, NUMBERS, Layout, segment_source
-from contractspec.vector.float_ir import Tape
+from contractspec.vector.compiled.segments import DECLARATIONS, LANES, NUMBERS, ScratchLayout, segment_source
+from contractspec.vector.float_ir import FloatIR
 
 __all__ = ["LANES", "kernel_source", "layout_of"]
 
@@ -20,24 +20,24 @@ _CACHED_BYTES = 32_000
 """A tile is as wide as still lets its rows stay in the processor's nearest cache."""
 
 
-def layout_of(tape: Tape) -> Layout:
-    slots, inputs = max(tape.slots, default=-1) + 1, len(tape.ports["input"])
-    rows = slots + inputs + len(tape.ports["series"])
+def layout_of(ir: FloatIR) -> ScratchLayout:
+    slots, inputs = max(ir.slots, default=-1) + 1, len(ir.ports["input"])
+    rows = slots + inputs + len(ir.ports["series"])
     tile = next((tile for tile in _TILES if 8 * tile * rows <= _CACHED_BYTES), _TILES[-1])
-    return Layout(tile, slots, slots + inputs, rows)
+    return ScratchLayout(tile, slots, slots + inputs, rows)
 
 
-def kernel_source(tape: Tape, layout: Layout) -> str:
-    length = len(tape.instructions)
+def kernel_source(ir: FloatIR, layout: ScratchLayout) -> str:
+    length = len(ir.instructions)
     spans = {f"segment{start}": range(start, min(start + _SEGMENT, length)) for start in range(0, length, _SEGMENT)}
-    segments = [segment_source(tape, layout, span, name) for name, span in spans.items()]
+    segments = [segment_source(ir, layout, span, name) for name, span in spans.items()]
     movers = (_fetch(), _deliver("double"), _deliver("i8"))
-    driver = _driver(tape, layout, list(spans))
+    driver = _driver(ir, layout, list(spans))
     return "\n".join(("attributes #0 = { noinline nounwind }", DECLARATIONS, *movers, *segments, driver))
 
 
-def _driver(tape: Tape, layout: Layout, segments: list[str]) -> str:
-    inputs, carried = len(tape.ports["input"]), len(tape.ports["carried"])
+def _driver(ir: FloatIR, layout: ScratchLayout, segments: list[str]) -> str:
+    inputs, carried = len(ir.ports["input"]), len(ir.ports["carried"])
 
     def move(how: str, entry: int, row: int, period: str) -> str:
         return (
@@ -49,7 +49,7 @@ def _driver(tape: Tape, layout: Layout, segments: list[str]) -> str:
     fetch = "".join(move("fetch", port, layout.inputs + port, "%period") for port in range(inputs))
     opening = "".join(move("fetch", inputs + port, port, "0") for port in range(carried))
     closing = "".join(move("deliver_double", inputs + carried + port, port, "0") for port in range(carried))
-    kinds = ["i8" if flag else "double" for flag in tape.series_of_conditions]
+    kinds = ["i8" if flag else "double" for flag in ir.series_of_conditions]
     deliver = "".join(
         move(f"deliver_{kind}", inputs + 2 * carried + port, layout.series + port, "%period")
         for port, kind in enumerate(kinds)
@@ -71,8 +71,8 @@ tile:
   {opening}br label %step
 step:
   %period = phi i64 [0, %tile], [%next, %passed]
-  %figures.now = getelementptr [{len(tape.ports["figure"])} x double], ptr %figures, i64 %period
-  %sums.now = getelementptr [{len(tape.ports["across"]) * LANES} x double], ptr %sums, i64 %period
+  %figures.now = getelementptr [{len(ir.ports["figure"])} x double], ptr %figures, i64 %period
+  %sums.now = getelementptr [{len(ir.ports["across"]) * LANES} x double], ptr %sums, i64 %period
   %sound0 = and i1 true, true
   {fetch}{work}br i1 %sound{len(segments)}, label %passed, label %failed
 passed:

@@ -1,4 +1,4 @@
-"""A stretch of a tape as one LLVM function: a loop over a tile of scenarios, a vector of them at a time.
+"""A stretch of the float IR as one LLVM function: a loop over a tile of scenarios, a vector of them at a time.
 
 Short loops keep the time to compile in proportion to the deal, and let the processor overlap their iterations.
 Only numbers and the engine's own words are written here: nothing of a spec's text reaches the code.
@@ -9,7 +9,7 @@ from __future__ import annotations
 import struct
 from dataclasses import dataclass
 
-from contractspec.vector.float_ir import Instruction, Tape
+from contractspec.vector.float_ir import FloatIR, Instruction
 
 LANES = 16
 NUMBERS, FLAGS = f"<{LANES} x double>", f"<{LANES} x i1>"
@@ -25,8 +25,8 @@ DECLARATIONS = "\n".join(
 
 
 @dataclass(frozen=True)
-class Layout:
-    """Scratch memory is rows of `tile` numbers: the tape's slots, then a row for each input and each series."""
+class ScratchLayout:
+    """Scratch memory is rows of `tile` numbers: the float IR's slots, then a row for each input and each series."""
 
     tile: int
     inputs: int
@@ -37,11 +37,11 @@ class Layout:
         return row * self.tile * 8
 
 
-def segment_source(tape: Tape, layout: Layout, span: range, name: str) -> str:
+def segment_source(ir: FloatIR, layout: ScratchLayout, span: range, name: str) -> str:
     """A function that runs these instructions for `count` scenarios, and returns whether their requirements hold."""
-    body = _Body(tape, layout)
+    body = _Body(ir, layout)
     for index in span:
-        body.run(index, is_read_later=tape.last_use[index] >= span.stop)
+        body.run(index, is_read_later=ir.last_use[index] >= span.stop)
     lines = "\n  ".join(body.lines)
     return f"""
 define internal i1 @{name}(ptr noalias %scratch, ptr noalias %figures, ptr noalias %sums, i64 %count) #0 {{
@@ -68,19 +68,19 @@ done:
 
 
 class _Body:
-    def __init__(self, tape: Tape, layout: Layout) -> None:
-        self.tape, self.layout = tape, layout
+    def __init__(self, ir: FloatIR, layout: ScratchLayout) -> None:
+        self.ir, self.layout = ir, layout
         self.lines: list[str] = []
         self.sound = "%sound"
         self._names: dict[int, str] = {}
 
     def run(self, index: int, *, is_read_later: bool) -> None:
-        if not self.tape.instructions[index].args:
+        if not self.ir.instructions[index].args:
             return  # it is fetched where it is first read
-        value = self._names[index] = self._instruction(self.tape.instructions[index])
-        slot = self.tape.slots[index]
-        if slot >= 0 and (is_read_later or slot < len(self.tape.ports["carried"])):
-            if self.tape.is_condition(index):
+        value = self._names[index] = self._instruction(self.ir.instructions[index])
+        slot = self.ir.slots[index]
+        if slot >= 0 and (is_read_later or slot < len(self.ir.ports["carried"])):
+            if self.ir.is_condition(index):
                 self._store_flags(value, slot)
             else:
                 self._store(value, self._row(slot))
@@ -119,7 +119,7 @@ class _Body:
             case "if" | "only_if":
                 return self._select(*args)
             case "series":
-                if self.tape.is_condition(instruction.args[0]):
+                if self.ir.is_condition(instruction.args[0]):
                     self._store_flags(args[0], self.layout.series + port)
                 else:
                     self._store(args[0], self._row(self.layout.series + port))
@@ -132,10 +132,10 @@ class _Body:
 
     def _value(self, index: int) -> str:
         if index not in self._names:
-            instruction, slot = self.tape.instructions[index], self.tape.slots[index]
+            instruction, slot = self.ir.instructions[index], self.ir.slots[index]
             if not instruction.args:
                 self._names[index] = self._instruction(instruction)
-            elif self.tape.is_condition(index):
+            elif self.ir.is_condition(index):
                 held = self._emit(f"load {_BYTES}, ptr {self._row(slot, '%narrow')}, align 1")
                 self._names[index] = self._emit(f"icmp ne {_BYTES} {held}, zeroinitializer")
             else:

@@ -9,12 +9,12 @@ import numpy as np
 
 from contractspec.inflows.pool.events import Default, Prepayment, Restructuring, per_period
 from contractspec.inflows.pool.loans import Loan
-from contractspec.inflows.pool.schedules import Schedule, field, has_baseline, make_schedule
+from contractspec.inflows.pool.schedules import LoanSchedules, field, has_baseline, make_schedule
 from contractspec.inflows.streams import Array
 
 
 @dataclass(frozen=True)
-class Terms:
+class PoolTerms:
     """What holds for every loan of a pool."""
 
     periods: int
@@ -38,7 +38,7 @@ class Chances:
 
 
 @dataclass(frozen=True)
-class Book:
+class LoanTables:
     chances: Chances
     extended: Chances
     """For a restructured loan. They differ only in the periods `none_in_last`, when no loan is restructured."""
@@ -47,12 +47,12 @@ class Book:
     severity: Array
     revenue: Array
     """The expected cash of units with a stochastic baseline."""
-    schedule: Schedule
-    restructured: Schedule | None
+    schedule: LoanSchedules
+    restructured: LoanSchedules | None
     """The new terms, for a balance of one at the start. A loan joins them, to scale, when it is restructured."""
 
 
-def make_book(loans: Sequence[Loan], terms: Terms) -> Book:
+def loan_tables(loans: Sequence[Loan], terms: PoolTerms) -> LoanTables:
     periods, term = np.arange(1, terms.periods + 1), field(loans, "term")
     ages = field(loans, "age").astype(np.intp) + periods
     lent = ~has_baseline(loans, "stochastic", "none")[:, None]
@@ -73,7 +73,7 @@ def make_book(loans: Sequence[Loan], terms: Terms) -> Book:
     extended, restructuring = chances_until(term + extension - quiet), np.zeros(ages.shape)
     if terms.restructuring:
         restructuring = terms.restructuring._chances(ages, terms.per_year) * ((periods <= term - max(quiet, 1)) & lent)
-    return Book(
+    return LoanTables(
         chances_until(term - quiet) if quiet and extension else extended,
         extended,
         restructuring,
@@ -84,12 +84,12 @@ def make_book(loans: Sequence[Loan], terms: Terms) -> Book:
     )
 
 
-def _default_chances(loans: Sequence[Loan], terms: Terms, pool: Array) -> Array:
+def _default_chances(loans: Sequence[Loan], terms: PoolTerms, pool: Array) -> Array:
     own = field(loans, "cdr", np.nan)
     return np.minimum(terms.default.multiple * np.where(np.isnan(own), pool, per_period(own, 1 / terms.per_year)), 1)
 
 
-def _new_terms(loans: Sequence[Loan], terms: Terms) -> Schedule | None:
+def _new_terms(loans: Sequence[Loan], terms: PoolTerms) -> LoanSchedules | None:
     if (change := terms.restructuring) is None:
         return None
     changed = [
