@@ -11,9 +11,11 @@ from functools import lru_cache
 
 from contractspec import limits
 from contractspec.errors import shorten
+from contractspec.formula.references import Reference, parse_reference
 from contractspec.io.numbers import NUMBER, parse_number
 
 KEYWORDS = frozenset({"and", "or", "not", "true", "false"})
+ARITHMETIC = ("+", "-", "*", "/")
 COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
 
 
@@ -28,6 +30,10 @@ class Name:
     """A name with any attributes, such as `a1.interest.due`."""
 
     text: str
+
+    @property
+    def reference(self) -> Reference:
+        return parse_reference(self.text)
 
 
 @dataclass(frozen=True)
@@ -60,6 +66,8 @@ _TOKEN = re.compile(
     rf"\s*(?:(?P<date>[0-9]{{4}}-[0-9]{{1,2}}-[0-9]{{1,2}}\b)|(?P<number>{NUMBER.pattern})"
     rf"|(?P<name>{_WORD}(?:\.{_WORD})*)|(?P<sign><=|>=|==|!=|\S))"
 )
+_NEGATION, _ATOM = 3, 7
+_PRECEDENCE = {"or": 1, "and": 2, **dict.fromkeys(COMPARISONS, 4), "+": 5, "-": 5, "*": 6, "/": 6}
 _HINTS = {
     "=": "Write == to compare.",
     "&": "Write 'and'.",
@@ -100,13 +108,20 @@ def walk(expression: Expression) -> Iterator[Expression]:
             yield from walk(term)
 
 
+def names_read(expression: Expression) -> list[str]:
+    """The distinct names in an expression, from the left."""
+    return list(dict.fromkeys(part.text for part in walk(expression) if isinstance(part, Name)))
+
+
 def unparse(expression: Expression) -> str:
     """Text that parses to the same tree."""
     match expression:
         case Constant(text=text) | Name(text=text):
             return text
-        case Call("-" | "not" as sign, (operand,)):
-            return f"{'not ' if sign == 'not' else sign}{_operand(operand, 7 if sign == '-' else 3)}"
+        case Call("-", (operand,)):
+            return f"-{_operand(operand, _ATOM)}"
+        case Call("not", (operand,)):
+            return f"not {_operand(operand, _NEGATION)}"
         case Call(function, arguments):
             return f"{function}({', '.join(map(unparse, arguments))})"
         case Chain(first, rest):
@@ -116,8 +131,8 @@ def unparse(expression: Expression) -> str:
 
 def _precedence(expression: Expression) -> int:
     if isinstance(expression, Chain):
-        return {"or": 1, "and": 2, "+": 5, "-": 5, "*": 6, "/": 6}.get(expression.rest[0][0], 4)
-    return 3 if isinstance(expression, Call) and expression.function == "not" else 7
+        return _PRECEDENCE[expression.rest[0][0]]
+    return _NEGATION if isinstance(expression, Call) and expression.function == "not" else _ATOM
 
 
 def _operand(expression: Expression, level: int) -> str:

@@ -7,11 +7,13 @@ from collections.abc import Mapping
 from functools import partial
 
 from contractspec.errors import InputError, Problem, suggest
-from contractspec.formula.syntax import FormulaError, Name, parse, walk
+from contractspec.formula.kinds import Kind
+from contractspec.formula.syntax import FormulaError, names_read, parse
 from contractspec.io.validation import Place
 from contractspec.ledger.exact import Row, initial_state
 from contractspec.program.clock import DATES, Tick
-from contractspec.program.lowering.context import Books, Kind, Time, Typed
+from contractspec.program.lowering.balances import Typed
+from contractspec.program.lowering.context import LoweringContext, Time
 from contractspec.program.lowering.formulas import definition, formula
 from contractspec.program.model import Program
 from contractspec.program.primitives import TooLargeError, Value, apply
@@ -35,37 +37,37 @@ def work_out(
 ) -> dict[str, Value]:
     """Each formula's value, from the known figures, the parameters, original balances, the calendar and definitions."""
     spec = program.spec
-    books = Books(spec, frozenset(), rounded=True)
-    books.time = Time.START
+    context = LoweringContext(spec, frozenset(), rounded=True)
+    context.cursor.time = Time.START
     for name, value in tick.figures.items():
-        figure = Typed(books.graph.constant(value), "date" if name in DATES else "number")
+        figure = Typed(context.graph.constant(value), "date" if name in DATES else "number")
         for spelling in (f"calendar.{name}", name) if name in ("date", "period") else (f"calendar.{name}",):
-            books.offer(spelling, partial(Typed, figure.node, figure.kind))
+            context.scope.offer(spelling, partial(Typed, figure.node, figure.kind))
     fixed: dict[str, Value] = {name: parameter.value for name, parameter in spec.parameters.items()}
     if any(
         ".original" in text for text in (*(t for t, _ in formulas.values()), *(d.value for d in spec.define.values()))
     ):
         fixed |= {f"{name}.original": value for name, value in initial_state(program).items()}
     for name in spec.define:
-        books.offer(name, partial(definition, books, name))
+        context.scope.offer(name, partial(definition, context, name))
     for name, given in {**fixed, **known}.items():
-        books.offer(name, partial(_constant, books, given))
+        context.scope.offer(name, partial(_constant, context, given))
     try:
         nodes = {
-            name: formula(books, text, place, kind_of(program, name)).node for name, (text, place) in formulas.items()
+            name: formula(context, text, place, kind_of(program, name)).node for name, (text, place) in formulas.items()
         }
     except TooLargeError as error:
         raise InputError(source_of(spec).problem((), str(error))) from None
-    books.problems += [source_of(spec).problem(check.place, check.cause) for check in books.checks]
-    if books.problems:
-        raise InputError(*dict.fromkeys(books.problems))
-    return {name: apply(books.graph.nodes[node], ()) for name, node in nodes.items()}
+    context.faults.problems += [source_of(spec).problem(check.place, check.cause) for check in context.made.checks]
+    if context.faults.problems:
+        raise InputError(*dict.fromkeys(context.faults.problems))
+    return {name: apply(context.graph.nodes[node], ()) for name, node in nodes.items()}
 
 
-def _constant(books: Books, value: Value | datetime.date) -> Typed:
+def _constant(context: LoweringContext, value: Value | datetime.date) -> Typed:
     if isinstance(value, datetime.date):
-        return Typed(books.graph.constant(value.toordinal()), "date")
-    return Typed(books.graph.constant(value))
+        return Typed(context.graph.constant(value.toordinal()), "date")
+    return Typed(context.graph.constant(value))
 
 
 def kind_of(program: Program, name: str) -> Kind | None:
@@ -73,13 +75,15 @@ def kind_of(program: Program, name: str) -> Kind | None:
     held = program.inputs.get(name) or program.state.get(name)
     if held is None:
         return None
-    return "condition" if program.nodes[held.node].op == "flag" else "date" if held.node in program.dates else "number"
+    if program.nodes[held.node].op == "flag":
+        return "condition"
+    return "date" if held.node in program.dates else "number"
 
 
 def names_in(text: str) -> list[str]:
     """The names that a formula reads, or none if it cannot be parsed."""
     try:
-        return list(dict.fromkeys(part.text for part in walk(parse(text)) if isinstance(part, Name)))
+        return names_read(parse(text))
     except FormulaError:
         return []
 

@@ -18,10 +18,10 @@ from contractspec.ledger.explain import Explanation, explain
 from contractspec.ledger.layout import HEADER, by_period, line_rows, period_json
 from contractspec.ledger.saving import save_as
 from contractspec.outcomes import JSON_FORMAT, Displayed
-from contractspec.program.lowering.payees import leaves
 from contractspec.program.model import Check, Entry
 from contractspec.program.primitives import Value
 from contractspec.spec.model import Spec
+from contractspec.spec.queries import leaves
 from contractspec.spec.steps import VERBS, Operation, Pay
 
 _VERB = {kind: verb for verb, kind in VERBS.items()}

@@ -6,10 +6,10 @@ import re
 from collections.abc import Iterator, Sequence
 
 from contractspec.io.markup import Flow, fill, flow, joined, listed, text_of
-from contractspec.program.lowering.payees import leaves
 from contractspec.prose.formulas import say
 from contractspec.prose.names import Names
 from contractspec.prose.phrases import Binding, Phrase, limbs
+from contractspec.spec.queries import leaves, nested, parts_of
 from contractspec.spec.steps import InOrder, Limited, Payee, ProRata, Share, Shares
 from contractspec.spec.terms import Fee, Residual
 
@@ -24,25 +24,6 @@ _NAMES_A_SUM = re.compile(
 )
 _SPELT_OUT = 7
 """The most payees that a group may have and still be written out wherever it is used."""
-
-
-def parts_of(payee: Payee) -> tuple[Payee, ...]:
-    match payee:
-        case str():
-            return ()
-        case InOrder(in_order=parts) | ProRata(pro_rata=parts):
-            return parts
-        case Shares():
-            return tuple(share.pay for share in payee.shares)
-        case Limited():
-            return (payee.pay,)
-
-
-def nested(payee: Payee) -> Iterator[Payee]:
-    """The payee and everything in it, short of opening groups."""
-    yield payee
-    for part in parts_of(payee):
-        yield from nested(part)
 
 
 def is_residual(names: Names, name: str) -> bool:

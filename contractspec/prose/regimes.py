@@ -8,9 +8,9 @@ from itertools import groupby
 
 from contractspec.formula.syntax import Call, Chain, Constant, Expression, Name, parse, walk
 from contractspec.io.validation import Place
-from contractspec.prose.payees import nested
 from contractspec.prose.steps import guard_of
 from contractspec.spec.model import Spec
+from contractspec.spec.queries import nested
 from contractspec.spec.steps import (
     Block,
     Clear,

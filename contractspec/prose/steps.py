@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from contractspec.io.markup import Content, Flow, flow, joined, listed, sentence, text_of
-from contractspec.program.lowering.payees import leaves
 from contractspec.prose.formulas import say
 from contractspec.prose.names import Names, humanised
 from contractspec.prose.payees import is_residual, payee_phrase, payee_title
 from contractspec.prose.phrases import Binding, Phrase
+from contractspec.spec.queries import leaves
 from contractspec.spec.steps import (
     Clear,
     Conditional,

@@ -8,9 +8,9 @@ from collections.abc import Sequence
 
 from contractspec.io.markup import Content, Flow, flow, joined, sentence
 from contractspec.io.numbers import parse_number
-from contractspec.program.lowering.positions import claim_names
 from contractspec.prose.formulas import say
 from contractspec.prose.names import CALENDAR, Names
+from contractspec.spec.queries import claim_names
 
 _BOUND = re.compile(r"The (?P<kind>input|parameter) (?P<name>\w+) is (?P<bound>.+)\.")
 _CLOCK = re.compile(r"calendar\.(?P<name>\w+)(?P<rest> is .+)")

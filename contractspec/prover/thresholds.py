@@ -16,7 +16,6 @@ from contractspec.ledger.model import Ledger
 from contractspec.program.clock import first_ticks
 from contractspec.program.graph import FALSE, TRUE
 from contractspec.program.lowering import lower
-from contractspec.program.lowering.payees import leaves
 from contractspec.program.model import Program
 from contractspec.program.primitives import Value, cone
 from contractspec.prover.kernel.runs import Builder
@@ -26,6 +25,7 @@ from contractspec.prover.kernel.smt.terms import Term
 from contractspec.prover.search.induction import EFFORT, settle
 from contractspec.prover.size import within_limits
 from contractspec.spec.model import Spec, require_spec, source_of
+from contractspec.spec.queries import leaves
 from contractspec.spec.terms import Note, Residual
 
 _FAR = Fraction(10**18)

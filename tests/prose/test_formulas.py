@@ -4,7 +4,7 @@ import pytest
 
 from contractspec.io.markup import descendants, sentence, text_of
 from contractspec.program.lowering import _declare
-from contractspec.program.lowering.context import Books
+from contractspec.program.lowering.context import LoweringContext
 from contractspec.prose.formulas import say
 from contractspec.prose.names import CALENDAR, Names
 from tests.report.pages import filed
@@ -121,10 +121,10 @@ def test_a_part_of_a_long_sum_is_of_the_whole_sum():
 
 
 def test_every_name_that_a_formula_can_read_has_its_own_words():
-    books = Books(SPEC, frozenset(), rounded=True)
-    _declare(books)
+    context = LoweringContext(SPEC, frozenset(), rounded=True)
+    _declare(context)
     conditions = {"a.matured", "turbo.was_on", "par.was_on", "calendar.new_year", "calendar.new_deal_year"}
-    dotted = {name for name in books.readers if "." in name} - conditions
+    dotted = {name for name in context.scope.names if "." in name} - conditions
     assert {
         name for name in dotted if not NAMES.template(name) and name.removeprefix("calendar.") not in CALENDAR
     } == set()

@@ -11,7 +11,7 @@ from contractspec import load, prove, save_evidence, verify
 from contractspec.program import splits
 from contractspec.program.graph import TRUE, ZERO_NODE, Graph
 from contractspec.program.lowering import promises
-from contractspec.program.lowering.context import Books
+from contractspec.program.lowering.context import LoweringContext
 from contractspec.prover.kernel import laws, monotonicity, verification_conditions
 from contractspec.prover.kernel.proof_rules import ProofState, ProofStep
 from contractspec.prover.kernel.smt import contracts, encoding, lemmas, solver
@@ -52,8 +52,20 @@ def complaints(spec, name, trials=None):
 
 
 PROMISES = {
-    "checks are dropped": (Books, "require", lambda *_, **__: None, "cash-stranded-in-one-regime", "conservation"),
-    "signs go unchecked": (Books, "not_negative", lambda _, __, n, *a, **k: n, "negative-coupon", "non_negativity"),
+    "checks are dropped": (
+        LoweringContext,
+        "require",
+        lambda *_, **__: None,
+        "cash-stranded-in-one-regime",
+        "conservation",
+    ),
+    "signs go unchecked": (
+        LoweringContext,
+        "not_negative",
+        lambda _, __, n, *a, **k: n,
+        "negative-coupon",
+        "non_negativity",
+    ),
     "a rank is never short": (
         promises,
         "_member",
@@ -95,7 +107,11 @@ def test_a_property_that_is_stated_wrongly_is_noticed_by_the_oracle(fault, plant
 
 
 PAYMENTS = {
-    "amounts round down": (Books, "money", lambda real, books, node, mode=None: real(books, node, "down")),
+    "amounts round down": (
+        LoweringContext,
+        "money",
+        lambda real, context, node, mode=None: real(context, node, "down"),
+    ),
     "shares go to the wrong payees": (
         splits,
         "pro_rata",
@@ -120,7 +136,11 @@ def test_a_lowering_that_pays_wrongly_is_noticed_by_the_naive_model(fault, plant
 
 
 def test_a_lowering_that_wrongly_marks_a_balance_as_whole_units_stops_the_prover(plant):
-    plant(Books, "carry", lambda real, books, name, initial, closing, kind="money": real(books, name, initial, closing))
+    plant(
+        LoweringContext,
+        "carry",
+        lambda real, context, name, initial, closing, kind="money": real(context, name, initial, closing),
+    )
     with pytest.raises(AssertionError, match="marked as a whole number of units"):
         prove(deal("rounding: {unit: 0.01}\nstate: {third: {opening: 1, next: third / 3}}"))
 

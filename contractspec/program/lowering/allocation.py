@@ -7,7 +7,8 @@ from dataclasses import dataclass, field, replace
 
 from contractspec.program import splits
 from contractspec.program.graph import ONE_NODE, TRUE, ZERO_NODE
-from contractspec.program.lowering.context import Books, Fault
+from contractspec.program.lowering.context import LoweringContext
+from contractspec.program.lowering.faults import Fault
 from contractspec.program.lowering.holdings import cap_left
 from contractspec.program.lowering.payees import Limit, Split, Tree, has_shares
 
@@ -20,7 +21,7 @@ class _Bottomless(Exception):
 class Pass:
     """One pass over a tree. A budget of None means that there is as much as anyone can take."""
 
-    books: Books
+    context: LoweringContext
     room: Callable[[str], int | None]
     """The most that a payee can take now, or None if it can take anything."""
     give: Callable[[str, int], None]
@@ -29,15 +30,15 @@ class Pass:
     """What those who can take anything are to have in all, when there is no budget."""
 
     def trial(self, tree: Tree, budget: int | None) -> tuple[int, dict[str, int]] | None:
-        """What the tree would take, in all and by payee, leaving the books as they are. None if there is no limit."""
+        """What the tree would take, in all and by payee, with no change to a balance. None if there is no limit."""
         ceilings = {payee: self._up_to_ceiling(payee) for payee in self.ceilings}
-        saved, rehearsal = dict(self.books.slots), replace(self, given={}, ceilings=ceilings)
+        saved, rehearsal = dict(self.context.balances.current), replace(self, given={}, ceilings=ceilings)
         try:
             return rehearsal.allocate(tree, budget), rehearsal.given
         except _Bottomless:
             return None
         finally:
-            self.books.slots, self.books.definitions = saved, {}
+            self.context.balances.restore(saved)
 
     def trial_beside_residuals(self, tree: Tree, cash: int | None) -> tuple[int, dict[str, int]] | None:
         """What the tree would take if those who can take anything had only what the cash gives them.
@@ -67,21 +68,23 @@ class Pass:
         if payee not in self.ceilings:
             raise _Bottomless
         ceiling = self.ceilings[payee]
-        return self.books.graph.excess(ceiling, self.given[payee]) if payee in self.given else ceiling
+        return self.context.graph.excess(ceiling, self.given[payee]) if payee in self.given else ceiling
 
     def _give(self, payee: str, amount: int) -> int:
         self.give(payee, amount)
-        self.given[payee] = self.books.graph.op("add", self.given.get(payee, ZERO_NODE), amount)
+        self.given[payee] = self.context.graph.op("add", self.given.get(payee, ZERO_NODE), amount)
         return amount
 
     def _least(self, a: int | None, b: int | None) -> int | None:
-        return b if a is None else a if b is None else self.books.graph.op("min", a, b)
+        if a is None or b is None:
+            return b if a is None else a
+        return self.context.graph.op("min", a, b)
 
     def _limited(self, limit: Limit, budget: int | None) -> int:
-        graph = self.books.graph
+        graph = self.context.graph
         budget = self._least(limit.amount, budget)
         for cap in limit.caps:
-            budget = self._least(cap_left(self.books, cap), budget)
+            budget = self._least(cap_left(self.context, cap), budget)
         if limit.applies != TRUE:
             if budget is None and has_shares(limit.part):
                 return self._each_if(limit.part, limit.applies)
@@ -92,13 +95,13 @@ class Pass:
             budget = graph.only_if(limit.applies, budget)
         taken = self.allocate(limit.part, budget)
         for cap in limit.caps:
-            self.books.increase(f"{cap}.used", taken)
+            self.context.balances.increase((cap, "used"), taken)
         return taken
 
     def _each_if(self, tree: Tree, applies: int) -> int:
         """All that each part can take, on a condition. Their total, split by fixed shares, would leave some short."""
         if isinstance(tree, Limit):
-            return self._limited(replace(tree, applies=self.books.graph.op("and", applies, tree.applies)), None)
+            return self._limited(replace(tree, applies=self.context.graph.op("and", applies, tree.applies)), None)
         assert isinstance(tree, Split)
         return self._in_order([Limit(part, applies=applies) for part in self._payable(tree)], None)
 
@@ -106,20 +109,20 @@ class Pass:
         """The parts, of which one with a share of nothing takes nothing, however much there is."""
         if split.kind != "shares":
             return split.parts
-        shared = (self.books.graph.op("lt", ZERO_NODE, fraction) for fraction in split.fractions)
+        shared = (self.context.graph.op("lt", ZERO_NODE, fraction) for fraction in split.fractions)
         return [
             part if has == TRUE else Limit(part, applies=has) for part, has in zip(split.parts, shared, strict=True)
         ]
 
     def _in_order(self, parts: Sequence[Tree], budget: int | None) -> int:
-        graph, amounts = self.books.graph, []
+        graph, amounts = self.context.graph, []
         for part in parts:
             amounts.append(self.allocate(part, budget))
             budget = None if budget is None else graph.op("sub", budget, amounts[-1])
         return graph.total(amounts)
 
     def _pro_rata(self, parts: Sequence[Tree], budget: int) -> int:
-        graph, claims = self.books.graph, []
+        graph, claims = self.context.graph, []
         for part in parts:
             if (wanted := self.trial(part, None)) is None:
                 hint = "Give it an 'amount', or divide by fixed 'shares'."
@@ -134,18 +137,18 @@ class Pass:
 
     def _shares(self, split: Split, budget: int) -> int:
         """Shares that do not sum to one are paid as written. The check on their sum reports it."""
-        graph = self.books.graph
+        graph = self.context.graph
         exact = [graph.op("mul", fraction, budget) for fraction in split.fractions]
         total = graph.total(split.fractions)
         # The first case is the second's usual value, in a form that proofs can use without a product.
-        sums = [self.books.money(each) for each in (budget, graph.op("mul", total, budget))]
+        sums = [self.context.money(each) for each in (budget, graph.op("mul", total, budget))]
         whole = graph.op("if", graph.op("eq", total, ONE_NODE), *sums)
         limits = [graph.only_if(graph.op("lt", ZERO_NODE, fraction), whole) for fraction in split.fractions]
         shares = self._rounded(whole, exact, limits) if len(exact) > 1 else [whole]
         return graph.total(self.allocate(part, share) for part, share in zip(split.parts, shares, strict=True))
 
     def _rounded(self, amount: int, exact: list[int], limits: list[int]) -> list[int]:
-        if (rounding := self.books.rounding) is None:
+        if (rounding := self.context.rounding) is None:
             return exact
         rule = splits.rule_name(rounding.leftover, rounding.mode)
-        return splits.round_shares(self.books.graph, amount, exact, limits, rounding.unit, rule)
+        return splits.round_shares(self.context.graph, amount, exact, limits, rounding.unit, rule)

@@ -1,222 +1,177 @@
-"""The working state of a lowering: running balances as nodes, what each name means, and the faults found."""
+"""The working state of a lowering, in small parts, and the few operations that need several of those parts."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from enum import IntEnum
 from fractions import Fraction
 from typing import Literal
 
-from contractspec import limits
-from contractspec.errors import InputError, Problem, suggest
 from contractspec.io.validation import Place
 from contractspec.program.graph import TRUE, ZERO_NODE, Graph
+from contractspec.program.lowering.balances import Balances, Slot, Typed
+from contractspec.program.lowering.faults import FaultLog, Nesting
 from contractspec.program.model import Carried, Check, Entry, Law, Variable
-from contractspec.program.primitives import TooLargeError
 from contractspec.spec.model import Spec, source_of
 
-Kind = Literal["number", "condition", "date"]
-Held = Literal["money", "count", "number", "condition"]
+StateKind = Literal["money", "count", "number", "condition"]
 
 
 class Time(IntEnum):
+    """When in a deal's life a formula is worked out."""
+
     INITIAL = 0
     START = 1
     DURING = 2
     CLOSE = 3
 
 
-@dataclass(frozen=True)
-class Typed:
-    node: int
-    kind: Kind = "number"
-    divisions: Mapping[str, int] = field(default_factory=dict)
-    """For each divisor in it, the condition that it is not zero or not reached."""
+@dataclass
+class Cursor:
+    """Where in the period the lowering has got to."""
+
+    time: Time = Time.INITIAL
+    active: int = TRUE
+    """The condition under which the part now being lowered applies."""
+    title: str | None = None
+    """How messages cite the step now being lowered."""
+    steps_begun: int = 0
+    payees_written: int = 0
+    in_property: bool = False
 
 
 @dataclass(frozen=True)
-class Reader:
+class Readable:
+    """What a name in a formula stands for."""
+
     read: Callable[[], Typed | int]
     known: Time
+    """The earliest time at which a formula can read it."""
 
 
-class Fault(Exception):
-    """A fault in the spec. One with no cause has been reported already, and only stops the work that needed it."""
+@dataclass
+class Scope:
+    """The names that formulas can read."""
 
-    def __init__(self, cause: str = "", hint: str | None = None) -> None:
-        self.cause, self.hint = cause, hint
+    balances: Balances
+    names: dict[str, Readable] = field(default_factory=dict)
+    fixed: dict[str, Typed] = field(default_factory=dict)
+    """The values that are fixed for the period and have been worked out."""
+
+    def offer(self, name: str, read: Callable[[], Typed | int], known: Time = Time.START) -> None:
+        self.names[name] = Readable(read, known)
+
+    def offer_slot(self, slot: Slot, known: Time = Time.START, *, name: str | None = None) -> None:
+        """Let formulas read a balance, under its own name unless another is given."""
+        self.offer(name or ".".join(slot), lambda: self.balances[slot], known)
+
+    def offer_total(self, slot: Slot, known: Time = Time.DURING, *, name: str | None = None) -> None:
+        """Declare a balance that starts every period at zero, and let formulas read it."""
+        self.balances.declare_totals(*slot)
+        self.offer_slot(slot, known, name=name)
 
 
-class TooEarly(Fault):
-    """A value is read before it is known. The fault lies where a definition is used, not in the definition."""
+@dataclass
+class ProgramParts:
+    """What has been made so far of the program. `Program` describes each field."""
+
+    parameters: dict[str, Variable] = field(default_factory=dict)
+    inputs: dict[str, Variable] = field(default_factory=dict)
+    clock: dict[str, Variable] = field(default_factory=dict)
+    state: dict[str, Callable[[], Carried]] = field(default_factory=dict)
+    entries: list[Entry] = field(default_factory=list)
+    checks: list[Check] = field(default_factory=list)
+    labels: dict[int, str] = field(default_factory=dict)
+    dates: set[int] = field(default_factory=set)
 
 
-class Books:
+class LoweringContext:
     def __init__(self, spec: Spec, broken: frozenset[str], *, rounded: bool) -> None:
         self.spec = spec
         self.rounding = spec.rounding if rounded else None
-        self.broken = broken
         self.graph = Graph()
-        self.time = Time.INITIAL
-        self.active = TRUE
-        """The condition under which the part now being lowered applies."""
-        self.title: str | None = None
-        self.steps_begun = 0
-        self.in_property = False
-        self.readers: dict[str, Reader] = {}
-        self.slots: dict[str, int] = {}
-        """Running values, such as `reserve.balance` and `a.interest.paid`. One not yet here starts as `starts` says."""
-        self.starts: dict[str, Callable[[], int]] = {}
-        self.definitions: dict[str, Typed] = {}
-        """Definitions worked out since anything last changed."""
-        self.parameters: dict[str, Variable] = {}
-        self.inputs: dict[str, Variable] = {}
-        self.clock: dict[str, Variable] = {}
-        self.state: dict[str, Callable[[], Carried]] = {}
-        self.entries: list[Entry] = []
-        self.checks: list[Check] = []
-        self.labels: dict[int, str] = {}
-        self.dates: set[int] = set()
-        self.payees = 0
-        """How many payees have been written out so far."""
-        self.problems: list[Problem] = []
-        self._fixed: dict[str, Typed] = {}
-        self._working_on: list[str] = []
-        self._loops: list[set[str]] = []
-        self._depth = 0
-
-    def __getitem__(self, slot: str) -> int:
-        if slot in self.slots:
-            return self.slots[slot]
-        return self.starts[slot]() if slot in self.starts else ZERO_NODE
-
-    def __setitem__(self, slot: str, node: int) -> None:
-        self.slots[slot] = node
-        self.definitions = {}
-
-    def increase(self, slot: str, amount: int) -> None:
-        self[slot] = self.graph.op("add", self[slot], amount)
-
-    def decrease(self, slot: str, amount: int) -> None:
-        self[slot] = self.graph.op("sub", self[slot], amount)
-
-    def offer(self, name: str, read: Callable[[], Typed | int], known: Time = Time.START) -> None:
-        """Let formulas read a name."""
-        self.readers[name] = Reader(read, known)
-
-    def offer_slot(self, name: str, slot: str | None = None, known: Time = Time.START) -> None:
-        self.offer(name, lambda: self[slot or name], known)
+        self.balances = Balances(self.graph)
+        self.scope = Scope(self.balances)
+        self.cursor = Cursor()
+        self.made = ProgramParts()
+        self.faults = FaultLog(source_of(spec), broken)
+        self.nesting = Nesting(spec.groups)
 
     def once(self, name: str, work: Callable[[], Typed | int], time: Time = Time.START) -> Callable[[], Typed]:
         """A value fixed for the period, worked out as at `time` when first needed, so that order does not matter."""
+        fixed, cursor = self.scope.fixed, self.cursor
 
         def value() -> Typed:
-            if name not in self._fixed:
-                outer, self.active = self.active, TRUE  # it is needed whether or not the first reader applies
+            if name not in fixed:
+                outer, cursor.active = cursor.active, TRUE  # it is needed whether or not the first reader applies
                 try:
-                    with self.working_on(name), self.at(time):
+                    with self.nesting.working_on(name), self.at(time):
                         result = work()
                 finally:
-                    self.active = outer
-                self._fixed[name] = result if isinstance(result, Typed) else Typed(result)
-                self.label(self._fixed[name].node, name)
-            return self._fixed[name]
+                    cursor.active = outer
+                fixed[name] = result if isinstance(result, Typed) else Typed(result)
+                self.label(fixed[name].node, name)
+            return fixed[name]
 
         return value
 
+    def advance_to(self, time: Time) -> None:
+        self.cursor.time = time
+        self.balances.definitions = {}
+
     @contextmanager
     def at(self, time: Time) -> Iterator[None]:
-        saved = self.time, self.definitions
-        self.time, self.definitions = time, self.definitions if time == self.time else {}
+        """Work out formulas as at another time, and then come back."""
+        saved = self.cursor.time, self.balances.definitions
+        if time != self.cursor.time:
+            self.advance_to(time)
         try:
             yield
         finally:
-            self.time, self.definitions = saved
+            self.cursor.time, self.balances.definitions = saved
 
     @contextmanager
     def only_when(self, condition: int) -> Iterator[None]:
-        outer, self.active = self.active, self.graph.op("and", self.active, condition)
+        """Make the checks inside the `with` block apply only when the condition holds."""
+        outer = self.cursor.active
+        self.cursor.active = self.graph.op("and", outer, condition)
         try:
             yield
         finally:
-            self.active = outer
-
-    @contextmanager
-    def working_on(self, name: str) -> Iterator[None]:
-        if name in self._working_on:
-            names = self._working_on[self._working_on.index(name) :]
-            if set(names) in self._loops:
-                raise Fault
-            self._loops.append(set(names))
-            loop = " -> ".join([*names, name])
-            hint = None if name in self.spec.groups else "To read last period's value, declare it under 'state'."
-            raise Fault(f"the definition is circular: {loop}", hint)
-        self._working_on.append(name)
-        try:
-            with self.deeper():
-                yield
-        finally:
-            self._working_on.pop()
-
-    @contextmanager
-    def deeper(self) -> Iterator[None]:
-        if self._depth >= limits.DEFINITION_DEPTH:
-            raise TooLargeError(
-                f"definitions are nested too deeply (the limit is {limits.DEFINITION_DEPTH} levels in all)"
-            )
-        self._depth += 1
-        try:
-            yield
-        finally:
-            self._depth -= 1
-
-    def report(self, place: Place, cause: str, hint: str | None = None) -> None:
-        if (problem := source_of(self.spec).problem(place, cause, hint)) not in self.problems:
-            self.problems.append(problem)
-        if len(self.problems) >= limits.FAULTS:
-            last = Problem(f"checking stopped after {limits.FAULTS} faults", problem.file, problem.line)
-            raise InputError(*self.problems, last)
-
-    @contextmanager
-    def reporting(self, place: Place) -> Iterator[None]:
-        """Record a fault at a place and go on, so that all are found at once."""
-        try:
-            yield
-        except Fault as fault:
-            if fault.cause:
-                self.report(place, fault.cause, fault.hint)
-        except TooLargeError as error:
-            raise InputError(*self.problems, source_of(self.spec).problem(place, str(error))) from None
-
-    def unknown(self, name: str, what: str, known: list[str]) -> Fault:
-        if name.partition(".")[0] in self.broken:
-            return Fault()
-        return Fault(f"'{name}' is not {what}", suggest(name, known))
+            self.cursor.active = outer
 
     def money(self, node: int, mode: str | None = None) -> int:
         """An amount, rounded as the deal rounds."""
         rounding = self.rounding
         return self.graph.round(node, rounding.unit, mode or rounding.mode) if rounding else node
 
-    def carry(self, name: str, initial: Callable[[], int], closing: Callable[[], int], kind: Held = "money") -> int:
+    def carry(
+        self, name: str, initial: Callable[[], int], closing: Callable[[], int], kind: StateKind = "money"
+    ) -> int:
         """Declare state. Returns its value as the period opens."""
-        quantum = self.rounding.unit if self.rounding and kind == "money" else Fraction(1) if kind == "count" else None
+        quantum = None
+        if kind == "count":
+            quantum = Fraction(1)
+        elif kind == "money" and self.rounding:
+            quantum = self.rounding.unit
         node = self.graph.variable(f"state:{name}", flag=kind == "condition", quantum=quantum)
-        self.state[name] = lambda: Carried(node, initial(), closing(), signed=kind == "number")
+        self.made.state[name] = lambda: Carried(node, initial(), closing(), signed=kind == "number")
         return node
 
     def label(self, node: int, text: str) -> int:
         if self.graph.nodes[node].args:
-            self.labels.setdefault(node, text)
+            self.made.labels.setdefault(node, text)
         return node
 
     def require(self, law: Law, holds: int, cause: str, shown: int, place: Place, *, structural: bool = False) -> None:
-        holds = self.graph.implies(self.active, holds)
+        """Add a check, which applies whenever the part now being lowered does."""
+        cursor = self.cursor
+        holds = self.graph.implies(cursor.active, holds)
         if holds != TRUE:
-            reached = self.steps_begun if self.time > Time.START else 0
-            self.checks.append(Check(law, holds, cause, shown, place, self.title, structural, reached))
+            reached = cursor.steps_begun if cursor.time > Time.START else 0
+            self.made.checks.append(Check(law, holds, cause, shown, place, cursor.title, structural, reached))
 
     def not_negative(self, node: int, what: str, place: Place, *, structural: bool = False) -> int:
         holds = self.graph.op("le", ZERO_NODE, node)

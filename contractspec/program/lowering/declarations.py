@@ -8,9 +8,13 @@ from fractions import Fraction
 from functools import partial
 
 from contractspec.errors import suggest
+from contractspec.formula.kinds import Kind
+from contractspec.formula.references import parse_reference
 from contractspec.io.numbers import exact_text, parse_number
 from contractspec.program import clock
-from contractspec.program.lowering.context import Books, Fault, Kind, Time, Typed
+from contractspec.program.lowering.balances import Typed
+from contractspec.program.lowering.context import LoweringContext, Time
+from contractspec.program.lowering.faults import Fault
 from contractspec.program.lowering.formulas import definition
 from contractspec.program.model import Variable
 from contractspec.program.primitives import Value
@@ -18,38 +22,38 @@ from contractspec.spec.calendar import Calendar, last_period, public_holidays, s
 from contractspec.spec.terms import Input, Schedule
 
 
-def declare_given(books: Books) -> None:
-    spec = books.spec
-    _declare_calendar(books)
+def declare_given(context: LoweringContext) -> None:
+    spec = context.spec
+    _declare_calendar(context)
     for name, parameter in spec.parameters.items():
-        node = books.graph.variable(f"parameter:{name}")
+        node = context.graph.variable(f"parameter:{name}")
         low, high = parameter.range or (None, None)
-        books.parameters[name] = Variable(node, low, high, parameter.value)
-        books.offer(name, partial(Typed, node), Time.INITIAL)
+        context.made.parameters[name] = Variable(node, low, high, parameter.value)
+        context.scope.offer(name, partial(Typed, node), Time.INITIAL)
     for name, terms in spec.inputs.items():
-        _declare_input(books, name, terms)
+        _declare_input(context, name, terms)
     for name, schedule in spec.schedules.items():
-        books.offer(name, books.once(name, partial(_schedule, books, schedule)))
+        context.scope.offer(name, context.once(name, partial(_schedule, context, schedule)))
     for name in spec.define:
-        books.offer(name, partial(definition, books, name), Time.INITIAL)
+        context.scope.offer(name, partial(definition, context, name), Time.INITIAL)
 
 
-def _declare_calendar(books: Books) -> None:
+def _declare_calendar(context: LoweringContext) -> None:
     """Offered first, so that a spec's own `date` or `period` takes the short name."""
-    calendar = books.spec.calendar
+    calendar = context.spec.calendar
     for name in clock.FIGURES if calendar else ("period",):
-        books.offer(f"calendar.{name}", partial(figure, books, name))
+        context.scope.offer(f"calendar.{name}", partial(figure, context, name))
         if name in ("date", "period"):
-            books.offer(name, partial(figure, books, name))
+            context.scope.offer(name, partial(figure, context, name))
     for centre in calendar.centres if calendar else ():
         try:
             public_holidays(centre)
         except KeyError:
             hint = "Use a country code (US, GB-ENG, NL), a market (TARGET, NYSE), or list the days under 'holidays'."
-            books.report(("calendar", "centres"), f"the holidays of '{centre}' are not known", hint)
+            context.faults.report(("calendar", "centres"), f"the holidays of '{centre}' are not known", hint)
             calendar = None
     if calendar and calendar.end:
-        with books.reporting(("calendar", "end")):
+        with context.faults.reporting(("calendar", "end")):
             _check_end(calendar, calendar.end)
 
 
@@ -59,34 +63,40 @@ def _check_end(calendar: Calendar, end: datetime.date) -> None:
         raise Fault(f"the last two payments would both fall on {paid}", f"Give the end before any shift: {before}.")
 
 
-def figure(books: Books, name: str) -> Typed:
+def figure(context: LoweringContext, name: str) -> Typed:
     """A calendar figure."""
-    if name != "period" and books.spec.calendar is None:
-        raise Fault() if "calendar" in books.broken else Fault("this needs dates", "Add a 'calendar' section.")
-    if name not in books.clock:
+    if name != "period" and context.spec.calendar is None:
+        raise Fault() if "calendar" in context.faults.broken else Fault("this needs dates", "Add a 'calendar' section.")
+    if name not in context.made.clock:
         quantum = None if name.startswith("years") else Fraction(1)
-        node = books.graph.variable(f"calendar:{name}", flag=name in clock.FLAGS, quantum=quantum)
-        books.clock[name] = Variable(node, *clock.figure_range(books.spec.calendar, name))
-    kind: Kind = "date" if name in clock.DATES else "condition" if name in clock.FLAGS else "number"
-    return Typed(books.clock[name].node, kind)
+        node = context.graph.variable(f"calendar:{name}", flag=name in clock.FLAGS, quantum=quantum)
+        context.made.clock[name] = Variable(node, *clock.figure_range(context.spec.calendar, name))
+    return Typed(context.made.clock[name].node, kind_of_figure(name))
 
 
-def _declare_input(books: Books, name: str, terms: Input) -> None:
+def kind_of_figure(name: str) -> Kind:
+    """What a calendar figure is."""
+    if name in clock.DATES:
+        return "date"
+    return "condition" if name in clock.FLAGS else "number"
+
+
+def _declare_input(context: LoweringContext, name: str, terms: Input) -> None:
     cash = terms.into is not None
-    quantum = books.rounding.unit if cash and books.rounding else None
-    node = books.graph.variable(f"input:{name}", flag=terms.type == "flag", quantum=quantum)
+    quantum = context.rounding.unit if cash and context.rounding else None
+    node = context.graph.variable(f"input:{name}", flag=terms.type == "flag", quantum=quantum)
     low = terms.min or Fraction(0) if cash else terms.min
     default = None
-    with books.reporting(("inputs", name, "default")):
-        default = _default(books, terms, low)
-    with books.reporting(("inputs", name, "into")):
-        if terms.into is not None and terms.into not in books.spec.accounts:
-            raise books.unknown(terms.into, "an account", list(books.spec.accounts))
-    books.inputs[name] = Variable(node, low, terms.max, default, cash)
-    books.offer(name, partial(Typed, node))
+    with context.faults.reporting(("inputs", name, "default")):
+        default = _default(context, terms, low)
+    with context.faults.reporting(("inputs", name, "into")):
+        if terms.into is not None and terms.into not in context.spec.accounts:
+            raise context.faults.unknown(terms.into, "an account", list(context.spec.accounts))
+    context.made.inputs[name] = Variable(node, low, terms.max, default, cash)
+    context.scope.offer(name, partial(Typed, node))
 
 
-def _default(books: Books, terms: Input, low: Fraction | None) -> Value | str | None:
+def _default(context: LoweringContext, terms: Input, low: Fraction | None) -> Value | str | None:
     text = terms.default
     if text is None:
         return None
@@ -94,32 +104,34 @@ def _default(books: Books, terms: Input, low: Fraction | None) -> Value | str | 
         if text.lower() not in ("true", "false"):
             raise Fault(f"a flag's default is true or false, not '{text}'")
         return text.lower() == "true"
-    if text.startswith("calendar."):
-        figures = [name for name in books.readers if name.startswith("calendar.") and name[9:] not in clock.FLAGS]
+    reference = parse_reference(text)
+    if reference.owner == "calendar" and not reference.is_plain:
+        offered = map(parse_reference, context.scope.names)
+        figures = [str(each) for each in offered if each.owner == "calendar" and each.field not in clock.FLAGS]
         if text not in figures:
-            raise books.unknown(text, "a figure of this spec's calendar", figures)
-        return text.removeprefix("calendar.")
+            raise context.faults.unknown(text, "a figure of this spec's calendar", figures)
+        return reference.attribute
     try:
         value = parse_number(text)
     except ValueError as error:
         raise Fault(str(error), suggest(text, ["calendar.days"])) from None
     if (low is not None and value < low) or (terms.max is not None and value > terms.max):
         raise Fault(f"the default, {exact_text(value)}, is outside the input's range")
-    if terms.into and (rounding := books.spec.rounding) and value % rounding.unit:
+    if terms.into and (rounding := context.spec.rounding) and value % rounding.unit:
         raise Fault(f"the default, {exact_text(value)}, is not a whole number of {exact_text(rounding.unit)}")
     return value
 
 
-def _schedule(books: Books, schedule: Schedule) -> int:
+def _schedule(context: LoweringContext, schedule: Schedule) -> int:
     if schedule.by_period:
-        return _look_up(books, figure(books, "period").node, list(enumerate(schedule.by_period, 1)))
+        return _look_up(context, figure(context, "period").node, list(enumerate(schedule.by_period, 1)))
     rows = [(date.toordinal(), value) for date, value in schedule.by_date.items()]
-    return _look_up(books, figure(books, "scheduled_date").node, rows)
+    return _look_up(context, figure(context, "scheduled_date").node, rows)
 
 
-def _look_up(books: Books, key: int, rows: Sequence[tuple[int, Fraction]]) -> int:
-    graph, half = books.graph, len(rows) // 2
+def _look_up(context: LoweringContext, key: int, rows: Sequence[tuple[int, Fraction]]) -> int:
+    graph, half = context.graph, len(rows) // 2
     if not half:
         return graph.constant(rows[0][1])
     before = graph.op("lt", key, graph.constant(rows[half][0]))
-    return graph.op("if", before, _look_up(books, key, rows[:half]), _look_up(books, key, rows[half:]))
+    return graph.op("if", before, _look_up(context, key, rows[:half]), _look_up(context, key, rows[half:]))

@@ -3,31 +3,24 @@
 from __future__ import annotations
 
 import datetime
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+from contextlib import nullcontext
+from dataclasses import dataclass, replace
+from fractions import Fraction
 from functools import partial, reduce
 
-from contractspec.errors import shorten, suggest
-from contractspec.formula.syntax import Call, Chain, Constant, Expression, FormulaError, Name, parse, unparse, walk
+from contractspec.errors import shorten
+from contractspec.formula.evaluation import BasicOperation, Direction, Evaluator
+from contractspec.formula.functions import Function, check_arguments, is_call_of
+from contractspec.formula.kinds import Kind, Operand, expect, kind_of_constant, kind_of_operation
+from contractspec.formula.references import owner_of, parse_reference
+from contractspec.formula.syntax import Call, Chain, Expression, FormulaError, Name, parse, unparse, walk
 from contractspec.io.validation import Place
-from contractspec.program.graph import FALSE, ONE_NODE, TRUE, ZERO_NODE
-from contractspec.program.lowering.context import Books, Fault, Kind, Time, TooEarly, Typed
-from contractspec.program.primitives import Op
+from contractspec.program.graph import FALSE, ONE_NODE, TRUE, ZERO_NODE, Graph
+from contractspec.program.lowering.balances import Typed
+from contractspec.program.lowering.context import LoweringContext, Time
+from contractspec.program.lowering.faults import Fault, TooEarly
 
-FUNCTIONS = ("min", "max", "abs", "if", "round", "round_down", "round_up", "previous")
-_ARGUMENTS = {
-    "abs": (1, 1),
-    "if": (3, 3),
-    "round": (1, 2),
-    "round_down": (1, 2),
-    "round_up": (1, 2),
-    "previous": (1, 1),
-}
-_ARITHMETIC: dict[str, Op] = {"+": "add", "-": "sub", "*": "mul", "/": "div"}
-_WITH_DATES: dict[tuple[Kind, str, Kind], Kind] = {
-    ("date", "-", "date"): "number",
-    ("date", "+", "number"): "date",
-    ("date", "-", "number"): "date",
-}
 _WHEN_KNOWN = {
     Time.START: ("is not known before the first period", "Use only parameters and constants here."),
     Time.DURING: (
@@ -41,250 +34,225 @@ _WHEN_KNOWN = {
 }
 
 
-def number(books: Books, text: str, place: Place) -> int:
-    return formula(books, text, place, "number").node
+def number(context: LoweringContext, text: str, place: Place) -> int:
+    return formula(context, text, place, "number").node
 
 
-def condition(books: Books, text: str, place: Place) -> int:
-    return formula(books, text, place, "condition").node
+def condition(context: LoweringContext, text: str, place: Place) -> int:
+    return formula(context, text, place, "condition").node
 
 
-def amount(books: Books, text: str, place: Place, what: str = "the amount") -> int:
+def amount(context: LoweringContext, text: str, place: Place, what: str = "the amount") -> int:
     """A sum of money: rounded, and checked not to be negative."""
-    return books.not_negative(books.money(number(books, text, place)), what, place)
+    return context.not_negative(context.money(number(context, text, place)), what, place)
 
 
-def formula(books: Books, text: str, place: Place, kind: Kind | None = None, *, checked: bool = True) -> Typed:
+def formula(
+    context: LoweringContext, text: str, place: Place, kind: Kind | None = None, *, checked: bool = True
+) -> Typed:
     """A formula's value here and now. A fault is recorded, and a placeholder returned."""
-    with books.reporting(place):
-        expression = read_formula(books, text, place)
-        value = evaluate(books, expression)
-        _expect(value, kind or value.kind, expression)
+    with context.faults.reporting(place):
+        expression = read_formula(context, text, place)
+        value = evaluate(context, expression)
+        try:
+            expect(Operand(value.kind, expression), kind or value.kind)
+        except FormulaError as error:
+            raise Fault(error.cause, error.hint) from None
         for divisor, safe in value.divisions.items() if checked else ():
-            books.require("no_division_by_zero", safe, f"the divisor '{shorten(divisor)}' is zero", ZERO_NODE, place)
+            context.require("no_division_by_zero", safe, f"the divisor '{shorten(divisor)}' is zero", ZERO_NODE, place)
         return value
     return Typed(FALSE, "condition") if kind == "condition" else Typed(ONE_NODE)
 
 
-def read_formula(books: Books, text: str, place: Place) -> Expression:
+def read_formula(context: LoweringContext, text: str, place: Place) -> Expression:
     """Parse a formula, and report its syntax and every unknown name at `place`."""
-    with books.reporting(place):
+    with context.faults.reporting(place):
         try:
             expression = parse(text)
         except FormulaError as error:
             raise Fault(error.cause, error.hint) from None
-        unknown = [part.text for part in walk(expression) if isinstance(part, Name) and part.text not in books.readers]
+        unknown = [
+            part.text for part in walk(expression) if isinstance(part, Name) and part.text not in context.scope.names
+        ]
         for name in unknown:
-            with books.reporting(place):
-                raise _unknown_name(books, name)
+            with context.faults.reporting(place):
+                raise _unknown_name(context, name)
         if not unknown:
             return expression
     raise Fault
 
 
-def _unknown_name(books: Books, name: str) -> Fault:
-    if longer := [known for known in books.readers if known.startswith(f"{name}.")]:
+def _unknown_name(context: LoweringContext, name: str) -> Fault:
+    offered, owner = context.scope.names, owner_of(name)
+    related = [known for known in offered if known != owner and owner_of(known) == owner]
+    if longer := [known for known in related if name in (owner, parse_reference(known).subject) and known != name]:
         return Fault(f"'{name}' is not a value by itself", f"Choose from: {', '.join(longer[:14])}.")
-    if books.spec.calendar is None and name.partition(".")[0] in ("calendar", "date"):
-        return (
-            Fault() if "calendar" in books.broken else Fault(f"'{name}' needs a calendar", "Add a 'calendar' section.")
-        )
-    owner = name.partition(".")[0] + "."
-    related = [known for known in books.readers if known.startswith(owner)]
-    return books.unknown(name, "a known name", related or sorted(books.readers, key=_is_calendar))
+    if context.spec.calendar is None and owner in ("calendar", "date"):
+        if "calendar" in context.faults.broken:
+            return Fault()
+        return Fault(f"'{name}' needs a calendar", "Add a 'calendar' section.")
+    calendar_last = sorted(offered, key=lambda known: owner_of(known) == "calendar")
+    return context.faults.unknown(name, "a known name", related or calendar_last)
 
 
-def _is_calendar(name: str) -> bool:
-    return name.startswith("calendar.")
+def evaluate(context: LoweringContext, expression: Expression) -> Typed:
+    return _NodeEvaluator(context).evaluate(expression)
 
 
-def evaluate(books: Books, expression: Expression) -> Typed:
-    value = _evaluate(books, expression)
-    if value.kind == "date":
-        books.dates.add(value.node)
-    return value
+@dataclass
+class _NodeEvaluator(Evaluator[Typed]):
+    """Gives each value as a node of the program, with its kind and the divisions that it rests on."""
+
+    context: LoweringContext
+
+    def evaluate(self, expression: Expression) -> Typed:
+        nests = isinstance(expression, Call | Chain)
+        try:
+            with self.context.nesting.deeper() if nests else nullcontext():
+                if isinstance(expression, Call):
+                    check_arguments(expression)
+                value = super().evaluate(expression)
+        except FormulaError as error:
+            raise Fault(error.cause, error.hint) from None
+        if value.kind == "date":
+            self.context.made.dates.add(value.node)
+        return value
+
+    def kind(self, value: Typed) -> Kind:
+        return value.kind
+
+    def constant(self, value: Fraction | bool | datetime.date) -> Typed:
+        number = value.toordinal() if isinstance(value, datetime.date) else value
+        return Typed(self.context.graph.constant(number), kind_of_constant(value))
+
+    def read(self, name: str) -> Typed:
+        readable, now = self.context.scope.names[name], self.context.cursor.time
+        if now < readable.known:
+            cause, hint = _WHEN_KNOWN[Time.START if now == Time.INITIAL else readable.known]
+            raise TooEarly(f"'{name}' {cause}", hint)
+        value = readable.read()
+        if not isinstance(value, Typed):
+            value = Typed(value)
+        return replace(value, kind="condition") if self.context.graph.is_condition(value.node) else value
+
+    def apply(self, operation: BasicOperation, *operands: Typed) -> Typed:
+        graph, nodes = self.context.graph, [operand.node for operand in operands]
+        reached = _when_reached(graph, operation, nodes)
+        node = _node(graph, operation, nodes)
+        kind = _result_kind(operation, [operand.kind for operand in operands])
+        return _combined(graph, node, kind, zip(reached, operands, strict=True))
+
+    def divide(self, top: Typed, bottom: Typed, divisor: Expression) -> Typed:
+        return divide(self.context, top, bottom, unparse(divisor))
+
+    def round(self, call: Call, arguments: Sequence[Typed], direction: Direction | None) -> Typed:
+        context, graph, function = self.context, self.context.graph, call.function
+        if len(arguments) == 1:
+            if context.spec.rounding is None and "rounding" not in context.faults.broken:
+                cause = f"{function}() needs a unit, because the spec has no 'rounding'"
+                raise Fault(cause, f"Write {function}(x, 0.01).")
+            node = context.money(arguments[0].node, direction)
+        else:
+            unit = arguments[1].node
+            if not graph.is_constant(unit) or graph.nodes[unit].value <= 0:
+                raise Fault(f"the unit of {function}() must be a constant above zero")
+            node = graph.round(arguments[0].node, graph.nodes[unit].value, direction or "half_up")
+        return _combined(graph, node, "number", ((TRUE, argument) for argument in arguments))
+
+    def previous(self, call: Call, value: Typed) -> Typed:
+        """State that only a property reads. The property is not applied to a run's first period."""
+        context, name = self.context, unparse(call)
+        if not context.cursor.in_property or uses_previous(call.arguments[0]):
+            hint = "To remember a value, declare it under 'state'."
+            raise Fault("previous() can be used only directly in a property", hint)
+        if value.kind == "condition":
+            node = context.carry(name, lambda: FALSE, lambda: value.node, "condition")
+        else:
+            node = context.carry(name, lambda: ZERO_NODE, lambda: value.node, "number")
+        divisions = {
+            f"previous({divisor})": context.carry(f"{name} / {divisor}", lambda: TRUE, partial(int, safe), "condition")
+            for divisor, safe in value.divisions.items()
+        }
+        return Typed(node, value.kind, divisions)
 
 
-def _evaluate(books: Books, expression: Expression) -> Typed:
-    match expression:
-        case Constant(value=datetime.date() as date):
-            return Typed(books.graph.constant(date.toordinal()), "date")
-        case Constant(value=value):
-            assert not isinstance(value, datetime.date)
-            return Typed(books.graph.constant(value), "condition" if isinstance(value, bool) else "number")
-        case Name(name):
-            return _read(books, name)
-        case Call():
-            with books.deeper():
-                return _call(books, expression)
-        case Chain():
-            with books.deeper():
-                return _chain(books, expression)
+def _node(graph: Graph, operation: BasicOperation, operands: Sequence[int]) -> int:
+    match operation:
+        case "if":
+            return graph.choose(*operands)
+        case "eq":
+            return graph.same(*operands)
+        case "ne":
+            return graph.op("not", graph.same(*operands))
+        case "gt":
+            return graph.op("lt", *reversed(operands))
+        case "ge":
+            return graph.op("le", *reversed(operands))
+        case "min" | "max":
+            return reduce(partial(graph.op, operation), operands)
+        case "add" | "sub" | "mul" | "lt" | "le" | "and" | "or" | "not":
+            return graph.op(operation, *operands)
 
 
-def _read(books: Books, name: str) -> Typed:
-    reader = books.readers[name]
-    if books.time < reader.known:
-        cause, hint = _WHEN_KNOWN[Time.START if books.time == Time.INITIAL else reader.known]
-        raise TooEarly(f"'{name}' {cause}", hint)
-    value = reader.read()
-    if not isinstance(value, Typed):
-        value = Typed(value)
-    return Typed(value.node, "condition", value.divisions) if books.graph.is_condition(value.node) else value
+def _when_reached(graph: Graph, operation: BasicOperation, operands: Sequence[int]) -> Sequence[int]:
+    """For each operand, the condition under which it matters. A division in an operand that is not reached is safe."""
+    if operation == "if":
+        return TRUE, operands[0], graph.op("not", operands[0])
+    if operation == "and":
+        return TRUE, operands[0]
+    if operation == "or":
+        return TRUE, graph.op("not", operands[0])
+    return [TRUE] * len(operands)
 
 
-def _expect(value: Typed, kind: Kind, expression: Expression) -> None:
-    if value.kind != kind:
-        hint = {"condition": "Compare it with something, as in 'x > 0'.", "number": None, "date": None}[kind]
-        hint = "Write if(condition, 1, 0) to count it." if value.kind == "condition" else hint
-        raise Fault(f"'{shorten(unparse(expression))}' is a {value.kind}, where a {kind} is needed", hint)
+def _result_kind(operation: BasicOperation, operands: Sequence[Kind]) -> Kind:
+    match operation:
+        case "add" | "sub":
+            return kind_of_operation(operands[0], "+" if operation == "add" else "-", operands[1])
+        case "mul":
+            return "number"
+        case "min" | "max" | "if":
+            return operands[-1]
+        case "lt" | "le" | "gt" | "ge" | "eq" | "ne" | "and" | "or" | "not":
+            return "condition"
 
 
-def _combined(books: Books, node: int, kind: Kind, *parts: tuple[int, Typed]) -> Typed:
+def _combined(graph: Graph, node: int, kind: Kind, parts: Iterable[tuple[int, Typed]]) -> Typed:
     """A value made of parts, each with the condition under which it is reached."""
     divisions: dict[str, int] = {}
     for reached, part in parts:
         for divisor, safe in part.divisions.items():
-            divisions[divisor] = books.graph.op("and", divisions.get(divisor, TRUE), books.graph.implies(reached, safe))
+            divisions[divisor] = graph.op("and", divisions.get(divisor, TRUE), graph.implies(reached, safe))
     return Typed(node, kind, divisions)
 
 
-def divide(books: Books, top: Typed, bottom: Typed, divisor: str) -> Typed:
-    graph = books.graph
+def divide(context: LoweringContext, top: Typed, bottom: Typed, divisor: str) -> Typed:
+    graph = context.graph
     guard = Typed(TRUE, divisions={divisor: graph.op("not", graph.op("eq", bottom.node, ZERO_NODE))})
-    return _combined(
-        books, graph.op("div", top.node, bottom.node), "number", (TRUE, top), (TRUE, bottom), (TRUE, guard)
-    )
-
-
-def _chain(books: Books, chain: Chain) -> Typed:
-    graph, left = books.graph, evaluate(books, chain.first)
-    for sign, term in chain.rest:
-        right = evaluate(books, term)
-        reached = TRUE
-        if sign in ("and", "or"):
-            _expect(left, "condition", chain.first)
-            _expect(right, "condition", term)
-            reached = left.node if sign == "and" else graph.op("not", left.node)
-            node, kind = graph.op("and" if sign == "and" else "or", left.node, right.node), left.kind
-        elif sign in _ARITHMETIC:
-            if (kind := _WITH_DATES.get((left.kind, sign, right.kind), "condition")) == "condition":
-                _expect(left, kind := "number", chain.first)
-                _expect(right, kind, term)
-            if sign == "/":
-                left = divide(books, left, right, unparse(term))
-                continue
-            node = graph.op(_ARITHMETIC[sign], left.node, right.node)
-        else:
-            if left.kind == "condition" and sign not in ("==", "!="):
-                _expect(left, "number", chain.first)
-            _expect(right, left.kind, term)
-            node, kind = _compare(books, sign, left.node, right.node), "condition"
-        left = _combined(books, node, kind, (TRUE, left), (reached, right))
-    return left
-
-
-def _compare(books: Books, sign: str, a: int, b: int) -> int:
-    if sign in ("==", "!="):
-        return books.graph.same(a, b) if sign == "==" else books.graph.op("not", books.graph.same(a, b))
-    return books.graph.op("le" if "=" in sign else "lt", *((a, b) if "<" in sign else (b, a)))
-
-
-def _call(books: Books, call: Call) -> Typed:
-    graph, function = books.graph, call.function
-    _check_call(call)
-    values = [evaluate(books, argument) for argument in call.arguments]
-    nodes, first = [value.node for value in values], values[0]
-    if function == "previous":
-        return _previous(books, call, first)
-    if not (first.kind == "date" and function in ("min", "max")):
-        _expect(first, "condition" if function in ("if", "not") else "number", call.arguments[0])
-    if function == "if":
-        _expect(values[2], values[1].kind, call.arguments[2])
-        reached = (TRUE, first.node, graph.op("not", first.node))
-        return _combined(books, graph.choose(*nodes), values[1].kind, *zip(reached, values, strict=True))
-    for value, argument in zip(values, call.arguments, strict=True):
-        _expect(value, first.kind, argument)
-    return _combined(books, _function(books, function, nodes), first.kind, *((TRUE, value) for value in values))
-
-
-def _check_call(call: Call) -> None:
-    function, count = call.function, len(call.arguments)
-    if function in ("not", "-"):
-        return
-    if function not in FUNCTIONS:
-        raise Fault(f"'{shorten(function)}' is not a function", suggest(function, FUNCTIONS))
-    least, most = _ARGUMENTS.get(function, (2, count))
-    if not least <= count <= most:
-        wanted = "2 or more" if function in ("min", "max") else str(least) if least == most else f"{least} or {most}"
-        raise Fault(f"{function}() is given {count} argument{'s' * (count != 1)}, and takes {wanted}")
-
-
-def _function(books: Books, function: str, nodes: Sequence[int]) -> int:
-    graph = books.graph
-    match function:
-        case "not":
-            return graph.op("not", nodes[0])
-        case "-":
-            return graph.op("sub", ZERO_NODE, nodes[0])
-        case "abs":
-            return graph.op("max", nodes[0], graph.op("sub", ZERO_NODE, nodes[0]))
-        case "min" | "max":
-            return reduce(lambda a, b: graph.op("min" if function == "min" else "max", a, b), nodes)
-        case _:
-            return _round(books, function, nodes)
-
-
-def _round(books: Books, function: str, nodes: Sequence[int]) -> int:
-    graph, mode = books.graph, function.partition("_")[2]
-    if len(nodes) == 1:
-        if books.spec.rounding is None and "rounding" not in books.broken:
-            raise Fault(f"{function}() needs a unit, because the spec has no 'rounding'", f"Write {function}(x, 0.01).")
-        return books.money(nodes[0], mode)
-    if not graph.is_constant(nodes[1]) or graph.nodes[nodes[1]].value <= 0:
-        raise Fault(f"the unit of {function}() must be a constant above zero")
-    return graph.round(nodes[0], graph.nodes[nodes[1]].value, mode or "half_up")
-
-
-def _previous(books: Books, call: Call, value: Typed) -> Typed:
-    """State that only a property reads. The property is not applied to a run's first period."""
-    if not books.in_property or uses_previous(call.arguments[0]):
-        raise Fault(
-            "previous() can be used only directly in a property", "To remember a value, declare it under 'state'."
-        )
-    flag = value.kind == "condition"
-    node = books.carry(
-        unparse(call), lambda: FALSE if flag else ZERO_NODE, lambda: value.node, "condition" if flag else "number"
-    )
-    divisions = {
-        f"previous({divisor})": books.carry(
-            f"{unparse(call)} / {divisor}", lambda: TRUE, partial(int, safe), "condition"
-        )
-        for divisor, safe in value.divisions.items()
-    }
-    return Typed(node, value.kind, divisions)
+    quotient = graph.op("div", top.node, bottom.node)
+    return _combined(graph, quotient, "number", ((TRUE, top), (TRUE, bottom), (TRUE, guard)))
 
 
 def uses_previous(expression: Expression) -> bool:
-    return any(isinstance(part, Call) and part.function == "previous" for part in walk(expression))
+    return any(is_call_of(part, Function.PREVIOUS) for part in walk(expression))
 
 
-def definition(books: Books, name: str) -> Typed:
+def definition(context: LoweringContext, name: str) -> Typed:
     """A defined term's value here and now."""
-    if name not in books.definitions:
+    if name not in context.balances.definitions:
         place = ("define", name)
-        with books.working_on(name):
+        with context.nesting.working_on(name):
             try:
-                expression = read_formula(books, books.spec.define[name].value, place)
+                expression = read_formula(context, context.spec.define[name].value, place)
                 if uses_previous(expression):
                     raise Fault("previous() can be used only directly in a property")
-                value = evaluate(books, expression)
+                value = evaluate(context, expression)
             except TooEarly as fault:
                 raise TooEarly(f"'{name}' cannot be used here: {fault.cause}", fault.hint) from None
             except Fault:
-                with books.reporting(place):
+                with context.faults.reporting(place):
                     raise
                 raise Fault from None
-        books.label(value.node, name)
-        books.definitions[name] = value
-    return books.definitions[name]
+        context.label(value.node, name)
+        context.balances.definitions[name] = value
+    return context.balances.definitions[name]

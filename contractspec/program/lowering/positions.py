@@ -5,154 +5,153 @@ from __future__ import annotations
 from collections.abc import Callable
 from functools import partial
 
+from contractspec.formula.references import INTEREST_PARTS, parse_reference
 from contractspec.program.graph import ZERO_NODE
-from contractspec.program.lowering.context import Books, Time, Typed
+from contractspec.program.lowering.balances import Slot, Typed
+from contractspec.program.lowering.context import LoweringContext, Time
 from contractspec.program.lowering.declarations import figure
 from contractspec.program.lowering.formulas import amount, number
 from contractspec.program.lowering.holdings import carry_balance, offer_limit
 from contractspec.program.model import Claim
 from contractspec.spec.calendar import DAY_COUNTS, MEASURES
-from contractspec.spec.model import Spec
 from contractspec.spec.terms import Fee, Note, Residual
 
-NOTE_CLAIMS = ("interest", "principal", "current_interest", "deferred_interest")
 
-
-def notes_of(spec: Spec) -> dict[str, Note]:
-    return {name: position for name, position in spec.positions.items() if isinstance(position, Note)}
-
-
-def claim_names(spec: Spec) -> list[str]:
-    return [
-        claim
-        for name, position in spec.positions.items()
-        for claim in ([f"{name}.{part}" for part in NOTE_CLAIMS] if isinstance(position, Note) else [name])
-    ]
-
-
-def declare_position(books: Books, name: str, position: Fee | Note | Residual) -> None:
-    before = books.carry(f"{name}.paid_before", lambda: ZERO_NODE, lambda: to_date())
+def declare_position(context: LoweringContext, name: str, position: Fee | Note | Residual) -> None:
+    before = context.carry(f"{name}.paid_before", lambda: ZERO_NODE, lambda: to_date())
 
     def to_date() -> int:
-        return books.graph.op("add", before, books[f"{name}.paid"])
+        return context.graph.op("add", before, context.balances[name, "paid"])
 
-    books.offer_slot(f"{name}.paid", known=Time.DURING)
-    books.offer(f"{name}.paid_before", lambda: before)
-    books.offer(f"{name}.paid_to_date", to_date)
+    context.scope.offer_total((name, "paid"))
+    context.scope.offer(f"{name}.paid_before", lambda: before)
+    context.scope.offer(f"{name}.paid_to_date", to_date)
     match position:
         case Fee():
-            fee = partial(amount, books, position.fee, ("positions", name, "fee"), f"the amount due to {name}")
-            _declare_accrual(books, name, fee, carries=position.unpaid == "carries")
+            fee = partial(amount, context, position.fee, ("positions", name, "fee"), f"the amount due to {name}")
+            _declare_accrual(context, name, fee, carries=position.unpaid == "carries")
         case Note():
-            _declare_note(books, name, position)
+            _declare_note(context, name, position)
         case Residual():
-            pass
+            context.balances.declare_totals(name, "accrued", "due", "owed")  # these stay at zero
 
 
-def _offer_claim(books: Books, claim: str, due: Callable[[], int]) -> None:
-    books.starts |= {f"{claim}.due": due, f"{claim}.owed": due}
-    books.offer_slot(f"{claim}.due")
-    books.offer_slot(f"{claim}.paid", known=Time.DURING)
-    books.offer_slot(f"{claim}.owed")
-    books.offer_slot(f"{claim}.shortfall", f"{claim}.owed", Time.CLOSE)
+def _offer_claim(context: LoweringContext, claim: str, due: Callable[[], int]) -> None:
+    context.balances.declare((claim, "due"), due)
+    context.balances.declare((claim, "owed"), due)
+    context.scope.offer_slot((claim, "due"))
+    context.scope.offer_total((claim, "paid"))
+    context.scope.offer_slot((claim, "owed"))
+    context.scope.offer_slot((claim, "owed"), Time.CLOSE, name=f"{claim}.shortfall")
 
 
-def _declare_accrual(books: Books, claim: str, accrue: Callable[[], int], *, carries: bool) -> None:
+def _declare_accrual(context: LoweringContext, claim: str, accrue: Callable[[], int], *, carries: bool) -> None:
     arrears = (
-        books.carry(f"{claim}.arrears", lambda: ZERO_NODE, lambda: books[f"{claim}.owed"]) if carries else ZERO_NODE
+        context.carry(f"{claim}.arrears", lambda: ZERO_NODE, lambda: context.balances[claim, "owed"])
+        if carries
+        else ZERO_NODE
     )
-    accrued = books.once(f"{claim}.accrued", accrue)
-    due = books.once(f"{claim}.due", lambda: books.graph.op("add", accrued().node, arrears))
-    books.starts |= {f"{claim}.accrued": lambda: accrued().node, f"{claim}.arrears": lambda: arrears}
-    books.offer_slot(f"{claim}.accrued")
-    books.offer_slot(f"{claim}.arrears")
-    _offer_claim(books, claim, lambda: due().node)
+    accrued = context.once(f"{claim}.accrued", accrue)
+    due = context.once(f"{claim}.due", lambda: context.graph.op("add", accrued().node, arrears))
+    context.balances.declare((claim, "accrued"), lambda: accrued().node)
+    context.balances.declare((claim, "arrears"), lambda: arrears)
+    context.scope.offer_slot((claim, "accrued"))
+    context.scope.offer_slot((claim, "arrears"))
+    _offer_claim(context, claim, lambda: due().node)
 
 
-def _declare_note(books: Books, name: str, note: Note) -> None:
-    graph, place, balance = books.graph, ("positions", name), f"{name}.principal.owed"
-    accretion = f"{name}.interest.owed" if note.unpaid == "capitalises" else None
-    opening = carry_balance(books, name, note.balance, (*place, "balance"), balance, accretion)
-    _offer_claim(books, f"{name}.principal", lambda: opening)
+def _declare_note(context: LoweringContext, name: str, note: Note) -> None:
+    graph, place = context.graph, ("positions", name)
+    balance: Slot = (f"{name}.principal", "owed")
+    accretion: Slot | None = (f"{name}.interest", "owed") if note.unpaid == "capitalises" else None
+    opening = carry_balance(context, name, note.balance, (*place, "balance"), balance, accretion)
+    _offer_claim(context, f"{name}.principal", lambda: opening)
     if note.rate is not None:
-        books.offer(f"{name}.rate", books.once(f"{name}.rate", partial(number, books, note.rate, (*place, "rate"))))
+        context.scope.offer(
+            f"{name}.rate", context.once(f"{name}.rate", partial(number, context, note.rate, (*place, "rate")))
+        )
     carries = note.unpaid in ("carries", "compounds")
-    _declare_accrual(books, f"{name}.interest", partial(_interest, books, name, note), carries=carries)
-    _offer_claim(books, f"{name}.current_interest", lambda: books[f"{name}.interest.accrued"])
-    _offer_claim(books, f"{name}.deferred_interest", lambda: books[f"{name}.interest.arrears"])
-    lost = books.carry(f"{name}.written_down", lambda: ZERO_NODE, lambda: books[f"{name}.written_down"])
-    books.starts[f"{name}.written_down"] = lambda: lost
-    books.offer_slot(f"{name}.written_down")
-    books.offer_slot(f"{name}.drawn", known=Time.DURING)
+    _declare_accrual(context, f"{name}.interest", partial(_interest, context, name, note), carries=carries)
+    _offer_claim(context, f"{name}.current_interest", lambda: context.balances[f"{name}.interest", "accrued"])
+    _offer_claim(context, f"{name}.deferred_interest", lambda: context.balances[f"{name}.interest", "arrears"])
+    for claim in ("principal", *INTEREST_PARTS):
+        context.balances.declare_totals(f"{name}.{claim}", "accrued")  # only the whole `interest` claim accrues
+    lost = context.carry(f"{name}.written_down", lambda: ZERO_NODE, lambda: context.balances[name, "written_down"])
+    context.balances.declare((name, "written_down"), lambda: lost)
+    context.scope.offer_slot((name, "written_down"))
+    context.scope.offer_total((name, "drawn"))
     if note.limit is not None:
-        offer_limit(books, name, note.limit, (*place, "limit"))
-        books.offer(f"{name}.undrawn", lambda: graph.excess(books[f"{name}.limit"], books[balance]))
+        offer_limit(context, name, note.limit, (*place, "limit"))
+        context.scope.offer(
+            f"{name}.undrawn", lambda: graph.excess(context.balances[name, "limit"], context.balances[balance])
+        )
     if note.maturity is not None:
-        books.offer(
-            f"{name}.matured", books.once(f"{name}.matured", partial(_matured, books, note.maturity.toordinal()))
+        context.scope.offer(
+            f"{name}.matured", context.once(f"{name}.matured", partial(_matured, context, note.maturity.toordinal()))
         )
 
 
-def _matured(books: Books, maturity: int) -> Typed:
+def _matured(context: LoweringContext, maturity: int) -> Typed:
     """An agreement may print the final date shifted or unshifted, so either reaching it counts."""
-    latest = books.graph.op("max", figure(books, "date").node, figure(books, "scheduled_date").node)
-    return Typed(books.graph.op("le", books.graph.constant(maturity), latest), "condition")
+    latest = context.graph.op("max", figure(context, "date").node, figure(context, "scheduled_date").node)
+    return Typed(context.graph.op("le", context.graph.constant(maturity), latest), "condition")
 
 
-def _interest(books: Books, name: str, note: Note) -> int:
-    graph, place, what = books.graph, ("positions", name), f"the interest due on {name}"
+def _interest(context: LoweringContext, name: str, note: Note) -> int:
+    graph, place, what = context.graph, ("positions", name), f"the interest due on {name}"
     if note.interest is not None:
-        return amount(books, note.interest, (*place, "interest"), what)
+        return amount(context, note.interest, (*place, "interest"), what)
     if note.day_count is None:
         return ZERO_NODE
     measure, year = DAY_COUNTS[note.day_count]
     if note.accrues_between not in (None, MEASURES[measure][1]):
         measure = f"{measure}_{note.accrues_between}"
     length = ZERO_NODE
-    with books.reporting((*place, "day_count")):
-        length = number(books, note.days, (*place, "days")) if note.days else figure(books, measure).node
-    factor = graph.op("div", graph.op("mul", number(books, f"{name}.rate", place), length), graph.constant(year))
-    bases = [
-        books[f"{name}.principal.due"],
-        *([books[f"{name}.interest.arrears"]] if note.unpaid == "compounds" else []),
-    ]
-    interest = graph.total(books.money(graph.op("mul", base, factor)) for base in bases)
-    return books.not_negative(interest, what, (*place, "rate"))
+    with context.faults.reporting((*place, "day_count")):
+        length = number(context, note.days, (*place, "days")) if note.days else figure(context, measure).node
+    factor = graph.op("div", graph.op("mul", number(context, f"{name}.rate", place), length), graph.constant(year))
+    bases = [context.balances[f"{name}.principal", "due"]]
+    if note.unpaid == "compounds":
+        bases.append(context.balances[f"{name}.interest", "arrears"])
+    interest = graph.total(context.money(graph.op("mul", base, factor)) for base in bases)
+    return context.not_negative(interest, what, (*place, "rate"))
 
 
-def credit(books: Books, claim: str, paid: int) -> None:
+def credit(context: LoweringContext, claim: str, paid: int) -> None:
     """Record a payment to a claim. Interest clears arrears first."""
-    position, _, part = claim.partition(".")
-    books.increase(f"{position}.paid", paid)
-    if isinstance(books.spec.positions[position], Residual):
+    reference = parse_reference(claim)
+    position, part = reference.owner, reference.claim
+    context.balances.increase((position, "paid"), paid)
+    if isinstance(context.spec.positions[position], Residual):
         return
     if not part:
-        books.decrease(f"{claim}.owed", paid)
+        context.balances.decrease((claim, "owed"), paid)
         return
     reductions = {part: paid}
     if part == "interest":
-        deferred = books.graph.op("min", paid, books[f"{position}.deferred_interest.owed"])
-        reductions |= {"deferred_interest": deferred, "current_interest": books.graph.op("sub", paid, deferred)}
+        deferred = context.graph.op("min", paid, context.balances[f"{position}.deferred_interest", "owed"])
+        reductions |= {"deferred_interest": deferred, "current_interest": context.graph.op("sub", paid, deferred)}
     elif part != "principal":
         reductions["interest"] = paid
     for each, reduction in reductions.items():
-        books.increase(f"{position}.{each}.paid", reduction)
-        books.decrease(f"{position}.{each}.owed", reduction)
+        context.balances.increase((f"{position}.{each}", "paid"), reduction)
+        context.balances.decrease((f"{position}.{each}", "owed"), reduction)
 
 
-def closed_claim(books: Books, claim: str) -> Claim:
+def closed_claim(context: LoweringContext, claim: str) -> Claim:
     """A claim as it stands after the last step."""
-    name, _, part = claim.partition(".")
-    position, owed = books.spec.positions[name], books[f"{claim}.owed"]
-    figures = books[f"{claim}.accrued"], books[f"{claim}.due"], books[f"{claim}.paid"], owed
+    reference = parse_reference(claim)
+    name, part = reference.owner, reference.claim
+    position, owed = context.spec.positions[name], context.balances[claim, "owed"]
+    figures = context.balances[claim, "accrued"], context.balances[claim, "due"], context.balances[claim, "paid"], owed
     if isinstance(position, Residual):
         return Claim(name, "residual", *figures, ZERO_NODE)
-    if part in ("current_interest", "deferred_interest"):
+    if part in INTEREST_PARTS:
         return Claim(name, "part", *figures, ZERO_NODE)
     place = ("positions", name)
     cause = f"{claim} has been paid more than it was owed, leaving {{}}"
-    books.require("no_overpayment", books.graph.op("le", ZERO_NODE, owed), cause, owed, place, structural=True)
+    context.require("no_overpayment", context.graph.op("le", ZERO_NODE, owed), cause, owed, place, structural=True)
     if part == "principal":
-        books.not_negative(owed, f"the balance of {name}", place, structural=True)
+        context.not_negative(owed, f"the balance of {name}", place, structural=True)
         return Claim(name, "principal", *figures, ZERO_NODE)
     return Claim(name, "interest" if part else "fee", *figures, owed if position.unpaid == "lapses" else ZERO_NODE)

@@ -10,8 +10,8 @@ from typing import NamedTuple
 from contractspec.io.validation import Place
 from contractspec.program import splits
 from contractspec.program.graph import FALSE, TRUE, ZERO_NODE, Graph
-from contractspec.program.lowering.promises import overlaps
 from contractspec.program.model import Entry, Law, Member, Order, Program, Statement
+from contractspec.spec.queries import overlaps
 from contractspec.spec.steps import Pay, WriteDown, WriteUp
 from contractspec.spec.terms import Note
 

@@ -8,7 +8,6 @@ from itertools import groupby
 
 from contractspec.io.markup import Content, Element, el, flow, listed, sentence
 from contractspec.io.validation import Place
-from contractspec.program.lowering.payees import leaves
 from contractspec.prose.formulas import say
 from contractspec.prose.names import Names
 from contractspec.prose.regimes import Placed, Regime, Side, regimes, sections
@@ -17,6 +16,7 @@ from contractspec.prose.terms import fee_reminder, ranking_sentence
 from contractspec.report.parts.common import aside, interpretation, paragraphs, quotation
 from contractspec.report.pictures.diagram import condition_text, diagrams
 from contractspec.report.pictures.svg import kinds_legend
+from contractspec.spec.queries import leaves
 from contractspec.spec.steps import Block, Operation, Pay, Step, Test
 
 _LONG_RUN = 6

@@ -7,13 +7,13 @@ from dataclasses import dataclass
 from functools import partial
 
 from contractspec.io.markup import Content, Element, capitalised, el, joined, text_of
-from contractspec.program.lowering.payees import leaves
 from contractspec.prose.formulas import say
 from contractspec.prose.names import Names
 from contractspec.prose.phrases import Binding
 from contractspec.prose.regimes import Placed
 from contractspec.prose.steps import step_kind, step_title
 from contractspec.report.pictures.svg import LINE, NARROW, Drawing, picture, points, rule, text_width, wrapped, write
+from contractspec.spec.queries import leaves
 from contractspec.spec.steps import Clear, Draw, Move, Pay, Receive, Test, TopUp, WriteDown, WriteUp
 
 _MOST_ROWS = 20

@@ -1,0 +1,79 @@
+"""Questions that several layers ask of a spec: its notes, its claims, and who a payee stands for."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from contractspec.formula.references import INTEREST_PARTS, NOTE_CLAIMS, parse_reference
+from contractspec.spec.model import Spec
+from contractspec.spec.steps import InOrder, Limited, Payee, ProRata, Shares
+from contractspec.spec.terms import Note
+
+
+def notes_of(spec: Spec) -> dict[str, Note]:
+    return {name: position for name, position in spec.positions.items() if isinstance(position, Note)}
+
+
+def claim_names(spec: Spec) -> list[str]:
+    """Everything that a position can be owed. A note has four claims, and any other position has one."""
+    names: list[str] = []
+    for name, position in spec.positions.items():
+        names += [f"{name}.{claim}" for claim in NOTE_CLAIMS] if isinstance(position, Note) else [name]
+    return names
+
+
+def parts_of(payee: Payee) -> tuple[Payee, ...]:
+    """The payees directly inside a payee. A group is not opened."""
+    match payee:
+        case str():
+            return ()
+        case InOrder(in_order=parts) | ProRata(pro_rata=parts):
+            return parts
+        case Shares():
+            return tuple(share.pay for share in payee.shares)
+        case Limited():
+            return (payee.pay,)
+
+
+def nested(payee: Payee) -> Iterator[Payee]:
+    """The payee and everything inside it. A group is not opened."""
+    yield payee
+    for part in parts_of(payee):
+        yield from nested(part)
+
+
+def leaves(spec: Spec, payee: Payee, *, unlimited: bool = False) -> list[str]:
+    """The distinct names that a payee reaches, through groups. With `unlimited`, only those given no amount."""
+    return [name for name in names_reached(spec, payee, unlimited=unlimited) if name not in spec.groups]
+
+
+def names_reached(spec: Spec, payee: Payee, *, unlimited: bool = False) -> list[str]:
+    """The same as `leaves`, and the groups that lie on the way."""
+    found: dict[str, None] = {}
+    pending = [payee]
+    while pending:
+        each = pending.pop()
+        if isinstance(each, str):
+            if each not in found and each in spec.groups:
+                pending.append(spec.groups[each])
+            found[each] = None
+        elif not (unlimited and isinstance(each, Limited) and each.amount is not None):
+            pending += reversed(parts_of(each))
+    return list(found)
+
+
+def distinct_claims(names: list[str]) -> list[str]:
+    """The names, less any current or deferred interest that a whole `interest` claim among them already counts."""
+
+    def is_counted(name: str) -> bool:
+        reference = parse_reference(name)
+        return reference.claim in INTEREST_PARTS and f"{reference.owner}.interest" in names
+
+    return [name for name in names if not is_counted(name)]
+
+
+def overlaps(payee: str, claim: str) -> bool:
+    """Whether a payment to `payee` can be a payment of `claim`. A note's interest is its current and deferred parts."""
+    paid, owed = parse_reference(payee), parse_reference(claim)
+    whole_and_part = paid.is_interest and owed.is_interest and "interest" in (paid.claim, owed.claim)
+    return paid == owed or (paid.owner == owed.owner and whole_and_part)
