@@ -7,13 +7,14 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from contractspec.cli import studies
-from contractspec.cli.common import Json, Settings
+from contractspec.cli.common import Json
 from contractspec.errors import InputError, Problem
 
 if TYPE_CHECKING:
     from contractspec.studies.break_even import BreakEven
 
 
+@studies.with_run_flags
 def command(
     study: studies.StudyFile,
     vary: Annotated[
@@ -31,13 +32,8 @@ def command(
         str, typer.Option("--probability", metavar="P", help="The probability of loss that is still tolerated.")
     ] = "0",
     structure: studies.Structure = None,
-    scenarios: studies.Scenarios = None,
-    seed: studies.Seed = None,
-    sampler: studies.Sampler = None,
-    engine: studies.Engine = "numpy",
-    threads: studies.Threads = None,
-    scheduler: studies.Scheduler = None,
-    settings: Settings = None,
+    *,
+    flags: studies.RunFlags,
     out: studies.Out = None,
     as_json: Json = False,
 ) -> None:
@@ -51,10 +47,7 @@ def command(
             Problem(f"'{vary}' does not give a name and a range", place="--vary", hint="Write NAME=FROM:TO.")
         )
     start, end, *step = ends.split(":")
-    drawing = {"scenarios": scenarios, "seed": seed, "sampler": sampler}
-    with studies.options(
-        "positions", out, settings, **drawing, engine=engine, threads=threads, scheduler=scheduler
-    ) as given:
+    with studies.run_options(flags, out, counting="positions") as given:
         given |= {"positions": position or (), "probability": probability, "step": step[0] if step else None}
         result = break_even(load_study(study), name.strip(), (start, end), structure=structure, **given)
     studies.deliver(result, out, as_json, lambda: _show(result, ends))

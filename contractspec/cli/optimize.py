@@ -8,22 +8,18 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from contractspec.cli import studies
-from contractspec.cli.common import FINDING, Json, Settings
+from contractspec.cli.common import FINDING, Json
 from contractspec.cli.studies import say, table
 
 if TYPE_CHECKING:
     from contractspec.studies.optimum import Optimum
 
 
+@studies.with_run_flags
 def command(
     study: studies.StudyFile,
-    scenarios: studies.Scenarios = None,
-    seed: studies.Seed = None,
-    sampler: studies.Sampler = None,
-    engine: studies.Engine = "numpy",
-    threads: studies.Threads = None,
-    scheduler: studies.Scheduler = None,
-    settings: Settings = None,
+    *,
+    flags: studies.RunFlags,
     out: studies.Out = None,
     write_spec: Annotated[
         Path | None, typer.Option("--write-spec", metavar="FILE", help="Write the winner as a spec, in YAML.")
@@ -38,10 +34,7 @@ def command(
     from contractspec.studies.design import optimize
     from contractspec.studies.model import load_study
 
-    drawing = {"scenarios": scenarios, "seed": seed, "sampler": sampler}
-    with studies.options(
-        "designs at most", out, settings, **drawing, engine=engine, threads=threads, scheduler=scheduler
-    ) as given:
+    with studies.run_options(flags, out, counting="designs at most") as given:
         result = optimize(load_study(study), **given)
     if write_spec and result.feasible:
         result.write_spec(write_spec)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from contractspec.cli import studies
-from contractspec.cli.common import Json, Settings
+from contractspec.cli.common import Json
 from contractspec.cli.studies import say, table, yes_no
 
 if TYPE_CHECKING:
@@ -18,15 +18,11 @@ _GROUPS = {
 }
 
 
+@studies.with_run_flags
 def command(
     study: studies.StudyFile,
-    scenarios: studies.Scenarios = None,
-    seed: studies.Seed = None,
-    sampler: studies.Sampler = None,
-    engine: studies.Engine = "numpy",
-    threads: studies.Threads = None,
-    scheduler: studies.Scheduler = None,
-    settings: Settings = None,
+    *,
+    flags: studies.RunFlags,
     out: studies.Out = None,
     as_json: Json = False,
 ) -> None:
@@ -37,10 +33,7 @@ def command(
     from contractspec.studies.model import load_study
     from contractspec.studies.simulation import simulate
 
-    drawing = {"scenarios": scenarios, "seed": seed, "sampler": sampler}
-    with studies.options(
-        "scenarios", out, settings, **drawing, engine=engine, threads=threads, scheduler=scheduler
-    ) as given:
+    with studies.run_options(flags, out, counting="scenarios") as given:
         result = simulate(load_study(study), **given)
     studies.deliver(result, out, as_json, lambda: _show(result))
 
@@ -127,5 +120,5 @@ def _show_admissibility(result: Simulation) -> None:
     checklist = result.admissibility
     rows = [[line.code, line.inflow or "", line.status, line.detail] for line in checklist.requirements]
     table("Admissibility", ["", "Inflow", "Status", "Detail"], rows, labels=4)
-    answers = [yes_no(each).replace("n.a.", "not declared") for each in (checklist.admissible, checklist.marketable)]
+    answers = [yes_no(each, unknown="not declared") for each in (checklist.admissible, checklist.marketable)]
     say(f"Admissible: {answers[0]}. Marketable: {answers[1]}.")

@@ -2,37 +2,31 @@
 
 from __future__ import annotations
 
+import functools
+import inspect
 import sys
 import time
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
+from dataclasses import dataclass
 from fractions import Fraction
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated, Any, Protocol
+from typing import TYPE_CHECKING, Annotated, Any, Protocol, get_type_hints
 
 import typer
 
-from contractspec.cli.common import console, plain, print_json, settings
+from contractspec.cli.common import Settings, console, plain, print_json, settings
 
 if TYPE_CHECKING:
     from contractspec.spec.model import Spec
     from contractspec.studies.results import Condition, Record
 
 StudyFile = Annotated[Path, typer.Argument(metavar="STUDY", help="A study, in YAML or JSON.")]
-Scenarios = Annotated[int | None, typer.Option("--scenarios", metavar="N", help="How many paths to draw.")]
-Seed = Annotated[int | None, typer.Option("--seed", metavar="S", help="Another seed than the study's.")]
-Sampler = Annotated[str | None, typer.Option("--sampler", metavar="random|sobol", help="How to draw the paths.")]
-Engine = Annotated[str, typer.Option("--engine", metavar="numpy|compiled", help="Compiled needs the 'fast' extra.")]
-Threads = Annotated[
-    int | None, typer.Option("--threads", metavar="N", help="How many threads. By default, one a core.")
-]
-Scheduler = Annotated[
-    str | None, typer.Option("--scheduler", metavar="ADDRESS", help="Run on this Dask cluster (the 'cluster' extra).")
-]
 Structure = Annotated[str | None, typer.Option("--structure", metavar="NAME", help="One of the study's structures.")]
 Out = Annotated[Path | None, typer.Option("--out", metavar="FILE", help="Write the results to .csv, .xlsx or .json.")]
 
 _QUIET_SECONDS = 2.0
+_REDRAW_SECONDS = 0.2
 _LOG_SECONDS = 10.0
 
 
@@ -42,15 +36,58 @@ class Saveable(Protocol):
     def save(self, path: Path) -> None: ...
 
 
+@dataclass(frozen=True)
+class RunFlags:
+    """The flags that every command on a study has. The fields have the names of the library's options."""
+
+    scenarios: Annotated[int | None, typer.Option("--scenarios", metavar="N", help="How many paths to draw.")] = None
+    seed: Annotated[int | None, typer.Option("--seed", metavar="S", help="A seed to use in place of the study's.")] = (
+        None
+    )
+    sampler: Annotated[str | None, typer.Option("--sampler", metavar="random|sobol", help="How to draw the paths.")] = (
+        None
+    )
+    engine: Annotated[
+        str, typer.Option("--engine", metavar="numpy|compiled", help="The compiled engine needs the 'fast' extra.")
+    ] = "numpy"
+    threads: Annotated[
+        int | None, typer.Option("--threads", metavar="N", help="How many threads. By default, one for each core.")
+    ] = None
+    scheduler: Annotated[
+        str | None,
+        typer.Option("--scheduler", metavar="ADDRESS", help="Run on this Dask cluster. It needs the 'cluster' extra."),
+    ] = None
+    parameters: Settings = None
+
+
+def with_run_flags(command: Callable[..., None]) -> Callable[..., None]:
+    """Show Typer each field of RunFlags in place of a command's argument `flags`."""
+    shared = inspect.signature(RunFlags).parameters
+    types = get_type_hints(command, include_extras=True) | get_type_hints(RunFlags, include_extras=True)
+    parameters = list[inspect.Parameter]()
+    for own in inspect.signature(command).parameters.values():
+        for each in shared.values() if own.name == "flags" else [own]:
+            parameters.append(each.replace(kind=each.KEYWORD_ONLY, annotation=types[each.name]))
+
+    @functools.wraps(command)
+    def run(**given: Any) -> None:
+        flags = RunFlags(**{name: given.pop(name) for name in shared})
+        command(flags=flags, **given)
+
+    vars(run)["__signature__"] = inspect.Signature(parameters)
+    run.__annotations__ = {each.name: each.annotation for each in parameters}
+    return run
+
+
 @contextmanager
-def options(what: str, out: Path | None, overrides: list[str] | None, **given: Any) -> Iterator[dict[str, Any]]:
-    """The library's keyword options, with progress on standard error once a run proves long."""
+def run_options(flags: RunFlags, out: Path | None, *, counting: str) -> Iterator[dict[str, Any]]:
+    """The library's keyword options. Once a run proves long, its progress is shown on standard error."""
     from contractspec.studies.export import check_suffix
 
     if out is not None:
         check_suffix(out)  # before the run, not after it
-    with _progress(what) as progress:
-        yield given | {"parameters": settings(overrides), "progress": progress}
+    with _progress(counting) as progress:
+        yield vars(flags) | {"parameters": settings(flags.parameters), "progress": progress}
 
 
 @contextmanager
@@ -62,8 +99,13 @@ def _progress(what: str) -> Iterator[Callable[[int, int], None]]:
         nonlocal due, width
         if time.monotonic() >= due:
             line = f"{done:,} of {total:,} {what} ({done / total:.0%})"
-            due, width = time.monotonic() + (0.2 if live else _LOG_SECONDS), len(line)
-            print(f"\r{line}" if live else line, end="" if live else "\n", file=sys.stderr, flush=True)
+            width = len(line)
+            if live:
+                due = time.monotonic() + _REDRAW_SECONDS
+                print(f"\r{line}", end="", file=sys.stderr, flush=True)
+            else:
+                due = time.monotonic() + _LOG_SECONDS
+                print(line, file=sys.stderr, flush=True)
 
     try:
         yield show
@@ -109,14 +151,18 @@ def table(title: str | None, header: Sequence[str], rows: Iterable[Sequence[str]
             screen.print(Text(text, "underline" if line is lines[0] else ""), soft_wrap=True)
 
 
-def yes_no(answer: bool | None) -> str:
-    return "n.a." if answer is None else "yes" if answer else "no"
+def yes_no(answer: bool | None, unknown: str = "n.a.") -> str:
+    if answer is None:
+        return unknown
+    return "yes" if answer else "no"
 
 
 def condition_cells(condition: Condition) -> list[str]:
     from contractspec.studies.figures import NOT_APPLICABLE, figure, number
 
-    met = yes_no(condition.met) + " (uncertain)" * condition.uncertain
+    met = yes_no(condition.met)
+    if condition.uncertain:
+        met += " (uncertain)"
     margin = NOT_APPLICABLE if condition.margin is None else number(condition.margin, "ratio")
     return [figure(condition.estimate, "ratio", error=True), margin, met]
 
@@ -125,10 +171,10 @@ def as_typed(value: Fraction, typed: str) -> str:
     """A value in the unit of the text that the user typed."""
     from contractspec.io.numbers import decimal_places, exact_text
 
-    sign, scale = ("%", 100) if "%" in typed else ("bp", 10_000) if "bp" in typed else ("", 1)
-    if decimal_places(value) is None:
-        return exact_text(value)
-    return exact_text(scale * value) + sign
+    for sign, scale in (("%", 100), ("bp", 10_000)):
+        if sign in typed and decimal_places(value) is not None:
+            return exact_text(scale * value) + sign
+    return exact_text(value)
 
 
 def say_defaults(name: str, spec: Spec, inputs: Sequence[str]) -> None:
@@ -138,9 +184,15 @@ def say_defaults(name: str, spec: Spec, inputs: Sequence[str]) -> None:
 
 
 def heading(record: Record) -> None:
-    count = f"{record.scenarios:,} {'fixed ' * record.exhaustive}scenario{'s' * (record.scenarios != 1)}"
-    drawn = "" if record.exhaustive else f", seed {record.seed}" + ", Sobol" * (record.sampler == "sobol")
-    say(f"{record.study}: {count} of {record.periods:,} periods{drawn}")
+    from contractspec.io.markup import counted
+
+    scenarios = counted(record.scenarios, "fixed scenario" if record.exhaustive else "scenario")
+    parts = [f"{record.study}: {scenarios} of {record.periods:,} periods"]
+    if not record.exhaustive:
+        parts.append(f"seed {record.seed}")
+    if record.sampler == "sobol":
+        parts.append("Sobol")
+    say(", ".join(parts))
     if record.loss == "period":
         say("Losses are counted period by period, so a late payment is a loss too.")
 

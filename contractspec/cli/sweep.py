@@ -9,7 +9,7 @@ import typer
 
 from contractspec import limits
 from contractspec.cli import studies
-from contractspec.cli.common import Json, Settings
+from contractspec.cli.common import Json
 from contractspec.cli.studies import table, yes_no
 from contractspec.errors import InputError, Problem, suggest
 
@@ -20,6 +20,7 @@ if TYPE_CHECKING:
 _USUAL = ("mean", "expected_loss", "impairment_probability")
 
 
+@studies.with_run_flags
 def command(
     study: studies.StudyFile,
     vary: Annotated[
@@ -37,13 +38,8 @@ def command(
         list[str] | None, typer.Option("--position", metavar="NAME", help="A position to print. Files hold them all.")
     ] = None,
     structure: studies.Structure = None,
-    scenarios: studies.Scenarios = None,
-    seed: studies.Seed = None,
-    sampler: studies.Sampler = None,
-    engine: studies.Engine = "numpy",
-    threads: studies.Threads = None,
-    scheduler: studies.Scheduler = None,
-    settings: Settings = None,
+    *,
+    flags: studies.RunFlags,
     out: studies.Out = None,
     as_json: Json = False,
 ) -> None:
@@ -63,10 +59,7 @@ def command(
     for name in position or ():
         if name not in known:
             raise InputError(Problem(f"there is no position '{name}'", place="--position", hint=suggest(name, known)))
-    drawing = {"scenarios": scenarios, "seed": seed, "sampler": sampler}
-    with studies.options(
-        "points", out, settings, **drawing, engine=engine, threads=threads, scheduler=scheduler
-    ) as given:
+    with studies.run_options(flags, out, counting="points") as given:
         result = sweep(loaded, values, structure=structure, **given)
     typed = {name: text.partition("=")[2] for name, text in zip(values, vary, strict=True)}
     studies.deliver(result, out, as_json, lambda: _show(result, typed, metric or list(_USUAL), position or []))

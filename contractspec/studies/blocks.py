@@ -54,8 +54,8 @@ class Job:
                 rounded[pool, unit].add(own)
             else:
                 plain.append(series)
-        books = [f"{pool}.{own}" for (pool, _), wanted in rounded.items() for own in needed_for(wanted)]
-        drawn = self.inflows.draw(plan, block, series=[*plain, *books], threads=threads)
+        balances = [f"{pool}.{own}" for (pool, _), wanted in rounded.items() for own in needed_for(wanted)]
+        drawn = self.inflows.draw(plan, block, series=[*plain, *balances], threads=threads)
         found = {series: drawn[series] for series in plain}
         for (pool, unit), wanted in rounded.items():
             whole = in_units({own: drawn[f"{pool}.{own}"] for own in needed_for(wanted)}, wanted, unit)
@@ -119,7 +119,8 @@ def run_block(job: Job, batch: Batch, block: int, drawn: Scenarios | None = None
 
 def _run_case(job: Job, case: Case, drawn: Scenarios, first: int, detailed: int) -> tuple[Reduced, dict[Key, Array]]:
     layout, weights, count = job.layouts[case.layout], drawn.weights, drawn.count
-    inputs, allocator = _inputs(layout, drawn), layout.tracer if detailed == count else layout.allocator
+    inputs = _inputs(layout, drawn)
+    allocator = layout.with_paths if detailed == count else layout.allocator
     found = allocator.run(inputs, parameters=case.parameters, weights=weights, offset=first, scenarios=count)
     figures = {key: found[key] for key in layout.allocator.reductions}
     profiles = {key: figures.pop(key) for key in layout.profiles}
@@ -130,7 +131,7 @@ def _run_case(job: Job, case: Case, drawn: Scenarios, first: int, detailed: int)
         few = {name: values[:, :detailed] for name, values in inputs.items()}
         paths: Mapping[Any, Array] = found
         if detailed < count:
-            paths = layout.tracer.run(few, parameters=case.parameters, scenarios=detailed)
+            paths = layout.with_paths.run(few, parameters=case.parameters, scenarios=detailed)
         reduced.detail = {key: paths["path", *key] for key in profiles}
         reduced.detail |= {key: values[:detailed] for key, values in columns.items() if key[0] in ("total", "loss")}
     return reduced, columns
@@ -201,7 +202,7 @@ def _of_position(
         loss = np.where(total < holding.benchmark * (1 - _DUST), holding.benchmark - total, 0.0)
         yield from [("loss", loss), ("impaired", np.sign(loss)), ("loss_rate", loss / holding.benchmark)]
     elif not isinstance(terms, Residual):
-        # What fell due less what was paid, taken from the books so that no float dust counts as a loss.
+        # What fell due less what was paid, taken from the balances so that no float dust counts as a loss.
         unpaid = _sum(own, ["lapsed", "arrears", "outstanding", "written_down"], zero)
         loss = late if layout.late_is_lost else unpaid
         yield from [("loss", loss), ("impaired", np.sign(loss)), ("loss_rate", _ratio(loss, total + unpaid))]

@@ -8,10 +8,9 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import asdict, dataclass, field
 from fractions import Fraction
 from os import PathLike
-from typing import Any
+from typing import Any, Unpack
 
 from contractspec.errors import InputError, Problem, suggest
-from contractspec.inflows import Sampler
 from contractspec.io.tables import Cell
 from contractspec.outcomes import JSON_FORMAT, Displayed
 from contractspec.spec.terms import Note
@@ -19,12 +18,10 @@ from contractspec.studies import export
 from contractspec.studies.choices import Choice, grid
 from contractspec.studies.feasibility import not_applicable
 from contractspec.studies.model import Study
+from contractspec.studies.options import RunKeywords, RunOptions, lists_run_options
 from contractspec.studies.results import Estimate, Record, StructureResult
-from contractspec.studies.running import Progress
 from contractspec.studies.simulation import with_parameters
 from contractspec.studies.stress import exact, only, stressing, varied, without_effect
-from contractspec.studies.warnings import RUN_LONGER
-from contractspec.vector.blocks import Engine
 
 _SCAN = 10
 """Break-even first looks along the range in this many strides, since loss need not rise steadily with the stress."""
@@ -35,13 +32,13 @@ class Boundary:
     """Where one position starts to lose money. The two values are one step apart."""
 
     last_safe: Fraction | None
-    """The last value at which it does not; None if it loses from the start of the range."""
+    """The last value at which the position loses nothing. None if it loses from the start of the range."""
     first_loss: Fraction | None
-    """The first value at which it does; None if it loses at no value that was tried."""
+    """The first value at which the position loses money. None if it loses at no value that was tried."""
     impairment_probability: Estimate | None
-    """At `first_loss`."""
+    """The probability of any loss, at `first_loss`."""
     expected_loss: Estimate | None
-    """At `first_loss`."""
+    """The expected loss, at `first_loss`."""
 
 
 @dataclass(frozen=True)
@@ -57,7 +54,7 @@ class BreakEven(Displayed):
     start: StructureResult = field(repr=False)
     """What the structure does at the start of the range."""
     record: Record
-    """Of that run."""
+    """What is needed to repeat the run at the start of the range."""
 
     def to_json(self) -> dict[str, Any]:
         positions = {
@@ -93,6 +90,7 @@ class BreakEven(Displayed):
         export.save(path, self.to_json(), {"Break-even": rows}, self.record)
 
 
+@lists_run_options
 def break_even(
     study: Study,
     vary: str,
@@ -102,34 +100,25 @@ def break_even(
     probability: object = 0,
     step: object = None,
     structure: str | None = None,
-    scenarios: int | None = None,
-    seed: int | None = None,
-    sampler: Sampler | None = None,
-    parameters: Mapping[str, object] | None = None,
-    engine: Engine = "numpy",
-    threads: int | None = None,
-    scheduler: str | None = None,
-    progress: Progress | None = None,
+    **keywords: Unpack[RunKeywords],
 ) -> BreakEven:
     """Find the value of `vary` at which each position first loses money, going from one end of `between` to the other.
 
-    A position loses when its impairment probability exceeds `probability`. `positions` defaults to the notes or, with
-    none, to all that can have a loss. The other options are those of `sweep`, but `progress` counts positions.
+    A position loses when its probability of any loss is above `probability`. By default, `positions` is every note.
+    If the spec has no notes, it is every position that can have a loss. The other options are those of `sweep`, but
+    `progress` counts positions.
     """
-    study = only(with_parameters(study, parameters or {}), structure)
-    (name,), (start, end), most = (
-        study.structures,
-        (exact("between", e) for e in between),
-        exact("probability", probability),
-    )
+    options = RunOptions(**keywords)
+    study = only(with_parameters(study, options.parameters or {}), structure)
+    (name,) = study.structures
+    start, end = (exact("between", each) for each in between)
+    most = exact("probability", probability)
     if not 0 <= most < 1:
         raise InputError(Problem(f"must be at least 0 and below 1, found {float(most):g}", place="probability"))
     value_at, steps = _ladder(start, end, None if step is None else exact("step", step))
     wanted, found = _positions(study, name, positions), dict[str, Boundary]()
     varied(study, {vary: end})
-    with stressing(
-        study, scenarios=scenarios, seed=seed, sampler=sampler, engine=engine, threads=threads, scheduler=scheduler
-    ) as run:
+    with stressing(study, options) as run:
         at = functools.cache(lambda index: run({vary: value_at(index)}))
 
         def loses(position: str, index: int) -> bool:
@@ -142,12 +131,12 @@ def break_even(
             else:
                 safe, there = value_at(first - 1) if first else None, at(first)[name].positions[position]
                 found[position] = Boundary(safe, value_at(first), there.impairment_probability, there.expected_loss)
-            if progress:
-                progress(len(found), len(wanted))
+            if options.progress:
+                options.progress(len(found), len(wanted))
         opening, all_safe = at(0), all(each.first_loss is None for each in found.values())
         idle = without_effect(vary, [opening, at(steps)]) if all_safe else []
     warnings = [] if most or opening.record.exhaustive else [_FIRST_LOSS]
-    warnings += [*idle, *(each for each in opening.warnings if each.endswith(RUN_LONGER))]
+    warnings += [*idle, *(str(each) for each in opening.typed_warnings if each.kind == "short_horizon")]
     warnings += _within_rounding(study, name, found)
     return BreakEven(name, vary, (start, end), float(most), found, tuple(warnings), opening[name], opening.record)
 
@@ -167,10 +156,16 @@ def _within_rounding(study: Study, name: str, found: Mapping[str, Boundary]) -> 
 
 
 def _ladder(start: Fraction, end: Fraction, step: Fraction | None) -> tuple[Callable[[int], Fraction], int]:
+    """The value after so many steps from the start, and the number of steps to the end."""
     if start == end or (step is not None and step <= 0):
         raise InputError("break-even needs two different ends, and a step above zero")
-    step, length = step or grid(Choice(between=(min(start, end), max(start, end))))[1], abs(end - start)
-    return (lambda index: start + (1 if end > start else -1) * min(index * step, length)), math.ceil(length / step)
+    size = step or grid(Choice(between=(min(start, end), max(start, end))))[1]
+    length, direction = abs(end - start), 1 if end > start else -1
+
+    def value_at(index: int) -> Fraction:
+        return start + direction * min(index * size, length)
+
+    return value_at, math.ceil(length / size)
 
 
 def _positions(study: Study, name: str, named: Sequence[str]) -> list[str]:
@@ -182,7 +177,9 @@ def _positions(study: Study, name: str, named: Sequence[str]) -> list[str]:
         if reason := reasons[f"{position}.expected_loss"]:
             raise InputError(Problem(f"'{position}' is promised nothing, so it cannot lose", hint=reason))
     notes = [position for position, terms in known.items() if isinstance(terms, Note)]
-    if not (found := list(dict.fromkeys(named)) or notes or [p for p in known if not reasons[f"{p}.expected_loss"]]):
+    can_lose = [position for position in known if not reasons[f"{position}.expected_loss"]]
+    found = list(dict.fromkeys(named)) or notes or can_lose
+    if not found:
         raise InputError(Problem(f"no position of {name} is promised anything", hint="Give one a 'benchmark'."))
     return found
 

@@ -34,7 +34,7 @@ class Layout:
     name: str
     structure: Structure
     allocator: Allocator[Key]
-    tracer: Allocator[tuple[str, ...]]
+    with_paths: Allocator[tuple[str, ...]]
     """Gives all that `allocator` does and, under `("path", *key)`, the whole path of each of the `profiles`."""
     wiring: Wiring
     years: Array
@@ -98,15 +98,17 @@ def lay_out(
     except InputError:
         lower(spec)  # a spec built in Python has not been checked yet, and the fault may be its own
         raise
-    traced = dict[tuple[str, ...], Reduction](reductions.items())
-    traced |= {
+    and_paths = dict[tuple[str, ...], Reduction](reductions.items())
+    and_paths |= {
         ("path", *key): Reduction("series", reduction.node)
         for key, reduction in reductions.items()
         if reduction.kind == "across"
     }
     allocator = Allocator(program, reductions, periods=study.periods, engine=engine)
-    tracer = Allocator(program, traced, periods=allocator.ticks, engine=engine)
-    return Layout(name, structure, allocator, tracer, wiring, years, factors, tuple(criteria), study.loss == "period")
+    with_paths = Allocator(program, and_paths, periods=allocator.ticks, engine=engine)
+    return Layout(
+        name, structure, allocator, with_paths, wiring, years, factors, tuple(criteria), study.loss == "period"
+    )
 
 
 def _check_parameters(study: Study, place: Place, structure: Structure) -> None:

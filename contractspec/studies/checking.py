@@ -5,13 +5,14 @@ from __future__ import annotations
 from contractspec.studies.cases import make_case
 from contractspec.studies.design import check_design
 from contractspec.studies.model import Study
-from contractspec.studies.simulation import make_plan, prepare
+from contractspec.studies.options import RunOptions
+from contractspec.studies.simulation import prepare
 
 
 def check_study(study: Study) -> dict[str, tuple[str, ...]]:
     """For each structure, the inputs that would take their defaults. Raises InputError for a fault."""
     job, _ = prepare(study, "numpy")
-    make_plan(study, job.inflows, None, None, None)
+    RunOptions().plan(study, job.inflows)
     for index in range(len(job.layouts)):
         make_case(job.layouts, index, {})
     if study.design:

@@ -8,11 +8,12 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from functools import partial
+from typing import Unpack
 
 from contractspec import limits
 from contractspec.errors import InputError
 from contractspec.formula.syntax import Expression
-from contractspec.inflows import Plan, Sampler
+from contractspec.inflows import Plan
 from contractspec.prover.results import Proofs, exit_code
 from contractspec.spec.model import Spec
 from contractspec.studies.blocks import Batch, Job
@@ -22,10 +23,11 @@ from contractspec.studies.feasibility import measure, read_measure, readings
 from contractspec.studies.metrics import structure_result
 from contractspec.studies.model import Study, require_study, source_of
 from contractspec.studies.optimum import Binding, Evaluation, Optimum
+from contractspec.studies.options import Progress, RunKeywords, RunOptions, lists_run_options
 from contractspec.studies.results import Condition
-from contractspec.studies.running import Progress, Runner, running
+from contractspec.studies.running import Runner, running
 from contractspec.studies.search import GridPoint, Score, search
-from contractspec.studies.simulation import make_plan, read_inflows, run_in_full, with_parameters
+from contractspec.studies.simulation import read_inflows, run_in_full, with_parameters
 from contractspec.studies.stress import described, only
 from contractspec.studies.variants import Variant, variants
 from contractspec.vector.blocks import Engine, check_engine
@@ -92,38 +94,29 @@ def _violation(conditions: Sequence[Condition]) -> float:
     return sum(1 if each.margin is None else 1e-9 - each.margin / (abs(each.limit or 0) or 1) for each in failed)
 
 
-def optimize(
-    study: Study,
-    *,
-    scenarios: int | None = None,
-    seed: int | None = None,
-    sampler: Sampler | None = None,
-    parameters: Mapping[str, object] | None = None,
-    engine: Engine = "numpy",
-    threads: int | None = None,
-    scheduler: str | None = None,
-    progress: Progress | None = None,
-) -> Optimum:
+@lists_run_options
+def optimize(study: Study, **keywords: Unpack[RunKeywords]) -> Optimum:
     """Search the study's `design` for the best feasible choice, then run it on fresh paths and prove it.
 
     The options are those of `simulate`, but `progress` counts designs against the most that might be tried.
     """
+    options = RunOptions(**keywords)
     require_study(study)
     if (design := study.design) is None:
         hint = "Add one, such as 'design: {maximise: NAME, vary: {NAME: {between: [LOW, HIGH]}}}'."
         raise InputError(source_of(study).problem((), "the study has no 'design' section", hint))
-    check_engine(engine)
-    study = only(with_parameters(study, parameters or {}), design.structure, place="design.structure")
-    if fixed := [name for name in parameters or () if name.rpartition(".")[2] in design.vary]:
+    check_engine(options.engine)
+    study = only(with_parameters(study, options.parameters or {}), design.structure, place="design.structure")
+    if fixed := [name for name in options.parameters or () if name.rpartition(".")[2] in design.vary]:
         cause, hint = f"'{fixed[0]}' is set, but the design varies it", "To fix its value, take it out of 'vary'."
         raise InputError(source_of(study).problem(("design", "vary"), cause, hint))
     inflows, warnings = read_inflows(study), list[str]()
-    usable = dict(_lay_out_variants(study, design, inflows.series, engine, warnings))
-    plan, layouts = make_plan(study, inflows, scenarios, seed, sampler), list(usable)
+    usable = dict(_lay_out_variants(study, design, inflows.series, options.engine, warnings))
+    plan, layouts = options.plan(study, inflows), list(usable)
     goal, objective = _read_objective(study, design, layouts)
     budget = _budget(study, design, len(layouts))
-    with running(Job(inflows, layouts, engine), threads=threads, scheduler=scheduler, keep_paths=True) as runner:
-        trials = _Trials(study, runner, plan, objective, -1.0 if design.maximise else 1.0, progress, budget)
+    with running(Job(inflows, layouts, options.engine), options, keep_paths=True) as runner:
+        trials = _Trials(study, runner, plan, objective, -1.0 if design.maximise else 1.0, options.progress, budget)
         for index, layout in enumerate(layouts):
             _explore(trials, index, design, layout.structure.spec)
         ranked = _ranked(trials, warnings)

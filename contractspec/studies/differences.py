@@ -27,10 +27,12 @@ def read_pairs(study: Study) -> list[PositionPair]:
         for position in structure.spec.positions
     }
     if study.compare is None:
-        first: dict[str, int] = {}
-        return [
-            PositionPair(n, name, first[name], name) for n, name in known.values() if first.setdefault(name, n) != n
-        ]
+        first_with: dict[str, int] = {}
+        pairs = []
+        for index, position in known.values():
+            if (first := first_with.setdefault(position, index)) != index:
+                pairs.append(PositionPair(index, position, first, position))
+        return pairs
 
     def find(index: int, name: str) -> tuple[int, str]:
         if name not in known:
@@ -39,7 +41,7 @@ def read_pairs(study: Study) -> list[PositionPair]:
         return known[name]
 
     found = every(partial(find, index, name) for index, pair in enumerate(study.compare) for name in pair)
-    return [PositionPair(*first, *second) for first, second in zip(found[::2], found[1::2], strict=True)]
+    return [PositionPair(*one, *other) for one, other in zip(found[::2], found[1::2], strict=True)]
 
 
 def differences(
@@ -57,14 +59,16 @@ def differences(
     for metric in ("volatility", "tail_loss"):
         a, b = (results[names[place]].positions[position].metrics[metric] for place, position in sides)
         if a and b:
-            pulls = [_pulls(metric, accumulators[n], name, each) for (n, name), each in zip(sides, (a, b), strict=True)]
-            yield Difference(first, second, metric, _gap(a, b, pulls, paired))
+            influences = [
+                _influence(metric, accumulators[n], name, each) for (n, name), each in zip(sides, (a, b), strict=True)
+            ]
+            yield Difference(first, second, metric, _gap(a, b, influences, paired))
     if pair.first != pair.second and (estimate := paired.mean("breach", least=-1.0)):
         yield Difference(names[pair.first], names[pair.second], "breach_probability", estimate)
 
 
-def _pulls(metric: str, accumulator: CaseAccumulator, name: str, estimate: Estimate) -> Array:
-    """How each scramble, or else each detailed scenario, pulls on an estimate that is not a mean."""
+def _influence(metric: str, accumulator: CaseAccumulator, name: str, estimate: Estimate) -> Array:
+    """The influence of each scramble, or else of each detailed scenario, on an estimate that is not a mean."""
     scrambled, total = accumulator.plan.sampler == "sobol", accumulator.column("total", name)
     if metric == "tail_loss":
         if scrambled:
@@ -75,12 +79,12 @@ def _pulls(metric: str, accumulator: CaseAccumulator, name: str, estimate: Estim
     return squares / (2 * estimate.value or 1)
 
 
-def _gap(a: Estimate, b: Estimate, pulls: Sequence[Array], accumulator: CaseAccumulator) -> Estimate:
+def _gap(a: Estimate, b: Estimate, influences: Sequence[Array], accumulator: CaseAccumulator) -> Estimate:
     if a.standard_error is None or b.standard_error is None:
         return with_error(a.value - b.value, None, accumulator.plan)
     if accumulator.plan.sampler == "sobol":
-        return with_error(a.value - b.value, between_scrambles(pulls[0] - pulls[1]), accumulator.plan)
-    x, y = (each - each.mean() for each in pulls)
+        return with_error(a.value - b.value, between_scrambles(influences[0] - influences[1]), accumulator.plan)
+    x, y = (each - each.mean() for each in influences)
     scale = math.sqrt(float((x * x).sum() * (y * y).sum()))
     correlation = float((x * y).sum()) / scale if scale else 0.0
     variance = a.standard_error**2 + b.standard_error**2 - 2 * correlation * a.standard_error * b.standard_error

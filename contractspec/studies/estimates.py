@@ -105,13 +105,16 @@ class Column:
             return Estimate(share, plain.standard_error, plain.low, min(plain.high, 1.0))
         centre, scale = share + Z**2 / (2 * count), 1 + Z**2 / count
         reach = Z * math.sqrt(share * (1 - share) / count + Z**2 / (4 * count**2))
-        low, high = (centre - reach) / scale if share else 0.0, (centre + reach) / scale if share < 1 else 1.0
+        low = (centre - reach) / scale if share > 0 else 0.0
+        high = (centre + reach) / scale if share < 1 else 1.0
         return Estimate(share, plain.standard_error, low, high)
 
     def deviation(self) -> Estimate | None:
         count, (second, fourth) = self.weight, self._central()
-        if self.plan.exhaustive or count < 2:
-            return exactly(math.sqrt(second / count)) if self.plan.exhaustive else None
+        if self.plan.exhaustive:
+            return exactly(math.sqrt(second / count))
+        if count < 2:
+            return None
         variance = second / (count - 1)
         if self.plan.sampler == "sobol":
             spread = between_scrambles(self.variances())

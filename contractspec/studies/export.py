@@ -73,9 +73,8 @@ def _of_liquidity(result: StructureResult) -> dict[str, Estimate | None]:
 
 
 def condition_json(condition: Condition) -> dict[str, Any]:
-    return {key: value for key, value in vars(condition).items() if key != "estimate"} | estimate_json(
-        condition.estimate
-    )
+    fields = {key: value for key, value in vars(condition).items() if key != "estimate"}
+    return fields | estimate_json(condition.estimate)
 
 
 def structure_json(result: StructureResult) -> dict[str, Any]:
@@ -150,15 +149,11 @@ def _profile_rows(result: Simulation) -> Iterator[list[Cell]]:
         profiles += [(key, "probability", trigger.profile) for key, trigger in each.triggers.items()]
         profiles += [(key, "balance", account.profile) for key, account in each.accounts.items()]
         for owner, what, profile in profiles:
-            for index, mean in enumerate(profile.mean if profile else ()):
-                yield [
-                    name,
-                    owner,
-                    what,
-                    index + 1,
-                    mean,
-                    profile.standard_error[index] if profile and profile.standard_error else None,
-                ]
+            if profile is None:
+                continue
+            for index, mean in enumerate(profile.mean):
+                error = profile.standard_error[index] if profile.standard_error else None
+                yield [name, owner, what, index + 1, mean, error]
 
 
 def simulation_tables(result: Simulation) -> Tables:
@@ -201,7 +196,8 @@ def save(path: str | PathLike[str], document: Mapping[str, Any], tables: Tables,
         write_tables(path, tables | {"Record": [["item", "value"], *([key, value] for key, value in facts.items())]})
     else:
         header, *rows = next(iter(tables.values()))
-        filled = [[*row, *(facts.values() if index == 0 else [None] * len(facts))] for index, row in enumerate(rows)]
+        blank: list[Cell] = [None] * len(facts)
+        filled = [[*row, *facts.values()] for row in rows[:1]] + [[*row, *blank] for row in rows[1:]]
         write_tables(path, {"Results": [[*header, *facts], *filled]})
 
 

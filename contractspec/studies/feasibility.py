@@ -74,7 +74,9 @@ def read_criteria(study: Study, name: str, structure: Structure) -> list[Criteri
         for place, each in named
         if each not in spec.positions
     ]
-    for code, text, place in () if problems else _comparisons(structure):
+    if problems:
+        raise InputError(*problems)
+    for code, text, place in _comparisons(structure):
         try:
             match read_measure(text, study, structure, (*top, *place)):
                 case Chain(left, (("<" | "<=" | ">" | ">=" as sign, right),)):
@@ -88,10 +90,9 @@ def read_criteria(study: Study, name: str, structure: Structure) -> list[Criteri
         raise InputError(*problems)
     if party := terms.originator:
         left = Chain(Name(RETAINED), (("-", _constant(party.cost)),))
-        text = f"{' + '.join(f'{each}.mean' for each in dict.fromkeys(party.retains))} - {party.cost:.15g}"
-        criteria.insert(
-            0, Criterion("V1", f"{text} >= {party.outside_option:.15g}", left, ">=", _constant(party.outside_option))
-        )
+        retained = " + ".join(f"{each}.mean" for each in dict.fromkeys(party.retains))
+        statement = f"{retained} - {party.cost:.15g} >= {party.outside_option:.15g}"
+        criteria.insert(0, Criterion("V1", statement, left, ">=", _constant(party.outside_option)))
     return criteria
 
 

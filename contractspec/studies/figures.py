@@ -3,11 +3,7 @@
 from __future__ import annotations
 
 from contractspec.io.numbers import decimal_places
-from contractspec.studies.results import (
-    Estimate,
-    StructureResult,
-    Unit,
-)
+from contractspec.studies.results import Estimate, StructureResult, Unit
 
 NOT_APPLICABLE = "n.a."
 
@@ -20,15 +16,26 @@ def money_places(result: StructureResult) -> int:
 
 
 def number(value: float, unit: Unit = "amount", *, like: float | None = None, money: int | None = None) -> str:
-    """For a reader, with `money` decimals if it is an amount, or else those that suit `like`.
+    """A number for a reader. An amount has `money` decimals. Any other number has the decimals that suit `like`.
 
-    A figure too small for its decimals is given in full, not as zero.
+    A number that is too small for its decimals is given to two digits, not as zero.
     """
-    scale, size = 100 if unit == "share" else 1, abs(value if like is None else like)
-    places = 2 if unit == "share" else 0 if size >= 100_000 else 4 if unit == "ratio" else 3
-    places = money if unit == "amount" and money is not None else places
-    text = f"{scale * value:.2g}" if 0 < scale * size < 10**-places else f"{scale * value + 0.0:,.{places}f}"
-    return text + "%" * (unit == "share")
+    scale, sign = (100, "%") if unit == "share" else (1, "")
+    size = abs(value if like is None else like)
+    places = _places(unit, size, money)
+    if 0 < scale * size < 10**-places:
+        return f"{scale * value:.2g}{sign}"
+    return f"{scale * value + 0.0:,.{places}f}{sign}"  # adding zero turns -0.0 into 0.0
+
+
+def _places(unit: Unit, size: float, money: int | None) -> int:
+    if unit == "amount" and money is not None:
+        return money
+    if unit == "share":
+        return 2
+    if size >= 100_000:
+        return 0
+    return 4 if unit == "ratio" else 3
 
 
 def figure(estimate: Estimate | None, unit: Unit = "amount", *, error: bool = False, money: int | None = None) -> str:

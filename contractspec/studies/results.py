@@ -208,6 +208,23 @@ class Record:
     versions: Mapping[str, str]
 
 
+WarningKind = Literal["no_value", "uncertain", "short_horizon", "late_fees"]
+
+
+@dataclass(frozen=True)
+class StudyWarning:
+    """A reason why a result may not mean what it seems to mean."""
+
+    kind: WarningKind
+    finding: str
+    """What the reader of the results must know."""
+    advice: str | None = None
+    """What the author of the study can do about it. A review pack leaves this out."""
+
+    def __str__(self) -> str:
+        return f"{self.finding} {self.advice}" if self.advice else self.finding
+
+
 @dataclass(frozen=True)
 class Simulation(Displayed):
     """The result of a study. Index it by a structure's name."""
@@ -215,10 +232,15 @@ class Simulation(Displayed):
     structures: Mapping[str, StructureResult]
     differences: tuple[Difference, ...]
     admissibility: Admissibility
-    warnings: tuple[str, ...]
+    typed_warnings: tuple[StudyWarning, ...]
     detailed_scenarios: int
     """How many scenarios, from the first, the distributions and quantile paths rest on. All else uses them all."""
     record: Record
+
+    @property
+    def warnings(self) -> tuple[str, ...]:
+        """The warnings as sentences."""
+        return tuple(map(str, self.typed_warnings))
 
     def __getitem__(self, name: str) -> StructureResult:
         return self.structures[name]

@@ -1,4 +1,4 @@
-"""Runs a batch's blocks on threads or on a cluster, and takes their results in order, so that neither matters."""
+"""Runs blocks on threads or on a cluster. Their results are taken in order, so the choice changes nothing."""
 
 from __future__ import annotations
 
@@ -14,10 +14,8 @@ from contractspec.inflows import Plan, Scenarios
 from contractspec.inflows.streams import whole_number
 from contractspec.studies.blocks import Batch, BlockResult, Job, run_block
 from contractspec.studies.metrics import CaseAccumulator
+from contractspec.studies.options import Progress, RunOptions
 from contractspec.vector.operator import cores
-
-Progress = Callable[[int, int], None]
-"""Told how much is done and how much there is, in scenarios or in designs."""
 
 _KEPT_VALUES = 50_000_000
 _MOST_THREADS = 1_024
@@ -53,13 +51,14 @@ class Runner:
             progress(0, plan.scenarios)
         for block, result in enumerate(self._in_order(batch)):
             for place, (accumulator, reduced) in enumerate(zip(accumulators.cases, result.cases, strict=True)):
-                if isinstance(reduced, InputError) and strict:
+                if isinstance(accumulator, InputError):
+                    continue
+                if not isinstance(reduced, InputError):
+                    accumulator.add(block, reduced, result.weights)
+                elif strict:
                     raise reduced
-                if isinstance(accumulator, CaseAccumulator):
-                    if isinstance(reduced, InputError):
-                        accumulators.cases[place] = reduced
-                    else:
-                        accumulator.add(block, reduced, result.weights)
+                else:
+                    accumulators.cases[place] = reduced
             for accumulator, paired in zip(accumulators.pairs, result.pairs, strict=True):
                 accumulator.add(block, paired, result.weights)
             if progress:
@@ -102,13 +101,13 @@ class _Local:
 
 
 @contextmanager
-def running(job: Job, *, threads: int | None, scheduler: str | None, keep_paths: bool = False) -> Iterator[Runner]:
+def running(job: Job, options: RunOptions, *, keep_paths: bool = False) -> Iterator[Runner]:
     """With `keep_paths`, as many drawn blocks as fit in 400 MB are kept for later batches."""
-    count = cores() if threads is None else whole_number("threads", threads, 1, _MOST_THREADS)
-    if scheduler is not None:
+    count = cores() if options.threads is None else whole_number("threads", options.threads, 1, _MOST_THREADS)
+    if options.scheduler is not None:
         from contractspec.studies.cluster import on_cluster
 
-        with on_cluster(job, scheduler) as (submit, ahead):
+        with on_cluster(job, options.scheduler) as (submit, ahead):
             yield Runner(job, submit, ahead)
         return
     with ExitStack() as stack:

@@ -5,18 +5,20 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from functools import partial
+from typing import Unpack
 
 from contractspec.errors import InputError, Problem, suggest
-from contractspec.inflows import Inflows, Plan, Sampler
+from contractspec.inflows import Inflows, Plan
 from contractspec.io.numbers import exact_text
 from contractspec.studies.blocks import Batch, Job, PositionPair
 from contractspec.studies.cases import Case, Layout, every, lay_out, make_case
 from contractspec.studies.differences import differences, read_pairs
 from contractspec.studies.metrics import CaseAccumulator, structure_result
 from contractspec.studies.model import Study, require_study, source_of
+from contractspec.studies.options import Progress, RunKeywords, RunOptions, lists_run_options
 from contractspec.studies.provenance import provenance
-from contractspec.studies.results import Simulation
-from contractspec.studies.running import Progress, Runner, running
+from contractspec.studies.results import Difference, Simulation, StructureResult, StudyWarning
+from contractspec.studies.running import Runner, running
 from contractspec.studies.warnings import structure_warnings
 from contractspec.studies.wiring import check_shared_inputs
 from contractspec.vector.blocks import Engine, check_engine
@@ -26,30 +28,22 @@ _DETAILED_VALUES = 25_000_000
 _INSPECTABLE = "each structure is a spec, with every step and formula written out"
 
 
-def simulate(
-    study: Study,
-    *,
-    scenarios: int | None = None,
-    seed: int | None = None,
-    sampler: Sampler | None = None,
-    parameters: Mapping[str, object] | None = None,
-    engine: Engine = "numpy",
-    threads: int | None = None,
-    scheduler: str | None = None,
-    progress: Progress | None = None,
-) -> Simulation:
-    """Run every structure on the same paths, and estimate its metrics and feasibility.
+@lists_run_options
+def simulate(study: Study, **keywords: Unpack[RunKeywords]) -> Simulation:
+    """Run every structure of a study on the same paths, and estimate its metrics and feasibility.
 
-    `scenarios`, `seed` and `sampler` replace the study's. `parameters` changes `NAME` in each structure that has it, or
-    `STRUCTURE.NAME` in one. `threads` defaults to every core, and `scheduler` is the address of a Dask cluster; neither
-    changes any figure. `progress` is called with the scenarios done and their total.
+    `scenarios`, `seed` and `sampler` replace the study's own values. `parameters` changes `NAME` in each structure
+    that has that parameter, or `STRUCTURE.NAME` in one structure. `engine` is "numpy" or "compiled". `threads` is
+    the number of threads, by default one for each core. `scheduler` is the address of a Dask cluster. Threads and
+    clusters change no result. `progress` is called with the number of scenarios done and their total.
     """
-    study = with_parameters(study, parameters or {})
-    job, pairs = prepare(study, engine)
-    plan = make_plan(study, job.inflows, scenarios, seed, sampler)
-    with running(job, threads=threads, scheduler=scheduler) as runner:
+    options = RunOptions(**keywords)
+    study = with_parameters(study, options.parameters or {})
+    job, pairs = prepare(study, options.engine)
+    plan = options.plan(study, job.inflows)
+    with running(job, options) as runner:
         cases = [make_case(job.layouts, index, {}) for index in range(len(job.layouts))]
-        return run_in_full(study, runner, plan, cases, pairs, progress)
+        return run_in_full(study, runner, plan, cases, pairs, options.progress)
 
 
 def prepare(study: Study, engine: Engine) -> tuple[Job, list[PositionPair]]:
@@ -75,7 +69,11 @@ def with_parameters(study: Study, values: Mapping[str, object]) -> Study:
         file = source_of(study).file
         raise InputError(*(Problem(f"there is no parameter '{n}'", file, hint=suggest(n, known)) for n in unknown))
     for name, structure in structures.items():
-        own = {n: values[key] for n in structure.spec.parameters for key in (n, f"{name}.{n}") if key in values}
+        own = {}
+        for parameter in structure.spec.parameters:
+            for key in (parameter, f"{name}.{parameter}"):  # the more exact name wins
+                if key in values:
+                    own[parameter] = values[key]
         checked = structure.spec.with_parameters(own).parameters
         changed = structure.parameters | {key: exact_text(checked[key].value) for key in own}
         structures[name] = structure.model_copy(update={"parameters": changed})
@@ -91,23 +89,15 @@ def read_inflows(study: Study) -> Inflows:
     try:
         return Inflows(study.inflows, periods=study.periods)
     except InputError as error:
-        source = source_of(study)
-        raise InputError(
-            *(
-                each
-                if each.file
-                else replace(each, file=source.file, line=source.line((*(each.place or "").split("."),)))
-                for each in error.problems
-            )
-        ) from None
+        raise InputError(*(_in_study(study, problem) for problem in error.problems)) from None
 
 
-def make_plan(study: Study, inflows: Inflows, scenarios: int | None, seed: int | None, sampler: Sampler | None) -> Plan:
-    return inflows.plan(
-        scenarios=study.scenarios if scenarios is None else scenarios,
-        seed=study.seed if seed is None else seed,
-        sampler=study.sampler if sampler is None else sampler,
-    )
+def _in_study(study: Study, problem: Problem) -> Problem:
+    """A problem that names no file of its own is in the study's file."""
+    if problem.file:
+        return problem
+    source, place = source_of(study), tuple((problem.place or "").split("."))
+    return replace(problem, file=source.file, line=source.line(place))
 
 
 def run_in_full(
@@ -122,22 +112,18 @@ def run_in_full(
     detailed = detailed_scenarios(plan, layouts)
     found = runner.run(Batch(plan, cases, pairs, detailed), study.confidence, progress)
     accumulators = [accumulator for accumulator in found.cases if isinstance(accumulator, CaseAccumulator)]
-    results = {
-        each.name: structure_result(each, case, t) for each, case, t in zip(layouts, cases, accumulators, strict=True)
-    }
-    gaps = [
-        gap for pair, t in zip(pairs, found.pairs, strict=True) for gap in differences(pair, t, results, accumulators)
-    ]
-    warnings = [
-        warning
-        for each, accumulator in zip(layouts, accumulators, strict=True)
-        for warning in structure_warnings(each, job.inflows, results[each.name], accumulator)
-    ]
+    results, warnings = dict[str, StructureResult](), list[StudyWarning]()
+    for layout, case, accumulator in zip(layouts, cases, accumulators, strict=True):
+        results[layout.name] = result = structure_result(layout, case, accumulator)
+        warnings += structure_warnings(layout, job.inflows, result, accumulator)
+    gaps = list[Difference]()
+    for pair, paired in zip(pairs, found.pairs, strict=True):
+        gaps += differences(pair, paired, results, accumulators)
     return Simulation(
         structures=results,
         differences=tuple(dict.fromkeys(gaps)),
         admissibility=job.inflows.admissibility(allocation=_INSPECTABLE, transferable=study.transferable),
-        warnings=tuple(warnings),
+        typed_warnings=tuple(warnings),
         detailed_scenarios=detailed,
         record=provenance(study, job, plan, {name: result.spec for name, result in results.items()}),
     )

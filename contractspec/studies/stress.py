@@ -12,17 +12,16 @@ from pydantic import BaseModel, ValidationError
 
 from contractspec.errors import InputError, Problem, suggest
 from contractspec.formula.syntax import FormulaError, parse
-from contractspec.inflows import Sampler
 from contractspec.io.numbers import exact_text, parse_number
 from contractspec.io.validation import explain
 from contractspec.studies import formulas
 from contractspec.studies.blocks import Job
 from contractspec.studies.cases import make_case
 from contractspec.studies.model import Structure, Study, source_of
+from contractspec.studies.options import RunOptions
 from contractspec.studies.results import Simulation
 from contractspec.studies.running import Runner, running
 from contractspec.studies.simulation import (
-    make_plan,
     parameter_names,
     prepare,
     read_inflows,
@@ -30,7 +29,6 @@ from contractspec.studies.simulation import (
     with_parameters,
 )
 from contractspec.studies.wiring import check_shared_inputs, shared_inputs, texts, wire
-from contractspec.vector.blocks import Engine
 
 M = TypeVar("M", bound=BaseModel)
 Values = Mapping[str, Fraction]
@@ -48,15 +46,12 @@ def only(study: Study, name: str | None, *, place: str = "structure") -> Study:
     if name is None and len(study.structures) == 1:
         name = next(iter(study.structures))
     if name is None or name not in study.structures:
-        cause = (
-            "the study has several structures, so one must be named"
-            if name is None
-            else f"there is no structure '{name}'"
-        )
-        source, hint = source_of(study), suggest(name or "", study.structures)
-        raise InputError(
-            Problem(cause, source.file, source.line((*place.split("."),)) if "." in place else None, place, hint)
-        )
+        cause = "the study has several structures, so one must be named"
+        if name is not None:
+            cause = f"there is no structure '{name}'"
+        source = source_of(study)
+        line = source.line(tuple(place.split("."))) if "." in place else None
+        raise InputError(Problem(cause, source.file, line, place, suggest(name or "", study.structures)))
     check_shared_inputs(study)
     alone = study.model_copy(update={"structures": {name: study.structures[name]}, "compare": ()})
     known = shared_inputs(alone)
@@ -124,18 +119,9 @@ def _with_field(model: M, path: list[str], value: Fraction, name: str) -> M:
 
 
 @contextmanager
-def stressing(
-    study: Study,
-    *,
-    scenarios: int | None,
-    seed: int | None,
-    sampler: Sampler | None,
-    engine: Engine,
-    threads: int | None,
-    scheduler: str | None,
-) -> Iterator[Callable[[Values], Simulation]]:
+def stressing(study: Study, options: RunOptions) -> Iterator[Callable[[Values], Simulation]]:
     """Yields the study as a function of the values. Paths are drawn again only when more than parameters change."""
-    job, _ = prepare(study, engine)
+    job, _ = prepare(study, options.engine)
     parameters = parameter_names(study)
     current: dict[tuple[tuple[str, Fraction], ...], Runner] = {}
 
@@ -146,17 +132,16 @@ def stressing(
             stack.close()
             current.clear()
             fresh = _rewired(job, changed) if fields else job
-            current[fields] = stack.enter_context(running(fresh, threads=threads, scheduler=scheduler, keep_paths=True))
+            current[fields] = stack.enter_context(running(fresh, options, keep_paths=True))
         runner = current[fields]
         cases = [
             make_case(job.layouts, index, each.parameters) for index, each in enumerate(changed.structures.values())
         ]
         try:
-            return run_in_full(changed, runner, make_plan(study, runner.job.inflows, scenarios, seed, sampler), cases)
+            return run_in_full(changed, runner, options.plan(study, runner.job.inflows), cases)
         except InputError as error:
-            raise InputError(
-                *(replace(p, cause=f"{p.cause} (with {described(values)})") for p in error.problems)
-            ) from None
+            problems = (replace(each, cause=f"{each.cause} (with {described(values)})") for each in error.problems)
+            raise InputError(*problems) from None
 
     with ExitStack() as stack:
         yield run
@@ -179,9 +164,10 @@ def without_effect(name: str, runs: Sequence[Simulation]) -> list[str]:
     ]
     if any(each != figures[0] for each in figures):
         return []
-    own = name.endswith((".default.cdr", ".default.mdr", ".default.sda", ".default.severity"))
-    advice = " A loan's own 'cdr' and 'severity' win over the pool's; 'default.multiple' scales every speed." * own
-    return [f"{name} changes no figure over these values.{advice}"]
+    warning = f"{name} changes no figure over these values."
+    if name.endswith((".default.cdr", ".default.mdr", ".default.sda", ".default.severity")):
+        warning += " A loan's own 'cdr' and 'severity' win over the pool's; 'default.multiple' scales every speed."
+    return [warning]
 
 
 def described(values: Values) -> str:

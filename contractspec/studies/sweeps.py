@@ -1,4 +1,4 @@
-"""Sweeps, such as of thickness against risk."""
+"""Sweeps: a study simulated at several values, such as several sizes of a class."""
 
 from __future__ import annotations
 
@@ -9,23 +9,23 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from os import PathLike
-from typing import Any
+from typing import Any, Unpack
 
 from contractspec import limits
 from contractspec.errors import InputError
-from contractspec.inflows import Sampler
 from contractspec.outcomes import JSON_FORMAT, Displayed
 from contractspec.studies import export
 from contractspec.studies.model import Study
+from contractspec.studies.options import RunKeywords, RunOptions, lists_run_options
 from contractspec.studies.results import Simulation
-from contractspec.studies.running import Progress
 from contractspec.studies.simulation import parameter_names, with_parameters
 from contractspec.studies.stress import Values, exact, only, stressing, varied, without_effect
-from contractspec.vector.blocks import Engine
 
 
 @dataclass(frozen=True)
 class Point:
+    """One combination of values in a sweep, and the simulation at those values."""
+
     values: Values
     simulation: Simulation
 
@@ -36,7 +36,7 @@ class Sweep(Displayed):
 
     points: tuple[Point, ...]
     warnings: tuple[str, ...]
-    """Of the sweep as a whole. Each point's simulation has its own."""
+    """Warnings about the whole sweep. The simulation at each point has its own warnings too."""
 
     def to_json(self) -> dict[str, Any]:
         points = [{"values": {n: float(v) for n, v in p.values.items()}} | p.simulation.to_json() for p in self.points]
@@ -50,26 +50,21 @@ class Sweep(Displayed):
         export.save(path, self.to_json(), tables, first.simulation.record)
 
 
+@lists_run_options
 def sweep(
     study: Study,
     vary: Mapping[str, Iterable[object]],
     *,
     structure: str | None = None,
-    scenarios: int | None = None,
-    seed: int | None = None,
-    sampler: Sampler | None = None,
-    parameters: Mapping[str, object] | None = None,
-    engine: Engine = "numpy",
-    threads: int | None = None,
-    scheduler: str | None = None,
-    progress: Progress | None = None,
+    **keywords: Unpack[RunKeywords],
 ) -> Sweep:
     """Simulate at every combination of the values, on common random numbers.
 
-    `vary` names parameters, constants under `inputs`, or fields of inflows such as `pool.default.cdr`.
-    `structure` limits the sweep to one. The other options are those of `simulate`, but `progress` counts points.
+    `vary` names parameters, constants under `inputs`, or fields of inflows such as `pool.default.cdr`. `structure`
+    limits the sweep to one structure. The other options are those of `simulate`, but `progress` counts points.
     """
-    study = with_parameters(study, parameters or {})
+    options = RunOptions(**keywords)
+    study = with_parameters(study, options.parameters or {})
     study = study if structure is None else only(study, structure)
     lists = {name: [exact(name, value) for value in values] for name, values in vary.items()}
     count = math.prod(map(len, lists.values())) if lists else 0
@@ -80,14 +75,12 @@ def sweep(
             varied(study, {name: value})
     # Inflows change slowest, so that their paths are drawn as seldom as can be.
     order, points = sorted(lists, key=parameter_names(study).__contains__), list[Point]()
-    with stressing(
-        study, scenarios=scenarios, seed=seed, sampler=sampler, engine=engine, threads=threads, scheduler=scheduler
-    ) as run:
+    with stressing(study, options) as run:
         for combination in itertools.product(*(lists[name] for name in order)):
             chosen = dict(zip(order, combination, strict=True))
             points.append(Point(chosen, run(chosen)))
-            if progress:
-                progress(len(points), count)
+            if options.progress:
+                options.progress(len(points), count)
     return Sweep(tuple(points), tuple(warning for name in order for warning in _if_idle(name, points)))
 
 

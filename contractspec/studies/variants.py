@@ -68,12 +68,9 @@ def _orders(study: Study, spec: Spec, design: Design) -> Iterator[tuple[tuple[st
     for order in itertools.permutations(written):
         moved = {places[slot]: steps[places[name]] for slot, name in zip(written, order, strict=True)}
         changes = {"waterfall": _replaced(spec.waterfall, ("waterfall",), moved)}
-        yield (
-            order,
-            spec
-            if order == written
-            else spec.model_copy(update=changes | ({} if design.keep_ranking else {"ranking": ()})),
-        )
+        if not design.keep_ranking:
+            changes["ranking"] = ()
+        yield order, spec if order == written else spec.model_copy(update=changes)
 
 
 def _find(study: Study, spec: Spec, name: str) -> Place:
@@ -84,11 +81,8 @@ def _find(study: Study, spec: Spec, name: str) -> Place:
     found = [place for place, own in names.items() if name in own]
     if len(found) != 1:
         cause = f"{len(found) or 'no'} steps of '{spec.name}' have the clause or name '{name}'"
-        hint = (
-            "Give the step a 'name'."
-            if found
-            else suggest(name, (each for own in names.values() for each in own if each))
-        )
+        known = (each for own in names.values() for each in own if each)
+        hint = "Give the step a 'name'." if found else suggest(name, known)
         raise InputError(source_of(study).problem(("design", "reorder"), cause, hint))
     return found[0]
 

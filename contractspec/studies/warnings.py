@@ -1,4 +1,4 @@
-"""Warnings that a figure may not mean what it seems to."""
+"""Warnings that a result may not mean what it seems to mean."""
 
 from __future__ import annotations
 
@@ -7,44 +7,63 @@ from collections.abc import Iterator
 from contractspec.inflows import Inflows
 from contractspec.inflows.scenarios import life_of
 from contractspec.program.clock import first_ticks
+from contractspec.spec.model import Spec
 from contractspec.spec.terms import Note
 from contractspec.studies.cases import Layout
 from contractspec.studies.metrics import CaseAccumulator
-from contractspec.studies.results import StructureResult
-
-RUN_LONGER = " If the deal runs on, raise 'periods'."
-END_FEES = " Make each fee stop with the deal, or lower 'periods'."
-"""Advice for the study's author, which a review pack leaves out."""
+from contractspec.studies.results import StructureResult, StudyWarning
 
 
 def structure_warnings(
     layout: Layout, inflows: Inflows, result: StructureResult, accumulator: CaseAccumulator
-) -> Iterator[str]:
-    name, spec = layout.name, result.spec
+) -> Iterator[StudyWarning]:
+    yield from _of_conditions(layout.name, result)
+    lives = [life_of(inflows, pool) or 0 for pool in layout.wiring.pools]
+    last_cash = max(lives, default=None)
+    yield from _of_the_horizon(layout.name, result.spec, accumulator, last_cash)
+    yield from _of_late_fees(layout.name, result.spec, accumulator, last_cash)
+
+
+def _of_conditions(name: str, result: StructureResult) -> Iterator[StudyWarning]:
     for each in result.conditions:
         if each.estimate is None:
-            yield f"{name}: {each.code} ({each.statement}) has no value on these paths, and counts as not met."
+            finding = f"{name}: {each.code} ({each.statement}) has no value on these paths, and counts as not met."
+            yield StudyWarning("no_value", finding)
         elif each.uncertain:
-            yield f"{name}: sampling error could change whether {each.code} is met ({each.statement})."
+            finding = f"{name}: sampling error could change whether {each.code} is met ({each.statement})."
+            yield StudyWarning("uncertain", finding)
 
-    def seen(figure: str, position: str) -> bool:
-        return float(accumulator.mean(figure, position) or 0) > 0
 
-    life = max((life_of(inflows, pool) or 0 for pool in layout.wiring.pools), default=accumulator.periods + 1)
-    spent = life <= accumulator.periods and not any(
-        accumulator.means("balance", account)[:, -1].any() for account in spec.accounts
-    )
+def _of_the_horizon(
+    name: str, spec: Spec, accumulator: CaseAccumulator, last_cash: int | None
+) -> Iterator[StudyWarning]:
+    """`last_cash` is the last period in which the pools can pay, or None if cash comes from something else."""
+    pools_ran_off = last_cash is not None and last_cash <= accumulator.periods
+    accounts_hold_cash = any(accumulator.means("balance", account)[:, -1].any() for account in spec.accounts)
+    if pools_ran_off and not accounts_hold_cash:
+        return
     end = first_ticks(spec.calendar, accumulator.periods)[-1].date if spec.calendar else None
-    early = [
-        position
-        for position, terms in spec.positions.items()
-        if isinstance(terms, Note)
-        and not (terms.maturity and end and terms.maturity <= end)
-        and seen("outstanding", position)
-    ]
-    if early and not spent:
-        owed = f"principal of {', '.join(early)} can be outstanding when the study ends"
-        yield f"{name}: {owed}, and then counts as lost.{RUN_LONGER}"
-    if life < accumulator.periods and (fees := [each for each in spec.positions if seen("missed_at_end", each)]):
+    unfinished = []
+    for position, terms in spec.positions.items():
+        if isinstance(terms, Note) and _ever(accumulator, "outstanding", position):
+            matured = terms.maturity and end and terms.maturity <= end
+            if not matured:
+                unfinished.append(position)
+    if unfinished:
+        owed = f"principal of {', '.join(unfinished)} can be outstanding when the study ends"
+        advice = "If the deal runs on, raise 'periods'."
+        yield StudyWarning("short_horizon", f"{name}: {owed}, and then counts as lost.", advice)
+
+
+def _of_late_fees(name: str, spec: Spec, accumulator: CaseAccumulator, last_cash: int | None) -> Iterator[StudyWarning]:
+    if last_cash is None or last_cash >= accumulator.periods:
+        return
+    if fees := [position for position in spec.positions if _ever(accumulator, "missed_at_end", position)]:
         owed = f"fees go on falling due to {', '.join(fees)}"
-        yield f"{name}: the pool has run off by period {life}, but {owed}, and count as lost.{END_FEES}"
+        finding = f"{name}: the pool has run off by period {last_cash}, but {owed}, and count as lost."
+        yield StudyWarning("late_fees", finding, "Make each fee stop with the deal, or lower 'periods'.")
+
+
+def _ever(accumulator: CaseAccumulator, observable: str, position: str) -> bool:
+    """Whether an amount is above zero in any scenario."""
+    return float(accumulator.mean(observable, position) or 0) > 0

@@ -79,12 +79,15 @@ def _other_periods(study: Study, spec: Spec, models: Collection[str]) -> Iterato
     """A monthly pool would pay a quarterly deal a third of its interest."""
     source, calendar = source_of(study), spec.calendar
     if calendar is None:
-        count, deal, other = study.periods_per_year, "the study", ", or change that of the study"
+        count, owner = study.periods_per_year, "the study"
+        other_way = ", or change that of the study"
     elif calendar.every is None:
-        count, deal, other = 12, f"'{spec.name}'", ", or give the spec's calendar an 'every': without one it is monthly"
+        count, owner = 12, f"'{spec.name}'"
+        other_way = ", or give the spec's calendar an 'every': without one it is monthly"
     else:
-        count, deal, other = _PER_YEAR[calendar.every], f"'{spec.name}'", ""
-    deal, hint = f"{deal} has {count}", f"Write 'periods_per_year: {count}' here{other}."
+        count, owner = _PER_YEAR[calendar.every], f"'{spec.name}'"
+        other_way = ""
+    deal, hint = f"{owner} has {count}", f"Write 'periods_per_year: {count}' here{other_way}."
     stated = {("inflows", name): study.inflows[name] for name in models}
     counts = {at: each.periods_per_year for at, each in stated.items() if isinstance(each, Pool | ShortRate)}
     for place, own in counts.items():

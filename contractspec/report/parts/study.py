@@ -24,7 +24,6 @@ from contractspec.studies.results import (
     StructureResult,
     Unit,
 )
-from contractspec.studies.warnings import END_FEES, RUN_LONGER
 
 _FAN = (0.05, 0.25, 0.5, 0.75, 0.95)
 _COLUMNS = 4
@@ -87,7 +86,7 @@ def _basis(record: Record, detailed: int) -> str:
 def simulation(found: Simulation) -> Content:
     return [
         aside(_basis(found.record, found.detailed_scenarios)),
-        warned(each.removesuffix(RUN_LONGER).removesuffix(END_FEES) for each in found.warnings),
+        warned(each.finding for each in found.typed_warnings),
         el("h3", "Feasibility"),
         feasibility(found),
         [_structure(name, result) for name, result in found.structures.items()],
@@ -122,14 +121,19 @@ def _met(condition: Condition) -> Element:
     return badge("good" if condition.met else "bad", words)
 
 
+def _compared(value: float | None) -> str:
+    """One side of a condition, which can be an amount or a probability."""
+    if value is None:
+        return NOT_APPLICABLE
+    return f"{value:,.0f}" if abs(value) >= 1e5 else f"{value:,.5g}"
+
+
 def feasibility(found: Simulation) -> Content:
     rows, silent = list[list[Content]](), list[str]()
     for name, result in found.structures.items():
         for each in result.conditions:
-            figures = [
-                NOT_APPLICABLE if value is None else f"{value:,.0f}" if abs(value) >= 1e5 else f"{value:,.5g}"
-                for value in (each.estimate.value if each.estimate else None, each.limit, each.margin)
-            ]
+            value = each.estimate.value if each.estimate else None
+            figures = map(_compared, (value, each.limit, each.margin))
             what = [
                 el("strong", f"{each.code} {CONDITIONS[each.code]}"),
                 el("div", capitalised(_statement(Names(result.spec), each.statement))),
