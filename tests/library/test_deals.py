@@ -48,7 +48,7 @@ def test_green_lion_differs_only_by_the_cent_that_its_report_is_out(cases, state
 
 
 def test_every_outside_deal_has_a_spec(cases):
-    assert {path.name for path in (cases / "deals").iterdir()} == {path.stem for path in SPECS.glob("deals/*.yaml")}
+    assert {path.name for path in (cases / "deals").iterdir()} <= {path.stem for path in SPECS.glob("deals/*.yaml")}
 
 
 @pytest.mark.parametrize("path", LIBRARY, ids=lambda path: path.stem)

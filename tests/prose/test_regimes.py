@@ -14,11 +14,11 @@ def test_carmax_has_one_order_before_acceleration_and_two_after(specs):
     found = regimes(load(specs / "deals/carmax-2025-3.yaml"))
     assert [each.switches for each in found] == [
         {"accelerated": False},
-        {"accelerated": True, "payment_default": False},
-        {"accelerated": True, "payment_default": True},
+        {"accelerated": True, "payment_default_occurred": False},
+        {"accelerated": True, "payment_default_occurred": True},
     ]
     other, payment = ({placed.step.clause for placed, _ in each.steps} for each in found[1:])
-    assert (other - payment, payment - other) == ({"5.4(b)(5)"}, {"5.4(b)(4)"})
+    assert (other - payment, payment - other) == ({"(4)(b)"}, {"(4)(a)"})
 
 
 def test_regimes_agree_with_the_steps_that_the_engine_applies():

@@ -155,9 +155,10 @@ def test_a_rename_must_name_things_that_exist():
 def test_a_real_deal_rewritten_is_equivalent_and_with_a_basis_point_more_is_not(specs):
     text = (specs / "deals" / "carmax-2025-3.yaml").read_text(encoding="utf-8")
     old = contractspec.loads(text)
-    rewritten = changed(text, ('"max(sofr + 0.37%, 0)"', '"if(sofr < -0.37%, 0, 37bp + sofr)"'))
+    rate = "round(sofr + a2b_spread, 0.00001%)"
+    rewritten = changed(text, (f"max({rate}, 0)", f"if({rate} < 0, 0, round(37bp + sofr, 0.001bp))"))
     assert contractspec.diff(old, contractspec.loads(contractspec.to_yaml(rewritten)), timeout=300).equivalent is True
-    dearer = changed(text, ("rate: 4.68%", "rate: 4.69%"))
+    dearer = changed(text, ("value: 4.68%", "value: 4.69%"))
     assert contractspec.diff(old, dearer, positions=False, timeout=300).equivalent is False
 
 

@@ -1,0 +1,530 @@
+format: 1
+name: CarMax Auto Owner Trust 2025-2
+description: >
+  US auto loans, paid monthly. Parity payments of principal sit between the classes' interest. A reserve stands behind
+  the first ten clauses, and retires the notes as soon as it can. After acceleration, the order depends on the kind of
+  default.
+credit: >
+  Written from the trust's preliminary prospectus of 21 April 2025 (Form 424H, SEC file no. 333-283219-03), for the
+  larger of its two deal sizes. The prospectus summarises the indenture and the servicing agreement, which were not read.
+currency: USD
+rounding: {unit: 0.01, mode: half_up}
+calendar:
+  start: 2025-05-02
+  first: 2025-05-15
+  every: month
+  shift: following
+  centres: US
+  cites:
+    start: definition of Closing Date
+    first: definition of Distribution Date
+    shift: definition of Distribution Date
+    centres: definition of Business Day
+
+parameters:
+  initial_pool: {value: 1_410_579_421.74, label: Initial Pool Balance, clause: Cutoff Date}
+  servicing_rate: {value: 1%, label: Servicing Rate, clause: definition of Servicing Fee}
+  oc_percentage:
+    value: 0.75%
+    label: Overcollateralization Percentage
+    clause: definition of Overcollateralization Target Amount
+    interpretation: >
+      This gives a target of 10,579,345.66. Every monthly report uses 10,579,421.74, which is the initial pool less the
+      notes issued. The spec follows the prospectus, so a reconciliation shows the difference of 76.08.
+  reserve_required:
+    value: 3_526_448.55
+    label: Required Reserve
+    clause: definition of Required Reserve Account Amount
+    cites: [definition of Reserve Account Initial Deposit]
+    interpretation: The prospectus gives this as a minimum. The monthly reports show exactly this amount.
+  a2a_issued:
+    value: 350_000_000
+    label: Class A-2a Notes Issued
+    inferred: &issued The preliminary prospectus leaves this blank. It is the opening balance in the first monthly report.
+  a2b_issued: {value: 161_510_000, label: Class A-2b Notes Issued, inferred: *issued}
+  a1_rate:
+    value: 4.468%
+    label: Class A-1 Interest Rate
+    inferred: &coupon The reports do not print this rate. It is the monthly interest over the balance and the days.
+  a2a_rate: {value: 4.59%, label: Class A-2a Interest Rate, inferred: *coupon}
+  a2b_spread: {value: 0.69%, label: Class A-2b Spread, inferred: The reported rate less the reported SOFR.}
+  a3_rate: {value: 4.48%, label: Class A-3 Interest Rate, inferred: *coupon}
+  a4_rate: {value: 4.65%, label: Class A-4 Interest Rate, inferred: *coupon}
+  b_rate: {value: 4.96%, label: Class B Interest Rate, inferred: *coupon}
+  c_rate: {value: 5.16%, label: Class C Interest Rate, inferred: *coupon}
+  d_rate: {value: 5.74%, label: Class D Interest Rate, inferred: *coupon}
+
+inputs:
+  finance_charge_collections:
+    {into: available, label: Finance Charge Collections, clause: definition of Available Collections}
+  principal_collections:
+    into: available
+    label: Principal Collections
+    clause: definition of Available Collections
+    interpretation: If the servicer buys the remaining pool, enter the price here and a closing pool balance of zero.
+  account_interest:
+    {into: available, default: 0, label: Collection Account Interest, clause: definition of Available Collections}
+  servicer_advances:
+    {into: available, default: 0, label: Simple Interest Advances, clause: definition of Available Collections}
+  reserve_earnings:
+    {into: reserve, default: 0, label: Reserve Account Earnings, clause: definition of Reserve Account Amount}
+  pool_begin: {min: 0, label: Opening Pool Balance, clause: definition of Pool Balance}
+  pool_end: {min: 0, label: Closing Pool Balance, clause: definition of Pool Balance}
+  sofr: {column: sofr_30d_avg_pct, unit: percent, min: -5%, max: 25%, label: 30-day Average SOFR}
+  actual_days: {column: days_act_inferred, default: calendar.days, min: 0, max: 62, label: Actual Days}
+  days_30_360: {default: calendar.days_30_360, min: 0, max: 62, label: 30/360 Days}
+  # Each of these is what newly falls due on the date. The spec carries forward whatever it does not pay.
+  unrecoverable_advances_due: {min: 0, default: 0, label: New Unreimbursed Servicer Advances}
+  unrelated_amounts_due: {min: 0, default: 0, label: New Unrelated Amounts}
+  successor_servicer_due: {min: 0, default: 0, label: New Costs of the Indenture Trustee as Successor Servicer}
+  successor_other_costs_due: {min: 0, default: 0, label: New Transition Expenses of Any Other Successor Servicer}
+  successor_extra_fee_due: {min: 0, default: 0, label: New Additional Servicing Fees}
+  asset_reviewer_due: {min: 0, default: 0, label: New Amounts Due to the Asset Representations Reviewer}
+  trustees_due: {min: 0, default: 0, label: New Amounts Due to the Indenture Trustee}
+  owner_trustee_due: {min: 0, default: 0, label: New Amounts Due to the Owner Trustee}
+  # Events are reported to the spec. It does not work them out from missed payments.
+  servicer_replaced: {type: flag, default: false, label: The servicer is not the sponsor or its affiliate}
+  acceleration_notice: {type: flag, default: false, label: The notes have been accelerated}
+  acceleration_rescinded: {type: flag, default: false, label: The noteholders have rescinded the acceleration}
+  payment_default: {type: flag, default: false, label: A payment or insolvency default has occurred}
+  trust_terminated: {type: flag, default: false, label: The trust has terminated}
+
+accounts:
+  available: {label: Available Funds, clause: definition of Available Funds}
+  principal: {label: Note Payment Account (principal), clause: definition of Note Payment Account}
+  reserve: {opening: reserve_required, carries: true, label: Reserve Account, clause: definition of Reserve Account}
+
+positions:
+  servicer: {fee: pool_begin * servicing_rate / 12, label: Servicer, clause: definition of Servicing Fee}
+  advances:
+    fee: unrecoverable_advances_due
+    label: Unreimbursed Servicer Advances
+    clause: definition of Unreimbursed Servicer Advance
+  unrelated_amounts: {fee: unrelated_amounts_due, label: Unrelated Amounts, clause: definition of Unrelated Amounts}
+  successor_servicer: {fee: successor_servicer_due, label: Indenture Trustee as Successor Servicer}
+  successor_other_costs: {fee: successor_other_costs_due, label: Other Successor Servicer's Transition Expenses}
+  successor_extra_fee:
+    {fee: successor_extra_fee_due, label: Additional Servicing Fee, clause: definition of Additional Servicing Fee}
+  asset_reviewer: {fee: asset_reviewer_due, label: Asset Representations Reviewer}
+  trustees: {fee: trustees_due, label: Indenture Trustee}
+  owner_trustee: {fee: owner_trustee_due, label: Owner Trustee}
+  a1:
+    label: Class A-1 Notes
+    clause: definition of Class A-1 Notes
+    balance: 283_200_000
+    rate: a1_rate
+    maturity: 2026-05-15
+    <<: &actual
+      day_count: act/360
+      days: actual_days
+      unpaid: compounds
+      cites:
+        day_count: Class A-1 Notes and Floating Rate Notes
+        unpaid: definition of Interest Carryover Shortfall Amount
+        maturity: Principal Payments
+  a2a:
+    label: Class A-2a Notes
+    clause: definition of Class A-2a Notes
+    balance: a2a_issued
+    rate: a2a_rate
+    maturity: 2028-07-17
+    <<: &fixed
+      day_count: 30/360
+      days: days_30_360
+      unpaid: compounds
+      cites:
+        day_count: Fixed Rate Notes Other Than Class A-1 Notes
+        unpaid: definition of Interest Carryover Shortfall Amount
+        maturity: Principal Payments
+  a2b: {<<: *actual, label: Class A-2b Notes, clause: definition of Class A-2b Notes,
+        balance: a2b_issued, rate: a2b_rate, maturity: 2028-07-17}
+  a3: {<<: *fixed, label: Class A-3 Notes, clause: definition of Class A-3 Notes,
+       balance: 452_100_000, rate: a3_rate, maturity: 2030-03-15}
+  a4: {<<: *fixed, label: Class A-4 Notes, clause: definition of Class A-4 Notes,
+       balance: 89_000_000, rate: a4_rate, maturity: 2030-11-15}
+  b: {<<: *fixed, label: Class B Notes, clause: definition of Class B Notes,
+      balance: 28_920_000, rate: b_rate, maturity: 2030-11-15}
+  c: {<<: *fixed, label: Class C Notes, clause: definition of Class C Notes,
+      balance: 21_160_000, rate: c_rate, maturity: 2031-01-15}
+  d: {<<: *fixed, label: Class D Notes, clause: definition of Class D Notes,
+      balance: 14_110_000, rate: d_rate, maturity: 2031-10-15}
+  depositor: {residual: true, label: Depositor (the Seller)}
+  certificates: {residual: true, label: Certificateholders}
+
+groups:
+  servicer_amounts: {in_order: [servicer, advances, unrelated_amounts]}
+  class_a_interest: {pro_rata: [a1.interest, a2a.interest, a2b.interest, a3.interest, a4.interest]}
+  class_a_principal_accelerated:
+    in_order: [a1.principal, {pro_rata: [a2a.principal, a2b.principal, a3.principal, a4.principal]}]
+  junior_costs: {pro_rata: [successor_servicer, successor_other_costs, successor_extra_fee, asset_reviewer, trustees]}
+  retirement_costs: {pro_rata: [successor_servicer, successor_other_costs, successor_extra_fee, asset_reviewer]}
+  accelerated_costs: {pro_rata: [successor_servicer, trustees, owner_trustee, asset_reviewer]}
+
+caps:
+  transition_cap:
+    limit: 175_000
+    per: life
+    label: Transition Costs Cap
+    clause: Priority of Distributions (Pre-Acceleration) (2)(a)
+    interpretation: The prospectus caps the total. The monthly reports call the cap annual. This follows the prospectus.
+  review_cap:
+    limit: 175_000
+    per: year
+    label: Asset Review Cap
+    clause: Priority of Distributions (Pre-Acceleration) (2)(b)
+    interpretation: The prospectus does not say when a year starts. This takes the calendar year.
+
+define:
+  pool: {value: round(pool_end), label: Pool Balance, clause: definition of Pool Balance}
+  a2b_rate:
+    value: max(round(sofr + a2b_spread, 0.00001%), 0)
+    label: Class A-2b Interest Rate
+    clause: Payments of Interest
+  class_a: {value: a1.opening + a2a.opening + a2b.opening + a3.opening + a4.opening, label: Class A Balance}
+  through_b: {value: class_a + b.opening, label: Balance of Classes A and B}
+  through_c: {value: through_b + c.opening, label: Balance of Classes A to C}
+  notes: {value: through_c + d.opening, label: Note Balance, clause: definition of Note Balance}
+  notes_left:
+    value: a1.balance + a2a.balance + a2b.balance + a3.balance + a4.balance + b.balance + c.balance + d.balance
+    label: Note Balance after the Payments So Far
+  note_interest:
+    {value: class_a_interest.due + b.interest.due + c.interest.due + d.interest.due, label: Interest Due on the Notes}
+  class_a_matured:
+    value: >
+      if(a1.matured, a1.opening, 0) + if(a2a.matured, a2a.opening, 0) + if(a2b.matured, a2b.opening, 0)
+      + if(a3.matured, a3.opening, 0) + if(a4.matured, a4.opening, 0)
+    label: Class A Balance Past Its Final Date
+    clause: definition of Priority Principal Distributable Amount
+  priority_amount:
+    value: max(class_a - pool, class_a_matured)
+    label: Priority Principal Distributable Amount
+    clause: definition of Priority Principal Distributable Amount
+  secondary_amount:
+    value: max(if(b.matured, through_b, through_b - pool) - priority_amount, 0)
+    label: Secondary Principal Distributable Amount
+    clause: definition of Secondary Principal Distributable Amount
+    interpretation: &floor The definition subtracts the earlier amounts and states no floor. This stops at zero.
+  tertiary_amount:
+    value: max(if(c.matured, through_c, through_c - pool) - priority_amount - secondary_amount, 0)
+    label: Tertiary Principal Distributable Amount
+    clause: definition of Tertiary Principal Distributable Amount
+    interpretation: *floor
+  quaternary_amount:
+    value: max(if(d.matured, notes, notes - pool) - priority_amount - secondary_amount - tertiary_amount, 0)
+    label: Quaternary Principal Distributable Amount
+    clause: definition of Quaternary Principal Distributable Amount
+    interpretation: *floor
+  parity_principal:
+    value: priority_amount + secondary_amount + tertiary_amount + quaternary_amount
+    label: Principal under Clauses 4, 6, 8 and 10
+  oc_target:
+    value: round(oc_percentage * initial_pool)
+    label: Overcollateralization Target Amount
+    clause: definition of Overcollateralization Target Amount
+  regular_amount:
+    value: min(notes, max(notes + oc_target - pool - parity_principal, 0))
+    label: Regular Principal Distributable Amount
+    clause: definition of Regular Principal Distributable Amount
+    interpretation: *floor
+  principal_unfunded: {value: notes - principal.balance, label: Note Balance Not Yet Provided For}
+  reserve_target:
+    value: if(pool == 0, 0, reserve_required)
+    label: Required Reserve Account Amount
+    clause: definition of Required Reserve Account Amount
+  reserve_surplus: {value: "max(reserve.balance - reserve_target, 0)", label: Reserve Surplus}
+  reserve_draw:
+    value: reserve.paid - surplus_to_principal.paid - surplus_to_costs.paid - depositor.paid
+    label: Reserve Account Draw Amount
+    clause: definition of Reserve Account Draw Amount
+    interpretation: >
+      The draw is reduced by what is owing to the sponsor as servicer. This deducts only what collections leave unpaid.
+      Deducting a fee that has been paid would leave interest unpaid while the reserve still held cash.
+
+triggers:
+  accelerated:
+    label: Acceleration
+    clause: Rights Upon Event of Default
+    when: acceleration_notice and not acceleration_rescinded
+    until: acceleration_rescinded
+    interpretation: The spec is told of a rescission. It does not check the noteholders' vote, or the cure that must come first.
+  payment_default_occurred:
+    label: Payment or Insolvency Default
+    clause: Priority of Distributions (Post-Acceleration) (4)(a)
+    when: payment_default and not acceleration_rescinded
+    until: acceleration_rescinded
+    interpretation: >
+      The clause asks whether such a default has occurred, and not whether it continues. So the default governs until
+      a rescission, which needs every default to be cured or waived.
+  notes_can_be_retired:
+    label: Collections and the Reserve Can Retire the Notes
+    clause: Priority of Distributions (Pre-Acceleration), paragraph 2
+    when: >
+      notes > 0
+      and available.balance + reserve.balance >= notes + note_interest + servicer_amounts.due + retirement_costs.due
+    interpretation: A successor is the Servicer too, so its transition expenses and additional fee are counted.
+
+waterfall:
+  - label: Before acceleration
+    clause: Priority of Distributions (Pre-Acceleration)
+    unless: accelerated
+    steps:
+      - clause: 1
+        label: Servicing fee, advances and unrelated amounts
+        interpretation: &listed The clause gives no order among its three amounts. This pays them as they are listed.
+        pay: servicer_amounts
+        from: available
+      - clause: 1
+        label: Servicing fee from the reserve, only for a servicer outside the sponsor's group
+        pay: servicer
+        from: reserve
+        when: servicer_replaced
+      - clause: definition of Reserve Account Draw Amount
+        label: Once the pool is gone, the whole reserve is drawn
+        interpretation: The draw comes after clause 1, so that it cannot reach the sponsor as servicer.
+        name: final_draw
+        move: all
+        from: reserve
+        into: available
+        when: pool == 0
+      - clause: 2
+        label: Capped costs
+        name: capped_costs
+        pay:
+          pro_rata:
+            - {pay: successor_servicer, within: transition_cap}
+            - {pay: asset_reviewer, within: review_cap}
+        from: [available, reserve]
+      - {clause: 3, pay: class_a_interest, from: [available, reserve]}
+      - {clause: 4, name: priority_principal, move: priority_amount, from: [available, reserve], into: principal}
+      - {clause: 5, pay: b.interest, from: [available, reserve]}
+      - {clause: 6, name: secondary_principal, move: secondary_amount, from: [available, reserve], into: principal}
+      - {clause: 7, pay: c.interest, from: [available, reserve]}
+      - {clause: 8, name: tertiary_principal, move: tertiary_amount, from: [available, reserve], into: principal}
+      - {clause: 9, pay: d.interest, from: [available, reserve]}
+      - {clause: 10, name: quaternary_principal, move: quaternary_amount, from: [available, reserve], into: principal}
+      - {clause: 11, name: reserve_deposit, top_up: reserve, to: reserve_target, from: available}
+      - clause: 12
+        interpretation: >
+          Once the pool is below the overcollateralization target, the five amounts of principal can add up to more
+          than the notes. No class may be paid more than its balance, so the excess goes on to the later clauses.
+        name: regular_principal
+        move: min(regular_amount, notes - parity_principal)
+        from: available
+        into: principal
+      - clause: Priority of Distributions (Pre-Acceleration), paragraph 2
+        label: On retirement, the rest of the notes' principal
+        interpretation: The rule follows clause 14, but it uses all the cash on deposit. So it acts before clauses 13 and 14.
+        name: retirement_principal
+        move: principal_unfunded
+        from: [available, reserve]
+        into: principal
+        when: notes_can_be_retired
+      - clause: Priority of Distributions (Pre-Acceleration), paragraph 2
+        label: On retirement, what is still due to a successor servicer and the reviewer, without the caps
+        name: costs_on_retirement
+        pay: retirement_costs
+        from: [available, reserve]
+        when: notes_can_be_retired
+      - {clause: 13, label: Costs that clause 2 did not pay, name: uncapped_costs, pay: junior_costs, from: available}
+      - {clause: 14, pay: certificates, from: available}
+      - clause: Credit Enhancement > Reserve Account
+        label: A surplus in the reserve first makes up clause 12
+        name: surplus_to_principal
+        move: min(reserve_surplus, regular_principal.shortfall, principal_unfunded)
+        from: reserve
+        into: principal
+      - clause: Credit Enhancement > Reserve Account
+        label: The surplus next makes up clause 13
+        name: surplus_to_costs
+        pay: junior_costs
+        amount: reserve_surplus
+        from: reserve
+      - clause: Credit Enhancement > Reserve Account
+        label: The depositor takes the rest of the surplus
+        pay: depositor
+        amount: reserve_surplus
+        from: reserve
+      - clause: Payments of Principal
+        label: All principal, to the classes in turn
+        inferred: The prospectus treats A-2a and A-2b as one class. The monthly reports show that they share by balance.
+        pay:
+          in_order:
+            - a1.principal
+            - pro_rata: [a2a.principal, a2b.principal]
+            - a3.principal
+            - a4.principal
+            - b.principal
+            - c.principal
+            - d.principal
+        from: principal
+      - clause: Credit Enhancement > Reserve Account
+        label: The rest of the reserve, once the notes are paid and the trust has terminated
+        name: release_on_termination
+        pay: depositor
+        from: reserve
+        when: trust_terminated and notes_left == 0
+
+  - label: After acceleration
+    clause: Priority of Distributions (Post-Acceleration)
+    when: accelerated
+    steps:
+      - clause: (1)
+        label: Servicing fee, advances and unrelated amounts
+        interpretation: *listed
+        pay: servicer_amounts
+        from: available
+      - clause: (1)
+        label: Servicing fee from the reserve, only for a servicer outside the sponsor's group
+        pay: servicer
+        from: reserve
+        when: servicer_replaced
+      - clause: (2)
+        label: Trustees and the reviewer, without the caps
+        interpretation: No clause of this order pays the transition expenses of any other successor. They stay owed.
+        pay: accelerated_costs
+        from: [available, reserve]
+      - {clause: (3), pay: class_a_interest, from: [available, reserve]}
+      - clause: (4)(a)
+        label: After a payment or insolvency default
+        when: payment_default_occurred
+        pay:
+          in_order:
+            [class_a_principal_accelerated, b.interest, b.principal, c.interest, c.principal, d.interest, d.principal]
+        from: [available, reserve]
+      - clause: (4)(b)
+        label: After any other default
+        unless: payment_default_occurred
+        pay:
+          in_order:
+            [b.interest, c.interest, d.interest, class_a_principal_accelerated, b.principal, c.principal, d.principal]
+        from: [available, reserve]
+      - {clause: (5), pay: successor_extra_fee, from: [available, reserve]}
+      - {clause: (6), pay: certificates, from: [available, reserve]}
+
+ranking:
+  - label: Collections before acceleration
+    clause: Priority of Distributions (Pre-Acceleration)
+    when: not accelerated and final_draw.paid == 0
+    from: available
+    order:
+      [servicer, advances, unrelated_amounts, capped_costs, class_a_interest, priority_principal, b.interest,
+       secondary_principal, c.interest, tertiary_principal, d.interest, quaternary_principal, reserve_deposit,
+       regular_principal, retirement_principal, costs_on_retirement, uncapped_costs, certificates]
+  - label: Collections and the reserve before acceleration
+    clause: Priority of Distributions (Pre-Acceleration)
+    when: not accelerated
+    order:
+      [capped_costs, class_a_interest, priority_principal, b.interest, secondary_principal, c.interest,
+       tertiary_principal, d.interest, quaternary_principal, reserve_deposit, regular_principal, uncapped_costs,
+       certificates]
+  - label: Interest, from any source
+    order: [[a1.interest, a2a.interest, a2b.interest, a3.interest, a4.interest], b.interest, c.interest, d.interest,
+            certificates]
+  - label: Principal before acceleration
+    clause: Payments of Principal
+    when: not accelerated
+    order: [a1.principal, [a2a.principal, a2b.principal], a3.principal, a4.principal, b.principal, c.principal,
+            d.principal]
+  - label: Collections after acceleration
+    clause: Priority of Distributions (Post-Acceleration)
+    when: accelerated
+    from: available
+    order: [servicer, advances, unrelated_amounts, accelerated_costs, class_a_interest, certificates]
+  - label: After a payment or insolvency default
+    clause: Priority of Distributions (Post-Acceleration)
+    when: accelerated and payment_default_occurred
+    order: [accelerated_costs, class_a_interest, a1.principal, [a2a.principal, a2b.principal, a3.principal, a4.principal],
+            b.interest, b.principal, c.interest, c.principal, d.interest, d.principal, successor_extra_fee, certificates]
+  - label: After any other default
+    clause: Priority of Distributions (Post-Acceleration)
+    when: accelerated and not payment_default_occurred
+    order: [accelerated_costs, class_a_interest, b.interest, c.interest, d.interest, a1.principal,
+            [a2a.principal, a2b.principal, a3.principal, a4.principal], b.principal, c.principal, d.principal,
+            successor_extra_fee, certificates]
+
+properties:
+  reserve_full_before_certificates:
+    label: Before acceleration, the certificates are paid only if the reserve is brought to its required balance
+    whenever: certificates.paid > 0 and not accelerated
+    always: reserve.closing + release_on_termination.paid >= round(reserve_target)
+  notes_repaid_before_certificates:
+    label: After acceleration, the certificates are paid only once the most junior notes are repaid
+    whenever: certificates.paid > 0 and accelerated
+    always: d.closing == 0
+  transition_costs_capped:
+    label: Transition costs paid ahead of the notes never exceed their lifetime cap
+    always: transition_cap.used <= 175_000
+  notes_retired_when_cash_allows:
+    label: Before acceleration, once collections and the reserve can retire the notes, every class is paid in full
+    whenever: notes_can_be_retired and not accelerated
+    always: a1.paid + a2a.paid + a2b.paid + a3.paid + a4.paid + b.paid + c.paid + d.paid == notes + note_interest
+  sponsor_never_paid_from_reserve:
+    label: While the sponsor is the servicer, it is paid no more than the collections
+    whenever: not servicer_replaced
+    always: servicer_amounts.paid <= finance_charge_collections + principal_collections + account_interest + servicer_advances
+
+reported:
+  state: reset
+  opening:
+    a1: a1_opening
+    a2a: a2a_opening
+    a2b: a2b_opening
+    a3: a3_opening
+    a4: a4_opening
+    b: b_opening
+    c: c_opening
+    d: d_opening
+    reserve: reserve_required - reserve_deficiency
+  lines:
+    available_funds: available.received - final_draw.paid + reserve_draw
+    reserve_draw: reserve_draw
+    servicing_fee: servicer.paid
+    successor_servicer: successor_servicer.paid
+    asset_reviewer: asset_reviewer.paid
+    a1_interest: a1.interest.paid
+    a2a_interest: a2a.interest.paid
+    a2b_interest: a2b.interest.paid
+    a3_interest: a3.interest.paid
+    a4_interest: a4.interest.paid
+    b_interest: b.interest.paid
+    c_interest: c.interest.paid
+    d_interest: d.interest.paid
+    # The report's five amounts of principal are what is due, which can be more than what is paid.
+    priority_principal: priority_principal.due
+    secondary_principal: secondary_principal.due
+    tertiary_principal: tertiary_principal.due
+    quaternary_principal: quaternary_principal.due
+    regular_principal: regular_amount
+    required_payment_amount: servicer_amounts.due + capped_costs.due + note_interest + parity_principal
+    reserve_deposit: reserve_deposit.paid
+    oc_target: oc_target
+    # This deposit comes from the collection account, so it leaves out the reserve's surplus.
+    note_account_deposit: >
+      a1.paid + a2a.paid + a2b.paid + a3.paid + a4.paid + b.paid + c.paid + d.paid - surplus_to_principal.paid
+    residual_released: certificates.paid
+    a1_closing: a1.closing
+    a2a_closing: a2a.closing
+    a2b_closing: a2b.closing
+    a3_closing: a3.closing
+    a4_closing: a4.closing
+    b_closing: b.closing
+    c_closing: c.closing
+    d_closing: d.closing
+
+# The waterfall is that of carmax-2025-3.yaml, which has many more examples. These test this deal's own figures.
+# Only 4,000,000 of Class D is left. A month's interest on it is 19,133.33, and the fee is 50,000.
+examples:
+  - name: The reserve pays interest that collections do not cover
+    date: 2029-10-15
+    opening: &last {a1: 0, a2a: 0, a2b: 0, a3: 0, a4: 0, b: 0, c: 0, d: 4_000_000, reserve: 1_000_000}
+    inputs: &late {sofr: 3%, pool_begin: 60_000_000, pool_end: 14_079_345.66, finance_charge_collections: 50_000}
+    periods:
+      - inputs: {principal_collections: 0}
+        expect: {reserve_draw: 19_133.33, d.interest.paid: 19_133.33, regular_principal.due: 500_000}
+  - name: The reserve retires the notes as soon as it can
+    date: 2029-10-15
+    opening: {<<: *last, reserve: reserve_required}
+    inputs: *late
+    periods:
+      - inputs: {principal_collections: 1_000_000}
+        expect: {d.paid: 4_019_133.33, reserve.closing: 507_315.22}
