@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 import subprocess
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from fractions import Fraction
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
@@ -16,12 +16,10 @@ from contractspec.cli.ledgers import Line, print_columns, say, shown
 from contractspec.cli.table_options import Dates, Decimal, Encoding, Opening, Sheet, check_output, table_options
 from contractspec.cli.verdicts import print_counterexample, print_wrapped
 from contractspec.errors import InputError, Problem
-from contractspec.io.numbers import exact_text
 
 if TYPE_CHECKING:
     from rich.console import Console
 
-    from contractspec.ledger.model import Ledger
     from contractspec.prover.diff.comparison import Comparison
     from contractspec.spec.model import Spec
 
@@ -32,10 +30,11 @@ def command(
     ],
     new: Annotated[Path, typer.Argument(metavar="NEW", help="The new version.")],
     renames: Annotated[
-        list[str] | None, typer.Option("--rename", metavar="OLD=NEW", help="An input or position with a new name.")
+        list[str] | None,
+        typer.Option("--rename", metavar="OLD=NEW", help="An input, column or position with a new name."),
     ] = None,
     save: Annotated[
-        Path | None, typer.Option(metavar="DIR", help="Write the witness here, as inputs for 'run'.")
+        Path | None, typer.Option(metavar="DIR", help="Write a table on which they differ here, as inputs for 'run'.")
     ] = None,
     markdown: Annotated[
         Path | None, typer.Option(metavar="FILE", help="Write the comparison as Markdown, for a pull request.")
@@ -56,11 +55,11 @@ def command(
 ) -> None:
     """Say what a change does to each position's cumulative payments.
 
-    Exits 0 if the versions are proved equivalent, 1 if a payment can change, and 3 if that is undecided.
+    Exits 0 if the versions are proved equivalent, 1 if the cash can differ, and 3 if that is undecided.
     """
-    from contractspec.io.output import write_file, writing_folder
-    from contractspec.ledger.running import run
+    from contractspec.io.output import write_file
     from contractspec.program.loading import load
+    from contractspec.program.lowering import lower
     from contractspec.prover.diff.comparison import diff
     from contractspec.report.ci import diff_markdown
 
@@ -70,24 +69,18 @@ def command(
     after = load(new).with_parameters(settings(given))
     versions = _old_version(old, new), after
     start, options = named_values("--opening", opening), table_options(sheet, encoding, decimal, dates)
-    ledgers = [run(each, inputs, opening=start, options=options) for each in versions] if inputs else []
-    if stopped := [problem for ledger in ledgers for problem in ledger.problems]:
-        raise InputError(*stopped)
-    comparison = diff(*versions, renames=named_values("--rename", renames), timeout=timeout)
-    totals = _totals(comparison, ledgers) if ledgers else {}
+    names = named_values("--rename", renames)
+    comparison = diff(*versions, renames=names, timeout=timeout, inputs=inputs, opening=start, options=options)
     if save and comparison.counterexample:
-        with writing_folder(save) as draft:
-            for number, name in enumerate(("old.csv", "new.csv")):
-                comparison.counterexample.save(draft / name, run=number)
+        comparison.save(save)
     if markdown:
         write_file(markdown, diff_markdown(comparison, old, str(new)))
     if as_json:
-        paid = {name: {"old": exact_text(a), "new": exact_text(b)} for name, (a, b) in totals.items()}
-        print_json(comparison.to_json() | ({"totals": paid} if inputs else {}))
+        print_json(comparison.to_json())
     else:
         _print(screen := console(), comparison, new)
         if inputs:
-            _print_totals(screen, totals, inputs, max(ledger.places for ledger in ledgers))
+            _print_totals(screen, comparison.totals, inputs, max(lower(each).places for each in versions))
     raise typer.Exit({True: 0, False: FINDING, None: UNDECIDED}[comparison.equivalent])
 
 
@@ -112,22 +105,14 @@ def _old_version(old: str, new: Path) -> Spec:
 
 
 def _print(screen: Console, comparison: Comparison, new: Path) -> None:
-    verdict, style = {
-        True: (
-            "Proved equivalent: every position is paid the same, in every period, for all inputs that both accept.",
-            "green",
-        ),
-        False: ("Not equivalent.", "bold red"),
-        None: ("Undecided.", "yellow"),
-    }[comparison.equivalent]
-    say(screen, verdict, style)
+    say(screen, comparison.statement, {True: "green", False: "bold red", None: "yellow"}[comparison.equivalent])
     for note in comparison.notes:
         print_wrapped(screen, note, 2)
     if comparison.equivalent:
         return
-    lines = [Line(("Position", "Its total so far is", "Seen to be"), "bold")]
+    lines = [Line(("Position", "Total paid to it is", "Seen to be"), "bold")]
     for name, each in comparison.positions.items():
-        seen = " and ".join(["less"] * each.can_be_less + ["more"] * each.can_be_more)
+        seen = " and ".join(word for word, moved in (("less", each.can_be_less), ("more", each.can_be_more)) if moved)
         lines.append(Line((name, each.change.replace("_", " "), seen), "dim" if each.change == "same" else ""))
     say(screen)
     print_columns(screen, lines, "<<<")
@@ -137,15 +122,11 @@ def _print(screen: Console, comparison: Comparison, new: Path) -> None:
         print_counterexample(screen, found, ("old", "new"))
 
 
-def _totals(comparison: Comparison, ledgers: Sequence[Ledger]) -> dict[str, tuple[Fraction, Fraction]]:
-    (old, new), nil = (ledger.totals for ledger in ledgers), Fraction(0)
-    return {name: (old.get(each.was or "", nil), new.get(name, nil)) for name, each in comparison.positions.items()}
-
-
 def _print_totals(screen: Console, totals: Mapping[str, tuple[Fraction, Fraction]], inputs: Path, places: int) -> None:
     say(screen)
     say(screen, f"Paid in all on {inputs}", "bold")
     lines = [Line(("Position", "Old", "New", "Change"), "bold")]
     for name, (old, new) in totals.items():
-        lines.append(Line((name, *(shown(each, places) for each in (old, new, new - old))), "dim" * (old == new)))
+        amounts = (shown(each, places) for each in (old, new, new - old))
+        lines.append(Line((name, *amounts), "dim" if old == new else ""))
     print_columns(screen, lines, "<>>>")

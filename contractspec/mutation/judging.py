@@ -11,15 +11,19 @@ from contractspec.errors import InputError
 from contractspec.mutation.edits import Edit, applied
 from contractspec.mutation.results import Guard, Mutant
 from contractspec.program.lowering import lower
-from contractspec.prover.diff.comparison import Comparison, diff
+from contractspec.prover.diff.comparison import Comparison, compare
+from contractspec.prover.diff.difference import Labels
+from contractspec.prover.diff.versions import Versions
 from contractspec.prover.kernel.smt.solver import OutOfTime
 from contractspec.prover.kernel.verification_conditions import conditions_of, inputs_of, terms_of
 from contractspec.prover.proving import Session
-from contractspec.prover.results import Counterexample, Verdict
+from contractspec.prover.results import Verdict
+from contractspec.prover.size import within_limits
 from contractspec.reconcile.reconciliation import Reconciliation
 from contractspec.spec.model import Spec
 
 _DEPTH = 6
+_LABELS = Labels("the spec", "the mutant", "the mutant")
 
 
 @dataclass(frozen=True)
@@ -43,10 +47,13 @@ class Judge:
         session = Session(conditions_of(changed), self.timeout, _DEPTH)
         for guard, reason in self._simulated(session):
             return replace(mutant, status="caught", guard=guard, reason=reason)
-        comparison = diff(self.spec, changed, timeout=self.timeout, positions=False)
-        return (
-            replace(mutant, status="equivalent") if comparison.equivalent else self._proved(mutant, session, comparison)
-        )
+        # A mutant that differs only from balances that the deal can never have is no mistake worth catching.
+        with within_limits(changed):
+            versions = Versions.of(self.spec, changed, {})
+            comparison = compare(versions, self.timeout, positions=False, mid_life=False, labels=_LABELS)
+        if comparison.equivalent and comparison.same_assumptions:
+            return replace(mutant, status="equivalent")
+        return self._proved(mutant, session, comparison)
 
     def _proved(self, mutant: Mutant, session: Session, comparison: Comparison) -> Mutant:
         """A mutant survives only if it is shown to differ, and every property is decided as it was."""
@@ -58,9 +65,11 @@ class Judge:
                 unsettled.append(f"{name} is {verdict}")
             elif verdict != self.verdicts[name]:
                 return replace(mutant, status="caught", guard="property", reason=f"{name} is {verdict}")
-        if comparison.counterexample is None:
+        witness = comparison.counterexample
+        if comparison.equivalent:
+            unsettled.insert(0, "it pays the same, but its assumptions may accept other inputs than the spec's")
+        elif witness is None:
             unsettled.insert(0, "it was shown neither to differ nor to be equivalent")
-        witness = comparison.counterexample and _in_our_words(comparison.counterexample)
         if unsettled or witness is None:
             return replace(mutant, status="undecided", reason="; ".join(unsettled), witness=witness)
         reason = f"in period {len(witness.runs[0])}, {witness.cause}"
@@ -95,8 +104,3 @@ def _seen_broken(session: Session, name: str) -> bool:
     system = question.goal.system
     traces = session.decider.seen(system, question.goal.targets).values()
     return any(question.refute(inputs_of(system, question.runs, trace)) for trace in traces)
-
-
-def _in_our_words(found: Counterexample) -> Counterexample:
-    cause = found.cause.replace("the old version", "the spec").replace("the new version", "the mutant")
-    return replace(found, cause=cause.replace("by the new", "by the mutant"))

@@ -100,7 +100,7 @@ def test_a_property_that_fails_already_catches_nothing():
 
 
 def test_what_is_not_settled_is_neither_caught_nor_set_aside(monkeypatch):
-    monkeypatch.setattr(judging, "diff", lambda *_, **__: Comparison(None, {}))
+    monkeypatch.setattr(judging, "compare", lambda *_, **__: Comparison(None, {}))
     result = mutate(loads(DEAL))
     assert (result.counts["undecided"], result.score) == (3, 5 / 8)
 
@@ -153,3 +153,21 @@ def test_the_command_lists_survivors_and_saves_their_inputs(tmp_path, monkeypatc
     ledger = json.loads(shell("run deal.yaml found/mutant-2.csv --json").stdout)
     assert Fraction(ledger["periods"][-1]["payments"]["equity"]) > 0
     assert shell("mutate guarded.yaml --jobs 1").exit_code == 0
+
+
+def test_a_mistake_in_cash_that_is_never_paid_out_is_not_set_aside_as_equivalent():
+    text = DEAL.replace("  pot: {}", "  pot: {}\n  vault: {carries: true}")
+    text = text.replace("positions:", "positions:\n  bank: {limit: 1000}")
+    spec = loads(text.replace("waterfall:", "waterfall:\n  - {clause: D, draw: 500, facility: bank, into: vault}"))
+    judge = judging.Judge(spec, {}, None, 10)
+    mutants = [judge(trial) for trial in trials(spec) if trial[0].clause == "D" and trial[0].kind != "swap_steps"]
+    assert {mutant.status for mutant in mutants} == {"survived"}
+    assert "in period 1, bank lends 500.00 in the spec and 0.00 in the mutant" in [each.reason for each in mutants]
+
+
+def test_a_mistake_that_changes_which_inputs_are_accepted_is_not_set_aside_as_equivalent():
+    spec = loads(DEAL.replace("{unused: 7}", "{most: 700}\nassume: cash <= most"))
+    judge = judging.Judge(spec, {}, None, 10)
+    mutants = [judge(trial) for trial in trials(spec) if "most" in trial[0].description]
+    assert mutants and {mutant.status for mutant in mutants} == {"undecided"}
+    assert "may accept other inputs" in mutants[0].reason

@@ -3,32 +3,31 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from contextlib import suppress
 from dataclasses import dataclass, field
 from fractions import Fraction
+from os import PathLike
+from pathlib import Path
 from typing import Any, Literal
 
+from contractspec.errors import InputError
+from contractspec.io.numbers import exact_text
+from contractspec.io.output import writing_folder
+from contractspec.io.tables import Cell, TableOptions, write_tables
+from contractspec.ledger.inputs_table import TableLike, read_inputs
+from contractspec.ledger.model import Ledger
 from contractspec.outcomes import Judged
-from contractspec.program.graph import TRUE
-from contractspec.program.lowering import lower
-from contractspec.prover.diff import matching
-from contractspec.prover.diff.difference import described, payments
-from contractspec.prover.diff.merging import Merging, likeness
-from contractspec.prover.diff.product import Product
-from contractspec.prover.kernel import replay
-from contractspec.prover.kernel.replay import ReplayInputs
-from contractspec.prover.kernel.run_evaluator import ConcreteRun, RunEvaluator
-from contractspec.prover.kernel.smt.solver import OutOfTime
-from contractspec.prover.kernel.system import goal_that
-from contractspec.prover.kernel.verification_conditions import inputs_of
+from contractspec.prover.diff import notes
+from contractspec.prover.diff.difference import Labels, Runs
+from contractspec.prover.diff.late_start import can_start_late
+from contractspec.prover.diff.product import Direction
+from contractspec.prover.diff.search import Observations, VersionSearch, Witness
+from contractspec.prover.diff.versions import Versions
+from contractspec.prover.diff.witnesses import TableRows
 from contractspec.prover.results import Counterexample
-from contractspec.prover.search.deciding import Decider
-from contractspec.prover.search.draws import Draws
 from contractspec.prover.size import within_limits
 from contractspec.spec.model import Spec, require_spec
 
 Change = Literal["same", "never_less", "never_more", "mixed", "undecided"]
-_DEPTH = 6
 
 
 @dataclass(frozen=True)
@@ -48,198 +47,167 @@ class Comparison(Judged):
     """What `diff` found."""
 
     equivalent: bool | None
-    """Whether every position is paid the same in every period, or None if that was not settled."""
+    """Whether both versions move the same cash on every table that both accept, or None if that was not settled."""
     positions: Mapping[str, PositionChange]
     counterexample: Counterexample | None = None
-    """If an amount can differ, the old version's run and the new one's, on the same inputs."""
+    """If an amount can differ, the old version's run and the new one's, on the same table."""
     notes: tuple[str, ...] = ()
+    statement: str = ""
+    """The verdict as a sentence, with any condition that it rests on."""
+    table: TableRows | None = None
+    """The counterexample's table, if the versions may read it differently: a mapping for each row, as `run` takes."""
+    totals: Mapping[str, tuple[Fraction, Fraction]] = field(default_factory=dict)
+    """What the old and the new version pay each position in all, on the `inputs` that `diff` was given."""
+    same_assumptions: bool = True
+    """False if one version's `assume` may refuse a table that the other accepts."""
 
     def to_json(self) -> dict[str, Any]:
-        return {
+        document = {
             "equivalent": self.equivalent,
+            "statement": self.statement,
             "positions": {name: vars(change) for name, change in self.positions.items()},
             "counterexample": self.counterexample and self.counterexample.to_json(),
+            "table": self.table and [{name: _text(cell) for name, cell in row.items()} for row in self.table],
             "notes": list(self.notes),
         }
+        totals = {name: {"old": exact_text(old), "new": exact_text(new)} for name, (old, new) in self.totals.items()}
+        return document | {"totals": totals} if totals else document
+
+    def save(self, folder: str | PathLike[str]) -> None:
+        """Write the counterexample as `old.csv` and `new.csv`: inputs on which `run` shows each version's ledger."""
+        if self.counterexample is None:
+            raise InputError("there is no counterexample to save")
+        with writing_folder(Path(folder)) as draft:
+            for run, name in enumerate(("old.csv", "new.csv")):
+                if self.table:
+                    rows: list[list[Cell]] = [list(self.table[0]), *(list(row.values()) for row in self.table)]
+                    write_tables(draft / name, {"Inputs": rows})
+                else:
+                    self.counterexample.save(draft / name, run=run)
+
+
+def _text(cell: Cell) -> str:
+    if isinstance(cell, Fraction):
+        return exact_text(cell)
+    return "" if cell is None else str(cell)
 
 
 def diff(
-    old: Spec, new: Spec, *, renames: Mapping[str, str] | None = None, timeout: float = 30, positions: bool = True
+    old: Spec,
+    new: Spec,
+    *,
+    renames: Mapping[str, str] | None = None,
+    timeout: float = 30,
+    positions: bool = True,
+    inputs: TableLike | None = None,
+    opening: Mapping[str, object] | None = None,
+    options: TableOptions | None = None,
 ) -> Comparison:
-    """Compare two versions by what they pay, each with its declared parameters.
+    """Compare two versions by the cash that they move, each with its declared parameters.
 
-    `renames` maps old names of inputs and positions to new ones, where they are not guessed rightly. `timeout` is the
-    seconds allowed to decide equivalence; `positions`, which can be left out, takes about as long again.
+    `renames` maps old names of inputs, columns and positions to new ones, where they are not guessed rightly.
+    `timeout` is the seconds allowed to decide equivalence. Judging the `positions` takes about as long again, and can
+    be left out. `inputs` is a table of your own to run both versions on, with `opening` and `options` as for `run`.
     """
     require_spec(old, new)
+    if not timeout > 0:
+        raise InputError("the timeout must be above zero")
     with within_limits(new):
-        return _compared(_Comparer(old, new, matching.match(old, new, renames or {})), timeout, positions=positions)
+        versions = Versions.of(old, new, renames or {})
+        own_runs = None if inputs is None else _own_runs(versions, inputs, opening, options)
+        return compare(versions, timeout, positions=positions, own_runs=own_runs)
 
 
-def _compared(comparer: _Comparer, timeout: float, *, positions: bool) -> Comparison:
-    old, new = comparer.old, comparer.new
-    notes = [*matching.notes(old, new, comparer.matching), *matching.readings(old, new, comparer.matching)]
-    if comparer.assumptions_differ():
-        notes.append("The assumptions differ. Only inputs that both versions accept are compared.")
-    with suppress(OutOfTime):
-        comparer.decide_equivalence(timeout, everyone=positions)
-    if positions and not comparer.equivalent:
-        comparer.decide_positions(timeout)
-    counterexample = comparer.counterexample()
-    changes = {name: comparer.change(name) for name in comparer.apart.changes}
-    equivalent = False if counterexample else True if comparer.equivalent else None
-    if comparer.stops:
-        notes.append("One version can stop on a failed check. Positions are compared only until it does.")
-    if moved := matching.moved_date(old, new):
+def _own_runs(
+    versions: Versions, inputs: TableLike, opening: Mapping[str, object] | None, options: TableOptions | None
+) -> Runs:
+    old, new = (read_inputs(each, inputs, options=options, opening=opening).execute(each) for each in versions.programs)
+    if stopped := [*Ledger(old).problems, *Ledger(new).problems]:
+        raise InputError(*stopped)
+    return old, new
+
+
+def compare(
+    versions: Versions,
+    timeout: float,
+    *,
+    positions: bool,
+    own_runs: Runs | None = None,
+    mid_life: bool = True,
+    labels: Labels = Labels(),  # noqa: B008
+) -> Comparison:
+    """Without `mid_life`, only the tables that start at the deal's first period are compared."""
+    seen, remarks = Observations(versions), notes.changes(versions)
+    search = VersionSearch(seen)
+    if not search.same_assumptions():
+        remarks.append(notes.OTHER_ASSUMPTIONS)
+    mid_life = mid_life and can_start_late(versions)
+
+    proved = search.proves_equivalence(timeout, every_position=positions)
+    never: set[Direction] = set()
+    if proved and not search.has_runs():
+        proved = False
+        remarks.append(notes.NO_TABLES)
+    elif proved and mid_life and not VersionSearch(seen, late=True).proves_equivalence(timeout):
+        proved = False
+        remarks.append(f"{notes.ONLY_FROM_THE_START} {notes.DIFFERS_MID_LIFE if seen.witness else notes.OPEN_MID_LIFE}")
+    elif proved:
+        never = set(search.apart.directions)
+    elif positions:
+        never = search.impossible_moves(timeout)
+        if never and mid_life:
+            remarks.append(notes.POSITIONS_FROM_THE_START)
+
+    witness = seen.plainest()
+    if own_runs and (difference := seen.observe(own_runs)) and witness is None:
+        # The proofs do not cover balances given by hand, nor a table that has a renamed column under both headings.
+        witness, never = Witness(difference), set()
+    remarks += _remarks_on_outcome(versions, seen, witness)
+    equivalent: bool | None = proved
+    if witness or versions.moved_date or notes.other_currency(versions):
         equivalent = False
-        notes.append(moved)
-    if comparer.equivalent and not comparer.has_runs():
-        equivalent, changes = None, {name: PositionChange("undecided", was=each.was) for name, each in changes.items()}
-        notes.append("No inputs were found that both versions accept, so there is nothing to compare.")
-    elif equivalent is None:
-        notes.append("No difference was found, but none was ruled out. A longer --timeout may settle it.")
-    return Comparison(equivalent, changes, counterexample, tuple(notes))
+    elif not proved:
+        equivalent = None
+        if notes.NO_TABLES not in remarks:
+            remarks.append(notes.OPEN)
+    changes = {name: _change(versions, name, seen.moves, never) for name, _ in search.apart.directions}
+    return Comparison(
+        equivalent,
+        changes,
+        witness.difference.counterexample(labels) if witness else None,
+        tuple(remarks),
+        notes.statement(versions, equivalent),
+        witness.table if witness else None,
+        _totals(changes, own_runs) if own_runs else {},
+        search.same_assumptions(),
+    )
 
 
-@dataclass
-class _Comparer:
-    old: Spec
-    new: Spec
-    matching: matching.Matching
-    equivalent: bool = False
-    shown: set[tuple[str, bool]] = field(default_factory=set)
-    """Positions that were seen to get more (True) or less (False)."""
-    never: set[tuple[str, bool]] = field(default_factory=set)
-    witness: tuple[Product, ConcreteRun] | None = None
-    stops: bool = False
-    """Whether one version was seen to stop where the other goes on."""
+def _remarks_on_outcome(versions: Versions, seen: Observations, witness: Witness | None) -> list[str]:
+    remarks = list(notes.about_table(versions, witness.table)) if witness and witness.table else []
+    if seen.stops:
+        remarks.append(notes.STOPS)
+    if versions.moved_date:
+        remarks.append(notes.moved(versions.moved_date))
+    return remarks
 
-    def __post_init__(self) -> None:
-        self.programs = lower(self.old), lower(self.new)
-        self.apart = self._product({})
-        self.decider = self._decider(self.apart)
-        self.namesakes = matching.states(*self.programs, self.matching)
 
-    def _product(self, shared: Mapping[str, str], merging: Merging | None = None) -> Product:
-        return Product(*self.programs, self.matching, shared, merging)
+def _change(versions: Versions, name: str, seen: set[Direction], never: set[Direction]) -> PositionChange:
+    less, more = (name, False) in seen, (name, True) in seen
+    never_less, never_more = (name, False) in never and not less, (name, True) in never and not more
+    change: Change = "undecided"
+    if less and more:
+        change = "mixed"
+    elif never_less and never_more:
+        change = "same"
+    elif never_less:
+        change = "never_less"
+    elif never_more:
+        change = "never_more"
+    was = versions.matching.positions.get(name) if name in versions.new.payments else name.removesuffix(" (old)")
+    return PositionChange(change, less, more, was)
 
-    def _decider(self, product: Product) -> Decider:
-        return Decider([product.same, *product.directions.values()], _DEPTH)
 
-    def _untouched(self) -> Product:
-        """A product that shares just the states whose formulas are, all the way back, the very same."""
-        shared = self.namesakes
-        while True:
-            product = self._product(shared)
-            if all(kept == TRUE for kept in product.kept.values()):
-                return product
-            shared = {name: was for name, was in shared.items() if product.kept[name] == TRUE}
-
-    def assumptions_differ(self) -> bool:
-        """By what they read, since the same words can mean something else."""
-        product = self._product(self.namesakes)
-        return set(product.old.assumptions) != set(product.new.assumptions)
-
-    def decide_equivalence(self, timeout: float, *, everyone: bool) -> None:
-        product = self._product(self.namesakes)
-        self.equivalent = product.same.conditions == (TRUE,) and all(kept == TRUE for kept in product.kept.values())
-        if self.equivalent:
-            return
-        self.decider.solver.allow(timeout)
-        self._simulate(everyone=everyone)
-        like = likeness(self.apart, self.decider.survey(self.apart.system))
-        shared = dict(like.states)
-        while self.witness is None:
-            decider = Decider([], _DEPTH, self.decider.solver)
-            product = self._product(shared, Merging(decider, like))
-            product.pair_values({name: was for name, was in self.namesakes.items() if name not in shared})
-            goal = goal_that(product.system, [*product.same.conditions, *product.kept.values()])
-            decider.goals = [goal]
-            outcome = decider.decide(goal, "diff")
-            self.equivalent = outcome.status == "proved"
-            if outcome.trace is None:
-                return
-            self._replay(product, outcome.trace)
-            *_, last = RunEvaluator(product.system, [goal.broken]).play(outcome.trace)
-            if all(last[kept] for kept in product.kept.values()):
-                return
-            shared = {name: was for name, was in shared.items() if last[product.kept[name]]}
-
-    def _simulate(self, *, everyone: bool) -> None:
-        product, decider = self.apart, self.decider
-        for search in (decider.seen, lambda system, targets: decider.far(system, targets)[0]):
-            wanted = [goal for key, goal in product.directions.items() if everyone and key not in self.shown]
-            targets = [goal.broken for goal in (*wanted, *[product.same] * (self.witness is None))]
-            for trace in sorted(search(product.system, targets).values() if targets else (), key=lambda t: len(t.rows)):
-                self._replay(product, trace)
-
-    def decide_positions(self, timeout: float) -> None:
-        """Wide simulation first. If the solver then runs out of time on one position, it would on the rest."""
-        product = self._untouched()
-        product.pair_values(self.namesakes)
-        decider = self._decider(product)
-        self.never |= {key for key, goal in product.directions.items() if goal.conditions == (TRUE,)}
-        decider.solver.allow(timeout * 2 / 3)
-        with suppress(OutOfTime):
-            for seed in range(3, 9):
-                before, near = len(self.shown), self.witness[1] if self.witness and seed == 3 else None
-                source = self.witness[0] if self.witness and near else product
-                checker = decider.checker(source.system, [source.directions[key].broken for key in self._open()])
-                draws = Draws(source.system, 1024, seed, near)
-                for found in checker.simulate(draws, len(near.rows) + 3 if near else 6 * (1 + seed % 3))[0].values():
-                    self._replay(source, found)
-                if not self._open() or (len(self.shown) == before and seed > 4):
-                    break
-        for key in self._open():
-            if key in self._open():
-                decider.solver.allow(timeout / 3)
-                outcome = decider.decide(product.directions[key], "diff")
-                self.never |= {key} if outcome.status == "proved" else set()
-                if outcome.trace:
-                    self._replay(product, outcome.trace)
-                elif outcome.reason == "time":
-                    return
-
-    def _open(self) -> list[tuple[str, bool]]:
-        return [key for key in self.apart.directions if key not in self.shown | self.never]
-
-    def change(self, name: str) -> PositionChange:
-        less, more = ((name, way) in self.shown for way in (False, True))
-        never_less, never_more = (self.equivalent or (name, way) in self.never for way in (False, True))
-        kinds: list[tuple[bool, Change]] = [(less and more, "mixed"), (never_less and never_more, "same")]
-        kinds += [(never_less, "never_less"), (never_more, "never_more"), (True, "undecided")]
-        was = self.matching.positions.get(name) if name in self.new.positions else name.removesuffix(" (old)")
-        return PositionChange(next(kind for holds, kind in kinds if holds), less, more, was)
-
-    def has_runs(self) -> bool:
-        self.decider.solver.allow(60)
-        return bool(
-            self.decider.checker(self.apart.system, [TRUE]).at_depth(1, declared=True)[1]
-            or self.decider.reach(self.apart.system, [TRUE])
-        )
-
-    def _replay(self, product: Product, trace: ConcreteRun) -> Counterexample | None:
-        """Run both versions in the exact engine, note who gains and who loses, and describe the first difference."""
-        rows = [inputs_of(product.system, [run], trace).runs[0] for run in (product.old, product.new)]
-        runs = [replay.play(program, ReplayInputs((each,))) for program, each in zip(self.programs, rows, strict=True)]
-        gains, first = dict.fromkeys(product.changes, Fraction(0)), None
-        for period, (a, b) in enumerate(zip(*runs, strict=True) if all(runs) else (), 1):
-            paid = payments(a, b, self.matching.positions)
-            gains = {name: gain + paid[name][1] - paid[name][0] for name, gain in gains.items()}
-            self.shown |= {(name, gain > 0) for name, gain in gains.items() if gain}
-            self.stops |= bool(a.failed) != bool(b.failed)
-            if first is None and (any(gains.values()) or bool(a.failed) != bool(b.failed)):
-                first = described(rows, runs, period, paid)
-        if first and (self.witness is None or len(first.runs[0]) < len(self.witness[1].rows)):
-            self.witness = product, trace.until(len(first.runs[0]))
-        return first
-
-    def counterexample(self) -> Counterexample | None:
-        if self.witness is None:
-            return None
-        product, trace = self.witness
-        decider = Decider([], _DEPTH)
-        decider.solver.allow(10)
-        return self._replay(product, decider.shortest(product.system, trace, product.same.broken)) or self._replay(
-            product, trace
-        )
+def _totals(changes: Mapping[str, PositionChange], runs: Runs) -> dict[str, tuple[Fraction, Fraction]]:
+    (old, new), nil = (Ledger(run).totals for run in runs), Fraction(0)
+    return {name: (old.get(each.was or "", nil), new.get(name, nil)) for name, each in changes.items()}

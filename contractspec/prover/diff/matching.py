@@ -2,21 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections import defaultdict
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
-from itertools import islice, zip_longest
 from typing import TypeVar
 
 from contractspec.errors import InputError, Problem, suggest
-from contractspec.io.numbers import exact_text
-from contractspec.program.clock import ticks
+from contractspec.io.tables.cells import fold_strictly
 from contractspec.program.model import Program
 from contractspec.spec.fields import Described
 from contractspec.spec.model import Spec
 from contractspec.spec.terms import Input, Position
 
 T = TypeVar("T")
-_DATES_COMPARED = 1_200
 
 
 @dataclass(frozen=True)
@@ -25,32 +23,83 @@ class Matching:
 
     inputs: Mapping[str, str]
     positions: Mapping[str, str]
+    headings: Mapping[str, str]
+    """For each column that the new version reads, the old version's heading for it, if the old version reads it."""
+
+    @property
+    def renamed_columns(self) -> dict[str, str]:
+        """Columns that are taken to hold the same figures under another heading."""
+        return {new: old for new, old in self.headings.items() if fold_strictly(new) != fold_strictly(old)}
+
+
+def heading(name: str, terms: Input) -> str:
+    return terms.column or name
 
 
 def match(old: Spec, new: Spec, renames: Mapping[str, str]) -> Matching:
     """`renames` maps old names to new. Otherwise things match by name, and what is left by its terms, in order."""
-    for before, after in renames.items():
-        if not any(before in getattr(old, part) and after in getattr(new, part) for part in ("inputs", "positions")):
-            hint = (
-                suggest(before, [*old.inputs, *old.positions]) if before not in {*old.inputs, *old.positions} else None
-            )
-            cause = f"'{before}' and '{after}' are not an input, or a position, of the old and the new version"
-            raise InputError(
-                Problem(cause, place="--rename", hint=hint or suggest(after, [*new.inputs, *new.positions]))
-            )
-    if len(set(renames.values())) < len(renames):
-        raise InputError(Problem("two things are given the same new name", place="--rename"))
-    columns = {_column(name, terms): name for name, terms in new.inputs.items()}
-    by_column = {name: columns.get(_column(name, terms)) for name, terms in old.inputs.items()}
+    renames = _checked(old, new, renames)
+    columns = {heading(name, terms): name for name, terms in new.inputs.items()}
+    by_column = {name: columns.get(heading(name, terms)) for name, terms in old.inputs.items()}
     traded = {a: b for a, b in by_column.items() if b and b != a and b in old.inputs and by_column[b] != b}
     inputs = _pair(
         old.inputs,
         new.inputs,
-        {a: b for a, b in traded.items() if b not in renames.values()} | dict(renames),
-        [_column, _kind_and_range, _kind_of_input],
+        {a: b for a, b in traded.items() if b not in renames.values()} | renames,
+        [heading, _kind_and_range, _kind_of_input],
     )
+    inputs = {name: was for name, was in inputs.items() if new.inputs[name].type == old.inputs[was].type}
     positions = _pair(old.positions, new.positions, renames, [_terms, _kind_of_position])
-    return Matching({n: o for n, o in inputs.items() if new.inputs[n].type == old.inputs[o].type}, positions)
+    return Matching(inputs, positions, _headings(old, new, inputs, renames))
+
+
+def _checked(old: Spec, new: Spec, renames: Mapping[str, str]) -> dict[str, str]:
+    """A rename may give two columns' headings. It then stands for the inputs that read them."""
+    old_readers, new_readers = ({heading(*each): each[0] for each in spec.inputs.items()} for spec in (old, new))
+    checked = {}
+    for before, after in renames.items():
+        if (before in old.inputs and after in new.inputs) or (before in old.positions and after in new.positions):
+            checked[before] = after
+        elif before in old_readers and after in new_readers:
+            checked[old_readers[before]] = new_readers[after]
+        else:
+            old_names = [*old.inputs, *old.positions, *old_readers]
+            if before in old_names:
+                hint = suggest(after, [*new.inputs, *new.positions, *new_readers])
+            else:
+                hint = suggest(before, old_names)
+            cause = f"'{before}' and '{after}' are not an input, a column or a position of the old and the new version"
+            raise InputError(Problem(cause, place="--rename", hint=hint))
+    if len(set(checked.values())) < len(checked):
+        raise InputError(Problem("two things are given the same new name", place="--rename"))
+    return checked
+
+
+def _headings(old: Spec, new: Spec, inputs: Mapping[str, str], renames: Mapping[str, str]) -> dict[str, str]:
+    """A column under another heading is another column, unless the user says that it was renamed.
+
+    The one guess is for an input with a new name and no default: a table made for one version is refused by the
+    other, so no figure can be lost in silence.
+    """
+    spellings = [defaultdict[str, set[str]](set), defaultdict[str, set[str]](set)]
+    for spec, spelt in zip((old, new), spellings, strict=True):
+        for name, terms in spec.inputs.items():
+            spelt[fold_strictly(heading(name, terms))].add(heading(name, terms))
+    old_spelt, new_spelt = spellings
+    found: dict[str, str] = {}
+    for key, afters in new_spelt.items():
+        befores = old_spelt.get(key, set())
+        if len(befores) == len(afters) == 1:
+            found[min(afters)] = min(befores)
+        else:  # headings that differ only in case or punctuation are then matched exactly
+            found |= {each: each for each in sorted(afters & befores)}
+    for name, was in inputs.items():
+        after, before = heading(name, new.inputs[name]), heading(was, old.inputs[was])
+        required = old.inputs[was].default is None and new.inputs[name].default is None
+        unclaimed = after not in found and before not in found.values()
+        if renames.get(was) == name or (name != was and required and unclaimed):
+            found = {key: value for key, value in found.items() if value != before} | {after: before}
+    return found
 
 
 def states(old: Program, new: Program, matching: Matching) -> dict[str, str]:
@@ -84,10 +133,6 @@ def _pair(
     return {name: pairs[name] for name in new if name in pairs}
 
 
-def _column(name: str, terms: Input) -> object:
-    return terms.column or name
-
-
 def _kind_of_input(_: str, terms: Input) -> object:
     return terms.type, terms.into is None
 
@@ -102,52 +147,3 @@ def _terms(_: str, terms: Position) -> object:
 
 def _kind_of_position(_: str, terms: Position) -> object:
     return type(terms)
-
-
-def notes(old: Spec, new: Spec, matching: Matching) -> Iterator[str]:
-    """What a reader must know to judge the comparison."""
-    for kind, pairs, before, after in (
-        ("input", matching.inputs, old.inputs, new.inputs),
-        ("position", matching.positions, old.positions, new.positions),
-    ):
-        yield from (f"The {kind} {o} is taken to be renamed {n}." for n, o in pairs.items() if n != o)
-        yield from (f"The {kind} {name} is new." for name in after if name not in pairs)
-        yield from (f"The {kind} {name} is gone." for name in before if name not in pairs.values())
-    for name, was in matching.inputs.items():
-        a, b = old.inputs[was], new.inputs[name]
-        if (a.min, a.max) != (b.min, b.max):
-            yield f"The range of {name} has changed. Only values that both versions accept are compared."
-    if (old.rounding and old.rounding.unit) != (new.rounding and new.rounding.unit):
-        yield "The unit of rounding has changed. Only cash in whole units of both versions is compared."
-    if old.calendar != new.calendar:
-        yield "The calendar has changed. Periods are compared by their numbers."
-    for name, parameter in new.parameters.items():
-        if name in old.parameters and old.parameters[name].value != parameter.value:
-            start, end = old.parameters[name].value, parameter.value
-            rates = f" ({exact_text(100 * start)}% to {exact_text(100 * end)}%)" * (max(abs(start), abs(end)) < 1)
-            yield f"The parameter {name} goes from {exact_text(start)} to {exact_text(end)}{rates}."
-    if old.currency != new.currency:
-        yield "The currency differs. Amounts are compared as plain numbers."
-
-
-def readings(old: Spec, new: Spec, matching: Matching) -> Iterator[str]:
-    """Changes to how a table is read, by which the same file can give other inputs."""
-    for name, was in matching.inputs.items():
-        for field in ("column", "default", "blank", "unit"):
-            if getattr(old.inputs[was], field) != getattr(new.inputs[name], field):
-                yield f"The '{field}' of the input {name} has changed, so the same table may now give it another value."
-
-
-def moved_date(old: Spec, new: Spec) -> str | None:
-    """The first payment date that differs, in words. The same amounts on other dates are other payments."""
-    if (
-        not (old.calendar and new.calendar and old.calendar.every and new.calendar.every)
-        or old.calendar == new.calendar
-    ):
-        return None
-    dates = ([tick.date for tick in islice(ticks(each.calendar), _DATES_COMPARED)] for each in (old, new))
-    for period, pair in enumerate(zip_longest(*dates), 1):
-        if pair[0] != pair[1]:
-            before, after = (f"on {date}" if date else "never" for date in pair)
-            return f"Period {period} is paid {before} by the old version, and {after} by the new."
-    return None

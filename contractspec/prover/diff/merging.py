@@ -49,7 +49,7 @@ def likeness(product: Product, seen: SimulationSurvey) -> Likeness:
         equal = [
             was
             for was, other in old.program.state.items()
-            if old[other.initial] == new[carried.initial]
+            if product.old_initial[was] == product.new_initial[name]
             and same_kind(old.program, was, new.program, name)
             and looks[old[other.closing]] == looks[new[carried.closing]]
         ]
@@ -62,7 +62,8 @@ def likeness(product: Product, seen: SimulationSurvey) -> Likeness:
                 was.partition(".")[2] != ending,
             )
         )
-        states |= {name: equal[0]} if equal else {}
+        if equal:
+            states[name] = equal[0]
     return Likeness(values, states)
 
 

@@ -1,99 +1,111 @@
-"""One system that runs two versions of a deal, and keeps each position's cumulative gain."""
+"""One system that runs two versions of a deal on one table, and keeps each position's cumulative gain."""
 
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping
 from dataclasses import replace
-from fractions import Fraction
 
 from contractspec.program.graph import ZERO_NODE
-from contractspec.program.model import Program, Variable
 from contractspec.program.primitives import Node
-from contractspec.prover.diff.matching import Matching
+from contractspec.prover.diff.columns import Given, declare_columns
+from contractspec.prover.diff.difference import NodeSum, carrying_accounts, paired_flows
+from contractspec.prover.diff.late_start import LateStart, declare_late_start
+from contractspec.prover.diff.versions import Versions
 from contractspec.prover.kernel.runs import Builder, SymbolicRun
 from contractspec.prover.kernel.system import ProofGoal, StateVariable, System, goal_that
-from contractspec.spec.calendar import WORDING
 
 Merger = Callable[[System, SymbolicRun], Callable[[int, int], int]]
 """Given the old version's system and run, says which of its values may stand for a value of the new version."""
+Direction = tuple[str, bool]
+"""A position, and whether it gets more (True) or less (False)."""
 
 
 class Product:
     """`shared` maps states of the new version to those of the old, which it then reads in place of its own.
 
-    That is the true new version only while each such pair closes equal, which `kept` states.
+    That is the true new version only while each such pair closes equal, which `kept` states. With `late`, the table
+    may start mid-life. Otherwise it starts at the deal's first period.
     """
 
     def __init__(
-        self, old: Program, new: Program, matching: Matching, shared: Mapping[str, str], merger: Merger | None = None
+        self, versions: Versions, shared: Mapping[str, str], merger: Merger | None = None, *, late: bool = False
     ) -> None:
-        builder = self._builder = Builder()
-        graph = builder.space.graph
-        before, after = self._variables(old, new, matching)
-        builder.follow(first := builder.place(old, before | builder.declare_state(old)))
+        self.versions, self._builder = versions, Builder()
+        builder, graph, (old, new) = self._builder, self._builder.space.graph, versions.programs
+        given = self._parameters_and_dates(late=late)
+        self.columns = declare_columns(builder, versions, given)
+        self.late = declare_late_start(builder, versions, given) if late else None
+
+        self.old = builder.place(old, given[0] | builder.declare_state(old))
+        self.old_initial = self._follow(self.old, 0)
         base = builder.system("old")
         states = builder.declare_state(new, "new ")
-        states |= {f"state:{name}": first[old.state[was].node] for name, was in shared.items()}
-        builder.follow(second := builder.place(new, after | states, merger and merger(base, first)))
-        self.old, self.new = first, second
-        self.kept = {
-            name: graph.every(
-                graph.same(second[getattr(new.state[name], when)], first[getattr(old.state[was], when)])
-                for when in ("initial", "closing")
-            )
-            for name, was in shared.items()
-        }
+        states |= {f"state:{name}": self.old[old.state[was].node] for name, was in shared.items()}
+        self.new = builder.place(new, given[1] | states, merger and merger(base, self.old))
+        self.new_initial = self._follow(self.new, 1)
+        self.kept = {name: self._stays_equal(name, was) for name, was in shared.items()}
         """For each shared state, that the new version would have had the same value."""
-        self.changes = {
-            name: graph.op(
-                "sub",
-                second[node],
-                first[old.payments[matching.positions[name]]] if name in matching.positions else ZERO_NODE,
-            )
-            for name, node in new.payments.items()
-        }
-        """By how much this period's payment to each position is greater in the new version."""
-        for name, node in old.payments.items():
-            if name not in matching.positions.values():
-                self.changes[f"{name} (old)" if name in self.changes else name] = graph.op(
-                    "sub", ZERO_NODE, first[node]
-                )
-        self.stop_together = graph.same(*(self._goes_on(run) for run in (first, second)))
-        gains = {name: self._cumulative(name, change) for name, change in self.changes.items()}
-        self.system = replace(builder.system("both"), parent=base)
-        self.same = goal_that(
-            self.system, [*(graph.op("eq", ZERO_NODE, n) for n in self.changes.values()), self.stop_together]
-        )
-        self.directions: dict[tuple[str, bool], ProofGoal] = {
-            (name, more): goal_that(self.system, [graph.op("le", *((gain, ZERO_NODE) if more else (ZERO_NODE, gain)))])
-            for name, gain in gains.items()
-            for more in (False, True)
-        }
-        """By position, the claims that it is never paid more in all, and never less."""
 
-    def _variables(self, old: Program, new: Program, matching: Matching) -> tuple[dict[str, int], dict[str, int]]:
-        builder = self._builder
+        changes = {
+            flow: graph.op("sub", self._total(self.new, after), self._total(self.old, before))
+            for flow, (before, after) in paired_flows(versions).items()
+        }
+        gains = {
+            flow.position: self._cumulative(flow.position, change)
+            for flow, change in changes.items()
+            if flow.kind == "paid"
+        }
+        agreements = [graph.op("eq", ZERO_NODE, change) for change in changes.values()]
+        agreements += [self._same_opening_cash(), graph.same(self._goes_on(self.old), self._goes_on(self.new))]
+        self.system = replace(builder.system("both"), parent=base)
+        self.same = goal_that(self.system, agreements)
+        self.directions: dict[Direction, ProofGoal] = {}
+        """For each direction, the goal that the position's total never moves that way."""
+        for name, gain in gains.items():
+            self.directions[name, False] = goal_that(self.system, [graph.op("le", ZERO_NODE, gain)])
+            self.directions[name, True] = goal_that(self.system, [graph.op("le", gain, ZERO_NODE)])
+
+    def _parameters_and_dates(self, *, late: bool) -> tuple[Given, Given]:
+        builder, (old, new) = self._builder, self.versions.programs
         before, after = (builder.declare_parameters(program, ranged=False) for program in (old, new))
-        calendars = [p.spec.calendar and p.spec.calendar.model_dump(exclude=WORDING) for p in (old, new)]
-        if calendars[0] == calendars[1]:
-            before |= (clock := builder.declare_clock(old, new))
-            after |= clock
-        else:
-            before |= builder.declare_clock(old)
-            after |= builder.declare_clock(new, prefix="new ")
-        for name, variable in new.inputs.items():
-            was = matching.inputs.get(name)
-            coarser = was is None or new.nodes[variable.node].value > old.nodes[old.inputs[was].node].value
-            node = (
-                builder.declare_input(new, name, "new ") if coarser or was is None else builder.declare_input(old, was)
-            )
-            after[f"input:{name}"] = node
-            builder.assumed += builder.within(node, variable)
-            if was is not None:
-                before[f"input:{was}"] = node
-                builder.inputs[node] = _both(variable, old.inputs[was])
-        before |= {f"input:{n}": builder.declare_input(old, n) for n in old.inputs if f"input:{n}" not in before}
+        if self.versions.same_dates:
+            clock = builder.declare_clock(old, new)
+            return before | clock, after | clock
+        before |= builder.declare_clock(old)
+        after |= builder.declare_clock(new, prefix="new ")
+        # Mid-life, each calendar numbers a table's first date in its own way.
+        if not late and "calendar:period" in before:
+            after["calendar:period"] = before["calendar:period"]
         return before, after
+
+    def _follow(self, run: SymbolicRun, version: int) -> dict[str, int]:
+        """Let the system go on as a version does. Returns the version's state as the first row opens."""
+        builder, state = self._builder, run.program.state
+        initial = {name: run[carried.initial] for name, carried in state.items()}
+        initial |= (self.late or LateStart()).initial[version]
+        known = len(builder.states)
+        builder.follow(run)
+        opening = {run[state[name].node]: node for name, node in initial.items()}
+        builder.states[known:] = [replace(each, initial=opening[each.node]) for each in builder.states[known:]]
+        return initial
+
+    def _stays_equal(self, name: str, was: str) -> int:
+        graph, (old, new) = self._builder.space.graph, self.versions.programs
+        opens_equal = graph.same(self.new_initial[name], self.old_initial[was])
+        closes_equal = graph.same(self.new[new.state[name].closing], self.old[old.state[was].closing])
+        return graph.every([opens_equal, closes_equal])
+
+    def _total(self, run: SymbolicRun, nodes: NodeSum) -> int:
+        """The terms are sorted, so that the order in which a spec lists them does not matter."""
+        graph = self._builder.space.graph
+        added, subtracted = (graph.total(sorted(run[node] for node in part)) for part in nodes)
+        return graph.op("sub", added, subtracted)
+
+    def _same_opening_cash(self) -> int:
+        graph = self._builder.space.graph
+        before = sorted(self.old_initial[name] for name in carrying_accounts(self.versions.old))
+        after = sorted(self.new_initial[name] for name in carrying_accounts(self.versions.new))
+        return graph.op("eq", graph.total(before), graph.total(after))
 
     def _goes_on(self, run: SymbolicRun) -> int:
         checks = (check for check in run.program.checks if check.law != "assumption" and not check.structural)
@@ -126,9 +138,3 @@ class Product:
             twin = pairs.get(index, forms.get(like))
             if twin is not None and twin < index and not space.graph.is_constant(index):
                 pairs[index] = space.twins[index] = twin
-
-
-def _both(a: Variable, b: Variable) -> Variable:
-    lows, highs = ([x for x in pair if x is not None] for pair in ((a.low, b.low), (a.high, b.high)))
-    low: Fraction | None = max(lows, default=None)
-    return replace(a, low=low, high=min(highs, default=None))
