@@ -232,7 +232,7 @@ waterfall: [{pay: a, from: first}, {pay: b, from: second}]
     ("edits", "equivalent", "note"),
     [
         ({"Interest": "?", "Principal": "Interest", "?": "Principal"}, False, "x is taken to be renamed y"),
-        ({"Interest": "Yield"}, True, "The 'column' of the input x has changed"),
+        ({"Interest": "Yield"}, False, "The 'column' of the input x has changed"),
         ({"month": "quarter"}, False, "Period 1 is paid on 2026-02-15 by the old version, and on 2026-04-15 by"),
         ({"month": "month, end: 2026-03-15"}, False, "Period 3 is paid on 2026-04-15 by the old version, and never"),
         ({"1000": "10"}, True, "The assumptions differ"),
