@@ -55,12 +55,18 @@ def import_extra(module: str, *, extra: str, purpose: str) -> ModuleType:
         ) from error
 
 
+def closest(name: str, known: Iterable[str]) -> str | None:
+    """The known name that this one is probably a misspelling of."""
+    folded = {option.casefold(): option for option in known}
+    close = difflib.get_close_matches(name.casefold()[:200], folded, n=1)
+    return folded[close[0]] if close else None
+
+
 def suggest(name: str, known: Iterable[str]) -> str | None:
     """Advice for a name that is not among the known ones."""
     options = list(dict.fromkeys(known))
-    folded = {option.casefold(): option for option in options}
-    if close := difflib.get_close_matches(name.casefold()[:200], folded, n=1):
-        return f"Did you mean '{folded[close[0]]}'?"
+    if (meant := closest(name, options)) is not None:
+        return f"Did you mean '{meant}'?"
     if not options:
         return None
     return f"Choose from: {', '.join(map(shorten, options[:16]))}{', ...' if len(options) > 16 else ''}."

@@ -8,6 +8,7 @@ from typing import Any
 from contractspec.checks.examples import ExampleResult, run_examples
 from contractspec.checks.lint import lint
 from contractspec.errors import InputError, Problem, suggest
+from contractspec.formula.references import parse_reference
 from contractspec.formula.syntax import FormulaError, parse
 from contractspec.ledger.constant_evaluation import names_in, unknown_balances
 from contractspec.ledger.opening_balances import opening_formulas
@@ -64,7 +65,7 @@ def _faults_in_reported(program: Program) -> list[Problem]:
         problems += [
             source_of(spec).problem(place, f"'{name}' is not a known name", suggest(name, known))
             for name in names_in(text)
-            if "." in name and name not in known
+            if not parse_reference(name).is_plain and name not in known
         ]
         try:
             parse(text)

@@ -5,7 +5,7 @@ from __future__ import annotations
 import typing
 from collections.abc import Iterator, Mapping, Sized
 from fractions import Fraction
-from typing import Annotated, Any
+from typing import Annotated, Any, NamedTuple
 
 from pydantic import (
     BaseModel,
@@ -17,7 +17,7 @@ from pydantic import (
     WithJsonSchema,
 )
 
-from contractspec.errors import shorten, suggest
+from contractspec.errors import closest, shorten, suggest
 from contractspec.io.numbers import exact_text, parse_number
 
 Place = tuple[str | int, ...]
@@ -65,11 +65,19 @@ _EXPECTED = {
 }
 
 
-def explain(error: ValidationError, model: type[BaseModel], data: Any) -> Iterator[tuple[Place, str, str | None]]:
-    """Each fault as a place in the data, a cause and advice."""
+class FieldFault(NamedTuple):
+    """One fault in what a model was given."""
+
+    place: Place
+    cause: str
+    hint: str | None = None
+
+
+def explain(error: ValidationError, model: type[BaseModel], data: Any) -> Iterator[FieldFault]:
+    """Pydantic's faults in a user's words, each with its place in the data."""
     faults = error.errors(include_url=False)
     misspelt = {
-        (fault["loc"][:-1], suggest(str(fault["loc"][-1]), _fields_at(model, fault["loc"][:-1])))
+        (fault["loc"][:-1], closest(str(fault["loc"][-1]), _fields_at(model, fault["loc"][:-1])))
         for fault in faults
         if fault["type"] == "extra_forbidden"
     }
@@ -79,25 +87,35 @@ def explain(error: ValidationError, model: type[BaseModel], data: Any) -> Iterat
         if kind == "extra_forbidden":
             name = str(fault["loc"][-1])
             if found is None and (" " in name or not name.isidentifier()):
-                yield place, f"unknown field '{name}'", "Inside { }, put quotes round a value that holds a comma."
+                yield FieldFault(
+                    place, f"unknown field '{name}'", "Inside { }, put quotes round a value that holds a comma."
+                )
             else:
-                yield place, f"unknown field '{name}'", suggest(name, _fields_at(model, fault["loc"][:-1]))
+                fields = _fields_at(model, fault["loc"][:-1])
+                yield FieldFault(place, f"unknown field '{name}'", suggest(name, fields))
         elif kind == "missing":
-            if (fault["loc"][:-1], f"Did you mean '{fault['loc'][-1]}'?") not in misspelt:
-                yield place, f"'{fault['loc'][-1]}' is required", None
+            if (fault["loc"][:-1], fault["loc"][-1]) not in misspelt:
+                yield FieldFault(place, f"'{fault['loc'][-1]}' is required")
         elif kind in ("literal_error", "union_tag_invalid"):
             given = str(context.get("tag", found))
             options = (context.get("expected") or context["expected_tags"]).replace(" or ", ", ").replace("'", "")
-            yield place, f"'{shorten(given)}' is not allowed here", suggest(given, options.split(", "))
+            yield FieldFault(place, f"'{shorten(given)}' is not allowed here", suggest(given, options.split(", ")))
         elif kind in _EXPECTED:
-            yield place, f"expected {_EXPECTED[kind]}, found {_describe(found)}", None
+            yield FieldFault(place, f"expected {_EXPECTED[kind]}, found {_describe(found)}")
         elif kind == "less_than_equal" and isinstance(context["le"], int) and context["le"] >= 1_000:
-            yield place, f"must be at most {context['le']:,}, found {_describe(found)}", None
+            yield FieldFault(place, f"must be at most {context['le']:,}, found {_describe(found)}")
         elif kind == "too_short" and isinstance(found, Sized) and len(found) >= context["min_length"]:
             continue  # only a consequence of faults in the items, which are reported
         else:
             cause, _, hint = fault["msg"].removeprefix("Value error, ").partition("\n")
-            yield place, cause.replace("Input should", f"{_describe(found)} should"), hint or None
+            yield FieldFault(place, cause.replace("Input should", f"{_describe(found)} should"), hint or None)
+
+
+def misspellings(error: ValidationError, model: type[BaseModel], data: Any) -> dict[Place, str]:
+    """The place of each unknown field that is close to a real one, with the real one."""
+    unknown = (fault["loc"] for fault in error.errors(include_url=False) if fault["type"] == "extra_forbidden")
+    guesses = {_in_data(at, data): closest(str(at[-1]), _fields_at(model, at[:-1])) for at in unknown}
+    return {place: meant for place, meant in guesses.items() if meant is not None}
 
 
 def fields_of_nothing(value: Any, data: Any, place: Place = ()) -> Iterator[Place]:

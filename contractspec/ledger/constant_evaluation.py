@@ -8,6 +8,7 @@ from functools import partial
 
 from contractspec.errors import InputError, Problem, suggest
 from contractspec.formula.kinds import Kind
+from contractspec.formula.references import parse_reference
 from contractspec.formula.syntax import FormulaError, names_read, parse
 from contractspec.io.validation import Place
 from contractspec.ledger.exact import Row, initial_state
@@ -44,9 +45,8 @@ def work_out(
         for spelling in (f"calendar.{name}", name) if name in ("date", "period") else (f"calendar.{name}",):
             context.scope.offer(spelling, partial(Typed, figure.node, figure.kind))
     fixed: dict[str, Value] = {name: parameter.value for name, parameter in spec.parameters.items()}
-    if any(
-        ".original" in text for text in (*(t for t, _ in formulas.values()), *(d.value for d in spec.define.values()))
-    ):
+    texts = [*(text for text, _ in formulas.values()), *(term.value for term in spec.define.values())]
+    if any(parse_reference(name).field == "original" for text in texts for name in names_in(text)):
         fixed |= {f"{name}.original": value for name, value in initial_state(program).items()}
     for name in spec.define:
         context.scope.offer(name, partial(definition, context, name))

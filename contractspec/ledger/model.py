@@ -12,6 +12,7 @@ from pathlib import Path
 from typing import Any
 
 from contractspec.errors import InputError, Problem, shorten
+from contractspec.formula.references import parse_reference
 from contractspec.io.tables import Cell
 from contractspec.ledger.exact import Frame
 from contractspec.ledger.explain import Explanation, explain
@@ -258,4 +259,4 @@ def swept_principal(spec: Spec, step: Operation) -> set[str]:
     """The principal that a step pays with no amount stated."""
     if not isinstance(step, Pay) or step.amount is not None or step.exactly is not None:
         return set()
-    return {name for name in leaves(spec, step.pay, unlimited=True) if name.endswith(".principal")}
+    return {name for name in leaves(spec, step.pay, unlimited=True) if parse_reference(name).claim == "principal"}

@@ -9,6 +9,7 @@ from fractions import Fraction
 from itertools import pairwise
 
 from contractspec.errors import InputError, Problem, shorten
+from contractspec.formula.references import parse_reference
 from contractspec.io.numbers import parse_number, readable_text
 from contractspec.io.tables import Table
 from contractspec.ledger.constant_evaluation import (
@@ -71,7 +72,7 @@ def opening_columns(program: Program) -> list[str]:
 def _columns_in(program: Program, text: str) -> list[str]:
     spec = program.spec
     known = {"date", "period", *spec.parameters, *spec.inputs, *spec.define}
-    return [name for name in names_in(text) if "." not in name and name not in known]
+    return [name for name in names_in(text) if parse_reference(name).is_plain and name not in known]
 
 
 def read_openings(

@@ -8,6 +8,7 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from contractspec.errors import shorten
+from contractspec.formula.functions import Function, function_of
 from contractspec.formula.syntax import Call, Chain, Constant, Expression, Name, parse, unparse
 from contractspec.io.numbers import decimal_places, exact_text
 from contractspec.io.validation import Place
@@ -16,7 +17,6 @@ from contractspec.mutation.edits import Edit, swapped, without
 _FLIPPED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "==": "!=", "!=": "=="}
 _BOUNDARY = {"<": "<=", "<=": "<", ">": ">=", ">=": ">"}
 _TIMES = {"opening": "balance", "balance": "opening", "closing": "opening", "due": "paid", "paid": "due"}
-_ROUNDINGS = {"round": "round_down", "round_down": "round", "round_up": "round_down"}
 
 
 class _Slip(NamedTuple):
@@ -66,10 +66,9 @@ def _slips(expression: Expression) -> Iterator[_Slip]:
     match expression:
         case Constant():
             yield from _constant(expression)
-        case Name(text):
-            owner, _, figure = text.rpartition(".")
-            if owner and figure in _TIMES:
-                yield _becomes("wrong_time", expression, Name(f"{owner}.{_TIMES[figure]}"))
+        case Name(reference=reference):
+            if reference.field in _TIMES:
+                yield _becomes("wrong_time", expression, Name(str(reference.with_field(_TIMES[reference.field]))))
         case Call(function, arguments):
             yield from _call(expression)
             for index, argument in enumerate(arguments):
@@ -96,21 +95,31 @@ def _constant(constant: Constant) -> Iterator[_Slip]:
 
 
 def _call(call: Call) -> Iterator[_Slip]:
-    function, arguments = call.function, call.arguments
-    if function in ("min", "max"):
-        limit = "cap" if function == "min" else "floor"
-        for index, argument in enumerate(arguments):
-            rest = without(arguments, index)
-            result = Call(function, rest) if len(rest) > 1 else rest[0]
-            if not isinstance(result, Constant):  # nobody forgets the amount and remembers its floor
-                yield _Slip(f"drop_{limit}", f"the {limit} {_shown(argument)} on {_shown(result)} is left out", result)
-    elif function == "not":
-        yield _becomes("wrong_logic", call, arguments[0])
-    elif function == "if":
-        description = f"the two cases of {_shown(arguments[0])} are exchanged"
-        yield _Slip("wrong_logic", description, Call(function, swapped(arguments, 1)))
-    elif function in _ROUNDINGS:
-        yield _becomes("wrong_rounding", call, Call(_ROUNDINGS[function], arguments))
+    arguments = call.arguments
+    match function_of(call):
+        case Function.MIN:
+            yield from _dropped_limits(call, "cap")
+        case Function.MAX:
+            yield from _dropped_limits(call, "floor")
+        case Function.NOT:
+            yield _becomes("wrong_logic", call, arguments[0])
+        case Function.IF:
+            description = f"the two cases of {_shown(arguments[0])} are exchanged"
+            yield _Slip("wrong_logic", description, Call(call.function, swapped(arguments, 1)))
+        case Function.ROUND | Function.ROUND_UP:
+            yield _becomes("wrong_rounding", call, Call(Function.ROUND_DOWN.spelling, arguments))
+        case Function.ROUND_DOWN:
+            yield _becomes("wrong_rounding", call, Call(Function.ROUND.spelling, arguments))
+        case Function.ABS | Function.NEGATE | Function.PREVIOUS:
+            pass
+
+
+def _dropped_limits(call: Call, limit: str) -> Iterator[_Slip]:
+    for index, argument in enumerate(call.arguments):
+        rest = without(call.arguments, index)
+        result = Call(call.function, rest) if len(rest) > 1 else rest[0]
+        if not isinstance(result, Constant):  # nobody forgets the amount and remembers its floor
+            yield _Slip(f"drop_{limit}", f"the {limit} {_shown(argument)} on {_shown(result)} is left out", result)
 
 
 def _chain(chain: Chain) -> Iterator[_Slip]:
@@ -124,5 +133,7 @@ def _chain(chain: Chain) -> Iterator[_Slip]:
     if sign in ("and", "or", "+", "-"):
         kind = "drop_term" if sign in "+-" else "drop_condition"
         lost = [(term, first, without(rest, index)) for index, (_, term) in enumerate(rest)]
-        for term, head, tail in [(first, rest[0][1], rest[1:])] * (sign != "-") + lost:
+        if sign != "-":
+            lost.insert(0, (first, rest[0][1], rest[1:]))
+        for term, head, tail in lost:
             yield _Slip(kind, f"{_shown(term)} is left out of {_shown(chain)}", Chain(head, tail) if tail else head)

@@ -4,10 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from contractspec.formula.references import owner_of, parse_reference
 from contractspec.io.validation import Place
 from contractspec.mutation.edits import Edit, swapped, without
 from contractspec.mutation.formulas import formula_edits, quoted
 from contractspec.spec.model import Spec
+from contractspec.spec.queries import own_formulas
 from contractspec.spec.steps import (
     Block,
     Clear,
@@ -28,7 +30,7 @@ from contractspec.spec.steps import (
 )
 from contractspec.spec.terms import Note
 
-_AMOUNTS = ("amount", "exactly", "move", "to", "receive", "draw", "write_down", "write_up")
+_CONDITIONS = ("when", "unless")
 
 
 def waterfall_edits(spec: Spec) -> Iterator[Edit]:
@@ -101,7 +103,7 @@ def _steps(spec: Spec, steps: tuple[Step, ...], place: Place) -> Iterator[Edit]:
 
 def _terms(part: Step | Limited, place: Place, does: str) -> Iterator[Edit]:
     """The conditions, limits and amounts of a step, or of a payee that has its own."""
-    for field in ("when", "unless"):
+    for field in _CONDITIONS:
         if text := getattr(part, field, None):
             if not getattr(part, "otherwise", ()):
                 yield Edit(
@@ -115,8 +117,9 @@ def _terms(part: Step | Limited, place: Place, does: str) -> Iterator[Edit]:
             yield Edit("drop_cap", f"{does} is not limited to {quoted(part.amount)}", (*place, "amount"), None)
         for index, cap in enumerate(part.within):
             yield Edit("drop_cap", f"{does} is not held within {cap}", (*place, "within"), without(part.within, index))
-    for field in _AMOUNTS:
-        yield from formula_edits(getattr(part, field, None), (*place, field), f"the amount of {does}")
+    for field, formula in own_formulas(part).items():
+        if field not in _CONDITIONS:
+            yield from formula_edits(formula, (*place, field), f"the amount of {does}")
 
 
 def _other_accounts(spec: Spec, used: tuple[str, ...]) -> list[str]:
@@ -138,15 +141,17 @@ def _sources(spec: Spec, step: Pay | Move | TopUp | Clear, place: Place) -> Iter
 
 def _wrong_payee(spec: Spec, payee: Payee, place: Place) -> Iterator[Edit]:
     """The neighbour of the same kind in the list of positions, or failing that any that can be paid by name."""
-    position, dot, claim = payee.partition(".") if isinstance(payee, str) else ("", "", "")
-    if position not in spec.positions:
+    if not isinstance(payee, str) or owner_of(payee) not in spec.positions:
         return
+    reference = parse_reference(payee)
+    position = reference.owner
     alike = [name for name, terms in spec.positions.items() if type(terms) is type(spec.positions[position])]
     plain = [name for name, terms in spec.positions.items() if name == position or not isinstance(terms, Note)]
-    names = alike if len(alike) > 1 or dot else plain
+    names = alike if len(alike) > 1 or reference.claim else plain
     index = names.index(position)
     for other in (names[index + 1 : index + 2] or names[:index])[-1:]:
-        yield Edit("wrong_payee", f"{other}{dot}{claim} is paid in place of {payee}", place, f"{other}{dot}{claim}")
+        wrong = str(reference.with_owner(other))
+        yield Edit("wrong_payee", f"{wrong} is paid in place of {payee}", place, wrong)
 
 
 def _payee(spec: Spec, payee: Payee, place: Place) -> Iterator[Edit]:

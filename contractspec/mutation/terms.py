@@ -2,37 +2,32 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from fractions import Fraction
 
 from contractspec.io.validation import Place
 from contractspec.mutation.edits import Edit
 from contractspec.mutation.formulas import figure_text, formula_edits, mistyped, quoted, year_later
 from contractspec.spec.model import Spec
+from contractspec.spec.queries import own_formulas
 from contractspec.spec.terms import Fee, Note, Schedule, Trigger
 
-_FORMULAS: Mapping[str, Mapping[str, str]] = {
-    "accounts": {"opening": "the opening balance of {}"},
-    "positions": {
-        "fee": "the fee of {}",
-        "balance": "the original balance of {}",
-        "limit": "the limit of {}",
-        "rate": "the rate of {}",
-        "days": "the days of {}",
-        "interest": "the interest of {}",
-    },
-    "ledgers": {"opening": "the opening balance of {}", "limit": "the limit of {}"},
-    "caps": {"limit": "the cap {}"},
-    "state": {"opening": "the first value of {}", "next": "the next value of {}"},
-    "define": {"value": "the definition of {}"},
-    "triggers": {
-        "when": "the condition of {}",
-        "cover": "the numerator of {}",
-        "of": "the denominator of {}",
-        "at_least": "the required ratio of {}",
-        "until": "the cure of {}",
-    },
+_SECTIONS = ("accounts", "positions", "ledgers", "caps", "state", "define", "triggers")
+_CALLED = {
+    ("accounts", "opening"): "the opening balance of",
+    ("positions", "balance"): "the original balance of",
+    ("ledgers", "opening"): "the opening balance of",
+    ("caps", "limit"): "the cap",
+    ("state", "opening"): "the first value of",
+    ("state", "next"): "the next value of",
+    ("define", "value"): "the definition of",
+    ("triggers", "when"): "the condition of",
+    ("triggers", "cover"): "the numerator of",
+    ("triggers", "of"): "the denominator of",
+    ("triggers", "at_least"): "the required ratio of",
+    ("triggers", "until"): "the cure of",
 }
+"""What a reader calls a formula, where the name of its field will not do."""
 _DAY_COUNTS = {"act/360": "30/360", "30/360": "act/360", "30E/360": "act/360", "act/act": "act/365F"}
 _UNPAID = {
     "carries": "stays owed",
@@ -52,10 +47,11 @@ def term_edits(spec: Spec) -> Iterator[Edit]:
         )
     for name, parameter in spec.parameters.items():
         yield from _figure(parameter.value, ("parameters", name, "value"), name, parameter.range)
-    for section, fields in _FORMULAS.items():
+    for section in _SECTIONS:
         for name, terms in getattr(spec, section).items():
-            for field, what in fields.items():
-                yield from formula_edits(getattr(terms, field, None), (section, name, field), what.format(name))
+            for field, formula in own_formulas(terms).items():
+                called = _CALLED.get((section, field), f"the {field} of")
+                yield from formula_edits(formula, (section, name, field), f"{called} {name}")
     for name, position in spec.positions.items():
         if isinstance(position, Fee | Note):
             yield from _position(name, position)

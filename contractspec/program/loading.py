@@ -8,7 +8,7 @@ from pathlib import Path
 from contractspec.errors import InputError
 from contractspec.io.document import Document, parse_document, read_document
 from contractspec.program.lowering import lower
-from contractspec.spec.loading import read_draft
+from contractspec.spec.loading import salvage
 from contractspec.spec.model import Spec
 
 
@@ -23,13 +23,13 @@ def loads(text: str, *, file: str = "<text>") -> Spec:
 
 
 def _checked(document: Document) -> Spec:
-    draft = read_draft(document)
-    problems = list(draft.problems)
-    if draft.spec is not None:
+    salvaged = salvage(document)
+    problems = list(salvaged.problems)
+    if salvaged.spec is not None:
         try:
-            lower(draft.spec, broken=draft.broken)
+            lower(salvaged.spec, broken=salvaged.broken)
         except InputError as error:
             problems += error.problems
-    if problems or draft.spec is None:
+    if problems or salvaged.spec is None:
         raise InputError(*sorted(problems, key=lambda problem: problem.line or 0))
-    return draft.spec
+    return salvaged.spec

@@ -5,11 +5,14 @@ from __future__ import annotations
 import datetime
 from collections.abc import Sequence
 from fractions import Fraction
+from functools import partial
 
+from contractspec.formula.functions import Function, function_of
+from contractspec.formula.kinds import Kind, kind_of
 from contractspec.formula.syntax import COMPARISONS, Call, Chain, Constant, Expression, Name, parse
 from contractspec.io.markup import Content, fill, flow, joined, listed, text_of
 from contractspec.io.numbers import exact_text, has_unit
-from contractspec.program.clock import DATES, FLAGS
+from contractspec.program.lowering.declarations import kind_of_figure
 from contractspec.prose.figures import date_text, percent_text
 from contractspec.prose.names import Names
 from contractspec.prose.phrases import Binding, Phrase, compound, limbs, wrapping
@@ -18,11 +21,7 @@ _OPPOSITES = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="
 _AMOUNTS = {"<": "less than ", "<=": "at most ", ">": "more than ", ">=": "at least ", "==": "", "!=": "not "}
 _TIMES = {"<": "before ", "<=": "on or before ", ">": "after ", ">=": "on or after ", "==": "", "!=": "not "}
 _SIGNS = {"+": "plus", "-": "less", "*": "multiplied by", "/": "divided by"}
-_ROUNDED = {
-    "round": "rounded to the nearest ",
-    "round_down": "rounded down (towards zero) to a multiple of ",
-    "round_up": "rounded up (away from zero) to a multiple of ",
-}
+_ROUNDED_DOWN = "rounded down (towards zero) to a multiple of "
 
 
 def say(names: Names, formula: str, *, holds: bool = True) -> Phrase:
@@ -48,33 +47,22 @@ def phrase(names: Names, expression: Expression, holds: bool = True) -> Phrase:
             return _sum(names, expression) if expression.rest[0][0] in "+-" else _product(names, expression)
 
 
-def _kind(names: Names, expression: Expression) -> str:
-    """`number`, `date` or `condition`. The spec has been checked, so the first operand settles it."""
-    match expression:
-        case Constant(value):
-            return "condition" if isinstance(value, bool) else "date" if isinstance(value, datetime.date) else "number"
-        case Name(name):
-            return _kind_of_name(names, name)
-        case Call(function, arguments):
-            return _kind(names, arguments[function == "if"])
-        case Chain(first, rest):
-            if rest[0][0] not in _SIGNS:
-                return "condition"
-            dated = _kind(names, first) == "date" and all(_kind(names, term) != "date" for _, term in rest)
-            return "date" if dated else "number"
+def _kind(names: Names, expression: Expression) -> Kind:
+    return kind_of(expression, partial(_kind_of_name, names))
 
 
-def _kind_of_name(names: Names, name: str) -> str:
-    spec, (owner, _, attribute) = names.spec, name.partition(".")
+def _kind_of_name(names: Names, name: Name) -> Kind:
+    spec, reference = names.spec, name.reference
+    owner = reference.owner
     if owner not in names.sections:
-        return "date" if (attribute or owner) in DATES else "condition" if attribute in FLAGS else "number"
+        return kind_of_figure(reference.field or owner)
     if owner in spec.define or owner in spec.state:
         if owner not in names.kinds:
             formula = spec.define[owner].value if owner in spec.define else spec.state[owner].opening
             names.kinds[owner] = _kind(names, parse(formula))
         return names.kinds[owner]
     flag = owner in spec.inputs and spec.inputs[owner].type == "flag"
-    return "condition" if flag or name in spec.triggers or attribute in ("matured", "was_on") else "number"
+    return "condition" if flag or name.text in spec.triggers or reference.field in ("matured", "was_on") else "number"
 
 
 def _constant(constant: Constant, holds: bool) -> str:
@@ -137,7 +125,7 @@ def _sum(names: Names, chain: Chain) -> Phrase:
     signs, terms = [sign for sign, _ in chain.rest], [chain.first, *(term for _, term in chain.rest)]
     templates = {names.template(term.text) if isinstance(term, Name) else None for term in terms}
     if set(signs) == {"+"} and len(templates) == 1 and (template := templates.pop()):
-        owners = [term.text.partition(".")[0] for term in terms if isinstance(term, Name)]
+        owners = [term.reference.owner for term in terms if isinstance(term, Name)]
         return Phrase(fill(template.replace("the ", "the total ", 1), names.several(owners)), Binding.ARITHMETIC)
     return _arithmetic(signs, [phrase(names, term) for term in terms])
 
@@ -161,34 +149,41 @@ def _part_of(part: Content, whole: Phrase) -> Phrase:
 
 def _call(names: Names, call: Call, holds: bool) -> Phrase:
     first = call.arguments[0]
-    match call.function:
-        case "not":
+    match function_of(call):
+        case Function.NOT:
             return phrase(names, first, not holds)
-        case "min" | "max":
-            return _excess(names, call) or _floored(names, call) or _extreme(names, call)
-        case "if":
+        case Function.MIN:
+            return _extreme(names, call, ("lesser", "least"), ("earlier", "earliest"))
+        case Function.MAX:
+            special = _excess(names, call) or _floored(names, call)
+            return special or _extreme(names, call, ("greater", "greatest"), ("later", "latest"))
+        case Function.IF:
             return _cases(names, call, holds)
-        case "previous" if _kind(names, first) == "condition":
-            return wrapping(
-                "it was so in the period before that ", phrase(names, first, holds), Binding.LOGIC, Binding.COMPARISON
-            )
-        case "previous":
+        case Function.PREVIOUS:
+            if _kind(names, first) == "condition":
+                lead = "it was so in the period before that "
+                return wrapping(lead, phrase(names, first, holds), Binding.LOGIC, Binding.COMPARISON)
             return wrapping("the previous period's figure for ", phrase(names, first), Binding.PART)
-        case "-":
+        case Function.NEGATE:
             return wrapping("minus ", phrase(names, first), Binding.PART)
-        case "abs":
+        case Function.ABS:
             return wrapping("the absolute value of ", phrase(names, first), Binding.CHOICE)
-        case function:
-            return _rounded(names, function, call.arguments)
+        case Function.ROUND:
+            rounding = names.spec.rounding
+            truncates = len(call.arguments) == 1 and rounding is not None and rounding.mode == "down"
+            return _rounded(names, _ROUNDED_DOWN if truncates else "rounded to the nearest ", call.arguments)
+        case Function.ROUND_DOWN:
+            return _rounded(names, _ROUNDED_DOWN, call.arguments)
+        case Function.ROUND_UP:
+            return _rounded(names, "rounded up (away from zero) to a multiple of ", call.arguments)
 
 
-def _rounded(names: Names, function: str, arguments: Sequence[Expression]) -> Phrase:
+def _rounded(names: Names, words: str, arguments: Sequence[Expression]) -> Phrase:
     inner, rounding = phrase(names, arguments[0]), names.spec.rounding
     if len(arguments) > 1 or rounding is None:
-        rule = flow(_ROUNDED[function], phrase(names, arguments[-1]).within(Binding.TERM).inline)
+        rule = flow(words, phrase(names, arguments[-1]).within(Binding.TERM).inline)
     else:
-        truncates = function == "round" and rounding.mode == "down"
-        rule = flow(_ROUNDED["round_down" if truncates else function], exact_text(rounding.unit))
+        rule = flow(words, exact_text(rounding.unit))
     operand = inner.within(Binding.TERM)
     outline = flow("the following, ", rule, ": ", inner.best)
     return Phrase(flow(operand.inline, ", ", rule), Binding.CASES, operand.brackets, outline)
@@ -201,7 +196,7 @@ def _total(terms: Sequence[Expression]) -> Expression:
 def _excess(names: Names, call: Call) -> Phrase | None:
     """`max(a - b, 0)`, as agreements say it."""
     others = [argument for argument in call.arguments if not _is(argument, 0)]
-    if call.function != "max" or len(call.arguments) != 2 or len(others) != 1 or not isinstance(others[0], Chain):
+    if len(call.arguments) != 2 or len(others) != 1 or not isinstance(others[0], Chain):
         return None
     terms = (("+", others[0].first), *others[0].rest)
     added, taken = ([term for sign, term in terms if sign == wanted] for wanted in "+-")
@@ -214,9 +209,9 @@ def _excess(names: Names, call: Call) -> Phrase | None:
 
 
 def _floored(names: Names, call: Call) -> Phrase | None:
-    if call.function != "max" or len(call.arguments) != 2 or not _is(call.arguments[1], 0):
+    if len(call.arguments) != 2 or not _is(call.arguments[1], 0):
         return None
-    if isinstance(first := call.arguments[0], Call) and first.function == "-":
+    if isinstance(first := call.arguments[0], Call) and function_of(first) is Function.NEGATE:
         negated = phrase(names, first.arguments[0])
         if negated.binding == Binding.TERM:
             return compound("the amount, if any, by which {} is below zero", [negated], Binding.CHOICE)
@@ -225,10 +220,11 @@ def _floored(names: Names, call: Call) -> Phrase | None:
     return compound("{}, but not less than zero", [inner.within(Binding.ARITHMETIC)], Binding.CASES, outline)
 
 
-def _extreme(names: Names, call: Call) -> Phrase:
+def _extreme(names: Names, call: Call, of_amounts: tuple[str, str], of_dates: tuple[str, str]) -> Phrase:
+    """Each pair of words is for two arguments, and for more than two."""
     parts = [phrase(names, argument) for argument in call.arguments]
-    words = {"min": ("lesser", "least", "earlier", "earliest"), "max": ("greater", "greatest", "later", "latest")}
-    lead = f"the {words[call.function][2 * (_kind(names, call) == 'date') + (len(parts) > 2)]} of"
+    of_two, of_many = of_dates if _kind(names, call) == "date" else of_amounts
+    lead = f"the {of_many if len(parts) > 2 else of_two} of"
     template = f"{lead} {text_of(listed(['{}'] * len(parts)))}"
     outline = limbs(lead, [part.best for part in parts], "and")
     return compound(template, [part.within(Binding.PART) for part in parts], Binding.CHOICE, outline)
@@ -237,7 +233,7 @@ def _extreme(names: Names, call: Call) -> Phrase:
 def _cases(names: Names, call: Call, holds: bool) -> Phrase:
     cases: list[tuple[Phrase, Phrase]] = []
     rest: Expression = call
-    while isinstance(rest, Call) and rest.function == "if":
+    while isinstance(rest, Call) and function_of(rest) is Function.IF:
         cases.append((phrase(names, rest.arguments[0]), phrase(names, rest.arguments[1], holds)))
         rest = rest.arguments[2]
     last = phrase(names, rest, holds)

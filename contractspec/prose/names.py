@@ -9,6 +9,8 @@ from fractions import Fraction
 from functools import cached_property
 from urllib.parse import quote
 
+from contractspec.formula.kinds import Kind
+from contractspec.formula.references import parse_reference
 from contractspec.io.markup import Content, Element, Flow, el, fill, flow, listed
 from contractspec.io.validation import Place
 from contractspec.prose.figures import figure_text
@@ -123,7 +125,7 @@ class Names:
         self.steps: dict[Place, Step] = dict(walk_steps(spec.waterfall))
         self.sections = {name: section for section in NAMED_SECTIONS for name in getattr(spec, section)}
         self.sections |= {step.name: "steps" for step in self.steps.values() if isinstance(step, Action) and step.name}
-        self.kinds: dict[str, str] = {}
+        self.kinds: dict[str, Kind] = {}
         """Whether each defined term seen so far is a number, a date or a condition."""
 
     @cached_property
@@ -200,17 +202,19 @@ class Names:
 
     def claim(self, name: str) -> str:
         """A payee, for a table or a picture: `Class A Notes interest`."""
-        owner, _, part = name.partition(".")
-        return f"{self.label(owner)} {_PARTS[part]}" if part else self.label(owner)
+        reference = parse_reference(name)
+        label = self.label(reference.owner)
+        return f"{label} {_PARTS[reference.claim]}" if reference.claim else label
 
     def template(self, name: str) -> str | None:
         """The words for a dotted name that is a figure, with `{}` for its owner."""
-        owner, _, attribute = name.partition(".")
-        return ATTRIBUTES.get(self.sections.get(owner, ""), {}).get(attribute)
+        reference = parse_reference(name)
+        return ATTRIBUTES.get(self.sections.get(reference.owner, ""), {}).get(reference.attribute)
 
     def value(self, name: str) -> Flow:
         """A name that stands for a number or a date."""
-        owner, _, attribute = name.partition(".")
+        reference = parse_reference(name)
+        owner, attribute = reference.owner, reference.attribute
         if owner not in self.sections:
             return flow(CALENDAR.get(attribute or owner, name))
         if name in self.spec.parameters:
@@ -221,7 +225,8 @@ class Names:
 
     def condition(self, name: str, holds: bool) -> Flow:
         """A name that stands for a condition, said to hold or not."""
-        owner, _, attribute = name.partition(".")
+        reference = parse_reference(name)
+        owner, attribute = reference.owner, reference.attribute
         if owner not in self.sections:
             return flow(f"the period is {'' if holds else 'not '}the first of {_YEARS.get(attribute, name)}")
         if owner in self.spec.triggers:

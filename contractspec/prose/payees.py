@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator, Sequence
 
+from contractspec.formula.references import owner_of, parse_reference
 from contractspec.io.markup import Flow, fill, flow, joined, listed, text_of
 from contractspec.prose.formulas import say
 from contractspec.prose.names import Names
@@ -32,9 +33,13 @@ def is_residual(names: Names, name: str) -> bool:
 
 def _group_claim(names: Names, name: str) -> str | None:
     """The one kind of claim that a group holds, if its name does not say so already."""
-    claims = {leaf.partition(".")[2] for leaf in leaves(names.spec, name)} if name in names.spec.groups else set()
-    claim = claims.pop() if len(claims) == 1 else ""
-    return claim if claim and claim.rpartition("_")[2] not in names.label(name).lower() else None
+    if name not in names.spec.groups:
+        return None
+    members = [parse_reference(leaf) for leaf in leaves(names.spec, name)]
+    if len({member.claim for member in members}) != 1:
+        return None
+    word = "interest" if members[0].is_interest else "principal"
+    return None if word in names.label(name).lower() else members[0].claim
 
 
 def _opened(names: Names, payee: Payee) -> Payee:
@@ -77,10 +82,10 @@ def _set_out(outline: Flow) -> Phrase:
 
 
 def _leaf(names: Names, name: str) -> Flow:
-    owner, _, part = name.partition(".")
-    position = names.spec.positions.get(owner)
-    if claim := part or _group_claim(names, name):
-        return fill(_CLAIMS[claim], names.the(owner))
+    reference = parse_reference(name)
+    position = names.spec.positions.get(reference.owner)
+    if claim := reference.claim or _group_claim(names, name):
+        return fill(_CLAIMS[claim], names.the(reference.owner))
     if isinstance(position, Fee):
         return fill("{} due" if _NAMES_A_SUM.search(names.label(name)) else "the amount due to {}", names.the(name))
     if isinstance(position, Residual):
@@ -89,10 +94,11 @@ def _leaf(names: Names, name: str) -> Flow:
 
 
 def _rateably(names: Names, parts: Sequence[Payee]) -> Phrase:
-    claims = [part.partition(".") for part in parts if isinstance(part, str)]
-    if len(claims) == len(parts) and len({claim for _, _, claim in claims}) == 1 and claims[0][2]:
-        owners = names.several([owner for owner, _, _ in claims])
-        return Phrase(fill(_CLAIMS[claims[0][2]] + ", rateably", owners), Binding.ARITHMETIC)
+    references = [parse_reference(part) for part in parts if isinstance(part, str)]
+    claims = {reference.claim for reference in references}
+    if len(references) == len(parts) and len(claims) == 1 and (claim := claims.pop()):
+        owners = names.several([reference.owner for reference in references])
+        return Phrase(fill(_CLAIMS[claim] + ", rateably", owners), Binding.ARITHMETIC)
     each = [payee_phrase(names, part) for part in parts]
     if len(each) <= 3 and all(part.binding == Binding.TERM for part in each):
         return Phrase(flow(listed(part.inline for part in each), ", rateably"), Binding.ARITHMETIC)
@@ -141,8 +147,8 @@ def payee_title(names: Names, payee: Payee) -> str:
 
 
 def _summary(names: Names, found: Sequence[str]) -> str:
-    owners = list(dict.fromkeys(name.partition(".")[0] for name in found))
-    claims = list(dict.fromkeys(name.partition(".")[2].replace("_", " ") for name in found))
+    owners = list(dict.fromkeys(owner_of(name) for name in found))
+    claims = list(dict.fromkeys(parse_reference(name).attribute.replace("_", " ") for name in found))
     labels = text_of(listed(names.label(owner) for owner in owners)) if len(owners) <= 5 else f"{len(owners)} payees"
     if "" in claims:
         return labels

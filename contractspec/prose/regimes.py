@@ -6,27 +6,18 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from itertools import groupby
 
-from contractspec.formula.syntax import Call, Chain, Constant, Expression, Name, parse, walk
+from contractspec.formula.references import owner_of, parse_reference
+from contractspec.formula.syntax import Call, Chain, Constant, Expression, Name, names_read, parse
 from contractspec.io.validation import Place
 from contractspec.prose.steps import guard_of
+from contractspec.spec.fields import Holds
 from contractspec.spec.model import Spec
-from contractspec.spec.queries import nested
+from contractspec.spec.queries import formulas_in, names_reached, texts_in
 from contractspec.spec.steps import (
     Block,
-    Clear,
-    Draw,
-    Limited,
-    Move,
     Operation,
-    Pay,
-    Payee,
-    Receive,
-    Shares,
     Step,
     Test,
-    TopUp,
-    WriteDown,
-    WriteUp,
     walk_steps,
 )
 
@@ -133,7 +124,9 @@ def truth(spec: Spec, formula: str, known: Mapping[str, bool]) -> bool | None:
                 return None if (inner := value(operand)) is None else not inner
             case Chain(first, ((("and" | "or") as word, _), *_) as rest):
                 values, decisive = {value(first), *(value(term) for _, term in rest)}, word == "or"
-                return decisive if decisive in values else None if None in values else not decisive
+                if decisive in values:
+                    return decisive
+                return None if None in values else not decisive
             case _:
                 return None
 
@@ -145,7 +138,7 @@ def reads(spec: Spec, formulas: Iterable[str | None]) -> list[str]:
     found: dict[str, None] = {}
     pending = [formula for formula in formulas if formula is not None]
     for formula in pending:
-        for name in (part.text for part in walk(parse(formula)) if isinstance(part, Name)):
+        for name in names_read(parse(formula)):
             if name not in found and name in spec.define:
                 pending.append(spec.define[name].value)
             found[name] = None
@@ -183,13 +176,13 @@ def _next_switch(spec: Spec, regime: Regime) -> str | None:
 
 def _steady(spec: Spec, name: str) -> bool:
     """Whether it is the same at every step. One that reads a current balance could switch on both sides of a choice."""
-    dotted = (each for each in reads(spec, [name]) if "." in each and not each.startswith("calendar."))
-    return all(each.rpartition(".")[2] in _FIXED for each in dotted)
+    read = map(parse_reference, reads(spec, [name]))
+    return all(each.is_plain or each.owner == "calendar" or each.field in _FIXED for each in read)
 
 
 def effects(spec: Spec, trigger: str) -> Effects:
     def read_by(formulas: Iterable[str | None]) -> bool:
-        return any(name.partition(".")[0] == trigger for name in reads(spec, formulas))
+        return any(owner_of(name) == trigger for name in reads(spec, formulas))
 
     found: dict[str, list[Place]] = {kind: [] for kind in ("starts", "stops", "allows", "conditions", "amounts")}
     outer: dict[Place, list[str]] = {("waterfall",): []}
@@ -222,34 +215,16 @@ def _effect(spec: Spec, trigger: str, guard: str, around: Iterable[str]) -> str:
     return "allows" if off is False else "conditions"
 
 
-def _amounts(spec: Spec, step: Operation | Block) -> list[str | None]:
-    match step:
-        case Pay():
-            return [step.amount, step.exactly, *_payee_formulas(spec, step.pay)]
-        case Move(move=formula) | TopUp(to=formula) | Receive(receive=formula) | Draw(draw=formula):
-            return [formula]
-        case WriteDown(write_down=formula) | WriteUp(write_up=formula):
-            return [formula, *_payee_formulas(spec, step.against)]
-        case Clear() | Block():
-            return []
+def _amounts(spec: Spec, step: Operation | Block) -> list[str]:
+    """The formulas of a step other than its conditions, and those of the groups that it pays."""
+    if isinstance(step, Block):
+        return []
+    reached = [name for each in texts_in(step, Holds.NAME) for name in names_reached(spec, each)]
+    groups = [spec.groups[name] for name in reached if name in spec.groups]
+    return [*formulas_in(step, without=("when", "unless")), *formulas_in(groups)]
 
 
-def _payee_formulas(spec: Spec, payee: Payee) -> Iterator[str | None]:
-    pending, seen = [payee], set[str]()
-    for each in (part for whole in pending for part in nested(whole)):
-        if isinstance(each, str) and each in spec.groups and each not in seen:
-            seen.add(each)
-            pending.append(spec.groups[each])
-        elif isinstance(each, Limited):
-            yield from (each.amount, each.when)
-        elif isinstance(each, Shares):
-            yield from (share.share for share in each.shares)
-
-
-_FORMULA_FIELDS = ("fee", "rate", "days", "interest", "limit", "when", "cover", "of", "at_least", "until", "next")
-
-
-def _term_formulas(spec: Spec) -> Iterator[tuple[str, list[str | None]]]:
+def _term_formulas(spec: Spec) -> Iterator[tuple[str, Iterator[str]]]:
     for section in (spec.positions, spec.triggers, spec.caps, spec.ledgers, spec.state):
         for name, term in section.items():
-            yield name, [getattr(term, field, None) for field in _FORMULA_FIELDS]
+            yield name, formulas_in(term)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from contractspec.formula.references import parse_reference
 from contractspec.io.markup import Content, Flow, flow, joined, listed, sentence, text_of
 from contractspec.prose.formulas import say
 from contractspec.prose.names import Names, humanised
@@ -144,12 +145,12 @@ def _called(step: Move | Receive) -> str | None:
 
 def claim_kind(names: Names, payee: str) -> str:
     """`fee`, `interest`, `principal`, `residual` or `transfer`, which pictures tell apart by colour."""
-    owner, _, part = payee.partition(".")
-    if owner not in names.spec.positions:
+    reference = parse_reference(payee)
+    if reference.owner not in names.spec.positions:
         return "transfer"
-    if is_residual(names, owner):
+    if is_residual(names, reference.owner):
         return "residual"
-    return part.rpartition("_")[2] or "fee"
+    return "interest" if reference.is_interest else reference.claim or "fee"
 
 
 def step_kind(names: Names, step: Operation | Test) -> str:

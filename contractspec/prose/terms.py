@@ -7,6 +7,7 @@ from fractions import Fraction
 from functools import partial
 from itertools import groupby
 
+from contractspec.formula.references import owner_of
 from contractspec.formula.syntax import parse
 from contractspec.io.markup import Flow, flow, joined, listed, sentence, text_of
 from contractspec.io.numbers import exact_text
@@ -259,7 +260,7 @@ def ranking_sentence(names: Names, ranking: Ranking) -> Flow:
     def member(name: str) -> Flow:
         if names.sections.get(name) == "steps":
             return flow("the amount due at ", names.the(name))
-        return flow(names.link(names.claim(name), "term", name.partition(".")[0]))
+        return flow(names.link(names.claim(name), "term", owner_of(name)))
 
     when = flow("if ", say(names, ranking.when).within(Binding.LOGIC).inline, ", ") if ranking.when else None
     source = flow(" from ", names.the(ranking.from_)) if ranking.from_ else None

@@ -10,6 +10,7 @@ from fractions import Fraction
 from typing import Any, Literal
 
 from contractspec.errors import InputError, Problem, suggest
+from contractspec.formula.references import parse_reference
 from contractspec.io.numbers import exact_text, parse_number
 from contractspec.ledger.exact import Frame, Row, execute, initial_state
 from contractspec.ledger.model import Ledger
@@ -120,9 +121,8 @@ def _condition(spec: Spec, pays: str | None, trips: str | None, when: str | None
         hint = f"For the least that pays it anything, use the condition '{pays}.paid > 0'."
         raise InputError(Problem(f"'{pays}' is a residual, which is owed nothing", file, hint=hint))
     claims = [f"{pays}.interest", f"{pays}.principal"] if isinstance(spec.positions.get(pays), Note) else [pays]
-    notes = [
-        each.removesuffix(".principal") for claim in claims for each in leaves(spec, claim) if ".principal" in each
-    ]
+    reached = [parse_reference(each) for claim in claims for each in leaves(spec, claim)]
+    notes = [each.owner for each in reached if each.claim == "principal"]
     losses = {f"{note}.written_down": program.state[f"{note}.written_down"] for note in notes}
     unpaid = [*(f"{claim}.owed" for claim in claims), *(name for name, x in losses.items() if x.closing != x.node)]
     return " and ".join(f"{name} <= 0" for name in unpaid)

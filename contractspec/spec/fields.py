@@ -8,6 +8,7 @@ import numbers
 import re
 from collections.abc import Callable, Mapping
 from decimal import Decimal
+from enum import Enum, auto
 from typing import Annotated, Any
 
 from pydantic import AfterValidator, BaseModel, BeforeValidator, Discriminator, WithJsonSchema
@@ -44,7 +45,18 @@ def _date(value: object) -> object:
     raise ValueError(f"expected a date such as 2026-01-15, found '{shorten(str(value))}'")
 
 
-Formula = Annotated[str, BeforeValidator(_formula_text), WithJsonSchema({"type": ["string", "number", "boolean"]})]
+class Holds(Enum):
+    """Marks what the text in a field is. `spec.queries` reads the marks, so no other code lists such fields."""
+
+    FORMULA = auto()
+    NAME = auto()
+
+
+Formula = Annotated[
+    str, Holds.FORMULA, BeforeValidator(_formula_text), WithJsonSchema({"type": ["string", "number", "boolean"]})
+]
+Mention = Annotated[str, Holds.NAME]
+"""A use of something that the spec declares elsewhere, such as an account or a claim."""
 Identifier = Annotated[str, AfterValidator(_name)]
 Date = Annotated[datetime.date, BeforeValidator(_date)]
 Text = Annotated[str, WithJsonSchema({"type": ["string", "number"]})]

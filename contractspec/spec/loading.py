@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import copy
 import io
-import re
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
@@ -13,12 +13,12 @@ from ruamel.yaml import YAML
 
 from contractspec.errors import InputError, Problem
 from contractspec.io.document import Document
-from contractspec.io.validation import Place, explain
+from contractspec.io.validation import Place, explain, misspellings
 from contractspec.spec.model import FORMAT, NAMED_SECTIONS, Spec, require_spec, with_source
 
 
 @dataclass(frozen=True)
-class Draft:
+class SalvagedSpec:
     """What could be made of a file. `broken` holds names whose entries were faulty, and so are not in `spec`."""
 
     spec: Spec | None
@@ -26,44 +26,56 @@ class Draft:
     broken: frozenset[str] = frozenset()
 
 
-def read_draft(document: Document) -> Draft:
+def salvage(document: Document) -> SalvagedSpec:
     document.check_format("spec", FORMAT)
     if "structures" in document.data and "waterfall" not in document.data:
         advice = "Give it to 'simulate' or 'optimize'."
         raise InputError(document.source.problem((), "this is a study, not a spec", advice))
     try:
-        return Draft(with_source(document.validate(Spec), document.source))
+        return SalvagedSpec(with_source(document.validate(Spec), document.source))
     except InputError as error:
         problems = error.problems
     data, broken = copy.deepcopy(document.data), set[str]()
     for _ in range(4):
         try:
-            return Draft(with_source(Spec.model_validate(data), document.source), problems, frozenset(broken))
+            return SalvagedSpec(with_source(Spec.model_validate(data), document.source), problems, frozenset(broken))
         except ValidationError as error:
-            for place, cause, hint in explain(error, Spec, copy.deepcopy(data)):
-                _repair(data, place, cause, hint, broken)
-    return Draft(None, problems)
+            meant = misspellings(error, Spec, data)
+            for fault in list(explain(error, Spec, data)):
+                _repair(data, fault.place, meant.get(fault.place), broken)
+    return SalvagedSpec(None, problems)
 
 
-def _repair(data: dict[str, Any], place: Place, cause: str, hint: str | None, broken: set[str]) -> None:
-    """Correct a misspelt field as the advice says, or else set aside the entry that holds the fault."""
+def _repair(data: dict[str, Any], place: Place, meant: str | None, broken: set[str]) -> None:
+    """Correct a misspelt field, or else set aside the entry that holds the fault."""
     parent: Any = data
     try:
         for part in place[:-1]:
             parent = parent[part]
-        if cause.startswith("unknown field") and (meant := re.fullmatch(r"Did you mean '(.*)'\?", hint or "")):
-            parent.setdefault(meant[1], parent.pop(place[-1]))
+        if meant is not None:
+            parent.setdefault(meant, parent.pop(place[-1]))
         elif len(place) > 1 and place[0] in NAMED_SECTIONS:
             broken.add(str(place[1]))
             del data[str(place[0])][place[1]]
         elif len(place) > 1 and place[0] == "waterfall":
-            broken.update(re.findall(r"'name': '(\w+)'", repr(data["waterfall"][place[1]])))
+            broken.update(_step_names(data["waterfall"][place[1]]))
             data["waterfall"][place[1]] = {"steps": []}
         elif place:
             section = data.pop(str(place[0]))
             broken.update([str(place[0]), *map(str, section if isinstance(section, dict | list) else ())])
     except (KeyError, IndexError, TypeError):
         pass  # an earlier repair has already removed this place
+
+
+def _step_names(written: object) -> Iterator[str]:
+    """The names given to a faulty step, and to any steps inside it."""
+    if isinstance(written, dict):
+        if isinstance(name := written.get("name"), str):
+            yield name
+        yield from _step_names(list(written.values()))
+    elif isinstance(written, list):
+        for each in written:
+            yield from _step_names(each)
 
 
 def to_yaml(spec: Spec) -> str:

@@ -1,13 +1,52 @@
-"""Questions that several layers ask of a spec: its notes, its claims, and who a payee stands for."""
+"""Questions that several layers ask of a spec: its formulas, its claims, and who a payee stands for."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+import typing
+from collections.abc import Collection, Iterator, Mapping
+from functools import cache
+
+from pydantic import BaseModel
 
 from contractspec.formula.references import INTEREST_PARTS, NOTE_CLAIMS, parse_reference
+from contractspec.spec.fields import Holds
 from contractspec.spec.model import Spec
 from contractspec.spec.steps import InOrder, Limited, Payee, ProRata, Shares
 from contractspec.spec.terms import Note
+
+
+def formulas_in(part: object, *, without: Collection[str] = ()) -> Iterator[str]:
+    """Every formula in a part of a spec, however deep. `without` names fields of the part itself to leave out."""
+    return texts_in(part, Holds.FORMULA, without=without)
+
+
+def own_formulas(model: BaseModel) -> dict[str, str]:
+    """The fields of one model that each hold a single formula, with those formulas."""
+    marked = _marked_fields(type(model), Holds.FORMULA)
+    return {field: value for field, value in model if field in marked and isinstance(value, str)}
+
+
+def texts_in(part: object, mark: Holds, *, without: Collection[str] = (), marked: bool = False) -> Iterator[str]:
+    """The text of every field with a mark, however deep. Of a mapping, the values are read and not the keys."""
+    if isinstance(part, BaseModel):
+        fields = _marked_fields(type(part), mark)
+        for field, value in part:
+            if field not in without:
+                yield from texts_in(value, mark, marked=field in fields)
+    elif isinstance(part, Mapping | list | tuple):
+        for item in part.values() if isinstance(part, Mapping) else part:
+            yield from texts_in(item, mark, marked=marked)
+    elif marked and isinstance(part, str):
+        yield part
+
+
+@cache
+def _marked_fields(model: type[BaseModel], mark: Holds) -> frozenset[str]:
+    def has_mark(annotation: object) -> bool:
+        return annotation is mark or any(map(has_mark, typing.get_args(annotation)))
+
+    annotations = typing.get_type_hints(model, include_extras=True)
+    return frozenset(field for field in model.model_fields if has_mark(annotations[field]))
 
 
 def notes_of(spec: Spec) -> dict[str, Note]:

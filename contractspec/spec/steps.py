@@ -8,10 +8,10 @@ from typing import Annotated, Any, Self
 from pydantic import BeforeValidator, Field, Tag, model_validator
 
 from contractspec.io.validation import Model, Place
-from contractspec.spec.fields import Described, Formula, Identifier, by_key, one_or_more
+from contractspec.spec.fields import Described, Formula, Identifier, Mention, by_key, one_or_more
 
-Names = Annotated[tuple[str, ...], one_or_more(str)]
-Sources = Annotated[tuple[str, ...], Field(min_length=1), one_or_more(str)]
+Names = Annotated[tuple[Mention, ...], one_or_more(str)]
+Sources = Annotated[tuple[Mention, ...], Field(min_length=1), one_or_more(str)]
 
 
 class InOrder(Model):
@@ -66,7 +66,7 @@ class Limited(Model):
 
 
 Payee = Annotated[
-    Annotated[str, Tag("str")]
+    Annotated[Mention, Tag("str")]
     | Annotated[InOrder, Tag("InOrder")]
     | Annotated[ProRata, Tag("ProRata")]
     | Annotated[Shares, Tag("Shares")]
@@ -121,14 +121,14 @@ class Move(Action):
     """The amount, or `all`."""
     from_: Sources = Field(alias="from")
     """The accounts to take from, in order."""
-    into: str
+    into: Mention
     """The account that receives it."""
 
 
 class TopUp(Action):
     """Bring an account up to a target."""
 
-    top_up: str
+    top_up: Mention
     """The account."""
     to: Formula
     """The target."""
@@ -139,11 +139,11 @@ class TopUp(Action):
 class Clear(Action):
     """Make good a deficiency ledger, by moving that much cash."""
 
-    clear: str
+    clear: Mention
     """The ledger."""
     from_: Sources = Field(alias="from")
     """The accounts to take from, in order."""
-    into: str
+    into: Mention
     """The account that receives the cash."""
 
 
@@ -152,7 +152,7 @@ class Receive(Action):
 
     receive: Formula
     """The amount."""
-    into: str
+    into: Mention
     """The account that receives it."""
 
 
@@ -161,9 +161,9 @@ class Draw(Action):
 
     draw: Formula
     """The amount wanted."""
-    facility: str
+    facility: Mention
     """The position whose balance rises."""
-    into: str
+    into: Mention
     """The account that receives the cash."""
 
 
@@ -190,7 +190,8 @@ class Test(Described):
 
     __test__ = False  # not for pytest to collect
 
-    test: Sources
+    # Not a Mention: a trigger that is tested and never read is still unused.
+    test: Annotated[tuple[str, ...], Field(min_length=1), one_or_more(str)]
     """The triggers."""
 
 

@@ -10,7 +10,7 @@ from pydantic import Field, Tag, model_validator
 from contractspec.io.numbers import exact_text
 from contractspec.io.validation import Exact, Model, Whole
 from contractspec.spec.calendar import DayCount
-from contractspec.spec.fields import Date, Described, Formula, Text, by_key, one_or_more
+from contractspec.spec.fields import Date, Described, Formula, Mention, Text, by_key, one_or_more
 
 
 class Rounding(Model):
@@ -49,7 +49,7 @@ class Parameter(Described):
 class Input(Described):
     """Something reported each period: cash, an observed figure, or an event."""
 
-    into: str | None = None
+    into: Mention | None = None
     """Makes this cash, which is never negative, and names the account that receives it."""
     type: Literal["number", "flag"] = "number"
     """A flag is true or false."""
@@ -192,7 +192,7 @@ class Trigger(Described):
     """Makes this a coverage test, which is on while it fails, and gives the ratio's numerator."""
     of: Formula | None = None
     """The denominator of a par or other coverage test."""
-    interest_on: tuple[Annotated[tuple[str, ...], one_or_more(str)], ...] = ()
+    interest_on: tuple[Annotated[tuple[Mention, ...], one_or_more(str)], ...] = ()
     """In place of `of`: the notes whose interest is covered, in the order of repayment, equal ranks in a list."""
     at_least: Formula | None = None
     """The ratio that passes."""

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from contractspec.errors import InputError, Problem, suggest
+from contractspec.formula.references import owner_of, parse_reference
 from contractspec.formula.syntax import Expression, Name
 from contractspec.inflows import Pool, ShortRate
 from contractspec.inflows.pool.units import IN_UNITS
@@ -55,7 +56,7 @@ def wire(study: Study, name: str, structure: Structure, series: Collection[str])
             hint = f"Under 'inputs', give it a constant or a formula of series. {suggest(input_, series)}"
             problems.append(source.problem(("structures", name), f"nothing feeds the input '{input_}'", hint))
     read = [each for formula in found.values() for each in formulas.names(formula) if each != PERIOD]
-    problems += _other_periods(study, spec, dict.fromkeys(each.partition(".")[0] for each in read))
+    problems += _other_periods(study, spec, dict.fromkeys(owner_of(each) for each in read))
     if problems:
         raise InputError(*problems)
     units = {each: _unit(study, spec, each) for each in read}
@@ -63,7 +64,8 @@ def wire(study: Study, name: str, structure: Structure, series: Collection[str])
 
 
 def _unit(study: Study, spec: Spec, series: str) -> Fraction | None:
-    model, _, own = series.partition(".")
+    reference = parse_reference(series)
+    model, own = reference.owner, reference.attribute
     return spec.rounding.unit if spec.rounding and isinstance(study.inflows[model], Pool) and own in IN_UNITS else None
 
 
@@ -71,7 +73,7 @@ def _pools(study: Study, spec: Spec, found: Mapping[str, Expression]) -> tuple[s
     cash = [each for name, each in found.items() if spec.inputs[name].into]
     if any(not formulas.names(each) and formulas.evaluate(each, {}) for each in cash):
         return ()
-    models = dict.fromkeys(series.partition(".")[0] for each in cash for series in formulas.names(each))
+    models = dict.fromkeys(owner_of(series) for each in cash for series in formulas.names(each))
     return tuple(models) if all(isinstance(study.inflows.get(model), Pool) for model in models) else ()
 
 

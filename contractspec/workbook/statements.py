@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from itertools import groupby
 
+from contractspec.formula.references import parse_reference
 from contractspec.ledger.model import swept_principal
 from contractspec.program.graph import TRUE, ZERO_NODE, Graph
 from contractspec.program.model import Entry, Program
@@ -27,7 +28,8 @@ _DENIALS = {
 
 def label_of(spec: Spec, reference: str) -> str:
     """`a.interest` as 'Class A Notes interest'."""
-    name, *parts = reference.split(".")
+    parsed = parse_reference(reference)
+    name, parts = parsed.owner, [part for part in (parsed.claim, parsed.field) if part]
     terms = next((named[name] for section in NAMED_SECTIONS if name in (named := getattr(spec, section))), None)
     return " ".join([getattr(terms, "label", None) or humanised(name), *(part.replace("_", " ") for part in parts)])
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 from fractions import Fraction
 
+from contractspec.formula.references import owner_of, parse_reference
 from contractspec.io.markup import Content, el, listed
 from contractspec.io.numbers import readable_text
 from contractspec.ledger.exact import Frame, RowError
@@ -71,10 +72,13 @@ def _notes(names: Names, found: Ladder, base: Frame) -> Content:
     ]
 
 
+def _is_draw(name: str) -> bool:
+    return parse_reference(name).field == "drawn"
+
+
 def _gainer(names: Names, name: str) -> str:
-    owner, _, part = name.partition(".")
-    if part == "drawn":
-        return f"Smaller draw under {names.label(owner)}"
+    if _is_draw(name):
+        return f"Smaller draw under {names.label(owner_of(name))}"
     if name in names.spec.accounts:
         return f"{'Kept' if names.spec.accounts[name].carries else 'Stranded'} in {names.label(name)}"
     return names.claim(name)
@@ -96,7 +100,7 @@ def _bar(names: Names, band: Band, places: int) -> Bar:
             f"Payments jump: {'; '.join(moves)}", f"at {amount(band.high)}", float(band.low), float(band.high), "record"
         )
     words = [_gainer(names, name) + _share(share) for name, share in band.shares.items()]
-    kinds = {"transfer" if name.endswith(".drawn") else claim_kind(names, name) for name in band.shares}
+    kinds = {"transfer" if _is_draw(name) else claim_kind(names, name) for name in band.shares}
     kind = kinds.pop() if len(kinds) == 1 else "mixed"
     return Bar(
         "; ".join(words) or "Nobody",
