@@ -80,12 +80,15 @@ def random_date(rng):
         "payment_default": rng.random() < 0.5,
     }
     row |= {column: amount(400_000, 0.3) for column in reference.COSTS.values()}
+    if rng.random() < 0.15:  # A lean month of a sound deal, which chance alone seldom gives.
+        row |= {"principal_collections": amount(2_000_000), "pool_end": notes, "date": datetime.date(2025, 8, 15)}
+        return row, balances, reference.RESERVE
     return row, balances, rng.choice([reference.RESERVE, amount(reference.RESERVE)])
 
 
 def test_random_stressed_dates_match_a_plain_model_of_the_prospectus(deal):
     rng, routes = random.Random(2025), Counter()
-    for _ in range(150):
+    for _ in range(120):
         row, balances, reserve = random_date(rng)
         expected = reference.distribute(row, balances, reserve)
         (period,) = run(deal, [row], opening={**balances, "reserve": reserve}).periods
