@@ -14,6 +14,7 @@ from contractspec.errors import InputError, Problem
 from contractspec.inflows.base import VALUE, File, as_list
 from contractspec.inflows.streams import Array
 from contractspec.io.tables import Table, TableOptions, read_table
+from contractspec.io.tables.rows import period_rows, without_future_rows
 from contractspec.io.validation import Real
 
 _PROBLEMS_SHOWN = 10
@@ -39,7 +40,7 @@ class TableFile(TableOptions):
 
 
 class History(TableFile):
-    """An observed series: a table with a row for each period, oldest first."""
+    """An observed series: a table with a row for each period. Unless its dates show otherwise, the oldest is first."""
 
     column: Headings
     """The heading of the series. A bootstrap takes a list too, and resamples those columns together."""
@@ -63,9 +64,9 @@ def observations(history: Observed, *, fewest: int, positive: bool) -> dict[str,
     """The observed series by name. One alone is called `value`."""
     table = None
     if isinstance(history, History):
-        table = history._read(history.column)
+        table = without_future_rows(period_rows(history._read(history.column), history.column), history.column)
         if dates := history.date or table.find("date"):
-            table.ordered_dates(dates)
+            table.ordered_dates(dates, day_in=lambda month: month)
         columns = {name: np.array(table.numbers(name), dtype=float) for name in history.column}
     else:
         columns = {VALUE: np.array(history, dtype=float)}

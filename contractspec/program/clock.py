@@ -121,6 +121,17 @@ def _period_of(calendar: Calendar, date: datetime.date, row: int) -> int:
     return period
 
 
+def period_in_month(calendar: Calendar, year: int, month: int) -> int | None:
+    """The period whose payment is scheduled in a month, or None unless there is exactly one."""
+
+    def month_of(period: int) -> tuple[int, int]:
+        date = scheduled_date(calendar, period)
+        return (date.year, date.month) if date else (datetime.MAXYEAR + 1, 1)
+
+    period = bisect.bisect_left(range(limits.PERIODS + 1), (year, month), lo=1, key=month_of)
+    return period if month_of(period) == (year, month) != month_of(period + 1) else None
+
+
 def _paid_before(calendar: Calendar, period: int) -> datetime.date:
     before = scheduled_date(calendar, period - 1)
     return shifted(calendar, before) if before and period > 1 else calendar.start

@@ -144,7 +144,7 @@ FIRE = "model: claims, frequency: 2, severity: {distribution: fixed, scale: 1}"
         ("model: lognormal, start: 1, volatility: 1, drift: 500", "", "inflows.x: not finite (inf) in period 2"),
         (HISTORY, "x\n1\n0\n2\n", "t.csv:3: column 'x': 0 is not above zero"),
         (HISTORY, "x\n1\n2\n", "has 2 observations, and at least 3 are needed"),
-        (HISTORY, "date,x\n2026-03-01,1\n2026-02-01,2\n2026-01-01,3\n", "out of order"),
+        (HISTORY, "date,x\n2026-03-01,1\n2026-01-01,2\n2026-02-01,3\n", "out of order"),
         ("model: bootstrap, history: [1, 2, 3], block: 3", "", "inflows.x.history: the history has 3 observations"),
         ("model: short_rate, start: 4, mean: 3%, reversion: 1, volatility: 1%", "", "write 4%."),
         ("model: paths, values: [[1, 2, 3], [1, -2, 3]]", "", "values: negative (-2) in period 2 of scenario 2"),

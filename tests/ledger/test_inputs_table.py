@@ -104,8 +104,8 @@ def test_starting_late_with_the_original_balances_is_noted():
 
 
 def test_a_misspelt_optional_column_is_pointed_out(run_text):
-    notes = run_text(small_deal(), "cash,stresed\n200,true\n").notes
-    assert notes[-1] == "If the column 'stresed' is the input 'stressed', head it 'stressed'."
+    with pytest.raises(InputError, match="If the column 'stresed' is the input 'stressed', head it 'stressed'"):
+        run_text(small_deal(), "cash,stresed\n200,true\n")
 
 
 def test_an_empty_cell_has_a_value_only_if_the_spec_says_so(run_text):
@@ -121,7 +121,7 @@ def test_labels_do_not_stop_a_deal_that_has_no_calendar(run_text, heading):
 @pytest.mark.parametrize(("second", "cause"), [("", "the cell is empty"), ("2026-01-01", "is out of order")])
 def test_dates_are_checked_even_with_no_calendar(run_text, second, cause):
     with pytest.raises(InputError, match=f":3: column 'date': .*{cause}"):
-        run_text(small_deal(**NO_CALENDAR), f"date,cash\n2026-02-01,1\n{second},2\n")
+        run_text(small_deal(**NO_CALENDAR), f"date,cash\n2026-02-01,1\n{second},2\n2026-03-01,3\n")
 
 
 @pytest.mark.parametrize(
@@ -132,7 +132,7 @@ def test_dates_are_checked_even_with_no_calendar(run_text, second, cause):
         ("date,cash\n2026-02-15,1\n2026-03-15,(2.00)\n", r":3: column 'cash': 'cash' is -2, but its least"),
         ("date,cash\n2026-02-15,1\n2026-04-15,1\n", r":3: column 'date': the payment date 2026-03-15 is missing"),
         ("date,cash\n2026-02-15,1\n2026-02-15,1\n", r":3: column 'date': 2026-02-15 is repeated"),
-        ("date,cash\n2026-03-15,1\n2026-02-15,1\n", r":3: column 'date': 2026-02-15 is out of order"),
+        ("date,cash\n2026-03-15,1\n2026-02-15,1\n2026-04-15,1\n", r":3: column 'date': 2026-02-15 is out of order"),
         ("date,cash\n2026-03-01,1\n", r":2: column 'date': 2026-03-01 is not a payment date"),
         ("period,cash\n1,1\n3,1\n", r":3: column 'period': period 2 is missing"),
         ("period,cash\n1,1\n1,1\n", r":3: column 'period': period 1 is repeated"),

@@ -17,7 +17,7 @@ from contractspec.inflows.pool.expected import expected_pool
 from contractspec.inflows.pool.loan_tables import PoolTerms
 from contractspec.inflows.pool.loans import Loan
 from contractspec.inflows.pool.simulated import SimulatedPool
-from contractspec.inflows.pool.tape import Tape, read_tape
+from contractspec.inflows.pool.tape import Tape, read_tape, with_sectors_spelt_alike
 from contractspec.inflows.sources import refuse
 
 
@@ -80,7 +80,8 @@ class Pool(InflowModel):
         return Prepared(process, requirements, data=loans if self.tape else None, random=random, life=life)
 
     def _checked_loans(self) -> Sequence[Loan]:
-        loans, table = read_tape(self.tape) if self.tape else (self.loans or (), None)
+        loans, table = read_tape(self.tape, self.periods_per_year) if self.tape else (self.loans or (), None)
+        loans = with_sectors_spelt_alike(loans)
         if not loans:
             raise InputError(Problem("the pool has no loans", None if table is None else table.file))
         faults = list(_faults(self, loans))

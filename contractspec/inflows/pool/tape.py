@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import math
 import re
+import unicodedata
+from collections import Counter
 from collections.abc import Iterator, Sequence
-from contextlib import suppress
 from typing import Any, Literal, Self, get_args
 
 from pydantic import Field, ValidationError, model_validator
@@ -15,6 +16,9 @@ from contractspec.inflows.base import NotNegative
 from contractspec.inflows.pool.loans import Loan
 from contractspec.inflows.sources import TableFile, refuse
 from contractspec.io.tables import Table
+from contractspec.io.tables.headings import is_misspelling, stated_scale
+from contractspec.io.tables.numbers import is_dash
+from contractspec.io.tables.rows import loan_rows
 from contractspec.io.validation import explain
 
 TapeField = Literal[
@@ -36,8 +40,9 @@ TapeField = Literal[
 ]
 RateField = Literal["rate", "payment_rate", "purchase_rate", "volatility", "cdr", "severity"]
 
-_TEXT_FIELDS = ("id", "baseline", "sector")
-_TOTAL = re.compile(r"(?:(?:grand|pool|sub)[ -]?)?totals?:?|sum|summe|gesamt|totaal|totale", re.IGNORECASE)
+_LENGTHS_OF_TIME = ("term", "age", "interest_only")
+_OVERRIDES = ("cdr", "severity")
+"""Fields in which an empty cell leaves the pool's own assumption in force."""
 
 
 class Tape(TableFile):
@@ -66,14 +71,17 @@ class Tape(TableFile):
         return self
 
 
-def read_tape(tape: Tape) -> tuple[list[Loan], Table]:
+def read_tape(tape: Tape, periods_per_year: int = 12) -> tuple[list[Loan], Table]:
     table = tape._read([tape.columns.get(field, field) for field in ("balance", "term") if field not in tape.assume])
     headings = dict(_headings(tape, table))
-    cells: dict[TapeField, Sequence[Any]] = {
-        field: _cells(tape, table, field, heading) for field, heading in headings.items()
-    }
+    _check_near_misses(tape, table, headings)
+    has_control_total = tape.total is not None
+    table = loan_rows(
+        table, identifier=headings.get("id"), balance=headings.get("balance"), trust_last_row=has_control_total
+    )
+    cells = {field: _cells(tape, table, field, heading, periods_per_year) for field, heading in headings.items()}
     loans, problems = [], []
-    for row in range(_loan_rows(table, cells)):
+    for row in range(len(table)):
         data = tape.assume | {field: column[row] for field, column in cells.items() if column[row] is not None}
         try:
             loans.append(Loan.model_validate(data))
@@ -86,18 +94,14 @@ def read_tape(tape: Tape) -> tuple[list[Loan], Table]:
     return loans, table
 
 
-def _loan_rows(table: Table, cells: dict[TapeField, Sequence[Any]]) -> int:
-    """How many rows are loans. Under ids that are words, a row of totals looks like one, and would double the pool."""
-    labels = [cells.get("id", ())]
-    with suppress(InputError):  # a column that is not otherwise read may hold anything
-        labels.append(table.texts(table.columns[0]))
-    totals = sorted({row for column in labels for row, label in enumerate(column) if _TOTAL.fullmatch(label or "")})
-    balances = [balance or 0 for balance in cells.get("balance", ())]
-    if totals == [len(table) - 1] and balances and abs(sum(balances[:-1]) - balances[-1]) < 1:
-        return len(table) - 1
-    cause = "this row is labelled as a total, but is not a last row that adds up the balances above it"
-    refuse([Problem(cause, table.file, table.line(row), hint="Remove it, or rename the loan.") for row in totals])
-    return len(table)
+def _check_near_misses(tape: Tape, table: Table, headings: dict[TapeField, str]) -> None:
+    """A misspelt column would be passed over, and its field would take a default or an assumed value."""
+    used = {table.find(heading) for heading in headings.values()}
+    for field in get_args(TapeField):
+        near = [column for column in table.columns if column not in used and is_misspelling(column, field)]
+        if near and field not in (*headings, *tape.ignore, "id"):
+            hint = f"Add 'columns: {{{field}: {near[0]}}}' to the tape to read it, or 'ignore: [{field}]' to leave it."
+            raise InputError(table.fault(f"the column '{near[0]}' may be each loan's '{field}'", hint))
 
 
 def _headings(tape: Tape, table: Table) -> Iterator[tuple[TapeField, str]]:
@@ -117,12 +121,42 @@ def _headings(tape: Tape, table: Table) -> Iterator[tuple[TapeField, str]]:
             raise InputError(Problem(f"no column holds each loan's '{field}'", table.file, hint=hint))
 
 
-def _cells(tape: Tape, table: Table, field: TapeField, heading: str) -> Sequence[Any]:
+def _cells(tape: Tape, table: Table, field: TapeField, heading: str, periods_per_year: int) -> Sequence[Any]:
     if field == "baseline":
         return [text.lower().replace("-", "_").replace(" ", "_") or None for text in table.texts(heading)]
-    if field in _TEXT_FIELDS:
+    if field == "sector":
+        return [text if text and not is_dash(text) else None for text in table.texts(heading)]
+    if field == "id":
         return [text or None for text in table.texts(heading)]
+    if (scale := stated_scale(heading)) and field in ("balance", "revenue") and scale != tape.scale:
+        hint = f"Write the amounts in full. If the study counts in {scale} too, add 'scale: {scale}' to the tape."
+        raise InputError(table.fault(f"the column '{heading}' is in {scale}", hint))
+    if field in _OVERRIDES or field in tape.assume:
+        hint = "Write 0 for zero, or leave the cell empty."
+        dashes = [row for row, cell in enumerate(table.cells(heading)) if is_dash(cell)]
+        refuse([table.problem(row, heading, "a dash could mean zero, or 'as assumed'", hint) for row in dashes])
+    if field in _LENGTHS_OF_TIME:
+        return table.optional_periods(heading, periods_per_year)
     return table.optional_numbers(heading, unit="percent" if field in tape.percent else None)
+
+
+def with_sectors_spelt_alike(loans: Sequence[Loan]) -> list[Loan]:
+    """Each sector in its commonest spelling, so that `retail`, `Retail` and `RETAIL` share one factor."""
+    counts = Counter(loan.sector for loan in loans if loan.sector)
+    usual: dict[str, str] = {}
+    for sector, _ in counts.most_common():
+        usual.setdefault(_sector_key(sector), sector)
+    respelt = {sector: spelling for sector in counts if (spelling := usual[_sector_key(sector)]) != sector}
+    return [
+        loan.model_copy(update={"sector": respelt[loan.sector]}) if loan.sector in respelt else loan for loan in loans
+    ]
+
+
+def _sector_key(sector: str) -> str:
+    """Case, accents and the marks between words do not count. The signs of `A+` and `A-`, and a code's dots, do."""
+    plain = "".join(c for c in unicodedata.normalize("NFKD", sector).casefold() if not unicodedata.combining(c))
+    plain = re.sub(r"(?<=[^\W\d])[-_,./ ]+(?=[^\W\d])|\.0?$", "", plain.replace("&", " and ").strip())
+    return " ".join(plain.split())
 
 
 def _placed(

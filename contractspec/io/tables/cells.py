@@ -30,6 +30,10 @@ class Unreadable:
     hint: str | None = None
 
 
+class Month(date):
+    """A date of which only the month and the year were written, such as `Feb-26`."""
+
+
 Raw = str | Fraction | Rate | bool | date | Unreadable | None
 
 
@@ -85,11 +89,6 @@ def fold(name: str) -> str:
 def fold_strictly(name: str) -> str:
     """As `fold`, but keeping `Fee %` apart from `Fee`."""
     return fold(name.replace("%", "pct"))
-
-
-def spellings(heading: str) -> set[str]:
-    """The folded names that a heading answers to: `APR (%)` is both `apr` and `apr_pct`."""
-    return {fold(heading), fold_strictly(heading)}
 
 
 def check_size(cells: int, file: str | None) -> None:

@@ -8,7 +8,8 @@ from contextlib import suppress
 from datetime import date
 
 from contractspec.errors import shorten
-from contractspec.io.tables.cells import BadCell, Raw, fold, text_of
+from contractspec.io.tables.cells import BadCell, Month, Raw, fold, text_of
+from contractspec.io.tables.numbers import without_footnotes
 
 # English, German, French, Spanish, Italian and Dutch, folded. `calendar` would give the machine's language only.
 _MONTHS = (
@@ -41,12 +42,25 @@ _ONE_ORDER = tuple(
         rf"(?P<year>[0-9]{{4}}){_GAP}{_NAME}{_GAP}{_DAY}",
     )
 )
+_FULL_YEAR = r"(?P<year>(?:19|2[01])[0-9]{2})"
+_MONTH_AND_YEAR = (
+    re.compile(rf"{_NAME}(?: de |[-/.,'’ ]{{0,2}}){_YEAR}"),
+    re.compile(rf"{_FULL_YEAR}[-/ ]{_NAME}"),
+    re.compile(rf"{_FULL_YEAR}[-m](?P<month>{_SMALL})"),
+    re.compile(rf"{_FULL_YEAR}/(?P<month>[0-9]{{2}})"),
+    re.compile(rf"(?P<month>{_SMALL})[-/]{_FULL_YEAR}"),
+)
+_QUARTER = (
+    re.compile(rf"q(?P<quarter>[1-4])(?:[-/' ]{{0,2}}{_YEAR})?"),
+    re.compile(rf"(?P<quarter>[1-4])q[-/' ]?{_YEAR}"),
+    re.compile(rf"{_FULL_YEAR}[-/ ]?q(?P<quarter>[1-4])"),
+)
 
 
 def date_readings(cell: str) -> dict[str, date]:
     """What the text means under each order of day and month with which it makes sense. Raises BadCell if none."""
     shown = shorten(text_of(cell))
-    text = _WEEKDAY.sub("", re.sub("[–‑‐]", "-", " ".join(shown.casefold().split())))
+    text = _WEEKDAY.sub("", _tidied(shown))
     if time := _TIME.search(text):
         if time["zone"] and time["time"].strip("0:."):
             raise BadCell(f"'{shown}' is a moment whose date depends on the time zone", "Write the date alone.")
@@ -64,6 +78,44 @@ def date_readings(cell: str) -> dict[str, date]:
     if not readings:
         raise BadCell(f"'{shown}' is not a date", _advice(text))
     return readings
+
+
+def month_reading(cell: Raw) -> Month | None:
+    """The month that a cell such as `Feb-26`, `February 2026`, `2026-02` or `02/2026` names."""
+    if not isinstance(cell, str):
+        return cell if isinstance(cell, Month) else None
+    text = _tidied(shorten(text_of(cell)))
+    for pattern in _MONTH_AND_YEAR:
+        if match := pattern.fullmatch(text):
+            with suppress(ValueError):
+                return Month(_year(match["year"]), _month(match["month"]), 1)
+    return None
+
+
+def is_date(cell: Raw) -> bool:
+    """Whether a cell is a whole date. Digits alone, as in 20260115, are taken for a number."""
+    if isinstance(cell, str) and not text_of(cell).isdecimal():
+        with suppress(BadCell):
+            return bool(date_readings(cell))
+    return isinstance(cell, date) and not isinstance(cell, Month)
+
+
+def place_in_time(cell: Raw) -> tuple[int | None, int] | None:
+    """The year, if it is given, and the month of a label such as `Feb-26`, `Q1 2026` or `March`."""
+    if month := month_reading(cell):
+        return month.year, month.month
+    text = _tidied(shorten(text_of(cell)))
+    for pattern in _QUARTER:
+        if match := pattern.fullmatch(text):
+            return _year(match["year"]) if match["year"] else None, 3 * int(match["quarter"])
+    if re.fullmatch(rf"{_NAME}\.?", text):
+        with suppress(ValueError):
+            return None, _month(text)
+    return None
+
+
+def _tidied(text: str) -> str:
+    return re.sub("[–‑‐]", "-", " ".join(without_footnotes(text).casefold().split()))
 
 
 def half_converted(cells: Sequence[Raw]) -> bool:

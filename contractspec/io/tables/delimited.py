@@ -13,6 +13,7 @@ from itertools import islice
 from contractspec import limits
 from contractspec.errors import InputError, Problem
 from contractspec.io.tables.cells import Row, check_size, is_blank, text_of
+from contractspec.io.tables.dates import is_date, place_in_time
 from contractspec.io.tables.layout import SEARCHED_ROWS, find_header, is_empty, is_value
 from contractspec.io.text import decode
 
@@ -42,6 +43,10 @@ def _text(data: bytes, file: str, encoding: str | None) -> str:
     except InputError as error:
         hint = "Name the file's encoding, as in --encoding cp1250 (in a study, 'encoding:'), or save it as UTF-8."
         raise InputError(replace(error.problems[0], hint=hint)) from None
+    if re.search(r"(?m)^format: *[0-9]+ *(?:#.*)?$", text[:_SAMPLE]):
+        kind = "a study" if re.search(r"(?m)^(?:inflows|structures):", text[:_SAMPLE]) else "a spec"
+        hint = "Give a CSV or Excel table here." + (" To run a study, use 'simulate'." if kind == "a study" else "")
+        raise InputError(Problem(f"this is {kind}, not a table", file, hint=hint))
     if "\x00" in text:
         raise InputError(Problem("this is not a text file", file, hint=_SAVE_AS))
     if re.match(r"\s*(?:<(?:!doctype|html|table|\?xml)|[\[{]\s*[{\"]\s*[\"\w]+\"\s*:)", text[:200], re.IGNORECASE):
@@ -91,6 +96,11 @@ def _fit(sample: str, delimiter: str, expect: Sequence[str]) -> tuple[int, ...]:
     return header.matches, header.labels > 1, even, not unsplit, header.labels
 
 
+def _holds_only_a_date(row: Row) -> bool:
+    filled = [cell for cell in row.cells if not is_blank(cell)]
+    return len(filled) in (1, 2) and (is_date(filled[-1]) or place_in_time(filled[-1]) is not None)
+
+
 def check_widths(header: Row, rows: Sequence[Row], file: str) -> None:
     """Refuse a row whose cells may have slipped under the wrong headings."""
     width = max(index for index, cell in enumerate(header.cells, 1) if not is_blank(cell))
@@ -101,7 +111,7 @@ def check_widths(header: Row, rows: Sequence[Row], file: str) -> None:
     for row in rows:
         if len(row.cells) > usual or not all(map(is_blank, row.cells[len(header.cells) :])):
             hint = 'Put quotes round a cell that holds the delimiter, as in "1,234.50", and give each column a heading.'
-        elif len(row.cells) < width and figures_at_end:
+        elif len(row.cells) < width and figures_at_end and not _holds_only_a_date(row):
             hint = "Give the row a cell for every column, even an empty one."
         else:
             continue

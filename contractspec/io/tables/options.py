@@ -18,3 +18,5 @@ class TableOptions(Model):
     """The decimal mark: `point` for 1,234.50, `comma` for 1.234,50."""
     dates: Literal["day-first", "month-first"] | None = None
     """The order of a date such as 01/02/2026."""
+    scale: Literal["thousands", "millions", "billions"] | None = None
+    """The scale that the spec counts in. A table whose title states the same scale is then read as it is written."""

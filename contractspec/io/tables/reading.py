@@ -14,10 +14,13 @@ from contractspec import limits
 from contractspec.errors import InputError, Problem, shorten
 from contractspec.io.numbers import parse_number
 from contractspec.io.sources import note_source
-from contractspec.io.tables.cells import Raw, Row, Unreadable, check_size
+from contractspec.io.tables.across import find_labels, turn
+from contractspec.io.tables.cells import Raw, Row, Unreadable, check_size, text_of
 from contractspec.io.tables.delimited import check_widths, read_delimited
-from contractspec.io.tables.layout import body, find_header, holds_units
+from contractspec.io.tables.headings import is_only_a_scale, stated_scale
+from contractspec.io.tables.layout import find_header, holds_units, split_body
 from contractspec.io.tables.options import TableOptions
+from contractspec.io.tables.origin import Origin
 from contractspec.io.tables.table import Table
 from contractspec.io.tables.workbook import read_workbook
 from contractspec.io.text import read_bytes
@@ -34,6 +37,7 @@ def read_table(path: str | PathLike[str], *, options: TableOptions | None = None
     """Read a CSV, TSV or xlsx file, whatever its suffix.
 
     `expect` names columns that help to find the sheet and the header row. It is no error if some are absent.
+    If those names run down the side, the table is turned round, so that each of its columns becomes a row.
     """
     file, options = str(path), options or TableOptions()
     note_source(Path(path))
@@ -47,21 +51,48 @@ def read_table(path: str | PathLike[str], *, options: TableOptions | None = None
     else:
         rows, delimiter = read_delimited(data, file, options.encoding, expect)
     found = find_header(rows, expect)
-    if found is None:
+    if labels := find_labels(rows, expect, found):
+        turned = turn(rows, labels, expect)
+        if delimiter:
+            check_widths(turned.sources[0], turned.sources[1:], file)
+        header, data_rows, foot, titles = turned.header, turned.rows, [], turned.left_out
+        origin = Origin(file, sheet, lines_across=tuple(row.line for row in turned.sources))
+    elif found:
+        header, titles = rows[found.position], rows[: found.position]
+        data_rows, foot = split_body(header, rows[found.position + 1 :])
+        origin = Origin(file, sheet)
+    else:
         cause = "there is no header row" if rows else "the table is empty"
         raise InputError(Problem(cause, file, hint="Begin the table with a row that names its columns."))
-    header = rows[found.position]
-    rows = body(header, rows[found.position + 1 :])
-    if not rows:
+    if not data_rows:
         raise InputError(Problem("there are no rows below the header", file, header.line))
-    if holds_units(rows[0]):
-        hint = "Remove the row, and declare any unit of percent or basis points in the spec."
-        raise InputError(Problem("this row gives units, not figures", file, rows[0].line, hint=hint))
-    check_size(len(header.cells) * len(rows), file)
-    if delimiter:
-        check_widths(header, rows, file)
-    commas = delimiter == "," and len(header.cells) > 1
-    return Table(header, rows, file=file, sheet=sheet, options=options, commas_separate=commas)
+    _check_scale([*titles, *foot], header, options, origin)
+    if holds_units(data_rows[0]):
+        hint = f"Remove the {origin.row_noun}. Give a unit in its heading, as in 'Rate (%)', or declare it in the spec."
+        raise InputError(origin.problem(data_rows[0], f"this {origin.row_noun} gives units, not figures", hint))
+    check_size(len(header.cells) * len(data_rows), file)
+    if delimiter and not labels:
+        check_widths(header, data_rows, file)
+    commas = delimiter == "," and (labels is not None or len(header.cells) > 1)
+    table = Table(header, data_rows, origin=origin, options=options, commas_separate=commas)
+    if foot:
+        table.note(f"A total, a note or a signature was left out, from {origin.name_of(foot[0])} to the end.")
+    return table
+
+
+def _check_scale(remarks: Sequence[Row], header: Row, options: TableOptions, origin: Origin) -> None:
+    """Refuse a table that says its amounts are in thousands. It does not say which of its columns are amounts."""
+    cells = [(row, text_of(cell)) for row in remarks for cell in row.cells if isinstance(cell, str)]
+    # A heading that is nothing but a scale, as the corner of a table often is, speaks for the whole table.
+    cells += [(header, text) for text in map(text_of, header.cells) if is_only_a_scale(text)]
+    for row, text in cells:
+        if (scale := stated_scale(text)) and scale != options.scale and not text.isdecimal():
+            hint = (
+                f"Write the amounts in full, and remove these words. If the spec counts in {scale} too, say so with "
+                f"'currency: USD {scale}' in the spec (in a study, 'scale: {scale}' for the table)."
+            )
+            cause = f"'{shorten(text)}' says that the amounts are in {scale}"
+            raise InputError(Problem(cause, origin.file, row.line, hint=hint))
 
 
 def table_from_rows(rows: Sequence[Mapping[str, object]], *, options: TableOptions | None = None) -> Table:

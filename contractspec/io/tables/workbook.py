@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import calendar
 import io
 import re
 import warnings
@@ -16,9 +17,13 @@ from typing import Any
 from contractspec import limits
 from contractspec.errors import InputError, Problem, shorten, suggest
 from contractspec.io.archives import check_archive
-from contractspec.io.tables.cells import Rate, Raw, Row, Unreadable, check_size, fold, literal
+from contractspec.io.tables.across import find_labels
+from contractspec.io.tables.cells import Month, Rate, Raw, Row, Unreadable, check_size, fold, literal
 from contractspec.io.tables.layout import SEARCHED_ROWS, find_header, is_empty, is_value
+from contractspec.io.tables.numbers import without_residue
 
+_LITERALS = re.compile(r'"[^"]*"|[\\_*].|\[[^]]*\]')
+"""The parts of a number format that are printed as they stand, or that choose a colour or a language."""
 _UNCALCULATED = Unreadable(
     "the formula has no saved result", "Open the workbook in a spreadsheet program, recalculate it and save it."
 )
@@ -73,7 +78,10 @@ def _likeliest(book: Any, expect: Sequence[str], file: str) -> str:
     scores: dict[str, tuple[int, bool]] = {}
     for sheet in visible if len(visible) > 1 else ():
         head = list(islice((row for row in _rows(sheet, file, set()) if row.cells), SEARCHED_ROWS))
-        if header := find_header(head, expect):
+        header = find_header(head, expect)
+        if labels := find_labels(head, expect, header):
+            scores[sheet.title] = (labels.matches, True)
+        elif header:
             figures = any(is_value(cell) for row in head[header.position + 1 :] for cell in row.cells)
             scores[sheet.title] = (header.matches, figures)
     best = [title for title, score in scores.items() if score == max(scores.values())] or [visible[0].title]
@@ -126,11 +134,11 @@ def _raw(cell: Any) -> Raw:
     value = cell.value
     if cell.data_type == "e":
         return Unreadable(f"the cell holds the error {shorten(str(value))}", "Correct it in the workbook.")
-    if isinstance(value, datetime):
-        return value.date()
+    if isinstance(value, date):
+        return _date(value.date() if isinstance(value, datetime) else value, cell.number_format)
     if isinstance(value, str):
         return literal(value.replace("_x000D_", ""))
-    if isinstance(value, bool | date):
+    if isinstance(value, bool):
         return value
     if not isinstance(value, int | float):
         return Unreadable(f"the cell holds a time, {value}", "Give the cell a number or date format.")
@@ -139,10 +147,19 @@ def _raw(cell: Any) -> Raw:
     return _number(Fraction(f"{value:.15g}"), cell.number_format)
 
 
+def _date(day: date, style: str) -> date:
+    """Excel stores `Feb-26` as 1 February, and a month worked out by formula often as its last day."""
+    shows_day = "d" in _LITERALS.sub("", style).lower()
+    at_edge = day.day in (1, calendar.monthrange(day.year, day.month)[1])
+    return Month(day.year, day.month, day.day) if at_edge and not shows_day and "y" in style.lower() else day
+
+
 def _number(value: Fraction, style: str) -> Fraction | Rate:
     """A format's `%` shows the number times 100. One in quotes is only a label, on a number already in percent."""
-    if "%" not in style:
-        return value
-    if "%" in re.sub(r'"[^"]*"|[\\_*].|\[[^]]*\]', "", style):
-        return Rate(value)
+    digits = _LITERALS.sub("", style).partition(";")[0]
+    decimals = re.search(r"[0#](?:\.([0#?]*))?(?![0#,.])", digits)
+    places = len(decimals[1] or "") if decimals and "E" not in digits else None
+    if "%" in digits:
+        return Rate(without_residue(value * 100, places) / 100)
+    value = without_residue(value, places)
     return Rate(value / 100) if re.search(r'" ?%"|\\%', style) else value

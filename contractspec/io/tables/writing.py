@@ -18,6 +18,7 @@ from contractspec import limits
 from contractspec.errors import InputError, Problem
 from contractspec.io.numbers import decimal_places, exact_text
 from contractspec.io.output import write_file, writing
+from contractspec.io.tables.numbers import without_residue
 
 Cell = str | int | float | Fraction | bool | date | None
 Rows = Sequence[Sequence[Cell]]
@@ -25,6 +26,7 @@ Rows = Sequence[Sequence[Cell]]
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 _FORMULA = re.compile(r"\s*'*[=+@-]")
 _TITLE_LENGTH = 31
+_MOST_PLACES = 8
 
 
 def write_tables(path: str | PathLike[str], sheets: Mapping[str, Rows]) -> None:
@@ -127,7 +129,7 @@ def _places(column: Sequence[Cell]) -> int:
     """The decimal places to show down a column: none for counts, cents at least for the rest."""
     exact = (Fraction(f"{v:.15g}") if isinstance(v, float) and math.isfinite(v) else v for v in column)
     most = max((decimal_places(value) or 0 for value in exact if isinstance(value, Fraction)), default=None)
-    return 0 if most is None else min(max(most, 2), 8)
+    return 0 if most is None else min(max(most, 2), _MOST_PLACES)
 
 
 def _width(value: Cell, places: int) -> int:
@@ -138,7 +140,9 @@ def _width(value: Cell, places: int) -> int:
 
 def _fits(number: int | Fraction) -> bool:
     """Whether Excel, which keeps 15 digits, can hold the number exactly."""
-    return -(10**15) < number < 10**15 and Fraction(f"{float(number):.15g}") == number
+    if not (-(10**15) < number < 10**15 and Fraction(f"{float(number):.15g}") == number):
+        return False
+    return without_residue(Fraction(number), _MOST_PLACES) == number  # or it would be read back as a rounder number
 
 
 def _set(cell: Any, value: Cell, places: int) -> None:
