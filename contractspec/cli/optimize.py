@@ -12,7 +12,7 @@ from contractspec.cli.common import FINDING, Json
 from contractspec.cli.studies import say, table
 
 if TYPE_CHECKING:
-    from contractspec.studies.optimum import Optimum
+    from contractspec.studies.optimum import Binding, Optimum
 
 
 @studies.with_run_flags
@@ -56,23 +56,25 @@ def _show(result: Optimum, written: Path | None) -> None:
     if result.order:
         say(f"  order: {', '.join(result.order)}")
     for each in result.binding:
-        why = (
-            ""
-            if result.feasible
-            else ", together with the others"
-            if each.ever_met
-            else ", which no design tried meets"
-        )
-        say(f"What binds: {each.condition.code}, {each.condition.statement}{why}")
+        say(f"What binds: {_binding(result, each)}")
     _show_evaluations(result)
-    verdicts = () if result.proofs is None else result.proofs.results
-    rows = [
-        [r.property, r.verdict + (", as expected" if r.expected and r.verdict != "proved" else "")] for r in verdicts
-    ]
+    rows = []
+    for proof in () if result.proofs is None else result.proofs.results:
+        foreseen = proof.expected and proof.verdict != "proved"
+        rows.append([proof.property, f"{proof.verdict}, as expected" if foreseen else proof.verdict])
     table("Proofs", ["Property", "Verdict"], rows, labels=2)
     studies.footing(record, result.warnings)
     if written:
         say(f"Wrote {written}" if result.feasible else f"{written} was not written.")
+
+
+def _binding(result: Optimum, binding: Binding) -> str:
+    text = f"{binding.condition.code}, {binding.condition.statement}"
+    if len(result.searched.simulation.structures) > 1:
+        text += f", in structure {binding.structure}"
+    if result.feasible:
+        return text
+    return f"{text}, together with the others" if binding.ever_met else f"{text}, which no design tried meets"
 
 
 def _show_evaluations(result: Optimum) -> None:
@@ -92,8 +94,9 @@ def _show_evaluations(result: Optimum) -> None:
                 rows.append([f"{name}: {METRICS[metric][0].lower()}", *cells])
     table(None, ["", *runs], rows)
     rows = [
-        [paths.split()[0], c.code, c.statement, *studies.condition_cells(c)]
-        for paths, each in runs.items()
-        for c in each.result.conditions
+        [paths, structure, each.code, each.statement, *studies.condition_cells(each)]
+        for paths, run in (("Searched", result.searched), ("Fresh", result.fresh))
+        for structure, each in (run.conditions if run else ())
     ]
-    table("Feasibility", ["Paths", "", "Condition", "Value", "Margin", "Met"], rows, labels=3)
+    table("Feasibility", ["Paths", "Structure", "", "Condition", "Value", "Margin", "Met"], rows, labels=4)
+    studies.explain_codes(each.code for _, each in result.searched.conditions)

@@ -43,6 +43,7 @@ def _show(result: Simulation) -> None:
     if not result.record.exhaustive:
         say("A figure after ± is a standard error.")
     for name, each in result.structures.items():
+        say(f'{name} runs the spec "{each.spec.name}".')
         studies.say_defaults(name, each.spec, each.defaulted_inputs)
     _show_positions(result)
     _show_structures(result)
@@ -89,7 +90,7 @@ def _show_structures(result: Simulation) -> None:
             ]
             for name, s in found
         ]
-        table("Liquidity", ["Structure", "Breach probability", "Expected support", "V4 satisfied"], rows)
+        table("Liquidity", ["Structure", "Breach probability", "Expected support", "Within limits (V4)"], rows)
     rows = [
         [
             name,
@@ -103,6 +104,7 @@ def _show_structures(result: Simulation) -> None:
     table("Triggers", ["Structure", "Trigger", "Ever on", "First period", "Periods on"], rows, labels=2)
     rows = [[name, c.code, c.statement, *studies.condition_cells(c)] for name, each in found for c in each.conditions]
     table("Feasibility", ["Structure", "", "Condition", "Value", "Margin", "Met"], rows, labels=3)
+    studies.explain_codes(condition.code for _, each in found for condition in each.conditions)
     titles = METRICS.copy()
     titles["breach_probability"] = ("Breach probability", "amount")
     rows = [
@@ -118,7 +120,10 @@ def _show_structures(result: Simulation) -> None:
 
 def _show_admissibility(result: Simulation) -> None:
     checklist = result.admissibility
-    rows = [[line.code, line.inflow or "", line.status, line.detail] for line in checklist.requirements]
-    table("Admissibility", ["", "Inflow", "Status", "Detail"], rows, labels=4)
+    rows = [
+        [f"{line.code} {line.title}", line.inflow or "", line.status, line.detail] for line in checklist.requirements
+    ]
+    table("Admissibility", ["Requirement", "Inflow", "Status", "Detail"], rows, labels=4)
     answers = [yes_no(each, unknown="not declared") for each in (checklist.admissible, checklist.marketable)]
     say(f"Admissible: {answers[0]}. Marketable: {answers[1]}.")
+    say("Admissible means that R1 to R5 are each checked or declared. Marketable means admissible and transferable.")

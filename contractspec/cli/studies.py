@@ -19,7 +19,7 @@ from contractspec.cli.common import Settings, console, plain, print_json, settin
 
 if TYPE_CHECKING:
     from contractspec.spec.model import Spec
-    from contractspec.studies.results import Condition, Record
+    from contractspec.studies.results import Code, Condition, Record
 
 StudyFile = Annotated[Path, typer.Argument(metavar="STUDY", help="A study, in YAML or JSON.")]
 Structure = Annotated[str | None, typer.Option("--structure", metavar="NAME", help="One of the study's structures.")]
@@ -165,6 +165,14 @@ def condition_cells(condition: Condition) -> list[str]:
         met += " (uncertain)"
     margin = NOT_APPLICABLE if condition.margin is None else number(condition.margin, "ratio")
     return [figure(condition.estimate, "ratio", error=True), margin, met]
+
+
+def explain_codes(codes: Iterable[Code]) -> None:
+    """Say what each of V1 to V4 stands for, under a table that uses them."""
+    from contractspec.studies.results import CONDITION_MEANINGS, CONDITIONS
+
+    for code in sorted(set(codes)):
+        say(f"{code} is {CONDITIONS[code].lower()}: {CONDITION_MEANINGS[code]}.")
 
 
 def as_typed(value: Fraction, typed: str) -> str:

@@ -115,4 +115,5 @@ def _show(result: Sweep, typed: dict[str, str], metrics: list[str], positions: l
         if structure.conditions:
             rows = [[*v, figure(r.breach_probability, error=True), *map(yes_no, r.verdicts.values())] for v, r in runs]
             table(None, [*first.values, "Breach probability", *structure.verdicts], rows, labels=len(first.values))
-    studies.footing(first.simulation.record, all_warnings(result, described))
+            studies.explain_codes(structure.verdicts)
+    studies.footing(first.simulation.record, all_warnings(result, described, metrics))

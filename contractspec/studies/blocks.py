@@ -192,6 +192,7 @@ def _of_position(
     if isinstance(terms, Note):
         yield "principal_loss", _sum(own, ["outstanding", "written_down"], zero)
         yield "outstanding", own.get("outstanding", zero)
+        yield "repaid", own.get("repaid", zero)
         yield "average_life", _ratio(own.get("repaid_years", zero), own.get("repaid", zero))
     if "missed_at_end" in own:
         yield "missed_at_end", own["missed_at_end"]

@@ -21,7 +21,7 @@ from contractspec.studies.model import Study
 from contractspec.studies.options import RunKeywords, RunOptions, lists_run_options
 from contractspec.studies.results import Estimate, Record, StructureResult
 from contractspec.studies.simulation import with_parameters
-from contractspec.studies.stress import exact, only, stressing, varied, without_effect
+from contractspec.studies.stress import exact, only, stressing, structure_named, varied, without_effect
 
 _SCAN = 10
 """Break-even first looks along the range in this many strides, since loss need not rise steadily with the stress."""
@@ -109,8 +109,9 @@ def break_even(
     `progress` counts positions.
     """
     options = RunOptions(**keywords)
-    study = only(with_parameters(study, options.parameters or {}), structure)
-    (name,) = study.structures
+    study = with_parameters(study, options.parameters or {})
+    name = structure_named(study, structure)
+    study = only(study, name)
     start, end = (exact("between", each) for each in between)
     most = exact("probability", probability)
     if not 0 <= most < 1:

@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from contractspec.studies.cases import make_case
-from contractspec.studies.design import check_design
 from contractspec.studies.model import Study
 from contractspec.studies.options import RunOptions
 from contractspec.studies.simulation import prepare
+from contractspec.studies.trials import design_space
 
 
 def check_study(study: Study) -> dict[str, tuple[str, ...]]:
@@ -16,5 +16,5 @@ def check_study(study: Study) -> dict[str, tuple[str, ...]]:
     for index in range(len(job.layouts)):
         make_case(job.layouts, index, {})
     if study.design:
-        check_design(study, study.design, job.inflows.series)
+        design_space(study, study.design, job.inflows.series, "numpy")
     return {layout.name: layout.wiring.defaulted for layout in job.layouts}

@@ -81,10 +81,12 @@ def _listed(value: object) -> object:
 
 
 class Design(Model):
-    """A search for the best design that meets its structure's `feasibility`."""
+    """A search for the best design that meets the `feasibility` of every structure that the design changes."""
 
     structure: str | None = None
-    """The structure to redesign, if the study has more than one."""
+    """The structure on which the objective is measured, if the study has more than one."""
+    also_feasible: tuple[str, ...] | None = None
+    """The other structures that must be feasible too. Left out, they are all those that the design changes."""
     maximise: Formula | None = None
     """The objective: a formula over parameters and metrics, such as `junior.mean - 2 * senior.expected_loss`."""
     minimise: Formula | None = None
@@ -92,7 +94,7 @@ class Design(Model):
     vary: dict[str, Annotated[Choice, BeforeValidator(_listed, json_schema_input_type=Choice | list[Exact])]] = Field(
         default_factory=dict
     )
-    """The parameters to choose."""
+    """The parameters to choose. They change in the other structures too, unless one sets another value."""
     alternatives: dict[str, SpecFile] = Field(default_factory=dict)
     """Other specs, by name, to try in place of the structure's own."""
     reorder: Annotated[tuple[Text, ...], Field(max_length=6)] = ()

@@ -54,6 +54,7 @@ def _profile(profile: Profile | None) -> dict[str, Any] | None:
 def _position(position: PositionResult) -> dict[str, Any]:
     shape = position.distribution
     return _estimates(position.metrics) | {
+        "other_yields": list(position.other_yields),
         "profile": _profile(position.profile),
         "distribution": shape
         and {

@@ -25,8 +25,10 @@ from contractspec.studies.results import (
     StructureResult,
     TriggerResult,
 )
+from contractspec.studies.yields import TOTAL_LOSS, yearly_yields
 
 _BINS = 40
+_LARGEST_EXPONENT = 300.0
 
 
 class CaseAccumulator:
@@ -121,6 +123,12 @@ def _position(layout: Layout, case: Case, accumulator: CaseAccumulator, name: st
     total = accumulator.column("total", name)
     assert total is not None
     tail_loss, expected_shortfall = accumulator.tails[name].estimates() if name in accumulator.tails else (None, None)
+    annual_yield, other_yields = None, tuple[float, ...]()
+    if name in case.invested:
+        annual_yield, other_yields = _yields(accumulator, name, case.invested[name], layout.years)
+    distribution = None
+    if accumulator.detailed:
+        distribution = _distribution(accumulator.detail("total", name), accumulator.weights)
     return PositionResult(
         mean=total.mean(),
         volatility=total.deviation(),
@@ -134,11 +142,10 @@ def _position(layout: Layout, case: Case, accumulator: CaseAccumulator, name: st
         expected_shortfall=expected_shortfall,
         multiple=accumulator.mean("multiple", name),
         average_life=accumulator.mean("average_life", name),
-        annual_yield=_yield(accumulator, name, case.invested[name], layout.years) if name in case.invested else None,
+        annual_yield=annual_yield,
         profile=accumulator.profile("paid", name) if accumulator.detailed else None,
-        distribution=_distribution(accumulator.detail("total", name), accumulator.weights)
-        if accumulator.detailed
-        else None,
+        distribution=distribution,
+        other_yields=other_yields,
     )
 
 
@@ -168,30 +175,30 @@ def _distribution(totals: Array, weights: Array | None) -> Distribution:
     return Distribution(levels, tuple(edges), tuple(shares))
 
 
-def _yield(accumulator: CaseAccumulator, name: str, invested: float, years: Array) -> Estimate | None:
-    """Its error is that of the present value at the yield, over the slope of the present value."""
-    plan, flows = accumulator.plan, accumulator.means("paid", name) - accumulator.means("lent", name)
-    expected = flows.mean(axis=0)
-    if (rate := _internal_rate(expected, years, invested)) is None:
+def _yields(
+    accumulator: CaseAccumulator, name: str, invested: float, years: Array
+) -> tuple[Estimate | None, tuple[float, ...]]:
+    """The yield of the expected payments, and any other rates that fit them."""
+    flows = accumulator.means("paid", name) - accumulator.means("lent", name)
+    rates = yearly_yields(np.concatenate([[-invested], flows.mean(axis=0)]), np.concatenate([[0.0], years]))
+    if not rates:
+        return None, ()
+    error = 0.0 if rates[0] == TOTAL_LOSS else _yield_error(accumulator, name, flows, years, rates[0])
+    return with_error(rates[0], error, accumulator.plan, least=TOTAL_LOSS), tuple(sorted(rates[1:]))
+
+
+def _yield_error(accumulator: CaseAccumulator, name: str, flows: Array, years: Array, rate: float) -> float | None:
+    """The error of the present value at the yield, over the slope of the present value."""
+    plan = accumulator.plan
+    # At a yield near -100%, the factors of late periods, in which nothing is paid, would overflow.
+    factors = np.exp(np.minimum(-math.log1p(rate) * years, _LARGEST_EXPONENT))
+    slope = abs(float((flows.mean(axis=0) * years * factors).sum())) / (1 + rate)
+    if not slope:
         return None
-    factors = np.exp(-rate * years)
-    slope, error = abs(float((expected * years * factors).sum())) * math.exp(-rate), None
     if plan.sampler == "sobol":
-        error = between_scrambles((flows * factors).sum(axis=1)) / slope
-    elif accumulator.detailed and plan.scenarios > 1 and not plan.exhaustive:
-        values = ((accumulator.detail("paid", name) - accumulator.detail("lent", name)) * factors[:, None]).sum(axis=0)
-        error = float(values.std(ddof=1)) / math.sqrt(plan.scenarios) / slope
-    return with_error(math.expm1(rate), error, plan, least=-1.0)
-
-
-def _internal_rate(flows: Array, years: Array, invested: float) -> float | None:
-    """Continuously compounded. Bisection in a few passes of NumPy, since importing SciPy takes longer than a study."""
-    low, high = -min(20.0, 600 / float(years[-1])), 20.0
-    for _ in range(12):
-        rates = np.linspace(low, high, 33)
-        ahead = (flows * np.exp(-rates[:, None] * years)).sum(axis=1) > invested
-        if not (crossings := np.flatnonzero(ahead[:-1] & ~ahead[1:])).size:
-            return None
-        low, high = rates[crossings[-1] : crossings[-1] + 2].tolist()
-    # Where the payments just return what was invested, the bracket closes on float dust around zero.
-    return 0.0 if abs(low) < 1e-12 else (low + high) / 2
+        return between_scrambles((flows * factors).sum(axis=1)) / slope
+    if accumulator.detailed and plan.scenarios > 1 and not plan.exhaustive:
+        paths = accumulator.detail("paid", name) - accumulator.detail("lent", name)
+        values = (paths * factors[:, None]).sum(axis=0)
+        return float(values.std(ddof=1)) / math.sqrt(plan.scenarios) / slope
+    return None

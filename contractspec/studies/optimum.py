@@ -29,27 +29,41 @@ class Evaluation:
 
     objective: Estimate
     simulation: Simulation = field(repr=False)
+    """The results of every structure that had to be feasible."""
 
     @property
     def result(self) -> StructureResult:
+        """The results of the structure on which the objective is measured."""
         return next(iter(self.simulation.structures.values()))
 
+    @property
+    def conditions(self) -> list[tuple[str, Condition]]:
+        """Every condition that the design had to meet, with the name of its structure."""
+        return [(name, each) for name, result in self.simulation.structures.items() for each in result.conditions]
+
     def to_json(self) -> dict[str, Any]:
+        _, *others = self.simulation.structures.items()
         return {
             "objective": export.estimate_json(self.objective),
             **export.structure_json(self.result),
+            "other_structures": [{"structure": name} | export.structure_json(each) for name, each in others],
             "record": asdict(self.simulation.record),
         }
 
 
 @dataclass(frozen=True)
 class Binding:
-    """A condition that stands in the way of a better design or, if none is feasible, of any."""
+    """A condition that prevents a better design. If no design is feasible, a condition that the closest one fails."""
 
     condition: Condition
-    """As it stands at the design that is reported."""
+    """The condition as it stands at the design that is reported."""
     ever_met: bool
-    """Whether any design that was tried meets it."""
+    """Whether any design that was tried meets the condition."""
+    structure: str
+    """The structure that states the condition."""
+
+    def to_json(self) -> dict[str, Any]:
+        return export.condition_json(self.condition) | {"ever_met": self.ever_met, "structure": self.structure}
 
 
 @dataclass(frozen=True)
@@ -66,9 +80,9 @@ class Optimum(Displayed):
     order: tuple[str, ...]
     spec: Spec = field(repr=False)
     searched: Evaluation
-    """On the paths that the search used, which flatter the winner."""
+    """The results on the paths that the search used. These paths make the winner look better than it is."""
     fresh: Evaluation | None
-    """On paths from the next seed. None if nothing is random, or nothing is feasible."""
+    """The results on paths from the next seed. None if nothing is random, or if nothing is feasible."""
     proofs: Proofs | None = field(repr=False)
     binding: tuple[Binding, ...]
     tried: int
@@ -90,7 +104,7 @@ class Optimum(Displayed):
             "goal": self.goal,
             "best": design if self.feasible else None,
             "closest": None if self.feasible else design,
-            "binding": [export.condition_json(each.condition) | {"ever_met": each.ever_met} for each in self.binding],
+            "binding": [each.to_json() for each in self.binding],
             "tried": self.tried,
             "warnings": list(self.warnings),
             "record": asdict(self.searched.simulation.record),

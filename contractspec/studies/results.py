@@ -18,6 +18,12 @@ CONDITIONS: dict[Code, str] = {
     "V3": "Regulatory feasibility",
     "V4": "Liquidity sustainability",
 }
+CONDITION_MEANINGS: dict[Code, str] = {
+    "V1": "the originator gains enough from the positions that it keeps",
+    "V2": "each investor's limits on risk and return are met",
+    "V3": "the regulatory limits that the study states are met",
+    "V4": "an account stays at or above its buffer often enough",
+}
 Unit = Literal["amount", "share", "multiple", "years", "ratio"]
 METRICS: dict[str, tuple[str, Unit]] = {
     "mean": ("Mean payment", "amount"),
@@ -79,8 +85,9 @@ class PositionResult:
     volatility: Estimate | None = None
     """The standard deviation of the total payment."""
     present_value: Estimate | None = None
-    """On the study's `discount`, less anything that the position lends along the way."""
+    """The expected payments, less anything that the position lends, discounted at the study's `discount`."""
     expected_loss: Estimate | None = None
+    """The mean amount by which the total payment falls short of the benchmark."""
     period_loss: Estimate | None = None
     """The sum of each period's shortfall on what newly fell due, even if it was made good, and any lost principal."""
     principal_loss: Estimate | None = None
@@ -90,19 +97,21 @@ class PositionResult:
     impairment_probability: Estimate | None = None
     """The probability of any loss."""
     tail_loss: Estimate | None = None
-    """The quantile of loss at the study's `confidence`."""
+    """The quantile of the loss at the study's `confidence`."""
     expected_shortfall: Estimate | None = None
     """The mean loss in the tail beyond that quantile."""
     multiple: Estimate | None = None
     """The expected total payment for each unit invested."""
     average_life: Estimate | None = None
-    """The mean time to a unit of principal, in years, over the scenarios that repay any."""
+    """The weighted average life in years, over the scenarios that repay any principal. Lost principal is left out."""
     annual_yield: Estimate | None = None
-    """The yearly rate at which the expected payments are worth what was invested."""
+    """The yearly rate at which the expected payments are worth what was invested. Of several, the nearest to zero."""
     profile: Profile | None = field(default=None, repr=False)
     """The expected payment in each period."""
     distribution: Distribution | None = field(default=None, repr=False)
-    """Of the total payment."""
+    """The distribution of the total payment."""
+    other_yields: tuple[float, ...] = ()
+    """Any further rates that fit the expected payments. There can be some if the position lends after it is paid."""
 
     @property
     def metrics(self) -> dict[str, Estimate | None]:
@@ -114,10 +123,11 @@ class TriggerResult:
     """How often and when a trigger is on."""
 
     probability: Estimate
-    """Of being on in any period."""
+    """The probability that the trigger is on in at least one period."""
     first_period: Estimate | None
-    """The mean of the first period that it is on, over the scenarios in which it is."""
+    """The mean of the first period in which the trigger is on, over the scenarios in which it is ever on."""
     periods_on: Estimate
+    """The expected number of periods in which the trigger is on."""
     profile: Profile | None = field(default=None, repr=False)
     """The probability of being on in each period."""
 
@@ -128,12 +138,12 @@ class AccountResult:
 
     profile: Profile
     quantiles: Mapping[float, tuple[float, ...]]
-    """Over the detailed scenarios."""
+    """The quantiles of the balance in each period, over the detailed scenarios."""
 
 
 @dataclass(frozen=True)
 class Condition:
-    """One test of feasibility."""
+    """One test of feasibility. V1 is for the originator, V2 for investors, V3 for regulation and V4 for liquidity."""
 
     code: Code
     statement: str
@@ -157,9 +167,9 @@ class StructureResult:
     triggers: Mapping[str, TriggerResult]
     accounts: Mapping[str, AccountResult] = field(repr=False)
     breach_probability: Estimate | None
-    """Of the liquidity account falling below its buffer at any time."""
+    """The probability that the liquidity account is below its buffer at any time."""
     liquidity_support: Estimate | None
-    """The expected depth of its deepest fall below the buffer."""
+    """The expected size of the account's deepest fall below the buffer."""
     conditions: tuple[Condition, ...] = ()
     defaulted_inputs: tuple[str, ...] = ()
     """The inputs that the study does not feed, which took the spec's defaults."""
@@ -202,13 +212,15 @@ class Record:
     """Which loss is behind expected loss, loss rate, impairment and the tail."""
     engine: str
     study_hash: str
-    """Of the wiring, benchmarks, amounts invested, conditions, discount curve and length of a period."""
+    """The hash of the wiring, benchmarks, amounts invested, conditions, discount curve and length of a period."""
     inflows_hash: str
     spec_hashes: Mapping[str, str]
     versions: Mapping[str, str]
 
 
-WarningKind = Literal["no_value", "uncertain", "short_horizon", "late_fees"]
+WarningKind = Literal[
+    "no_value", "uncertain", "short_horizon", "late_fees", "several_yields", "no_yield", "lost_principal"
+]
 
 
 @dataclass(frozen=True)
@@ -220,6 +232,8 @@ class StudyWarning:
     """What the reader of the results must know."""
     advice: str | None = None
     """What the author of the study can do about it. A review pack leaves this out."""
+    metric: str | None = None
+    """The one metric that the warning is about. None if it bears on more, or if a condition reads that metric."""
 
     def __str__(self) -> str:
         return f"{self.finding} {self.advice}" if self.advice else self.finding

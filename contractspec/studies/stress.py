@@ -41,10 +41,10 @@ def exact(name: str, value: object) -> Fraction:
         raise InputError(Problem(str(error), place=name)) from None
 
 
-def only(study: Study, name: str | None, *, place: str = "structure") -> Study:
-    """The study with one of its structures, which need not be named if there are no others."""
+def structure_named(study: Study, name: str | None, *, place: str = "structure") -> str:
+    """The name of one of the study's structures. It need not be given if there is only one."""
     if name is None and len(study.structures) == 1:
-        name = next(iter(study.structures))
+        return next(iter(study.structures))
     if name is None or name not in study.structures:
         cause = "the study has several structures, so one must be named"
         if name is not None:
@@ -52,10 +52,15 @@ def only(study: Study, name: str | None, *, place: str = "structure") -> Study:
         source = source_of(study)
         line = source.line(tuple(place.split("."))) if "." in place else None
         raise InputError(Problem(cause, source.file, line, place, suggest(name or "", study.structures)))
+    return name
+
+
+def only(study: Study, *names: str) -> Study:
+    """The study with only these structures, in this order."""
     check_shared_inputs(study)
-    alone = study.model_copy(update={"structures": {name: study.structures[name]}, "compare": ()})
-    known = shared_inputs(alone)
-    return alone.model_copy(update={"inputs": {key: text for key, text in study.inputs.items() if key in known}})
+    smaller = study.model_copy(update={"structures": {name: study.structures[name] for name in names}, "compare": ()})
+    known = shared_inputs(smaller)
+    return smaller.model_copy(update={"inputs": {key: text for key, text in study.inputs.items() if key in known}})
 
 
 def varied(study: Study, values: Values) -> Study:

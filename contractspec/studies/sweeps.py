@@ -5,7 +5,7 @@ from __future__ import annotations
 import itertools
 import math
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from os import PathLike
@@ -17,9 +17,9 @@ from contractspec.outcomes import JSON_FORMAT, Displayed
 from contractspec.studies import export
 from contractspec.studies.model import Study
 from contractspec.studies.options import RunKeywords, RunOptions, lists_run_options
-from contractspec.studies.results import Simulation
+from contractspec.studies.results import Simulation, StudyWarning
 from contractspec.studies.simulation import parameter_names, with_parameters
-from contractspec.studies.stress import Values, exact, only, stressing, varied, without_effect
+from contractspec.studies.stress import Values, exact, only, stressing, structure_named, varied, without_effect
 
 
 @dataclass(frozen=True)
@@ -65,7 +65,8 @@ def sweep(
     """
     options = RunOptions(**keywords)
     study = with_parameters(study, options.parameters or {})
-    study = study if structure is None else only(study, structure)
+    if structure is not None:
+        study = only(study, structure_named(study, structure))
     lists = {name: [exact(name, value) for value in values] for name, values in vary.items()}
     count = math.prod(map(len, lists.values())) if lists else 0
     if not 1 <= count <= limits.SWEEP_POINTS:
@@ -93,9 +94,16 @@ def _if_idle(name: str, points: Sequence[Point]) -> list[str]:
     return found[0] if all(found) else []
 
 
-def all_warnings(found: Sweep, describe: Callable[[Values], str]) -> Iterator[str]:
-    """Each warning once, with the points at which it arises unless that is all of them."""
+def all_warnings(found: Sweep, describe: Callable[[Values], str], shown: Collection[str]) -> Iterator[str]:
+    """Each warning once, with the points at which it arises unless that is all of them.
+
+    A warning about one metric is left out unless that metric is among those `shown`.
+    """
     yield from found.warnings
-    for warning in dict.fromkeys(each for point in found.points for each in point.simulation.warnings):
-        where = [describe(point.values) for point in found.points if warning in point.simulation.warnings]
-        yield warning if len(where) == len(found.points) else f"{warning} (With {'; '.join(where)}.)"
+    points = defaultdict[StudyWarning, list[str]](list)
+    for point in found.points:
+        for warning in point.simulation.typed_warnings:
+            if warning.metric is None or warning.metric in shown:
+                points[warning].append(describe(point.values))
+    for warning, where in points.items():
+        yield str(warning) if len(where) == len(found.points) else f"{warning} (With {'; '.join(where)}.)"

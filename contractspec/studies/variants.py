@@ -14,11 +14,15 @@ from contractspec.spec.steps import Action, Block, Step, walk_steps
 from contractspec.studies.cases import every, placed
 from contractspec.studies.choices import Design
 from contractspec.studies.model import Structure, Study, source_of
+from contractspec.studies.scope import Scope
 
 
 @dataclass(frozen=True)
 class Variant:
-    structure: Structure
+    """One spec to try, in one order of its steps."""
+
+    structures: Mapping[str, Structure]
+    """Every structure of the design's scope, as it is with this spec. The main structure is first."""
     alternative: str | None
     """None for the structure's own spec."""
     order: tuple[str, ...]
@@ -30,31 +34,44 @@ class Variant:
         return f"{spec} in the order {', '.join(self.order)}" if self.order else spec
 
 
-def variants(study: Study, structure: Structure, design: Design) -> list[Variant]:
+def variants(scope: Scope, design: Design) -> list[Variant]:
     """The spec as it is written comes first, and so wins a tie."""
-    specs: dict[str | None, Spec] = {None: structure.spec}
+    study = scope.study
+    specs: dict[str | None, Spec] = {None: study.structures[scope.main].spec}
     specs |= design.alternatives.items()
-    _check_choices(study, design, list(specs.values()))
+    _check_choices(scope, design, list(specs.values()))
     found = []
-    for name, spec in specs.items():
-        # What the study says of the structure's own spec applies to an alternative as far as it can.
-        own = {
-            part: {key: value for key, value in getattr(structure, part).items() if key in getattr(spec, part)}
-            for part in (("parameters", "inputs", "positions") if name else ())
-        }
+    for alternative, spec in specs.items():
         for index, (order, ordered) in enumerate(_orders(study, spec, design)):
-            found.append(Variant(structure.model_copy(update=own | {"spec": ordered}), name, order, index > 0))
+            structures = dict(study.structures)
+            for name in scope.same_spec.intersection(structures):
+                fitted = _fitted(structures[name], spec) if alternative else structures[name]
+                structures[name] = fitted.model_copy(update={"spec": ordered})
+            found.append(Variant(structures, alternative, order, reordered=index > 0))
     return found
 
 
-def _check_choices(study: Study, design: Design, specs: Sequence[Spec]) -> None:
+def _fitted(structure: Structure, spec: Spec) -> Structure:
+    """What the study says of a structure's own spec applies to an alternative spec as far as it can."""
+    fitting = {}
+    for part in ("parameters", "inputs", "positions"):
+        fitting[part] = {key: value for key, value in getattr(structure, part).items() if key in getattr(spec, part)}
+    return structure.model_copy(update=fitting)
+
+
+def _check_choices(scope: Scope, design: Design, specs: Sequence[Spec]) -> None:
+    """Each varied parameter must exist, and each spec that takes its values must allow them."""
+    study = scope.study
+
     def check(name: str) -> None:
         place, choice = ("design", "vary", name), design.vary[name]
-        if not (owners := [spec for spec in specs if name in spec.parameters]):
+        if not any(name in spec.parameters for spec in specs):
             hint = suggest(name, (key for spec in specs for key in spec.parameters))
             raise InputError(source_of(study).problem(place, f"there is no parameter '{name}'", hint))
-        for spec, value in itertools.product(owners, choice.between or choice.one_of or ()):
-            placed(study, place, partial(spec.with_parameters, {name: value}))
+        others = [each.spec for key, each in study.structures.items() if name not in scope.kept[key]]
+        for spec, value in itertools.product([*specs, *others[1:]], choice.between or choice.one_of or ()):
+            if name in spec.parameters:
+                placed(study, place, partial(spec.with_parameters, {name: value}))
 
     every(partial(check, name) for name in design.vary)
 

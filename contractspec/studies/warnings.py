@@ -3,15 +3,20 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from contractspec.inflows import Inflows
 from contractspec.inflows.scenarios import life_of
 from contractspec.program.clock import first_ticks
 from contractspec.spec.model import Spec
 from contractspec.spec.terms import Note
+from contractspec.studies import formulas
 from contractspec.studies.cases import Layout
 from contractspec.studies.metrics import CaseAccumulator
-from contractspec.studies.results import StructureResult, StudyWarning
+from contractspec.studies.results import PositionResult, StructureResult, StudyWarning
+
+_MATERIAL_LOSS = 0.001
+"""The share of a note's principal that its average life may leave out without a warning."""
 
 
 def structure_warnings(
@@ -22,6 +27,10 @@ def structure_warnings(
     last_cash = max(lives, default=None)
     yield from _of_the_horizon(layout.name, result.spec, accumulator, last_cash)
     yield from _of_late_fees(layout.name, result.spec, accumulator, last_cash)
+    read = {name for each in layout.criteria for side in (each.left, each.right) for name in formulas.names(side)}
+    for position, found in result.positions.items():
+        for warning in (*_of_yield(layout.name, position, found), *_of_life(layout.name, position, accumulator)):
+            yield replace(warning, metric=None) if f"{position}.{warning.metric}" in read else warning
 
 
 def _of_conditions(name: str, result: StructureResult) -> Iterator[StudyWarning]:
@@ -32,6 +41,29 @@ def _of_conditions(name: str, result: StructureResult) -> Iterator[StudyWarning]
         elif each.uncertain:
             finding = f"{name}: sampling error could change whether {each.code} is met ({each.statement})."
             yield StudyWarning("uncertain", finding)
+
+
+def _of_yield(name: str, position: str, found: PositionResult) -> Iterator[StudyWarning]:
+    if found.annual_yield and found.other_yields:
+        rates = [f"{rate:,.2%}" for rate in sorted((found.annual_yield.value, *found.other_yields))]
+        finding = (
+            f"{name}: {position} has more than one yield ({', '.join(rates)}), because it lends again after it is "
+            "paid. The yield nearest to zero is shown. The present value is a safer guide."
+        )
+        yield StudyWarning("several_yields", finding, metric="annual_yield")
+    elif found.annual_yield is None and found.multiple is not None:
+        finding = f"{name}: {position} has no yield, because no rate of return fits its expected payments."
+        yield StudyWarning("no_yield", finding, metric="annual_yield")
+
+
+def _of_life(name: str, position: str, accumulator: CaseAccumulator) -> Iterator[StudyWarning]:
+    repaid, lost = (float(accumulator.mean(each, position) or 0) for each in ("repaid", "principal_loss"))
+    if repaid and (share := lost / (repaid + lost)) >= _MATERIAL_LOSS:
+        finding = (
+            f"{name}: the average life of {position} counts only the principal that is repaid. "
+            f"It leaves out {share:.2%} of the principal, which is lost."
+        )
+        yield StudyWarning("lost_principal", finding, metric="average_life")
 
 
 def _of_the_horizon(

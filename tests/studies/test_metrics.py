@@ -155,7 +155,7 @@ def test_the_opening_reserve_counts_unless_the_study_says_not(specs, from_openin
 
 
 def test_a_horizon_that_ends_before_a_note_is_repaid_is_warned_of():
-    (warning,) = simulate(on_paths(two_notes(), [[90]])).warnings
+    warning = simulate(on_paths(two_notes(), [[90]])).warnings[0]
     assert warning.startswith("S: principal of junior can be outstanding when the study ends, and then counts as lost.")
 
 

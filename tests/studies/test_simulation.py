@@ -129,11 +129,11 @@ def test_the_fewest_scenarios_give_finite_figures(paper, scenarios, sampler):
     assert (result["A"].positions["senior"].mean.standard_error is None) == (result.record.scenarios == 1)
 
 
-def test_a_deal_that_pays_nothing_has_a_total_loss_and_no_yield():
+def test_a_deal_that_pays_nothing_has_a_total_loss():
     spec = deal("a: {balance: 100}", "pay: a.principal, from: available")
     study = Study(periods=3, scenarios=20, inflows={"x": WALK}, inputs={"cash": 0}, structures={"S": spec})
     note = simulate(study)["S"].positions["a"]
-    assert (note.loss_rate.value, note.multiple.value, note.average_life, note.annual_yield) == (1, 0, None, None)
+    assert (note.loss_rate.value, note.multiple.value, note.average_life, note.annual_yield.value) == (1, 0, None, -1)
 
 
 @pytest.mark.parametrize("suffix", [".csv", ".xlsx"])

@@ -139,7 +139,8 @@ def test_a_constant_under_inputs_can_be_varied():
 def test_one_structure_can_be_swept_though_the_study_feeds_an_input_of_another():
     found = sweep(rent_study(), {"thickness": [10, 60]}, structure="S")
     assert [point.simulation["S"].positions["senior"].expected_loss.value for point in found.points] == [40, 0]
-    assert [each.count("(With 10.)") for each in all_warnings(found, lambda values: str(values["thickness"]))] == [1, 0]
+    warnings = all_warnings(found, lambda values: str(values["thickness"]), ["mean"])
+    assert [each.count("(With 10.)") for each in warnings] == [1, 0]
 
 
 @pytest.mark.parametrize("call", [simulate, optimize, lambda s: sweep(s, {}), lambda s: break_even(s, "x", (0, 1))])

@@ -74,7 +74,8 @@ def test_a_real_loss_of_a_penny_counts_and_break_even_says_how_small_it_is():
 def test_more_periods_are_advised_only_while_cash_can_still_come():
     assert "raise 'periods'" in simulate(pool_study(periods=35)).warnings[0]
     spent = simulate(pool_study(default={"cdr": "60%", "severity": 1}))
-    assert spent["S"].positions["note"].principal_loss.value > 0 and spent.warnings == ()
+    assert spent["S"].positions["note"].principal_loss.value > 0
+    assert [each.kind for each in spent.typed_warnings] == ["lost_principal"]
 
 
 def test_a_fee_that_outlives_the_pool_is_warned_of():

@@ -14,17 +14,22 @@ from contractspec.report.parts.study import estimate, feasibility, feasibility_w
 from contractspec.report.pictures.charts import Bar, cascade
 from contractspec.studies.break_even import BreakEven
 from contractspec.studies.figures import money_places, number
-from contractspec.studies.results import METRICS
+from contractspec.studies.results import CONDITIONS, METRICS
 from contractspec.studies.sweeps import Point, Sweep, all_warnings
 
 if TYPE_CHECKING:
-    from contractspec.studies.optimum import Optimum
+    from contractspec.studies.optimum import Binding, Optimum
 
 _SWEPT = ("mean", "volatility", "expected_loss", "impairment_probability", "tail_loss")
 
 
 def _settings(values: Iterable[tuple[str, Fraction]]) -> str:
     return ", ".join(f"{name} = {figure_text(value)}" for name, value in values)
+
+
+def _binding(binding: Binding) -> str:
+    condition = binding.condition
+    return f"{condition.code} {CONDITIONS[condition.code]}, in {binding.structure}: {condition.statement}"
 
 
 def optimum(found: Optimum) -> Content:
@@ -40,7 +45,7 @@ def optimum(found: Optimum) -> Content:
             ("Design", [outcome, " ", _settings(found.parameters.items())]),
             ("Alternative", found.alternative),
             ("Order", joined(found.order, ", ")),
-            ("Held back by", [el("div", f"{b.condition.code}: {b.condition.statement}") for b in found.binding]),
+            ("Held back by", [el("div", _binding(each)) for each in found.binding]),
             ("Tried", counted(found.tried, "design")),
         ),
         warned(found.warnings),
@@ -57,7 +62,7 @@ def sweep(found: Sweep) -> Content:
     rows = ([label, feasibility_words(point.simulation)] for label, point in zip(labels, found.points, strict=True))
     return [
         table(["Values", "Feasibility"], rows, style="dense"),
-        warned(all_warnings(found, lambda values: _settings(values.items()))),
+        warned(all_warnings(found, lambda values: _settings(values.items()), _SWEPT)),
         [_swept(name, labels, found.points) for name in found.points[0].simulation.structures],
     ]
 
