@@ -2,18 +2,26 @@
 
 from __future__ import annotations
 
+import logging
 import pickle
+import threading
+import time
 from collections.abc import Callable, Iterator
-from concurrent.futures import CancelledError
+from concurrent.futures import CancelledError, Future, wait
 from contextlib import contextmanager
+from dataclasses import dataclass
 from typing import Any
 
 from contractspec.errors import ContractSpecError, InputError, Problem, import_extra
-from contractspec.studies.blocks import Batch, Job, run_block
+from contractspec.studies.blocks import Batch, BlockResult, Job, run_block
 from contractspec.studies.provenance import versions
 
 _PATIENCE = 10
 """Seconds to wait for the scheduler, and for a first worker."""
+_REPLACEMENT_PATIENCE = 20
+"""Seconds to wait for a new worker once all are lost."""
+_POLL_SECONDS = 1.0
+_log = logging.getLogger(__name__)
 
 
 @contextmanager
@@ -30,13 +38,48 @@ def on_cluster(job: Job, address: str) -> Iterator[tuple[Callable[[Batch, int], 
         # A task, not scattered data: the scheduler can make it again if every worker that held it is lost.
         held = client.submit(_unpack, cloudpickle.dumps(job), pure=False)
         wanted = versions(job.engine)
+
+        def submit(batch: Batch, block: int) -> _RemoteBlock:
+            future = client.submit(_run, held, pickle.dumps(batch), block, wanted, pure=False)
+            return _RemoteBlock(client, address, future)
+
         try:
-            yield (
-                lambda batch, block: client.submit(_run, held, pickle.dumps(batch), block, wanted, pure=False),
-                lambda: 4 * max(sum(client.nthreads().values()), 1),
-            )
+            yield submit, lambda: 4 * max(sum(client.nthreads().values()), 1)
         except (distributed.KilledWorker, CancelledError, OSError, ImportError) as error:
             raise ContractSpecError(f"the cluster at {address} could not finish the run: {error}") from None
+
+
+@dataclass(frozen=True)
+class _RemoteBlock:
+    """A block that is under way. Dask itself would wait for ever for a cluster that has lost every worker."""
+
+    client: Any
+    address: str
+    future: Any
+
+    def result(self) -> BlockResult:
+        # The result is fetched on a thread, because a finished block can be lost with its worker during the fetch.
+        fetched: Future[BlockResult] = Future()
+        threading.Thread(target=self._fetch, args=(fetched,), daemon=True).start()
+        while not wait([fetched], timeout=_POLL_SECONDS).done:
+            if not self.client.nthreads():
+                self._wait_for_a_worker()
+        return fetched.result()
+
+    def _fetch(self, fetched: Future[BlockResult]) -> None:
+        try:
+            fetched.set_result(self.future.result())
+        except BaseException as error:
+            fetched.set_exception(error)
+
+    def _wait_for_a_worker(self) -> None:
+        _log.warning("The cluster has no workers left. Waiting %s seconds for a new one.", _REPLACEMENT_PATIENCE)
+        deadline = time.monotonic() + _REPLACEMENT_PATIENCE
+        while not self.client.nthreads():
+            if time.monotonic() > deadline:
+                hint = f"Start one with 'dask worker {self.address}', and run the study again."
+                raise InputError(Problem(f"the scheduler at {self.address} has no workers left", hint=hint))
+            time.sleep(_POLL_SECONDS / 4)
 
 
 def _connect(distributed: Any, address: str) -> Any:

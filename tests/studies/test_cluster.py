@@ -1,5 +1,6 @@
 """Every address here is on loopback, and belongs to the test."""
 
+import logging
 import os
 import signal
 import socket
@@ -63,6 +64,31 @@ def test_a_worker_stopped_mid_run_changes_no_figure(cluster, paper):
     result = simulate(study, scheduler=cluster.scheduler_address, progress=stop_one)
     assert stopped == [victim] and victim not in [worker.pid for worker in cluster.workers.values()]
     assert result.to_json() == simulate(study, threads=1).to_json()
+
+
+def test_a_run_that_loses_every_worker_says_so_and_stops_unless_another_joins(paper, monkeypatch, caplog):
+    study = paper.model_copy(update={"periods": 12, "scenarios": 300_000})
+
+    def lose_the_worker(done, total):
+        if done == 20_000:
+            small.scale(0)
+            small.sync(small._correct_state)
+
+    class Replace(logging.Handler):
+        def emit(self, record):
+            small.scale(1)
+
+    with start(1) as small:
+        with monkeypatch.context() as patch:
+            patch.setattr(on_dask._log, "handlers", [Replace()])
+            patch.setattr(on_dask, "_REPLACEMENT_PATIENCE", 120)
+            result = simulate(study, scheduler=small.scheduler_address, progress=lose_the_worker)
+        assert "The cluster has no workers left" in caplog.text
+        assert result.to_json() == simulate(study, threads=1).to_json()
+
+        monkeypatch.setattr(on_dask, "_REPLACEMENT_PATIENCE", 0.5)
+        with pytest.raises(InputError, match="has no workers left"):
+            simulate(study, scheduler=small.scheduler_address, progress=lose_the_worker)
 
 
 def test_a_scheduler_without_workers_is_refused(paper, monkeypatch):
