@@ -3,18 +3,19 @@
 from __future__ import annotations
 
 from abc import abstractmethod
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Annotated, Protocol, runtime_checkable
 
 import numpy as np
 from numpy.typing import ArrayLike
-from pydantic import AfterValidator, ValidationInfo
+from pydantic import AfterValidator, ValidationInfo, ValidatorFunctionWrapHandler, WrapValidator
 
 from contractspec import limits
 from contractspec.inflows.admissibility import Requirement, checked, declared
 from contractspec.inflows.streams import Array, Stream
+from contractspec.io.numbers import has_unit
 from contractspec.io.validation import Model, Real, Whole
 
 VALUE = "value"
@@ -110,11 +111,22 @@ def _not_negative(value: float) -> float:
     return value
 
 
-def share(value: float) -> float:
-    if not 0 <= value <= 1:
-        advice = f"\nFor a percentage, write {value:g}%." if 1 < value <= 100 else ""
-        raise ValueError(f"must lie between 0 and 1, found {value:g}{advice}")
-    return value
+def rate_within(allowed: Callable[[float], bool], rule: str) -> WrapValidator:
+    """Refuse a rate that breaks a rule. The usual cause is a missing % sign, as in `cdr: 5`.
+
+    The sign is suggested only if it was not written, and only if the rate would then be allowed.
+    """
+
+    def check(written: object, validate: ValidatorFunctionWrapHandler) -> float:
+        value: float = validate(written)
+        if allowed(value):
+            return value
+        if isinstance(written, str) and has_unit(written):
+            raise ValueError(f"{rule}, found {100 * value:,g}%")
+        advice = f"\nFor a percentage, write {value:g}%." if allowed(value / 100) else ""
+        raise ValueError(f"{rule}, found {value:g}{advice}")
+
+    return WrapValidator(check)
 
 
 def _within_horizon(value: int) -> int:
@@ -127,6 +139,6 @@ File = Annotated[Path, AfterValidator(_beside_study)]
 """A path, taken from the folder given as `folder` in pydantic's validation context."""
 Positive = Annotated[Real, AfterValidator(_positive)]
 NotNegative = Annotated[Real, AfterValidator(_not_negative)]
-Share = Annotated[Real, AfterValidator(share)]
+Share = Annotated[Real, rate_within(lambda value: 0 <= value <= 1, "must lie between 0 and 1")]
 Periods = Annotated[Whole, AfterValidator(_not_negative), AfterValidator(_within_horizon)]
 Term = Annotated[Periods, AfterValidator(_positive)]

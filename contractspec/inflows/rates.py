@@ -7,21 +7,14 @@ from dataclasses import dataclass
 from typing import Annotated, Literal, Self
 
 import numpy as np
-from pydantic import AfterValidator, model_validator
+from pydantic import model_validator
 
 from contractspec.inflows.admissibility import checked, not_applicable
-from contractspec.inflows.base import VALUE, InflowModel, NotNegative, Prepared, Share, Term
+from contractspec.inflows.base import VALUE, InflowModel, NotNegative, Prepared, Share, Term, rate_within
 from contractspec.inflows.streams import Array, Stream
 from contractspec.io.validation import Real
 
-
-def _rate(value: float) -> float:
-    if abs(value) > 1:
-        raise ValueError(f"must lie between -1 and 1, found {value:g}\nFor a percentage, write {value:g}%.")
-    return value
-
-
-Rate = Annotated[Real, AfterValidator(_rate)]
+Rate = Annotated[Real, rate_within(lambda value: abs(value) <= 1, "must lie between -1 and 1")]
 
 
 class ShortRate(InflowModel):

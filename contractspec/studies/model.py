@@ -8,7 +8,6 @@ from pathlib import Path
 from typing import Annotated, Any, Literal, Self
 
 from pydantic import (
-    AfterValidator,
     BeforeValidator,
     Field,
     PrivateAttr,
@@ -20,7 +19,7 @@ from pydantic import (
 from contractspec import limits
 from contractspec.errors import InputError, Problem
 from contractspec.inflows import Inflow, Process, Sampler
-from contractspec.inflows.base import NotNegative, Positive, Share, Term, one_of
+from contractspec.inflows.base import NotNegative, Positive, Share, Term, one_of, rate_within
 from contractspec.io.document import Source, read_document
 from contractspec.io.validation import Model, Real, Whole
 from contractspec.spec.fields import Formula, Text, one_or_more, shorthand
@@ -110,13 +109,7 @@ class Structure(Model):
     """The conditions under which this design would be undertaken."""
 
 
-def _rate(value: float) -> float:
-    if not -0.5 <= value < 1:
-        raise ValueError(f"{value:g} means {value:,.0%} a year\nWrite {value:g}%.")
-    return value
-
-
-Rate = Annotated[Real, AfterValidator(_rate)]
+Rate = Annotated[Real, rate_within(lambda value: -0.5 <= value < 1, "must be at least -50% and below 100% a year")]
 
 
 class Discount(Model):

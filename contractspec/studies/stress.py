@@ -119,8 +119,10 @@ def _with_field(model: M, path: list[str], value: Fraction, name: str) -> M:
     try:
         return type(model).model_validate(data)
     except ValidationError as error:
+        # The validator's own hint is about how the value was written, which it has not seen.
+        hint = "A value with no % sign is a plain number: 1 is 100%."
         faults = explain(error, type(model), data)
-        raise InputError(*(Problem(cause, place=name, hint=hint) for _, cause, hint in faults)) from None
+        raise InputError(*(Problem(cause, place=name, hint=own and hint) for _, cause, own in faults)) from None
 
 
 @contextmanager

@@ -40,7 +40,11 @@ structures:
             "must lie between 0 and 1, found 95\n  For a percentage, write 95%.",
         ),
         ("periods: 3", "periods: 3\ndiscount: {factors: [1]}", "'discount' has 1 factors for 3 periods"),
-        ("periods: 3", "periods: 3\ndiscount: 5", ":3: discount: 5 means 500% a year\n  Write 5%."),
+        (
+            "periods: 3",
+            "periods: 3\ndiscount: 5",
+            ":3: discount: must be at least -50% and below 100% a year, found 5\n  For a percentage, write 5%.",
+        ),
         ("lognormal", "lognorml", "'lognorml' is not allowed here\n  Did you mean 'lognormal'?"),
         (
             "volatility",

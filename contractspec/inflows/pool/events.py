@@ -5,9 +5,9 @@ from __future__ import annotations
 from typing import Annotated, Self
 
 import numpy as np
-from pydantic import AfterValidator, BeforeValidator, Field, model_validator
+from pydantic import BeforeValidator, Field, WrapValidator, model_validator
 
-from contractspec.inflows.base import NotNegative, Periods, Share, as_list, one_of
+from contractspec.inflows.base import NotNegative, Periods, Share, as_list, one_of, rate_within
 from contractspec.inflows.streams import Array, Indices
 from contractspec.io.validation import Model
 
@@ -17,15 +17,9 @@ Vector = Annotated[
 """One rate, or a rate for each period; the last holds from then on."""
 
 
-def _at_most(limit: float) -> AfterValidator:
-    """A speed is quoted as `150` or `1.3` and meant as a percentage; taken literally it would empty the pool."""
-
-    def check(value: float) -> float:
-        if value > limit:
-            raise ValueError(f"{value:g} means {value:,.0%}, and the most is {limit:,.0%}\nWrite {value:g}%.")
-        return value
-
-    return AfterValidator(check)
+def _at_most(limit: float) -> WrapValidator:
+    """The market quotes a speed as `150` or `1.3`, and means a percentage. Taken literally it would empty the pool."""
+    return rate_within(lambda value: value <= limit, f"must be at most {limit:,.0%}")
 
 
 class _Speed(Model):
