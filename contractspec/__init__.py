@@ -28,7 +28,9 @@ if TYPE_CHECKING:
     from contractspec.prover.proving import prove
     from contractspec.prover.results import Counterexample, Proofs, Result
     from contractspec.prover.thresholds import Threshold, threshold
-    from contractspec.reconcile.reconciliation import Reconciliation, reconcile
+    from contractspec.reconcile.extraction import Extraction, extract
+    from contractspec.reconcile.proposal import Proposal, list_lines, propose_map
+    from contractspec.reconcile.reconciliation import Reconciliation, reconcile, reconcile_filed
     from contractspec.report.pack import Pack, write_pack
     from contractspec.spec.loading import to_yaml
     from contractspec.spec.model import Spec
@@ -49,7 +51,9 @@ _HOMES = {
     "checks.checking": ("Checked", "check"),
     "mutation.results": ("Mutations",),
     "mutation.running": ("mutate",),
-    "reconcile.reconciliation": ("Reconciliation", "reconcile"),
+    "reconcile.reconciliation": ("Reconciliation", "reconcile", "reconcile_filed"),
+    "reconcile.extraction": ("Extraction", "extract"),
+    "reconcile.proposal": ("Proposal", "list_lines", "propose_map"),
     "ledger.running": ("run",),
     "studies.break_even": ("break_even",),
     "studies.design": ("optimize",),
@@ -84,6 +88,7 @@ __all__ = [
     "ContractSpecError",
     "Counterexample",
     "Estimate",
+    "Extraction",
     "InputError",
     "Ledger",
     "MissingExtraError",
@@ -93,6 +98,7 @@ __all__ = [
     "Pack",
     "Problem",
     "Proofs",
+    "Proposal",
     "Reconciliation",
     "Result",
     "ScenarioError",
@@ -107,14 +113,18 @@ __all__ = [
     "check",
     "diff",
     "export",
+    "extract",
+    "list_lines",
     "load",
     "load_study",
     "loads",
     "meaning_hash",
     "mutate",
     "optimize",
+    "propose_map",
     "prove",
     "reconcile",
+    "reconcile_filed",
     "run",
     "save_evidence",
     "simulate",

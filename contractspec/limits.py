@@ -50,6 +50,17 @@ AGREEMENT_PAGES = 3_000
 HTML_TAGS = 3_000_000
 HTML_NESTING = 250
 """How deep the tags of a web page may be nested."""
+REPORT_BYTES = 30_000_000
+"""One filed report."""
+REPORT_LINES = 100_000
+REPORT_LINE_LENGTH = 10_000
+"""Characters on one line of a report in plain text."""
+REPORT_COLUMNS = 1_000
+REPORTS = 20_000
+"""Files in one command, and in one archive."""
+ARCHIVE_BYTES = 500_000_000
+"""An archive of reports, packed or unpacked."""
+MAP_COLUMNS = 5_000
 WORKBOOK_CELLS = 2_000_000
 """Rows times periods in an exported workbook."""
 TIMEOUT = 1_000_000

@@ -18,6 +18,7 @@ from contractspec.cli.exit_handling import interruptible, surviving_the_system
 COMMANDS = (
     "check",
     "run",
+    "extract",
     "reconcile",
     "prove",
     "verify",

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from enum import StrEnum
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
@@ -20,12 +20,13 @@ from contractspec.cli.common import (
     only_with,
     print_json,
 )
+from contractspec.cli.extract import Filed, print_filings
 from contractspec.cli.ledgers import Line, print_columns, print_listed, print_problems, say, shown
+from contractspec.cli.progress import showing_progress
 from contractspec.cli.table_options import (
     Dates,
     Decimal,
     Encoding,
-    InputsFile,
     Mark,
     Opening,
     Order,
@@ -33,6 +34,7 @@ from contractspec.cli.table_options import (
     check_output,
     table_options,
 )
+from contractspec.errors import InputError, Problem
 
 if TYPE_CHECKING:
     from rich.console import Console
@@ -49,8 +51,13 @@ class State(StrEnum):
 
 def command(
     spec: SpecFile,
-    inputs: InputsFile,
-    reported: Annotated[Path, typer.Argument(metavar="REPORTED", help="The reported figures, with a row a period.")],
+    inputs: Annotated[
+        Path | None, typer.Argument(metavar="INPUTS", help="A CSV or Excel table with a row a period.")
+    ] = None,
+    reported: Annotated[
+        Path | None, typer.Argument(metavar="REPORTED", help="The reported figures, with a row a period.")
+    ] = None,
+    filed: Filed = None,
     state: Annotated[
         State | None, typer.Option(help="Roll balances forward, or reset them to the reported ones on each date.")
     ] = None,
@@ -85,26 +92,36 @@ def command(
 ) -> None:
     """Compare what the spec computes with what was reported, line by line.
 
-    Exits 1 if a cell differs or a check fails, and 2 if there is nothing to compare.
+    Give the two tables INPUTS and REPORTED, or else --filed. Exits 1 if a cell differs, a check fails or a filed
+    report does not add up, and 2 if there is nothing to compare.
     """
-    from contractspec.reconcile.reconciliation import reconcile
+    from contractspec.reconcile.reconciliation import reconcile, reconcile_filed
 
     only_with("--explain", explain, {"--period": period})
-    check_output(out, (spec, inputs, reported))
-    deal = load_spec(spec, given)
-    result = reconcile(
-        deal,
-        inputs,
-        reported,
-        state=None if state is None else "roll" if state is State.ROLL else "reset",
-        tolerance={name.strip(): value for name, _, value in (text.rpartition("=") for text in tolerance or ())},
-        lines=named_values("--line", line),
-        opening=named_values("--opening", opening),
-        options=table_options(sheet, encoding, decimal, dates),
-        reported_options=table_options(
-            reported_sheet or sheet, reported_encoding or encoding, reported_decimal or decimal, reported_dates or dates
-        ),
+    check_output(out, filter(None, (spec, inputs, reported)))
+    for_inputs = table_options(sheet, encoding, decimal, dates)
+    for_reported = table_options(
+        reported_sheet or sheet, reported_encoding or encoding, reported_decimal or decimal, reported_dates or dates
     )
+    if filed and (inputs or for_reported != table_options(None, None, None, None)):
+        hint = "The map says how the reports are read. For several reports, repeat --filed or give their folder."
+        raise InputError(
+            Problem("this takes the place of the two tables and their options", place="--filed", hint=hint)
+        )
+    deal = load_spec(spec, given)
+    overrides: dict[str, Any] = {
+        "state": state and state.value,
+        "tolerance": {name.strip(): value for name, _, value in (text.rpartition("=") for text in tolerance or ())},
+        "lines": named_values("--line", line),
+        "opening": named_values("--opening", opening),
+    }
+    if filed:
+        with showing_progress("files read") as progress:
+            result = reconcile_filed(deal, filed, progress=progress, **overrides)
+    elif inputs and reported:
+        result = reconcile(deal, inputs, reported, options=for_inputs, reported_options=for_reported, **overrides)
+    else:
+        raise InputError("give the tables INPUTS and REPORTED, or else --filed with the reports")
     explanation = None if explain is None else result.explain(explain, period=period)
     if out:
         result.save(out)
@@ -113,6 +130,9 @@ def command(
     else:
         screen = console()
         say(screen, deal.name + "\n", "bold")
+        if result.extraction is not None:
+            print_filings(screen, result.extraction)
+            say(screen)
         if explanation:
             cells = [cell for cell in result.cells_of(explain or "") if cell.period == explanation.period]
             _print_cells(screen, result, cells)
@@ -134,16 +154,24 @@ def _when(cell: ComparedCell) -> str:
     return str(cell.date or cell.period)
 
 
+def _source(cell: ComparedCell) -> str:
+    if not cell.citations:
+        return ""
+    first, others = cell.citations[0], len(cell.citations) - 1
+    source = f"{Path(first.file).name}, {first.place}" + (f" and {others} more" if others else "")
+    return f"{source}, which is in a sum that does not hold" if cell.broken_sums else source
+
+
 def _print_cells(screen: Console, result: Reconciliation, cells: Sequence[ComparedCell]) -> None:
     places = result.ledger.places
-    lines = [Line(("Period", "Line", "Computed", "Reported", "Difference", "Settled by"), "bold")]
+    lines = [Line(("Period", "Line", "Computed", "Reported", "Difference", "Settled by", "Reported in"), "bold")]
     for cell in cells:
         difference = None if isinstance(cell.reported, bool) else cell.difference
         figures = shown(cell.computed, places) or "divides by zero", shown(cell.reported, places)
-        row = (_when(cell), cell.line, *figures, shown(difference, places), cell.clause or "")
+        row = (_when(cell), cell.line, *figures, shown(difference, places), cell.clause or "", _source(cell))
         lines.append(Line(row, "" if cell.ties else "red"))
     if cells:
-        print_columns(screen, lines, "<<>>><")
+        print_columns(screen, lines, "<<>>><<")
         say(screen)
 
 

@@ -22,6 +22,9 @@ from contractspec.outcomes import JSON_FORMAT, Displayed, Judged
 from contractspec.program.model import Program
 from contractspec.program.primitives import Value
 from contractspec.reconcile.divergence import settling_step
+from contractspec.reconcile.extraction import Extraction, Progress, Reports
+from contractspec.reconcile.figures import Citation
+from contractspec.reconcile.filed import FiledTable, read_filed
 from contractspec.reconcile.report_lines import (
     line_columns,
     line_named,
@@ -52,6 +55,10 @@ class ComparedCell:
     """For a cell that does not tie, the step that settles it, from one. None if it is fixed before any step."""
     clause: str | None = None
     """That step's title, such as 'clause 4.6(b)'."""
+    citations: tuple[Citation, ...] = ()
+    """For a filed report, where the figure is printed."""
+    broken_sums: tuple[str, ...] = ()
+    """The names of the report's own sums that read this figure and do not hold."""
 
     @property
     def difference(self) -> Fraction | None:
@@ -94,6 +101,8 @@ class Reconciliation(Judged, Displayed):
     triggers_never_on: tuple[str, ...]
     notes: tuple[str, ...]
     """Empty cells, periods with no reported row, opening balances that differ from those rolled forward, and so on."""
+    extraction: Extraction | None = None
+    """For filed reports, what was read from them, and what is amiss in the reports themselves."""
 
     @property
     def compared(self) -> int:
@@ -105,8 +114,8 @@ class Reconciliation(Judged, Displayed):
 
     @property
     def passed(self) -> bool:
-        """Whether every cell ties and no check failed."""
-        return not self.mismatches and not self.ledger.problems
+        """Whether every cell ties, no check failed, and any filed reports add up."""
+        return not self.mismatches and not self.ledger.problems and (self.extraction is None or self.extraction.passed)
 
     @property
     def first_divergence(self) -> ComparedCell | None:
@@ -141,6 +150,7 @@ class Reconciliation(Judged, Displayed):
             "triggers_never_on": list(self.triggers_never_on),
             "problems": [vars(problem) for problem in self.ledger.problems],
             "notes": list(self.notes),
+            "filed": None if self.extraction is None else self.extraction.findings_json(),
         }
 
     def tables(self) -> dict[str, list[list[Cell]]]:
@@ -164,7 +174,12 @@ class Reconciliation(Judged, Displayed):
         gaps += [["trigger", name, "never on"] for name in self.triggers_never_on]
         gaps += [["note", None, note] for note in self.notes]
         cells = [list(header), *([getattr(cell, name) for name in header] for cell in self.cells)]
-        return {"Reconciliation": cells, "Not covered": gaps, **self.ledger.tables()}
+        filed = {}
+        if self.extraction is not None:
+            sources = ["source", *("; ".join(map(str, cell.citations)) for cell in self.cells)]
+            cells = [[*row, source] for row, source in zip(cells, sources, strict=True)]
+            filed = {f"Filed {name.lower()}": rows for name, rows in self.extraction.tables().items()}
+        return {"Reconciliation": cells, "Not covered": gaps, **filed, **self.ledger.tables()}
 
     def save(self, path: str | PathLike[str]) -> None:
         """Write a `.json` file, an `.xlsx` workbook of all the tables, or the first of them as a `.csv` file."""
@@ -175,7 +190,8 @@ class Reconciliation(Judged, Displayed):
         exact = {
             name: None if value is None else json_value(value, self.ledger.places) for name, value in figures.items()
         }
-        return vars(cell) | exact | {"date": cell.date and cell.date.isoformat()}
+        filed = {"citations": [vars(each) for each in cell.citations], "broken_sums": list(cell.broken_sums)}
+        return vars(cell) | exact | filed | {"date": cell.date and cell.date.isoformat()}
 
 
 def reconcile(
@@ -232,6 +248,37 @@ def reconcile(
         triggers_never_on=tuple(name for name in spec.triggers if not any(each.triggers[name] for each in periods)),
         notes=(*_gaps(given, rows, figures), *ledger.notes),
     )
+
+
+def reconcile_filed(
+    spec: Spec,
+    reports: Reports,
+    *,
+    state: Literal["roll", "reset"] | None = None,
+    tolerance: object = None,
+    lines: Mapping[str, str] | None = None,
+    opening: Mapping[str, object] | None = None,
+    progress: Progress | None = None,
+) -> Reconciliation:
+    """As `reconcile`, with both the inputs and the reported figures read from filed reports.
+
+    `reports` are files, folders or archives. They are read through the map that the spec names in `reported.map`,
+    with the spec's corrections. `progress` is told how many files are done, and of how many.
+    """
+    require_spec(spec)
+    extraction = read_filed(spec, reports, progress)
+    table = FiledTable(extraction)
+    found = reconcile(spec, table, table, state=state, tolerance=tolerance, lines=lines, opening=opening)
+    filings = {filing.date: filing for filing in extraction.filings}
+
+    def cited(cell: ComparedCell) -> ComparedCell:
+        assert cell.date is not None
+        figure = filings[cell.date].figures[table.find(cell.line) or cell.line]
+        sums = [each for each in extraction.broken_sums if each.date == cell.date]
+        names = tuple(each.name for each in sums if not set(each.citations).isdisjoint(figure.citations))
+        return replace(cell, citations=figure.citations, broken_sums=names)
+
+    return replace(found, cells=tuple(map(cited, found.cells)), extraction=extraction)
 
 
 def _compare(frame: Frame, name: str, line: ReportLine, reported: Value, tolerance: Fraction) -> ComparedCell:

@@ -36,7 +36,7 @@ from contractspec.spec.terms import (
     State,
     Trigger,
 )
-from contractspec.spec.tie_out import Example, ExamplePeriod, Reported, ReportLine
+from contractspec.spec.tie_out import Correction, Example, ExamplePeriod, Reported, ReportLine, StandingFiling
 
 __all__ = [
     "Account",
@@ -45,6 +45,7 @@ __all__ = [
     "Calendar",
     "Cap",
     "Clear",
+    "Correction",
     "DeficiencyLedger",
     "Definition",
     "Draw",
@@ -72,6 +73,7 @@ __all__ = [
     "Share",
     "Shares",
     "Spec",
+    "StandingFiling",
     "State",
     "Test",
     "TopUp",

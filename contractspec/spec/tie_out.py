@@ -43,6 +43,29 @@ def check_tolerance(written: object) -> None:
         raise ValueError(f"the line has a unit, so write its tolerance with one, as in {written.strip()}%")
 
 
+WhichReport = Text | Annotated[dict[Text, Formula], Field(min_length=1)]
+
+
+class Correction(Model):
+    """A filer's slip, put right before the report is used. The review pack shows it."""
+
+    report: WhichReport
+    """The report's file name, or figures that only it prints, such as `{payment_date: 2026-01-15}`."""
+    set: dict[Text, Formula] = Field(min_length=1)
+    """The right value of each column of the map that is wrong."""
+    reason: Text = Field(min_length=1)
+    """How the right value is known."""
+
+
+class StandingFiling(Model):
+    """Which filing counts, where several have the same payment date. The review pack shows the choice."""
+
+    stands: WhichReport
+    """The filing's file name, or figures that only it prints. The other filings of its date are set aside."""
+    reason: Text = Field(min_length=1)
+    """Why this one counts."""
+
+
 class Reported(Model):
     """How the deal's reports map to the spec."""
 
@@ -54,6 +77,12 @@ class Reported(Model):
     """The report's columns."""
     tolerance: Exact = Fraction(0)
     """The tolerance for lines that state neither a tolerance nor a unit."""
+    map: Text | None = None
+    """The file of the map through which `--filed` reads the reports. The path is from the spec's folder."""
+    corrections: tuple[Correction, ...] = ()
+    """Slips in the filed reports."""
+    filings: tuple[StandingFiling, ...] = ()
+    """Choices among filings that have the same payment date."""
 
 
 class ExamplePeriod(Model):
