@@ -19,6 +19,7 @@ from contractspec.program.clock import Tick, dated_ticks, first_ticks
 from contractspec.program.lowering import lower
 from contractspec.program.model import Program
 from contractspec.program.primitives import Value
+from contractspec.spec.fields import unchecked_copy
 from contractspec.spec.model import Spec, source_of
 from contractspec.spec.tie_out import Example
 
@@ -118,7 +119,7 @@ def _ticks(spec: Spec, example: Example, place: Place) -> list[Tick]:
         if spec.calendar is None:
             raise InputError(Problem("an example's date needs a calendar", hint="Add a 'calendar' section."))
         first = dated_ticks(spec.calendar, [example.date])[0].period
-        regular = spec.calendar if spec.calendar.every else spec.calendar.model_copy(update={"first": example.date})
+        regular = spec.calendar if spec.calendar.every else unchecked_copy(spec.calendar, first=example.date)
         later = first_ticks(regular, len(example.periods), first)[1:]
         return dated_ticks(spec.calendar, [example.date, *(tick.date for tick in later if tick.date)])
     except InputError as error:

@@ -22,7 +22,7 @@ from contractspec.errors import InputError, Problem, shorten
 from contractspec.io.numbers import has_unit
 from contractspec.io.sources import note_source
 from contractspec.io.text import decode, read_bytes
-from contractspec.io.validation import Place, explain, fields_of_nothing
+from contractspec.io.validation import Place, explain, fields_of_nothing, place_text
 
 M = TypeVar("M", bound=BaseModel)
 
@@ -41,8 +41,7 @@ class Source:
         return next((self.lines[place[:n]] for n in range(len(place), -1, -1) if place[:n] in self.lines), None)
 
     def problem(self, place: Place, cause: str, hint: str | None = None) -> Problem:
-        text = "".join(f"[{part + 1}]" if isinstance(part, int) else f".{part}" for part in place).lstrip(".")
-        return Problem(cause, self.file, self.line(place), text or None, hint)
+        return Problem(cause, self.file, self.line(place), place_text(place) or None, hint)
 
 
 @dataclass(frozen=True)

@@ -4,8 +4,10 @@ from __future__ import annotations
 
 import typing
 from collections.abc import Iterator, Mapping, Sized
+from contextlib import contextmanager
 from fractions import Fraction
-from typing import Annotated, Any, NamedTuple
+from functools import cached_property
+from typing import TYPE_CHECKING, Annotated, Any, NamedTuple
 
 from pydantic import (
     BaseModel,
@@ -16,8 +18,9 @@ from pydantic import (
     ValidationError,
     WithJsonSchema,
 )
+from pydantic_core import InitErrorDetails, PydanticCustomError
 
-from contractspec.errors import closest, shorten, suggest
+from contractspec.errors import InputError, Problem, closest, shorten, suggest
 from contractspec.io.numbers import exact_text, parse_number
 
 Place = tuple[str | int, ...]
@@ -35,6 +38,70 @@ class Model(BaseModel):
         coerce_numbers_to_str=True,
         defer_build=True,
     )
+
+    if not TYPE_CHECKING:  # type checkers must see each model's own constructor
+
+        def __init__(self, /, **data):
+            with _as_input_error(type(self), data):
+                super().__init__(**data)
+
+        # Without this mark, pydantic would build nested models through __init__, and lose the options of the call.
+        __init__.__pydantic_base_init__ = True
+
+        def __setattr__(self, name, value):
+            with _as_input_error(type(self), {name: value}):
+                super().__setattr__(name, value)
+
+        @classmethod
+        def model_validate(cls, obj, **options):
+            with _as_input_error(cls, obj):
+                return super().model_validate(obj, **options)
+
+        @classmethod
+        def model_validate_json(cls, json_data, **options):
+            with _as_input_error(cls, None):
+                return super().model_validate_json(json_data, **options)
+
+
+class ModelError(InputError, ValidationError):  # type: ignore[misc]  # pydantic allows this subclass; its stubs do not
+    """A mistake in a model that is built in Python. Code that catches pydantic's ValidationError catches it too."""
+
+    model: type[BaseModel]
+    data: object
+
+    def __init__(self, *_: object, **__: object) -> None:
+        """Pydantic's `from_exception_data` calls this, after it has stored the faults."""
+
+    @cached_property
+    def problems(self) -> tuple[Problem, ...]:  # type: ignore[override]
+        faults = explain(self, self.model, self.data)
+        return tuple(Problem(cause, place=place_text((self.title, *at)), hint=hint) for at, cause, hint in faults)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return InputError, self.problems
+
+
+@contextmanager
+def _as_input_error(model: type[BaseModel], data: object) -> Iterator[None]:
+    try:
+        yield
+    except ValidationError as error:
+        faults = [
+            InitErrorDetails(
+                type=PydanticCustomError(each["type"], each["msg"], each.get("ctx")),
+                loc=each["loc"],
+                input=each["input"],
+            )
+            for each in error.errors(include_url=False)
+        ]
+        converted = ModelError.from_exception_data(error.title, faults)
+        converted.model, converted.data = model, data
+        raise converted from None
+
+
+def place_text(place: Place) -> str:
+    """A place as messages write it, such as `waterfall[2].from`. Lists count from one."""
+    return "".join(f"[{part + 1}]" if isinstance(part, int) else f".{part}" for part in place).lstrip(".")
 
 
 def _whole(value: object) -> int:
@@ -100,6 +167,8 @@ def explain(error: ValidationError, model: type[BaseModel], data: Any) -> Iterat
             given = str(context.get("tag", found))
             options = (context.get("expected") or context["expected_tags"]).replace(" or ", ", ").replace("'", "")
             yield FieldFault(place, f"'{shorten(given)}' is not allowed here", suggest(given, options.split(", ")))
+        elif kind == "frozen_instance":
+            yield FieldFault(place, "this cannot be changed", "Make a changed copy with model_copy(update={...}).")
         elif kind in _EXPECTED:
             yield FieldFault(place, f"expected {_EXPECTED[kind]}, found {_describe(found)}")
         elif kind == "less_than_equal" and isinstance(context["le"], int) and context["le"] >= 1_000:

@@ -9,6 +9,7 @@ from typing import Any
 from pydantic import BaseModel
 
 from contractspec.io.validation import Place
+from contractspec.spec.fields import unchecked_copy
 from contractspec.spec.model import Spec
 
 
@@ -49,7 +50,7 @@ def _replaced(holder: Any, place: Place, value: object) -> Any:
     key = place[0]
     inner = _replaced(_part(holder, key), place[1:], value)
     if isinstance(holder, BaseModel):
-        return holder.model_copy(update={_field(holder, key): inner})
+        return unchecked_copy(holder, **{_field(holder, key): inner})
     if isinstance(holder, Mapping):
         return {**holder, key: inner}
     return tuple(inner if index == key else each for index, each in enumerate(holder))

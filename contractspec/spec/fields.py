@@ -6,12 +6,13 @@ import datetime
 import difflib
 import numbers
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from decimal import Decimal
 from enum import Enum, auto
-from typing import Annotated, Any
+from fractions import Fraction
+from typing import Annotated, Any, NoReturn, Self, TypedDict, TypeVar
 
-from pydantic import AfterValidator, BaseModel, BeforeValidator, Discriminator, WithJsonSchema
+from pydantic import AfterValidator, BaseModel, BeforeValidator, Discriminator, WithJsonSchema, model_validator
 
 from contractspec.errors import shorten
 from contractspec.formula.syntax import KEYWORDS
@@ -108,7 +109,73 @@ def by_key(
 Citations = Annotated[tuple[Text, ...], one_or_more(Text)]
 
 
-class Described(Model):
+K = TypeVar("K")
+V = TypeVar("V")
+
+# What the constructors take. Each model declares its constructor for type checkers, because its fields' types say
+# what is stored and not what may be written. tests/spec/test_in_python.py holds the two lists together.
+NumberLike = str | int | float | Decimal | Fraction
+FormulaLike = NumberLike | bool | datetime.date
+DateLike = datetime.date | str
+OneOrMore = V | Sequence[V]
+Written = Mapping[str, Any]
+"""A model as it would be written in a file."""
+
+
+class FrozenDict(dict[K, V]):
+    """A dict that cannot be changed. Its `copy()` and `|` give ordinary dicts."""
+
+    def _refuse(self, *_: object, **__: object) -> NoReturn:
+        raise TypeError("a spec cannot be changed; make a changed copy with model_copy(update={...})")
+
+    __setitem__ = __delitem__ = __ior__ = clear = pop = popitem = setdefault = update = _refuse
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return type(self), (dict(self),)
+
+
+class SpecPart(Model):
+    """The base of a spec and of everything in it. None can be changed, and a changed copy is checked."""
+
+    @model_validator(mode="after")
+    def _freeze_dicts(self) -> Self:
+        vars(self).update({name: _frozen(value) for name, value in vars(self).items() if type(value) is dict})
+        return self
+
+    def model_copy(self, *, update: Mapping[str, Any] | None = None, deep: bool = False) -> Self:
+        """A copy with other values in some fields. They are written, and checked, as they are for the constructor."""
+        if not update:
+            return super().model_copy(deep=deep)
+        by_alias = {field.alias: name for name, field in type(self).model_fields.items() if field.alias}
+        changes = {by_alias.get(key, key): value for key, value in update.items()}
+        checked = type(self)(**({name: getattr(self, name) for name in self.model_fields_set} | changes))
+        return super().model_copy(update={name: getattr(checked, name) for name in changes}, deep=deep)
+
+
+def _frozen(value: Any) -> Any:
+    return FrozenDict({key: _frozen(each) for key, each in value.items()}) if type(value) is dict else value
+
+
+M = TypeVar("M", bound=BaseModel)
+
+
+def unchecked_copy(model: M, /, **changes: object) -> M:
+    """A copy that skips the checks of `model_copy`. Each value must already have the type that its field stores."""
+    return BaseModel.model_copy(model, update={name: _frozen(value) for name, value in changes.items()})
+
+
+class CommonArguments(TypedDict, total=False):
+    """The fields of `Described`, as a constructor takes them."""
+
+    label: str | None
+    clause: str | None
+    cites: Mapping[str, OneOrMore[str]] | OneOrMore[str]
+    text: str | None
+    interpretation: str | None
+    inferred: str | None
+
+
+class Described(SpecPart):
     """What ties a part of a spec to the agreement. None of it changes a payment."""
 
     label: Text | None = None

@@ -2,30 +2,45 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from pathlib import Path
-from typing import Annotated, Literal, Self
+from typing import TYPE_CHECKING, Annotated, Literal, Self
 
 from pydantic import BeforeValidator, Field, PrivateAttr
 
 from contractspec.errors import InputError, Problem, suggest
 from contractspec.io.document import Source
 from contractspec.io.numbers import exact_text, parse_number
-from contractspec.io.validation import Model
 from contractspec.outcomes import Displayed
 from contractspec.spec.agreement import Agreement
 from contractspec.spec.calendar import Calendar
-from contractspec.spec.fields import Formula, Identifier, Text, one_or_more, or_empty, shorthand
+from contractspec.spec.fields import (
+    Formula,
+    FormulaLike,
+    Identifier,
+    NumberLike,
+    OneOrMore,
+    SpecPart,
+    Text,
+    Written,
+    one_or_more,
+    or_empty,
+    shorthand,
+    unchecked_copy,
+)
 from contractspec.spec.promises import Property, Ranking, Regulation
-from contractspec.spec.steps import Payee, Step
+from contractspec.spec.steps import AnyStep, Payee, PayeeLike, Step
 from contractspec.spec.terms import (
     Account,
     Cap,
     DeficiencyLedger,
     Definition,
+    Fee,
     Input,
+    Note,
     Parameter,
     Position,
+    Residual,
     Rounding,
     Schedule,
     State,
@@ -50,61 +65,100 @@ NAMED_SECTIONS = (
 """The sections whose keys, with the names of steps, make up the one namespace that formulas read."""
 
 
-class Spec(Model, Displayed):
-    """A payment waterfall."""
+class Spec(SpecPart, Displayed):
+    """One deal's payment waterfall, with its terms and the properties that it should have."""
 
     format: Annotated[Literal[1], BeforeValidator(lambda version: 1 if version == "1" else version)] = 1
-    """The version of this file format."""
+    """The version of the file format. Write `format: 1`."""
     name: Text
-    """The deal's name."""
+    """The name of the deal."""
     description: Text | None = None
-    """What the deal is, in a few sentences."""
+    """A few sentences that say what the deal is."""
     credit: Text | None = None
-    """Where the terms come from."""
+    """The source of the deal's terms, such as a prospectus or a paper."""
     currency: Text | None = None
-    """The currency of every amount."""
+    """The currency of all amounts in the spec."""
     agreement: Annotated[Agreement, shorthand(Agreement, "file")] | None = None
-    """The document to trace the spec against."""
+    """The legal document that the spec translates. `trace` compares the spec with this document."""
     rounding: Rounding | None = None
-    """Without this, nothing is rounded and amounts are exact fractions."""
+    """How amounts are rounded. Without this section, nothing is rounded and amounts are exact fractions."""
     calendar: Calendar | None = None
-    """Without this, periods have numbers but no dates."""
+    """The payment dates. Without this section, periods have numbers but no dates."""
     parameters: dict[Identifier, Annotated[Parameter, shorthand(Parameter, "value")]] = Field(default_factory=dict)
-    """Figures fixed for the deal's life."""
+    """Numbers that are fixed for the life of the deal, such as margins and targets."""
     inputs: dict[Identifier, Annotated[Input, or_empty(Input)]] = Field(default_factory=dict)
-    """What is reported each period."""
+    """What is reported each period, such as the cash that was collected."""
     assume: Annotated[tuple[Formula, ...], one_or_more(Formula)] = ()
-    """Conditions that hold at the start of every period. Proofs assume them, and the engines refuse a breach."""
+    """Conditions that are true at the start of every period.
+
+    Proofs assume these conditions. A run stops with an error if one of them is false.
+    """
     accounts: dict[Identifier, Annotated[Account, or_empty(Account)]] = Field(min_length=1)
-    """The pots of cash."""
+    """The accounts that hold the deal's cash."""
     positions: dict[Identifier, Position] = Field(min_length=1)
-    """Those who are paid."""
+    """Everyone who is paid: fees, classes of notes and residual holders."""
     groups: dict[Identifier, Payee] = Field(default_factory=dict)
-    """Names for sets of payees that several steps use."""
+    """Names for sets of payees, so that several steps can pay the same set."""
     ledgers: dict[Identifier, Annotated[DeficiencyLedger, or_empty(DeficiencyLedger)]] = Field(default_factory=dict)
-    """Deficiency ledgers."""
+    """Deficiency ledgers, which record losses and hold no cash."""
     caps: dict[Identifier, Cap] = Field(default_factory=dict)
-    """Allowances that payments count against."""
+    """Limits on the total of several payments, such as a yearly cap on expenses."""
     schedules: dict[Identifier, Schedule] = Field(default_factory=dict)
-    """Figures that change with time."""
+    """Numbers that change on stated periods or dates."""
     state: dict[Identifier, State] = Field(default_factory=dict)
-    """Other things to remember between periods."""
+    """Other values that the deal remembers from one period to the next."""
     define: dict[Identifier, Annotated[Definition, shorthand(Definition, "value")]] = Field(default_factory=dict)
-    """Defined terms."""
+    """Defined terms: formulas with names, which other formulas can use."""
     triggers: dict[Identifier, Trigger] = Field(default_factory=dict)
-    """The switches between regimes."""
+    """Switches that change how the deal pays, such as an event of default or an OC test."""
     waterfall: tuple[Step, ...] = Field(min_length=1)
-    """The priority of payments."""
+    """The priority of payments: the steps that run in each period, in order."""
     ranking: tuple[Ranking, ...] = ()
-    """The order that the agreement promises. With none, priority is checked against the order of the steps."""
+    """The order of seniority that the agreement promises. The prover checks the steps against this order.
+
+    Without this section, the prover takes the order of the steps as the ranking.
+    """
     properties: dict[Identifier, Annotated[Property, or_empty(Property)]] = Field(default_factory=dict)
-    """The deal's own properties, and options for built-in ones."""
+    """Statements about the deal for the prover to check, and options for the built-in properties."""
     regulation: Regulation | None = None
-    """Ready-made properties for EU securitisation law."""
+    """Ready-made properties for articles of the EU Securitisation Regulation."""
     reported: Reported | None = None
-    """How the deal's reports map to the spec."""
+    """How the lines of the deal's reports correspond to the spec. `reconcile` uses this section."""
     examples: tuple[Example, ...] = ()
-    """Worked examples."""
+    """Worked examples. `check` runs each example and compares the results with the expected values."""
+
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            format: Literal[1] = ...,
+            name: str,
+            description: str | None = ...,
+            credit: str | None = ...,
+            currency: str | None = ...,
+            agreement: Agreement | Written | str | None = ...,
+            rounding: Rounding | Written | None = ...,
+            calendar: Calendar | Written | None = ...,
+            parameters: Mapping[str, Parameter | NumberLike | Written] = ...,
+            inputs: Mapping[str, Input | Written | None] = ...,
+            assume: OneOrMore[FormulaLike] = ...,
+            accounts: Mapping[str, Account | Written | None],
+            positions: Mapping[str, Fee | Note | Residual | Written],
+            groups: Mapping[str, PayeeLike] = ...,
+            ledgers: Mapping[str, DeficiencyLedger | Written | None] = ...,
+            caps: Mapping[str, Cap | Written] = ...,
+            schedules: Mapping[str, Schedule | Written] = ...,
+            state: Mapping[str, State | Written] = ...,
+            define: Mapping[str, Definition | FormulaLike | Written] = ...,
+            triggers: Mapping[str, Trigger | Written] = ...,
+            waterfall: Sequence[AnyStep | Written],
+            ranking: Sequence[Ranking | Written] = ...,
+            properties: Mapping[str, Property | Written | None] = ...,
+            regulation: Regulation | Written | None = ...,
+            reported: Reported | Written | None = ...,
+            examples: Sequence[Example | Written] = ...,
+        ) -> None: ...
 
     _source: Source = PrivateAttr(default_factory=Source)
 
@@ -129,7 +183,7 @@ class Spec(Model, Displayed):
                 if (bounds := parameters[name].range) and not bounds[0] <= value <= bounds[1]:
                     low, high = map(exact_text, bounds)
                     raise ValueError(f"{exact_text(value)} is outside the declared range, {low} to {high}")
-                parameters[name] = parameters[name].model_copy(update={"value": value})
+                parameters[name] = unchecked_copy(parameters[name], value=value)
             except KeyError:
                 problems.append(
                     Problem(f"there is no parameter '{name}'", self._source.file, hint=suggest(name, parameters))
@@ -138,7 +192,7 @@ class Spec(Model, Displayed):
                 problems.append(self._source.problem(("parameters", name), str(error)))
         if problems:
             raise InputError(*problems)
-        return self.model_copy(update={"parameters": parameters})
+        return unchecked_copy(self, parameters=parameters)
 
 
 def require_spec(*given: object) -> None:

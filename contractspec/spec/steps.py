@@ -2,67 +2,115 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
-from typing import Annotated, Any, Self
+from collections.abc import Iterator, Mapping, Sequence
+from typing import TYPE_CHECKING, Annotated, Any, Self, Unpack
 
 from pydantic import BeforeValidator, Field, Tag, model_validator
 
-from contractspec.io.validation import Model, Place
-from contractspec.spec.fields import Described, Formula, Identifier, Mention, by_key, one_or_more
+from contractspec.io.validation import Place
+from contractspec.spec.fields import (
+    CommonArguments,
+    Described,
+    Formula,
+    FormulaLike,
+    Identifier,
+    Mention,
+    OneOrMore,
+    SpecPart,
+    Written,
+    by_key,
+    one_or_more,
+)
 
 Names = Annotated[tuple[Mention, ...], one_or_more(str)]
 Sources = Annotated[tuple[Mention, ...], Field(min_length=1), one_or_more(str)]
 
 
-class InOrder(Model):
-    """Each is paid in full before the next gets anything."""
+class InOrder(SpecPart):
+    """Payees that rank one after another. Each payee is paid in full before the next payee gets anything."""
 
     in_order: tuple[Payee, ...] = Field(min_length=1)
-    """The payees, senior first."""
+    """The payees, with the most senior first."""
+
+    if TYPE_CHECKING:
+
+        def __init__(self, *, in_order: Sequence[PayeeLike]) -> None: ...
 
 
-class ProRata(Model):
-    """Each gets the same fraction of what it could take: what it is owed, within any limit of its own."""
+class ProRata(SpecPart):
+    """Payees that rank equally. If cash is short, each payee gets the same fraction of what it is owed.
+
+    A payee with a limit of its own counts as owed no more than that limit.
+    """
 
     pro_rata: tuple[Payee, ...] = Field(min_length=1)
-    """The payees, which rank equally."""
+    """The payees. Their order matters only for the odd units that rounding leaves."""
+
+    if TYPE_CHECKING:
+
+        def __init__(self, *, pro_rata: Sequence[PayeeLike]) -> None: ...
 
 
-class Share(Model):
-    """One part of a fixed split."""
+class Share(SpecPart):
+    """One payee's part of a split by fixed shares."""
 
     pay: Payee
-    """Who gets it."""
+    """The payee that gets this part."""
     share: Formula
-    """The fraction."""
+    """The fraction that the payee gets, such as `60%`."""
+
+    if TYPE_CHECKING:
+
+        def __init__(self, *, pay: PayeeLike, share: FormulaLike) -> None: ...
 
 
 def _listed(value: Any) -> Any:
     return [{"pay": name, "share": share} for name, share in value.items()] if isinstance(value, Mapping) else value
 
 
-class Shares(Model):
-    """Each gets a fixed fraction, up to what it is owed. What it cannot take stays in the account."""
+class Shares(SpecPart):
+    """A split by fixed shares. Each payee gets its share of the cash, but no more than it is owed.
+
+    Cash that a payee cannot take stays in the account. It does not pass to the other payees.
+    """
 
     shares: Annotated[
         tuple[Share, ...],
         Field(min_length=1),
         BeforeValidator(_listed, json_schema_input_type=dict[str, Formula] | list[Share]),
     ]
-    """`{name: fraction}`, or a list of `{pay, share}` where payees are nested. The fractions must sum to one."""
+    """The shares, as in `{investor: 60%, sponsor: 40%}`. They must add up to 100%.
+
+    If a payee is more than a name, write a list of `{pay, share}` instead.
+    """
+
+    if TYPE_CHECKING:
+
+        def __init__(self, *, shares: Mapping[str, FormulaLike] | Sequence[Share | Written]) -> None: ...
 
 
-class Limited(Model):
-    """A payee with a limit or a condition of its own."""
+class Limited(SpecPart):
+    """A payee that has a limit or a condition of its own, inside a step that also pays others."""
 
     pay: Payee
-    """Who is paid."""
+    """The payee."""
     amount: Formula | None = None
-    """The most that is paid here."""
+    """The most that the payee gets from this step."""
     within: Names = ()
-    """Caps that the payment counts against."""
+    """The names of the caps that limit this payment. The payment uses up part of each cap."""
     when: Formula | None = None
-    """Nothing is paid here unless this holds."""
+    """A condition. If the condition is false, the payee gets nothing from this step."""
+
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            pay: PayeeLike,
+            amount: FormulaLike | None = ...,
+            within: OneOrMore[str] = ...,
+            when: FormulaLike | None = ...,
+        ) -> None: ...
 
 
 Payee = Annotated[
@@ -81,31 +129,65 @@ Payee = Annotated[
 """A fee, a residual, a note's claim (`a.interest`), an account, a group, or any nesting of these."""
 
 
+PayeeLike = str | InOrder | ProRata | Shares | Limited | Written
+
+
+class ConditionArguments(CommonArguments, total=False):
+    when: FormulaLike | None
+    unless: FormulaLike | None
+
+
+class ActionArguments(ConditionArguments, total=False):
+    name: str | None
+
+
 class Conditional(Described):
     when: Formula | None = None
-    """The step applies only if this holds."""
+    """A condition. The step applies only if the condition is true when the step is reached."""
     unless: Formula | None = None
-    """The step does not apply if this holds."""
+    """A condition. The step is skipped if the condition is true when the step is reached."""
 
 
 class Action(Conditional):
     name: Identifier | None = None
-    """Lets later formulas read `NAME.due`, `NAME.paid` and `NAME.shortfall`. Alternative steps may share a name."""
+    """A name for the step. Later formulas can then read `NAME.due`, `NAME.paid` and `NAME.shortfall`.
+
+    Steps that are alternatives to each other can share a name. Their amounts are added together.
+    """
 
 
 class Pay(Action):
-    """Pay the least of the amount, what is owed, and the cash at hand."""
+    """A step that pays. It pays the least of its `amount`, what the payee is owed, and the cash in the accounts."""
 
     pay: Payee
-    """Who is paid."""
+    """Who is paid: a fee, a residual, a note's claim such as `a.interest`, an account or a group.
+
+    For several payees, use `in_order`, `pro_rata` or `shares`.
+    """
     from_: Sources = Field(alias="from")
-    """The accounts to take from, in order."""
+    """The account that the cash comes from. If you list several, each is emptied before the next is used."""
     amount: Formula | None = None
-    """The most that this step pays."""
+    """The most that this step pays, to all its payees together."""
     within: Names = ()
-    """Caps that the payment counts against."""
+    """The names of the caps that limit this payment. The payment uses up part of each cap."""
     exactly: Formula | None = None
-    """Pay this, whatever is owed and whatever cash there is. It can overdraw, and the prover will say so."""
+    """An amount that is paid in full, even if the payee is owed less or the account holds less.
+
+    Use this only where the agreement is written that way. The prover reports it if the account can be overdrawn.
+    """
+
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            pay: PayeeLike,
+            from_: OneOrMore[str],
+            amount: FormulaLike | None = ...,
+            within: OneOrMore[str] = ...,
+            exactly: FormulaLike | None = ...,
+            **common: Unpack[ActionArguments],
+        ) -> None: ...
 
     @model_validator(mode="after")
     def _consistent(self) -> Self:
@@ -115,93 +197,145 @@ class Pay(Action):
 
 
 class Move(Action):
-    """Move cash between accounts, as far as there is cash."""
+    """A step that moves cash from one account to another. It moves no more than the accounts hold."""
 
     move: Formula
-    """The amount, or `all`."""
+    """The amount to move. Write `all` to move everything."""
     from_: Sources = Field(alias="from")
-    """The accounts to take from, in order."""
+    """The account that the cash comes from. If you list several, each is emptied before the next is used."""
     into: Mention
-    """The account that receives it."""
+    """The account that receives the cash."""
+
+    if TYPE_CHECKING:
+
+        def __init__(
+            self, *, move: FormulaLike, from_: OneOrMore[str], into: str, **common: Unpack[ActionArguments]
+        ) -> None: ...
 
 
 class TopUp(Action):
-    """Bring an account up to a target."""
+    """A step that fills an account, such as a reserve, up to a target balance."""
 
     top_up: Mention
-    """The account."""
+    """The account to fill."""
     to: Formula
-    """The target."""
+    """The target balance. If the account already holds this much or more, no cash moves."""
     from_: Sources = Field(alias="from")
-    """The accounts to take from, in order."""
+    """The account that the cash comes from. If you list several, each is emptied before the next is used."""
+
+    if TYPE_CHECKING:
+
+        def __init__(
+            self, *, top_up: str, to: FormulaLike, from_: OneOrMore[str], **common: Unpack[ActionArguments]
+        ) -> None: ...
 
 
 class Clear(Action):
-    """Make good a deficiency ledger, by moving that much cash."""
+    """A step that makes good the debit on a deficiency ledger. The debit falls by the amount of cash that moves."""
 
     clear: Mention
-    """The ledger."""
+    """The deficiency ledger."""
     from_: Sources = Field(alias="from")
-    """The accounts to take from, in order."""
+    """The account that the cash comes from. If you list several, each is emptied before the next is used."""
     into: Mention
-    """The account that receives the cash."""
+    """The account that receives the cash. This is usually the account for principal."""
+
+    if TYPE_CHECKING:
+
+        def __init__(
+            self, *, clear: str, from_: OneOrMore[str], into: str, **common: Unpack[ActionArguments]
+        ) -> None: ...
 
 
 class Receive(Action):
-    """Take in cash that a formula fixes, such as a swap receipt or the price of a clean-up call."""
+    """A step that brings in cash from outside the deal, such as a swap receipt or the price of a clean-up call."""
 
     receive: Formula
-    """The amount."""
-    into: Mention
-    """The account that receives it."""
-
-
-class Draw(Action):
-    """Borrow under a facility, as far as its limit allows."""
-
-    draw: Formula
-    """The amount wanted."""
-    facility: Mention
-    """The position whose balance rises."""
+    """The amount that is received."""
     into: Mention
     """The account that receives the cash."""
 
+    if TYPE_CHECKING:
+
+        def __init__(self, *, receive: FormulaLike, into: str, **common: Unpack[ActionArguments]) -> None: ...
+
+
+class Draw(Action):
+    """A step that borrows under a facility. It borrows no more than the facility's limit allows."""
+
+    draw: Formula
+    """The amount that the deal asks to borrow."""
+    facility: Mention
+    """The position that lends the cash. Its balance rises by the amount that is drawn."""
+    into: Mention
+    """The account that receives the cash."""
+
+    if TYPE_CHECKING:
+
+        def __init__(
+            self, *, draw: FormulaLike, facility: str, into: str, **common: Unpack[ActionArguments]
+        ) -> None: ...
+
 
 class WriteDown(Action):
-    """Allocate a loss. No cash moves."""
+    """A step that allocates a loss. No cash moves."""
 
     write_down: Formula
-    """The loss."""
+    """The amount of the loss."""
     against: Payee
-    """Notes, whose balances fall, or deficiency ledgers, which are debited."""
+    """Who bears the loss. A note's balance falls, and a deficiency ledger is debited."""
+
+    if TYPE_CHECKING:
+
+        def __init__(
+            self, *, write_down: FormulaLike, against: PayeeLike, **common: Unpack[ActionArguments]
+        ) -> None: ...
 
 
 class WriteUp(Action):
-    """Reverse earlier write-downs. No cash moves."""
+    """A step that reverses earlier write-downs. No cash moves."""
 
     write_up: Formula
-    """The amount."""
+    """The most that is reversed."""
     against: Payee
-    """Notes or deficiency ledgers."""
+    """The notes whose balances rise again, or the deficiency ledgers whose debits fall."""
+
+    if TYPE_CHECKING:
+
+        def __init__(self, *, write_up: FormulaLike, against: PayeeLike, **common: Unpack[ActionArguments]) -> None: ...
 
 
 class Test(Described):
-    """Test triggers here, and not at the start of the period."""
+    """A step that tests triggers at this point of the waterfall, instead of at the start of the period."""
 
     __test__ = False  # not for pytest to collect
 
     # Not a Mention: a trigger that is tested and never read is still unused.
     test: Annotated[tuple[str, ...], Field(min_length=1), one_or_more(str)]
-    """The triggers."""
+    """The names of the triggers to test."""
+
+    if TYPE_CHECKING:
+
+        def __init__(self, *, test: OneOrMore[str], **common: Unpack[CommonArguments]) -> None: ...
 
 
 class Block(Conditional):
-    """Steps that belong together: one pot's waterfall, or the order that applies in one regime."""
+    """A set of steps that belong together, such as the order of payments that applies after a default."""
 
     steps: tuple[Step, ...]
-    """The steps, if the condition holds as the block is reached."""
+    """The steps to run. If the block has a condition, it is tested once, before the first of these steps."""
     otherwise: tuple[Step, ...] = ()
-    """The steps if it does not."""
+    """The steps to run instead, when the block does not apply."""
+
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            steps: Sequence[AnyStep | Written],
+            otherwise: Sequence[AnyStep | Written] = ...,
+            **common: Unpack[ConditionArguments],
+        ) -> None: ...
 
     @model_validator(mode="after")
     def _consistent(self) -> Self:
@@ -237,6 +371,7 @@ Step = Annotated[
 ]
 Operation = Pay | Move | TopUp | Clear | Receive | Draw | WriteDown | WriteUp
 """The steps that have a line in the ledger."""
+AnyStep = Operation | Test | Block
 
 
 def walk_steps(steps: tuple[Step, ...], place: Place = ("waterfall",)) -> Iterator[tuple[Place, Step]]:

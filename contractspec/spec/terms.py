@@ -2,26 +2,58 @@
 
 from __future__ import annotations
 
+import datetime
+from collections.abc import Mapping, Sequence
 from fractions import Fraction
-from typing import Annotated, Literal, Self
+from typing import TYPE_CHECKING, Annotated, Literal, Self, Unpack
 
 from pydantic import Field, Tag, model_validator
 
 from contractspec.io.numbers import exact_text
-from contractspec.io.validation import Exact, Model, Whole
+from contractspec.io.validation import Exact, Whole
 from contractspec.spec.calendar import DayCount
-from contractspec.spec.fields import Date, Described, Formula, Mention, Text, by_key, one_or_more
+from contractspec.spec.fields import (
+    CommonArguments,
+    Date,
+    DateLike,
+    Described,
+    Formula,
+    FormulaLike,
+    Mention,
+    NumberLike,
+    OneOrMore,
+    SpecPart,
+    Text,
+    by_key,
+    one_or_more,
+)
+
+RoundingMode = Literal["half_up", "half_even", "down"]
+Leftover = Literal["largest_remainder", "first", "last"]
+UnpaidInterest = Literal["carries", "compounds", "capitalises", "lapses"]
+CapPeriod = Literal["period", "year", "deal_year", "life"]
 
 
-class Rounding(Model):
-    """How amounts are rounded. Each is rounded when it falls due, before it is capped by the cash at hand."""
+class Rounding(SpecPart):
+    """How the deal rounds amounts. An amount is rounded when it falls due, and is then limited to the cash at hand."""
 
     unit: Exact = Fraction(1, 100)
-    """The smallest amount that can be paid."""
-    mode: Literal["half_up", "half_even", "down"] = "half_up"
-    """`half_up` takes a tie away from zero, and `down` goes towards zero."""
-    leftover: Literal["largest_remainder", "first", "last"] = "largest_remainder"
-    """Who gets the odd units of a split: those nearest the next unit, or the first or last payee with room for them."""
+    """The smallest amount that can be paid, such as `0.01` for a cent."""
+    mode: RoundingMode = "half_up"
+    """Which way to round. `half_up` takes 0.125 to 0.13, and `half_even` takes it to 0.12.
+
+    `down` always rounds towards zero.
+    """
+    leftover: Leftover = "largest_remainder"
+    """Who gets the odd cents when a sum is split among several payees.
+
+    `largest_remainder` gives them to the payees whose exact shares are closest to the next cent. `first` and `last`
+    give them to the first or the last payee that can take more.
+    """
+
+    if TYPE_CHECKING:
+
+        def __init__(self, *, unit: NumberLike = ..., mode: RoundingMode = ..., leftover: Leftover = ...) -> None: ...
 
     @model_validator(mode="after")
     def _positive(self) -> Self:
@@ -31,12 +63,18 @@ class Rounding(Model):
 
 
 class Parameter(Described):
-    """A figure that is fixed for the deal's life. `--set`, studies and design search can change it."""
+    """A number that is fixed for the life of the deal, such as a margin. `--set` and studies can change it."""
 
     value: Exact
-    """The deal's figure."""
+    """The number that the deal uses."""
     range: tuple[Exact, Exact] | None = None
-    """The least and greatest values allowed. Proofs then cover every value in the range."""
+    """The lowest and the highest value allowed, as in `[0, 5%]`. Proofs then cover every value in this range."""
+
+    if TYPE_CHECKING:
+
+        def __init__(
+            self, *, value: NumberLike, range: Sequence[NumberLike] | None = ..., **common: Unpack[CommonArguments]
+        ) -> None: ...
 
     @model_validator(mode="after")
     def _in_range(self) -> Self:
@@ -47,24 +85,46 @@ class Parameter(Described):
 
 
 class Input(Described):
-    """Something reported each period: cash, an observed figure, or an event."""
+    """Something that is reported each period: an amount of cash, a number such as an index rate, or an event."""
 
     into: Mention | None = None
-    """Makes this cash, which is never negative, and names the account that receives it."""
+    """The account that receives this input. An input with `into` is cash, and cash is never negative."""
     type: Literal["number", "flag"] = "number"
-    """A flag is true or false."""
+    """`number` for an amount or a rate, and `flag` for something that is true or false."""
     min: Exact | None = None
-    """The least value. Proofs assume it, and the engines refuse less."""
+    """The lowest value allowed. Proofs assume this limit, and a run refuses a lower value."""
     max: Exact | None = None
-    """The greatest value. Proofs assume it, and the engines refuse more."""
+    """The highest value allowed. Proofs assume this limit, and a run refuses a higher value."""
     column: Text | None = None
-    """The column that holds it, if that is not its name."""
+    """The heading of the column that holds this input. The default is the input's name."""
     unit: Literal["percent", "bp"] | None = None
-    """How bare numbers in that column are written. Everywhere else, `default` and `blank` included, 3% is 0.03."""
+    """The unit of the plain numbers in the column. With `percent`, a cell that holds `3` means 3%.
+
+    The unit applies only to the column. In the spec itself, including `default` and `blank`, write `3%` or `0.03`.
+    """
     default: Formula | None = None
-    """The value when the whole column is absent: a constant, or a calendar figure such as `calendar.days`."""
+    """The value to use if the table has no column for this input.
+
+    It is a constant, or a value from the calendar such as `calendar.days`.
+    """
     blank: Exact | None = None
-    """What an empty cell stands for. Without this, an empty cell is an error."""
+    """The value to use for an empty cell. Without `blank`, an empty cell is an error."""
+
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            into: str | None = ...,
+            type: Literal["number", "flag"] = ...,
+            min: NumberLike | None = ...,
+            max: NumberLike | None = ...,
+            column: str | None = ...,
+            unit: Literal["percent", "bp"] | None = ...,
+            default: FormulaLike | None = ...,
+            blank: NumberLike | None = ...,
+            **common: Unpack[CommonArguments],
+        ) -> None: ...
 
     @model_validator(mode="after")
     def _consistent(self) -> Self:
@@ -78,12 +138,21 @@ class Input(Described):
 
 
 class Account(Described):
-    """A pot of cash."""
+    """An account that holds cash, such as a collection account or a reserve."""
 
     carries: bool = False
-    """Whether cash may stay here between periods. If not, cash left at the close breaks conservation."""
+    """Whether cash may stay in the account from one period to the next.
+
+    If it may not, any cash left at the end of a period breaks the property `conservation`.
+    """
     opening: Formula | None = None
-    """The balance before the first period."""
+    """The balance before the first period. Only an account with `carries: true` can have one."""
+
+    if TYPE_CHECKING:
+
+        def __init__(
+            self, *, carries: bool = ..., opening: FormulaLike | None = ..., **common: Unpack[CommonArguments]
+        ) -> None: ...
 
     @model_validator(mode="after")
     def _consistent(self) -> Self:
@@ -93,35 +162,69 @@ class Account(Described):
 
 
 class Fee(Described):
-    """A position that is owed an amount each period: a fee, an expense, a swap leg, level debt service."""
+    """A position that is owed an amount each period, such as a fee, a swap payment or level debt service."""
 
     fee: Formula
-    """The amount that falls due, worked out at the start of the period."""
+    """The amount that falls due each period. It is worked out at the start of the period."""
     unpaid: Literal["carries", "lapses"] = "carries"
-    """What becomes of an amount that is not paid."""
+    """What happens to an amount that is not paid. With `carries` it stays owed, and with `lapses` it is lost."""
+
+    if TYPE_CHECKING:
+
+        def __init__(
+            self, *, fee: FormulaLike, unpaid: Literal["carries", "lapses"] = ..., **common: Unpack[CommonArguments]
+        ) -> None: ...
 
 
 class Note(Described):
-    """A position with a balance: a class of notes, a loan, or (with `limit`) a facility."""
+    """A position that has a balance: a class of notes, a loan or a facility."""
 
     balance: Formula = "0"
     """The balance before the first period."""
     limit: Formula | None = None
-    """The most that may be outstanding after a draw."""
+    """For a facility, the highest balance that a `draw` step may bring it to."""
     rate: Formula | None = None
-    """The yearly coupon. Floors, caps and step-ups are formulas: `max(index + 0.37%, 0)`."""
+    """The interest rate for a year. Write a floor, a cap or a step-up as a formula: `max(index + 0.37%, 0)`."""
     day_count: DayCount | None = None
-    """How the coupon accrues."""
+    """The day count convention, which turns the yearly rate into the interest for one period."""
     days: Formula | None = None
-    """The number of days to use in place of the calendar's."""
+    """The number of days for which interest accrues, if it is not the number that the calendar gives."""
     accrues_between: Literal["paid", "scheduled"] | None = None
-    """Shifted or unshifted dates. By default the actual counts use the first, and the 30-day counts the second."""
+    """The dates between which interest accrues.
+
+    `paid` means the payment dates after any move to a business day, and `scheduled` means the dates before that move.
+    By default, day counts of actual days use `paid`, and day counts with 30-day months use `scheduled`.
+    """
     interest: Formula | None = None
-    """The period's interest as an amount, in place of `rate` and `day_count`."""
-    unpaid: Literal["carries", "compounds", "capitalises", "lapses"] = "carries"
-    """Unpaid interest stays owed, stays owed and earns the coupon, joins the balance, or is lost."""
+    """The interest for the period, as an amount. Use this instead of `rate` and `day_count`."""
+    unpaid: UnpaidInterest = "carries"
+    """What happens to interest that is not paid.
+
+    With `carries`, it stays owed. With `compounds`, it stays owed and earns interest at the note's rate. With
+    `capitalises`, it is added to the balance. With `lapses`, it is lost.
+    """
     maturity: Date | None = None
-    """The final date. From then on `NAME.matured` is true, for the steps to act on."""
+    """The final maturity date. From this date on, `NAME.matured` is true.
+
+    The date does not repay the note by itself. A step must read `NAME.matured` to do that.
+    """
+
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            balance: FormulaLike = ...,
+            limit: FormulaLike | None = ...,
+            rate: FormulaLike | None = ...,
+            day_count: DayCount | None = ...,
+            days: FormulaLike | None = ...,
+            accrues_between: Literal["paid", "scheduled"] | None = ...,
+            interest: FormulaLike | None = ...,
+            unpaid: UnpaidInterest = ...,
+            maturity: DateLike | None = ...,
+            **common: Unpack[CommonArguments],
+        ) -> None: ...
 
     @model_validator(mode="after")
     def _consistent(self) -> Self:
@@ -138,10 +241,14 @@ class Note(Described):
 
 
 class Residual(Described):
-    """A position that is owed nothing and takes whatever a step gives it."""
+    """A position that is owed nothing, and takes whatever a step gives it. The equity is an example."""
 
     residual: bool
-    """Always `true`."""
+    """Write `residual: true`. No other value is allowed."""
+
+    if TYPE_CHECKING:
+
+        def __init__(self, *, residual: bool, **common: Unpack[CommonArguments]) -> None: ...
 
     @model_validator(mode="after")
     def _true(self) -> Self:
@@ -160,19 +267,39 @@ Position = Annotated[
 
 
 class Definition(Described):
-    """A named formula. It is worked out where it is used, with the balances as they stand there."""
+    """A defined term: a formula with a name.
+
+    The formula is worked out again in each step that uses it, from the balances as they stand at that step.
+    """
 
     value: Formula
-    """The formula."""
+    """The formula that the name stands for."""
+
+    if TYPE_CHECKING:
+
+        def __init__(self, *, value: FormulaLike, **common: Unpack[CommonArguments]) -> None: ...
 
 
 class Schedule(Described):
-    """A figure that changes at stated periods or dates, such as a planned balance or a stepped margin."""
+    """A number that changes on stated periods or dates, such as a planned balance or a margin that steps up."""
 
     by_period: tuple[Exact, ...] = ()
-    """One value for each period from the first. The last goes on for ever."""
+    """One value for each period, starting with period 1. The last value also applies to all later periods."""
     by_date: dict[Date, Exact] = Field(default_factory=dict)
-    """Each value holds for payments scheduled on or after its date. The first holds before its date too."""
+    """Dates with their values. A value applies to the payments that are scheduled on or after its date.
+
+    The first value also applies before its date.
+    """
+
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            by_period: Sequence[NumberLike] = ...,
+            by_date: Mapping[datetime.date, NumberLike] | Mapping[str, NumberLike] = ...,
+            **common: Unpack[CommonArguments],
+        ) -> None: ...
 
     @model_validator(mode="after")
     def _one_kind(self) -> Self:
@@ -184,24 +311,52 @@ class Schedule(Described):
 
 
 class Trigger(Described):
-    """A switch. It is tested at the start of each period, unless a `test` step says where."""
+    """A switch that is on or off in each period, and that formulas can read as a condition.
+
+    A trigger is tested at the start of the period, unless a `test` step names it.
+    """
 
     when: Formula | None = None
-    """The condition that turns it on. With `cover`, the condition for the coverage test to apply."""
+    """The condition that turns the trigger on.
+
+    For a coverage test, `when` says instead in which periods the test applies.
+    """
     cover: Formula | None = None
-    """Makes this a coverage test, which is on while it fails, and gives the ratio's numerator."""
+    """The numerator of a coverage test, such as the collateral balance. The trigger is on while the test fails."""
     of: Formula | None = None
-    """The denominator of a par or other coverage test."""
+    """The denominator of a coverage test. For an OC test, this is the balance of the notes that are covered."""
     interest_on: tuple[Annotated[tuple[Mention, ...], one_or_more(str)], ...] = ()
-    """In place of `of`: the notes whose interest is covered, in the order of repayment, equal ranks in a list."""
+    """For an interest coverage test, the notes whose interest is the denominator. Use this instead of `of`.
+
+    List the notes in the order in which they are repaid. Put notes that rank equally in a list of their own.
+    """
     at_least: Formula | None = None
-    """The ratio that passes."""
+    """The lowest ratio that passes the coverage test, such as `120%`."""
     running: Annotated[Whole, Field(ge=1)] = 1
-    """On how many dates running the condition must hold."""
+    """The number of payment dates in a row on which the condition must be true before the trigger turns on."""
     cures: bool = True
-    """Whether it goes off again. If not, it is latched."""
+    """Whether the trigger can turn off again. It cures on the first date when its condition is false.
+
+    With `cures: false`, a trigger that has turned on stays on for the rest of the deal.
+    """
     until: Formula | None = None
-    """What must be true, besides the condition having ended, for it to go off."""
+    """A further condition for a cure. The trigger cures only when `until` is true and its own condition is false."""
+
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            when: FormulaLike | None = ...,
+            cover: FormulaLike | None = ...,
+            of: FormulaLike | None = ...,
+            interest_on: Sequence[OneOrMore[str]] = ...,
+            at_least: FormulaLike | None = ...,
+            running: int = ...,
+            cures: bool = ...,
+            until: FormulaLike | None = ...,
+            **common: Unpack[CommonArguments],
+        ) -> None: ...
 
     @model_validator(mode="after")
     def _consistent(self) -> Self:
@@ -216,27 +371,54 @@ class Trigger(Described):
 
 
 class Cap(Described):
-    """An allowance that payments share. What it holds back stays owed, for a later step."""
+    """A limit on the total of several payments, such as a yearly cap on expenses.
+
+    An amount that the cap holds back stays owed, so a later step can pay it.
+    """
 
     limit: Formula
-    """The allowance, worked out at the start of each period."""
-    per: Literal["period", "year", "deal_year", "life"]
-    """When it starts afresh: each period, each calendar year, each anniversary of the first payment, or never."""
+    """The most that may be paid under the cap. It is worked out at the start of each period."""
+    per: CapPeriod
+    """How often the amount used goes back to zero.
+
+    `period` means every period, `year` every calendar year, and `deal_year` on each anniversary of the first payment
+    date. `life` means never.
+    """
+
+    if TYPE_CHECKING:
+
+        def __init__(self, *, limit: FormulaLike, per: CapPeriod, **common: Unpack[CommonArguments]) -> None: ...
 
 
 class DeficiencyLedger(Described):
-    """A record of losses, which holds no cash. `write_down` debits it, and `clear` makes it good."""
+    """A record of losses, such as a principal deficiency ledger. It holds no cash.
+
+    A `write_down` step debits the ledger, and a `clear` step makes the debit good.
+    """
 
     opening: Formula = "0"
     """The debit balance before the first period."""
     limit: Formula | None = None
-    """The most that it can be in debit."""
+    """The highest debit balance that the ledger can have."""
+
+    if TYPE_CHECKING:
+
+        def __init__(
+            self, *, opening: FormulaLike = ..., limit: FormulaLike | None = ..., **common: Unpack[CommonArguments]
+        ) -> None: ...
 
 
 class State(Described):
-    """Anything else that must be remembered between periods. It is not cash, and is not rounded unless it says so."""
+    """A value that the deal remembers from one period to the next, such as cumulative losses.
+
+    The value is not cash. It is rounded only if its formula rounds it.
+    """
 
     opening: Formula
-    """The value before the first period: a number, a condition or a date."""
+    """The value before the first period. It can be a number, a condition or a date."""
     next: Formula
-    """The value for the next period, worked out at the close."""
+    """The value for the next period. It is worked out after the last step of this period."""
+
+    if TYPE_CHECKING:
+
+        def __init__(self, *, opening: FormulaLike, next: FormulaLike, **common: Unpack[CommonArguments]) -> None: ...
