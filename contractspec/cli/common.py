@@ -85,16 +85,9 @@ def settings(given: list[str] | None) -> dict[str, str]:
 
 
 def spec_files(paths: Sequence[Path]) -> list[Path]:
-    """The files named, and the specs in the folders named. Studies and other YAML in a folder are passed over."""
-    from contractspec.spec.finding import is_spec
+    from contractspec.spec import finding
 
-    found: list[Path] = []
-    for path in paths:
-        inside = [each for each in sorted(path.rglob("*")) if is_spec(each, path)] if path.is_dir() else [path]
-        if not inside:
-            raise InputError(Problem("holds no specs", str(path)))
-        found += inside
-    return list({path.resolve(): path for path in found}.values())
+    return finding.spec_files(paths)
 
 
 def load_spec(path: Path, given: list[str] | None = None) -> Spec:

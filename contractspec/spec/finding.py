@@ -2,17 +2,31 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from pathlib import Path
 
-from contractspec.errors import InputError
+from contractspec.errors import InputError, Problem
 from contractspec.io.document import read_document
+
+OWN_COPY = "spec.yaml"
+"""What stored evidence calls its own copy of a spec."""
+
+
+def spec_files(paths: Iterable[Path]) -> list[Path]:
+    """The files named, and the specs in the folders named. Studies and other YAML in a folder are passed over."""
+    found: list[Path] = []
+    for path in paths:
+        inside = [each for each in sorted(path.rglob("*")) if is_spec(each, path)] if path.is_dir() else [path]
+        if not inside:
+            raise InputError(Problem("holds no specs", str(path)))
+        found += inside
+    return list({path.resolve(): path for path in found}.values())
 
 
 def is_spec(path: Path, top: Path) -> bool:
     """A file that cannot be read counts, so that a broken spec is reported and never skipped."""
     hidden = any(part.startswith(".") for part in path.relative_to(top).parts)
-    evidence = (path.parent / "manifest.json").exists() or path.name == "index.json"
-    if hidden or evidence or path.suffix.lower() not in (".yaml", ".yml", ".json") or not path.is_file():
+    if hidden or _is_evidence(path) or path.suffix.lower() not in (".yaml", ".yml", ".json") or not path.is_file():
         return False
     try:
         data = read_document(path).data
@@ -23,3 +37,9 @@ def is_spec(path: Path, top: Path) -> bool:
         and "structures" not in data
         and bool({"waterfall", "positions", "accounts"} & data.keys())
     )
+
+
+def _is_evidence(path: Path) -> bool:
+    if path.name == OWN_COPY:
+        return (path.parent / "manifest.json").exists()
+    return path.name in ("manifest.json", "index.json")

@@ -73,6 +73,7 @@ def _scaffold(template: Template, commands: Mapping[str, str], top: Path) -> dic
         "title": top.absolute().name.encode("utf-8", "replace").decode() or "Deal",
         "spec": template.spec,
         "specs": template.proved,
+        "required": " ".join(f"--require {path}" for path in template.proved.split()),
         "commands": "\n".join(f"# {purpose}\n{command}" for command, purpose in commands.items()),
         "figures": "\n          ".join(each for each in commands if each.split()[1] in ("check", "reconcile")),
         "and_reconcile": ", and reconcile" * bool(template.reported),

@@ -21,6 +21,8 @@ from contractspec.starter.project import new_project
 from contractspec.starter.templates import templates
 from tests.conftest import ROOT
 
+COMMIT = "git add . && git -c user.name=test -c user.email=test@example.invalid commit -qm change"
+
 
 @pytest.fixture(autouse=True)
 def empty_folder(tmp_path, monkeypatch):
@@ -70,7 +72,9 @@ def test_the_hooks_pass_and_then_stop_a_mistake():
     assert len([shell(hook["entry"], exits=1) for hook in hooks]) == 2
 
 
-def test_the_workflow_fails_a_pull_request_and_says_why(tmp_path, unavailable):
+@pytest.fixture
+def bash(tmp_path, unavailable):
+    """Runs a script in a new project, which has one commit."""
     if not (shutil.which("bash") and shutil.which("git")):
         unavailable("the workflow's steps need bash and git")
     new_project(".")
@@ -83,14 +87,38 @@ def test_the_workflow_fails_a_pull_request_and_says_why(tmp_path, unavailable):
         command = ["bash", "-e", "-c", ours + script]
         return subprocess.run(command, env=environment, capture_output=True, text=True, timeout=300)
 
-    commit = "git add . && git -c user.name=test -c user.email=test@example.invalid commit -qm change"
-    assert bash(f"git init -q . && {commit}").returncode == 0
-    exchange_steps()
-    assert bash(commit).returncode == 0
+    assert bash(f"git init -q . && {COMMIT}").returncode == 0
+    return bash
+
+
+def workflow_scripts():
     steps = YAML(typ="safe").load(read(".github/workflows/proofs.yml"))["jobs"]["proofs"]["steps"]
-    install, proved, examples, compared, summed = (bash(step["run"]) for step in steps if "run" in step)
+    return [step["run"] for step in steps if "run" in step]
+
+
+def test_the_workflow_compares_a_spec_that_is_renamed_and_amended_together(bash):
+    exchange_steps()
+    Path("specs/deal.yaml").rename("specs/the deal.yaml")
+    Path("specs/other.yaml").write_text("name: Another", encoding="utf-8")
+    assert [bash(script).returncode for script in (COMMIT, *workflow_scripts()[-2:])] == [0, 0, 0]
+    assert "specs/the deal.yaml against HEAD^:specs/deal.yaml: payments can change" in read("summary")
+    assert "`specs/other.yaml` was not compared: it is new" in read("summary")
+
+
+def test_the_workflow_fails_on_stale_evidence_in_the_repository(bash):
+    _, prove, verify, *_ = workflow_scripts()
+    assert bash(f"{prove} && cp -r out/evidence proofs\n{verify}").returncode == 0
+    Path("specs/deal.yaml").write_text(read("specs/deal.yaml") + "assume: 1 < 2 + period\n", encoding="utf-8")
+    stale = bash(f"{prove}\n{verify}")
+    assert (stale.returncode, "has changed since it was proved" in stale.stdout) == (1, True)
+
+
+def test_the_workflow_fails_a_pull_request_and_says_why(bash):
+    exchange_steps()
+    assert bash(COMMIT).returncode == 0
+    install, proved, verified, examples, compared, summed = map(bash, workflow_scripts())
     assert install.returncode and "See INSTALL SOURCE" in install.stderr
-    assert [step.returncode for step in (proved, examples, compared, summed)] == [1, 1, 0, 0]
+    assert [step.returncode for step in (proved, verified, examples, compared, summed)] == [1, 1, 1, 0, 0]
     assert "\n::error file=specs/deal.yaml,line=" in proved.stdout
     assert "reserve_full_before_sponsor is refuted" in read("summary")
     assert "specs/deal.yaml against HEAD^: payments can change" in read("summary")

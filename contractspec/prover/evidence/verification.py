@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from functools import partial
@@ -19,8 +19,8 @@ from contractspec.program.digest import meaning_hash
 from contractspec.program.loading import load
 from contractspec.prover import wording
 from contractspec.prover.evidence import manifest
+from contractspec.prover.evidence.locating import Locator, as_proved
 from contractspec.prover.evidence.manifest import INDEX, MANIFEST, Index, Manifest, StoredResult
-from contractspec.prover.evidence.writing import find_spec
 from contractspec.prover.kernel.obligations import invariants_in_words, obligation_files
 from contractspec.prover.kernel.proof_rules import ProofState
 from contractspec.prover.kernel.smt import second_solver
@@ -30,11 +30,11 @@ from contractspec.prover.kernel.verification_conditions import (
     VerificationCondition,
     VerificationConditions,
     conditions_of,
-    opted_in,
     terms_of,
 )
 from contractspec.prover.parallel import in_parallel
 from contractspec.prover.results import Verdict
+from contractspec.spec.finding import spec_files
 from contractspec.spec.model import Spec
 from contractspec.spec.promises import expects
 
@@ -61,47 +61,145 @@ class Verified(Judged):
     """Obligations that cvc5 could not decide in time."""
     settings: dict[str, str] = field(default_factory=dict)
     """Parameters that were proved with other values than those in the spec's file."""
+    own_copy: bool = False
+    """Whether it was checked only against a copy of the spec that came with the evidence."""
+    required: bool = False
+    """Whether the spec is one of those that `verify` was told to `require`."""
+    unexpected: dict[str, Verdict] = field(default_factory=dict)
+    """The verdicts that the spec does not expect. They count against `passed` only if the spec is required."""
 
     @property
     def passed(self) -> bool:
-        return not self.problems and not self.unsolved
+        return not (self.problems or self.unsolved or (self.required and self.unexpected))
 
     def to_json(self) -> dict[str, Any]:
         lists = {"problems": [vars(problem) for problem in self.problems], "unsolved": list(self.unsolved)}
         return vars(self) | lists | {"passed": self.passed}
 
 
+@dataclass(frozen=True)
+class _Pairing:
+    """One spec's evidence, and the file to check it against."""
+
+    folder: Path
+    stored: Manifest
+    spec: Path | None
+    name: str
+    """What the result calls the spec."""
+    own_copy: bool = False
+    required: bool = False
+
+
 def verify(
-    folder: str | PathLike[str], *, root: str | PathLike[str] | None = None, timeout: float = 120, jobs: int = 1
+    folder: str | PathLike[str],
+    *,
+    root: str | PathLike[str] | None = None,
+    timeout: float = 120,
+    jobs: int = 1,
+    require: str | PathLike[str] | Iterable[str | PathLike[str]] = (),
 ) -> list[Verified]:
     """Rebuild the obligations from each spec, compare them with those stored, re-solve them and replay the runs.
 
-    `root` is the folder that the specs' paths start from, if the evidence has been moved. `timeout` is for each
-    obligation. More than one job means more processes.
+    `root` is the folder of your own specs. With it, a copy of a spec that came with the evidence is never used.
+    `require` names specs, or folders of them. Each passes only if it has full and current evidence, in which every
+    verdict is the one that the spec expects. `timeout` is for each obligation. More than one job means more processes.
     """
     second_solver.load()
     top = Path(folder)
-    if not top.is_dir():
-        raise InputError(Problem("there is no such folder", str(top)))
+    for needed in (top, *([] if root is None else [Path(root)])):
+        if not needed.is_dir():
+            raise InputError(Problem("there is no such folder", str(needed)))
+    required = _loaded(spec_files(map(Path, [require] if isinstance(require, str | PathLike) else require)))
+    manifests, failures = _manifests(top)
+    if not (manifests or failures or required):
+        raise InputError(
+            Problem("holds no evidence", str(top), hint="Write some with 'contractspec prove SPEC --out DIR'.")
+        )
+    pairings, unproved = _paired(manifests, Locator(top, None if root is None else Path(root)), required)
+    for path in unproved:
+        problem = Problem(f"has no current evidence in {top}", str(path), hint=_AGAIN)
+        failures.append(Verified(str(top), path.as_posix(), problems=(problem,), required=True))
+    checked = list(in_parallel(_rebuilt, pairings, jobs))
+    texts = sorted({text for _, files in checked for text in files.values()}, key=len, reverse=True)
+    answers = dict(zip(texts, in_parallel(partial(second_solver.answer, seconds=timeout), texts, jobs), strict=True))
+    return failures + [
+        _solved(result, {name: answers[text] for name, text in files.items()}) for result, files in checked
+    ]
+
+
+def exit_code(checked: Sequence[Verified]) -> int:
+    """As for `prove`: 0 if all passed, 1 for a finding, and 3 if there is none but something is left open."""
+    surprises = {verdict for each in checked if each.required for verdict in each.unexpected.values()}
+    if any(each.problems for each in checked) or surprises - {"bounded", "undecided"}:
+        return 1
+    return 0 if all(each.passed for each in checked) else 3
+
+
+def _loaded(paths: Sequence[Path]) -> dict[Path, Spec]:
+    specs, problems = {}, list[Problem]()
+    for path in paths:
+        try:
+            specs[path] = load(path)
+        except InputError as error:
+            problems += error.problems
+    if problems:
+        raise InputError(*problems)
+    return specs
+
+
+def _manifests(top: Path) -> tuple[dict[Path, Manifest], list[Verified]]:
+    """The manifest of each folder of evidence, and a failure for each one that is lost or damaged."""
     found = {
         path.parent for pattern in (MANIFEST, WRITTEN, "*.smt2") for path in top.rglob(pattern) if _is_evidence(path)
     }
-    damaged = []
+    manifests, failures = {}, []
     for index in sorted(top.rglob(INDEX)):
         try:
             found.update(index.parent / name for name in manifest.read(index, Index).folders)
         except ValueError as error:
-            damaged += [_failed(index.parent, f"has been damaged: {error}", INDEX)] if index.parent == top else []
-    if not found and not damaged:
-        raise InputError(
-            Problem("holds no evidence", str(top), hint="Write some with 'contractspec prove SPEC --out DIR'.")
-        )
-    checked = list(in_parallel(partial(_rebuilt, root=None if root is None else Path(root)), sorted(found), jobs))
-    texts = sorted({text for _, files in checked for text in files.values()}, key=len, reverse=True)
-    answers = dict(zip(texts, in_parallel(partial(second_solver.answer, seconds=timeout), texts, jobs), strict=True))
-    return damaged + [
-        _solved(result, {name: answers[text] for name, text in files.items()}) for result, files in checked
-    ]
+            if index.parent == top:
+                failures.append(_failed(top, f"has been damaged: {error}", INDEX))
+    for folder in sorted(found):
+        if not (folder / MANIFEST).is_file():
+            failures.append(_failed(folder, "is missing"))
+            continue
+        try:
+            stored = manifest.read(folder / MANIFEST, Manifest)
+        except ValueError as error:
+            failures.append(_failed(folder, f"has been damaged: {error}"))
+            continue
+        if stored == stored.sealed():
+            manifests[folder] = stored
+        else:
+            failures.append(_failed(folder, "has been edited"))
+    return manifests, failures
+
+
+def _paired(
+    manifests: Mapping[Path, Manifest], locator: Locator, required: Mapping[Path, Spec]
+) -> tuple[list[_Pairing], list[Path]]:
+    """What to check, and the required specs that no evidence is for.
+
+    A required spec is paired with evidence by what the spec means, whichever file the evidence says that it is for.
+    """
+    named = {folder: locator.spec_for(stored, folder) for folder, stored in manifests.items()}
+    pairings, unproved = [], []
+    for path, spec in required.items():
+        digest = meaning_hash(spec)
+        current = [folder for folder, stored in manifests.items() if stored.spec_hash == digest]
+        naming = [folder for folder, file in named.items() if file and file.resolve() == path.resolve()]
+        current.sort(key=lambda folder: (manifests[folder].only is not None, folder not in naming))
+        if chosen := next(iter(current or naming), None):
+            pairings.append(_Pairing(chosen, manifests[chosen], path, path.as_posix(), required=True))
+        else:
+            unproved.append(path)
+    used = {each.folder for each in pairings}
+    for folder, file in named.items():
+        if folder not in used:
+            stored = manifests[folder]
+            name = file.as_posix() if file and locator.root and file != locator.root / stored.spec else stored.spec
+            pairings.append(_Pairing(folder, stored, file, name, own_copy=bool(file and locator.is_copy(file, folder))))
+    return sorted(pairings, key=lambda each: each.folder), unproved
 
 
 def _is_evidence(path: Path) -> bool:
@@ -123,37 +221,46 @@ def _solved(result: Verified, answers: dict[str, str]) -> Verified:
     return replace(result, obligations=solved, problems=(*result.problems, *wrong), unsolved=unsolved)
 
 
-def _rebuilt(folder: Path, root: Path | None) -> tuple[Verified, dict[str, str]]:
+def _rebuilt(pairing: _Pairing) -> tuple[Verified, dict[str, str]]:
     """All the checks but solving, and the obligations to solve."""
-    if not (folder / MANIFEST).is_file():
-        return _failed(folder, "is missing"), {}
-    try:
-        stored = manifest.read(folder / MANIFEST, Manifest)
-    except ValueError as error:
-        return _failed(folder, f"has been damaged: {error}"), {}
-    if stored != stored.sealed():
-        return _failed(folder, "has been edited"), {}
-    if (path := find_spec(stored, folder, root)) is None:
-        return _failed(folder, f"its spec, {stored.spec}, cannot be found", hint="Say where it is with --root."), {}
+    folder, stored, path = pairing.folder, pairing.stored, pairing.spec
+    if path is None:
+        hint = "Say where it is with --root. A copy that came with the evidence does not count there."
+        return _failed(folder, f"its spec, {stored.spec}, cannot be found", hint=hint), {}
     result = Verified(
-        str(folder), stored.spec, {each.property: each.verdict for each in stored.results}, bool(stored.only)
+        str(folder),
+        pairing.name,
+        {each.property: each.verdict for each in stored.results},
+        bool(stored.only),
+        settings=stored.settings,
+        own_copy=pairing.own_copy,
+        required=pairing.required,
+        unexpected={each.property: each.verdict for each in stored.results if not each.expected},
     )
-    result = replace(result, settings=stored.settings)
     try:
-        spec = opted_in(
-            load(path).with_parameters({n: Fraction(v) for n, v in stored.settings.items()}), stored.only or ()
-        )
+        filed = load(path)
+        spec = as_proved(filed, stored)
         if meaning_hash(spec) != stored.spec_hash:
-            raise ValueError(f"{stored.spec} has changed since it was proved")
+            raise ValueError(f"{result.spec} has changed since it was proved")
         questions, proof, files = _obligations(spec, stored)
         false = list(_false_statements(spec, questions, proof, stored))
     except (InputError, ValueError, ArithmeticError) as error:
         return replace(result, problems=_failed(folder, f"is stale: {error}").problems), {}
-    problems = [Problem(cause, str(folder / MANIFEST), hint=_AGAIN) for cause in false] + _differences(
-        folder, stored, files
-    )
+    causes = [*false, *(_shortfalls(filed, stored) if pairing.required else ())]
+    problems = [Problem(cause, str(folder / MANIFEST), hint=_AGAIN) for cause in causes]
+    problems += _differences(folder, stored, files)
     replayed = sum(map(len, stored.witnesses.values())) + sum(each.verdict == "refuted" for each in stored.results)
     return replace(result, problems=tuple(problems), replayed=replayed), {} if problems else files
+
+
+def _shortfalls(filed: Spec, stored: Manifest) -> Iterator[str]:
+    """How sound evidence can still be less than what `prove` would decide of the spec as it stands."""
+    other = [name for name, value in stored.settings.items() if Fraction(value) != filed.parameters[name].value]
+    if other:
+        yield f"is for other values than the spec's, of {', '.join(other)}"
+    decided = {each.property for each in stored.results}
+    if left_out := [name for name in terms_of(filed) if name not in decided]:
+        yield f"is for only some of the spec's properties, and leaves out {', '.join(left_out)}"
 
 
 def _obligations(spec: Spec, stored: Manifest) -> tuple[VerificationConditions, ProofState, dict[str, str]]:
@@ -169,9 +276,9 @@ def _obligations(spec: Spec, stored: Manifest) -> tuple[VerificationConditions, 
 
 def _differences(folder: Path, stored: Manifest, files: dict[str, str]) -> list[Problem]:
     written = stored.versions.get("contractspec")
-    other = "is not what the spec gives" + (
-        f" with version {__version__}: {written} wrote it" * (written != __version__)
-    )
+    other = "is not what the spec gives"
+    if written != __version__:
+        other += f" with version {__version__}: {written} wrote it"
     causes = {
         path.name: "is not part of this evidence" for path in sorted(folder.glob("*.smt2")) if path.name not in files
     }

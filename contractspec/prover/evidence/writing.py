@@ -16,13 +16,13 @@ from contractspec.io.numbers import exact_text
 from contractspec.io.output import portable, write_file, writing_folder
 from contractspec.program.loading import load
 from contractspec.prover.evidence import manifest
+from contractspec.prover.evidence.locating import find_spec
 from contractspec.prover.evidence.manifest import INDEX, MANIFEST, Index, Manifest, StoredResult
 from contractspec.prover.proving import Certificate
 from contractspec.prover.results import Proofs
+from contractspec.spec.finding import OWN_COPY
 from contractspec.spec.loading import to_yaml
 from contractspec.spec.model import Spec
-
-_OWN_COPY = "spec.yaml"
 
 
 def evidence_files(proofs: Proofs, spec_path: str | PathLike[str] | None = None) -> dict[str, bytes]:
@@ -31,7 +31,7 @@ def evidence_files(proofs: Proofs, spec_path: str | PathLike[str] | None = None)
     files = {name: text.encode() for name, text in certificate.files.items()}
     settings = None if spec_path is None else _settings(certificate.spec)
     if spec_path is None or settings is None:
-        files[_OWN_COPY], spec_path = to_yaml(certificate.spec).encode(), _OWN_COPY
+        files[OWN_COPY], spec_path = to_yaml(certificate.spec).encode(), OWN_COPY
     record = Manifest(
         format=1,
         name=certificate.spec.name,
@@ -104,7 +104,7 @@ def _is_free(folder: Path, spec: Spec) -> bool:
     except (InputError, ValueError):
         return True
     other = find_spec(stored, folder)
-    return other is None or stored.spec == _OWN_COPY or spec.path is None or other.resolve() == spec.path.resolve()
+    return other is None or stored.spec == OWN_COPY or spec.path is None or other.resolve() == spec.path.resolve()
 
 
 def _recorded_path(spec: Path, out: Path) -> Path:
@@ -115,14 +115,3 @@ def _recorded_path(spec: Path, out: Path) -> Path:
     with suppress(ValueError):  # on different drives
         return spec.relative_to(os.path.commonpath([spec.parent, out.resolve()]))
     return spec
-
-
-def find_spec(stored: Manifest, folder: Path, root: Path | None = None) -> Path | None:
-    """Look in `root`, or else in each folder above the evidence, and then in the working folder."""
-    above = [folder.resolve(), *folder.resolve().parents, Path()]
-    if stored.spec in stored.files:
-        bases = [folder]
-    else:  # a copy of the spec that lies among the evidence must not hide a change to the real one
-        above.sort(key=lambda base: (base / MANIFEST).exists() or (base / INDEX).exists())
-        bases = [root] if root else above
-    return next((base / stored.spec for base in bases if os.path.isfile(base / stored.spec)), None)  # noqa: PTH113
