@@ -22,7 +22,7 @@ from contractspec.outcomes import JSON_FORMAT, Displayed
 from contractspec.program.model import Check, Entry
 from contractspec.program.primitives import Value
 from contractspec.spec.model import Spec
-from contractspec.spec.queries import leaves
+from contractspec.spec.queries import destination_of, leaves
 from contractspec.spec.steps import VERBS, Operation, Pay
 
 _VERB = {kind: verb for verb, kind in VERBS.items()}
@@ -250,7 +250,7 @@ def _line(frame: Frame, step: int, entry: Entry) -> LedgerLine:
             for line in entry.lines
         ),
         taken={account: frame.number(node) for account, node in entry.taken.items()},
-        account=next(iter(entry.taken), None) or getattr(entry.step, "into", None),
+        account=next(iter(entry.taken), None) or destination_of(entry.step),
         cash_left=frame.number(entry.left) if applies and entry.left is not None else None,
     )
 

@@ -9,7 +9,7 @@ from contractspec.io.validation import Place
 from contractspec.mutation.edits import Edit, swapped, without
 from contractspec.mutation.formulas import formula_edits, quoted
 from contractspec.spec.model import Spec
-from contractspec.spec.queries import own_formulas
+from contractspec.spec.queries import destination_of, own_formulas, sources_of
 from contractspec.spec.steps import (
     Block,
     Clear,
@@ -81,24 +81,40 @@ def _steps(spec: Spec, steps: tuple[Step, ...], place: Place) -> Iterator[Edit]:
         if not isinstance(step, Block):
             yield Edit("drop_step", f"{_does(step)} is left out", place, without(steps, index), here)
         for later in steps[index + 1 : index + 2]:
-            cited = f" (clause {later.clause})" * bool(later.clause)
+            cited = f" (clause {later.clause})" if later.clause else ""
             yield Edit(
                 "swap_steps", f"{_does(step)} comes after {_does(later)}{cited}", place, swapped(steps, index), here
             )
         yield from _terms(step, here, _does(step))
-        if isinstance(step, Block):
-            yield from _steps(spec, step.steps, (*here, "steps"))
-            yield from _steps(spec, step.otherwise, (*here, "otherwise"))
-        if isinstance(step, Pay):
-            yield from _payee(spec, step.pay, (*here, "pay"))
-            yield from _wrong_payee(spec, step.pay, (*here, "pay"))
-        if isinstance(step, WriteDown | WriteUp):
-            yield from _payee(spec, step.against, (*here, "against"))
-        if isinstance(step, Pay | Move | TopUp | Clear):
-            yield from _sources(spec, step, (*here, "from"))
-        if isinstance(step, Move | Clear | Receive | Draw):
-            for other in _other_accounts(spec, (step.into, *getattr(step, "from_", ())))[:1]:
-                yield Edit("wrong_payee", f"the cash goes into {other}, not {step.into}", (*here, "into"), other)
+        yield from _within(spec, step, here)
+
+
+def _within(spec: Spec, step: Step, place: Place) -> Iterator[Edit]:
+    """Slips in a step's payees and accounts, or in the steps of a block."""
+    match step:
+        case Block():
+            yield from _steps(spec, step.steps, (*place, "steps"))
+            yield from _steps(spec, step.otherwise, (*place, "otherwise"))
+        case Pay():
+            yield from _payee(spec, step.pay, (*place, "pay"))
+            yield from _wrong_payee(spec, step.pay, (*place, "pay"))
+            yield from _sources(spec, step, (*place, "from"))
+        case WriteDown() | WriteUp():
+            yield from _payee(spec, step.against, (*place, "against"))
+        case TopUp():
+            yield from _sources(spec, step, (*place, "from"))
+        case Move() | Clear():
+            yield from _sources(spec, step, (*place, "from"))
+            yield from _wrong_destination(spec, step, (*place, "into"))
+        case Receive() | Draw():
+            yield from _wrong_destination(spec, step, (*place, "into"))
+        case Test():
+            pass
+
+
+def _wrong_destination(spec: Spec, step: Move | Clear | Receive | Draw, place: Place) -> Iterator[Edit]:
+    for other in _other_accounts(spec, (step.into, *sources_of(step)))[:1]:
+        yield Edit("wrong_payee", f"the cash goes into {other}, not {step.into}", place, other)
 
 
 def _terms(part: Step | Limited, place: Place, does: str) -> Iterator[Edit]:
@@ -129,12 +145,14 @@ def _other_accounts(spec: Spec, used: tuple[str, ...]) -> list[str]:
 
 def _sources(spec: Spec, step: Pay | Move | TopUp | Clear, place: Place) -> Iterator[Edit]:
     sources, does = step.from_, _does(step)
-    receiving = step.top_up if isinstance(step, TopUp) else getattr(step, "into", "")
+    receiving = destination_of(step) or ""
     for index in range(1, len(sources)):
         yield Edit("wrong_source", f"{does} cannot draw on {sources[index]}", place, without(sources, index))
         description = f"{does} draws on {sources[index]} before {sources[index - 1]}"
         yield Edit("wrong_source", description, place, swapped(sources, index - 1))
-    for other in _other_accounts(spec, (*sources, receiving))[: len(sources) == 1]:
+    if len(sources) > 1:
+        return
+    for other in _other_accounts(spec, (*sources, receiving))[:1]:
         yield Edit("wrong_source", f"{does} comes from {other}, not {sources[0]}", place, (other,))
         yield Edit("wrong_source", f"{does} can also draw on {other}", place, (*sources, other))
 
@@ -159,15 +177,17 @@ def _payee(spec: Spec, payee: Payee, place: Place) -> Iterator[Edit]:
         case str():
             return
         case InOrder(in_order=parts):
-            description = f"{_named(payee)} rank pro rata, not in order"
-            yield from [Edit("pro_rata_for_sequential", description, place, ProRata(pro_rata=parts))] * (len(parts) > 1)
+            if len(parts) > 1:
+                description = f"{_named(payee)} rank pro rata, not in order"
+                yield Edit("pro_rata_for_sequential", description, place, ProRata(pro_rata=parts))
             for index in range(len(parts) - 1):
                 description = f"{_named(parts[index + 1])} ranks ahead of {_named(parts[index])}"
                 yield Edit("swap_payees", description, (*place, "in_order"), swapped(parts, index))
             yield from _members(spec, parts, (*place, "in_order"))
         case ProRata(pro_rata=parts):
-            description = f"{_named(payee)} rank in order, not pro rata"
-            yield from [Edit("sequential_for_pro_rata", description, place, InOrder(in_order=parts))] * (len(parts) > 1)
+            if len(parts) > 1:
+                description = f"{_named(payee)} rank in order, not pro rata"
+                yield Edit("sequential_for_pro_rata", description, place, InOrder(in_order=parts))
             yield from _members(spec, parts, (*place, "pro_rata"))
         case Shares(shares=shares):
             for index in range(len(shares) - 1):

@@ -10,7 +10,7 @@ from contractspec.prose.formulas import say
 from contractspec.prose.names import Names, humanised
 from contractspec.prose.payees import is_residual, payee_phrase, payee_title
 from contractspec.prose.phrases import Binding, Phrase
-from contractspec.spec.queries import leaves
+from contractspec.spec.queries import leaves, movement_of
 from contractspec.spec.steps import (
     Clear,
     Conditional,
@@ -155,11 +155,7 @@ def claim_kind(names: Names, payee: str) -> str:
 
 def step_kind(names: Names, step: Operation | Test) -> str:
     """A claim's kind, `mixed`, or `record` where no cash moves."""
-    match step:
-        case Pay():
-            kinds = {claim_kind(names, payee) for payee in leaves(names.spec, step.pay)}
-            return kinds.pop() if len(kinds) == 1 else "mixed"
-        case Move() | TopUp() | Clear() | Receive() | Draw():
-            return "transfer"
-        case WriteDown() | WriteUp() | Test():
-            return "record"
+    if isinstance(step, Pay):
+        kinds = {claim_kind(names, payee) for payee in leaves(names.spec, step.pay)}
+        return kinds.pop() if len(kinds) == 1 else "mixed"
+    return "record" if isinstance(step, Test) or movement_of(step) == "record" else "transfer"

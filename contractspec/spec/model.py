@@ -29,7 +29,7 @@ from contractspec.spec.fields import (
     unchecked_copy,
 )
 from contractspec.spec.promises import Property, Ranking, Regulation
-from contractspec.spec.steps import AnyStep, Payee, PayeeLike, Step
+from contractspec.spec.steps import Payee, PayeeLike, Step
 from contractspec.spec.terms import (
     Account,
     Cap,
@@ -152,7 +152,7 @@ class Spec(SpecPart, Displayed):
             state: Mapping[str, State | Written] = ...,
             define: Mapping[str, Definition | FormulaLike | Written] = ...,
             triggers: Mapping[str, Trigger | Written] = ...,
-            waterfall: Sequence[AnyStep | Written],
+            waterfall: Sequence[Step | Written],
             ranking: Sequence[Ranking | Written] = ...,
             properties: Mapping[str, Property | Written | None] = ...,
             regulation: Regulation | Written | None = ...,

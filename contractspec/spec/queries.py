@@ -5,14 +5,33 @@ from __future__ import annotations
 import typing
 from collections.abc import Collection, Iterator, Mapping
 from functools import cache
+from typing import Literal
 
 from pydantic import BaseModel
 
 from contractspec.formula.references import INTEREST_PARTS, NOTE_CLAIMS, parse_reference
 from contractspec.spec.fields import Holds
 from contractspec.spec.model import Spec
-from contractspec.spec.steps import InOrder, Limited, Payee, ProRata, Shares
+from contractspec.spec.steps import (
+    Clear,
+    Draw,
+    InOrder,
+    Limited,
+    Move,
+    Operation,
+    Pay,
+    Payee,
+    ProRata,
+    Receive,
+    Shares,
+    TopUp,
+    WriteDown,
+    WriteUp,
+)
 from contractspec.spec.terms import Note
+
+Movement = Literal["payment", "transfer", "receipt", "record"]
+"""What a step does with cash: pays it to payees, moves it between accounts, brings it into the deal, or nothing."""
 
 
 def formulas_in(part: object, *, without: Collection[str] = ()) -> Iterator[str]:
@@ -59,6 +78,38 @@ def claim_names(spec: Spec) -> list[str]:
     for name, position in spec.positions.items():
         names += [f"{name}.{claim}" for claim in NOTE_CLAIMS] if isinstance(position, Note) else [name]
     return names
+
+
+def movement_of(step: Operation) -> Movement:
+    match step:
+        case Pay():
+            return "payment"
+        case Move() | TopUp() | Clear():
+            return "transfer"
+        case Receive() | Draw():
+            return "receipt"
+        case WriteDown() | WriteUp():
+            return "record"
+
+
+def sources_of(step: Operation) -> tuple[str, ...]:
+    """The accounts that a step takes cash from."""
+    match step:
+        case Pay() | Move() | TopUp() | Clear():
+            return step.from_
+        case Receive() | Draw() | WriteDown() | WriteUp():
+            return ()
+
+
+def destination_of(step: Operation) -> str | None:
+    """The one account that a transfer or a receipt puts its cash into."""
+    match step:
+        case Move() | Clear() | Receive() | Draw():
+            return step.into
+        case TopUp():
+            return step.top_up
+        case Pay() | WriteDown() | WriteUp():
+            return None
 
 
 def parts_of(payee: Payee) -> tuple[Payee, ...]:

@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
+import inspect
+import operator
 from collections.abc import Iterator, Mapping, Sequence
-from typing import TYPE_CHECKING, Annotated, Any, Self, Unpack
+from functools import reduce
+from typing import TYPE_CHECKING, Annotated, Any, Self, Unpack, get_args
 
 from pydantic import BeforeValidator, Field, Tag, model_validator
 
@@ -332,8 +335,8 @@ class Block(Conditional):
         def __init__(
             self,
             *,
-            steps: Sequence[AnyStep | Written],
-            otherwise: Sequence[AnyStep | Written] = ...,
+            steps: Sequence[Step | Written],
+            otherwise: Sequence[Step | Written] = ...,
             **common: Unpack[ConditionArguments],
         ) -> None: ...
 
@@ -344,34 +347,19 @@ class Block(Conditional):
         return self
 
 
-VERBS = {
-    "pay": "Pay",
-    "move": "Move",
-    "top_up": "TopUp",
-    "clear": "Clear",
-    "receive": "Receive",
-    "draw": "Draw",
-    "write_down": "WriteDown",
-    "write_up": "WriteUp",
-    "test": "Test",
-    "steps": "Block",
-}
-Step = Annotated[
-    Annotated[Pay, Tag("Pay")]
-    | Annotated[Move, Tag("Move")]
-    | Annotated[TopUp, Tag("TopUp")]
-    | Annotated[Clear, Tag("Clear")]
-    | Annotated[Receive, Tag("Receive")]
-    | Annotated[Draw, Tag("Draw")]
-    | Annotated[WriteDown, Tag("WriteDown")]
-    | Annotated[WriteUp, Tag("WriteUp")]
-    | Annotated[Test, Tag("Test")]
-    | Annotated[Block, Tag("Block")],
-    by_key(VERBS, f"a step needs one of: {', '.join(VERBS)}"),
-]
 Operation = Pay | Move | TopUp | Clear | Receive | Draw | WriteDown | WriteUp
-"""The steps that have a line in the ledger."""
-AnyStep = Operation | Test | Block
+"""The steps that have a line in the ledger. A new kind of step is listed here, and nowhere else in this file."""
+_KINDS = get_args(Operation | Test | Block)
+VERBS = {next(iter(inspect.get_annotations(kind))): kind.__name__ for kind in _KINDS}
+"""The key that marks each kind of step in a file, which is the first field that its class declares."""
+
+if TYPE_CHECKING:
+    Step = Operation | Test | Block
+else:
+    Step = Annotated[
+        reduce(operator.or_, (Annotated[kind, Tag(kind.__name__)] for kind in _KINDS)),
+        by_key(VERBS, f"a step needs one of: {', '.join(VERBS)}"),
+    ]
 
 
 def walk_steps(steps: tuple[Step, ...], place: Place = ("waterfall",)) -> Iterator[tuple[Place, Step]]:

@@ -12,6 +12,7 @@ from typing import Any, NamedTuple, TypeVar
 import numpy as np
 
 from contractspec.errors import InputError
+from contractspec.formula.references import parse_reference
 from contractspec.inflows import Inflows, Plan, Scenarios
 from contractspec.inflows.pool.units import in_units, needed_for
 from contractspec.inflows.streams import Array
@@ -49,9 +50,9 @@ class Job:
         """Every series that a layout reads, under its `_key`."""
         plain, rounded = list[str](), defaultdict[tuple[str, Fraction], set[str]](set)
         for series, unit in (each for layout in self.layouts for each in layout.wiring.units.items()):
-            pool, _, own = series.partition(".")
             if unit:
-                rounded[pool, unit].add(own)
+                reference = parse_reference(series)
+                rounded[reference.owner, unit].add(reference.attribute)
             else:
                 plain.append(series)
         balances = [f"{pool}.{own}" for (pool, _), wanted in rounded.items() for own in needed_for(wanted)]

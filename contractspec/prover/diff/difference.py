@@ -7,13 +7,15 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import Literal, NamedTuple
 
+from contractspec.formula.references import owner_of
 from contractspec.io.numbers import readable_text
 from contractspec.ledger.exact import Frame
 from contractspec.program.model import Entry, Program
 from contractspec.prover.diff.versions import Versions
 from contractspec.prover.results import Counterexample
 from contractspec.spec.model import source_of
-from contractspec.spec.steps import Draw, Receive, WriteDown, WriteUp
+from contractspec.spec.queries import movement_of
+from contractspec.spec.steps import Draw, Receive
 
 Runs = tuple[Sequence[Frame], Sequence[Frame]]
 
@@ -148,7 +150,7 @@ def _flow_of(entry: Entry, payee: str) -> Flow:
         return Flow("lent", entry.step.facility)
     if isinstance(entry.step, Receive):
         return Flow("received")
-    return Flow("written_off" if isinstance(entry.step, WriteDown | WriteUp) else "paid", payee.partition(".")[0])
+    return Flow("written_off" if movement_of(entry.step) == "record" else "paid", owner_of(payee))
 
 
 def _cause(flow: Flow, before: str, after: str, labels: Labels) -> str:

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from typing import TypeVar
 
 from contractspec.errors import InputError, Problem, suggest
+from contractspec.formula.references import parse_reference
 from contractspec.io.tables.cells import fold_strictly
 from contractspec.program.model import Program
 from contractspec.spec.fields import Described
@@ -106,8 +107,8 @@ def states(old: Program, new: Program, matching: Matching) -> dict[str, str]:
     """For each state of the new version, the old one with the same name, allowing for renamed positions."""
     found = {}
     for name in new.state:
-        owner, dot, rest = name.partition(".")
-        was = matching.positions.get(owner, owner) + dot + rest
+        reference = parse_reference(name)
+        was = str(reference.with_owner(matching.positions.get(reference.owner, reference.owner)))
         if was in old.state and same_kind(old, was, new, name):
             found[name] = was
     return found

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from contractspec.formula.references import parse_reference
 from contractspec.program.graph import ZERO_NODE
 from contractspec.prover.diff.matching import same_kind
 from contractspec.prover.diff.product import Product
@@ -53,13 +54,13 @@ def likeness(product: Product, seen: SimulationSurvey) -> Likeness:
             and same_kind(old.program, was, new.program, name)
             and looks[old[other.closing]] == looks[new[carried.closing]]
         ]
-        ending = name.partition(".")[2]
+        ending = parse_reference(name).attribute
         equal.sort(
             key=lambda was: (
                 was != name,
                 was in states.values(),
                 was in new.program.state,
-                was.partition(".")[2] != ending,
+                parse_reference(was).attribute != ending,
             )
         )
         if equal:
