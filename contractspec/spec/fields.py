@@ -117,7 +117,7 @@ V = TypeVar("V")
 NumberLike = str | int | float | Decimal | Fraction
 FormulaLike = NumberLike | bool | datetime.date
 DateLike = datetime.date | str
-OneOrMore = V | Sequence[V]
+OneOrMore = Sequence[V] | V
 Written = Mapping[str, Any]
 """A model as it would be written in a file."""
 
