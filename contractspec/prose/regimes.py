@@ -2,13 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import groupby
 
 from contractspec.formula.references import owner_of, parse_reference
 from contractspec.formula.syntax import Call, Chain, Constant, Expression, Name, names_read, parse
+from contractspec.io.markup import joined, text_of
 from contractspec.io.validation import Place
+from contractspec.prose.formulas import say
+from contractspec.prose.names import Names
+from contractspec.prose.phrases import Binding
 from contractspec.prose.steps import guard_of
 from contractspec.spec.fields import Holds
 from contractspec.spec.model import Spec
@@ -228,3 +232,19 @@ def _term_formulas(spec: Spec) -> Iterator[tuple[str, Iterator[str]]]:
     for section in (spec.positions, spec.triggers, spec.caps, spec.ledgers, spec.state):
         for name, term in section.items():
             yield name, formulas_in(term)
+
+
+def condition_text(names: Names, guards: Sequence[str]) -> str:
+    loosest = Binding.COMPARISON if guards[1:] else Binding.CASES
+    return text_of(joined((say(names, guard).within(loosest).inline for guard in guards), " and "))
+
+
+def side_title(names: Names, side: Side) -> str:
+    block = side.block
+    if not side.first:
+        return f"In place of: {block.label}" if block.label else "Otherwise"
+    if block.label:
+        return f"{block.label} (clause {block.clause})" if block.clause else block.label
+    if block.clause:
+        return f"Clause {block.clause}"
+    return f"If {condition_text(names, [side.guard])}" if side.guard else "Steps"

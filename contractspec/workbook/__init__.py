@@ -9,13 +9,13 @@ from pathlib import Path
 
 from contractspec import limits
 from contractspec.errors import InputError, Problem
-from contractspec.io.output import write_file, writing
+from contractspec.io.output import write_file
 from contractspec.io.tables import TableOptions
 from contractspec.ledger.inputs_table import TableLike, read_inputs
 from contractspec.ledger.model import Ledger
 from contractspec.program.lowering import lower
 from contractspec.spec.model import Spec, require_spec
-from contractspec.workbook.assembly import Model, assemble
+from contractspec.workbook.assembly import WorkbookModel, assemble
 
 __all__ = ["export"]
 
@@ -42,20 +42,18 @@ def export(
     given = read_inputs(program, inputs, options=options, opening=opening)
     try:
         # One period shows how many rows there will be, so a long run need not be made only to be refused.
-        _check_size(
-            assemble(program, replace(given, rows=given.rows[:1], ticks=given.ticks[:1])), len(given.rows), path
-        )
+        first_period = replace(given, rows=given.rows[:1], ticks=given.ticks[:1])
+        _check_size(assemble(program, first_period), len(given.rows), path)
         model = assemble(program, given)
         _check_size(model, len(model.frames), path)
-        with writing(path):  # openpyxl drafts each sheet in a temporary file
-            content = workbook_bytes(model)
+        content = workbook_bytes(model)
     except OverflowError:
         raise InputError(Problem("cannot be written: a value is too large for a spreadsheet", str(path))) from None
     write_file(path, content)
     return Ledger(model.frames, notes=model.notes)
 
 
-def _check_size(model: Model, periods: int, path: Path) -> None:
+def _check_size(model: WorkbookModel, periods: int, path: Path) -> None:
     if (cells := sum(len(sheet.rows) for sheet in model.sheets) * periods) > limits.WORKBOOK_CELLS:
         cause = f"cannot be written: it would have {cells:,} cells (the limit is {limits.WORKBOOK_CELLS:,})"
         raise InputError(Problem(cause, str(path), hint="Export fewer periods."))

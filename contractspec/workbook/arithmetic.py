@@ -39,8 +39,12 @@ def rounding(value: str, unit: Fraction, mode: str) -> str:
     decimal = places is not None and unit * 10**places == 1
     if mode == "half_up" and decimal:
         return f"ROUND({value}*{_MORE},{places})"
-    into, back = (f"*{1 / unit}", f"/{1 / unit}") if unit.numerator == 1 else (f"/{literal(unit)}", f"*{literal(unit)}")
-    into, back = ("", "") if unit == 1 else (into, back)
+    if unit == 1:
+        into, back = "", ""
+    elif unit.numerator == 1:
+        into, back = f"*{1 / unit}", f"/{1 / unit}"
+    else:
+        into, back = f"/{literal(unit)}", f"*{literal(unit)}"
     size = f"ABS({value}){into}"
     units = {
         "half_up": f"ROUND({value}{into}*{_MORE},0)",

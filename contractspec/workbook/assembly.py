@@ -12,9 +12,9 @@ from contractspec.ledger.inputs_table import Inputs
 from contractspec.program.graph import Graph
 from contractspec.program.model import Program
 from contractspec.workbook import statements
-from contractspec.workbook.inputs_sheet import givens_of
-from contractspec.workbook.sheets import FIRST, HEADER_ROWS, LAST, SINGLE, THIS, Row, Sheet
-from contractspec.workbook.survey import survey
+from contractspec.workbook.inputs_sheet import inputs_sheet
+from contractspec.workbook.sheets import FIRST, HEADER_ROWS, LAST, SINGLE, THIS, Sheet, SheetRow
+from contractspec.workbook.value_analysis import analyse_values
 from contractspec.workbook.workings import workings_sheet
 
 FORMAT = 1
@@ -34,15 +34,15 @@ _GUIDE = {
 
 
 @dataclass(frozen=True)
-class Model:
+class WorkbookModel:
     frames: Sequence[Frame]
     sheets: Sequence[Sheet]
-    about: Sequence[Row]
+    about: Sequence[SheetRow]
     """Each is a label, and a text or a formula."""
     notes: tuple[str, ...]
 
 
-def assemble(program: Program, given: Inputs) -> Model:
+def assemble(program: Program, given: Inputs) -> WorkbookModel:
     graph = Graph(program.nodes)
     checks = Sheet("Checks", "Checks", "Overall")
     shown = [statements.waterfall_sheet(program, graph), statements.balances_sheet(program), checks]
@@ -54,19 +54,21 @@ def assemble(program: Program, given: Inputs) -> Model:
     program = replace(program, nodes=tuple(graph.nodes))
     frames = given.execute(program)
     rows = [*shown[0].rows, *shown[1].rows, *(row for each in sections.values() for row in each), *properties]
-    facts = survey(program, (row.node for row in rows if row.node is not None and row.formula is None))
-    givens = givens_of(frames, facts.uses)
+    analysis = analyse_values(program, (row.node for row in rows if row.node is not None and row.formula is None))
+    inputs = inputs_sheet(frames, analysis.uses)
     sound = _fill_checks(
-        checks, sections | {"Each input is one that the spec allows": givens.checks}, properties, frames
+        checks, sections | {"Each input is one that the spec allows": inputs.checks}, properties, frames
     )
     restated = given.openings.resets[0] if given.openings.resets else ()
-    workings = workings_sheet(frames, facts, givens, shown, restated=restated)
+    workings = workings_sheet(frames, analysis, inputs, shown, restated=restated)
     ledger, tied = _ledger_sheet(frames, shown[1])
     notes = (*given.notes_on(frames), *_precision(frames))
-    return Model(frames, [givens.sheet, *shown, workings, ledger], _about(program, [sound, tied], notes), notes)
+    return WorkbookModel(frames, [inputs.sheet, *shown, workings, ledger], _about(program, [sound, tied], notes), notes)
 
 
-def _fill_checks(sheet: Sheet, sections: dict[str, list[Row]], properties: list[Row], frames: Sequence[Frame]) -> Row:
+def _fill_checks(
+    sheet: Sheet, sections: dict[str, list[SheetRow]], properties: list[SheetRow], frames: Sequence[Frame]
+) -> SheetRow:
     """Returns the verdict for the first sheet."""
     top = sheet.add(overall := statements.check_row("All checks hold", ""))
     for title, rows in sections.items():
@@ -86,13 +88,13 @@ def _fill_checks(sheet: Sheet, sections: dict[str, list[Row]], properties: list[
     return replace(overall, values=(), formula=None, single_formula=sheet.once(top))
 
 
-def _ledger_sheet(frames: Sequence[Frame], balances: Sheet) -> tuple[Sheet, Row]:
+def _ledger_sheet(frames: Sequence[Frame], balances: Sheet) -> tuple[Sheet, SheetRow]:
     program, sheet = frames[0].program, Sheet("Ledger", "The exact ledger, as exported", "Total")
     sheet.section("Payments")
     sheet.rows += [replace(row, formula=None) for row in balances.rows[1 : len(program.payments) + 1]]
     block = statements.payments_block(program)
     sheet.section("Against the formulas")
-    gap = Row("Sum of the differences", figure="difference", look="total", alert="if_positive", summed=True)
+    gap = SheetRow("Sum of the differences", figure="difference", look="total", alert="if_positive", summed=True)
     gap.formula = f"ROUND(SUMPRODUCT(ABS({block}-{balances.name}!{block})),{program.places})"
     gap.values = [Fraction(0)] * len(frames)
     tied = statements.check_row("Payments are as exported", "")
@@ -108,7 +110,7 @@ def _precision(frames: Sequence[Frame]) -> list[str]:
     return [f"Some amounts have over {_SURE_DIGITS} digits, so the formulas may differ from the ledger in the last."]
 
 
-def _about(program: Program, verdicts: list[Row], notes: Sequence[str]) -> list[Row]:
+def _about(program: Program, verdicts: list[SheetRow], notes: Sequence[str]) -> list[SheetRow]:
     spec = program.spec
     facts = {"Deal": spec.description, "Source": spec.credit, "Currency": spec.currency}
     texts = [*facts.items(), *_GUIDE.items(), *(("Note", note) for note in notes)]
@@ -116,4 +118,4 @@ def _about(program: Program, verdicts: list[Row], notes: Sequence[str]) -> list[
         ("Spec", spec.path.name if spec.path else None),
         ("Made by", f"contractspec {__version__}, workbook format {FORMAT}"),
     ]
-    return [*verdicts, *(Row(label, single=" ".join(text.split())) for label, text in texts if text)]
+    return [*verdicts, *(SheetRow(label, single=" ".join(text.split())) for label, text in texts if text)]

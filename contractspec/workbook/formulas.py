@@ -9,7 +9,7 @@ from typing import assert_never
 from contractspec.program.graph import ZERO_NODE
 from contractspec.program.primitives import Node
 from contractspec.workbook.arithmetic import Terms, literal, rounding, to_fifteen_digits, total
-from contractspec.workbook.survey import Survey
+from contractspec.workbook.value_analysis import ValueAnalysis
 
 _COMPARISON, _SUM, _PRODUCT, _ATOM = range(4)
 _LONGEST = 120
@@ -18,7 +18,7 @@ _SIGNS = {"lt": "<", "le": "<=", "eq": "="}
 
 
 @dataclass(frozen=True)
-class Formula:
+class CellFormula:
     text: str
     binds: int = _ATOM
     terms: Terms = ()
@@ -28,24 +28,24 @@ class Formula:
 
 @dataclass
 class Translator:
-    survey: Survey
+    analysis: ValueAnalysis
     give_row: Callable[[int, str], str]
     """Puts a node's formula on a row, and returns the reference to it."""
     money_places: str
     """The cell that says how many decimals of an unrounded amount are not dust."""
-    formulas: dict[int, Formula] = field(default_factory=dict)
+    formulas: dict[int, CellFormula] = field(default_factory=dict)
 
     def place(self, index: int, reference: str) -> None:
-        self.formulas[index] = Formula(reference, cell=True)
+        self.formulas[index] = CellFormula(reference, cell=True)
 
     def translate(self, index: int, *, own_row: bool) -> None:
         """Nodes must come in the order of evaluation. One without a row is written out in the formula that uses it."""
-        self.formulas[index] = formula = self._formula(index, self.survey.nodes[index])
+        self.formulas[index] = formula = self._formula(index, self.analysis.nodes[index])
         if own_row or len(formula.text) > _LONGEST:
             self._cell(index)
 
     def text(self, index: int, binds: int = _COMPARISON) -> str:
-        formula = self.formulas[self.survey.same_as[index]]
+        formula = self.formulas[self.analysis.same_as[index]]
         return formula.text if formula.binds >= binds else f"({formula.text})"
 
     def _cell(self, index: int) -> str:
@@ -54,20 +54,20 @@ class Translator:
             self.place(index, self.give_row(index, self.formulas[index].text))
         return self.formulas[index].text
 
-    def _formula(self, index: int, node: Node) -> Formula:
+    def _formula(self, index: int, node: Node) -> CellFormula:
         match node.op:
             case "const":
-                return Formula(literal(node.value), cell=True)
+                return CellFormula(literal(node.value), cell=True)
             case "truth":
-                return Formula("TRUE" if node.value else "FALSE", cell=True)
+                return CellFormula("TRUE" if node.value else "FALSE", cell=True)
             case "var" | "flag" | "share" | "rounded_share":
-                return self.formulas[self.survey.same_as[index]]
+                return self.formulas[self.analysis.same_as[index]]
             case "add" | "sub":
                 return self._sum(index, node)
             case "mul":
                 product = f"{self.text(node.args[0], _PRODUCT)}*{self.text(node.args[1], _PRODUCT)}"
-                places = self.survey.places[index]
-                return Formula(f"ROUND({product},{places})") if places else Formula(product, _PRODUCT)
+                places = self.analysis.places[index]
+                return CellFormula(f"ROUND({product},{places})") if places else CellFormula(product, _PRODUCT)
             case "div":
                 return self._quotient(*node.args)
             case "min" | "max" | "and" | "or":
@@ -77,65 +77,73 @@ class Translator:
                     text[len(name) + 1 : -1] if self._is(each, node) else text
                     for each, text in zip(node.args, inner, strict=True)
                 )
-                return Formula(f"{name}({','.join(spread)})")
+                return CellFormula(f"{name}({','.join(spread)})")
             case "not" | "if":
-                return Formula(f"{node.op.upper()}({','.join(map(self.text, node.args))})")
+                return CellFormula(f"{node.op.upper()}({','.join(map(self.text, node.args))})")
             case "lt" | "le" | "eq":
-                return Formula(self._comparison(_SIGNS[node.op], *node.args), _COMPARISON)
+                return CellFormula(self._comparison(_SIGNS[node.op], *node.args), _COMPARISON)
             case "round":
                 return self._rounding(node)
             case _:
                 assert_never(node.op)
 
     def _is(self, index: int, like: Node) -> bool:
-        return self.survey.nodes[index].op == like.op and not self.formulas[index].cell
+        return self.analysis.nodes[index].op == like.op and not self.formulas[index].cell
 
-    def _sum(self, index: int, node: Node) -> Formula:
+    def _sum(self, index: int, node: Node) -> CellFormula:
         signed = [(1, node.args[0]), (1 if node.op == "add" else -1, node.args[1])]
         signed = [(sign, each) for sign, each in signed if each != ZERO_NODE]
-        places = self.survey.places[index]
-        if places is None and index not in self.survey.loose_money:
+        places = self.analysis.places[index]
+        if places is None and index not in self.analysis.loose_money:
             terms = [term for sign, each in signed for term in self._cells(sign, each)]
-            return Formula(total(terms), _SUM) if len(terms) == 1 else Formula(to_fifteen_digits(terms), terms=terms)
+            return (
+                CellFormula(total(terms), _SUM)
+                if len(terms) == 1
+                else CellFormula(to_fifteen_digits(terms), terms=terms)
+            )
         terms = [
             (sign * inner, text)
             for sign, each in signed
             for inner, text in self.formulas[each].terms or [(1, self.text(each, _PRODUCT))]
         ]
-        return Formula(f"ROUND({total(terms)},{places})", terms=terms) if places else Formula(total(terms), _SUM, terms)
+        return (
+            CellFormula(f"ROUND({total(terms)},{places})", terms=terms)
+            if places
+            else CellFormula(total(terms), _SUM, terms)
+        )
 
     def _cells(self, sign: int, index: int) -> Terms:
-        terms = self.formulas[index].terms if self.survey.places[index] is None else ()
+        terms = self.formulas[index].terms if self.analysis.places[index] is None else ()
         return [(sign * inner, text) for inner, text in terms or [(1, self._cell(index))]]
 
-    def _quotient(self, top: int, bottom: int) -> Formula:
-        if self.survey.nodes[bottom].op == "const":
-            return Formula(f"{self.text(top, _PRODUCT)}/{self.text(bottom)}", _PRODUCT)
+    def _quotient(self, top: int, bottom: int) -> CellFormula:
+        if self.analysis.nodes[bottom].op == "const":
+            return CellFormula(f"{self.text(top, _PRODUCT)}/{self.text(bottom)}", _PRODUCT)
         divisor = self._cell(bottom)
-        return Formula(f"IF({self._comparison('=', bottom, ZERO_NODE)},0,{self.text(top, _PRODUCT)}/{divisor})")
+        return CellFormula(f"IF({self._comparison('=', bottom, ZERO_NODE)},0,{self.text(top, _PRODUCT)}/{divisor})")
 
     def _comparison(self, sign: str, a: int, b: int) -> str:
-        survey = self.survey
-        if survey.loose_money.intersection((a, b)) and None in (survey.places[a], survey.places[b]):
+        analysis = self.analysis
+        if analysis.loose_money.intersection((a, b)) and None in (analysis.places[a], analysis.places[b]):
             terms = [(way, self.text(each, _PRODUCT)) for way, each in ((1, a), (-1, b)) if each != ZERO_NODE]
             return f"ROUND({total(terms)},{self.money_places}){sign}0"
         if ZERO_NODE in (a, b) or all(
-            survey.places[each] is not None or not survey.nodes[each].args for each in (a, b)
+            analysis.places[each] is not None or not analysis.nodes[each].args for each in (a, b)
         ):
             return f"{self.text(a, _SUM)}{sign}{self.text(b, _SUM)}"
         return f"{to_fifteen_digits([*self._uncancelled(1, a), *self._uncancelled(-1, b)])}{sign}0"
 
     def _uncancelled(self, sign: int, index: int) -> Terms:
         """A difference is only as good as its terms. The remainders of two shares tie to the larger share's digits."""
-        node = self.survey.nodes[index]
-        if node.op == "sub" and self.survey.places[index] is None and all(self.formulas[n].cell for n in node.args):
+        node = self.analysis.nodes[index]
+        if node.op == "sub" and self.analysis.places[index] is None and all(self.formulas[n].cell for n in node.args):
             return [(sign, self.text(node.args[0])), (-sign, self.text(node.args[1]))]
         return self._cells(sign, index)
 
-    def _rounding(self, node: Node) -> Formula:
+    def _rounding(self, node: Node) -> CellFormula:
         (index,) = node.args
-        if index in self.survey.loose_money:
+        if index in self.analysis.loose_money:
             value = f"ROUND({self._cell(index)},{self.money_places}+1)"
         else:
             value = self.text(index, _PRODUCT) if node.name == "half_up" else self._cell(index)
-        return Formula(rounding(value, node.value, node.name), _PRODUCT)
+        return CellFormula(rounding(value, node.value, node.name), _PRODUCT)

@@ -13,7 +13,7 @@ from contractspec.program.clock import DATES
 from contractspec.program.model import Program, Variable
 from contractspec.prose.percentages import percentages
 from contractspec.workbook.arithmetic import literal
-from contractspec.workbook.sheets import Format, Row, Sheet
+from contractspec.workbook.sheets import Format, Sheet, SheetRow
 from contractspec.workbook.statements import check_row, label_of
 
 _DAY_ZERO = datetime.date(1899, 12, 30).toordinal()
@@ -21,63 +21,72 @@ _DAY_ZERO = datetime.date(1899, 12, 30).toordinal()
 
 
 @dataclass
-class Givens:
+class InputsSheet:
     sheet: Sheet = field(default_factory=lambda: Sheet("Inputs", "Inputs and parameters", "Value"))
     cells: dict[int, str] = field(default_factory=dict)
     """Where each input, parameter and calendar figure is."""
-    openings: dict[str, tuple[Row, str]] = field(default_factory=dict)
-    cash: list[str] = field(default_factory=list)
-    """The cells that show how large the deal is."""
-    checks: list[Row] = field(default_factory=list)
+    opening_balances: dict[str, tuple[SheetRow, str]] = field(default_factory=dict)
+    money: dict[str, Fraction] = field(default_factory=dict)
+    """The cells that show how large the deal is, each with its largest value."""
+    checks: list[SheetRow] = field(default_factory=list)
 
 
-def givens_of(frames: Sequence[Frame], used: Collection[int]) -> Givens:
-    program, givens = frames[0].program, Givens()
+def inputs_sheet(frames: Sequence[Frame], used: Collection[int]) -> InputsSheet:
+    program, inputs = frames[0].program, InputsSheet()
     percent = percentages(program.spec)
-    _inputs(givens, program, frames, percent)
+    _inputs(inputs, program, frames, percent)
     if program.parameters:
-        givens.sheet.section("Parameters")
+        inputs.sheet.section("Parameters")
     for name, variable in program.parameters.items():
         row = _row(program, name, variable, percent)
         row.single = frames[0].values[variable.node]
-        givens.cells[variable.node] = givens.sheet.once(givens.sheet.add(row))
-        _check(givens, program, row, variable, givens.cells[variable.node])
+        inputs.cells[variable.node] = inputs.sheet.once(inputs.sheet.add(row))
+        _check(inputs, program, row, variable, inputs.cells[variable.node])
     if carried := {name: each for name, each in program.state.items() if each.node in used}:
-        givens.sheet.section("As the first period opens")
+        inputs.sheet.section("As the first period opens")
     for name, each in carried.items():
         variable = Variable(each.node, None if each.signed else Fraction(0))
         row = _row(program, name, variable)
         row.single = frames[0].values[each.node]
-        givens.openings[name] = (row, cell := givens.sheet.once(givens.sheet.add(row)))
-        givens.cash.append(cell)
-        _check(givens, program, row, variable, cell)
-    _calendar(givens, program, used)
-    return givens
+        inputs.opening_balances[name] = (row, cell := inputs.sheet.once(inputs.sheet.add(row)))
+        inputs.money[cell] = row.single if isinstance(row.single, Fraction) else Fraction(0)
+        _check(inputs, program, row, variable, cell)
+    _calendar(inputs, program, used)
+    return inputs
 
 
-def _inputs(givens: Givens, program: Program, frames: Sequence[Frame], percent: Collection[str]) -> None:
+def _inputs(inputs: InputsSheet, program: Program, frames: Sequence[Frame], percent: Collection[str]) -> None:
     if program.inputs:
-        givens.sheet.section("Each period")
+        inputs.sheet.section("Each period")
     for name, variable in program.inputs.items():
         row = _row(program, name, variable, percent)
         row.values = [frame.values[variable.node] for frame in frames]
-        givens.cells[variable.node] = givens.sheet.each_period(number := givens.sheet.add(row))
-        givens.cash += [givens.sheet.all_periods(number)] * variable.cash
-        _check(givens, program, row, variable, givens.cells[variable.node], periods=len(frames))
+        inputs.cells[variable.node] = inputs.sheet.each_period(number := inputs.sheet.add(row))
+        if variable.cash:
+            largest = max(frame.number(variable.node) for frame in frames)
+            inputs.money[inputs.sheet.all_periods(number)] = largest
+        _check(inputs, program, row, variable, inputs.cells[variable.node], periods=len(frames))
 
 
-def _calendar(givens: Givens, program: Program, used: Collection[int]) -> None:
+def _calendar(inputs: InputsSheet, program: Program, used: Collection[int]) -> None:
     if figures := {name: variable for name, variable in program.clock.items() if variable.node in used}:
-        givens.sheet.section("Calendar (as exported: no figure here follows from another)")
+        inputs.sheet.section("Calendar (as exported: no figure here follows from another)")
     for name, variable in figures.items():
-        flag = program.nodes[variable.node].op == "flag"
-        kind: Format = "date" if name in DATES else "flag" if flag else "number" if "years" in name else "whole"
-        row = Row(name.replace("_", " "), f"calendar.{name}", look="input", format=kind, node=variable.node)
-        cell = givens.sheet.each_period(givens.sheet.add(row))
-        givens.cells[variable.node] = f"({cell}+{_DAY_ZERO})" if name in DATES else cell
+        kind = _calendar_format(program, name, variable)
+        row = SheetRow(name.replace("_", " "), f"calendar.{name}", look="input", format=kind, node=variable.node)
+        cell = inputs.sheet.each_period(inputs.sheet.add(row))
+        inputs.cells[variable.node] = f"({cell}+{_DAY_ZERO})" if name in DATES else cell
 
 
-def _row(program: Program, name: str, variable: Variable, percent: Collection[str] = ()) -> Row:
+def _calendar_format(program: Program, name: str, variable: Variable) -> Format:
+    if name in DATES:
+        return "date"
+    if program.nodes[variable.node].op == "flag":
+        return "flag"
+    return "number" if "years" in name else "whole"
+
+
+def _row(program: Program, name: str, variable: Variable, percent: Collection[str] = ()) -> SheetRow:
     node, bounds = program.nodes[variable.node], (variable.low, variable.high)
     kind: Format | None = None
     if node.op == "flag":
@@ -86,10 +95,12 @@ def _row(program: Program, name: str, variable: Variable, percent: Collection[st
         kind = "money"
     elif name in percent:
         kind = "percent"
-    return Row(label_of(program.spec, name), name, "cash" * variable.cash, "input", kind, bounds=bounds)
+    return SheetRow(label_of(program.spec, name), name, "cash" if variable.cash else "", "input", kind, bounds=bounds)
 
 
-def _check(givens: Givens, program: Program, row: Row, variable: Variable, cell: str, *, periods: int = 0) -> None:
+def _check(
+    inputs: InputsSheet, program: Program, row: SheetRow, variable: Variable, cell: str, *, periods: int = 0
+) -> None:
     node = program.nodes[variable.node]
     tests = [f"ISLOGICAL({cell})" if node.op == "flag" else f"ISNUMBER({cell})"]
     if node.op == "var":
@@ -105,4 +116,4 @@ def _check(givens: Givens, program: Program, row: Row, variable: Variable, cell:
         check.formula, check.values = test, [True] * periods
     else:
         check.single_formula, check.single = test, True
-    givens.checks.append(check)
+    inputs.checks.append(check)

@@ -23,7 +23,7 @@ Alert = Literal["if_positive", "if_true", "if_false"]
 
 
 @dataclass
-class Row:
+class SheetRow:
     label: str
     reference: str = ""
     """The clause, or the name in the spec."""
@@ -40,6 +40,9 @@ class Row:
     single_formula: str | None = None
     single: Shown | None = None
     summed: bool = False
+    """Whether the column for a single figure shows the total of the periods."""
+    remainder: bool = False
+    """Whether the row shows what is left of an amount, so that float dust must be shown as zero."""
     bounds: tuple[Fraction | None, Fraction | None] = (None, None)
 
 
@@ -48,15 +51,15 @@ class Sheet:
     name: str
     title: str
     single_heading: str
-    rows: list[Row] = field(default_factory=list)
+    rows: list[SheetRow] = field(default_factory=list)
 
-    def add(self, row: Row) -> int:
+    def add(self, row: SheetRow) -> int:
         """Returns the row's number."""
         self.rows.append(row)
         return len(self.rows) + HEADER_ROWS
 
     def section(self, label: str, reference: str = "") -> None:
-        self.add(Row(label, reference, look="section"))
+        self.add(SheetRow(label, reference, look="section"))
 
     def each_period(self, number: int) -> str:
         return f"{self.name}!{THIS}{number}"

@@ -10,13 +10,12 @@ from contractspec.ledger.model import swept_principal
 from contractspec.program.graph import TRUE, ZERO_NODE, Graph
 from contractspec.program.model import Entry, Program
 from contractspec.prose.names import Names, humanised
-from contractspec.prose.regimes import placed
+from contractspec.prose.regimes import placed, side_title
 from contractspec.prose.steps import step_title
-from contractspec.report.parts.waterfall import side_title
 from contractspec.spec.model import NAMED_SECTIONS, Spec
 from contractspec.spec.steps import Draw, Receive
 from contractspec.spec.terms import Note
-from contractspec.workbook.sheets import HEADER_ROWS, THIS, Row, Sheet
+from contractspec.workbook.sheets import HEADER_ROWS, THIS, Sheet, SheetRow
 
 _DENIALS = {
     " is negative: {}": " is not negative",
@@ -42,7 +41,9 @@ def waterfall_sheet(program: Program, graph: Graph) -> Sheet:
     for blocks, run in groupby(steps, key=lambda each: tuple((side.place, side.first) for side in each.within)):
         first, *rest = run
         if blocks:
-            title = ": ".join(side_title(names, side) for side in first.within) + ", continued" * (blocks in seen)
+            title = ": ".join(side_title(names, side) for side in first.within)
+            if blocks in seen:
+                title += ", continued"
             sheet.section(title, first.within[-1].block.clause or "")
         elif sheet.rows:
             sheet.section("Then")
@@ -51,33 +52,37 @@ def waterfall_sheet(program: Program, graph: Graph) -> Sheet:
     return sheet
 
 
-def _step_rows(names: Names, graph: Graph, entry: Entry) -> Iterator[Row]:
+def _step_rows(names: Names, graph: Graph, entry: Entry) -> Iterator[SheetRow]:
     """A sweep repays principal as cash allows, so what it leaves is a balance and not a shortfall."""
     spec = names.spec
     sweep = not swept_principal(spec, entry.step).isdisjoint(line.payee for line in entry.lines)
     clause, label = entry.step.clause or entry.title, step_title(names, entry.step)
-    yield Row(label, clause, "owed" if sweep else "due", "step", node=entry.due)
-    yield Row(label, clause, "paid", "total", node=entry.paid, summed=True)
+    yield SheetRow(label, clause, "owed" if sweep else "due", "step", node=entry.due)
+    yield SheetRow(label, clause, "paid", "total", node=entry.paid, summed=True)
     if sweep:
-        yield Row(label, clause, "still owed", "detail", node=entry.shortfall)
+        yield SheetRow(label, clause, "still owed", "detail", node=entry.shortfall, remainder=True)
     else:
-        yield Row(label, clause, "shortfall", "detail", alert="if_positive", node=entry.shortfall)
+        yield SheetRow(label, clause, "shortfall", "detail", alert="if_positive", node=entry.shortfall, remainder=True)
     for line in entry.lines if len(entry.lines) > 1 else ():
-        yield Row(label_of(spec, line.payee), clause, "of which to", "detail", node=line.paid, summed=True)
+        yield SheetRow(label_of(spec, line.payee), clause, "of which to", "detail", node=line.paid, summed=True)
     for account, taken in entry.taken.items() if len(entry.taken) > 1 else ():
-        yield Row(label_of(spec, account), clause, "of which from", "detail", node=taken, summed=True)
+        yield SheetRow(label_of(spec, account), clause, "of which from", "detail", node=taken, summed=True)
     if entry.left is not None:
         account = next(iter(entry.taken), None) or getattr(entry.step, "into", "")
-        yield Row(label_of(spec, account), clause, "cash left", "detail", node=graph.only_if(entry.active, entry.left))
+        left = graph.only_if(entry.active, entry.left)
+        yield SheetRow(label_of(spec, account), clause, "cash left", "detail", node=left, remainder=True)
     if entry.active != TRUE:
-        yield Row("The step applies", clause, "applies", "detail", "flag", node=entry.active)
+        yield SheetRow("The step applies", clause, "applies", "detail", "flag", node=entry.active)
 
 
 def balances_sheet(program: Program) -> Sheet:
     spec, sheet = program.spec, Sheet("Balances", "Payments, balances and triggers", "Total")
 
-    def row(name: str, figure: str, node: int, *, summed: bool = False) -> Row:
-        return Row(label_of(spec, name), name, figure, node=node, summed=summed)
+    def row(name: str, figure: str, node: int, *, summed: bool = False) -> SheetRow:
+        return SheetRow(label_of(spec, name), name, figure, node=node, summed=summed)
+
+    def closing(name: str, node: int) -> SheetRow:
+        return SheetRow(label_of(spec, name), name, "closing", node=node, remainder=True)
 
     sheet.section("Payments")
     sheet.rows += [row(name, "paid", node, summed=True) for name, node in program.payments.items()]
@@ -86,25 +91,24 @@ def balances_sheet(program: Program) -> Sheet:
         sheet.add(row(name, "opening", program.state[name].node))
         for part in ("interest", "principal"):
             sheet.add(row(name, f"{part} paid", program.claims[f"{name}.{part}"].paid, summed=True))
-        sheet.add(row(name, "closing", program.state[name].closing))
+        sheet.add(closing(name, program.state[name].closing))
     sheet.section("Accounts and ledgers" if spec.ledgers else "Accounts")
     for name in (*spec.accounts, *spec.ledgers):
         if name in program.state:
             sheet.add(row(name, "opening", program.state[name].node))
-        sheet.add(
-            row(name, "closing", program.accounts[name] if name in spec.accounts else program.state[name].closing)
-        )
+        sheet.add(closing(name, program.accounts[name] if name in spec.accounts else program.state[name].closing))
     if owed := {name: claim.owed for name, claim in program.claims.items() if claim.kind in ("fee", "interest")}:
         sheet.section("Unpaid after the last step")
-        sheet.rows += [Row(label_of(spec, n), n, "unpaid", alert="if_positive", node=node) for n, node in owed.items()]
+    for name, node in owed.items():
+        sheet.add(SheetRow(label_of(spec, name), name, "unpaid", alert="if_positive", node=node, remainder=True))
     if program.triggers:
         sheet.section("Triggers")
     for name, node in program.triggers.items():
-        sheet.add(Row(label_of(spec, name), name, "on", format="flag", alert="if_true", node=node))
+        sheet.add(SheetRow(label_of(spec, name), name, "on", format="flag", alert="if_true", node=node))
     return sheet
 
 
-def conservation_rows(program: Program, graph: Graph, *, first: int) -> list[Row]:
+def conservation_rows(program: Program, graph: Graph, *, first: int) -> list[SheetRow]:
     """For row `first` onwards. They add up the payments as Balances shows them, so typing over one is noticed."""
     carrying = [program.state[name] for name in program.accounts if name in program.state]
     parts = {
@@ -116,14 +120,15 @@ def conservation_rows(program: Program, graph: Graph, *, first: int) -> list[Row
     }
     totals = [graph.total(nodes) for nodes in parts.values()]
     rows = [
-        Row(label, figure="in" if n < 3 else "out", node=total)
+        SheetRow(label, figure="in" if n < 3 else "out", node=total)
         for n, (label, total) in enumerate(zip(parts, totals, strict=True))
     ]
     rows[3].formula = f"SUM(Balances!{payments_block(program)})"
-    gap = Row("Cash in less cash out", figure="difference", look="total")
+    gap = SheetRow("Cash in less cash out", figure="difference", look="total")
     gap.node = graph.op("sub", graph.total(totals[:3]), graph.total(totals[3:]))
     difference = f"SUM({THIS}{first}:{THIS}{first + 2})-SUM({THIS}{first + 3}:{THIS}{first + 4})"
-    gap.formula = f"ROUND({difference},{program.places + (not program.spec.rounding)})"
+    places = program.places if program.spec.rounding else program.places + 1
+    gap.formula = f"ROUND({difference},{places})"
     conserved = check_row("Cash is conserved", "conservation", graph.op("eq", gap.node, ZERO_NODE))
     conserved.formula = f"{THIS}{first + 5}=0"
     return [*rows, gap, conserved]
@@ -134,11 +139,11 @@ def payments_block(program: Program) -> str:
     return f"{THIS}{HEADER_ROWS + 2}:{THIS}{HEADER_ROWS + 1 + len(program.payments)}"
 
 
-def check_row(label: str, reference: str, node: int | None = None) -> Row:
-    return Row(label, reference, "holds", format="flag", alert="if_false", node=node)
+def check_row(label: str, reference: str, node: int | None = None) -> SheetRow:
+    return SheetRow(label, reference, "holds", format="flag", alert="if_false", node=node)
 
 
-def spec_check_rows(program: Program) -> list[Row]:
+def spec_check_rows(program: Program) -> list[SheetRow]:
     """The conditions on which the exact engine stops, less those that can fail only after another has."""
     checks = (check for check in program.checks if not check.structural)
     return [check_row(_denial(check.cause), check.title or "", check.holds) for check in checks]
@@ -153,7 +158,7 @@ def _denial(cause: str) -> str:
     return f"It is not so that {cause.replace('{}', 'an amount')}"
 
 
-def property_rows(program: Program, graph: Graph) -> list[Row]:
+def property_rows(program: Program, graph: Graph) -> list[SheetRow]:
     """The properties that can be judged from one period's figures."""
     stated = program.spec.properties
     return [

@@ -4,37 +4,55 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from fractions import Fraction
-from typing import Any
-
-from openpyxl.formatting.rule import CellIsRule
-from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
+from typing import Literal, NamedTuple
 
 from contractspec.io.numbers import decimal_places
-from contractspec.workbook.sheets import Alert, Format, Shown
+from contractspec.workbook.sheets import Alert, Format, Look, Shown
+
+Alignment = Literal["left", "right", "wrap"]
+Properties = dict[str, str | int | bool]
+"""A format, as XlsxWriter takes it."""
 
 _FLAG = '"TRUE";"TRUE";"FALSE"'
 """LibreOffice would show a stored condition as 1 or 0."""
-_LOOKS: dict[str, tuple[dict[str, Any], str | None]] = {
-    "title": ({"bold": True, "size": 14, "color": "1F3864"}, None),
-    "header": ({"bold": True, "color": "FFFFFF"}, "1F3864"),
-    "section": ({"bold": True, "color": "1F3864"}, "DCE3F0"),
-    "input": ({"color": "0000FF"}, "FFFBE6"),
-    "total": ({"bold": True}, None),
-    "detail": ({"color": "666666"}, None),
-    "step": ({}, None),
-    "plain": ({}, None),
+_LOOKS: dict[str, Properties] = {
+    "title": {"bold": True, "font_size": 14, "font_color": "#1F3864"},
+    "header": {"bold": True, "font_color": "#FFFFFF", "bg_color": "#1F3864"},
+    "section": {"bold": True, "font_color": "#1F3864", "bg_color": "#DCE3F0"},
+    "input": {"font_color": "#0000FF", "bg_color": "#FFFBE6"},
+    "total": {"bold": True},
+    "detail": {"font_color": "#666666"},
+    "step": {"top": 1, "top_color": "#B4BCCB"},
+    "plain": {},
 }
+_RED: Properties = {"font_color": "#9C0006", "bg_color": "#FFC7CE"}
+_AMBER: Properties = {"font_color": "#7F6000", "bg_color": "#FFE699"}
+ALERTS: dict[Alert, tuple[str, str, Properties]] = {
+    "if_positive": (">", "0", _RED),
+    "if_true": ("==", "TRUE", _AMBER),
+    "if_false": ("==", "FALSE", _RED),
+}
+"""For each alert: a comparison, what the cell is compared with, and how the cell then looks."""
 
 
-def dress(cell: Any, look: str, number_format: str, align: str) -> None:
-    font, fill = _LOOKS[look]
-    cell.font, cell.number_format = Font(**{"name": "Calibri", "size": 10, **font}), number_format
-    side = "left" if align == "wrap" else align
-    cell.alignment = Alignment(horizontal=side, vertical="top", wrap_text=align == "wrap")
-    if fill:
-        cell.fill = PatternFill("solid", fgColor=fill)
-    if look == "step":
-        cell.border = Border(top=Side(style="thin", color="B4BCCB"))
+class Style(NamedTuple):
+    look: Look | Literal["title", "header"]
+    number_format: str = "General"
+    align: Alignment = "left"
+    quoted: bool = False
+    """Whether the text stays text when the cell is edited, although it begins like a formula."""
+
+    def properties(self) -> Properties:
+        common: Properties = {
+            "font_name": "Calibri",
+            "font_size": 10,
+            "num_format": self.number_format,
+            "align": "right" if self.align == "right" else "left",
+            "valign": "top",
+            "text_wrap": self.align == "wrap",
+            "quote_prefix": self.quoted,
+        }
+        return common | _LOOKS[self.look]
 
 
 def number_format(kind: Format | None, values: Sequence[Shown], places: int) -> str:
@@ -57,8 +75,8 @@ def number_format(kind: Format | None, values: Sequence[Shown], places: int) -> 
                 return _FLAG
             if not any(numbers):
                 return "#,##0.00######"
-            large = max(map(abs, numbers)) >= 1000
-            return "#,##0" + _decimals(min(max(_needed(numbers), places * large), max(places, 4) if large else 8))
+            fewest, most = (places, max(places, 4)) if max(map(abs, numbers)) >= 1000 else (0, 8)
+            return "#,##0" + _decimals(min(max(_needed(numbers), fewest), most))
 
 
 def _needed(numbers: Sequence[Fraction]) -> int:
@@ -67,13 +85,3 @@ def _needed(numbers: Sequence[Fraction]) -> int:
 
 def _decimals(places: int) -> str:
     return "." + "0" * min(places, 15) if places else ""
-
-
-def alert_rule(alert: Alert) -> Any:
-    colour, fill = ("7F6000", "FFE699") if alert == "if_true" else ("9C0006", "FFC7CE")
-    operator, value = {
-        "if_positive": ("greaterThan", "0"),
-        "if_true": ("equal", "TRUE"),
-        "if_false": ("equal", "FALSE"),
-    }[alert]
-    return CellIsRule(operator, [value], font=Font(color=colour), fill=PatternFill("solid", bgColor=fill))  # type: ignore[no-untyped-call]

@@ -65,7 +65,18 @@ def test_a_long_formula_is_split_into_short_ones_with_common_functions(tmp_path)
 
 
 @pytest.mark.parametrize(
-    "text", ["=SUM(A1)", "<script>alert(1)</script>", "`x` .. raw:: html", "優先 Старший", "#N/A", "@~?"]
+    "text",
+    [
+        "=SUM(A1)",
+        "<script>alert(1)</script>",
+        "`x` .. raw:: html",
+        "優先 Старший",
+        "#N/A",
+        "@~?",
+        "<r><t>x</t></r>",
+        "{=1}",
+        "internal:About!A1",
+    ],
 )
 def test_a_users_text_stays_text(tmp_path, text):
     quoted = json.dumps(text, ensure_ascii=False)

@@ -10,11 +10,11 @@ from contractspec.io.markup import Content, Element, el, flow, listed, sentence
 from contractspec.io.validation import Place
 from contractspec.prose.formulas import say
 from contractspec.prose.names import Names
-from contractspec.prose.regimes import Placed, Regime, Side, regimes, sections
+from contractspec.prose.regimes import Placed, Regime, Side, condition_text, regimes, sections, side_title
 from contractspec.prose.steps import step_kind, step_sentences, step_title
 from contractspec.prose.terms import fee_reminder, ranking_sentence
 from contractspec.report.parts.common import aside, interpretation, paragraphs, quotation
-from contractspec.report.pictures.diagram import condition_text, diagrams
+from contractspec.report.pictures.diagram import diagrams
 from contractspec.report.pictures.svg import kinds_legend
 from contractspec.spec.queries import leaves
 from contractspec.spec.steps import Block, Operation, Pay, Step, Test
@@ -71,17 +71,6 @@ def _steps(sheet: _Sheet, steps: tuple[Step, ...], place: Place, *, headed: bool
             yield [_side(sheet, side) for side in (Side(step, here, True), Side(step, here, False)) if side.steps]
         else:
             yield _step(sheet, step, here)
-
-
-def side_title(names: Names, side: Side) -> str:
-    block = side.block
-    if not side.first:
-        return f"In place of: {block.label}" if block.label else "Otherwise"
-    if block.label:
-        return f"{block.label} (clause {block.clause})" if block.clause else block.label
-    if block.clause:
-        return f"Clause {block.clause}"
-    return f"If {condition_text(names, [side.guard])}" if side.guard else "Steps"
 
 
 def _side(sheet: _Sheet, side: Side) -> Element:

@@ -10,7 +10,7 @@ from contractspec.io.markup import Content, Element, capitalised, el, joined, te
 from contractspec.prose.formulas import say
 from contractspec.prose.names import Names
 from contractspec.prose.phrases import Binding
-from contractspec.prose.regimes import Placed
+from contractspec.prose.regimes import Placed, condition_text
 from contractspec.prose.steps import step_kind, step_title
 from contractspec.report.pictures.svg import LINE, NARROW, Drawing, picture, points, rule, text_width, wrapped, write
 from contractspec.spec.queries import leaves
@@ -31,11 +31,6 @@ class _Row:
     sources: tuple[str, ...]
     targets: tuple[str, ...]
     link: str
-
-
-def condition_text(names: Names, guards: Sequence[str]) -> str:
-    loosest = Binding.COMPARISON if guards[1:] else Binding.CASES
-    return text_of(joined((say(names, guard).within(loosest).inline for guard in guards), " and "))
 
 
 def _route(names: Names, each: Placed) -> tuple[tuple[str, ...], tuple[str, ...]]:

@@ -15,7 +15,7 @@ _LARGEST_COUNT = 366
 
 
 @dataclass(frozen=True)
-class Survey:
+class ValueAnalysis:
     nodes: list[Node]
     """The program's nodes, reading only the arguments that their values depend on."""
     same_as: list[int]
@@ -30,7 +30,7 @@ class Survey:
     """Amounts of a deal that does not round, whose dust builds up from step to step."""
 
 
-def survey(program: Program, shown: Iterable[int]) -> Survey:
+def analyse_values(program: Program, shown: Iterable[int]) -> ValueAnalysis:
     nodes, same_as = [], list[int]()
     for index, node in enumerate(program.nodes):
         shared = node.op in ("share", "rounded_share")
@@ -44,7 +44,7 @@ def survey(program: Program, shown: Iterable[int]) -> Survey:
         if node.op not in ("var", "flag") and fixed.issuperset(node.args):
             fixed.add(index)
     loose = set() if program.spec.rounding else _money(program, nodes)
-    return Survey(nodes, same_as, _uses(program, nodes, same_as, shown), places, fixed, loose)
+    return ValueAnalysis(nodes, same_as, _uses(program, nodes, same_as, shown), places, fixed, loose)
 
 
 def _uses(program: Program, nodes: list[Node], same_as: list[int], shown: Iterable[int]) -> Counter[int]:
