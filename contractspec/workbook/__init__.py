@@ -16,6 +16,7 @@ from contractspec.ledger.model import Ledger
 from contractspec.program.lowering import lower
 from contractspec.spec.model import Spec, require_spec
 from contractspec.workbook.assembly import WorkbookModel, assemble
+from contractspec.workbook.sheets import HEADER_ROWS
 
 __all__ = ["export"]
 
@@ -57,3 +58,6 @@ def _check_size(model: WorkbookModel, periods: int, path: Path) -> None:
     if (cells := sum(len(sheet.rows) for sheet in model.sheets) * periods) > limits.WORKBOOK_CELLS:
         cause = f"cannot be written: it would have {cells:,} cells (the limit is {limits.WORKBOOK_CELLS:,})"
         raise InputError(Problem(cause, str(path), hint="Export fewer periods."))
+    if (rows := HEADER_ROWS + max(len(sheet.rows) for sheet in model.sheets)) > limits.SHEET_ROWS:
+        cause = f"cannot be written: a sheet would have {rows:,} rows (Excel's limit is {limits.SHEET_ROWS:,})"
+        raise InputError(Problem(cause, str(path)))

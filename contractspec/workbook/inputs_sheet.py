@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import datetime
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
@@ -13,11 +12,8 @@ from contractspec.program.clock import DATES
 from contractspec.program.model import Program, Variable
 from contractspec.prose.percentages import percentages
 from contractspec.workbook.arithmetic import literal
-from contractspec.workbook.sheets import Format, Sheet, SheetRow
+from contractspec.workbook.sheets import DAY_ZERO, Format, Sheet, SheetRow
 from contractspec.workbook.statements import check_row, label_of
-
-_DAY_ZERO = datetime.date(1899, 12, 30).toordinal()
-"""A program counts days from the year 1, and a spreadsheet from here."""
 
 
 @dataclass
@@ -75,7 +71,7 @@ def _calendar(inputs: InputsSheet, program: Program, used: Collection[int]) -> N
         kind = _calendar_format(program, name, variable)
         row = SheetRow(name.replace("_", " "), f"calendar.{name}", look="input", format=kind, node=variable.node)
         cell = inputs.sheet.each_period(inputs.sheet.add(row))
-        inputs.cells[variable.node] = f"({cell}+{_DAY_ZERO})" if name in DATES else cell
+        inputs.cells[variable.node] = f"({cell}+{DAY_ZERO})" if name in DATES else cell
 
 
 def _calendar_format(program: Program, name: str, variable: Variable) -> Format:

@@ -15,6 +15,8 @@ THIS, PREVIOUS, LAST = "@", "~", "?"
 SINGLE, FIRST = "D", "E"
 """The column for a figure that stands once, and the first period's."""
 HEADER_ROWS = 3
+DAY_ZERO = datetime.date(1899, 12, 30).toordinal()
+"""A program counts days from the year 1, and a spreadsheet counts them from this day."""
 
 Shown = Fraction | bool | datetime.date | str
 Look = Literal["plain", "section", "step", "detail", "input", "total"]

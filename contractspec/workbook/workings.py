@@ -16,6 +16,8 @@ from contractspec.workbook.statements import label_of
 from contractspec.workbook.value_analysis import ValueAnalysis
 
 _MONEY_DIGITS = 14
+_MOST_ARGUMENTS = 50
+"""Excel allows 255 arguments to a function, and 8,192 characters to a formula."""
 _WORDS = {
     "add": "sum", "sub": "difference", "mul": "product", "div": "quotient", "min": "least", "max": "greatest",
     "if": "choice", "round": "rounded",
@@ -58,10 +60,24 @@ def workings_sheet(
 def _money_places(inputs: InputsSheet, sheet: Sheet) -> str:
     """Returns the cell that says how many decimals of an amount are not float dust."""
     sizes = inputs.money
+    while len(sizes) > _MOST_ARGUMENTS:
+        sizes = _largest_of_groups(sizes, sheet)
     row = SheetRow("Decimals to which amounts are compared", format="whole")
     row.single_formula = f"{_MONEY_DIGITS - 1}-INT(LOG10(MAX({','.join(['1', *sizes])})))"
     row.single = Fraction(_MONEY_DIGITS - 1 - int(math.log10(max([Fraction(1), *sizes.values()]))))
     return sheet.once(sheet.add(row))
+
+
+def _largest_of_groups(sizes: dict[str, Fraction], sheet: Sheet) -> dict[str, Fraction]:
+    """Adds a row for the largest of each group of cells. Returns those rows' cells, with their values."""
+    cells, largest = list(sizes), {}
+    for start in range(0, len(cells), _MOST_ARGUMENTS):
+        group = cells[start : start + _MOST_ARGUMENTS]
+        value = max(sizes[cell] for cell in group)
+        row = SheetRow("Largest of some inputs and opening balances", figure="greatest", look="detail")
+        row.single_formula, row.single = f"MAX({','.join(group)})", value
+        largest[sheet.once(sheet.add(row))] = value
+    return largest
 
 
 def _carry(frame: Frame, inputs: InputsSheet, sheet: Sheet, translator: Translator) -> dict[str, SheetRow]:

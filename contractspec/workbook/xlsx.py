@@ -20,7 +20,19 @@ from contractspec.io.markup import printable
 from contractspec.ledger.exact import Frame
 from contractspec.workbook import styles
 from contractspec.workbook.assembly import WorkbookModel
-from contractspec.workbook.sheets import FIRST, HEADER_ROWS, LAST, PREVIOUS, SINGLE, THIS, Alert, Sheet, SheetRow, Shown
+from contractspec.workbook.sheets import (
+    DAY_ZERO,
+    FIRST,
+    HEADER_ROWS,
+    LAST,
+    PREVIOUS,
+    SINGLE,
+    THIS,
+    Alert,
+    Sheet,
+    SheetRow,
+    Shown,
+)
 from contractspec.workbook.styles import Style
 
 _SINGLE = 4
@@ -75,7 +87,7 @@ class _Page:
             text = printable(shorten(value, _LONGEST_TEXT).replace("\r\n", "\n").replace("\r", "\n"))
             self.sheet.write_string(*at, text, self.format_of(style._replace(quoted=quoted)))
         elif isinstance(value, datetime.date):
-            self.sheet.write_datetime(*at, value, self.format_of(style))
+            self.sheet.write_number(*at, value.toordinal() - DAY_ZERO, self.format_of(style))
         elif formula is not None:
             result = value if isinstance(value, bool) else float(value)
             self.sheet.write_formula(*at, self._in_column(formula, column), self.format_of(style), result)
