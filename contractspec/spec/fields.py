@@ -10,7 +10,7 @@ from collections.abc import Callable, Mapping, Sequence
 from decimal import Decimal
 from enum import Enum, auto
 from fractions import Fraction
-from typing import Annotated, Any, NoReturn, Self, TypedDict, TypeVar
+from typing import Annotated, Any, NoReturn, Self, TypeAlias, TypedDict, TypeVar
 
 from pydantic import AfterValidator, BaseModel, BeforeValidator, Discriminator, WithJsonSchema, model_validator
 
@@ -117,7 +117,7 @@ V = TypeVar("V")
 NumberLike = str | int | float | Decimal | Fraction
 FormulaLike = NumberLike | bool | datetime.date
 DateLike = datetime.date | str
-OneOrMore = Sequence[V] | V
+OneOrMore: TypeAlias = Sequence[V] | V
 Written = Mapping[str, Any]
 """A model as it would be written in a file."""
 
