@@ -10,12 +10,12 @@ from types import ModuleType
 
 
 class ContractSpecError(Exception):
-    """Base of every error that this package raises on purpose."""
+    """The base class of every error that contractspec raises on purpose."""
 
 
 @dataclass(frozen=True)
 class Problem:
-    """One fault in something that a user supplied."""
+    """One mistake in a file or an argument: what is wrong, where it is, and any advice on how to correct it."""
 
     cause: str
     file: str | None = None
@@ -30,7 +30,7 @@ class Problem:
 
 
 class InputError(ContractSpecError):
-    """A spec, study, table or option that cannot be used. `problems` holds every fault found."""
+    """A spec, a study, a table or an option cannot be used. `problems` lists every mistake that was found."""
 
     def __init__(self, *problems: Problem | str) -> None:
         self.problems = tuple(Problem(p) if isinstance(p, str) else p for p in problems)

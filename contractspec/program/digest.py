@@ -12,7 +12,11 @@ from contractspec.spec.model import Spec
 
 
 def meaning_hash(spec: Spec) -> str:
-    """SHA-256 over the program's values, the ranges and calendar that it assumes, and what the spec promises."""
+    """A SHA-256 fingerprint of what a spec means. Stored evidence uses it to tell whether the spec has changed.
+
+    The fingerprint covers the calculations, the ranges of the inputs, the calendar and the properties. It stays the
+    same when you change only the layout, a comment, a label or the text of a clause.
+    """
     program = lower(spec)
     hashes: list[str] = []
     for node in program.nodes:

@@ -139,7 +139,10 @@ class Graph:
         if node.op == "share":
             return args[0] if self.is_constant(args[0]) or all(map(self.is_constant, args[2:])) else None
         if node.op == "if":
-            return args[1] if args[0] == TRUE or args[1] == args[2] else args[2] if args[0] == FALSE else None
+            condition, then, otherwise = args
+            if condition == TRUE or then == otherwise:
+                return then
+            return otherwise if condition == FALSE else None
         if node.op in ("add", "sub"):  # so that shares which switch together are seen to sum to one
             a, b = (self.nodes[argument] for argument in args)
             if a.op == b.op == "if" and a.args[0] == b.args[0] and all(map(self.is_constant, a.args[1:] + b.args[1:])):

@@ -13,12 +13,15 @@ from contractspec.spec.model import Spec
 
 
 def load(path: str | PathLike[str]) -> Spec:
-    """Read a spec from a YAML or JSON file. Raises InputError, listing every fault with its line."""
+    """Read a spec from a YAML or JSON file.
+
+    If the spec has mistakes, this raises InputError. The error lists every mistake, each with its line.
+    """
     return _checked(read_document(Path(path)))
 
 
 def loads(text: str, *, file: str = "<text>") -> Spec:
-    """Read a spec from YAML or JSON text. `file` is the name that errors give it."""
+    """Read a spec from a string of YAML or JSON. Error messages use `file` as the name of that string."""
     return _checked(parse_document(text.lstrip("\ufeff"), file))
 
 

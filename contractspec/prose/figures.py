@@ -27,7 +27,9 @@ def figure_text(number: Fraction, *, percent: bool = False) -> str:
 
 
 def value_text(value: Value, places: int = 2) -> str:
-    return ("yes" if value else "no") if isinstance(value, bool) else readable_text(value, places)
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    return readable_text(value, places)
 
 
 def share_text(share: Fraction | float) -> str:

@@ -138,7 +138,7 @@ def payee_title(names: Names, payee: Payee) -> str:
             parts, found = parts_of(payee), leaves(names.spec, payee)
             # "A, B and C, in order" would hide that some of them rank together.
             tiered = any(len(leaves(names.spec, part)) > 1 for part in parts)
-            if len(parts) > 3 + tiered:
+            if len(parts) > (4 if tiered else 3):
                 kind = "ranks" if isinstance(payee, InOrder) else f"parts paid {how}"
                 return f"{_summary(names, found)}, {f'in {len(parts)} {kind}' if tiered else how}"
             titles = [payee_title(names, part) for part in parts]

@@ -195,13 +195,10 @@ def _schedule(schedule: Schedule, shown: Shown) -> Flow:
 def fee_reminder(names: Names, name: str) -> Flow:
     """How much a fee is, to set beside the step that pays it. Nothing if it is simply reported, or is long."""
     fee = names.spec.positions.get(name)
-    if (
-        not isinstance(fee, Fee)
-        or fee.fee.strip() in names.spec.inputs
-        or len(text_of((words := say(names, fee.fee)).inline)) > 130
-    ):
+    if not isinstance(fee, Fee) or fee.fee.strip() in names.spec.inputs:
         return ()
-    return sentence(names.term(name), ": ", words.inline, ", each period")
+    words = say(names, fee.fee).inline
+    return sentence(names.term(name), ": ", words, ", each period") if len(text_of(words)) <= 130 else ()
 
 
 def trigger_sentences(names: Names, trigger: Trigger) -> list[Flow]:

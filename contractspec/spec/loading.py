@@ -79,7 +79,10 @@ def _step_names(written: object) -> Iterator[str]:
 
 
 def to_yaml(spec: Spec) -> str:
-    """A spec as YAML that loads as the same spec. Comments and layout of any original file are not kept."""
+    """Write a spec as YAML text. Loading that text gives the same spec.
+
+    If the spec came from a file, the comments and the layout of that file are not kept.
+    """
     require_spec(spec)
     data: dict[str, Any] = {"format": FORMAT} | spec.model_dump(mode="json", by_alias=True, exclude_defaults=True)
     for name, position in data["positions"].items():

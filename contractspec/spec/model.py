@@ -171,11 +171,11 @@ class Spec(SpecPart, Displayed):
 
     @property
     def path(self) -> Path | None:
-        """The file that this was loaded from."""
+        """The file that the spec was loaded from, or None if the spec was built in Python."""
         return Path(self._source.file) if self._source.file else None
 
     def with_parameters(self, values: Mapping[str, object]) -> Self:
-        """A copy with other values for some parameters. Each must lie in its declared range."""
+        """A copy of the spec with new values for some parameters. Each value must lie in its parameter's range."""
         parameters, problems = dict(self.parameters), []
         for name, given in values.items():
             try:

@@ -27,11 +27,14 @@ Row = dict[str, Fraction | bool | datetime.date]
 
 
 def input_paths(spec: Spec, *, min_periods: int = 1, max_periods: int = 12) -> SearchStrategy[list[Row]]:
-    """Tables of inputs that `run(spec, path)` accepts: a row a period, with a `Fraction` or a flag for every input.
+    """A Hypothesis strategy that makes tables of inputs for a spec. `run(spec, table)` accepts each table.
 
-    Each is under the input's own name, and a deal with a calendar has dates.
-    Values keep to their ranges, cash comes in whole units, and the spec's `assume` holds in every period. Amounts are
-    of the deal's own size, and include nothing, the ends of each range and the figures that the spec mentions.
+    A table is a list with one row for each period. A row gives a `Fraction`, or true or false, under the name of each
+    input. If the deal has a calendar, each row also has a date.
+
+    Every value lies in its input's range, cash comes in whole units of rounding, and the spec's `assume` conditions
+    are true in every period. The amounts are of a size that suits the deal. They include zero, the ends of each range
+    and the numbers that the spec mentions.
     """
     require_spec(spec)
     hypothesis = import_extra("hypothesis", extra="testing", purpose="input_paths")

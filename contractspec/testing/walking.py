@@ -85,7 +85,9 @@ class Walk:
             return 0
         node = self.walker.nodes[index]
         parts = (self._distance(values, argument) for argument in node.args)
-        return sum(parts) if node.op == "and" else min(parts) if node.op == "or" else 1
+        if node.op == "and":
+            return sum(parts)
+        return min(parts) if node.op == "or" else 1
 
     def _mended(self, row: Values) -> Values | None:
         """Change one input at a time, for as long as that leaves less to mend."""

@@ -13,7 +13,7 @@ from contractspec.prose.names import Names, humanised
 from contractspec.prose.regimes import placed, side_title
 from contractspec.prose.steps import step_title
 from contractspec.spec.model import NAMED_SECTIONS, Spec
-from contractspec.spec.steps import Draw, Receive
+from contractspec.spec.queries import destination_of, movement_of
 from contractspec.spec.terms import Note
 from contractspec.workbook.sheets import HEADER_ROWS, THIS, Sheet, SheetRow
 
@@ -68,7 +68,7 @@ def _step_rows(names: Names, graph: Graph, entry: Entry) -> Iterator[SheetRow]:
     for account, taken in entry.taken.items() if len(entry.taken) > 1 else ():
         yield SheetRow(label_of(spec, account), clause, "of which from", "detail", node=taken, summed=True)
     if entry.left is not None:
-        account = next(iter(entry.taken), None) or getattr(entry.step, "into", "")
+        account = next(iter(entry.taken), None) or destination_of(entry.step) or ""
         left = graph.only_if(entry.active, entry.left)
         yield SheetRow(label_of(spec, account), clause, "cash left", "detail", node=left, remainder=True)
     if entry.active != TRUE:
@@ -114,7 +114,7 @@ def conservation_rows(program: Program, graph: Graph, *, first: int) -> list[She
     parts = {
         "Accounts at the opening": [account.node for account in carrying],
         "Cash inputs": [variable.node for variable in program.inputs.values() if variable.cash],
-        "Other receipts and draws": [each.paid for each in program.entries if isinstance(each.step, Receive | Draw)],
+        "Other receipts and draws": [each.paid for each in program.entries if movement_of(each.step) == "receipt"],
         "Payments": list(program.payments.values()),
         "Accounts carried forward": [account.closing for account in carrying],
     }
