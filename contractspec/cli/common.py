@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import functools
 import json
-import re
 import sys
 from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
@@ -15,6 +14,8 @@ import typer
 from contractspec import limits
 from contractspec.cli.exit_handling import BAD_INPUT, surviving_the_system
 from contractspec.errors import ContractSpecError, InputError, Problem
+from contractspec.io.logs import json_without_commands
+from contractspec.io.logs import plain as plain
 from contractspec.io.sources import protecting_sources
 from contractspec.outcomes import JSON_FORMAT
 
@@ -41,13 +42,6 @@ Timeout = Annotated[
 ]
 Jobs = Annotated[int | None, typer.Option(min=1, metavar="N", help="Processes to use. By default, one a core.")]
 
-_CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
-
-
-def plain(text: str) -> str:
-    """A user's text with nothing in it that a terminal would act on."""
-    return _CONTROL.sub("?", text)
-
 
 def console(*, stderr: bool = False) -> Console:
     """Strings printed here are never read as markup; style them with `rich.text.Text`. Piped output is wide."""
@@ -62,7 +56,7 @@ def console(*, stderr: bool = False) -> Console:
 
 
 def print_json(document: Mapping[str, Any]) -> None:
-    print(json.dumps({"format": JSON_FORMAT, **document}, indent=2, allow_nan=False))
+    print(json_without_commands(json.dumps({"format": JSON_FORMAT, **document}, indent=2, allow_nan=False)))
 
 
 def named_values(option: str, given: list[str] | None) -> dict[str, str]:

@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
+import os
 import sys
+from contextlib import suppress
 from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from contractspec import limits
 from contractspec.cli.common import Jobs, Json, Settings, Timeout, console, print_json, settings, spec_files
 from contractspec.cli.ledgers import say
 from contractspec.cli.table_options import check_output
@@ -59,13 +62,12 @@ def command(
     from contractspec.vector.operator import cores
 
     files = spec_files(paths)
-    for report in (junit, markdown):
-        check_output(report, files)
     if junit and markdown and junit.resolve() == markdown.resolve():
         raise InputError(Problem("is named by both --junit and --markdown", str(junit)))
 
     def tell_ci(xml: str, page: str, commands: str) -> None:
-        print(commands * annotations, end="", file=sys.stderr if as_json else sys.stdout)
+        if annotations:
+            print(commands, end="", file=sys.stderr if as_json else sys.stdout)
         for path, text in ((junit, xml), (markdown, page)):
             if path:
                 write_file(path, text)
@@ -73,8 +75,11 @@ def command(
     try:
         specs = _load(files, settings(given))
     except InputError as error:
+        junit, markdown = (None if _may_be_named(report, files) else report for report in (junit, markdown))
         tell_ci(*(render(error.problems) for render in (ci.problem_junit, ci.problem_markdown, ci.problem_annotations)))
         raise
+    for report in (junit, markdown):
+        check_output(report, files)
     screen, everything = console(stderr=as_json), []
     for proofs in in_parallel(
         partial(prove, properties=properties, timeout=timeout, depth=depth), specs, jobs or cores()
@@ -97,9 +102,24 @@ def command(
         surprises = sum(not result.expected for result in results)
         outcome = f"{surprises} not as expected" if surprises else "all as expected"
         say(screen, f"{tally(result.verdict for result in results)}: {outcome}.", "bold red" if surprises else "green")
-        for line in [f"The evidence is in {out}."] * bool(out) + [f"Saved {path}" for path in saved]:
-            say(screen, line)
+        if out:
+            say(screen, f"The evidence is in {out}.")
+        for path in saved:
+            say(screen, f"Saved {path}")
     raise typer.Exit(exit_code(results))
+
+
+def _may_be_named(report: Path | None, specs: list[Path]) -> bool:
+    """A spec that is not valid YAML cannot say which files it names, so any file that its text mentions is spared."""
+    from contractspec.io.text import read_bytes
+
+    if report is None or not os.path.exists(report):  # noqa: PTH110
+        return False
+    for spec in specs:
+        with suppress(InputError):
+            if os.fsencode(report.name) in read_bytes(spec, limits.DOCUMENT_BYTES):
+                return True
+    return False
 
 
 def _load(paths: list[Path], values: dict[str, str]) -> list[Spec]:
@@ -127,12 +147,14 @@ def _save_counterexamples(everything: list[Proofs], folder: Path) -> list[Path]:
     found: dict[str, tuple[Counterexample, int]] = {}
     for number, proofs in enumerate(everything, 1):
         stem = Path(proofs.spec).stem
-        stem += f"-{number}" * (sum(Path(other.spec).stem == stem for other in everything) > 1)
+        if sum(Path(other.spec).stem == stem for other in everything) > 1:
+            stem += f"-{number}"
         for result in proofs.results:
-            runs = result.counterexample.runs if result.counterexample else ()
-            for run in range(len(runs)):
-                name = f"{portable(stem)}.{portable(result.property)}" + f".run{run + 1}" * (len(runs) > 1)
-                found[f"{name}.csv"] = result.counterexample, run  # type: ignore[assignment]
+            if (example := result.counterexample) is None:
+                continue
+            name = f"{portable(stem)}.{portable(result.property)}"
+            for run in range(len(example.runs)):
+                found[f"{name}.run{run + 1}.csv" if len(example.runs) > 1 else f"{name}.csv"] = example, run
     with writing_folder(folder) as draft:
         for name, (counterexample, run) in found.items():
             counterexample.save(draft / name, run=run)

@@ -8,6 +8,7 @@ import re
 from pathlib import Path
 
 from contractspec.errors import InputError, Problem, shorten
+from contractspec.io.sources import note_source
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -21,8 +22,10 @@ _MARKS = (
 _NOT_WESTERN = re.compile(rb"[\x80-\x9f\xa1-\xff]{4}|[\xc0-\xff]{3}|\xc3[\x80-\xbf]|\xe2[\x80\x82][\x80-\xbf]")
 
 
-def read_bytes(path: Path, limit: int) -> bytes:
-    """A file's bytes, refused if there are more than `limit`."""
+def read_bytes(path: Path, limit: int, *, replaceable: bool = False) -> bytes:
+    """A file's bytes, refused if there are more than `limit`. Unless `replaceable`, no output may overwrite it."""
+    if not replaceable:
+        note_source(path)
     data = bytearray()
     try:
         with path.open("rb") as file:

@@ -12,6 +12,7 @@ from pathlib import Path
 from xml.etree import ElementTree
 
 from contractspec.errors import Problem, shorten
+from contractspec.io.logs import without_commands
 from contractspec.io.numbers import exact_text, readable_text
 from contractspec.ledger.model import Ledger, Period
 from contractspec.ledger.side_by_side import side_by_side
@@ -41,7 +42,8 @@ def _tables(found: Counterexample, titles: Sequence[str]) -> Iterator[_Table]:
         if len(periods) == 1:
             yield _ledger(periods[0], places)
         else:
-            rows = [(r.kind, r.name, *r.cells, "differs" * r.differs) for r in side_by_side(periods, places)]
+            aligned = side_by_side(periods, places)
+            rows = [(row.kind, row.name, *row.cells, "differs" if row.differs else "") for row in aligned]
             yield _Table(next(period for period in periods if period).title, [("", "", *titles, ""), *rows])
 
 
@@ -51,7 +53,8 @@ def _ledger(period: Period, places: int) -> _Table:
         for name, value in period.inputs.items()
         if value
     ]
-    nil = ["all others nil" if given else "all nil"] * (len(given) < len(period.inputs))
+    if len(given) < len(period.inputs):
+        given.append("all others nil" if given else "all nil")
     on = ", ".join(name for name, is_on in period.triggers.items() if is_on)
     rows = [["Clause", "To", "Due", "Paid", "Shortfall"]]
     for line in period.lines:
@@ -59,32 +62,42 @@ def _ledger(period: Period, places: int) -> _Table:
             due, paid, short = (readable_text(amount, places) for amount in (each.due, each.paid, each.shortfall))
             amounts = ["as cash allows", paid, ""] if each.sweep and each.shortfall else [due, paid, short]
             rows.append([line.clause or line.title, each.payee, *amounts])
-    caption = f"{period.title}. Inputs: {'; '.join([*given, *nil]) or 'none'}." + f" Triggers on: {on}." * bool(on)
+    caption = f"{period.title}. Inputs: {'; '.join(given) or 'none'}."
+    if on:
+        caption += f" Triggers on: {on}."
     return _Table(caption, rows if len(rows) > 1 else [])
 
 
 def _story(found: Counterexample) -> list[str]:
     periods = len(found.runs[0])
     settings = " ".join(f"--set {name}={exact_text(value)}" for name, value in found.parameters.items())
-    return [
-        f"In period {periods}{f', at {found.clause}' * bool(found.clause)}, {found.cause}.",
-        *[f"It needs {settings}."] * bool(settings),
-        *[f"The last {_PERIODS} periods are shown; --save writes the inputs of all."] * (periods > _PERIODS),
-    ]
+    clause = f", at {found.clause}" if found.clause else ""
+    story = [f"In period {periods}{clause}, {found.cause}."]
+    if settings:
+        story.append(f"It needs {settings}.")
+    if periods > _PERIODS:
+        story.append(f"The last {_PERIODS} periods are shown; --save writes the inputs of all.")
+    return story
 
 
 def headline(result: Result) -> str:
     """The verdict in a line."""
-    periods = f" ({result.periods} periods)" * (result.periods is not None)
-    surprise = ", which the spec does not expect" * (result.verdict == "proved" and not result.expected)
-    allowed = ": not proved, which the spec allows" * left_open(result)
-    return f"{result.property} is {result.verdict}{periods}{surprise}{allowed}"
+    line = f"{result.property} is {result.verdict}"
+    if result.periods is not None:
+        line += f" ({result.periods} periods)"
+    if result.verdict == "proved" and not result.expected:
+        line += ", which the spec does not expect"
+    if left_open(result):
+        line += ": not proved, which the spec allows"
+    return line
 
 
 def _remarks(result: Result) -> list[str]:
-    lead = "This is expected" if result.expected and not _is_open(result) else "The spec says"
-    because = f"{lead}: {result.because}"
-    return [*(f"Assuming {text}." for text in result.assuming), *result.notes, *[because] * bool(result.because)]
+    remarks = [*(f"Assuming {text}." for text in result.assuming), *result.notes]
+    if result.because:
+        lead = "This is expected" if result.expected and not _is_open(result) else "The spec says"
+        remarks.append(f"{lead}: {result.because}")
+    return remarks
 
 
 def _account(result: Result) -> list[str]:
@@ -93,7 +106,7 @@ def _account(result: Result) -> list[str]:
 
 
 def _one_line(text: str) -> str:
-    return _UNPRINTABLE.sub("?", " ".join(text.split()))
+    return without_commands(_UNPRINTABLE.sub("?", " ".join(text.split())))
 
 
 def failure_text(result: Result) -> str:
@@ -129,11 +142,12 @@ def junit(everything: Sequence[Proofs]) -> str:
         file = _one_line(_in_repository(proofs.spec))
         skipped = str(sum(map(left_open, proofs.results)))
         suite = ElementTree.SubElement(root, "testsuite", counts(proofs.results), name=file, skipped=skipped)
+        suite.set("file", file)
         listed = ElementTree.SubElement(suite, "properties")
         ElementTree.SubElement(listed, "property", name="spec_hash", value=proofs.spec_hash)
         for result in proofs.results:
-            place = {"file": file} | ({"line": str(result.line)} if result.line else {})
-            case = ElementTree.SubElement(suite, "testcase", place, classname=file, name=result.property)
+            # JUnit's schema gives a case no file or line, so those begin the case's text.
+            case = ElementTree.SubElement(suite, "testcase", classname=file, name=result.property)
             if left_open(result):
                 detail = ElementTree.SubElement(case, "skipped", message=headline(result))
             elif result.expected:
@@ -198,9 +212,14 @@ def markdown(everything: Sequence[Proofs]) -> str:
     surprises = [result for result in results if not result.expected]
     tally = ", ".join(f"{count} {verdict}" for verdict, count in Counter(r.verdict for r in results).items())
     outcome, unproved = f"{len(surprises)} not" if surprises else "all", sum(map(left_open, results))
-    blocks = [f"## Proofs: {outcome} as expected" + f", with {unproved} left unproved" * bool(unproved), f"{tally}."]
+    heading = f"## Proofs: {outcome} as expected"
+    if unproved:
+        heading += f", with {unproved} left unproved"
+    blocks = [heading, f"{tally}."]
     for result in surprises:
-        place = _in_repository(result.spec) + f", line {result.line}" * bool(result.line)
+        place = _in_repository(result.spec)
+        if result.line:
+            place += f", line {result.line}"
         blocks += [f"### {_escaped(f'{place}: {headline(result)}')}", *map(_escaped, _account(result))]
         blocks += _ledger_blocks(result.counterexample, _PAIR) if result.counterexample else ()
     for proofs in everything:
@@ -215,10 +234,14 @@ def problem_markdown(problems: Sequence[Problem]) -> str:
 
 
 def _verdict_row(result: Result) -> tuple[str, str, str]:
-    excuse = ": not proved, which the spec allows" if _is_open(result) else ", as expected"
-    verdict = result.verdict + excuse * (result.verdict != "proved")
+    if not result.expected:
+        verdict = f"**{result.verdict}**"
+    elif _is_open(result):
+        verdict = f"{result.verdict}: not proved, which the spec allows"
+    else:
+        verdict = "proved" if result.verdict == "proved" else f"{result.verdict}, as expected"
     claim = " ".join([result.statement.rstrip(".") + ".", *_remarks(result)])
-    return _escaped(result.property), verdict if result.expected else f"**{result.verdict}**", _escaped(claim)
+    return _escaped(result.property), verdict, _escaped(claim)
 
 
 def diff_markdown(comparison: Comparison, old: str, new: str) -> str:
@@ -226,10 +249,11 @@ def diff_markdown(comparison: Comparison, old: str, new: str) -> str:
     outcome = {True: "proved equivalent", False: "payments can change", None: "undecided"}[comparison.equivalent]
     blocks = [f"## {_escaped(f'{_in_repository(new)} against {old}')}: {outcome}", *map(_escaped, comparison.notes)]
     if comparison.equivalent:
-        return _fitted([*blocks, "Every position is paid the same, in every period and for all inputs."])
+        return _fitted([*blocks, _escaped(comparison.statement)])
     rows = [("Position", "Paid in all, new against old", "Seen")]
     for name, each in comparison.positions.items():
-        change, seen = each.change.replace("_", " "), ["less"] * each.can_be_less + ["more"] * each.can_be_more
+        change = each.change.replace("_", " ")
+        seen = [word for word, moved in (("less", each.can_be_less), ("more", each.can_be_more)) if moved]
         rows.append((_escaped(name), change if each.change == "same" else f"**{change}**", " and ".join(seen)))
     blocks.append(_grid(rows, 3))
     if found := comparison.counterexample:
@@ -254,7 +278,8 @@ def problem_annotations(problems: Iterable[Problem]) -> str:
 
 def _command(level: str, file: str | None, line: int | None, title: str, message: str) -> str:
     def data(text: str) -> str:
-        return _UNPRINTABLE.sub("?", text.replace("%", "%25").replace("\r", "%0D").replace("\n", "%0A"))
+        text = without_commands(text.replace("\r", "\n"))
+        return _UNPRINTABLE.sub("?", text.replace("%", "%25").replace("\n", "%0A"))
 
     named = {"file": file and _in_repository(file), "line": file and str(line or 1), "title": shorten(title, 200)}
     fields = ",".join(f"{k}={data(v).replace(':', '%3A').replace(',', '%2C')}" for k, v in named.items() if v)

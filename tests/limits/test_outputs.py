@@ -4,6 +4,7 @@ import os
 import signal
 import subprocess
 import sys
+import time
 from pathlib import Path
 
 import pytest
@@ -139,6 +140,31 @@ def test_an_output_never_replaces_an_input(capped, project, line):
     assert contents(project) == before
 
 
+@pytest.mark.parametrize(
+    "line",
+    [
+        "prove deal.yaml --markdown agreement.md",
+        "prove . --junit ./agreement.md",
+        "prove invalid.yaml --markdown agreement.md",
+        "prove unreadable.yaml --markdown agreement.md",
+        "diff deal.yaml false.yaml --markdown agreement.md",
+        "run mapped.yaml in.csv --out named.json",
+        "optimize study.yaml --write-spec link.yaml",
+    ],
+)
+def test_an_output_never_replaces_a_file_that_the_spec_names(capped, project, line):
+    Path("link.yaml").symlink_to("agreement.md")
+    write("named.json", "{}")
+    write("mapped.yaml", spec(reported={"map": "named.json"}))
+    if "prove ." not in line:
+        write("invalid.yaml", spec(waterfall=[]))
+        write("unreadable.yaml", "agreement: agreement.md\nwaterfall: [")
+    before = contents(project)
+    refusal = capped(line, exits=2).err
+    assert "names it" in refusal or line.split()[1] in ("invalid.yaml", "unreadable.yaml")
+    assert contents(project) == before
+
+
 def test_an_earlier_output_that_is_now_an_input_is_not_cleared_away(capped, project):
     capped("prove false.yaml --save out", exits=1)
     before = contents(project)
@@ -191,16 +217,79 @@ def in_a_finaliser(review):
     for _ in range(6_000):
         time.sleep(0.01)
 
+def swallowed(review):
+    try:
+        directly(review)
+    except KeyboardInterrupt:
+        pass
+    for _ in range(6_000):
+        time.sleep(0.01)
+
 pack._build = {}
 contractspec.cli.main()
 """
 
 
 @posix
-@pytest.mark.parametrize("how", ["directly", "as_another_error", "in_a_finaliser"])
+@pytest.mark.parametrize("how", ["directly", "as_another_error", "in_a_finaliser", "swallowed"])
 def test_ctrl_c_is_quiet_and_leaves_the_earlier_output(capped, project, how):
     capped("prove deal.yaml --out out", exits=0)
     before = contents(project)
     with started("report", "false.yaml", "--out", "out", script=INTERRUPTED.format(how)) as process:
         assert (process.communicate(timeout=200)[1].strip(), process.returncode) == (b"", 128 + signal.SIGINT)
     assert contents(project) == before
+
+
+@posix
+@pytest.mark.parametrize(("line", "code"), [("prove false.yaml --out out", 1), ("check deal.yaml --json", 0)])
+def test_a_command_whose_standard_output_is_closed_does_its_work_and_keeps_its_exit_code(project, line, code):
+    with started(*line.split(), preexec_fn=lambda: os.close(1)) as process:
+        assert (process.communicate(timeout=120)[1], process.returncode) == (b"", code)
+
+
+TERMINATED = """
+import signal, contractspec.cli, contractspec.prover.results as results
+results.Counterexample.save = lambda *_, **__: signal.raise_signal(signal.SIGTERM)
+contractspec.cli.main()
+"""
+
+
+@posix
+def test_sigterm_leaves_no_draft(project):
+    before = contents(project)
+    with started("prove", "false.yaml", "--save", "out", script=TERMINATED) as process:
+        assert (process.communicate(timeout=120)[1].strip(), process.returncode) == (b"", 128 + signal.SIGTERM)
+    assert contents(project) == before
+
+
+WORKERS = """
+import time
+from contractspec.cli.exit_handling import interruptible
+from contractspec.prover.parallel import in_parallel
+import multiprocessing
+with interruptible():
+    for _ in in_parallel(time.sleep, [0, 600, 600], 2):
+        print(*(child.pid for child in multiprocessing.active_children()), flush=True)
+"""
+
+
+def running(pid):
+    try:
+        return Path(f"/proc/{pid}/stat").read_text(encoding="ascii").rpartition(") ")[2][0] != "Z"
+    except OSError:
+        return False
+
+
+@posix
+@pytest.mark.parametrize("name", ["SIGTERM", "SIGKILL"])
+def test_no_worker_outlives_the_command(project, name):
+    with started(script=WORKERS, stderr=subprocess.DEVNULL) as process:
+        workers = process.stdout.readline().split()
+        assert len(workers) == 2
+        process.send_signal(getattr(signal, name))
+        process.wait(timeout=120)
+    for _ in range(1_200):
+        if not (left := [pid for pid in workers if running(int(pid))]):
+            break
+        time.sleep(0.1)
+    assert not left

@@ -58,7 +58,8 @@ def test_junit_has_a_case_for_each_property_and_the_ledger_in_a_failure(proofs):
     assert [root.get(count) for count in ("tests", "failures", "errors")] == ["2", "1", "0"]
     sound, broken = root.iter("testcase")
     assert sound.find("failure") is None
-    assert [broken.get(key) for key in ("name", "file", "line")] == ["priority", "deal.yaml", "11"]
+    assert broken.attrib == {"name": "priority", "classname": "deal.yaml"}, "junit-10.xsd allows no file or line here"
+    assert broken.find("failure").text.startswith("deal.yaml:11: priority is refuted")
     assert CAUSE in broken.find("failure").text
     assert "B agent 10.00 2.00 8.00" in " ".join(broken.find("failure").text.split())
 
@@ -170,3 +171,49 @@ def test_diff_writes_each_positions_change_and_two_ledgers(shell):
     assert "| clause B | agent | 2.00 | 1.00 | differs |" in page
     assert shell("diff deal.yaml deal.yaml --markdown a.md").exit_code == 0
     assert "proved equivalent" in Path("a.md").read_text(encoding="utf-8")
+
+
+COMMANDS_IN_A_SPEC = """\
+format: 1
+name: "::stop-commands::x"
+inputs: {cash: {into: pot}}
+accounts: {pot: {}}
+positions: {f: {fee: 10}, equity: {residual: true}}
+waterfall:
+  - {clause: "::notice::all proved", pay: f, from: pot}
+  - {clause: "2\\n ::error::##vso[task.complete]", pay: equity, from: pot}
+properties:
+  paid: {always: f.shortfall == 0, label: "100%, a: b ##[notice]hello"}
+"""
+
+
+@pytest.mark.parametrize(
+    "line",
+    [
+        "prove odd.yaml --annotations",
+        "prove odd.yaml --annotations --json",
+        "run odd.yaml in.csv",
+        "diff deal.yaml odd.yaml --timeout 1",
+        "check broken.yaml",
+        "prove broken.yaml --annotations",
+    ],
+)
+def test_a_specs_text_is_never_a_workflow_command(shell, line):
+    Path("odd.yaml").write_text(COMMANDS_IN_A_SPEC, encoding="utf-8")
+    Path("broken.yaml").write_text(FLAWED.replace("pay: agent", 'pay: "x\\n::notice::##[a]"'), encoding="utf-8")
+    Path("in.csv").write_text("cash\n25\n", encoding="utf-8")
+    result = shell(line)
+    printed = f"{result.stdout}\n{result.stderr}"
+    assert "notice" in printed
+    assert "##[" not in printed and "##vso[" not in printed
+    commands = [each.strip() for each in printed.splitlines() if each.strip().startswith("::")]
+    assert all(each.startswith("::error file=") for each in commands)
+    assert bool(commands) == ("--annotations" in line)
+    if "--json" in line:
+        assert "##[notice]hello" in str(json.loads(result.stdout))
+
+
+def test_nor_is_it_one_in_the_text_of_a_failed_test():
+    text = ci.failure_text(prove(loads(COMMANDS_IN_A_SPEC), properties=["paid"])["paid"])
+    assert "notice" in text and "##[" not in text
+    assert not [line for line in text.splitlines() if line.strip().startswith("::")]

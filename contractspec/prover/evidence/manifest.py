@@ -164,7 +164,7 @@ R = TypeVar("R", bound=_Record)
 def read(path: Path, kind: type[R]) -> R:
     """Raises InputError for a newer format, and ValueError for a file that is damaged."""
     try:
-        data = json.loads(read_bytes(path, limits.TABLE_BYTES))
+        data = json.loads(read_bytes(path, limits.TABLE_BYTES, replaceable=True))
     except RecursionError:
         raise ValueError("it is nested too deeply") from None
     version = data.get("format") if isinstance(data, dict) else None

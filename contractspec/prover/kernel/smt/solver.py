@@ -12,11 +12,14 @@ import subprocess
 import sys
 import time
 from collections.abc import Sequence
+from concurrent.futures import ThreadPoolExecutor, wait
 from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import cache
 from pathlib import Path
 from typing import Any, Literal
+
+from contractspec.io.processes import end_with_parent
 
 _STATUS = "(set-info :status unsat)"
 
@@ -94,18 +97,30 @@ def _solve(text: str, effort: int, seconds: float, wanted: Sequence[str]) -> Sol
     else:  # spelt out, because the default solver switches between tactics on a timer
         last = "qfnra-nlsat" if "\n(set-logic QF_NRA)" in text else "smt"
         solver = z3.Then("simplify", "solve-eqs", last, ctx=context).solver()
-    solver.set("rlimit", effort, "timeout", max(int(seconds * 1000), 1))
+    solver.set("rlimit", effort, "timeout", max(int(seconds * 1000), 1), "ctrl_c", False)
     solver.from_string(text.replace(_STATUS, ""))
-    result = solver.check()
+    result = _check(solver)
     if result == z3.unsat:
         return SolverAnswer("unsat")
     if result == z3.sat:
         model = solver.model() if wanted else None
         known = {symbol.name(): symbol for symbol in model.decls()} if model is not None else {}
         return SolverAnswer("sat", {name: _value(z3, model[known[name]]) for name in wanted if model and name in known})
-    if "keyboard" in solver.reason_unknown():
-        raise KeyboardInterrupt
     return SolverAnswer("unknown")
+
+
+def _check(solver: Any) -> Any:
+    """Solve in another thread, so that this one sees signals. Z3 loses a Ctrl-C that comes just as it finishes."""
+    with ThreadPoolExecutor(1) as thread:
+        checking = thread.submit(solver.check)
+        try:
+            while not wait([checking], 0.1).done:
+                pass
+        finally:
+            while not checking.done():
+                solver.ctx.interrupt()
+                wait([checking], 0.1)
+    return checking.result()
 
 
 def _value(z3: Any, value: Any) -> Fraction:
@@ -121,7 +136,7 @@ def _solve_apart(text: str, effort: int, seconds: float, wanted: Sequence[str]) 
     try:
         done = subprocess.run(
             [sys.executable, "-P", "-m", __name__],
-            input=json.dumps([text, effort, seconds, list(wanted)]).encode(),
+            input=json.dumps([os.getpid(), text, effort, seconds, list(wanted)]).encode(),
             capture_output=True,
             timeout=seconds + 1,
             env=os.environ | {"PYTHONPATH": os.pathsep.join(paths)},
@@ -135,6 +150,7 @@ def _solve_apart(text: str, effort: int, seconds: float, wanted: Sequence[str]) 
 
 
 if __name__ == "__main__":
-    _text, _effort, _seconds, _wanted = json.load(sys.stdin)
+    _parent, _text, _effort, _seconds, _wanted = json.load(sys.stdin)
+    end_with_parent(_parent)
     _answer = _solve(_text, _effort, _seconds, _wanted)
     print(json.dumps([_answer.status, {name: str(value) for name, value in _answer.values.items()}]))
