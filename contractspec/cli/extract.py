@@ -148,7 +148,8 @@ def _list_lines(report: Path, as_json: bool) -> None:
         return
     rows = [Line(("Part", "Line", "Item", "Label", "Figures"), "bold")]
     for line in found:
-        figures = [f"{each.heading.whole}: {each.text}" if each.heading.whole else each.text for each in line.figures]
+        headed = zip(line.columns, line.figures, strict=True)
+        figures = [f"{column}: {each.text}" if column else each.text for column, each in headed]
         shown = figures if len(figures) > 1 else [each.text for each in line.figures]
         label = "  " * min(len(line.sections), 6) + shorten(line.label, 90)
         rows.append(Line((line.part or "", str(line.number), line.item, label, " | ".join(shown))))

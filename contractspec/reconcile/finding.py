@@ -198,8 +198,8 @@ def _in_column(line: Line, columns: Sequence[str]) -> Printed:
         return found[0]
     count = len(line.figures)
     offered = [
-        f"{number} of {count}: {figure.text}" + (f", under '{figure.heading.whole}'" if figure.heading.whole else "")
-        for number, figure in enumerate(line.figures[:20], 1)
+        f"{number} of {count}: {figure.text}" + (f", under '{heading}'" if heading else "")
+        for number, (figure, heading) in enumerate(zip(line.figures[:20], line.columns, strict=False), 1)
     ]
     hint = "\n    ".join(["Give the line one of these as its 'column', by heading or by position:", *offered])
     if not columns:

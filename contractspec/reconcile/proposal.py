@@ -210,7 +210,7 @@ def _search(finder: Finder, wanted: _Wanted, index: int, number: int) -> Search 
     """The plainest entry of a map that finds this figure and no other."""
     line = finder.lines[index]
     figure = line.figures[number]
-    columns = [""] if len(line.figures) == 1 else [figure.heading.whole, f"{number + 1} of {len(line.figures)}"]
+    columns = [""] if len(line.figures) == 1 else [line.columns[number], f"{number + 1} of {len(line.figures)}"]
     headings = [Bounds((without_reference(label),), ()) for label in line.sections if words_of(label)]
     paths = [tuple(headings[len(headings) - depth :]) for depth in range(min(len(headings), 3) + 1)]
     terms = MappedLine(

@@ -62,6 +62,13 @@ def _cells_over(row: Row, figures: Sequence[Cell], table: int) -> list[Cell | No
         touching = [cell for cell in row.cells[first : first + 3] if overlap(cell, figure) > 0]
         over.append(max(touching, key=lambda cell: overlap(cell, figure), default=None))
     # A short figure at the right of its column can miss a heading at the left.
-    if is_one_each and any(over) and all(cell in (None, own) for cell, own in zip(over, row.cells, strict=True)):
+    if is_one_each and len(figures) > 1 and _stand_in_turn(row.cells, figures):
         return list(row.cells)
     return over
+
+
+def _stand_in_turn(headings: Sequence[Cell], figures: Sequence[Cell]) -> bool:
+    """Whether each heading stands clear of the figures on both sides of its own."""
+    after_the_last = all(figure.right <= heading.left for figure, heading in zip(figures, headings[1:], strict=False))
+    before_the_next = all(heading.right <= figure.left for heading, figure in zip(headings, figures[1:], strict=False))
+    return after_the_last and before_the_next

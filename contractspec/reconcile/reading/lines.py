@@ -41,6 +41,13 @@ class Line:
     section_end: int
     """The index of the first later line that is not under this one."""
 
+    @property
+    def columns(self) -> list[str]:
+        """For each figure, the shortest heading that tells it from the others. It is '' if there is none."""
+        own = [each.heading.own for each in self.figures]
+        is_enough = all(own) and len(set(own)) == len(own)
+        return own if is_enough else [each.heading.whole for each in self.figures]
+
     def to_json(self) -> dict[str, Any]:
         return {
             "line": self.number,
@@ -48,7 +55,7 @@ class Line:
             "item": self.item or None,
             "sections": list(self.sections),
             "label": self.label,
-            "figures": [{"printed": each.text, "column": each.heading.whole or None} for each in self.figures],
+            "figures": [{"printed": each.text, "column": column or None} for each, column in zip(self.figures, self.columns, strict=True)],
         }
 
 
@@ -92,6 +99,7 @@ class _Reader:
         self._without_figures: list[tuple[Row, _Draft]] = []
         """The rows since the last that had figures. Any of them may turn out to head the columns."""
         self._heading_rows: list[Row] = []
+        self._widest: dict[tuple[int, int], float] = {}
 
     def add(self, row: Row) -> None:
         marker, cells = _unmarked(_undressed(row.cells))
@@ -126,28 +134,27 @@ class _Reader:
             self._without_figures.append((row, draft))
 
     def _add_line(self, row: Row, marker: str, cells: list[Cell]) -> None:
-        self._find_headings(cells[0], cells[1:], row.table)
-        over = [Heading(), *headings(self._heading_rows, cells[1:], row.table)]
+        words = next(index for index in range(1, len(cells)) if is_figure(cells[index].text))
+        over = [Heading()] * words + self._headings(cells[words - 1], cells[words:], row.table)
         for start, end in _panels(cells, over):
             first = next(index for index in range(start + 1, end) if is_figure(cells[index].text))
-            words = [cell.text for cell in cells[start:first]]
+            label = [cell.text for cell in cells[start:first]]
             figures = [
                 Printed(cell.text, heading, cell.stored)
                 for cell, heading in zip(cells[first:end], over[first:end], strict=True)
                 if is_figure(cell.text)
             ]
-            if start == 0 and (above := self._continued(row, marker, words[0])):
-                above.words = [f"{above.words[0]} {words[0]}", *words[1:]]
+            if start == 0 and (above := self._continued(row, marker, label[0])):
+                above.words = [f"{above.words[0]} {label[0]}", *label[1:]]
                 above.figures, above.is_heading, above.takes_figures_below = figures, False, False
             else:
-                self.drafts.append(_Draft(row, marker if start == 0 else "", words, figures))
+                self.drafts.append(_Draft(row, marker if start == 0 else "", label, figures))
 
     def _add_figures(self, row: Row, cells: list[Cell]) -> None:
         """Figures with no label beside them belong to a label above that has none of its own."""
         above = self.drafts[-1] if self.drafts else None
         is_stacked = len(cells) == 1
-        self._find_headings(Cell("", 0, 0) if not above else above.row.cells[0], cells, row.table)
-        over = headings(self._heading_rows, cells, row.table)
+        over = self._headings(above.row.cells[0] if above else Cell("", 0, 0), cells, row.table)
         figures = [Printed(cell.text, heading, cell.stored) for cell, heading in zip(cells, over, strict=True)]
         if above and above.takes_figures_below and not (is_stacked and row.after_gap):
             above.figures += figures
@@ -156,13 +163,21 @@ class _Reader:
         else:
             self.drafts.append(_Draft(row, "", [""], figures))
 
-    def _find_headings(self, label: Cell, cells: Sequence[Cell], table: int) -> None:
+    def _headings(self, label: Cell, cells: Sequence[Cell], table: int) -> list[Heading]:
         above, self._without_figures = self._without_figures, []
         if found := heading_rows([row for row, _ in above], label, cells, table):
-            self._heading_rows = found
+            self._heading_rows, self._widest = found, {}
             for row, draft in above:
                 if any(row.cells[0] is heading.cells[0] for heading in found):
                     draft.is_heading = False
+        # A short figure can miss the heading that a longer one, which ends at the same place, stood under.
+        widened: list[Cell] = []
+        for cell in cells:
+            end = (table, round(cell.right))
+            self._widest[end] = min(cell.left, self._widest.get(end, cell.left))
+            floor = widened[-1].right if widened else label.right
+            widened.append(cell._replace(left=min(cell.left, max(self._widest[end], floor))))
+        return headings(self._heading_rows, widened, table)
 
 
 def _undressed(cells: Sequence[Cell]) -> list[Cell]:

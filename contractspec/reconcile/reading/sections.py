@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from contractspec import limits
@@ -32,8 +32,7 @@ def places(ranks: Sequence[Rank]) -> list[Place]:
     ends = [index + 1 for index in range(len(ranks))]
     items: list[str] = []
     open_sections: list[tuple[int, str]] = []
-    for index, rank in enumerate(ranks):
-        style = _style(rank, [ranks[each].marker for each, _ in open_sections])
+    for index, (rank, style) in enumerate(zip(ranks, _styles([rank.marker for rank in ranks]), strict=True)):
         for depth, (each, its_style) in enumerate(open_sections):
             if _closes(rank, style, ranks[each], its_style):
                 del open_sections[depth:]
@@ -59,19 +58,23 @@ def _item(markers: list[str]) -> str:
     return item
 
 
-def _style(rank: Rank, open_markers: list[str]) -> str:
-    """'(iv)' gives '(i)', and '12.' gives '1.'. An '(i)' that follows '(h)' is a letter."""
-    if not rank.marker:
-        return ""
-    bare = _bare(rank.marker)
-    follows_letter = len(bare) == 1 and chr(ord(bare) - 1) in map(_bare, open_markers)
-    if bare[0].isdigit():
-        kind = re.sub("[0-9]+[a-z]?", "1", bare)
-    elif re.fullmatch("(?i)[ivx]+", bare) and not follows_letter:
-        kind = "i" if bare.islower() else "I"
-    else:
-        kind = "a" if bare.islower() else "A"
-    return f"({kind})" if rank.marker[0] in "({[" else kind
+def _styles(markers: Sequence[str]) -> Iterator[str]:
+    """'(iv)' gives '(i)', and '12.' gives '1'. An '(i)' is a letter if it follows '(h)' and no '(ii)' comes next."""
+    later = iter([_bare(marker).lower() for marker in markers if marker][1:])
+    last_letter = ""
+    for marker in markers:
+        if not marker:
+            yield ""
+            continue
+        bare, following = _bare(marker), next(later, "")
+        is_next_letter = len(bare) == 1 and chr(ord(bare) - 1) == last_letter and following != "ii"
+        if bare[0].isdigit():
+            kind = re.sub("[0-9]+[a-z]?", "1", bare)
+        elif re.fullmatch("(?i)[ivx]+", bare) and not is_next_letter:
+            kind = "i" if bare.islower() else "I"
+        else:
+            kind, last_letter = "a" if bare.islower() else "A", bare
+        yield f"({kind})" if marker[0] in "({[" else kind
 
 
 def _closes(rank: Rank, style: str, section: Rank, section_style: str) -> bool:

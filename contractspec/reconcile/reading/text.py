@@ -9,24 +9,30 @@ from contractspec.reconcile.reading.rows import DASH, NOT_APPLICABLE, NUMBER, OR
 
 _EDGAR_TAG = re.compile(r"(?i)</?(?:page|table|caption|s|c|fn|text|document)>")
 _LEADER = re.compile(r"\.{3,}|(?:\. ){3,}\.?|[-=_]{3,}")
+_BROKEN_MARKER = re.compile(r"(?m)^ {0,20}\(\n(\w{1,4})\n\)")
+"""Text copied out of a PDF breaks wherever the font changes, as it may inside '(13)'."""
 _RUN_OF_WORDS = re.compile(r"\S+(?: \S+)*")
 _PAGE_NUMBER = re.compile(r"(?i)(?:page )?[0-9]{1,4} of [0-9]{1,4}|page [0-9]{1,4}")
 _SPACED_THOUSANDS = re.compile(r"[-(]?[0-9]{1,3}(?: [0-9]{3})+(?:[.,][0-9]+)?\)?")
 
 
 def text_rows(text: str, first_line: int = 1, table: int = 0) -> Iterator[Row]:
-    lines = [_cells(line) for line in text.split("\n")]
+    lines = [_cells(line) for line in _BROKEN_MARKER.sub(r"\n\n(\1)", text).split("\n")]
     after_gap = False
     for index, cells in enumerate(lines):
         if not cells:
             after_gap = True
             continue
-        below = lines[index + 1] if index + 1 < len(lines) else []
+        below = next((each for each in lines[index + 1 : index + 3] if not _is_ornament(each)), [])
         # Where the figures stand below their label, a number at the end of the label is a part of the label.
         is_stacked = len(cells) == len(below) == 1 and is_figure(below[0].text)
         parted = cells if is_stacked else [part for cell in cells for part in split_cell(cell, alone=len(cells) == 1)]
         yield Row(parted, first_line + index, table=table, indent=cells[0].left, after_gap=after_gap)
         after_gap = False
+
+
+def _is_ornament(cells: list[Cell]) -> bool:
+    return len(cells) == 1 and ORNAMENT.fullmatch(cells[0].text) is not None
 
 
 def _cells(line: str) -> list[Cell]:
@@ -59,7 +65,9 @@ def split_cell(cell: Cell, *, alone: bool) -> list[Cell]:
     if start == 0:
         return words
     first = next((index for index in range(start, len(words)) if is_amount(words[index].text)), None)
-    if first is None or not alone or (first > start and words[first - 1].text.isdecimal()):
+    if first is None or not alone or text.endswith("."):
+        return [cell]
+    if first > start and words[first - 1].text.isdecimal():  # it is not clear where the label ends
         return [cell]
     while first > start and not NUMBER.fullmatch(words[first - 1].text):
         first -= 1  # a minus sign or a currency belongs to the figure
