@@ -29,8 +29,9 @@ if TYPE_CHECKING:
     from contractspec.prover.results import Counterexample, Proofs, Result
     from contractspec.prover.thresholds import Threshold, threshold
     from contractspec.reconcile.extraction import Extraction, extract
+    from contractspec.reconcile.filed import reconcile_filed
     from contractspec.reconcile.proposal import Proposal, list_lines, propose_map
-    from contractspec.reconcile.reconciliation import Reconciliation, reconcile, reconcile_filed
+    from contractspec.reconcile.reconciliation import Reconciliation, reconcile
     from contractspec.report.pack import Pack, write_pack
     from contractspec.spec.loading import to_yaml
     from contractspec.spec.model import Spec
@@ -51,7 +52,8 @@ _HOMES = {
     "checks.checking": ("Checked", "check"),
     "mutation.results": ("Mutations",),
     "mutation.running": ("mutate",),
-    "reconcile.reconciliation": ("Reconciliation", "reconcile", "reconcile_filed"),
+    "reconcile.reconciliation": ("Reconciliation", "reconcile"),
+    "reconcile.filed": ("reconcile_filed",),
     "reconcile.extraction": ("Extraction", "extract"),
     "reconcile.proposal": ("Proposal", "list_lines", "propose_map"),
     "ledger.running": ("run",),

@@ -42,6 +42,8 @@ if TYPE_CHECKING:
     from contractspec.reconcile.reconciliation import ComparedCell, IdleStep, Reconciliation
 
 _SHOWN = 40
+_COLUMNS_SHOWN = 12
+"""A map serves all of an issuer's deals, so most of its columns may be of no use to one spec."""
 
 
 class State(StrEnum):
@@ -95,7 +97,8 @@ def command(
     Give the two tables INPUTS and REPORTED, or else --filed. Exits 1 if a cell differs, a check fails or a filed
     report does not add up, and 2 if there is nothing to compare.
     """
-    from contractspec.reconcile.reconciliation import reconcile, reconcile_filed
+    from contractspec.reconcile.filed import reconcile_filed
+    from contractspec.reconcile.reconciliation import reconcile
 
     only_with("--explain", explain, {"--period": period})
     check_output(out, filter(None, (spec, inputs, reported)))
@@ -177,7 +180,10 @@ def _print_cells(screen: Console, result: Reconciliation, cells: Sequence[Compar
 
 def _print_gaps(screen: Console, result: Reconciliation) -> None:
     say(screen, "What this does not cover", "bold")
-    print_listed(screen, "Columns not compared", result.columns_not_compared or ["none"])
+    columns = list(result.columns_not_compared) or ["none"]
+    if result.extraction is not None and (more := len(columns) - _COLUMNS_SHOWN) > 0:
+        columns[_COLUMNS_SHOWN:] = [f"and {more:,} more, which --json lists"]
+    print_listed(screen, "Columns not compared", columns)
     print_listed(screen, "Lines that the report lacks", result.lines_not_reported)
     for reason in dict.fromkeys(step.reason for step in result.steps_not_exercised):
         idle = [step for step in result.steps_not_exercised if step.reason == reason]
@@ -196,12 +202,13 @@ def _cited(result: Reconciliation, step: IdleStep) -> str:
     }
     others = alike - {each.step for each in result.steps_not_exercised if each.reason == step.reason}
     where = f" on line {step.line}" if others and step.line else ""
-    return f"{step.title} ({''.join(step.payees[:1])}{', ...' * (len(step.payees) > 1)}){where}"
+    payees = f"{step.payees[0]}, ..." if len(step.payees) > 1 else "".join(step.payees)
+    return f"{step.title} ({payees}){where}"
 
 
 def _print_verdict(screen: Console, result: Reconciliation, *, explained: bool) -> None:
     def counted(count: int, noun: str) -> str:
-        return f"{count:,} {noun}{'s' * (count != 1)}"
+        return f"1 {noun}" if count == 1 else f"{count:,} {noun}s"
 
     periods = counted(len({cell.period for cell in result.cells}), "period")
     state = "rolled forward" if result.state == "roll" else "reset on each date"
@@ -214,6 +221,9 @@ def _print_verdict(screen: Console, result: Reconciliation, *, explained: bool) 
             screen,
             f"The first divergence is {where}: '{first.line}' {'on' if first.date else 'in period'} {_when(first)}.",
         )
+        if unsound := sum(bool(cell.broken_sums) for cell in result.mismatches):
+            cells = counted(unsound, "cell")
+            say(screen, f"For {cells} among them, the report's own sum does not hold, so the fault may be the filer's.")
         if not explained:
             say(screen, f'To see its working, add --explain "{first.line}".')
     elif result.compared:

@@ -8,6 +8,8 @@ from typing import Annotated
 import typer
 
 from contractspec.cli.common import Json, Settings, SpecFile, load_spec, plain, print_json
+from contractspec.cli.extract import Filed
+from contractspec.cli.progress import showing_progress
 from contractspec.cli.table_options import Dates, Decimal, Encoding, Sheet, table_options
 
 
@@ -20,6 +22,7 @@ def command(
     reported: Annotated[
         Path | None, typer.Option("--reported", metavar="TABLE", help="Its reported figures, to reconcile against.")
     ] = None,
+    filed: Filed = None,
     study: Annotated[Path | None, typer.Option("--study", metavar="STUDY", help="A study to simulate.")] = None,
     settings: Settings = None,
     sheet: Sheet = None,
@@ -35,7 +38,18 @@ def command(
     from contractspec.report.pack import write_pack
 
     options = table_options(sheet, encoding, decimal, dates)
-    pack = write_pack(load_spec(spec, settings), out, inputs=inputs, reported=reported, study=study, options=options)
+    deal = load_spec(spec, settings)
+    with showing_progress("files read") as progress:
+        pack = write_pack(
+            deal,
+            out,
+            inputs=inputs,
+            reported=reported,
+            filed=filed or None,
+            study=study,
+            options=options,
+            progress=progress,
+        )
     if as_json:
         print_json({"index": str(pack.index), "summary": pack.summary, "warnings": pack.warnings})
         return

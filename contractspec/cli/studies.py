@@ -4,8 +4,6 @@ from __future__ import annotations
 
 import functools
 import inspect
-import sys
-import time
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -16,6 +14,7 @@ from typing import TYPE_CHECKING, Annotated, Any, Protocol, get_type_hints
 import typer
 
 from contractspec.cli.common import Settings, console, plain, print_json, settings
+from contractspec.cli.progress import showing_progress
 
 if TYPE_CHECKING:
     from contractspec.spec.model import Spec
@@ -24,10 +23,6 @@ if TYPE_CHECKING:
 StudyFile = Annotated[Path, typer.Argument(metavar="STUDY", help="A study, in YAML or JSON.")]
 Structure = Annotated[str | None, typer.Option("--structure", metavar="NAME", help="One of the study's structures.")]
 Out = Annotated[Path | None, typer.Option("--out", metavar="FILE", help="Write the results to .csv, .xlsx or .json.")]
-
-_QUIET_SECONDS = 2.0
-_REDRAW_SECONDS = 0.2
-_LOG_SECONDS = 10.0
 
 
 class Saveable(Protocol):
@@ -86,32 +81,8 @@ def run_options(flags: RunFlags, out: Path | None, *, counting: str) -> Iterator
 
     if out is not None:
         check_suffix(out)  # before the run, not after it
-    with _progress(counting) as progress:
+    with showing_progress(counting) as progress:
         yield vars(flags) | {"parameters": settings(flags.parameters), "progress": progress}
-
-
-@contextmanager
-def _progress(what: str) -> Iterator[Callable[[int, int], None]]:
-    """One line that is rewritten on a terminal, and a line now and then in a log."""
-    live, due, width = sys.stderr.isatty(), time.monotonic() + _QUIET_SECONDS, 0
-
-    def show(done: int, total: int) -> None:
-        nonlocal due, width
-        if time.monotonic() >= due:
-            line = f"{done:,} of {total:,} {what} ({done / total:.0%})"
-            width = len(line)
-            if live:
-                due = time.monotonic() + _REDRAW_SECONDS
-                print(f"\r{line}", end="", file=sys.stderr, flush=True)
-            else:
-                due = time.monotonic() + _LOG_SECONDS
-                print(line, file=sys.stderr, flush=True)
-
-    try:
-        yield show
-    finally:
-        if live and width:
-            print(f"\r{' ' * width}\r", end="", file=sys.stderr, flush=True)
 
 
 def deliver(result: Saveable, out: Path | None, as_json: bool, show: Callable[[], None]) -> None:

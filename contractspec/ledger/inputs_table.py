@@ -63,7 +63,7 @@ class Inputs:
     notes: tuple[str, ...]
 
     def notes_on(self, frames: Sequence[Frame]) -> tuple[str, ...]:
-        return (*self.openings.drift(frames), *self.notes)
+        return (*self.openings.drift(frames), *self.notes, *self.openings.beyond_proofs(frames))
 
     def execute(self, program: Program) -> list[Frame]:
         """Run the rows. A value that the engine refuses is reported at its cell."""
@@ -106,11 +106,12 @@ def read_inputs(
     options: TableOptions | None = None,
     opening: Mapping[str, object] | None = None,
     reset: bool = False,
+    is_also_report: bool = False,
 ) -> Inputs:
     """Read every input, and report all the faults found at once.
 
     `opening` replaces balances as the first row opens. With `reset`, every row opens from its own reported balances,
-    and so dates may be skipped.
+    and so dates may be skipped. With `is_also_report`, the columns that are not inputs are not remarked on.
     """
     spec = program.spec
     scaled: list[str] = []
@@ -143,7 +144,13 @@ def read_inputs(
     openings = read_openings(program, table, rows, ticks, given=opening or {}, reset=reset, from_start=from_start)
     unread = [each for each in table.columns if each not in {*columns.values(), *timing, *openings.read}]
     numbering = numbering_notes(spec, table, ticks[0], openings)
-    notes = (*openings.notes, *numbering, *table.notes, *column_notes(spec, columns, unread), *scaled)
+    notes = (
+        *openings.notes,
+        *numbering,
+        *table.notes,
+        *column_notes(spec, columns, () if is_also_report else unread),
+        *scaled,
+    )
     return Inputs(table, columns, rows, tuple(ticks), openings, notes)
 
 

@@ -21,10 +21,10 @@ from contractspec.ledger.constant_evaluation import (
     with_defaults,
     work_out,
 )
-from contractspec.ledger.exact import Frame, Row, admitted_state
+from contractspec.ledger.exact import Frame, Row, admitted_state, initial_state
 from contractspec.ledger.notation import as_date
 from contractspec.program.clock import Tick
-from contractspec.program.model import Program
+from contractspec.program.model import Program, Statement
 from contractspec.program.primitives import Value
 
 _Cells = Sequence[Value | datetime.date | None]
@@ -51,6 +51,33 @@ class Openings:
                     ours, theirs = (_shown(before.program, name, each) for each in (closing, value))
                     when = before.tick.date or f"period {before.tick.period}"
                     yield f"'{name}' closes {when} at {ours}, but the next row of the inputs opens it at {theirs}."
+
+    def beyond_proofs(self, frames: Sequence[Frame]) -> Iterator[str]:
+        """Proofs follow the deal from its closing. A run that starts later, or is given other balances, leaves them."""
+        program = frames[0].program
+        carried = [initial_state(program), *(frame.closing for frame in frames[:-1])]
+        is_given = any(
+            state[name] != reset[name] for state, reset in zip(carried, self.resets, strict=False) for name in reset
+        )
+        periods = [frame.tick.period for frame in frames]
+        if not is_given and periods[0] <= 1 and periods[-1] - periods[0] < len(periods):
+            return
+        yield (
+            "This start is outside what the proofs cover. They are about runs that begin at closing "
+            "and carry the spec's own balances through every period, so a proved property need not hold here."
+        )
+        for name, statement in program.statements.items():
+            if broken := _first_breach(statement, frames):
+                yield f"In this run the property '{name}' does not hold in period {broken.tick.period}."
+
+
+def _first_breach(statement: Statement, frames: Sequence[Frame]) -> Frame | None:
+    for frame in frames if statement.kind == "always" else ():
+        if frame.failed or not all(frame.values[node] for node in statement.assuming):
+            return None
+        if frame.values[statement.applies] and not frame.values[statement.holds]:
+            return frame
+    return None
 
 
 def _shown(program: Program, name: str, value: Value) -> str:

@@ -122,11 +122,15 @@ def extract(report_map: str | PathLike[str], reports: Reports, *, progress: Prog
     return extraction_of(plan, filings, passed_over)
 
 
-def read_reports(plan: Plan, reports: Reports, progress: Progress | None) -> tuple[list[Filing], list[str]]:
+def report_paths(reports: Reports) -> list[Path]:
     given = [reports] if isinstance(reports, str | PathLike) else list(reports)
     if not given:
         raise InputError("no reports are given")
-    paths, passed_over = list_files(map(Path, given))
+    return list(map(Path, given))
+
+
+def read_reports(plan: Plan, reports: Reports, progress: Progress | None) -> tuple[list[Filing], list[str]]:
+    paths, passed_over = list_files(report_paths(reports))
     filings: list[Filing] = []
     problems: list[Problem] = []
     for done, path in enumerate(paths):

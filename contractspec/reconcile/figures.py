@@ -36,6 +36,8 @@ class Citation:
     """The report's own number for the line, such as '45b'."""
     label: str
     printed: str
+    position: int = 1
+    """Which of the line's figures it is, from the left."""
 
     @property
     def place(self) -> str:
@@ -51,7 +53,8 @@ def place_text(line: int, part: str | None, item: str | None) -> str:
 
 
 def cite(file: str, line: Line, figure: Printed) -> Citation:
-    return Citation(file, line.number, line.part, line.item or None, line.label, figure.text)
+    position = next(number for number, each in enumerate(line.figures, 1) if each is figure)
+    return Citation(file, line.number, line.part, line.item or None, line.label, figure.text, position)
 
 
 @dataclass(frozen=True)

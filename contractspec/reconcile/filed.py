@@ -1,21 +1,68 @@
-"""A spec's own reports, read through the map that it names, as the one table that a reconciliation needs."""
+"""Reconciling straight from a deal's filed reports, through the map that its spec names."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from fractions import Fraction
 from pathlib import Path
+from typing import Literal
 
 from contractspec.errors import InputError, Problem
 from contractspec.io.tables import Table
 from contractspec.io.tables.cells import Rate, Raw, Row
+from contractspec.ledger.input_columns import input_headings
 from contractspec.reconcile.extraction import Extraction, Progress, Reports, extraction_of, read_reports
 from contractspec.reconcile.figures import Figure
 from contractspec.reconcile.filing import Filing
 from contractspec.reconcile.plan import load_plan
+from contractspec.reconcile.reconciliation import ComparedCell, Reconciliation, reconcile
 from contractspec.reconcile.series import Irregularity, Rulings
-from contractspec.spec.model import Spec, source_of
+from contractspec.spec.model import Spec, require_spec, source_of
+
+
+def reconcile_filed(
+    spec: Spec,
+    reports: Reports,
+    *,
+    state: Literal["roll", "reset"] | None = None,
+    tolerance: object = None,
+    lines: Mapping[str, str] | None = None,
+    opening: Mapping[str, object] | None = None,
+    progress: Progress | None = None,
+) -> Reconciliation:
+    """As `reconcile`, with both the inputs and the reported figures read from filed reports.
+
+    `reports` are files, folders or archives. They are read through the map that the spec names in `reported.map`,
+    with the spec's corrections. `progress` is told how many files are done, and of how many.
+    """
+    require_spec(spec)
+    extraction = read_filed(spec, reports, progress)
+    table = FiledTable(extraction)
+    found = reconcile(spec, table, table, state=state, tolerance=tolerance, lines=lines, opening=opening)
+    filings = {filing.date: filing for filing in extraction.filings}
+    columns = {cell.line: table.find(cell.line) or cell.line for cell in found.cells}
+
+    def cited(cell: ComparedCell) -> ComparedCell:
+        assert cell.date is not None
+        figure = filings[cell.date].figures[columns[cell.line]]
+        sums = [each for each in extraction.broken_sums if each.date == cell.date]
+        names = tuple(each.name for each in sums if not set(each.citations).isdisjoint(figure.citations))
+        return replace(cell, citations=figure.citations, broken_sums=names)
+
+    cells = tuple(map(cited, found.cells))
+    notes = (*_echoes(spec, table, extraction, cells), *found.notes)
+    return replace(found, cells=cells, notes=notes, extraction=extraction)
+
+
+def _echoes(spec: Spec, table: Table, extraction: Extraction, cells: Sequence[ComparedCell]) -> Iterator[str]:
+    """A line that the spec was given as an input, and then reproduces, is weak evidence."""
+    columns = list(filter(None, map(table.find, input_headings(spec).values())))
+    figures = [filing.figures[name] for filing in extraction.filings for name in columns if name in filing.figures]
+    given = {figure.citations for figure in figures if figure.citations}
+    if echoed := list(dict.fromkeys(cell.line for cell in cells if cell.citations in given)):
+        names = ", ".join(echoed)
+        yield f"These lines are also read as inputs, so a tie shows only that the cash reached them: {names}."
 
 
 def map_path(spec: Spec) -> Path | None:

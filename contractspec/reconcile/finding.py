@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import difflib
-import re
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from fractions import Fraction
+from functools import lru_cache
 
 from contractspec.errors import Problem, shorten
 from contractspec.io.tables.cells import BadCell
+from contractspec.io.tables.headings import stated_scale
 from contractspec.reconcile.figures import Figure, FigureValue, cite, place_text, read_figure
 from contractspec.reconcile.plan import Bounds, Search, position
 from contractspec.reconcile.reading.labels import key_of, pattern, spellings, words_of
@@ -17,7 +18,7 @@ from contractspec.reconcile.reading.lines import Line, Printed
 from contractspec.reconcile.report_map import ReportMap
 
 _CANDIDATES = 5
-_IN_THOUSANDS = re.compile(r"(?i)\bin (?:\S{1,3} )?(?:thousands|millions)\b|[$€£(] ?['’]?000['’]?s?(?![0-9,.])")
+_LONGEST_TITLE = 100
 
 Span = tuple[int, int]
 
@@ -185,9 +186,14 @@ def _spellings_of(line: Line) -> frozenset[tuple[str, ...]]:
 
 
 def _says_thousands(line: Line) -> bool:
-    is_title = not line.figures and len(line.label) < 200
+    is_title = not line.figures and len(line.label) < _LONGEST_TITLE
     headings = [figure.heading.whole for figure in line.figures if figure.heading.whole]
-    return any(_IN_THOUSANDS.search(text) for text in ([line.label] if is_title else headings))
+    return any(map(_states_scale, [line.label] if is_title else headings))
+
+
+@lru_cache(maxsize=4096)
+def _states_scale(text: str) -> bool:
+    return stated_scale(text) is not None
 
 
 def _in_column(line: Line, columns: Sequence[str]) -> Printed:

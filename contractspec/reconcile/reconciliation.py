@@ -15,16 +15,15 @@ from contractspec.io.numbers import PER_UNIT
 from contractspec.io.tables import Cell, TableOptions
 from contractspec.ledger.exact import Frame
 from contractspec.ledger.explain import Explanation
-from contractspec.ledger.inputs_table import Inputs, TableLike, date_headings, open_table, read_inputs
-from contractspec.ledger.model import Ledger
+from contractspec.ledger.inputs_table import Inputs, TableLike, date_headings, open_table, options_for, read_inputs
+from contractspec.ledger.model import Ledger, LedgerLine
 from contractspec.ledger.saving import json_value, save_as
 from contractspec.outcomes import JSON_FORMAT, Displayed, Judged
 from contractspec.program.model import Program
 from contractspec.program.primitives import Value
 from contractspec.reconcile.divergence import settling_step
-from contractspec.reconcile.extraction import Extraction, Progress, Reports
+from contractspec.reconcile.extraction import Extraction
 from contractspec.reconcile.figures import Citation
-from contractspec.reconcile.filed import FiledTable, read_filed
 from contractspec.reconcile.report_lines import (
     line_columns,
     line_named,
@@ -35,8 +34,11 @@ from contractspec.reconcile.report_lines import (
     usual_lines,
     with_lines,
 )
+from contractspec.reconcile.series import first_few
 from contractspec.spec.model import Spec, require_spec, source_of
 from contractspec.spec.tie_out import Reported, ReportLine
+
+IdleReason = Literal["never applied", "nothing was due", "due but never paid"]
 
 
 @dataclass(frozen=True)
@@ -78,7 +80,7 @@ class IdleStep:
     step: int
     title: str
     payees: tuple[str, ...]
-    reason: Literal["never applied", "nothing was due", "due but never paid"]
+    reason: IdleReason
     line: int | None = None
     """Its line in the spec's file."""
 
@@ -217,11 +219,14 @@ def reconcile(
     if (state := state or terms.state) not in ("roll", "reset"):
         raise InputError(f"the state must be 'roll' or 'reset', not '{state}'")
     mapped = with_lines(terms.lines or usual_lines(spec), lines or {})
-    report = open_table(reported, reported_options or options, [*mapped, *date_headings(spec)])
+    report = open_table(reported, options_for(spec, reported_options or options), [*mapped, *date_headings(spec)])
     columns = line_columns(report, list(mapped), required=list(lines or ()))
     compared = {name: mapped[name] for name in columns}
     program, allowed = observing(spec, compared), tolerances(spec, compared, tolerance)
-    given = read_inputs(program, inputs, options=options, opening=opening, reset=state == "reset")
+    is_one_table = inputs is reported
+    given = read_inputs(
+        program, inputs, options=options, opening=opening, reset=state == "reset", is_also_report=is_one_table
+    )
     rows, timing = match_rows(spec, report, given.ticks)
     figures = reported_figures(program, report, columns, compared)
     frames = given.execute(program)
@@ -237,48 +242,20 @@ def reconcile(
     if not cells and not ledger.problems:
         raise InputError(report.fault("there is nothing to compare: every cell of the mapped columns is empty"))
     periods = [ledger.periods[index] for index in rows]
+    used = {*columns.values(), *timing}
+    if is_one_table:
+        used |= {*given.columns.values(), *given.openings.read}
     return Reconciliation(
         ledger=ledger,
         state=state if any(given.openings.resets) else "roll",
         cells=cells,
-        columns_not_compared=tuple(each for each in report.columns if each not in (*columns.values(), *timing)),
+        columns_not_compared=tuple(each for each in report.columns if each not in used),
         lines_not_reported=tuple(name for name in terms.lines if name not in columns),
         cells_not_reported=len({*terms.lines, *compared}) * sound - len(cells),
         steps_not_exercised=tuple(_idle_steps(program, ledger, list(rows))),
         triggers_never_on=tuple(name for name in spec.triggers if not any(each.triggers[name] for each in periods)),
-        notes=(*_gaps(given, rows, figures), *ledger.notes),
+        notes=tuple(dict.fromkeys((*_gaps(given, rows, figures), *report.notes, *ledger.notes))),
     )
-
-
-def reconcile_filed(
-    spec: Spec,
-    reports: Reports,
-    *,
-    state: Literal["roll", "reset"] | None = None,
-    tolerance: object = None,
-    lines: Mapping[str, str] | None = None,
-    opening: Mapping[str, object] | None = None,
-    progress: Progress | None = None,
-) -> Reconciliation:
-    """As `reconcile`, with both the inputs and the reported figures read from filed reports.
-
-    `reports` are files, folders or archives. They are read through the map that the spec names in `reported.map`,
-    with the spec's corrections. `progress` is told how many files are done, and of how many.
-    """
-    require_spec(spec)
-    extraction = read_filed(spec, reports, progress)
-    table = FiledTable(extraction)
-    found = reconcile(spec, table, table, state=state, tolerance=tolerance, lines=lines, opening=opening)
-    filings = {filing.date: filing for filing in extraction.filings}
-
-    def cited(cell: ComparedCell) -> ComparedCell:
-        assert cell.date is not None
-        figure = filings[cell.date].figures[table.find(cell.line) or cell.line]
-        sums = [each for each in extraction.broken_sums if each.date == cell.date]
-        names = tuple(each.name for each in sums if not set(each.citations).isdisjoint(figure.citations))
-        return replace(cell, citations=figure.citations, broken_sums=names)
-
-    return replace(found, cells=tuple(map(cited, found.cells)), extraction=extraction)
 
 
 def _compare(frame: Frame, name: str, line: ReportLine, reported: Value, tolerance: Fraction) -> ComparedCell:
@@ -294,20 +271,25 @@ def _compare(frame: Frame, name: str, line: ReportLine, reported: Value, toleran
 def _idle_steps(program: Program, ledger: Ledger, compared: Sequence[int]) -> Iterator[IdleStep]:
     for lines in zip(*(ledger.periods[index].lines for index in compared), strict=True):
         if not any(line.paid for line in lines):
-            applied, due = any(line.applies for line in lines), any(line.due and not line.sweep for line in lines)
             yield IdleStep(
                 lines[0].step,
                 lines[0].title,
                 tuple(payment.payee for payment in lines[0].payments),
-                "due but never paid" if due else "nothing was due" if applied else "never applied",
+                _why_idle(lines),
                 source_of(program.spec).line(program.entries[lines[0].step - 1].place),
             )
+
+
+def _why_idle(lines: Sequence[LedgerLine]) -> IdleReason:
+    if any(line.due and not line.sweep for line in lines):
+        return "due but never paid"
+    return "nothing was due" if any(line.applies for line in lines) else "never applied"
 
 
 def _gaps(given: Inputs, rows: Mapping[int, int], figures: Mapping[str, Sequence[Value | None]]) -> Iterator[str]:
     def when(indices: Sequence[int]) -> str:
         named = [str(given.ticks[index].date or f"period {given.ticks[index].period}") for index in indices]
-        return ", ".join(named[:6]) + f" and {len(named) - 6} more" * (len(named) > 6)
+        return first_few(named)
 
     if jumps := [n for n in range(1, len(given.ticks)) if given.ticks[n].period > given.ticks[n - 1].period + 1]:
         yield f"Payment dates are missing before {when(jumps)}. Balances that the inputs do not give were carried over."

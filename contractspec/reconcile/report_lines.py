@@ -2,14 +2,17 @@
 
 from __future__ import annotations
 
+import datetime
+import re
 from collections.abc import Collection, Mapping, Sequence
 from fractions import Fraction
+from itertools import pairwise
 
 from contractspec.errors import InputError, Problem, suggest
 from contractspec.io.numbers import parse_number
 from contractspec.io.tables import Table
-from contractspec.io.tables.cells import fold_strictly
-from contractspec.ledger.inputs_table import date_column, period_column, period_numbers
+from contractspec.io.tables.cells import fold, fold_strictly
+from contractspec.ledger.inputs_table import date_column, payment_dates, period_column, period_numbers
 from contractspec.program.clock import Tick
 from contractspec.program.lowering import lower
 from contractspec.program.model import Program
@@ -17,6 +20,11 @@ from contractspec.program.primitives import CONDITIONS, Value
 from contractspec.spec.model import Spec, source_of
 from contractspec.spec.terms import Note
 from contractspec.spec.tie_out import ReportLine, check_tolerance
+
+_USUAL_PERIOD = datetime.timedelta(days=92)
+_DISTANT_DATE = re.compile(r"(?i)clos|issue|cut.?off|final|maturity|call|expected|next|step.?up")
+_SLACK = datetime.timedelta(days=7)
+"""Periods differ in length, so the next payment date can be this much nearer than the longest period."""
 
 
 def usual_lines(spec: Spec) -> dict[str, ReportLine]:
@@ -100,7 +108,9 @@ def observing(spec: Spec, lines: Mapping[str, ReportLine]) -> Program:
 
 def tolerances(spec: Spec, lines: Mapping[str, ReportLine], given: object) -> dict[str, Fraction]:
     """Each line's tolerance. One for all lines is meant for amounts, so it never loosens a line with its own terms."""
-    named = dict(given) if isinstance(given, Mapping) else {} if given is None else {"": given}
+    named: dict[str, object] = {}
+    if given is not None:
+        named = dict(given) if isinstance(given, Mapping) else {"": given}
     chosen: dict[str, Fraction] = {}
     for spelt, value in named.items():
         if (name := spelt and line_named(spelt, lines)) is None:
@@ -130,19 +140,26 @@ def match_rows(spec: Spec, report: Table, ticks: Sequence[Tick]) -> tuple[dict[i
     keys: Sequence[object]
     known: Mapping[object, int]
     if dated and ticks[0].date:
-        column, keys, known = dated, report.dates(dated), {tick.date: index for index, tick in enumerate(ticks)}
+        column, keys, known = (
+            dated,
+            payment_dates(spec, report, dated),
+            {tick.date: index for index, tick in enumerate(ticks)},
+        )
     elif numbered:
         column, known = numbered, {f"period {tick.period}": index for index, tick in enumerate(ticks)}
         keys = [f"period {number}" for number in period_numbers(report, numbered)]
     elif len(report) == len(ticks):
         if dated and report.holds_dates(dated):  # they cannot be matched, but can show that the rows are out of order
             report.ordered_dates(dated)
-        return {index: index for index in range(len(ticks))}, [dated]
+        rows = {index: index for index in range(len(ticks))}
+        _check_other_dates(spec, report, ticks, rows)
+        report.note("The report's rows were matched to the inputs by their order, and not by date.")
+        return rows, [dated]
     else:
-        rows_given = f"{len(report)} row{'s' * (len(report) > 1)}"
+        rows_given = "1 row" if len(report) == 1 else f"{len(report)} rows"
         cause = f"the report has {rows_given} for {len(ticks)} periods of inputs, and nothing to match them by"
         raise InputError(report.fault(cause, "Give both tables a column 'payment_date' or 'period'."))
-    rows: dict[int, int] = {}
+    rows = {}
     problems = []
     for row, key in enumerate(keys):
         if key not in known:
@@ -152,4 +169,34 @@ def match_rows(spec: Spec, report: Table, ticks: Sequence[Tick]) -> tuple[dict[i
             problems.append(report.problem(row, column, f"{key} is repeated", "Keep one row a date."))
     if problems:
         raise InputError(*problems[:10])
+    if column != dated:
+        _check_other_dates(spec, report, ticks, rows)
     return rows, [dated, numbered]
+
+
+def _check_other_dates(spec: Spec, report: Table, ticks: Sequence[Tick], rows: Mapping[int, int]) -> None:
+    """A report's date or a period's end is not a payment date, but it can show that the report is for other months."""
+    paid = [tick.date for tick in ticks if tick.date]
+    if not paid:
+        return
+    period = max((later - earlier for earlier, later in pairwise(paid)), default=_USUAL_PERIOD)
+    latest = max(period - _SLACK, period / 2)
+    faults = []
+    own = {fold(name) for name in (*spec.define, *spec.state)}
+    for column in report.dated_columns():
+        if fold(column) in own or _DISTANT_DATE.search(column):
+            continue
+        try:
+            dates = report.dates(column)
+        except InputError:
+            continue
+        if len(set(dates)) == 1 < len(dates):  # a closing date, or another that never changes
+            continue
+        far = [index for index, row in rows.items() if not -2 * period < dates[row] - paid[index] < latest]
+        if not far:
+            return
+        cause = f"this row is dated {dates[rows[far[0]]]}, and would be compared with the payment on {paid[far[0]]}"
+        hint = "If it is the right report, give it a column 'payment_date'."
+        faults.append(report.problem(rows[far[0]], column, cause, hint))
+    if faults:
+        raise InputError(*faults)

@@ -40,9 +40,9 @@ class Irregularity:
         files, deal = _joined(self.files), f"{self.deal}: " if self.deal else ""
         match self.kind:
             case "missing":
-                return f"{deal}There is no report for {_some(self.months)}."
+                return f"{deal}There is no report for {first_few(self.months)}."
             case "repeated":
-                return f"{deal}{self.date} is the date of {files}, which differ in {_some(self.columns)}."
+                return f"{deal}{self.date} is the date of {files}, which differ in {first_few(self.columns)}."
             case "duplicate":
                 return f"{deal}{self.date} is the date of {files}, which agree in every mapped figure."
             case "amended":
@@ -53,7 +53,7 @@ def _joined(names: Sequence[str]) -> str:
     return " and ".join(filter(None, (", ".join(names[:-1]), *names[-1:])))
 
 
-def _some(names: Sequence[str]) -> str:
+def first_few(names: Sequence[str]) -> str:
     return ", ".join(names[:6]) + (f" and {len(names) - 6} more" if len(names) > 6 else "")
 
 
@@ -162,7 +162,7 @@ class Rulings:
             values = self._values(wanted, place).items()
             found = [n for n, each in enumerate(filings) if all(_value(each, name) == value for name, value in values)]
         if len({tuple(_value(filings[index], name) for name in self._lines) for index in found}) > 1:
-            cause = f"this could be any of {_some([f'{filings[n].name} ({filings[n].date})' for n in found])}"
+            cause = f"this could be any of {first_few([f'{filings[n].name} ({filings[n].date})' for n in found])}"
             raise InputError(self._source.problem(place, cause, "Add a figure that only one of them prints."))
         if not found:
             self.unused.append(self._source.problem(place[:-1], "").place or "")

@@ -5,7 +5,6 @@ from __future__ import annotations
 import io
 import logging
 import tempfile
-from contextlib import suppress
 from dataclasses import dataclass
 from os import PathLike
 from pathlib import Path
@@ -21,6 +20,7 @@ from contractspec.io.output import writing_folder
 from contractspec.io.tables import TableOptions
 from contractspec.prose.regimes import regimes
 from contractspec.prover.evidence.writing import evidence_files
+from contractspec.reconcile.extraction import Progress, Reports, report_paths
 from contractspec.report.catalogue import PARTS
 from contractspec.report.frame import THEME, stylesheet
 from contractspec.report.parts.proofs import EVIDENCE, WORKBOOK, run_files
@@ -42,7 +42,7 @@ class Pack:
     summary: dict[str, str]
     """The questions of its first screen, each with its short answer."""
     warnings: tuple[str, ...]
-    """Anything that Sphinx warned of."""
+    """Anything that the pack had to leave out, or that Sphinx warned of."""
 
 
 def write_pack(
@@ -51,17 +51,33 @@ def write_pack(
     *,
     inputs: File | None = None,
     reported: File | None = None,
+    filed: Reports | None = None,
     study: File | None = None,
     options: TableOptions | None = None,
+    progress: Progress | None = None,
 ) -> Pack:
     """Prove a spec and write its review pack to the folder `out`, whole or not at all.
 
     With `inputs` and `reported`, the tables that `reconcile` takes (read with any `options`), the pack holds the
-    reconciliation. With a `study` file, it holds the simulation. Raises InputError if any of them cannot be used.
+    reconciliation. `filed` reports, as `reconcile_filed` takes them, can stand for both tables, and `progress` is then
+    told how many files have been read. With a `study` file, the pack holds the simulation.
+    Raises InputError if any of them cannot be used.
     """
     require_spec(spec)
-    given = [None if path is None else Path(path) for path in (inputs, reported, study)]
-    return write_review(Review(spec, inputs=given[0], reported=given[1], study=given[2], options=options), Path(out))
+    review = Review(
+        spec,
+        inputs=_path(inputs),
+        reported=_path(reported),
+        filed=() if filed is None else report_paths(filed),
+        study=_path(study),
+        options=options,
+        progress=progress,
+    )
+    return write_review(review, Path(out))
+
+
+def _path(file: File | None) -> Path | None:
+    return None if file is None else Path(file)
 
 
 def write_review(review: Review, out: Path) -> Pack:
@@ -74,6 +90,8 @@ def write_review(review: Review, out: Path) -> Pack:
         )
         page, warnings = _build(review)
         (folder / "index.html").write_bytes(page)
+    if review.workbook_fault:
+        warnings = (f"The pack has no workbook. {WORKBOOK}: {review.workbook_fault}", *warnings)
     return Pack(out / "index.html", {each.question: each.headline for each in answers(review)}, warnings)
 
 
@@ -86,11 +104,13 @@ def _attach(review: Review, folder: Path) -> None:
         if example := result.counterexample or result.witness:
             for run, name in enumerate(run_files(result)):
                 example.save(folder / name, run=run)
-    if review.inputs:
+    if (inputs := review.inputs_table) is not None:
         # The inputs have been read already. What is left to refuse is a run that a workbook cannot hold, such as one
-        # with missing dates, and the page speaks of the workbook only if it is there.
-        with suppress(InputError):
-            export(review.spec, review.inputs, folder / WORKBOOK, options=review.options)
+        # that is too long or has missing dates. The rest of the pack is still worth having.
+        try:
+            export(review.spec, inputs, folder / WORKBOOK, options=review.options)
+        except InputError as error:
+            review.workbook_fault = error.problems[0].cause
 
 
 def _contents(review: Review) -> dict[str, str]:

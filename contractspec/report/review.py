@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from fractions import Fraction
 from functools import cached_property
 from pathlib import Path
@@ -11,6 +12,7 @@ from contractspec.checks.examples import ExampleResult, run_examples
 from contractspec.errors import ContractSpecError, InputError, Problem
 from contractspec.io.tables import TableOptions
 from contractspec.ledger.exact import Frame, RowError, execute
+from contractspec.ledger.inputs_table import TableLike
 from contractspec.ledger.model import Ledger, frames_of
 from contractspec.ledger.running import run
 from contractspec.program.loading import load
@@ -18,6 +20,9 @@ from contractspec.program.lowering import lower
 from contractspec.prose.figures import date_text
 from contractspec.prose.names import Names
 from contractspec.prover.results import Proofs
+from contractspec.reconcile.extraction import Progress
+from contractspec.reconcile.filed import FiledTable, map_path, reconcile_filed
+from contractspec.reconcile.reading.files import list_files
 from contractspec.reconcile.reconciliation import Reconciliation, reconcile
 from contractspec.report.marginal import plain_row
 from contractspec.spec.model import Spec
@@ -33,17 +38,26 @@ class Review:
         *,
         inputs: Path | None = None,
         reported: Path | None = None,
+        filed: Sequence[Path] = (),
         study: Path | None = None,
         options: TableOptions | None = None,
         prefix: str = "",
+        progress: Progress | None = None,
     ) -> None:
         if reported and not inputs:
             hint = "Give the inputs too: the reported figures are compared with a run of them."
             raise InputError(Problem("cannot be reconciled without the deal's inputs", str(reported), hint=hint))
+        if filed and (inputs or (options and options != TableOptions())):
+            raise InputError(
+                "filed reports take the place of the tables of inputs and reported figures, and their options"
+            )
+        self.filed, self.progress = tuple(filed), progress
         self.spec, self.inputs, self.reported, self.study, self.options = spec, inputs, reported, study, options
         self.program, self.names = lower(spec), Names(spec, prefix)
         self.attached: tuple[str, ...] = ()
         """The files that lie beside the page, for it to link to."""
+        self.workbook_fault: str | None = None
+        """Why the workbook is not among them, if there were inputs to make one from."""
 
     @property
     def files(self) -> dict[str, Path]:
@@ -56,7 +70,9 @@ class Review:
             "Inputs": self.inputs,
             "Report": self.reported,
             "Study": self.study,
+            "Map": map_path(self.spec) if self.filed else None,
         }
+        given |= {f"Filed report {number}": path for number, path in enumerate(list_files(self.filed).paths, 1)}
         return {role: path for role, path in given.items() if path and path.is_file()}
 
     @cached_property
@@ -79,9 +95,16 @@ class Review:
 
     @cached_property
     def reconciliation(self) -> Reconciliation | None:
+        if self.filed:
+            return reconcile_filed(self.spec, self.filed, progress=self.progress)
         if self.inputs is None or self.reported is None:
             return None
         return reconcile(self.spec, self.inputs, self.reported, options=self.options)
+
+    @property
+    def inputs_table(self) -> TableLike | None:
+        found = self.reconciliation
+        return self.inputs if found is None or found.extraction is None else FiledTable(found.extraction)
 
     @cached_property
     def ledger(self) -> Ledger | None:

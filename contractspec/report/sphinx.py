@@ -27,7 +27,7 @@ from contractspec.report.review import Review
 PACKED: ContextVar[Review | None] = ContextVar("packed", default=None)
 """The review that a pack is being built from. Its directives name no file, so no user's text is parsed as markup."""
 _REVIEWS = WeakKeyDictionary[nodes.document, dict[object, Review]]()
-_FILES = ("inputs", "reported", "study")
+_FILES = ("inputs", "reported", "filed", "study")
 
 
 class Part(nodes.General, nodes.Element):
@@ -78,6 +78,7 @@ class PartDirective(SphinxDirective):
                 prefix=prefix,
                 inputs=files.get("inputs"),
                 reported=files.get("reported"),
+                filed=[files["filed"]] if "filed" in files else (),
                 study=files.get("study"),
             )
         for path in reviews[key].files.values():

@@ -205,6 +205,7 @@ regulation:
   seniority: [a, b, c]
 
 reported:
+  map: ../maps/green-lion.yaml
   state: reset
   opening: {reserve: reserve_opening, principal: principal_brought_forward}
   lines:

@@ -7,7 +7,7 @@ import io
 import re
 import warnings
 import zipfile
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import closing
 from datetime import date, datetime
 from fractions import Fraction
@@ -31,21 +31,40 @@ _UNCALCULATED = Unreadable(
 
 def read_workbook(data: bytes, file: str, sheet: str | None, expect: Sequence[str]) -> tuple[list[Row], str]:
     """The rows that are not blank, and the name of their sheet."""
+
+    def chosen(book: Any) -> list[str]:
+        return [_named(book, sheet, file) if sheet is not None else _likeliest(book, expect, file)]
+
+    [(title, rows)] = _read(data, file, chosen).items()
+    return rows, title
+
+
+def read_sheets(data: bytes, file: str) -> dict[str, list[Row]]:
+    """The rows that are not blank, for each sheet that is not hidden."""
+    return _read(data, file, lambda book: [sheet.title for sheet in book.worksheets if sheet.sheet_state == "visible"])
+
+
+def _read(data: bytes, file: str, choose: Callable[[Any], list[str]]) -> dict[str, list[Row]]:
     try:
         with warnings.catch_warnings(action="ignore"):  # they are about features, such as charts, that are not read
             never_calculated = _inspect(data, file)
             with closing(_open(data, results=True)) as book:
-                title = _named(book, sheet, file) if sheet is not None else _likeliest(book, expect, file)
-                doubtful: set[tuple[int, int]] = set()
-                rows = list(_rows(book[title], file, doubtful, zeros=never_calculated))
-            if doubtful:
-                rows = _mark_formulas(rows, data, title, doubtful, file)
+                doubtful: dict[str, set[tuple[int, int]]] = {title: set() for title in choose(book)}
+                sheets = {
+                    title: list(_rows(book[title], file, doubts, zeros=never_calculated))
+                    for title, doubts in doubtful.items()
+                }
+            if any(doubtful.values()):
+                with closing(_open(data, results=False)) as book:
+                    sheets = {
+                        title: _mark_formulas(sheets[title], book[title], doubtful[title], file) for title in sheets
+                    }
     except InputError:
         raise
     except Exception as error:  # openpyxl documents no exceptions, and raises a dozen kinds on a damaged file
         cause = f"this is not an Excel workbook, or it is damaged ({shorten(str(error) or type(error).__name__)})"
         raise InputError(Problem(cause, file, hint="Save the table as .xlsx or as CSV.")) from None
-    return rows, title
+    return sheets
 
 
 def _inspect(data: bytes, file: str) -> bool:
@@ -117,16 +136,15 @@ def _rows(sheet: Any, file: str, doubtful: set[tuple[int, int]], *, zeros: bool 
             yield row
 
 
-def _mark_formulas(rows: list[Row], data: bytes, title: str, doubtful: set[tuple[int, int]], file: str) -> list[Row]:
+def _mark_formulas(rows: list[Row], sheet: Any, doubtful: set[tuple[int, int]], file: str) -> list[Row]:
     """openpyxl gives either formulas or their results, so telling a missing result from a blank takes a second pass."""
     marked = {row.line: list(row.cells) for row in rows}
-    with closing(_open(data, results=False)) as book:
-        for line, stored in _stored(book[title], file):
-            for cell in stored:
-                if cell.data_type == "f" and (line, cell.column) in doubtful:
-                    cells = marked.setdefault(line, [])
-                    cells += [None] * (cell.column - len(cells))
-                    cells[cell.column - 1] = _UNCALCULATED
+    for line, stored in _stored(sheet, file):
+        for cell in stored:
+            if cell.data_type == "f" and (line, cell.column) in doubtful:
+                cells = marked.setdefault(line, [])
+                cells += [None] * (cell.column - len(cells))
+                cells[cell.column - 1] = _UNCALCULATED
     return [Row(line, marked[line]) for line in sorted(marked)]
 
 

@@ -55,7 +55,10 @@ class Line:
             "item": self.item or None,
             "sections": list(self.sections),
             "label": self.label,
-            "figures": [{"printed": each.text, "column": column or None} for each, column in zip(self.figures, self.columns, strict=True)],
+            "figures": [
+                {"printed": each.text, "column": column or None}
+                for each, column in zip(self.figures, self.columns, strict=True)
+            ],
         }
 
 

@@ -7,12 +7,12 @@ from itertools import groupby
 
 from contractspec.io.tables import cells as tables
 from contractspec.io.tables.delimited import read_delimited
-from contractspec.io.tables.workbook import read_workbook
+from contractspec.io.tables.workbook import read_sheets
 from contractspec.reconcile.reading.rows import Cell, Row, is_figure
 
 
 def workbook_rows(data: bytes, file: str) -> list[Row]:
-    sheets = enumerate([read_workbook(data, file, None, ())[::-1]])
+    sheets = enumerate(read_sheets(data, file).items())
     return [row for number, (name, rows) in sheets for row in _rows(rows, f"sheet '{name}'", number)]
 
 

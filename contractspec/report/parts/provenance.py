@@ -24,7 +24,7 @@ def provenance(review: Review) -> Content:
         [
             role,
             el("code", path.as_posix()),
-            el("code", hashlib.sha256(read_bytes(path, limits.TABLE_BYTES)).hexdigest()),
+            el("code", hashlib.sha256(read_bytes(path, limits.ARCHIVE_BYTES)).hexdigest()),
         ]
         for role, path in review.files.items()
     ]
@@ -61,10 +61,13 @@ def _commands(review: Review) -> Content:
     )
     given = {"inputs": review.inputs, "reported": review.reported, "study": review.study}
     options = "".join(f" --{name} {quoted(path)}" for name, path in given.items() if path)
+    filed = "".join(f" --filed {quoted(path)}" for path in review.filed)
     chosen = review.options.model_dump(exclude_none=True) if review.options else {}
     reading = "".join(f" --{name} {shlex.quote(value)}" for name, value in chosen.items())
-    lines = [f"report {spec}{changes}{options}{reading} --out pack", f"check {spec}{changes}"]
+    lines = [f"report {spec}{changes}{filed}{options}{reading} --out pack", f"check {spec}{changes}"]
     lines += [f"prove {spec}{changes}", "verify pack/evidence"]
+    if filed:
+        lines.append(f"reconcile {spec}{filed}{changes}")
     if review.inputs and review.reported:
         lines.append(f"reconcile {spec} {quoted(review.inputs)} {quoted(review.reported)}{changes}{reading}")
     lines += [f"trace {spec}{changes}"] if review.spec.agreement else []

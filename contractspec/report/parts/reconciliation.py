@@ -14,7 +14,8 @@ from contractspec.prose.figures import date_text, value_text
 from contractspec.prose.formulas import say
 from contractspec.prose.names import Names
 from contractspec.reconcile.reconciliation import ComparedCell, Reconciliation
-from contractspec.report.parts.common import Tone, aside, badge
+from contractspec.report.parts.common import Tone, aside, badge, warned
+from contractspec.report.parts.filings import filings, filings_in_brief, reported_in
 from contractspec.report.parts.ledger import last_period, stopped
 from contractspec.report.review import Review
 from contractspec.spec.model import Spec
@@ -40,7 +41,8 @@ def outcome(found: Reconciliation) -> tuple[Tone, str, str]:
         return "bad", "No: the run stopped", f"A check failed: {found.ledger.problems[0].cause}."
     wrong, places, compared = found.mismatches, found.ledger.places, counted(found.compared, "figure")
     seen, periods = len({cell.period for cell in found.cells}), len(found.ledger.periods)
-    dates = f"Compared on {f'{seen:,} of ' * (seen < periods)}{counted(periods, 'payment date')}"
+    some = f"{seen:,} of " if seen < periods else ""
+    dates = f"Compared on {some}{counted(periods, 'payment date')}"
     if wrong:
         size = f". The largest difference is {value_text(_gap(wrong), places)}." if _gap(wrong) else "."
         headline = f"No: {len(wrong):,} of {compared} {'differs' if len(wrong) == 1 else 'differ'}"
@@ -50,9 +52,13 @@ def outcome(found: Reconciliation) -> tuple[Tone, str, str]:
     close = f". The largest difference is {gap}, within a tolerance of {tolerance}."
     detail = dates + (close if worst.difference else ", with no difference.") + _limits(found)
     within = ", within tolerance" if worst.difference else ""
+    if found.extraction is not None and found.extraction.broken_sums:
+        return "open", f"Yes{within}, but the reports do not add up", detail
     if found.cells_not_reported:
         whole = counted(found.compared + found.cells_not_reported, "figure")
         return "open", f"In part{within}: {found.compared:,} of {whole}", detail
+    if found.extraction is not None and any(each.column for each in found.extraction.rulings):
+        within += ", after corrections to the reports"
     return "good", f"Yes{within}: {found.compared:,} of {compared}", detail
 
 
@@ -66,7 +72,11 @@ def _limits(found: Reconciliation) -> str:
         (len(found.columns_not_compared), "column", "went uncompared"),
     )
     reset = f" {_STATES['reset']}" if found.state == "reset" else ""
-    return "".join(f" {counted(count, noun)} {words}." for count, noun, words in gaps if count) + reset
+    return (
+        "".join(f" {counted(count, noun)} {words}." for count, noun, words in gaps if count)
+        + reset
+        + filings_in_brief(found)
+    )
 
 
 def _tests_no_rule(spec: Spec, formula: str) -> bool:
@@ -80,6 +90,7 @@ def reconciliation(names: Names, found: Reconciliation) -> Content:
         el("p", badge(tone, headline), " ", detail, f" {_STATES['roll']}" if found.state == "roll" else None),
         stopped(found.ledger),
         _differences(found),
+        None if found.extraction is None else filings(found.extraction),
         _lines(names, found),
         _untested(names, found),
     ]
@@ -93,7 +104,8 @@ def _figures(cell: ComparedCell, places: int) -> list[str]:
 def _differences(found: Reconciliation) -> Content:
     if (first := found.first_divergence) is None:
         return None
-    places, wrong = found.ledger.places, found.mismatches
+    places, wrong, is_filed = found.ledger.places, found.mismatches, found.extraction is not None
+    heads = ["Line", "Date", ">Computed", ">Reported", ">Difference", "Settled at"]
     rows = (
         [
             el("code", cell.line),
@@ -101,6 +113,7 @@ def _differences(found: Reconciliation) -> Content:
             *_figures(cell, places),
             value_text(cell.difference, places) if cell.difference else None,
             cell.clause,
+            *([reported_in(cell)] if is_filed else []),
         ]
         for cell in wrong[:_MOST_DIFFERENCES]
     )
@@ -109,7 +122,7 @@ def _differences(found: Reconciliation) -> Content:
     return [
         el("h3", "Differences"),
         aside(f"The model and the report first part {where}, on {_when(first)}.", more),
-        table(["Line", "Date", ">Computed", ">Reported", ">Difference", "Settled at"], rows),
+        table([*heads, "Reported in"] if is_filed else heads, rows),
     ]
 
 
@@ -122,7 +135,8 @@ def _lines(names: Names, found: Reconciliation) -> Content:
     for line, run in groupby(sorted(found.cells, key=lambda cell: order[cell.line]), key=lambda cell: cell.line):
         cells = list(run)
         tied = sum(cell.ties for cell in cells)
-        result = f"{tied} of {len(cells)}" if several else "yes" if tied else "no"
+        once = "yes" if tied else "no"
+        result = f"{tied} of {len(cells)}" if several else once
         gap = el("div.aside", f"out by up to {value_text(_gap(cells), places)}") if _gap(cells) else None
         figures = _figures(cells[-1], places) if cells[-1].period == last.period else ["", ""]
         what = [el("code", line), el("div.aside", sentence(say(names, cells[0].formula).best))]
@@ -175,5 +189,6 @@ def tie_out(review: Review) -> Content:
     return [
         [missing, stopped(ledger) if ledger else None] if found is None else reconciliation(review.names, found),
         last_period(review.names, ledger) if ledger else None,
+        warned([f"This pack has no workbook ({review.workbook_fault})."] if review.workbook_fault else []),
         _examples(review.examples) if review.examples else None,
     ]
