@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import difflib
+import re
 import typing
 from collections.abc import Iterator, Mapping, Sized
 from contextlib import contextmanager
@@ -166,7 +168,7 @@ def explain(error: ValidationError, model: type[BaseModel], data: Any) -> Iterat
         elif kind in ("literal_error", "union_tag_invalid"):
             given = str(context.get("tag", found))
             options = (context.get("expected") or context["expected_tags"]).replace(" or ", ", ").replace("'", "")
-            yield FieldFault(place, f"'{shorten(given)}' is not allowed here", suggest(given, options.split(", ")))
+            yield FieldFault(place, f"'{shorten(given)}' is not allowed here", _respelling(given, options.split(", ")))
         elif kind == "frozen_instance":
             yield FieldFault(place, "this cannot be changed", "Make a changed copy with model_copy(update={...}).")
         elif kind in _EXPECTED:
@@ -200,6 +202,19 @@ def fields_of_nothing(value: Any, data: Any, place: Place = ()) -> Iterator[Plac
     elif isinstance(value, list | tuple) and isinstance(data, list):
         for index, (inner, written) in enumerate(zip(value, data, strict=False)):
             yield from fields_of_nothing(inner, written, (*place, index))
+
+
+def _respelling(given: str, options: list[str]) -> str:
+    """Advice for a word that is not among the choices. Only a slip of the pen is corrected.
+
+    `modified_preceding` is not a misspelt `preceding`, nor `half_down` a misspelt `half_up`: they pay differently.
+    """
+    letters = {re.sub(r"[-_ ]", "", option.casefold()): option for option in options}
+    typed = re.sub(r"[-_ ]", "", given.casefold())[:200]
+    for near in difflib.get_close_matches(typed, letters, n=1, cutoff=0.8):
+        if typed == near or (abs(len(typed) - len(near)) <= 2 and typed.isalpha() and typed[0] == near[0]):
+            return f"Did you mean '{letters[near]}'?"
+    return f"Choose from: {', '.join(options)}."
 
 
 def _describe(value: object) -> str:

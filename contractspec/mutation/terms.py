@@ -85,9 +85,7 @@ def _position(name: str, terms: Fee | Note) -> Iterator[Edit]:
             yield Edit("wrong_arrears", description, (*place, "unpaid"), other)
     if note and note.day_count:
         # With its own count of days, only the length of the year is left to get wrong.
-        other = (
-            "act/365F" if note.days and note.day_count.endswith("360") else _DAY_COUNTS.get(note.day_count, "act/360")
-        )
+        other = "act/365F" if note.days and "360" in note.day_count else _DAY_COUNTS.get(note.day_count, "act/360")
         yield Edit("wrong_day_count", f"{name} accrues {other}, not {note.day_count}", (*place, "day_count"), other)
     if note and note.maturity:
         later = year_later(note.maturity)

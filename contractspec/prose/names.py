@@ -86,6 +86,8 @@ ATTRIBUTES = {
 _LENGTHS = {
     "days": "the number of days in the period",
     "days_30_360": "the number of days in the period on a 30/360 basis",
+    "days_30_360_us": "the number of days in the period on a 30/360 (US) basis",
+    "years_act_act_icma": "the length of the period in years on an act/act (ICMA) basis",
     "days_30e_360": "the number of days in the period on a 30E/360 basis",
     "years_act_act": "the length of the period in years on an act/act basis",
 }

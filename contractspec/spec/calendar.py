@@ -5,14 +5,16 @@ from __future__ import annotations
 import bisect
 import calendar
 import datetime
-from collections.abc import Callable, Container
+import re
+from collections.abc import Callable
 from fractions import Fraction
-from functools import cache
 from typing import Annotated, Literal, Self
 
-from pydantic import Field, model_validator
+from pydantic import BeforeValidator, Field, model_validator
 
+from contractspec.errors import shorten
 from contractspec.io.validation import Whole
+from contractspec.spec.centres import closed_days
 from contractspec.spec.fields import Date, Described, Text, one_or_more
 
 MONTHS = {"month": 1, "quarter": 3, "half_year": 6, "year": 12}
@@ -37,7 +39,7 @@ class Calendar(Described):
     shift: Literal["none", "following", "modified_following", "preceding"] = "none"
     """Where a date moves to when it is not a business day."""
     centres: Annotated[tuple[Text, ...], one_or_more(str)] = ()
-    """Whose public holidays are not business days: country or market codes such as `US`, `GB-ENG` or `TARGET`."""
+    """Where banks must be open on a business day: codes such as `GB`, `JP`, `US-FED` or `TARGET`."""
     holidays: tuple[Date, ...] = ()
     """Further days that are not business days. Saturdays and Sundays never are."""
     column: Text | None = None
@@ -82,19 +84,31 @@ def _regular_date(terms: Calendar, period: int) -> datetime.date | None:
     if terms.first and period == 1:
         return terms.first
     anchor = terms.first or terms.start
-    months = (period - bool(terms.first)) * MONTHS[terms.every or "month"]
-    year, month = divmod(anchor.year * 12 + anchor.month - 1 + months, 12)
-    if year >= datetime.MAXYEAR:
-        return None
-    return datetime.date(year, month + 1, min(terms.day or anchor.day, calendar.monthrange(year, month + 1)[1]))
+    steps = period - 1 if terms.first else period
+    months = _month_number(anchor) + steps * MONTHS[terms.every or "month"]
+    return _payment_day_in(terms, months) if months // 12 < datetime.MAXYEAR - 1 else None
+
+
+def _month_number(date: datetime.date) -> int:
+    return 12 * date.year + date.month - 1
+
+
+def _payment_day_in(terms: Calendar, month_number: int) -> datetime.date:
+    year, month = month_number // 12, month_number % 12 + 1
+    day = terms.day or (terms.first or terms.start).day
+    return datetime.date(year, month, min(day, calendar.monthrange(year, month)[1]))
 
 
 def shifted(terms: Calendar, date: datetime.date) -> datetime.date:
-    """The business day on which a scheduled date is paid."""
+    """The business day on which a scheduled date is paid. Raises UnknownHolidays if a centre cannot say."""
+    listed, centres = set(terms.holidays), dict.fromkeys(terms.centres)
+
+    def is_closed(day: datetime.date) -> bool:
+        return any(day in closed_days(centre, day.year) for centre in centres) or day.weekday() > 4 or day in listed
 
     def roll(step: datetime.timedelta) -> datetime.date:
-        day, closed = date, [set(terms.holidays), *map(public_holidays, set(terms.centres))]
-        while day.weekday() > 4 or any(day in holidays for holidays in closed):
+        day = date
+        while is_closed(day):
             day += step
         return day
 
@@ -109,31 +123,38 @@ def shifted(terms: Calendar, date: datetime.date) -> datetime.date:
             return later if (later := roll(_DAY)).month == date.month else roll(-_DAY)
 
 
-@cache
-def public_holidays(centre: str) -> Container[datetime.date]:
-    """Raises KeyError for a code that is not known."""
-    import holidays
-
-    code, _, region = centre.upper().partition("-")
-    if code == "TARGET" or code in holidays.list_supported_financial():
-        return holidays.financial_holidays("ECB" if code == "TARGET" else code)
-    if region not in ("", *holidays.list_supported_countries()[code]):
-        raise KeyError(centre)
-    return holidays.country_holidays(code, subdiv=region or None)
-
-
-def _actual(start: datetime.date, end: datetime.date) -> Fraction:
+def _actual_days(_: Calendar, start: datetime.date, end: datetime.date) -> Fraction:
     return Fraction((end - start).days)
 
 
-def _thirty(start: datetime.date, end: datetime.date, *, european: bool = False) -> Fraction:
-    """ISDA 2006 section 4.16(f), the bond basis, or (g), the Eurobond basis."""
-    first = min(start.day, 30)
-    last = min(end.day, 30) if european or first == 30 else end.day
-    return Fraction(360 * (end.year - start.year) + 30 * (end.month - start.month) + last - first)
+def _thirty_day_months(start: datetime.date, end: datetime.date, first_day: int, last_day: int) -> Fraction:
+    return Fraction(30 * (_month_number(end) - _month_number(start)) + last_day - first_day)
 
 
-def _actual_years(start: datetime.date, end: datetime.date) -> Fraction:
+def _bond_basis(_: Calendar, start: datetime.date, end: datetime.date) -> Fraction:
+    """ISDA 2006 section 4.16(f)."""
+    last_day = min(end.day, 30) if start.day >= 30 else end.day
+    return _thirty_day_months(start, end, min(start.day, 30), last_day)
+
+
+def _eurobond_basis(_: Calendar, start: datetime.date, end: datetime.date) -> Fraction:
+    """ISDA 2006 section 4.16(g)."""
+    return _thirty_day_months(start, end, min(start.day, 30), min(end.day, 30))
+
+
+def _us_basis(_: Calendar, start: datetime.date, end: datetime.date) -> Fraction:
+    """The bond basis, except that a period that starts on the last day of February starts on the 30th."""
+    first_day = 30 if _ends_february(start) else min(start.day, 30)
+    if _ends_february(start) and _ends_february(end):
+        return _thirty_day_months(start, end, first_day, 30)
+    return _thirty_day_months(start, end, first_day, min(end.day, 30) if first_day == 30 else end.day)
+
+
+def _ends_february(date: datetime.date) -> bool:
+    return date.month == 2 and (date + _DAY).month == 3
+
+
+def _isda_years(_: Calendar, start: datetime.date, end: datetime.date) -> Fraction:
     """ISDA 2006 section 4.16(b): each day counts against the length of its own year."""
 
     def moment(date: datetime.date) -> Fraction:
@@ -142,21 +163,75 @@ def _actual_years(start: datetime.date, end: datetime.date) -> Fraction:
     return moment(end) - moment(start)
 
 
-Measure = Callable[[datetime.date, datetime.date], Fraction]
+def _icma_years(terms: Calendar, start: datetime.date, end: datetime.date) -> Fraction:
+    """ICMA Rule 251: each day counts against the length of the regular period that it falls in.
+
+    A long or short period is measured against the regular dates, carried on before the first and after the last.
+    """
+    step, anchor = MONTHS[terms.every or "month"], _month_number(terms.first or terms.start)
+
+    def moment(date: datetime.date) -> Fraction:
+        periods = (_month_number(date) - anchor) // step
+        if _payment_day_in(terms, anchor + periods * step) > date:
+            periods -= 1
+        opens = _payment_day_in(terms, anchor + periods * step)
+        if date == opens:
+            return Fraction(periods)
+        closes = _payment_day_in(terms, anchor + (periods + 1) * step)
+        return periods + Fraction((date - opens).days, (closes - opens).days)
+
+    return (moment(end) - moment(start)) * step / 12
+
+
+Measure = Callable[[Calendar, datetime.date, datetime.date], Fraction]
 MEASURES: dict[str, tuple[Measure, Literal["paid", "scheduled"]]] = {
-    "days": (_actual, "paid"),
-    "years_act_act": (_actual_years, "paid"),
-    "days_30_360": (_thirty, "scheduled"),
-    "days_30e_360": (lambda start, end: _thirty(start, end, european=True), "scheduled"),
+    "days": (_actual_days, "paid"),
+    "years_act_act": (_isda_years, "paid"),
+    "years_act_act_icma": (_icma_years, "scheduled"),
+    "days_30_360": (_bond_basis, "scheduled"),
+    "days_30_360_us": (_us_basis, "scheduled"),
+    "days_30e_360": (_eurobond_basis, "scheduled"),
 }
 """Ways to measure a period, each with the dates that the market usually measures it between."""
 
-DayCount = Literal["act/360", "act/365F", "act/act", "30/360", "30E/360"]
-DAY_COUNTS: dict[DayCount, tuple[str, int]] = {
+_DayCountName = Literal["act/360", "act/365F", "act/act", "act/act-icma", "30/360", "30/360-US", "30E/360"]
+DAY_COUNTS: dict[_DayCountName, tuple[str, int]] = {
     "act/360": ("days", 360),
     "act/365F": ("days", 365),
     "act/act": ("years_act_act", 1),
+    "act/act-icma": ("years_act_act_icma", 1),
     "30/360": ("days_30_360", 360),
+    "30/360-US": ("days_30_360_us", 360),
     "30E/360": ("days_30e_360", 360),
 }
 """Each convention's measure, and how much of that makes a year."""
+
+_OTHER_NAMES: dict[_DayCountName, str] = {
+    "act/360": r"a(?:ct|ctual)?/360",
+    "act/365F": r"a(?:ct|ctual)?/365f(?:ixed)?",
+    "act/act": r"act(?:ual)?/act(?:ual)?(?:isda)?",
+    "act/act-icma": r"act(?:ual)?/act(?:ual)?i[cs]ma",
+    "30/360": r"30/360(?:bondbasis)?|bondbasis",
+    "30/360-US": r"30/360us|30us?/360|us30/360",
+    "30E/360": r"30e/360(?:eurobondbasis)?|eurobondbasis",
+}
+"""Other spellings of the very same convention, in lower case and without spaces, hyphens and brackets."""
+
+
+def _day_count_named(name: object) -> object:
+    """Conventions with like names pay different amounts, so the advice never offers the nearest name."""
+    if not isinstance(name, str) or name in DAY_COUNTS:
+        return name
+    plain = re.sub(r"[-_ ()]", "", name.lower())
+    same = next((known for known, spellings in _OTHER_NAMES.items() if re.fullmatch(spellings, plain)), None)
+    if same and "-" in same:  # no two documents join a variant to its name in the same way
+        return same
+    if same:
+        raise ValueError(f"'{shorten(name)}' is not allowed here\nDid you mean '{same}'?")
+    raise ValueError(
+        f"'{shorten(name)}' is not allowed here\nThe day counts are {', '.join(DAY_COUNTS)}. Check the agreement's "
+        "definition: each pays a different amount. For any other, give the note's 'days' or 'interest' as a formula."
+    )
+
+
+DayCount = Annotated[_DayCountName, BeforeValidator(_day_count_named)]

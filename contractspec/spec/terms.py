@@ -193,7 +193,7 @@ class Note(Described):
     """The dates between which interest accrues.
 
     `paid` means the payment dates after any move to a business day, and `scheduled` means the dates before that move.
-    By default, day counts of actual days use `paid`, and day counts with 30-day months use `scheduled`.
+    By default, `act/act-icma` and the day counts with 30-day months use `scheduled`. The others use `paid`.
     """
     interest: Formula | None = None
     """The interest for the period, as an amount. Use this instead of `rate` and `day_count`."""
@@ -235,7 +235,7 @@ class Note(Described):
             raise ValueError("give 'rate' or 'interest', not both")
         if self.rate is None and (self.days or self.accrues_between or self.unpaid == "compounds"):
             raise ValueError("'days', 'accrues_between' and 'unpaid: compounds' need a 'rate'")
-        if self.days is not None and (self.day_count == "act/act" or self.accrues_between):
+        if self.days is not None and (self.day_count in ("act/act", "act/act-icma") or self.accrues_between):
             raise ValueError("'days' cannot be used with act/act or 'accrues_between', which need dates")
         return self
 

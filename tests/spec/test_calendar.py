@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 
 from contractspec import InputError
 from contractspec.program.clock import dated_ticks, figure_range, first_ticks, ticks
-from contractspec.spec import Calendar
+from contractspec.spec import Calendar, Note
 from contractspec.spec.calendar import DAY_COUNTS, MEASURES
 from tests.support.play import deal
 from tests.support.reference import year_fraction
@@ -19,7 +19,7 @@ def dates(count, **terms):
 
 def fraction(day_count, start, end):
     measure, year = DAY_COUNTS[day_count]
-    return MEASURES[measure][0](start, end) / year
+    return MEASURES[measure][0](Calendar(start=start), start, end) / year
 
 
 @pytest.mark.parametrize(
@@ -38,7 +38,10 @@ def test_day_counts_match_their_definitions(day_count, start, end, expected):
     assert fraction(day_count, date.fromisoformat(start), date.fromisoformat(end)) == expected
 
 
-@given(st.sampled_from(list(DAY_COUNTS)), st.lists(st.dates(date(2023, 1, 1), date(2025, 12, 31)), min_size=2))
+@given(
+    st.sampled_from(["act/360", "act/365F", "act/act", "30/360", "30E/360"]),
+    st.lists(st.dates(date(2023, 1, 1), date(2025, 12, 31)), min_size=2),
+)
 def test_day_counts_match_counting_day_by_day(day_count, days):
     assert fraction(day_count, min(days), max(days)) == year_fraction(day_count, min(days), max(days))
 
@@ -154,3 +157,53 @@ def test_an_end_written_after_its_shift_is_refused():
     with pytest.raises(InputError, match=r"both fall on 2026-08-17\n  Give the end before any shift: 2026-08-15"):
         deal(calendar % "2026-08-17")
     assert [len(list(ticks(deal(calendar % end).calendar))) for end in ("2026-08-15", "2026-08-18")] == [2, 3]
+
+
+def test_a_first_payment_that_shifts_to_before_the_start_is_refused():
+    with pytest.raises(InputError, match="would move to 2027-04-30, which is not after the start, 2027-05-01"):
+        deal("calendar: {start: 2027-05-01, first: 2027-05-02, every: year, shift: preceding, centres: TARGET}")
+    with pytest.raises(InputError, match="would move to 2027-04-30, which is not after the start, 2027-04-30"):
+        deal("calendar: {start: 2027-04-30, first: 2027-05-02, every: year, shift: preceding}")
+    with pytest.raises(InputError, match="the first two payments would both fall on 2026-02-02"):
+        deal("calendar: {start: 2026-01-01, first: 2026-01-31, day: 1, every: month, shift: following}")
+
+
+@pytest.mark.parametrize(
+    "written", ["act/365", "act/365L", "act/364", "act/act AFB", "30E/360 ISDA", "30E+/360", "30/365", "NL/365"]
+)
+def test_one_day_count_is_never_suggested_for_another(written):
+    with pytest.raises(InputError, match="The day counts are act/360, ") as caught:
+        Note(rate="1%", day_count=written)
+    assert "Did you mean" not in str(caught.value)
+
+
+@pytest.mark.parametrize(
+    "section",
+    [
+        "calendar: {start: 2026-01-15, every: month, shift: modified_preceding}",
+        "calendar: {start: 2026-01-15, every: half_month}",
+        "calendar: {start: 2026-01-15, every: bimonth}",
+        "calendar: {start: 2026-01-15, every: month, shift: following, centres: GB-LON}",
+        "calendar: {start: 2026-01-15, every: month, shift: following, centres: NYSE-X}",
+        "rounding: {unit: 0.01, mode: half_down}",
+    ],
+)
+def test_nor_is_any_other_convention(section):
+    with pytest.raises(InputError) as caught:
+        deal(section)
+    assert "Did you mean" not in str(caught.value)
+
+
+def test_a_day_count_is_known_by_its_other_spellings():
+    assert [Note(rate="1%", day_count=name).day_count for name in ("30U/360", "30/360 us", "Actual/Actual (ICMA)")] == [
+        "30/360-US",
+        "30/360-US",
+        "act/act-icma",
+    ]
+    with pytest.raises(InputError, match="Did you mean 'act/365F'"):
+        Note(rate="1%", day_count="Actual/365 (Fixed)")
+
+
+def test_icma_needs_a_frequency():
+    with pytest.raises(InputError, match="act/act-icma needs to know how often payments fall"):
+        deal("calendar: {start: 2026-01-15}\ndefine: {x: calendar.years_act_act_icma}")

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import datetime
 from collections.abc import Sequence
 from fractions import Fraction
 from functools import partial
@@ -18,7 +17,6 @@ from contractspec.program.lowering.faults import Fault
 from contractspec.program.lowering.formulas import definition
 from contractspec.program.model import Variable
 from contractspec.program.primitives import Value
-from contractspec.spec.calendar import Calendar, last_period, public_holidays, scheduled_date, shifted
 from contractspec.spec.terms import Input, Schedule
 
 
@@ -45,28 +43,16 @@ def _declare_calendar(context: LoweringContext) -> None:
         context.scope.offer(f"calendar.{name}", partial(figure, context, name))
         if name in ("date", "period"):
             context.scope.offer(name, partial(figure, context, name))
-    for centre in calendar.centres if calendar else ():
-        try:
-            public_holidays(centre)
-        except KeyError:
-            hint = "Use a country code (US, GB-ENG, NL), a market (TARGET, NYSE), or list the days under 'holidays'."
-            context.faults.report(("calendar", "centres"), f"the holidays of '{centre}' are not known", hint)
-            calendar = None
-    if calendar and calendar.end:
-        with context.faults.reporting(("calendar", "end")):
-            _check_end(calendar, calendar.end)
-
-
-def _check_end(calendar: Calendar, end: datetime.date) -> None:
-    before = scheduled_date(calendar, last_period(calendar) - 1)
-    if before and before != calendar.start and (paid := shifted(calendar, end)) <= shifted(calendar, before):
-        raise Fault(f"the last two payments would both fall on {paid}", f"Give the end before any shift: {before}.")
+    for fault in clock.calendar_faults(calendar) if calendar else ():
+        context.faults.report(("calendar", fault.field), fault.cause, fault.hint)
 
 
 def figure(context: LoweringContext, name: str) -> Typed:
     """A calendar figure."""
     if name != "period" and context.spec.calendar is None:
         raise Fault() if "calendar" in context.faults.broken else Fault("this needs dates", "Add a 'calendar' section.")
+    if "icma" in name and context.spec.calendar and not context.spec.calendar.every:
+        raise Fault("act/act-icma needs to know how often payments fall", "Give the calendar an 'every'.")
     if name not in context.made.clock:
         quantum = None if name.startswith("years") else Fraction(1)
         node = context.graph.variable(f"calendar:{name}", flag=name in clock.FLAGS, quantum=quantum)
