@@ -10,8 +10,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 from fractions import Fraction
 
-from contractspec.agreement.numerals import ORDINALS
-from contractspec.agreement.outline import REFERRING
+from contractspec.agreement.numerals import ORDINALS, REFERRING
 
 
 @dataclass(frozen=True)
@@ -77,6 +76,15 @@ _DATES = (
 )
 _MONTH_OF_YEAR = re.compile(rf"(?i)\b{_MONTH}(?:,| of)? (?P<year>(?:19|2\d)\d\d)\b(?![.,]?\d)")
 _DAY_COUNT = re.compile(r"(?i)\b(act(?:ual)?|30E?) ?/ ?(36[05]|act(?:ual)?)F?\b")
+_LENGTH = r"(?:36[05]\b|three hundred (?:and )?sixty(?:[- ]five)?(?: \(36[05]\))?)"
+_YEAR = re.compile(
+    rf"(?i){_LENGTH}[- ]day year|(?:year (?:consisting )?of|divided by|over|denominator of which is) {_LENGTH}"
+)
+_COUNTING = re.compile(
+    r"(?i)(actual (?:number of )?(?:calendar )?days|(?:number of )?days (?:actually )?elapsed)"
+    r"|(?:twelve|12)(?: \(12\))?,? (?:(?:30|thirty)(?: \(30\))?[- ]day months|months of (?:30|thirty)(?: \(30\))? days)"
+)
+_STOP = re.compile(r"[.;] (?=[A-Za-z(•])|•")
 _CITED = r"\d+[A-Za-z]?(?:[./-]\d+[A-Za-z]?)*(?: ?\(\w{1,5}\))*(?![.,]?\d| ?(?:%|per ?cent|basis|times))"
 _NOT_FIGURES = re.compile(
     rf"(?i)(?:\b(?:{REFERRING}|regulations?|directives?|chapters?|pages?|no\.|numbers?(?! of))|§+) ?"
@@ -107,6 +115,8 @@ def figures_in(passage: str) -> list[Figure]:
             pieces[match.start() : match.end()] = "#" * len(match[0])
         text = "".join(pieces)
 
+    for start, end, day_count in _day_counts_in_words(text):  # their 360 is a figure too, so they stay in the text
+        found.append(Figure(day_count, origins[start], origins[end - 1] + 1))
     for pattern in _DATES:
         take(pattern, _date)
     take(_MONTH_OF_YEAR, lambda match: Month(int(match["year"]), _MONTHS_ALL.index(match["month"].lower()) + 1))
@@ -114,6 +124,20 @@ def figures_in(passage: str) -> list[Figure]:
     take(_NOT_FIGURES, lambda _: None)
     take(_AMOUNT, _amount)
     return sorted(found, key=lambda figure: figure.start)
+
+
+def _day_counts_in_words(text: str) -> Iterator[tuple[int, int, str]]:
+    """Each mention of a year's length goes with the nearest words, in its sentence, that say how days are counted."""
+    for year in _YEAR.finditer(text):
+        low = max(year.start() - 350, 0)
+        low = max([low, *(stop.end() for stop in _STOP.finditer(text, low, year.start()))])
+        stop = _STOP.search(text, year.end(), year.end() + 150)
+        ways = _COUNTING.finditer(text, low, stop.start() if stop else year.end() + 150)
+        way = min(ways, key=lambda each: max(each.start() - year.end(), year.start() - each.end()), default=None)
+        if way is None or re.search(r"366|sixty-? ?six|leap", text[year.start() : year.end() + 60]):
+            continue
+        days = "365" if re.search(r"365|five", year[0]) else "360"
+        yield min(way.start(), year.start()), max(way.end(), year.end()), f"{'act' if way[1] else '30'}/{days}"
 
 
 def _joined(passage: str) -> tuple[str, list[int]]:

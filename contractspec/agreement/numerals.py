@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import re
+
 ORDINALS = (
     *("first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth", "tenth", "eleventh"),
     *("twelfth", "thirteenth", "fourteenth", "fifteenth", "sixteenth", "seventeenth", "eighteenth", "nineteenth"),
@@ -15,6 +17,11 @@ ORDINALS = (
         )
     ),
 )
+ORDINAL_WORD = rf"(?i:({'|'.join(reversed(ORDINALS))})(?:ly)?)"
+ORDINAL = re.compile(rf"{ORDINAL_WORD}\s*[,:]")
+BULLETS = "•●▪■◦·∙○\uf0b7\uf0a7"
+DIVISIONS = "schedule|annex|appendix|exhibit|part"
+REFERRING = rf"(?:sub-?)?(?:clause|section|paragraph|para|article|condition|item|limb|step|rule|{DIVISIONS})s?"
 _ROMAN = ((100, "c"), (90, "xc"), (50, "l"), (40, "xl"), (10, "x"), (9, "ix"), (5, "v"), (4, "iv"), (1, "i"))
 
 

@@ -30,6 +30,7 @@ COMMANDS = (
     "sweep",
     "break-even",
     "report",
+    "outline",
     "trace",
     "export",
     "new",

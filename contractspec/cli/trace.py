@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from itertools import groupby
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
@@ -9,16 +10,35 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from contractspec.cli.common import FINDING, Json, Settings, SpecFile, load_spec, plain, print_json
+from contractspec.errors import InputError
 
 if TYPE_CHECKING:
-    from contractspec.agreement import Finding, Trace
+    from contractspec.agreement.tracing.results import Finding, Trace
+
+AgreementFiles = Annotated[
+    list[str] | None,
+    typer.Option(
+        "--agreement",
+        metavar="FILE",
+        help="Your copy of a document that the spec names, or a folder of them. NAME=FILE says which. Can be repeated.",
+    ),
+]
+
+
+def copies(given: list[str] | None) -> list[Path] | dict[str, Path]:
+    """What `--agreement` was given, as the library takes it."""
+    pairs = [text.partition("=") for text in given or ()]
+    named = {name: Path(file) for name, sign, file in pairs if sign and name.isidentifier()}
+    if not named or any(Path(text).exists() and "=" in text for text in given or ()):
+        return [Path(text) for text in given or ()]
+    if len(named) < len(pairs):
+        raise InputError("--agreement: give NAME=FILE for every document or for none, and each name once")
+    return named
 
 
 def command(
     spec: SpecFile,
-    agreement: Annotated[
-        Path | None, typer.Option(metavar="FILE", help="A text, Markdown, Word or PDF file, in place of the spec's.")
-    ] = None,
+    agreement: AgreementFiles = None,
     verbose: Annotated[
         bool,
         typer.Option("--verbose", help="Also say what was and was not checked, and list the interpretations."),
@@ -26,17 +46,18 @@ def command(
     settings: Settings = None,
     as_json: Json = False,
 ) -> None:
-    """Check a spec's quotations, clauses, order and figures against the agreement's text.
+    """Check a spec's citations, order, figures and quotations against the deal's documents.
 
-    Prints nothing if they agree, and exits 1 on any finding.
+    Exits 1 on any finding. Finding no priority of payments, or checking nothing, is a finding too.
     """
-    from contractspec.agreement import trace
+    from contractspec.agreement.tracing.running import trace
 
-    result = trace(load_spec(spec, settings), agreement)
+    result = trace(load_spec(spec, settings), copies(agreement))
     if as_json:
         print_json(result.to_json())
     else:
-        for line in [*(_finding(result, each) for each in result.findings), *(_details(result) if verbose else ())]:
+        findings = [_finding(result, each) for each in result.findings]
+        for line in [*findings, *(_details(result) if verbose else ()), *_summary(result, verbose=verbose)]:
             print(plain(line))
     if result.findings:
         raise typer.Exit(FINDING)
@@ -48,8 +69,11 @@ def _at(result: Trace, line: int | None) -> str:
 
 def _finding(result: Trace, finding: Finding) -> str:
     lines = [f"{_at(result, finding.line)}: {finding.message}"]
-    lines += [f"See {result.agreement}, {finding.place}."] if finding.place else []
-    lines += [f"Excused: {finding.excuse.strip()}"] if finding.excuse else [finding.hint] if finding.hint else []
+    lines += [f"See {finding.file}, {finding.place}."] if finding.place else []
+    if finding.excuse:
+        lines.append(f"Excused: {finding.excuse.strip()}")
+    elif finding.hint:
+        lines.append(finding.hint)
     return "\n  ".join(lines)
 
 
@@ -61,14 +85,27 @@ def _details(result: Trace) -> list[str]:
             for each in result.interpretations
         ),
         *_not_checked(result),
-        f"Priorities of payments: {', '.join(result.priorities) or 'none recognised'}.",
-        f"Checked against {result.agreement}: steps {result.steps}, quotations {result.quotations}, "
-        f"figures {result.figures}. Findings: {len(result.findings)}.",
     ]
+
+
+def _summary(result: Trace, *, verbose: bool) -> Iterator[str]:
+    yield from (f"{document.file}: {note}" for document in result.documents for note in document.notes)
+    yield f"Priorities of payments: {'; '.join(result.priorities) or 'none recognised'}."
+    if others := result.priorities_not_traced:
+        listed = "; ".join(others) if verbose else f"{len(others)} (--verbose names them)"
+        yield f"Other lists of payments, not traced: {listed}."
+    files = ", ".join(document.file for document in result.documents)
+    excused = f" Excused: {len(result.excused)}." if result.excused else ""
+    yield (
+        f"Checked against {files}: steps {result.steps} of {result.steps + len(result.steps_not_checked)}, "
+        f"quotations {result.quotations}, figures {result.figures}. Findings: {len(result.findings)}.{excused}"
+    )
 
 
 def _not_checked(result: Trace) -> list[str]:
     lines = [f"Cited by no rule: {'; '.join(result.clauses_not_cited)}."] if result.clauses_not_cited else []
+    if result.terms_not_checked:
+        lines.append(f"Their clauses state no figure to compare with: {'; '.join(result.terms_not_checked)}.")
     for clause, run in groupby(result.figures_not_checked, key=lambda figure: figure.clause):
         figures = list(run)
         where = f"clause {clause}" if clause else "the preamble"

@@ -1,6 +1,6 @@
 """The models that a spec is made of, for building one in Python. YAML and JSON files use the same field names."""
 
-from contractspec.spec.agreement import Agreement
+from contractspec.spec.agreement import Agreement, DealDocument
 from contractspec.spec.calendar import Calendar
 from contractspec.spec.model import Spec
 from contractspec.spec.promises import Property, Ranking, Regulation, Retention
@@ -46,6 +46,7 @@ __all__ = [
     "Cap",
     "Clear",
     "Correction",
+    "DealDocument",
     "DeficiencyLedger",
     "Definition",
     "Draw",

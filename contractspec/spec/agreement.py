@@ -1,21 +1,61 @@
-"""Where the agreement's own words are, for `trace`."""
+"""The deal's documents, for `trace` and the review pack."""
 
 from __future__ import annotations
 
-from typing import Annotated
+import re
+from typing import Annotated, Self
 
-from pydantic import Field
+from pydantic import AfterValidator, Field, model_validator
 
-from contractspec.io.validation import Model
-from contractspec.spec.fields import Text, one_or_more
+from contractspec.spec.fields import Identifier, SpecPart, Text, one_or_more, shorthand
+
+ONLY_DOCUMENT = "agreement"
+"""The name of the document, in a spec that names just one file."""
 
 
-class Agreement(Model):
-    """The document that the spec translates."""
+def _sha256(text: str) -> str:
+    if not re.fullmatch(r"[0-9a-fA-F]{64}", text):
+        raise ValueError("a SHA-256 has 64 characters, 0 to 9 and a to f\n'contractspec outline FILE' prints a file's.")
+    return text.lower()
+
+
+Sha256 = Annotated[str, AfterValidator(_sha256)]
+
+
+class DealDocument(SpecPart):
+    """One of the deal's documents, such as its indenture or its prospectus."""
 
     file: Text
-    """A text, Markdown, Word or PDF file, relative to the spec."""
+    """Your copy, relative to the spec. It can be HTML, PDF, Word, Markdown or text."""
+    label: Text | None = None
+    """The document's title, such as 'Sale and Servicing Agreement'."""
+    sha256: Sha256 | None = None
+    """The fingerprint of the file that the spec was written from. `trace` reports a copy that differs."""
+    source: Text | None = None
+    """Where the document is published, for a reader who has no copy. Nothing is ever fetched from there."""
+
+
+class Agreement(SpecPart):
+    """The documents that the spec translates."""
+
+    file: Text | None = None
+    """The file, relative to the spec, if there is only one document and you do not record its SHA-256 or source."""
+    documents: dict[Identifier, Annotated[DealDocument, shorthand(DealDocument, "file")]] = Field(default_factory=dict)
+    """The documents, each under a short name. A citation can begin with that name, as in `indenture 5.4(b)`."""
     priorities: Annotated[tuple[Text, ...], one_or_more(Text)] = ()
     """The clauses that list a priority of payments. Without this, `trace` recognises them by their wording."""
     not_modelled: dict[Text, Annotated[Text, Field(min_length=1)]] = Field(default_factory=dict)
     """Clauses of a priority of payments that are left out on purpose, each with the reason."""
+
+    @model_validator(mode="after")
+    def _one_way(self) -> Self:
+        if (self.file is None) == (not self.documents):
+            raise ValueError("give 'file' for a single document, or 'documents' for one or more, and not both")
+        return self
+
+
+def documents_of(agreement: Agreement | None) -> dict[str, DealDocument]:
+    """The documents by name, whichever way the spec gives them."""
+    if agreement is None:
+        return {}
+    return dict(agreement.documents) if agreement.file is None else {ONLY_DOCUMENT: DealDocument(file=agreement.file)}

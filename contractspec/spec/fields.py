@@ -14,7 +14,7 @@ from typing import Annotated, Any, NoReturn, Self, TypeAlias, TypedDict, TypeVar
 
 from pydantic import AfterValidator, BaseModel, BeforeValidator, Discriminator, WithJsonSchema, model_validator
 
-from contractspec.errors import shorten
+from contractspec.errors import shorten, suggest
 from contractspec.formula.syntax import KEYWORDS
 from contractspec.io.numbers import exact_text, parse_number
 from contractspec.io.validation import Model
@@ -190,3 +190,11 @@ class Described(SpecPart):
     """Marks this as a reading of unclear or missing terms, and says why. The review pack lists these for sign-off."""
     inferred: Text | None = None
     """Marks this as not stated by the deal's documents, and says what it was inferred from, such as the reports."""
+
+    @model_validator(mode="after")
+    def _cites_its_own_fields(self) -> Self:
+        fields = [name for name in type(self).model_fields if name not in Described.model_fields]
+        for name in self.cites if isinstance(self.cites, Mapping) else ():
+            if name not in fields:
+                raise ValueError(f"'cites' names '{shorten(name)}', which is not a field here\n{suggest(name, fields)}")
+        return self

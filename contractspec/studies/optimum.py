@@ -132,10 +132,22 @@ class Optimum(Displayed):
 
 
 def _moved_to(spec: Spec, folder: Path) -> Spec:
-    """An agreement's file is found from the spec's folder."""
-    if spec.agreement is None or Path(spec.agreement.file).is_absolute():
-        return spec
-    file = ((spec.path.parent if spec.path else Path()) / spec.agreement.file).resolve()
-    with suppress(ValueError):  # on another drive, there is no relative path
-        file = Path(os.path.relpath(file, folder.resolve()))
-    return spec.model_copy(update={"agreement": spec.agreement.model_copy(update={"file": file.as_posix()})})
+    """A spec's documents and its report map are found from the spec's folder."""
+
+    def moved(name: str) -> str:
+        if Path(name).is_absolute():
+            return name
+        file = ((spec.path.parent if spec.path else Path()) / name).resolve()
+        with suppress(ValueError):  # on another drive, there is no relative path
+            file = Path(os.path.relpath(file, folder.resolve()))
+        return file.as_posix()
+
+    changes: dict[str, object] = {}
+    if terms := spec.agreement:
+        documents = {name: each.model_copy(update={"file": moved(each.file)}) for name, each in terms.documents.items()}
+        changes["agreement"] = terms.model_copy(
+            update={"file": terms.file and moved(terms.file), "documents": documents}
+        )
+    if spec.reported and spec.reported.map:
+        changes["reported"] = spec.reported.model_copy(update={"map": moved(spec.reported.map)})
+    return spec.model_copy(update=changes)

@@ -2,7 +2,7 @@
 
 import pytest
 
-from contractspec.agreement import trace
+from contractspec import trace
 from contractspec.errors import InputError
 from contractspec.program.loading import loads
 
@@ -157,7 +157,8 @@ def test_lists_with_the_same_letters_are_told_apart_by_their_titles(traced, head
     steps += [f"clause: Redemption {number}(a), pay: n.principal", f"clause: Redemption {number}(b), pay: rest"]
     result = traced(steps, terms=terms)
     assert (messages(result), len(result.priorities), result.figures) == ([], 2, 1)
-    assert messages(traced(steps[:-1], terms=terms)) == [f'clause {number}(b) has no step: "the rest."']
+    second = "4.6, paragraph 3" if heading else "Redemption Priority"
+    assert messages(traced(steps[:-1], terms=terms)) == [f'clause {second} (b) has no step: "the rest."']
 
 
 def test_a_priority_in_one_sentence_needs_a_step_for_each_item(traced):
@@ -188,7 +189,8 @@ BACKWARDS = ["clause: 4.4, pay: rest", "clause: 4.3, pay: agent"]
 
 def test_an_ordinary_section_is_no_priority_however_many_steps_cite_it(traced):
     result = traced(BACKWARDS, terms=SECTION.format("The Agent"))
-    assert (messages(result), result.priorities, result.clauses_not_cited) == ([], (), ("4.1", "4.2"))
+    assert (result.priorities, result.clauses_not_cited) == ((), ("4.1", "4.2"))
+    assert [each.kind for each in result.findings] == ["no_priority"]
 
 
 def test_a_priority_that_is_only_inferred_says_so_in_its_hints(traced):

@@ -2,9 +2,7 @@ import textwrap
 
 import pytest
 
-from contractspec.agreement.citations import index_of
-from contractspec.agreement.outline import outline
-from contractspec.agreement.reading import read_agreement
+from contractspec.agreement.opening import open_document
 
 INDENTURE = """
 TABLE OF CONTENTS
@@ -47,14 +45,14 @@ FEES
 def read(tmp_path):
     def run(text, name="a.txt"):
         (tmp_path / name).write_text(textwrap.dedent(text), encoding="utf-8")
-        document = read_agreement(tmp_path / name)
-        return document, outline(document)
+        opened = open_document(tmp_path / name)
+        return opened.index, opened.root
 
     return run
 
 
 def names(root):
-    return [clause.name for clause in root.walk()][1:]
+    return [clause.name for clause in root.walk() if clause.kind != "paragraph"][1:]
 
 
 def test_an_indenture_with_run_in_headings_and_wrapped_references(read):
@@ -79,14 +77,14 @@ def test_an_indenture_with_run_in_headings_and_wrapped_references(read):
     ],
 )
 def test_citations_find_their_clauses(read, citation, words):
-    document, root = read(INDENTURE)
-    assert [document.words(each.body, each.end) for each in index_of(document, root).find(citation)] == words
+    index, _ = read(INDENTURE)
+    assert [index.document.words(each.body, each.end) for each in index.find(citation).clauses] == words
 
 
 def test_a_range_takes_in_the_clauses_between_and_the_contents_are_passed_over(read):
-    index = index_of(*read(INDENTURE))
-    assert [each.key[-1] for each in index.find("8.04(a)(i) to (iii)")] == ["i", "ii", "iii"]
-    assert len(index.find("8.04")[0].children) == 2
+    index, _ = read(INDENTURE)
+    assert [each.key[-1] for each in index.find("8.04(a)(i) to (iii)").clauses] == ["i", "ii", "iii"]
+    assert len(index.find("8.04").clauses[0].children) == 2
 
 
 def test_the_letter_i_is_told_from_the_numeral(read):
@@ -130,8 +128,8 @@ def test_markdown_is_read_as_it_is_shown(read):
         1. _first_, to the [Trustee](#t), \\$5 &amp; ~~costs~~ `fees`;
         1. **second**, 2 * 3 to my_agent.
         """
-    document, root = read(text, "a.md")
-    assert [(each.name, document.words(each.body, each.end)) for each in root.walk() if each.listed] == [
+    index, root = read(text, "a.md")
+    assert [(each.name, index.document.words(each.body, each.end)) for each in root.walk() if each.kind == "item"] == [
         ("4.6(1)", "first, to the Trustee, $5 & fees;"),
         ("4.6(2)", "second, 2 * 3 to my_agent."),
     ]

@@ -3,10 +3,15 @@ import sys
 import pypdf
 import pytest
 
-from contractspec.agreement.quotations import finder_of
-from contractspec.agreement.reading import read_agreement
+from contractspec.agreement.opening import open_document
+from contractspec.agreement.tracing.quotations import Finder
 from contractspec.errors import InputError, MissingExtraError
 from tests.agreement.formats import add_paragraph, numbered_document, write_pdf, xml
+
+
+def read_agreement(path):
+    return open_document(path).index.document
+
 
 PASSAGE = """(a) to the Issuer’s “Class A-1” Note-
 holders, the unpaid ﬁnance charge of 0.25% — up to $1,500,000 — and out-of-
@@ -33,7 +38,7 @@ pocket costs, in each case pro\xa0rata."""
 )
 def test_a_quotation_may_differ_only_in_typesetting(tmp_path, quotation, found):
     (path := tmp_path / "a.txt").write_text(PASSAGE, encoding="utf-16")
-    assert bool(finder_of(read_agreement(path)).find(quotation)) == found
+    assert bool(Finder(read_agreement(path)).find(quotation)) == found
 
 
 def test_word_is_read_with_changes_accepted_tables_and_restarted_lists(tmp_path):
@@ -69,7 +74,7 @@ def test_similar_clauses_at_the_foot_of_two_pages_are_not_a_footer(tmp_path):
     [
         ("a.pdf", b"%PDF-1.4 cut short", "this is not a PDF, or it is damaged"),
         ("a.docx", b"PK\x03\x04 cut short", "this is not a Word document, or it is damaged"),
-        ("a.doc", b"\xd0\xcf\x11\xe0", "this kind of file cannot be read"),
+        ("a.doc", b"\xd0\xcf\x11\xe0", "this is a legacy Word file"),
         ("a.txt", b"plain at first, then\x00\x01", "this is not a text file"),
         ("a.md", b" \n", "the agreement holds no text"),
     ],
@@ -80,7 +85,7 @@ def test_a_file_that_cannot_be_read_is_named_with_the_cause(tmp_path, name, cont
         read_agreement(tmp_path / name)
 
 
-@pytest.mark.parametrize(("password", "cause"), [(None, "holds no text"), ("secret", "the PDF has a password")])
+@pytest.mark.parametrize(("password", "cause"), [(None, "the PDF is a scan"), ("secret", "the PDF has a password")])
 def test_a_scanned_or_locked_pdf_is_refused(tmp_path, password, cause):
     writer = pypdf.PdfWriter()
     writer.add_blank_page(100, 100)
@@ -93,6 +98,6 @@ def test_a_scanned_or_locked_pdf_is_refused(tmp_path, password, cause):
 
 def test_a_pdf_names_the_extra_that_it_needs(tmp_path, monkeypatch):
     write_pdf("Words.", path := tmp_path / "a.pdf")
-    monkeypatch.setitem(sys.modules, "pypdf", None)
+    monkeypatch.setitem(sys.modules, "pypdfium2", None)
     with pytest.raises(MissingExtraError, match="Reading a PDF needs the 'documents' extra"):
         read_agreement(path)

@@ -8,7 +8,7 @@ import docx
 import pytest
 from typer.testing import CliRunner
 
-from contractspec.agreement import trace
+from contractspec import trace
 from contractspec.cli import application
 from contractspec.program.loading import load, loads
 from tests.agreement.formats import WRITERS
@@ -106,15 +106,16 @@ def test_clauses_that_change_places_leave_each_quotation_in_the_wrong_one(traced
     ]
 
 
-def test_the_command_is_silent_on_the_clean_pair():
+def test_the_command_says_what_it_checked_on_the_clean_pair():
     result = invoke("trace", TUTORIAL / "deal.yaml")
-    assert (result.exit_code, result.output) == (0, "")
+    assert result.exit_code == 0
+    assert result.output.endswith("steps 10 of 10, quotations 13, figures 13. Findings: 0.\n")
 
 
 def test_the_command_names_both_places_and_both_figures():
     result = invoke("trace", TUTORIAL / "deal.yaml", "--set", "servicing_rate=1%")
     assert result.exit_code == 1
-    assert result.output.splitlines() == [
+    assert result.output.splitlines()[:3] == [
         f"{TUTORIAL / 'deal.yaml'}:{line_of(SPEC, 'clause: 4.2(b)')}: "
         "clause 4.2(b) says 0.25 per cent, which step 3 does not use",
         f"  See {TUTORIAL / 'agreement.md'}, line {line_of(AGREEMENT, '0.25 per')}.",

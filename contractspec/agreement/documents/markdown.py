@@ -6,7 +6,7 @@ import html
 import re
 from collections.abc import Iterator
 
-from contractspec.agreement.document import Line
+from contractspec.agreement.documents.model import OUTLINE_LEVEL, Line
 
 _COMMENT = re.compile(r"<!--.*?(?:-->|\Z)", re.DOTALL)
 _RULE = re.compile(r"[-=_*:|\s]{3,}|\s*(?:```|~~~).*")
@@ -34,12 +34,15 @@ def markdown_lines(text: str) -> Iterator[Line]:
         elif blank and not raw.startswith(" "):
             lists.clear()
         mark = re.match(r" *(?:(#{1,6}) +|[-+*] +|\|)", raw)
-        heading = bool(mark and mark[1])
+        heading = OUTLINE_LEVEL - len(mark[1]) if mark and mark[1] else 0
         words = raw[mark.end() :] if mark else raw
         for pattern, replacement in _INLINE:
             words = pattern.sub(replacement, words)
-        yield Line(html.unescape(words), f"line {number}", blank or bool(mark or item), heading)
-        blank = heading
+        if mark and mark[0].strip() in ("-", "+", "*") and not re.match(r"\(?\w{1,5}[.)]|\d", words):
+            words = f"• {words}"
+        margin = 6.0 * (len(raw) - len(raw.lstrip()))
+        yield Line(html.unescape(words), f"line {number}", blank or bool(mark or item), heading, margin)
+        blank = bool(heading)
 
 
 def _count(lists: dict[int, tuple[int, int]], indent: int, written: int) -> int:

@@ -6,6 +6,7 @@ import calendar
 import datetime
 import math
 import operator
+import re
 from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass, field
 from fractions import Fraction
@@ -14,8 +15,7 @@ from pydantic import BaseModel
 
 from contractspec import limits
 from contractspec.agreement.figures import Month, Quantity
-from contractspec.agreement.pairing import Pair
-from contractspec.agreement.rules import Rule
+from contractspec.agreement.tracing.rules import Rule
 from contractspec.formula.syntax import Call, Chain, Constant, Expression, FormulaError, Name, parse, walk
 from contractspec.io.numbers import has_unit
 from contractspec.prose.figures import figure_text
@@ -52,7 +52,17 @@ class Usage:
     _pending: list[str] = field(default_factory=list)
 
     def add(self, rule: Rule) -> None:
-        self._take(rule.terms, percent=rule.place[1] in self.percentages)
+        self._take(rule.terms, percent=rule.place[-1] in self.percentages)
+        self._follow_all()
+
+    def add_field(self, rule: Rule, name: str) -> None:
+        if name == "day_count" and isinstance(rule.terms, Note):
+            self._conventions(rule.terms)
+        else:
+            self._take(getattr(rule.terms, name, None), percent=name == "rate" or rule.place[-1] in self.percentages)
+        self._follow_all()
+
+    def _follow_all(self) -> None:
         while self._pending:
             self._follow(self._pending.pop())
 
@@ -88,7 +98,7 @@ class Usage:
         if isinstance(rule, Trigger) and rule.running > 1:
             self._take(rule.running)
         if isinstance(rule, Note) and rule.day_count:
-            self.written.setdefault(rule.day_count.lower().removesuffix("f"), rule.day_count)
+            self.written.setdefault(re.sub(r"f$|-\w+$", "", rule.day_count.lower()), rule.day_count)
             self.implied.add(Fraction(DAY_COUNTS[rule.day_count][1]))
             if rule.day_count.startswith("30") and self.spec.calendar and self.spec.calendar.every:
                 times = {"month": 12, "quarter": 4, "half_year": 2, "year": 1}[self.spec.calendar.every]
@@ -109,10 +119,10 @@ class Usage:
                 self.implied.update(self._implied(part))
 
     def _implied(self, expression: Call | Chain) -> Iterator[Quantity]:
-        if (whole := self._constant(expression)) is not None:
+        if (whole := constant_of(self.spec, expression)) is not None:
             yield whole
         if isinstance(expression, Chain):
-            terms = [(sign, self._constant(term)) for sign, term in (("*", expression.first), *expression.rest)]
+            terms = [(sign, constant_of(self.spec, term)) for sign, term in (("*", expression.first), *expression.rest)]
             factors = [value if sign == "*" else 1 / value for sign, value in terms if value and sign in "*/"]
             yield from (-value for sign, value in terms if value and sign == "-")
             if expression.rest[0][0] in "*/" and len(factors) <= limits.NESTING:
@@ -121,24 +131,6 @@ class Usage:
                 yield from (f"act/{1 / factor}" for factor in factors if 1 / factor in (360, 365))
                 yield from (f"30/{1 / factor}" for factor in factors if 1 / factor == 360)
                 yield from ("30/360" for factor in factors if 1 / factor == 12)
-
-    def _constant(self, expression: Expression) -> Fraction | None:
-        match expression:
-            case Constant(value=Fraction() as value):
-                return value
-            case Name(name) if name in self.spec.parameters:
-                return self.spec.parameters[name].value
-            case Call("-", (operand,)):
-                return None if (inner := self._constant(operand)) is None else -inner
-            case Chain(first, rest) if len(rest) <= limits.NESTING:
-                result = self._constant(first)
-                for sign, term in rest:
-                    if result is None or sign not in _SIGNS or not (right := self._constant(term)):
-                        return None
-                    result = _SIGNS[sign](result, right)
-                return result
-            case _:
-                return None
 
     def _follow(self, reference: str) -> None:
         """A rule that reads a note's balance does not use its coupon, so only the part that is named is followed."""
@@ -166,8 +158,20 @@ def _as_written(constant: Constant) -> str:
     return figure_text(value) if isinstance(value, Fraction) and not has_unit(text) else text
 
 
-def usage_of(pair: Pair, rules: Iterable[Rule]) -> Usage:
-    usage = Usage(pair.spec, pair.percentages)
-    for rule in rules:
-        usage.add(rule)
-    return usage
+def constant_of(spec: Spec, expression: Expression) -> Fraction | None:
+    match expression:
+        case Constant(value=Fraction() as value):
+            return value
+        case Name(name) if name in spec.parameters:
+            return spec.parameters[name].value
+        case Call("-", (operand,)):
+            return None if (inner := constant_of(spec, operand)) is None else -inner
+        case Chain(first, rest) if len(rest) <= limits.NESTING:
+            result = constant_of(spec, first)
+            for sign, term in rest:
+                if result is None or sign not in _SIGNS or not (right := constant_of(spec, term)):
+                    return None
+                result = _SIGNS[sign](result, right)
+            return result
+        case _:
+            return None

@@ -10,9 +10,9 @@ from array import array
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
-from contractspec.agreement.document import Document
+from contractspec.agreement.documents.model import Document
 from contractspec.errors import shorten
 
 Span = tuple[int, int]
@@ -44,8 +44,19 @@ def _fold(text: str) -> tuple[str, Sequence[int]]:
 @dataclass(frozen=True)
 class Finder:
     document: Document
-    folded: str
-    origins: Sequence[int]
+
+    @cached_property
+    def _folded(self) -> tuple[str, Sequence[int]]:
+        """Worked out only for a spec that quotes, since it is slow on a long document."""
+        return _fold(self.document.text)
+
+    @property
+    def folded(self) -> str:
+        return self._folded[0]
+
+    @property
+    def origins(self) -> Sequence[int]:
+        return self._folded[1]
 
     def find(self, quotation: str, within: Span | None = None) -> list[Span]:
         """Where each stretch between the quotation's ellipses lies, or nothing. [Brackets] may mark an alteration."""
@@ -113,7 +124,3 @@ class Finder:
             return None
         start = self.origins[votes.most_common(1)[0][0]]
         return max(start - 40, 0), start + len(quotation) + 120
-
-
-def finder_of(document: Document) -> Finder:
-    return Finder(document, *_fold(document.text))

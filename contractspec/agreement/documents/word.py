@@ -7,26 +7,29 @@ import re
 import zipfile
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, Final
 
 from contractspec import limits
-from contractspec.agreement.document import Line
+from contractspec.agreement.documents.headings import prominence
+from contractspec.agreement.documents.model import OUTLINE_LEVEL, Line, Remark
 from contractspec.agreement.numerals import ORDINALS, letters, roman
 from contractspec.errors import InputError, Problem, import_extra, shorten
 from contractspec.io.archives import check_archive
 
 W = "{http://schemas.openxmlformats.org/wordprocessingml/2006/main}"
 _NOT_SHOWN = {f"{W}{tag}" for tag in ("del", "moveFrom", "pPr", "txbxContent")}
+_UNSEEN: Final = (("hidden_text_left_out", ("vanish",)), ("struck_text_left_out", ("strike", "dstrike")))
 _CHARACTERS = {f"{W}tab": " ", f"{W}ptab": " ", f"{W}br": "\n", f"{W}cr": "\n", f"{W}noBreakHyphen": "-"}
 
 
-def word_lines(data: bytes, file: str) -> list[Line]:
+def word_lines(data: bytes, file: str) -> tuple[list[Line], list[Remark]]:
     docx = import_extra("docx", extra="documents", purpose="Reading a Word file")
     try:
         with zipfile.ZipFile(io.BytesIO(data)) as archive:
             hint = "Save the agreement as PDF or as text."
             check_archive(archive, file, kind="file", limit=limits.AGREEMENT_BYTES, hint=hint)
-        return list(_lines(docx.Document(io.BytesIO(data))))
+        document = docx.Document(io.BytesIO(data))
+        return list(_lines(document)), list(_remarks(document))
     except InputError:
         raise
     except Exception as error:  # python-docx raises many kinds on a damaged file
@@ -50,8 +53,35 @@ def _lines(document: Any) -> Iterator[Line]:
         chain = _with_styles(paragraph, styles)
         name = (_value(chain[1:], "name") or "").lower()
         if not name.startswith("toc"):
-            for index, line in enumerate(f"{numbering.label(chain)} {text}".split("\n")):
-                yield Line(line, f"paragraph {number}", index == 0, index == 0 and name.startswith("heading"))
+            first, *rest = f"{numbering.label(chain)} {text}".strip().split("\n")
+            yield Line(first, f"paragraph {number}", opens=True, heading=_heading(paragraph, name, first))
+            yield from (Line(line, f"paragraph {number}") for line in rest)
+
+
+def _heading(paragraph: Any, style: str, text: str) -> int:
+    """Lawyers use the heading styles for whole clauses too, and bold type for headings."""
+    if (level := re.fullmatch(r"heading (\d)", style)) and len(text) < 120:
+        return OUTLINE_LEVEL - int(level[1])
+    runs = [run for run in _shown(paragraph, f"{W}r") if _text(run).strip()]
+    bold, italic = (all(_is_on(run, setting) for run in runs) for setting in "bi")
+    return prominence(text, bold=bold, italic=italic) if runs and text else 0
+
+
+def _remarks(document: Any) -> Iterator[Remark]:
+    for kind, settings in _UNSEEN:
+        counts = [
+            (number, len(_characters(run).split()))
+            for number, paragraph in enumerate(_shown(document.element.body, f"{W}p"), 1)
+            for run in _shown(paragraph, f"{W}r")
+            if any(_is_on(run, setting) for setting in settings) and _characters(run).strip()
+        ]
+        if counts:
+            yield Remark(kind, sum(count for _, count in counts), f"paragraph {counts[0][0]}")
+
+
+def _is_on(run: Any, setting: str) -> bool:
+    found = run.find(f"{W}rPr/{W}{setting}")
+    return found is not None and found.get(f"{W}val") not in ("0", "false")
 
 
 def _shown(element: Any, tag: str) -> Iterator[Any]:
@@ -63,8 +93,11 @@ def _shown(element: Any, tag: str) -> Iterator[Any]:
 
 
 def _text(run: Any) -> str:
-    if run.find(f"{W}rPr/{W}vanish") is not None and _value([run], "rPr/vanish") not in ("0", "false"):
-        return ""
+    unseen = any(_is_on(run, setting) for _, settings in _UNSEEN for setting in settings)
+    return "" if unseen else _characters(run)
+
+
+def _characters(run: Any) -> str:
     return "".join((part.text or "") if part.tag == f"{W}t" else _CHARACTERS.get(part.tag, "") for part in run)
 
 
@@ -144,7 +177,7 @@ def _label(levels: dict[int, Any], depth: int, counts: dict[int, int]) -> str:
         return _numeral(counts.get(at, 1), "decimal" if legal and style != "decimalZero" else style)
 
     if _value([levels[depth]], "numFmt") == "bullet":
-        return ""
+        return "•"
     return re.sub(r"%([1-9])", numeral, _value([levels[depth]], "lvlText") or "")
 
 

@@ -9,7 +9,7 @@ from typing import Any, Literal
 from contractspec.io.validation import Place
 from contractspec.outcomes import JSON_FORMAT, Displayed, Judged
 
-Kind = Literal[
+FindingKind = Literal[
     "quotation_not_found",
     "quotation_in_other_clause",
     "clause_without_step",
@@ -17,6 +17,11 @@ Kind = Literal[
     "unknown_clause",
     "out_of_order",
     "figure_not_used",
+    "term_differs",
+    "ambiguous_clause",
+    "no_priority",
+    "nothing_checked",
+    "document_changed",
 ]
 
 
@@ -24,7 +29,7 @@ Kind = Literal[
 class Finding:
     """One way in which the spec and the agreement differ."""
 
-    kind: Kind
+    kind: FindingKind
     message: str
     rule: str | None
     """The part of the spec, such as 'step 3' or 'positions.servicer'."""
@@ -32,10 +37,12 @@ class Finding:
     """Its line in the spec. For a clause with no step, the line of the step that it would follow, or else precede."""
     clause: str | None
     place: str | None
-    """Where to look in the agreement: 'line 12' in text, 'page 3' in a PDF, 'paragraph 40' in Word."""
+    """Where to look in the agreement: 'line 12' in HTML or text, 'page 3' in a PDF, 'paragraph 40' in Word."""
     hint: str | None = None
     excuse: str | None = None
     """The spec's note that accounts for it, if there is one."""
+    file: str | None = None
+    """The document that `place` is in."""
 
 
 @dataclass(frozen=True)
@@ -58,11 +65,33 @@ class UncheckedFigure:
 
 
 @dataclass(frozen=True)
+class TracedDocument:
+    """A document that the spec was held against."""
+
+    name: str
+    file: str
+    sha256: str
+    notes: tuple[str, ...]
+    """What a reader should know about how the file was read, such as that hidden text was left out."""
+
+
+@dataclass(frozen=True)
+class CitedClause:
+    """A clause that a rule cites, with its words from the user's copy."""
+
+    clause: str
+    text: str
+    field: str | None = None
+    """The field of the rule that it is cited for, such as 'rate'."""
+
+
+@dataclass(frozen=True)
 class Trace(Judged, Displayed):
     """A spec held against its agreement."""
 
     spec: str | None
     agreement: str
+    """The file of the first document."""
     findings: tuple[Finding, ...]
     excused: tuple[Finding, ...]
     """Differences that an interpretation or `not_modelled` accounts for."""
@@ -70,6 +99,7 @@ class Trace(Judged, Displayed):
     priorities: tuple[str, ...]
     """The clauses that were taken to be priorities of payments."""
     steps: int
+    """How many steps were held against a clause."""
     quotations: int
     figures: int
     """How many of the agreement's figures were checked."""
@@ -78,6 +108,15 @@ class Trace(Judged, Displayed):
     figures_not_checked: tuple[UncheckedFigure, ...]
     wording: Mapping[Place, str] = field(repr=False)
     """For each rule that is tied to a clause, by its place in the spec, the clause's words."""
+    documents: tuple[TracedDocument, ...] = ()
+    steps_not_checked: tuple[str, ...] = ()
+    """The steps that are tied to no clause."""
+    terms_not_checked: tuple[str, ...] = ()
+    """Fields, such as 'positions.a.rate', whose own clause states no figure of their kind to compare them with."""
+    priorities_not_traced: tuple[str, ...] = ()
+    """Other lists that read as priorities of payments: those in a summary, or not among the spec's `priorities`."""
+    cited: Mapping[Place, tuple[CitedClause, ...]] = field(default_factory=dict, repr=False)
+    """For each rule, by its place in the spec, every clause that it cites."""
 
     @property
     def passed(self) -> bool:
@@ -90,11 +129,15 @@ class Trace(Judged, Displayed):
             "passed": self.passed,
             "spec": self.spec,
             "agreement": self.agreement,
+            "documents": list(map(asdict, self.documents)),
             "findings": list(map(asdict, self.findings)),
             "excused": list(map(asdict, self.excused)),
             "interpretations": list(map(asdict, self.interpretations)),
             "priorities": list(self.priorities),
             "checked": {"steps": self.steps, "quotations": self.quotations, "figures": self.figures},
+            "steps_not_checked": list(self.steps_not_checked),
+            "terms_not_checked": list(self.terms_not_checked),
+            "priorities_not_traced": list(self.priorities_not_traced),
             "clauses_not_cited": list(self.clauses_not_cited),
             "figures_not_checked": list(map(asdict, self.figures_not_checked)),
         }

@@ -3,16 +3,18 @@
 from __future__ import annotations
 
 import datetime
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from fractions import Fraction
 
 from contractspec.agreement.figures import Figure, Month, Quantity, figures_in
-from contractspec.agreement.outline import Clause
-from contractspec.agreement.pairing import Pair
-from contractspec.agreement.results import Finding, UncheckedFigure
-from contractspec.agreement.rules import Rule
-from contractspec.agreement.usage import Usage, usage_of
+from contractspec.agreement.outline.clauses import Clause
+from contractspec.agreement.tracing.pairing import Pair
+from contractspec.agreement.tracing.results import Finding, UncheckedFigure
+from contractspec.agreement.tracing.rules import Rule
+from contractspec.agreement.tracing.sizes import of_this_size
+from contractspec.agreement.tracing.usage import Usage
 from contractspec.spec.steps import Block
+from contractspec.spec.terms import Note
 
 _WITHOUT_FIGURES = ("inputs", "ranking", "examples", "properties")
 """An input is worked out elsewhere, and the others only observe the payments."""
@@ -26,6 +28,8 @@ def check_figures(pair: Pair) -> tuple[list[Finding], list[Figure]]:
     for figure in _figures(pair, rules):
         if not (owners := _owners(pair, rules, figure)):
             continue
+        if isinstance(figure.value, str) and all(isinstance(rule.terms, Note) for rule in owners):
+            continue  # each note's day count is checked on its own
         usage = usage_of(pair, (each for rule in owners for each in _with_context(pair, rule)))
         if _applies(figure.value, usage):
             checked.append(figure)
@@ -36,25 +40,26 @@ def check_figures(pair: Pair) -> tuple[list[Finding], list[Figure]]:
 
 def _figures(pair: Pair, rules: list[Rule]) -> Iterator[Figure]:
     """The figures in every clause that is cited or quoted, each once."""
-    clauses = {clause for rule in rules for clause in rule.clauses}
+    clauses = {clause for rule in rules for clause in rule.cited_for(None)}
     clauses |= {pair.clause_at(start) for rule in rules for start, _ in rule.quoted}
     for outer in sorted(clauses, key=lambda clause: clause.start):
         if not clauses.intersection(outer.lineage()[:-1]):
-            yield from _figures_of(pair, outer)
+            yield from figures_of(pair, outer)
 
 
-def _figures_of(pair: Pair, outer: Clause) -> Iterator[Figure]:
+def figures_of(pair: Pair, outer: Clause) -> Iterator[Figure]:
     text = list(pair.document.text[outer.start : outer.end])
     for clause in outer.walk():
         text[clause.start - outer.start : clause.body - outer.start] = "#" * (clause.body - clause.start)
-    for figure in figures_in("".join(text)):
+    figures = figures_in(words := "".join(text))
+    for figure in of_this_size(words, figures, pair.size) if pair.size else figures:
         yield Figure(figure.value, outer.start + figure.start, outer.start + figure.end)
 
 
 def figures_not_checked(pair: Pair, checked: Collection[Figure]) -> Iterator[UncheckedFigure]:
     """The rest of the agreement's figures, in which a difference would go unseen."""
     document, done = pair.document, {figure.start for figure in checked}
-    for figure in _figures_of(pair, pair.root):
+    for figure in figures_of(pair, pair.bundle.root):
         if figure.start not in done and figure.value != 0:
             clause = pair.clause_at(figure.start).name or None
             yield UncheckedFigure(document.words(figure.start, figure.end), clause, document.place(figure.start))
@@ -65,7 +70,7 @@ def _owners(pair: Pair, rules: list[Rule], figure: Figure) -> list[Rule]:
     cited: list[Rule] = []
     for clause in reversed(pair.clause_at(figure.start).lineage()):
         cited = [rule for rule in pair.citing.get(clause, []) if rule.place[0] not in _WITHOUT_FIGURES]
-        if cited or clause.series == "term" or any(rule.place[0] == "inputs" for rule in pair.citing.get(clause, [])):
+        if cited or clause.kind == "term" or any(rule.place[0] == "inputs" for rule in pair.citing.get(clause, [])):
             break
     quoting = [rule for rule in rules if rule.quotes(figure.start, figure.end)]
     if any(rule.is_step for rule in cited):  # a parameter with the right value is no use if the step does not read it
@@ -81,6 +86,13 @@ def _owners(pair: Pair, rules: list[Rule], figure: Figure) -> list[Rule]:
     return quoting or cited
 
 
+def usage_of(pair: Pair, rules: Iterable[Rule]) -> Usage:
+    usage = Usage(pair.spec, pair.percentages)
+    for rule in rules:
+        usage.add(rule)
+    return usage
+
+
 def _with_context(pair: Pair, rule: Rule) -> list[Rule]:
     """A step depends on the conditions of the blocks that hold it, and a block is made of its steps."""
     inner = [each for each in pair.rules if rule in each.blocks] if isinstance(rule.terms, Block) else []
@@ -89,6 +101,8 @@ def _with_context(pair: Pair, rule: Rule) -> list[Rule]:
 
 def _applies(value: Quantity, usage: Usage) -> bool:
     """A rule need not spell out zero, 100%, a date or a day count. The last three count if it has another."""
+    if isinstance(value, str):
+        return any(isinstance(other, str) for other in (*usage.written, *usage.implied))
     if not isinstance(value, Fraction):
         return any(type(other) is _kind(value) for other in usage.written)
     if value == 1:

@@ -1,0 +1,87 @@
+"""Cross-references: `Section 5.06(a)`, `clause (iii) above`, and a prospectus's `“Chapter—Heading”`."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from contractspec.agreement.numerals import ORDINAL_WORD
+from contractspec.agreement.outline.citations import ClauseIndex
+from contractspec.agreement.outline.clauses import Clause
+
+_MARKS = r"(?:\(\w{1,5}\)){1,6}"
+_NUMBER = rf"(?:\d{{1,3}}(?:\.\d{{1,3}}){{0,4}}(?![\w-])(?:{_MARKS})?|{_MARKS}|{ORDINAL_WORD}\b|[IVX]{{1,6}}\b)"
+_BY_NUMBER = re.compile(
+    r"\b(?P<word>(?:[Ss]ub-?)?(?:[Ss]ection|[Cc]lause|[Pp]aragraph|[Ii]tem|Article|Condition))s?\s"
+    rf"(?P<cited>{_NUMBER}(?:(?:,|,?\sand|,?\sor|\sto|\sthrough)\s{_NUMBER}){{0,12}})"
+    r"(?:\s(?:above\s|below\s)?(?:of|under|in)\s(?:(?P<heading>[\"“][^\"“”]{3,200}[\"”])"
+    r"|(?:the\s)?(?P<other>(?!Section|Article|Clause)[A-Z][\w-]*(?:\s(?:and\s)?[A-Z][\w-]*){0,5})"
+    rf"|(?:this\s)?(?:Section|Clause)\s(?P<section>{_NUMBER})))?"
+)
+_BY_HEADING = re.compile(r"(?:\b(?i:see|under|in|and|heading|caption)\s)[\"“]\s?([—A-Z][^\"“”]{3,250}?)[.,;]?\s?[\"”]")
+
+
+@dataclass(frozen=True)
+class CrossReference:
+    """One clause's mention of another."""
+
+    text: str
+    clause: str
+    """The clause in which it stands."""
+    targets: tuple[str, ...]
+    """The clauses that it means. There are none if they are in another document, or were not found."""
+    document: str | None
+    """The other document or law that it names, such as 'Indenture'."""
+    place: str
+
+
+def references_of(index: ClauseIndex, root: Clause) -> list[CrossReference]:
+    found = [*_by_number(index, root), *_by_heading(index, root)]
+    return [reference for _, reference in sorted(found, key=lambda pair: pair[0])]
+
+
+def _by_number(index: ClauseIndex, root: Clause) -> Iterator[tuple[int, CrossReference]]:
+    document = index.document
+    for found in _BY_NUMBER.finditer(document.text):
+        holder = root.at(found.start())
+        if found.start() < holder.body or document.lines[document.line_at(found.start())].row:
+            continue  # the clause's own number, or an entry in the table of contents
+        under = holder.lineage()[:0:-1]
+        if outer := found["heading"] or found["section"]:
+            under = list(index.find(outer.strip('"“”.,— \n'), near=found.start()).clauses)
+        targets: tuple[Clause, ...] = ()
+        cited = re.sub(
+            rf"\b{ORDINAL_WORD}\b",
+            r"(\1)",
+            found["cited"].replace("or", "and") if " or" in found[0] else found["cited"],
+        )
+        cited = f"Article {cited}" if found["word"] == "Article" else cited
+        if not found["other"]:
+            lookup = index.find(cited, under=under, near=found.start())
+            targets = lookup.clauses if _is_within_reach(lookup.clauses, under) else ()
+        other = " ".join(found["other"].split()) if found["other"] else None
+        names = tuple(target.name for target in targets)
+        yield (
+            found.start(),
+            CrossReference(document.words(*found.span()), holder.name, names, other, document.place(found.start())),
+        )
+
+
+def _is_within_reach(targets: tuple[Clause, ...], under: list[Clause]) -> bool:
+    """An item with no section number is meant only under the same heading."""
+    headings = [each for each in under if each.kind == "heading"][:1]
+    return all(any(each.kind == "number" or each in headings for each in target.lineage()) for target in targets)
+
+
+def _by_heading(index: ClauseIndex, root: Clause) -> Iterator[tuple[int, CrossReference]]:
+    document = index.document
+    for found in _BY_HEADING.finditer(document.text) if index.headings else ():
+        title = " ".join(found[1].split())
+        targets = index.headings_called(title.lstrip("— "), near=found.start())
+        if targets or "—" in title:
+            names = tuple(target.name for target in targets)
+            yield (
+                found.start(),
+                CrossReference(title, root.at(found.start()).name, names, None, document.place(found.start())),
+            )

@@ -1,0 +1,1 @@
+"""Holding a spec against the words of its agreement."""

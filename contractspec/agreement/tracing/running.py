@@ -1,0 +1,83 @@
+"""Every check of a spec against its agreement, and the result."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from contractspec.agreement.tracing.amounts import check_figures, figures_not_checked
+from contractspec.agreement.tracing.bundle import bundle_of
+from contractspec.agreement.tracing.coverage import check_coverage, check_something, priorities_of
+from contractspec.agreement.tracing.locating import Copies, locate
+from contractspec.agreement.tracing.order import check_order
+from contractspec.agreement.tracing.pairing import Pair, check_citations, check_quotations, clauses_not_cited, pair_of
+from contractspec.agreement.tracing.results import CitedClause, Finding, Interpretation, Trace, TracedDocument
+from contractspec.agreement.tracing.rules import Rule
+from contractspec.agreement.tracing.terms import check_terms
+from contractspec.spec.agreement import documents_of
+from contractspec.spec.model import Spec, require_spec, source_of
+
+
+def trace(spec: Spec, agreement: Copies | None = None) -> Trace:
+    """Check a spec's citations, order, figures and quotations against the deal's documents.
+
+    The documents are those that the spec names. `agreement` gives other copies: a file, a folder, a list of them, or
+    a mapping from each document's name to its file. Raises InputError if a document is missing or cannot be read.
+    """
+    require_spec(spec)
+    pair = pair_of(spec, bundle_of(locate(spec, agreement), documents_of(spec.agreement)))
+    priorities = priorities_of(pair)
+    terms = check_terms(pair)
+    unused, figures = check_figures(pair)
+    figures = list({figure.start: figure for figure in (*figures, *terms.checked)}.values())
+    found = [*_changed(pair), *check_something(pair, priorities), *check_citations(pair), *check_quotations(pair)]
+    found += [*unused, *terms.findings, *check_coverage(pair, priorities), *check_order(pair, priorities)]
+    found.sort(key=lambda finding: finding.line or 0)
+    documents = tuple(
+        TracedDocument(name, part.file, part.sha256, tuple(map(str, part.index.document.remarks)))
+        for name, part in pair.bundle.parts.items()
+    )
+    steps = [rule for rule in pair.rules if rule.is_step]
+    items = {item for priority in priorities for item in priority.items}
+    whole = {*items, *(priority.clause for priority in priorities if not priority.spread)}
+    return Trace(
+        spec=source_of(spec).file,
+        agreement=documents[0].file,
+        findings=tuple(finding for finding in found if finding.excuse is None),
+        excused=tuple(finding for finding in found if finding.excuse is not None),
+        interpretations=tuple(
+            Interpretation(rule.title, pair.line(rule, "interpretation"), rule.terms.clause, note.strip())
+            for rule in pair.rules
+            if (note := rule.terms.interpretation)
+        ),
+        priorities=tuple(priority.name for priority in priorities),
+        steps=sum(bool(rule.cited_for(None)) for rule in steps),
+        quotations=sum(bool(rule.terms.text) for rule in pair.rules),
+        figures=len(figures),
+        clauses_not_cited=tuple(clause.name for clause in clauses_not_cited(pair, whole)),
+        figures_not_checked=tuple(figures_not_checked(pair, figures)),
+        wording={rule.place: " ".join(map(pair.words, rule.clauses)) for rule in pair.rules if rule.clauses},
+        documents=documents,
+        steps_not_checked=tuple(rule.title for rule in steps if not rule.cited_for(None)),
+        terms_not_checked=tuple(terms.not_checked),
+        priorities_not_traced=tuple(each.name for each in pair.bundle.priorities if items.isdisjoint(each.items)),
+        cited={rule.place: cited for rule in pair.rules if (cited := tuple(_cited(pair, rule)))},
+    )
+
+
+def _changed(pair: Pair) -> Iterator[Finding]:
+    for name, document in documents_of(pair.spec.agreement).items():
+        part = pair.bundle.parts[name]
+        if document.sha256 and document.sha256 != part.sha256:
+            line = source_of(pair.spec).line(("agreement", "documents", name, "sha256"))
+            message = f"{part.file} is not the {name} that the spec was written from: its SHA-256 is {part.sha256}"
+            published = f" The original is published at {document.source.strip()} ." if document.source else ""
+            hint = (
+                f"If the document has been amended, review the spec against it and record the new SHA-256.{published}"
+            )
+            yield Finding("document_changed", message, None, line, None, None, hint, file=part.file)
+
+
+def _cited(pair: Pair, rule: Rule) -> Iterator[CitedClause]:
+    yield from (CitedClause(clause.name, pair.words(clause)) for clause in rule.clauses)
+    for each in rule.further:
+        yield from (CitedClause(clause.name, pair.words(clause), each.field) for clause in each.found.clauses)
