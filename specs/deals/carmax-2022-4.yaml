@@ -418,6 +418,7 @@ properties:
     always: servicer_amounts.paid <= finance_charge_collections + principal_collections + account_interest + servicer_advances
 
 reported:
+  map: ../maps/carmax.yaml
   state: reset
   opening:
     a1: a1_opening
@@ -456,6 +457,11 @@ reported:
     note_account_deposit: >
       a1.paid + a2a.paid + a2b.paid + a3.paid + a4.paid + b.paid + c.paid + d.paid - surplus_to_principal.paid
     residual_released: certificates.paid
+    reserve_opening: reserve.opening
+    reserve_to_principal: surplus_to_principal.paid
+    reserve_to_successor: surplus_to_costs.paid
+    reserve_released: depositor.paid
+    reserve_closing: reserve.closing
     a1_closing: a1.closing
     a2a_closing: a2a.closing
     a2b_closing: a2b.closing

@@ -464,6 +464,14 @@ properties:
     always: servicer_amounts.paid <= finance_charge_collections + principal_collections + account_interest + servicer_advances
 
 reported:
+  map: ../maps/carmax.yaml
+  corrections:
+    - report: {payment_date: 2025-05-15, pool_begin: 1_360_662_923.91}
+      set: {payment_date: 2025-06-16}
+      reason: The June 2025 report prints May's dates. It opens with the pool balance at which May's report closes.
+    - report: {payment_date: 2025-05-15, pool_begin: 1_314_235_191.47}
+      set: {payment_date: 2025-07-15}
+      reason: The July 2025 report prints May's dates too. It opens with the pool balance at which June's report closes.
   state: reset
   opening:
     a1: a1_opening
@@ -502,6 +510,11 @@ reported:
     note_account_deposit: >
       a1.paid + a2a.paid + a2b.paid + a3.paid + a4.paid + b.paid + c.paid + d.paid - surplus_to_principal.paid
     residual_released: certificates.paid
+    reserve_opening: reserve.opening
+    reserve_to_principal: surplus_to_principal.paid
+    reserve_to_successor: surplus_to_costs.paid
+    reserve_released: depositor.paid
+    reserve_closing: reserve.closing
     a1_closing: a1.closing
     a2a_closing: a2a.closing
     a2b_closing: a2b.closing
