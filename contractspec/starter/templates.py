@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
 
@@ -12,6 +12,7 @@ from contractspec.io.tables.writing import csv_bytes
 from contractspec.ledger.inputs_table import inputs_table
 from contractspec.ledger.model import frames_of
 from contractspec.program.loading import load
+from contractspec.reconcile.filed import map_path
 
 FILES = Path(__file__).parent / "files"
 
@@ -69,10 +70,15 @@ def _single(path: Path, name: str) -> Template:
 
 def _deal(path: Path) -> Template:
     data, name = f"data/{path.stem}", f"specs/deals/{path.name}"
-    if not (library() / data).is_dir():
-        return _single(path, name)
-    files = _copied([data]) | {"specs/data/README.md": (library() / "data/README.md").read_bytes()}
-    return Template({name: path.read_bytes(), **files}, name, f"specs/{data}/inputs.csv", f"specs/{data}/expected.csv")
+    if (library() / data).is_dir():
+        files = _copied([data]) | {"specs/data/README.md": (library() / "data/README.md").read_bytes()}
+        tables = f"specs/{data}/inputs.csv", f"specs/{data}/expected.csv"
+        deal = Template({name: path.read_bytes(), **files}, name, *tables)
+    else:
+        deal = _single(path, name)
+    if report_map := map_path(load(path)):
+        return replace(deal, files={**deal.files, f"specs/maps/{report_map.name}": report_map.read_bytes()})
+    return deal
 
 
 def _tutorial() -> Template:

@@ -26,7 +26,8 @@ accounts:
 positions:
   servicer: {fee: pool_begin * servicing_rate / 12, label: Servicer}
   administrator: {fee: administration_fee, label: Administrator}
-  a2: {label: Class A-2 Notes, balance: 112_026_644, rate: 1.53%, day_count: 30/360}
+  a2: {label: Class A-2 Notes, balance: 112_026_644, rate: 1.53%, day_count: 30/360,
+       inferred: The exhibit does not give this balance. It was fitted to the exhibit's tables.}
   a3: {label: Class A-3 Notes, balance: 271_370_000, rate: 1.74%, day_count: 30/360}
   a4: {label: Class A-4 Notes, balance: 86_010_000, rate: 2.01%, day_count: 30/360}
   b: {label: Class B Notes, balance: 22_220_000, rate: 2.24%, day_count: 30/360}
@@ -55,7 +56,7 @@ waterfall:
     from: available
   - clause: 7
     text: principal to each class in turn, so that the notes fall with the pool
-    interpretation: The exhibit does not state this rule. Holding the overcollateralisation constant reproduces its tables.
+    inferred: The exhibit does not state this rule. Holding the overcollateralisation constant reproduces its tables.
     name: principal_distribution
     pay: note_principal
     amount: max(note_principal.due + overcollateralisation - pool_end, 0)

@@ -5,22 +5,32 @@ description: >
   Classes C to F defer interest that they are not paid. Principal proceeds make up what interest leaves unpaid.
 credit: >
   Restated from the trustee's Note Valuation Report as of 8 January 2025, with margins from a machine extraction of the
-  prospectus, both as copied in github.com/waafirio/loanwhiz. Clauses follow the report's lettering.
+  prospectus, both as copied in github.com/waafirio/loanwhiz. Clauses follow the report's lettering. The payment
+  dates and business days are from the prospectus's own definitions.
 currency: EUR
 rounding: {unit: 0.01, mode: half_up}
-# The day, the holidays and the first date are inferred from the one reported period and the final maturity.
 calendar:
-  {start: 2023-09-20, first: 2024-01-18, every: quarter, end: 2036-10-18, shift: following, centres: [TARGET, GB-ENG, US]}
+  start: 2023-09-20
+  first: 2024-04-18
+  every: quarter
+  end: 2036-10-18
+  shift: modified_following
+  centres: [TARGET, GB-ENG, IE, US]
+  cites: {first: definition of Payment Date, shift: definition of Payment Date, centres: definition of Business Day}
+  interpretation: After a Frequency Switch Event, the deal pays every six months. This spec assumes that none occurs.
 
 parameters:
   incentive_share: {value: 20%, range: [0, 1], label: Incentive Fee Share}
   closing_collateral:
     value: 404_100_000
     label: Collateral at Closing
+    inferred: The sources do not give the closing collateral. For Article 6, it is taken to equal all the notes issued.
+  subordinated_issued:
+    value: 35_100_000
+    label: Subordinated Notes Issued
     interpretation: >
-      The sources give neither the closing collateral nor the retention holder. For Article 6 the collateral is taken
-      to equal all the notes issued, and the subordinated notes to be the interest retained.
-  subordinated_issued: {value: 35_100_000, label: Subordinated Notes Issued}
+      The sources do not say who holds the risk retention, or in what form. For Article 6, all the subordinated notes
+      are assumed to be the interest retained. So the Article 6 result shows only that this class is large enough.
 
 inputs:
   interest_account: {into: interest, label: Interest Account}
@@ -32,9 +42,12 @@ inputs:
     min: -1.8%
     max: 25%
     label: Three-month Euribor
+    inferred: The report gives only each class's whole rate. This is that rate less the class's margin.
     interpretation: The sources show no floor. Below this least value, Class A's coupon would be negative.
-  actual_days: {column: days_act_inferred, default: calendar.days, min: 0, max: 150, label: Actual Days}
-  days_30_360: {column: days_30_360_inferred, default: calendar.days_30_360, min: 0, max: 150, label: 30/360 Days}
+  actual_days: {column: days_act_inferred, default: calendar.days, min: 0, max: 220, label: Actual Days,
+                inferred: &days Each class's day count is the one that gives its reported interest.}
+  days_30_360: {column: days_30_360_inferred, default: calendar.days_30_360, min: 0, max: 220, label: 30/360 Days,
+                inferred: *days}
   tax_1_due: &due {min: 0, default: 0}
   tax_2_due: *due
   issuer_profit_due: *due
@@ -136,7 +149,11 @@ caps:
 
 define:
   reinvesting: {value: calendar.scheduled_date <= 2028-04-18, label: Reinvestment Period}
-  interest_proceeds: {value: interest_account - interest_smoothing_amount, label: Interest Proceeds, clause: D2}
+  interest_proceeds:
+    value: interest_account - interest_smoothing_amount
+    label: Interest Proceeds
+    clause: D2
+    inferred: This gives the total that the report distributes.
   par_numerator:
     label: Adjusted Collateral Par
     clause: D3

@@ -7,11 +7,17 @@ credit: >
   Restated from the trust's indenture (section 8.04), 424B5 prospectus and monthly Form 10-D, as filed with the SEC.
 currency: USD
 rounding: {unit: 0.01, mode: half_up}
-# The sources used do not give the closing date. This start is assumed, and the reports give each period's days.
-calendar: {start: 2026-01-15, every: month, shift: following, centres: US}
+calendar:
+  start: 2026-01-15
+  every: month
+  shift: following
+  centres: US
+  inferred: >
+    The sources do not give the closing date, so the start is assumed. The payment dates are those of the reports, and
+    each class's day count is the one that gives its reported interest.
 
 parameters:
-  servicing_rate: {value: 1%, label: Servicing Rate, clause: D2, interpretation: Inferred from the reported fees.}
+  servicing_rate: {value: 1%, label: Servicing Rate, clause: D2, inferred: The reported fees over the opening value.}
   initial_reserve: {value: 5_688_314.54, label: Initial Reserve Deposit, clause: D5}
 
 inputs:

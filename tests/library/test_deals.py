@@ -3,7 +3,7 @@ from pathlib import Path
 
 import pytest
 
-from contractspec import load
+from contractspec import load, run
 from contractspec.checks.examples import run_examples
 from contractspec.checks.lint import lint
 from contractspec.program.digest import meaning_hash
@@ -60,3 +60,14 @@ def test_a_library_spec_meets_its_examples_and_survives_being_written_out(path):
     assert lint(lower(spec)) == []
     copy = loads(to_yaml(spec))
     assert (copy, meaning_hash(copy)) == (spec, meaning_hash(spec))
+
+
+def test_cairns_long_first_period_ends_on_18_april_2024():
+    spec = load(SPECS / "deals" / "cairn-clo-xvii.yaml")
+    row = {name: each.low or Fraction(0) for name, each in lower(spec).inputs.items() if each.default is None}
+    ledger = run(spec, [row | {"euribor": Fraction("0.04"), "interest_account": Fraction(10_000_000)}] * 5)
+    # 20 January 2025 is a holiday in New York. 18 and 21 April 2025 are Good Friday and Easter Monday.
+    dates = ["2024-04-18", "2024-07-18", "2024-10-18", "2025-01-21", "2025-04-22"]
+    assert [str(period.date) for period in ledger.periods] == dates
+    assert ledger.explain("a.interest.accrued", period=1).value == round(248_000_000 * Fraction("0.058") * 211 / 360, 2)
+    assert "IE" in spec.calendar.centres
