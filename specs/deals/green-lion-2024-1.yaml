@@ -15,9 +15,10 @@ parameters:
   closing_pool:
     value: 1_053_100_000
     label: Mortgages at Closing
-    interpretation: >
-      The sources give neither the closing pool nor who holds the junior notes. For Article 6 the pool is taken to
-      equal Classes A and B, and the seller to keep Classes B and C.
+    inferred: >
+      The reports do not give the closing pool. For Article 6, it is taken to equal Classes A and B, which gives 6.04%
+      retained. The reports say that the seller kept all of Classes B and C, and call that 5.98%, which is their share
+      of all the notes.
 
 inputs:
   revenue_collections: {into: revenue, label: Mortgage Revenue}
@@ -81,7 +82,10 @@ ledgers:
 define:
   first_call_reached: {value: calendar.scheduled_date >= 2029-04-23, label: First Call Date Reached}
   early_amortisation: {value: stopped or cash_unspent or deficiency_uncleared, label: Early Amortisation}
-  revolving: {value: not first_call_reached and not early_amortisation, label: Revolving Period}
+  revolving:
+    value: not first_call_reached and not early_amortisation
+    label: Revolving Period
+    interpretation: The reports' key dates end this period in April 2029, and their glossary in July 2028. This takes 2029.
 
 triggers:
   enforced: {when: enforcement_notice, cures: false, label: Enforcement}
@@ -148,7 +152,7 @@ waterfall:
         from: principal
         when: revolving and purchase_conditions_met
       - unless: revolving
-        interpretation: While the deal revolves, cash that buys nothing waits for the next quarter, as the reports show.
+        inferred: The reports show that, while the deal revolves, cash that buys nothing waits for the next quarter.
         steps:
           - {clause: Redemption (b), text: Class A principal, pay: a.principal, from: principal}
           - {clause: Redemption (c), text: Class B principal, pay: b.principal, from: principal}

@@ -5,7 +5,8 @@ from fractions import Fraction
 
 import pytest
 
-from contractspec import load, new_project, reconcile_filed
+from contractspec import load, reconcile_filed
+from contractspec.starter.project import new_project
 
 CENT = Fraction(1, 100)
 LINES = 36
