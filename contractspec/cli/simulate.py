@@ -90,7 +90,7 @@ def _show_structures(result: Simulation) -> None:
             ]
             for name, s in found
         ]
-        table("Liquidity", ["Structure", "Breach probability", "Expected support", "Within limits (V4)"], rows)
+        table("Liquidity", ["Structure", "Breach probability", "Expected support", "V4 satisfied"], rows)
     rows = [
         [
             name,

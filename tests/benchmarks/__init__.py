@@ -17,6 +17,6 @@ def best(function, repeats=3):
     return result, min(times)
 
 
-def report(label, figure, target=""):
+def report(label, figure):
     text = f"{figure:,.2f}" if isinstance(figure, float) else str(figure)
-    print(f"  {label:<66} {text}{f'   (target: {target})' if target else ''}", flush=True)
+    print(f"  {label:<66} {text}", flush=True)

@@ -1,4 +1,4 @@
-"""Runs the named benchmarks, or all of them, and prints each figure beside its target."""
+"""Runs the named benchmarks or parts of them, or else all of them, and prints each figure."""
 
 import argparse
 import importlib
@@ -28,18 +28,28 @@ def hardware():
     return f"{processor}, {os.cpu_count()} cores{load}; {platform.system()}; {', '.join(versions)}"
 
 
+def parts_of(name):
+    """The functions of a benchmark that can be run alone."""
+    module = importlib.import_module(f"{__package__}.{name}")
+    return {f"{name}.{part.__name__}": part for part in getattr(module, "PARTS", ())} | {name: module.main}
+
+
 def main():
     known = names()
     parser = argparse.ArgumentParser(prog="python -m tests.benchmarks", description=__doc__)
-    parser.add_argument("names", nargs="*", metavar="NAME", help=", ".join(known))
-    chosen = parser.parse_args().names or known
-    if unknown := [name for name in chosen if name not in known]:
-        parser.error(f"there is no benchmark '{unknown[0]}'; choose from {', '.join(known)}")
+    parser.add_argument("names", nargs="*", metavar="NAME[.PART]", help=", ".join(known))
+    chosen = {}
+    for name in parser.parse_args().names or known:
+        benchmark = name.partition(".")[0]
+        offered = parts_of(benchmark) if benchmark in known else known
+        if name not in offered:
+            parser.error(f"there is no benchmark '{name}'; choose from {', '.join(offered)}")
+        chosen[name] = offered[name]
     print(hardware())
-    for name in chosen:
+    for name, run in chosen.items():
         print(f"\n{name}", flush=True)
         start = time.perf_counter()
-        importlib.import_module(f"{__package__}.{name}").main()
+        run()
         print(f"  ({time.perf_counter() - start:.0f} s)")
 
 

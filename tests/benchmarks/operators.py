@@ -15,11 +15,10 @@ from tests.benchmarks import SPECS, baselines, best, report
 
 EIGHT_CLASS = Path(__file__).with_name("eight-class.yaml")
 DEALS = {
-    "structure B": (SPECS / "paper" / "reserve-trigger.yaml", baselines.structure_b, baselines.revenue_paths, 1.0),
+    "reserve deal": (SPECS / "paper" / "reserve-trigger.yaml", baselines.structure_b, baselines.revenue_paths, 1.0),
     "eight classes": (EIGHT_CLASS, baselines.eight_classes, baselines.pool_paths, 0.01),
 }
 RUNS = (("numpy", 1), ("compiled", 1), ("compiled", None))
-TARGETS = {"numpy": "1", "compiled": "8"}
 _SERIES_VALUES = 200_000_000
 
 
@@ -30,7 +29,7 @@ def check_same(ours, theirs, unit):
             raise AssertionError(f"the baseline and contractspec differ by {gap} for {name}")
 
 
-def compare(title, spec, baseline, ours, paths, unit, *, targets):
+def compare(title, spec, baseline, ours, paths, unit):
     repeats = 3 if unit == 1 else 1  # NumPy takes several seconds on the larger deal
     theirs, slow = best(baseline, repeats)
     report(f"{title}: baseline", f"{slow:.2f} s")
@@ -41,7 +40,7 @@ def compare(title, spec, baseline, ours, paths, unit, *, targets):
         check_same(result, theirs, unit)
         del result
         label = f"  {engine}, {'one thread' if threads else 'all cores'}"
-        report(label, f"{fast:.3f} s, {slow / fast:.1f} times as fast", targets.get(engine, ""))
+        report(label, f"{fast:.3f} s, {slow / fast:.1f} times as fast")
 
 
 def every_period(operator, paths):
@@ -59,12 +58,12 @@ def given_paths(name, scenarios=1_000_000):
     def series():
         return baselines.series(by_hand(**paths), unit, (scenarios, 60))
 
-    compare(f"{name}, {scenarios:,} x 60, totals", spec, totals, Operator.totals, paths, unit, targets=TARGETS)
+    compare(f"{name}, {scenarios:,} x 60, totals", spec, totals, Operator.totals, paths, unit)
     paths = {key: np.asfortranarray(values) for key, values in paths.items()}
-    compare("the same, from paths stored period by period", spec, totals, Operator.totals, paths, unit, targets={})
+    compare("the same, from paths stored period by period", spec, totals, Operator.totals, paths, unit)
     scenarios = min(scenarios, _SERIES_VALUES // 60 // (len(spec.positions) + 1))
     paths = draw(scenarios)
-    compare(f"{name}, {scenarios:,} x 60, every period kept", spec, series, every_period, paths, unit, targets={})
+    compare(f"{name}, {scenarios:,} x 60, every period kept", spec, series, every_period, paths, unit)
 
 
 def ladder(steps):
@@ -77,17 +76,17 @@ def ladder(steps):
     )
 
 
-def growth(engine):
+def growth_of(engine):
     def seconds(steps=20, scenarios=30_000, periods=60):
         operator, paths = Operator(ladder(steps), engine=engine, threads=1), baselines.revenue_paths(scenarios, periods)
         return best(partial(operator.totals, paths), repeats=4)[1]
 
     base = seconds()
     for what, more in (("scenarios", 300_000), ("periods", 600), ("steps", 200)):
-        report(f"{engine}: time for ten times the {what}", f"{seconds(**{what: more}) / base:.1f} times", "12 at most")
+        report(f"{engine}: time for ten times the {what}", f"{seconds(**{what: more}) / base:.1f} times")
 
 
-def compile_time(file):
+def compile_time(file=SPECS / "deals" / "carmax-2025-3.yaml"):
     spec = load(file)
     paths = {name: np.full((1, 1), float(each.low or 0)) for name, each in lower(spec).inputs.items()}
     native.load_kernel.cache_clear()
@@ -96,9 +95,22 @@ def compile_time(file):
     report(f"compiling {file.stem} ({len(lower(spec).nodes):,} values a period)", f"{seconds:.1f} s")
 
 
+def reserve_deal():
+    given_paths("reserve deal")
+
+
+def eight_classes():
+    given_paths("eight classes")
+
+
+def growth():
+    growth_of("numpy")
+    growth_of("compiled")
+
+
+PARTS = (reserve_deal, eight_classes, growth, compile_time)
+
+
 def main():
-    for name in DEALS:
-        given_paths(name)
-    for engine in TARGETS:
-        growth(engine)
-    compile_time(SPECS / "deals" / "carmax-2025-3.yaml")
+    for part in PARTS:
+        part()

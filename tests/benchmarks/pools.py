@@ -1,7 +1,4 @@
-"""A correlated pool drawn by contractspec, against NumPy that steps every loan through every month.
-
-`python -m tests.benchmarks.pools` prints the comparison.
-"""
+"""A correlated pool drawn by contractspec, against NumPy that steps every loan through every month."""
 
 import time
 import tracemalloc
@@ -136,18 +133,28 @@ def peak_megabytes(loans=5_000, periods=72, scenarios=10_000):
         tracemalloc.stop()
 
 
-def main():
+def speed():
     found = compare()
     for side in ("baseline", "cache_sized_baseline", "one_thread", "threaded"):
         report(f"5,000 loans x 72 months x 10,000 scenarios, {side.replace('_', ' ')} (s)", found[side]["seconds"])
-    report("times faster than the baseline, on one thread", found["ratio"], "5")
-    report("times faster than the baseline, on two threads", found["threaded_ratio"], "5")
+    report("times faster than the baseline, on one thread", found["ratio"])
+    report("times faster than the baseline, on two threads", found["threaded_ratio"])
     report("times faster than the cache-sized baseline, on two threads", found["threaded_ratio_to_cache_sized"])
     report("largest difference from the baseline", f"{found['largest_difference']:.1e}")
+
+
+def growth():
     for what, ratio in scaling().items():
-        report(f"time for ten times the {what}", ratio, "at most 12")
+        report(f"time for ten times the {what}", ratio)
+
+
+def memory():
     report("peak memory (MB)", peak_megabytes())
 
 
-if __name__ == "__main__":
-    main()
+PARTS = (speed, growth, memory)
+
+
+def main():
+    for part in PARTS:
+        part()

@@ -49,10 +49,10 @@ def long_deal(steps=200):
 
 
 def main():
-    deals = [(path.stem, contractspec.load(path), "under 15 s") for path in sorted(DEALS.glob("*.yaml"))]
-    for name, spec, target in [*deals, ("200 steps with pro rata tiers", long_deal(), "under 60 s")]:
+    deals = [(path.stem, contractspec.load(path)) for path in sorted(DEALS.glob("*.yaml"))]
+    for name, spec in [*deals, ("200 steps with pro rata tiers", long_deal())]:
         started = time.perf_counter()
         proofs = contractspec.prove(spec)
         seconds = time.perf_counter() - started
         assert proofs.passed, [result for result in proofs.results if not result.expected]
-        report(f"prove {name} ({len(proofs.results)} properties)", f"{seconds:.1f} s", target)
+        report(f"prove {name} ({len(proofs.results)} properties)", f"{seconds:.1f} s")

@@ -45,10 +45,9 @@ def in_process(scenarios=1_000_000):
     for engine, repeats in (("numpy", 2), ("compiled", 5)):
         result, seconds = best(partial(simulate, study, scenarios=scenarios, engine=engine), repeats)
         check(result.to_json(), expected)
-        held = engine == "compiled"
         report(f"{engine}: seconds", seconds)
-        report(f"{engine}: times faster than by hand", by_hand / seconds, "at least 4" * held)
-        report(f"{engine}: times as long as drawing", seconds / drawing, "at most 2.5" * held)
+        report(f"{engine}: times faster than by hand", by_hand / seconds)
+        report(f"{engine}: times as long as drawing", seconds / drawing)
 
 
 def whole_process(scenarios=2_000_000):
@@ -65,7 +64,7 @@ def whole_process(scenarios=2_000_000):
         document, seconds = best(partial(run, *COMMAND, "--scenarios", str(scenarios)))
     check(document, expected)
     report(f"whole process, {scenarios:,} scenarios: seconds", seconds)
-    report("whole process: times faster than by hand", by_hand / seconds, "at least 3")
+    report("whole process: times faster than by hand", by_hand / seconds)
 
 
 def sobol(scenarios=131_072, seeds=24):
@@ -81,9 +80,8 @@ def sobol(scenarios=131_072, seeds=24):
     for label, read in (readers | {"B breach probability": lambda run: run["B"].breach_probability}).items():
         variance = np.var([read(run).value for run in runs], ddof=1)
         stated = np.mean([read(run).standard_error ** 2 for run in runs])
-        target = "at least 500" * (label in readers)
-        report(f"Sobol, {label}: times fewer paths", float(read(plain).standard_error ** 2 / variance), target)
-        report("    stated error over the spread between seeds", float(np.sqrt(stated / variance)), "about 1")
+        report(f"Sobol, {label}: times fewer paths", float(read(plain).standard_error ** 2 / variance))
+        report("    stated error over the spread between seeds", float(np.sqrt(stated / variance)))
 
 
 def scale():
@@ -91,22 +89,19 @@ def scale():
     run = partial(simulate, engine="compiled")
     _, few = best(partial(run, study, scenarios=1_000_000))
     _, many = best(partial(run, study, scenarios=10_000_000), repeats=1)
-    report("ten times the scenarios: times as long", many / few, "at most 12")
+    report("ten times the scenarios: times as long", many / few)
     _, short = best(partial(run, study, scenarios=300_000))
     _, long = best(partial(run, study.model_copy(update={"periods": 600}), scenarios=300_000), repeats=2)
-    report("ten times the periods: times as long", long / short, "at most 12")
+    report("ten times the periods: times as long", long / short)
     if sys.platform == "linux":
         command = [sys.executable, "-c", PEAK, *COMMAND, "--scenarios", "10000000"]
         kilobytes = int(subprocess.run(command, check=True, capture_output=True).stdout)
-        report("10,000,000 scenarios: peak megabytes of the process", kilobytes / 1024, "under 2,000")
+        report("10,000,000 scenarios: peak megabytes of the process", kilobytes / 1024)
+
+
+PARTS = (in_process, whole_process, sobol, scale)
 
 
 def main():
-    in_process()
-    whole_process()
-    sobol()
-    scale()
-
-
-if __name__ == "__main__":
-    main()
+    for part in PARTS:
+        part()
