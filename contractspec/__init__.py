@@ -12,7 +12,9 @@ from types import ModuleType
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
-    from contractspec.agreement import Trace, trace
+    from contractspec.agreement.outlining import Outline, outline
+    from contractspec.agreement.tracing.results import Trace
+    from contractspec.agreement.tracing.running import trace
     from contractspec.checks.checking import Checked, check
     from contractspec.errors import ContractSpecError, InputError, MissingExtraError, Problem
     from contractspec.io.tables import TableOptions
@@ -77,7 +79,9 @@ _HOMES = {
     "prover.thresholds": ("Threshold", "threshold"),
     "prover.evidence.verification": ("Verified", "verify"),
     "report.pack": ("Pack", "write_pack"),
-    "agreement": ("Trace", "trace"),
+    "agreement.outlining": ("Outline", "outline"),
+    "agreement.tracing.results": ("Trace",),
+    "agreement.tracing.running": ("trace",),
     "workbook": ("export",),
     "spec.loading": ("to_yaml",),
     "spec.model": ("Spec",),
@@ -97,6 +101,7 @@ __all__ = [
     "Mutations",
     "Operator",
     "Optimum",
+    "Outline",
     "Pack",
     "Problem",
     "Proofs",
@@ -123,6 +128,7 @@ __all__ = [
     "meaning_hash",
     "mutate",
     "optimize",
+    "outline",
     "propose_map",
     "prove",
     "reconcile",

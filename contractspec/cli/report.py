@@ -11,6 +11,7 @@ from contractspec.cli.common import Json, Settings, SpecFile, load_spec, plain, 
 from contractspec.cli.extract import Filed
 from contractspec.cli.progress import showing_progress
 from contractspec.cli.table_options import Dates, Decimal, Encoding, Sheet, table_options
+from contractspec.cli.trace import AgreementFiles, copies
 
 
 def command(
@@ -23,6 +24,7 @@ def command(
         Path | None, typer.Option("--reported", metavar="TABLE", help="Its reported figures, to reconcile against.")
     ] = None,
     filed: Filed = None,
+    agreement: AgreementFiles = None,
     study: Annotated[Path | None, typer.Option("--study", metavar="STUDY", help="A study to simulate.")] = None,
     settings: Settings = None,
     sheet: Sheet = None,
@@ -46,6 +48,7 @@ def command(
             inputs=inputs,
             reported=reported,
             filed=filed or None,
+            agreement=copies(agreement) or None,
             study=study,
             options=options,
             progress=progress,

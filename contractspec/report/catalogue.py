@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
-from contractspec.agreement import Trace
+from contractspec.agreement.tracing.results import Trace
 from contractspec.io.markup import Content, el
 from contractspec.report.parts import (
+    clauses,
     marginal,
     proofs,
     provenance,
@@ -22,7 +23,8 @@ from contractspec.report.review import Review
 
 
 def _waterfall(review: Review) -> Content:
-    return waterfall.waterfall(review.names, review.trace.wording if isinstance(review.trace, Trace) else None)
+    wording = review.trace.wording if isinstance(review.trace, Trace) else None
+    return waterfall.waterfall(review.names, wording, review.cited)
 
 
 def _study(review: Review) -> Content:
@@ -38,7 +40,7 @@ PARTS: dict[str, tuple[str, Callable[[Review], Content]]] = {
     "diagram": ("The waterfall at a glance", lambda review: waterfall.diagram(review.names)),
     "waterfall": ("Priority of payments", _waterfall),
     "regimes": ("The order in each regime", lambda review: waterfall.regime_orders(review.names)),
-    "triggers": ("Triggers and their effects", lambda review: structure.triggers(review.names)),
+    "triggers": ("Triggers and their effects", lambda review: structure.triggers(review.names, review.cited)),
     "marginal-cash": ("Who gets each further unit", lambda review: marginal.marginal_cash(review.names, review.base)),
     "proofs": ("Properties and verdicts", lambda review: proofs.proofs(review.names, review.proofs, review.attached)),
     "rankings": ("The rankings tested", lambda review: waterfall.rankings(review.names)),
@@ -46,7 +48,8 @@ PARTS: dict[str, tuple[str, Callable[[Review], Content]]] = {
     "reconciliation": ("Reconciliation", reconciliation.tie_out),
     "study": ("Simulation", _study),
     "sign-off": ("Interpretations for sign-off", sign_off.sign_off),
-    "terms": ("Defined terms", lambda review: structure.terms(review.names)),
+    "terms": ("Defined terms", lambda review: structure.terms(review.names, review.cited)),
+    "clauses": ("Other clauses cited", lambda review: clauses.clauses(review.names, review.cited)),
     "provenance": ("Reproducing this pack", provenance.provenance),
 }
 """Each part's heading, and what makes it."""

@@ -14,6 +14,7 @@ from sphinx.application import Sphinx
 from sphinx.util.docutils import additional_nodes, docutils_namespace, patch_docutils, register_node
 
 from contractspec import __version__
+from contractspec.agreement.tracing.locating import Copies
 from contractspec.errors import InputError
 from contractspec.io.markup import printable
 from contractspec.io.output import writing_folder
@@ -23,6 +24,7 @@ from contractspec.prover.evidence.writing import evidence_files
 from contractspec.reconcile.extraction import Progress, Reports, report_paths
 from contractspec.report.catalogue import PARTS
 from contractspec.report.frame import THEME, stylesheet
+from contractspec.report.parts.clauses import clauses_apart
 from contractspec.report.parts.proofs import EVIDENCE, WORKBOOK, run_files
 from contractspec.report.parts.summary import answers
 from contractspec.report.review import Review
@@ -52,6 +54,7 @@ def write_pack(
     inputs: File | None = None,
     reported: File | None = None,
     filed: Reports | None = None,
+    agreement: Copies | None = None,
     study: File | None = None,
     options: TableOptions | None = None,
     progress: Progress | None = None,
@@ -60,7 +63,8 @@ def write_pack(
 
     With `inputs` and `reported`, the tables that `reconcile` takes (read with any `options`), the pack holds the
     reconciliation. `filed` reports, as `reconcile_filed` takes them, can stand for both tables, and `progress` is then
-    told how many files have been read. With a `study` file, the pack holds the simulation.
+    told how many files have been read. With a `study` file, the pack holds the simulation. `agreement` gives your
+    copies of the deal's documents, as `trace` takes them, and the pack shows the clauses' words from those.
     Raises InputError if any of them cannot be used.
     """
     require_spec(spec)
@@ -69,6 +73,7 @@ def write_pack(
         inputs=_path(inputs),
         reported=_path(reported),
         filed=() if filed is None else report_paths(filed),
+        agreement=agreement,
         study=_path(study),
         options=options,
         progress=progress,
@@ -83,13 +88,15 @@ def _path(file: File | None) -> Path | None:
 def write_review(review: Review, out: Path) -> Pack:
     with writing_folder(out) as folder:
         # The user's files come first, so that nobody waits for the proofs only to hear of a fault in a table.
-        _ = review.ledger, review.examples, review.simulation
+        _ = review.trace, review.ledger, review.examples, review.simulation
         _attach(review, folder)
         review.attached = tuple(
             sorted(file.relative_to(folder).as_posix() for file in folder.rglob("*") if file.is_file())
         )
         page, warnings = _build(review)
         (folder / "index.html").write_bytes(page)
+    if isinstance(review.trace, str):
+        warnings = (f"The pack does not have the agreement's words: {review.trace}", *warnings)
     if review.workbook_fault:
         warnings = (f"The pack has no workbook. {WORKBOOK}: {review.workbook_fault}", *warnings)
     return Pack(out / "index.html", {each.question: each.headline for each in answers(review)}, warnings)
@@ -120,6 +127,7 @@ def _contents(review: Review) -> dict[str, str]:
         "regimes": len(regimes(spec)) > 1,
         "triggers": bool(spec.triggers),
         "rankings": bool(spec.ranking),
+        "clauses": bool(clauses_apart(review.cited)),
         "study": review.simulation is not None,
     }
     return {name: heading for name, (heading, _) in PARTS.items() if wanted.get(name, True)}

@@ -2,15 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from fractions import Fraction
 from functools import cached_property
 from pathlib import Path
 
-from contractspec.agreement import Trace, trace
+from contractspec.agreement.tracing.locating import Copies
+from contractspec.agreement.tracing.results import CitedClause, Trace
+from contractspec.agreement.tracing.running import trace
 from contractspec.checks.examples import ExampleResult, run_examples
 from contractspec.errors import ContractSpecError, InputError, Problem
 from contractspec.io.tables import TableOptions
+from contractspec.io.validation import Place
 from contractspec.ledger.exact import Frame, RowError, execute
 from contractspec.ledger.inputs_table import TableLike
 from contractspec.ledger.model import Ledger, frames_of
@@ -18,7 +21,7 @@ from contractspec.ledger.running import run
 from contractspec.program.loading import load
 from contractspec.program.lowering import lower
 from contractspec.prose.figures import date_text
-from contractspec.prose.names import Names
+from contractspec.prose.names import Names, humanised
 from contractspec.prover.results import Proofs
 from contractspec.reconcile.extraction import Progress
 from contractspec.reconcile.filed import FiledTable, map_path, reconcile_filed
@@ -39,6 +42,7 @@ class Review:
         inputs: Path | None = None,
         reported: Path | None = None,
         filed: Sequence[Path] = (),
+        agreement: Copies | None = None,
         study: Path | None = None,
         options: TableOptions | None = None,
         prefix: str = "",
@@ -51,7 +55,7 @@ class Review:
             raise InputError(
                 "filed reports take the place of the tables of inputs and reported figures, and their options"
             )
-        self.filed, self.progress = tuple(filed), progress
+        self.filed, self.agreement, self.progress = tuple(filed), agreement, progress
         self.spec, self.inputs, self.reported, self.study, self.options = spec, inputs, reported, study, options
         self.program, self.names = lower(spec), Names(spec, prefix)
         self.attached: tuple[str, ...] = ()
@@ -63,10 +67,10 @@ class Review:
     def files(self) -> dict[str, Path]:
         """The files that it reads, by role."""
         spec = self.spec.path if self.overrides is not None else None
-        agreement = (self.spec.path or Path("spec")).parent / self.spec.agreement.file if self.spec.agreement else None
+        documents = self.trace.documents if isinstance(self.trace, Trace) else ()
         given = {
             "Spec": spec,
-            "Agreement": agreement,
+            **{humanised(each.name): Path(each.file) for each in documents},
             "Inputs": self.inputs,
             "Report": self.reported,
             "Study": self.study,
@@ -128,9 +132,18 @@ class Review:
     def trace(self) -> Trace | str | None:
         """The spec against its agreement, or why that could not be done. A spec often travels without it."""
         try:
-            return trace(self.spec) if self.spec.agreement else None
+            return trace(self.spec, self.agreement) if self.spec.agreement or self.agreement else None
         except ContractSpecError as error:
-            return error.problems[0].cause if isinstance(error, InputError) else str(error)
+            if self.agreement:
+                raise
+            if isinstance(error, InputError):
+                return ". ".join(filter(None, (error.problems[0].cause, error.problems[0].hint)))
+            return str(error)
+
+    @property
+    def cited(self) -> Mapping[Place, Sequence[CitedClause]]:
+        """The clauses that each rule cites, with their words, if the documents are at hand."""
+        return self.trace.cited if isinstance(self.trace, Trace) else {}
 
     @cached_property
     def base(self) -> tuple[Frame, str] | None:

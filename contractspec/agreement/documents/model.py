@@ -8,6 +8,8 @@ from dataclasses import dataclass
 from itertools import accumulate
 from typing import Literal
 
+RemarkKind = Literal["hidden_text_left_out", "hidden_text_read", "struck_text_left_out", "pages_without_text"]
+
 OUTLINE_LEVEL = 100
 """The prominence of a heading that the file itself marks as one, less its level. No typeface ranks as high."""
 RUN_IN = 1
@@ -35,7 +37,7 @@ class Line:
 class Remark:
     """Something about a file that its reader should know, because it bears on what was read."""
 
-    kind: Literal["hidden_text_left_out", "hidden_text_read", "struck_text_left_out", "pages_without_text"]
+    kind: RemarkKind
     count: int
     """Words, or pages."""
     place: str

@@ -7,18 +7,21 @@ import re
 import zipfile
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from typing import Any, Final
+from typing import Any
 
 from contractspec import limits
 from contractspec.agreement.documents.headings import prominence
-from contractspec.agreement.documents.model import OUTLINE_LEVEL, Line, Remark
+from contractspec.agreement.documents.model import OUTLINE_LEVEL, Line, Remark, RemarkKind
 from contractspec.agreement.numerals import ORDINALS, letters, roman
 from contractspec.errors import InputError, Problem, import_extra, shorten
 from contractspec.io.archives import check_archive
 
 W = "{http://schemas.openxmlformats.org/wordprocessingml/2006/main}"
 _NOT_SHOWN = {f"{W}{tag}" for tag in ("del", "moveFrom", "pPr", "txbxContent")}
-_UNSEEN: Final = (("hidden_text_left_out", ("vanish",)), ("struck_text_left_out", ("strike", "dstrike")))
+_UNSEEN: dict[RemarkKind, tuple[str, ...]] = {
+    "hidden_text_left_out": ("vanish",),
+    "struck_text_left_out": ("strike", "dstrike"),
+}
 _CHARACTERS = {f"{W}tab": " ", f"{W}ptab": " ", f"{W}br": "\n", f"{W}cr": "\n", f"{W}noBreakHyphen": "-"}
 
 
@@ -68,7 +71,7 @@ def _heading(paragraph: Any, style: str, text: str) -> int:
 
 
 def _remarks(document: Any) -> Iterator[Remark]:
-    for kind, settings in _UNSEEN:
+    for kind, settings in _UNSEEN.items():
         counts = [
             (number, len(_characters(run).split()))
             for number, paragraph in enumerate(_shown(document.element.body, f"{W}p"), 1)
@@ -93,7 +96,7 @@ def _shown(element: Any, tag: str) -> Iterator[Any]:
 
 
 def _text(run: Any) -> str:
-    unseen = any(_is_on(run, setting) for _, settings in _UNSEEN for setting in settings)
+    unseen = any(_is_on(run, setting) for settings in _UNSEEN.values() for setting in settings)
     return "" if unseen else _characters(run)
 
 

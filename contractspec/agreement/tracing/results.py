@@ -81,6 +81,8 @@ class CitedClause:
 
     clause: str
     text: str
+    further: bool = False
+    """Whether it is cited under `cites`, and not as the rule's own `clause`."""
     field: str | None = None
     """The field of the rule that it is cited for, such as 'rate'."""
 

@@ -80,4 +80,4 @@ def _changed(pair: Pair) -> Iterator[Finding]:
 def _cited(pair: Pair, rule: Rule) -> Iterator[CitedClause]:
     yield from (CitedClause(clause.name, pair.words(clause)) for clause in rule.clauses)
     for each in rule.further:
-        yield from (CitedClause(clause.name, pair.words(clause), each.field) for clause in each.found.clauses)
+        yield from (CitedClause(clause.name, pair.words(clause), True, each.field) for clause in each.found.clauses)

@@ -34,5 +34,7 @@ def quotation(item: Described) -> Element | None:
     return el("blockquote", item.text) if item.text else None
 
 
-def interpretation(item: Described) -> Element | None:
-    return el("div.reading", el("strong", "Interpretation. "), item.interpretation) if item.interpretation else None
+def interpretation(item: Described) -> list[Element]:
+    """What the spec's author had to decide or infer."""
+    notes = {"Interpretation. ": item.interpretation, "Inferred. ": item.inferred}
+    return [el("div.reading", el("strong", kind), note) for kind, note in notes.items() if note]

@@ -9,6 +9,7 @@ from importlib import metadata
 from pathlib import Path
 
 from contractspec import __version__, limits
+from contractspec.agreement.tracing.results import Trace
 from contractspec.io.markup import Content, el, facts, table
 from contractspec.io.numbers import exact_text
 from contractspec.io.text import read_bytes
@@ -64,13 +65,15 @@ def _commands(review: Review) -> Content:
     filed = "".join(f" --filed {quoted(path)}" for path in review.filed)
     chosen = review.options.model_dump(exclude_none=True) if review.options else {}
     reading = "".join(f" --{name} {shlex.quote(value)}" for name, value in chosen.items())
-    lines = [f"report {spec}{changes}{filed}{options}{reading} --out pack", f"check {spec}{changes}"]
+    documents = review.trace.documents if review.agreement and isinstance(review.trace, Trace) else ()
+    copies = "".join(f" --agreement {shlex.quote(f'{each.name}={each.file}')}" for each in documents)
+    lines = [f"report {spec}{changes}{filed}{copies}{options}{reading} --out pack", f"check {spec}{changes}"]
     lines += [f"prove {spec}{changes}", "verify pack/evidence"]
     if filed:
         lines.append(f"reconcile {spec}{filed}{changes}")
     if review.inputs and review.reported:
         lines.append(f"reconcile {spec} {quoted(review.inputs)} {quoted(review.reported)}{changes}{reading}")
-    lines += [f"trace {spec}{changes}"] if review.spec.agreement else []
+    lines += [f"trace {spec}{copies}{changes}"] if review.spec.agreement or copies else []
     lines += [f"simulate {quoted(review.study)}"] if review.study else []
     guide = (
         "The first makes this pack. The others repeat its parts, and “verify” checks the proofs with a second solver."

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from contractspec.agreement import Finding, Trace
+from contractspec.agreement.tracing.results import Finding, Trace
 from contractspec.io.markup import Content, Element, counted, el, facts, listed, sentence, table
 from contractspec.prose.names import Names, humanised
 from contractspec.prose.steps import step_title
@@ -17,10 +17,10 @@ _MOST = 40
 
 
 def readings(names: Names) -> list[tuple[Content, str]]:
-    """Each rule that is marked as an interpretation, with its note."""
+    """Each rule that is marked as an interpretation or as inferred, with its note."""
     spec, found = names.spec, list[tuple[Content, Described | None]]()
     for place, step in names.steps.items():
-        if step.interpretation:
+        if step.interpretation or step.inferred:
             what = None if isinstance(step, Block) else step_title(names, step)
             cited = names.citation(place)
             found.append(
@@ -30,7 +30,12 @@ def readings(names: Names) -> list[tuple[Content, str]]:
     found += [(names.link(each.label or f"Ranking {n + 1}", "ranking", n), each) for n, each in enumerate(spec.ranking)]
     found += [(names.link(each.label or humanised(n), "property", n), each) for n, each in spec.properties.items()]
     found += [(f"Example: {each.name}", each) for each in spec.examples]
-    return [(what, rule.interpretation) for what, rule in found if rule and rule.interpretation]
+    found.append(("The calendar", spec.calendar))
+    return [(what, note) for what, rule in found if rule for note in _notes(rule)]
+
+
+def _notes(rule: Described) -> list[str]:
+    return list(filter(None, [rule.interpretation, rule.inferred and f"Inferred. {rule.inferred}"]))
 
 
 def traced(found: Trace | str | None) -> Content:
@@ -54,6 +59,8 @@ def _gaps(found: Trace) -> Content:
     left = listed(counted(count, noun) for noun, count in counts.items() if count)
     return [
         None if found.priorities else " No priority of payments was recognised in it, so no order was checked.",
+        [" ", counted(len(found.steps_not_checked), "step"), " cited no clause."] if found.steps_not_checked else None,
+        [[" ", note] for document in found.documents for note in document.notes],
         [" No rule answers for ", left, " of the document, which went unchecked."] if left else None,
     ]
 
@@ -64,7 +71,10 @@ def not_checked(found: Trace) -> Content:
         for each in found.figures_not_checked
     ]
     gaps = facts(
-        ("Clauses that no rule cites", _first(found.clauses_not_cited)), ("Figures not checked", _first(figures))
+        ("Other lists of payments, not traced", _first(found.priorities_not_traced)),
+        ("Terms whose clauses state no figure", _first(found.terms_not_checked)),
+        ("Clauses that no rule cites", _first(found.clauses_not_cited)),
+        ("Figures not checked", _first(figures)),
     )
     return gaps if gaps.children else None
 

@@ -15,6 +15,7 @@ from contractspec.prose.formulas import say
 from contractspec.prose.names import Names
 from contractspec.prose.regimes import effects
 from contractspec.prose.terms import meaning
+from contractspec.report.parts.clauses import Cited, beside
 from contractspec.report.parts.common import aside, interpretation, paragraphs, quotation
 from contractspec.report.pictures.charts import Bar, cascade
 from contractspec.spec.fields import Described
@@ -109,14 +110,14 @@ def _notes(names: Names, balances: Mapping[str, Fraction], places: int) -> Eleme
     )
 
 
-def triggers(names: Names) -> Content:
+def triggers(names: Names, cited: Cited | None = None) -> Content:
     if not names.spec.triggers:
         return aside("The deal has no triggers.")
     guide = (
         "Each trigger is off before the first period. It is tested at the start of each period, unless a step tests it."
     )
     rows = (
-        (_heading(names, name), _explained(names, name), paragraphs(_effects(names, name)))
+        (_heading(names, name), _explained(names, name, cited or {}), paragraphs(_effects(names, name)))
         for name in names.spec.triggers
     )
     return [aside(guide), table(["Trigger", "Test", "Effect while on, or failing"], rows, style="stacks.triggers")]
@@ -142,18 +143,26 @@ def _heading(names: Names, name: str) -> Element:
     return el("div.defined", el("strong", names.label(name)), clause, id=names.anchor("term", name))
 
 
-def _explained(names: Names, name: str) -> Content:
+def _explained(names: Names, name: str, cited: Cited) -> Content:
     entry = names.described(name) or Described()
-    return [paragraphs(meaning(names, name)), quotation(entry), interpretation(entry)]
+    own = cited.get((names.sections[name], name), ())
+    return [paragraphs(meaning(names, name)), beside(names, own) or quotation(entry), interpretation(entry)]
 
 
-def terms(names: Names) -> Content:
+def _term(names: Names, name: str, cited: Cited) -> Element:
+    return el("div", el("dt", _heading(names, name)), el("dd", _explained(names, name, cited)))
+
+
+def terms(names: Names, cited: Cited | None = None) -> Content:
     return [
         [
             el("h3", heading),
             el(
                 "dl.terms",
-                (el("div", el("dt", _heading(names, name)), el("dd", _explained(names, name))) for name in entries),
+                (
+                    el("div", el("dt", _heading(names, name)), el("dd", _explained(names, name, cited or {})))
+                    for name in entries
+                ),
             ),
         ]
         for section, heading in _HEADINGS.items()

@@ -13,6 +13,7 @@ from contractspec.prose.names import Names
 from contractspec.prose.regimes import Placed, Regime, Side, condition_text, regimes, sections, side_title
 from contractspec.prose.steps import step_kind, step_sentences, step_title
 from contractspec.prose.terms import fee_reminder, ranking_sentence
+from contractspec.report.parts.clauses import Cited, links
 from contractspec.report.parts.common import aside, interpretation, paragraphs, quotation
 from contractspec.report.pictures.diagram import diagrams
 from contractspec.report.pictures.svg import kinds_legend
@@ -36,23 +37,23 @@ class _Sheet:
     texts: Mapping[Place, str]
     source: str
     """The heading of the column of texts, which is left out if there are none."""
+    cited: Cited
 
     @property
     def style(self) -> str:
         return "div.step.quoted" if self.texts else "div.step"
 
 
-def waterfall(names: Names, wording: Mapping[Place, str] | None = None) -> Content:
+def waterfall(names: Names, wording: Mapping[Place, str] | None = None, cited: Cited | None = None) -> Content:
     """`wording` is each step's clause as the agreement has it. Without it, the spec's own `text` is all there is."""
     steps = {place: step for place, step in names.steps.items() if not isinstance(step, Block)}
     given = {place: step.text for place, step in steps.items() if step.text}
     if wording is None:
-        sheet = _Sheet(names, given, "The terms, as the spec gives them")
+        sheet = _Sheet(names, given, "The terms, as the spec gives them", {})
     else:
         unfound = {place: f"{text} [the spec's words: no such clause was found]" for place, text in given.items()}
-        sheet = _Sheet(
-            names, unfound | {place: wording[place] for place in steps if wording.get(place)}, "The agreement"
-        )
+        found = {place: wording[place] for place in steps if wording.get(place)}
+        sheet = _Sheet(names, unfound | found, "The agreement", cited or {})
     currency = f" Sums of money are in {names.spec.currency}." if names.spec.currency else None
     return [aside(_HOW_TO_READ, currency), _steps(sheet, names.spec.waterfall, ("waterfall",), headed=False)]
 
@@ -76,11 +77,12 @@ def _steps(sheet: _Sheet, steps: tuple[Step, ...], place: Place, *, headed: bool
 def _side(sheet: _Sheet, side: Side) -> Element:
     names, place = sheet.names, (*side.place, "steps" if side.first else "otherwise")
     applies = sentence("these steps apply only if ", say(names, side.guard).best) if side.guard else None
+    further = links(names, [each for each in sheet.cited.get(side.place, ()) if each.further])
     titled = side.large or side.block.label or side.block.clause
     head = [
         el("h3" if side.large and len(side.place) == 2 else "h4", side_title(names, side)) if titled else None,
         el("div.applies", applies) if applies else None,
-        [quotation(side.block), interpretation(side.block)] if side.first else None,
+        [quotation(side.block), further, interpretation(side.block)] if side.first else None,
     ]
     anchor = names.anchor(*(side.place if side.first else place))
     steps = _steps(sheet, side.steps, place, headed=not side.large)
@@ -90,11 +92,12 @@ def _side(sheet: _Sheet, side: Side) -> Element:
 def _step(sheet: _Sheet, step: Operation | Test, place: Place) -> Element:
     names, text = sheet.names, sheet.texts.get(place)
     fees = [fee_reminder(names, name) for name in leaves(names.spec, step.pay)] if isinstance(step, Pay) else []
+    further = links(names, [each for each in sheet.cited.get(place, ()) if each.further])
     rule = [el("div.title", step.label) if step.label else None, paragraphs(step_sentences(names, step))]
     return el(
         sheet.style,
         el("div.reference", names.reference(place)),
-        el("div.words", el("blockquote", text) if text else None) if sheet.texts else None,
+        el("div.words", el("blockquote", text) if text else None, further) if sheet.texts else None,
         el("div.rule", rule, [el("div.aside", each) for each in fees if each], interpretation(step)),
         id=names.anchor(*place),
     )
