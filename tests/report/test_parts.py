@@ -187,7 +187,8 @@ def test_a_failing_example_is_on_the_first_screen():
 def test_every_interpretation_is_listed_for_sign_off(specs):
     path = specs / "deals/green-lion-2024-1.yaml"
     found = page(Review(load(path)), "sign-off")
-    assert found.all("class").count("cs-signature") == path.read_text(encoding="utf-8").count("interpretation:")
+    text = path.read_text(encoding="utf-8")
+    assert found.all("class").count("cs-signature") == text.count("interpretation:") + text.count("inferred:")
 
 
 def test_the_agreements_own_words_stand_beside_each_rule(specs):

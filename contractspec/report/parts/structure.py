@@ -157,13 +157,7 @@ def terms(names: Names, cited: Cited | None = None) -> Content:
     return [
         [
             el("h3", heading),
-            el(
-                "dl.terms",
-                (
-                    el("div", el("dt", _heading(names, name)), el("dd", _explained(names, name, cited or {})))
-                    for name in entries
-                ),
-            ),
+            el("dl.terms", (_term(names, name, cited or {}) for name in entries)),
         ]
         for section, heading in _HEADINGS.items()
         if (entries := getattr(names.spec, section))
