@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import difflib
 import importlib
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 from types import ModuleType
@@ -65,6 +66,10 @@ def closest(name: str, known: Iterable[str]) -> str | None:
 def suggest(name: str, known: Iterable[str]) -> str | None:
     """Advice for a name that is not among the known ones."""
     options = list(dict.fromkeys(known))
+    parts = re.split(r" *[,;+&] *| +(?:and|then|or) +", name[:1000])
+    if len(parts) > 1 and all(re.fullmatch(r"[\w.]+", part) for part in parts) and set(parts) & set(options):
+        # The nearest single name would drop the others.
+        return f"These are {len(parts)} names. Where several are allowed, write them as a list: [{', '.join(parts)}]."
     if (meant := closest(name, options)) is not None:
         return f"Did you mean '{meant}'?"
     if not options:

@@ -8,11 +8,12 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import lru_cache
+from itertools import pairwise
 
 from contractspec import limits
 from contractspec.errors import shorten
 from contractspec.formula.references import Reference, parse_reference
-from contractspec.io.numbers import NUMBER, parse_number
+from contractspec.io.numbers import NUMBER, parse_number, respelling_advice
 
 KEYWORDS = frozenset({"and", "or", "not", "true", "false"})
 ARITHMETIC = ("+", "-", "*", "/")
@@ -75,12 +76,19 @@ _HINTS = {
     "!": "Write 'not'.",
     "^": "There are no powers: compound a period at a time, with a note or declared state.",
     "if": "Write if(condition, then, otherwise).",
-    ",": "Write thousands as 1_000.",
+    ";": "Put a comma between arguments.",
+    "≥": "Write >=.",
+    "≤": "Write <=.",
+    "≠": "Write !=.",
+    "x": "Write * to multiply.",
+    **dict.fromkeys("$€£", "Leave out the currency sign."),
     "×": "Write *.",
     "÷": "Write /.",
     "–": "Write a plain hyphen for minus.",
     "−": "Write a plain hyphen for minus.",
 }
+_MISWRITTEN_SIGNS = {"=>": ">=", "=<": "<=", "<>": "!=", "===": "==", "!==": "!="}
+_SEPARATED_NUMBER = re.compile(r"(?<![\w.])[0-9]+(?:[.,' ][0-9]+)+(?: ?(?:%|bps?\b))?")
 
 
 @lru_cache(maxsize=4096)
@@ -89,7 +97,9 @@ def parse(text: str) -> Expression:
     if len(text) > limits.FORMULA_LENGTH:
         raise FormulaError(f"the formula is too long (the limit is {limits.FORMULA_LENGTH:,} characters)")
     if grouped := re.search(r"(?<![\w.])[0-9]{1,3}(,[0-9]{3})+(?![0-9_])", text):
-        hint = "Write thousands as 1_000, or put a space after the comma between two arguments."
+        whole = _SEPARATED_NUMBER.match(text, grouped.start())
+        spelling = respelling_advice(whole[0] if whole else "") or "thousands as 1_000"
+        hint = f"Write {spelling}. Between two arguments, put a space after the comma."
         raise FormulaError(f"'{shorten(grouped[0])}' could be one number or several", hint)
     parser = _Parser(text)
     expression = parser.expression()
@@ -164,7 +174,21 @@ class _Parser:
             hint = "Inside { } or [ ], put quotes round a formula that holds a comma." if wanted == "')'" else None
             return FormulaError(f"the formula '{shorten(self.text)}' ends where {wanted} is needed", hint)
         where = f"at character {self.tokens[self.at].end() - len(token) + 1} of '{shorten(self.text)}'"
-        return FormulaError(f"found '{shorten(token)}' {where}, where {wanted} is needed", _HINTS.get(token))
+        return FormulaError(f"found '{shorten(token)}' {where}, where {wanted} is needed", self.advice(token))
+
+    def advice(self, token: str) -> str | None:
+        """What was probably meant by a token that does not belong, judged with the characters around it."""
+        position = self.tokens[self.at].end() - len(token)
+        if position == 0 and token in ("=", "+", "@"):
+            return f"Leave out the '{token}'. A formula here does not begin with one, as it may in a spreadsheet."
+        for signs in re.finditer(r"[=<>!]+", self.text):
+            if signs.start() <= position < signs.end() and signs[0] in _MISWRITTEN_SIGNS:
+                advice = f"Write {_MISWRITTEN_SIGNS[signs[0]]} to compare."
+                return advice + " For 'a implies b', write 'not a or b'." if signs[0] == "=>" else advice
+        for number in _SEPARATED_NUMBER.finditer(self.text):
+            if number.start() < position < number.end() and (spelling := respelling_advice(number[0])):
+                return f"Write {spelling}."
+        return _HINTS.get(token)
 
     def nested(self, rule: Callable[[], Expression]) -> Expression:
         self.depth += 1
@@ -219,9 +243,21 @@ class _Parser:
 
     def call(self, function: str) -> Call:
         self.take()
-        arguments = [self.nested(self.expression)]
+        start, arguments = self.tokens[self.at - 1].end(), [self.nested(self.expression)]
         while self.peek() == ",":
             self.take()
             arguments.append(self.nested(self.expression))
         self.expect(")")
+        if function in ("min", "max") and len(arguments) > 2:
+            _check_decimal_commas(self.text[start : self.tokens[self.at - 1].start()], arguments)
         return Call(function, tuple(arguments))
+
+
+def _check_decimal_commas(text: str, arguments: list[Expression]) -> None:
+    """`max(index, 7,20%)` parses, as the greatest of three, but nobody writes that with its uneven spaces."""
+    for before, after in pairwise(arguments):
+        if isinstance(before, Constant) and isinstance(after, Constant) and ", " in text:
+            joined = f"{before.text},{after.text}"
+            if joined in text and (spelling := respelling_advice(joined)):
+                hint = f"Write {spelling}. Between two arguments, put a space after the comma."
+                raise FormulaError(f"'{joined}' could be one number or two", hint)

@@ -53,13 +53,32 @@ def has_unit(text: str) -> bool:
 def _signed(text: str, whole: str) -> Fraction:
     match = NUMBER.fullmatch(text[1:] if text[:1] in ("+", "-") else text)
     if match is None:
-        advice = "; write 1_000.50, with no commas" if re.search(r"\d,\d", whole) else ""
-        raise ValueError(f"'{shorten(whole)}' is not a number{advice}")
+        advice = respelling_advice(whole)
+        if advice and "," in whole:
+            advice += ", with no commas"
+        raise ValueError(f"'{shorten(whole)}' is not a number" + (f"; write {advice}" if advice else ""))
     digits, exponent = match["digits"].replace("_", ""), match["exponent"] or "0"
     if len(digits) > limits.NUMBER_DIGITS or len(exponent) > 4 or abs(int(exponent)) > limits.NUMBER_DIGITS:
         raise ValueError(f"'{shorten(whole)}' is too large or too fine (the limit is {limits.NUMBER_DIGITS} digits)")
     number = Fraction(digits) * Fraction(10) ** int(exponent) / PER_UNIT[match["unit"]]
     return -number if text.startswith("-") else number
+
+
+def respelling_advice(text: str) -> str | None:
+    """How a spec writes a number that was typed with commas or spaces in it: `7.20%` for `7,20%`."""
+    match = re.fullmatch(r"(?P<sign>[-+]?)(?P<digits>[0-9][0-9., ']{0,60}[0-9])(?P<unit> ?(?:%|bps?))?", text)
+    if match is None:
+        return None
+    digits, unit = match["digits"], match["unit"] or ""
+    readings = []
+    if re.fullmatch(r"[1-9][0-9]{0,2}(?:(?:,[0-9]{2})*[, '][0-9]{3})+(?:\.[0-9]+)?", digits):
+        readings.append(re.sub("[, ']", "_", digits))
+    if re.fullmatch(r"(?:[0-9]+|[1-9][0-9]{0,2}(?:[. '][0-9]{3})+),[0-9]+|[1-9][0-9]{0,2}(?:\.[0-9]{3}){2,}", digits):
+        readings.append(re.sub("[. ']", "_", digits).replace(",", "."))
+    spelt = [match["sign"] + reading + unit for reading in readings]
+    if len(spelt) == 2 and not digits.endswith(",000"):
+        return f"{spelt[0]} if the comma marks thousands, or {spelt[1]} if it is a decimal comma"
+    return spelt[0] if spelt else None
 
 
 def decimal_places(number: Fraction) -> int | None:
@@ -80,9 +99,9 @@ def exact_text(number: Fraction, places: int = 0, *, grouped: bool = False) -> s
         return f"{number.numerator}/{number.denominator}"
     places = max(places, needed)
     whole, part = divmod(int(abs(number) * 10**places), 10**places)
-    return (
-        ("-" if number < 0 else "") + format(whole, "," if grouped else "") + (f".{part:0{places}}" if places else "")
-    )
+    sign = "-" if number < 0 else ""
+    decimals = f".{part:0{places}}" if places else ""
+    return sign + format(whole, "," if grouped else "") + decimals
 
 
 def readable_text(number: Fraction, places: int = 2) -> str:

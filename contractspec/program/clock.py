@@ -12,7 +12,7 @@ from itertools import count, islice, pairwise
 from typing import NamedTuple
 
 from contractspec import limits
-from contractspec.errors import InputError, Problem
+from contractspec.errors import InputError, Problem, shorten
 from contractspec.program.primitives import Value
 from contractspec.spec.calendar import MEASURES, Calendar, last_period, scheduled_date, shifted
 from contractspec.spec.centres import UnknownHolidays, is_known
@@ -218,6 +218,8 @@ def calendar_faults(calendar: Calendar) -> Iterator[CalendarFault]:
     """What is wrong with a calendar only once its dates are shifted."""
     if unknown := [centre for centre in calendar.centres if not is_known(centre)]:
         hint = "Use a country code (GB, JP), a market (TARGET, US-FED, NYSE), or list the days under 'holidays'."
+        if "," in unknown[0]:
+            hint = f"Write several centres as a list: [{shorten(unknown[0])}]."
         yield from (CalendarFault("centres", f"the holidays of '{centre}' are not known", hint) for centre in unknown)
     elif calendar.shift != "none":
         try:

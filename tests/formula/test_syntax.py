@@ -34,7 +34,7 @@ def test_numbers_are_exact(text, value):
         ("2 × a", "found '×' at character 3", "Write *."),
         ("a if b else c", "found 'if' at character 3", "Write if(condition, then, otherwise)."),
         ("a < b < c", "comparisons cannot be chained", "Write 'a < b and b < c'."),
-        ("min(1,000, a)", "'1,000' could be one number or several", "Write thousands as 1_000, or put a space"),
+        ("min(1,000, a)", "'1,000' could be one number or several", "Write 1_000. Between two arguments, put a space"),
         ("2026-02-30", "'2026-02-30' is not a date such as 2026-01-15", None),
         ("1e999999999", "'1e999999999' is too large or too fine (the limit is 40 digits)", None),
         ("__import__('os')", "found ''' at character 12", None),

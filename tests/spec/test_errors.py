@@ -82,7 +82,7 @@ MISTAKES = [
     (SPARE, "previous(cash)", 16, "previous() can be used only directly in a property", ""),
     (SPARE, "date * 2", 16, "'date' is a date, where a number is needed", ""),
     ("amount: spare", "amount: low", 23, "'low' is a condition, where a number is needed", "if(condition, 1, 0)"),
-    ("amount: spare", "amount: max(spare, 0)", 23, "unknown field '0)'", "put quotes round a value that holds a comma"),
+    ("amount: spare", "amount: max(spare, 0)", 23, "ends the value at 'max(spare'", 'amount: "max(spare, 0)"'),
     ("cash < 5", "cash", 18, "'cash' is a number, where a condition is needed", "Compare it"),
     ("cash < 5", "coupon.paid < 5", 18, "is not known until the step 'coupon' has run", "later steps"),
     ("cash < 5", "servicer.paid < 5", 18, "'servicer.paid' is always zero here", "a 'test' step"),

@@ -51,11 +51,12 @@ def read_table(path: str | PathLike[str], *, options: TableOptions | None = None
     else:
         rows, delimiter = read_delimited(data, file, options.encoding, expect)
     found = find_header(rows, expect)
+    foot: list[Row] = []
     if labels := find_labels(rows, expect, found):
         turned = turn(rows, labels, expect)
         if delimiter:
             check_widths(turned.sources[0], turned.sources[1:], file)
-        header, data_rows, foot, titles = turned.header, turned.rows, [], turned.left_out
+        header, data_rows, titles = turned.header, turned.rows, turned.left_out
         origin = Origin(file, sheet, lines_across=tuple(row.line for row in turned.sources))
     elif found:
         header, titles = rows[found.position], rows[: found.position]
