@@ -83,11 +83,11 @@ def read_filed(spec: Spec, reports: Reports, progress: Progress | None = None) -
         raise InputError(source.problem(("reported", "map"), f"there is no file {path}", hint))
     plan = load_plan(path)
     filings, passed_over = read_reports(plan, reports, progress)
-    if len(deals := sorted({filing.deal or "" for filing in filings})) > 1:
+    if len(deals := sorted({filing.deal for filing in filings if filing.deal})) > 1:
         cause = f"the reports are of {len(deals)} deals, among them '{deals[0]}' and '{deals[1]}'"
         raise InputError(Problem(cause, hint="Give the reports of this deal alone."))
     rulings = Rulings(spec.reported, source, plan)
-    standing = extraction_of(plan, rulings.apply(filings), passed_over)
+    standing = extraction_of(plan, rulings.apply([replace(filing, deal=None) for filing in filings]), passed_over)
     if repeated := [each for each in standing.irregularities if each.kind == "repeated"]:
         raise InputError(*(source.problem(("reported",), str(each).rstrip("."), _advice(each)) for each in repeated))
     one_a_date = extraction_of(plan, list({filing.date: filing for filing in standing.filings}.values()), passed_over)

@@ -36,7 +36,7 @@ class Filing:
     figures: Mapping[str, Figure]
     """By column. A column for which the report has no figure is absent."""
     deal: str | None = None
-    """The line that names the deal, if the map says which that is."""
+    """The line that names the deal, if the map says which that is and the report prints it."""
     amended: bool = False
     """Whether its title, or its EDGAR form, marks it as an amendment."""
 
@@ -91,8 +91,10 @@ def read_filings(report: ReportFile, plan: Plan) -> list[Filing]:
 
 def _filing(report: ReportFile, lines: Sequence[Line], plan: Plan) -> Filing:
     finder = Finder(report.name, lines, plan.terms)
-    # A deal need not have every class. But where one line of a class is printed, all of its lines must be.
-    classes = {search.of_class for search in plan.searches if search.of_class and finder.has(search)}
+    # A deal need not have every class. But where one of a class's required lines is printed, all must be.
+    of_classes = [search for search in plan.searches if search.of_class]
+    required = [search for search in of_classes if not search.line.optional] or of_classes
+    classes = {search.of_class for search in required if finder.has(search)}
     figures: dict[str, Figure] = {}
     problems: list[Problem] = []
     for search in plan.searches:
@@ -117,10 +119,8 @@ def _filing(report: ReportFile, lines: Sequence[Line], plan: Plan) -> Filing:
 
 
 def _deal(finder: Finder, plan: Plan) -> str | None:
-    if not plan.terms.deal:
-        return None
     if not (found := finder.labelled(plan.terms.deal)):
-        raise InputError(Problem(f"there is no line '{plan.terms.deal[0]}' to name the deal", finder.file))
+        return None
     line = finder.lines[found[0]]
     return " ".join([line.label, *(figure.text for figure in line.figures[:1])])
 

@@ -18,6 +18,7 @@ from contractspec.io.numbers import PER_UNIT
 from contractspec.io.tables import TableOptions
 from contractspec.io.tables.cells import BadCell, Rate
 from contractspec.io.tables.dates import date_readings
+from contractspec.io.tables.headings import Unit
 from contractspec.io.tables.numbers import number_readings
 from contractspec.ledger.inputs_table import TableLike, read_inputs
 from contractspec.outcomes import JSON_FORMAT
@@ -51,7 +52,7 @@ class ProposedColumn:
     value: Known
     """The figure that was looked for."""
     candidates: tuple[str, ...]
-    """Each line that prints that figure, those with the likeliest labels first."""
+    """Each place that prints that figure, those with the likeliest labels first."""
     search: Search | None
     """How a map finds the first of them. None if there is none, or if the figure is nil and so shows nothing."""
 
@@ -108,7 +109,7 @@ def _entry(column: ProposedColumn) -> list[str]:
     if count == 1:
         return [f"{entry}  # {value}"]
     others = [f"#   or {each}" for each in column.candidates[1:_SHOWN]]
-    return [f"# {entry}  # choose: {count} lines print {value}", *others]
+    return [f"# {entry}  # choose: {value} is printed {count} times", *others]
 
 
 class _Wanted(NamedTuple):
@@ -116,7 +117,7 @@ class _Wanted(NamedTuple):
     value: Known
     words: frozenset[str]
     """What the spec calls it, for putting the candidates in order."""
-    unit: Any = None
+    unit: Unit | None = None
 
 
 def propose_map(
@@ -147,10 +148,13 @@ def propose_map(
     finder = Finder(str(report), lines, ReportMap.model_validate({"name": spec.name, **settings}))
     columns = []
     for wanted in month:
-        places = sorted(printing(wanted), key=lambda place: -_likeness(wanted, lines[place[0]]))
-        places = list({index: (index, number) for index, number in reversed(places)}.values())[::-1]
+        places = sorted(printing(wanted), key=lambda place: -_likeness(wanted, lines[place[0]], place[1]))
         search = _search(finder, wanted, *places[0]) if places else None
-        columns.append(ProposedColumn(wanted.name, wanted.value, tuple(described(lines[n]) for n, _ in places), search))
+        columns.append(
+            ProposedColumn(
+                wanted.name, wanted.value, tuple(_candidate(lines[n], number) for n, number in places), search
+            )
+        )
     return Proposal(spec.name, tuple(columns), settings)
 
 
@@ -184,7 +188,7 @@ def _months(spec: Spec, inputs: TableLike, options: TableOptions | None) -> Iter
     given = read_inputs(program, inputs, options=options)
     openings = {column: given.table.optional_numbers(column) for column in given.openings.read}
 
-    def wanted(name: str, value: Known, label: str | None = None, unit: str | None = None) -> _Wanted:
+    def wanted(name: str, value: Known, label: str | None = None, unit: Unit | None = None) -> _Wanted:
         return _Wanted(name, value, frozenset(words_of(f"{name.replace('_', ' ')} {label or ''}")), unit)
 
     for row, frame in enumerate(given.execute(program)):
@@ -201,8 +205,16 @@ def _months(spec: Spec, inputs: TableLike, options: TableOptions | None) -> Iter
         yield list({each.name: each for each in reversed(month)}.values())[::-1]
 
 
-def _likeness(wanted: _Wanted, line: Line) -> float:
-    words = set(words_of(without_reference(line.label)))
+def _candidate(line: Line, number: int) -> str:
+    if len(line.figures) == 1:
+        return described(line)
+    column = line.columns[number] or f"{number + 1} of {len(line.figures)}"
+    return f"{described(line)} (column {column})"
+
+
+def _likeness(wanted: _Wanted, line: Line, number: int) -> float:
+    heading = line.columns[number] if len(line.figures) > 1 else ""
+    words = set(words_of(f"{without_reference(line.label)} {heading}"))
     return len(words & wanted.words) / len(words | wanted.words)
 
 

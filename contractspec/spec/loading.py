@@ -26,11 +26,18 @@ class SalvagedSpec:
     broken: frozenset[str] = frozenset()
 
 
+def is_map(data: dict[str, Any]) -> bool:
+    return bool({"lines", "sections"} & data.keys()) and not {"waterfall", "positions", "accounts"} & data.keys()
+
+
 def salvage(document: Document) -> SalvagedSpec:
     document.check_format("spec", FORMAT)
     if "structures" in document.data and "waterfall" not in document.data:
         advice = "Give it to 'simulate' or 'optimize'."
         raise InputError(document.source.problem((), "this is a study, not a spec", advice))
+    if is_map(document.data):
+        advice = "Give it to 'extract', or name it in a spec's 'reported.map'."
+        raise InputError(document.source.problem((), "this is a map of reports, not a spec", advice))
     try:
         return SalvagedSpec(with_source(document.validate(Spec), document.source))
     except InputError as error:

@@ -14,6 +14,7 @@ from pathlib import Path
 from contractspec.errors import InputError, Problem, shorten, suggest
 from contractspec.io.output import writing
 from contractspec.io.schema import json_schema
+from contractspec.reconcile.report_map import ReportMap
 from contractspec.spec.model import Spec
 from contractspec.starter.templates import FILES, Template, templates
 from contractspec.studies.model import Study
@@ -89,13 +90,18 @@ def _scaffold(template: Template, commands: Mapping[str, str], top: Path) -> dic
         ".pre-commit-config.yaml": filled("pre-commit.yaml"),
         "schemas/spec.schema.json": json.dumps(json_schema(Spec), indent=2) + "\n",
         "schemas/study.schema.json": json.dumps(json_schema(Study), indent=2) + "\n",
+        "schemas/map.schema.json": json.dumps(json_schema(ReportMap), indent=2) + "\n",
     }
 
 
 def _with_schema(name: str, content: bytes) -> bytes:
     if not name.endswith(".yaml"):
         return content
-    kind = "study" if re.search(rb"^structures:", content, re.MULTILINE) else "spec"
+    kind = "spec"
+    if re.search(rb"^structures:", content, re.MULTILINE):
+        kind = "study"
+    elif re.search(rb"^(?:lines|sections):", content, re.MULTILINE):
+        kind = "map"
     return f"# yaml-language-server: $schema={'../' * name.count('/')}schemas/{kind}.schema.json\n".encode() + content
 
 

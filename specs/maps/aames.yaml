@@ -110,7 +110,8 @@ sections:
 
 sums:
   Class {class} distribution: "{class}_paid == {class}_interest + {class}_principal"
-  Class {class} balance: "{class}_closing == {class}_opening - {class}_principal - {class}_losses + {class}_deferred_interest"
+  Class {class} balance: >
+    {class}_closing == {class}_opening - {class}_principal - {class}_losses + {class}_deferred_interest
   Opening balances: certificates_opening == sum({class}_opening)
   Interest: certificates_interest == sum({class}_interest)
   Principal: certificates_principal == sum({class}_principal)

@@ -32,9 +32,13 @@ def places(ranks: Sequence[Rank]) -> list[Place]:
     ends = [index + 1 for index in range(len(ranks))]
     items: list[str] = []
     open_sections: list[tuple[int, str]] = []
-    for index, (rank, style) in enumerate(zip(ranks, _styles([rank.marker for rank in ranks]), strict=True)):
+    styles = [*_styles([rank.marker for rank in ranks]), ""]
+    for index, rank in enumerate(ranks):
+        style = styles[index]
+        # Numbering can run on through the headings. A heading then stands above the numbers, and not inside the last.
+        numbers_go_on = styles[index + 1] if rank.is_heading and not style else ""
         for depth, (each, its_style) in enumerate(open_sections):
-            if _closes(rank, style, ranks[each], its_style):
+            if _closes(rank, style, ranks[each], its_style) or its_style == numbers_go_on != "":
                 del open_sections[depth:]
                 break
         for each, _ in open_sections:

@@ -58,8 +58,9 @@ properties:                             # proved for every period and every inpu
     whenever: sponsor.paid > 0
     always: reserve.closing >= reserve_target
 
-reported:                               # the columns of data/reported.csv, for `reconcile`
-  lines:
+reported:                               # for `reconcile`
+  map: map.yaml                         # how to read the statements in reports/
+  lines:                                # columns of the map, or of data/reported.csv, and what each should equal
     operator_fee: operator.paid
     interest: loan.interest.paid
     principal: loan.principal.paid
