@@ -202,7 +202,6 @@ triggers:
     inferred: *unseen
     when: acceleration_notice and not acceleration_rescinded
     until: acceleration_rescinded
-    interpretation: The spec is told of a rescission. It does not check the noteholders' vote, or the cure that must come first.
   payment_default_occurred:
     label: Payment or Insolvency Default
     inferred: *unseen
@@ -270,7 +269,7 @@ waterfall:
         move: min(regular_amount, notes - parity_principal)
         from: available
         into: principal
-      - clause: Priority of Distributions (Pre-Acceleration), paragraph 2
+      - clause: paragraph 2
         label: On retirement, the rest of the notes' principal
         interpretation: The rule follows clause 14, but it uses all the cash on deposit. So it acts before clauses 13 and 14.
         name: retirement_principal
@@ -278,7 +277,7 @@ waterfall:
         from: [available, reserve]
         into: principal
         when: notes_can_be_retired
-      - clause: Priority of Distributions (Pre-Acceleration), paragraph 2
+      - clause: paragraph 2
         label: On retirement, what is still due to a successor servicer and the reviewer, without the caps
         name: costs_on_retirement
         pay: retirement_costs
@@ -286,24 +285,24 @@ waterfall:
         when: notes_can_be_retired
       - {clause: 13, label: Costs that clause 2 did not pay, name: uncapped_costs, pay: junior_costs, from: available}
       - {clause: 14, pay: certificates, from: available}
-      - clause: Credit Enhancement > Reserve Account
+      - clause: Credit Enhancement > Reserve Account (first)
         label: A surplus in the reserve first makes up clause 12
         name: surplus_to_principal
         move: min(reserve_surplus, regular_principal.shortfall, principal_unfunded)
         from: reserve
         into: principal
-      - clause: Credit Enhancement > Reserve Account
+      - clause: Credit Enhancement > Reserve Account (second)
         label: The surplus next makes up clause 13
         name: surplus_to_costs
         pay: junior_costs
         amount: reserve_surplus
         from: reserve
-      - clause: Credit Enhancement > Reserve Account
+      - clause: Credit Enhancement > Reserve Account (third)
         label: The depositor takes the rest of the surplus
         pay: depositor
         amount: reserve_surplus
         from: reserve
-      - clause: Payments of Principal
+      - clause: Priority and Amount of Principal Payments (1) to (7)
         label: All principal, to the classes in turn
         inferred: The reports show this order as far as Class A-3, and that A-2a and A-2b share by balance.
         pay:
@@ -316,7 +315,7 @@ waterfall:
             - c.principal
             - d.principal
         from: principal
-      - clause: Credit Enhancement > Reserve Account
+      - clause: Credit Enhancement > Reserve Account, paragraph 4
         label: The rest of the reserve, once the notes are paid and the trust has terminated
         name: release_on_termination
         pay: depositor

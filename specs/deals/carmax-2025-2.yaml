@@ -7,6 +7,25 @@ description: >
 credit: >
   Written from the trust's preliminary prospectus of 21 April 2025 (Form 424H, SEC file no. 333-283219-03), for the
   larger of its two deal sizes. The prospectus summarises the indenture and the servicing agreement, which were not read.
+agreement:
+  documents:
+    prospectus:
+      label: Preliminary Prospectus
+      file: ../documents/carmax-2025-2/prospectus-424H.htm
+      sha256: cf1940ba84f88dbd6627072cb62e2d33bce1dab478637c299fdd70b1891d6928
+      source: SEC EDGAR, Form 424H of 21 April 2025, under file no. 333-283219-03 (CIK 2063979)
+  priorities:
+    - Priority of Distributions (Pre-Acceleration)
+    - Priority of Distributions (Post-Acceleration)
+    - Priority and Amount of Principal Payments
+    - Credit Enhancement > Reserve Account
+  not_modelled:
+    Rights Upon Event of Default, paragraph 2: >
+      The noteholders' vote to accelerate or to rescind, and the cure that must come before a rescission. The spec is
+      told the outcome.
+    Optional Purchase of Receivables: >
+      The conditions for the servicer's purchase of the remaining pool. The price is entered as principal collections.
+    Effect of Benchmark Transition Event, paragraph 1: The replacement of SOFR. The rate in force is an input.
 currency: USD
 rounding: {unit: 0.01, mode: half_up}
 calendar:
@@ -179,7 +198,8 @@ define:
   a2b_rate:
     value: max(round(sofr + a2b_spread, 0.00001%), 0)
     label: Class A-2b Interest Rate
-    clause: Payments of Interest
+    clause: Payments of Interest, paragraph 3
+    cites: ["Payments of Interest, paragraph 10"]
   class_a: {value: a1.opening + a2a.opening + a2b.opening + a3.opening + a4.opening, label: Class A Balance}
   through_b: {value: class_a + b.opening, label: Balance of Classes A and B}
   through_c: {value: through_b + c.opening, label: Balance of Classes A to C}
@@ -243,10 +263,10 @@ define:
 triggers:
   accelerated:
     label: Acceleration
-    clause: Rights Upon Event of Default
+    clause: Rights Upon Event of Default, paragraph 1
+    cites: {until: "Rights Upon Event of Default, paragraph 2"}
     when: acceleration_notice and not acceleration_rescinded
     until: acceleration_rescinded
-    interpretation: The spec is told of a rescission. It does not check the noteholders' vote, or the cure that must come first.
   payment_default_occurred:
     label: Payment or Insolvency Default
     clause: Priority of Distributions (Post-Acceleration) (4)(a)
@@ -311,7 +331,7 @@ waterfall:
         move: min(regular_amount, notes - parity_principal)
         from: available
         into: principal
-      - clause: Priority of Distributions (Pre-Acceleration), paragraph 2
+      - clause: paragraph 2
         label: On retirement, the rest of the notes' principal
         interpretation: The rule follows clause 14, but it uses all the cash on deposit. So it acts before clauses 13 and 14.
         name: retirement_principal
@@ -319,7 +339,7 @@ waterfall:
         from: [available, reserve]
         into: principal
         when: notes_can_be_retired
-      - clause: Priority of Distributions (Pre-Acceleration), paragraph 2
+      - clause: paragraph 2
         label: On retirement, what is still due to a successor servicer and the reviewer, without the caps
         name: costs_on_retirement
         pay: retirement_costs
@@ -327,24 +347,24 @@ waterfall:
         when: notes_can_be_retired
       - {clause: 13, label: Costs that clause 2 did not pay, name: uncapped_costs, pay: junior_costs, from: available}
       - {clause: 14, pay: certificates, from: available}
-      - clause: Credit Enhancement > Reserve Account
+      - clause: Credit Enhancement > Reserve Account (first)
         label: A surplus in the reserve first makes up clause 12
         name: surplus_to_principal
         move: min(reserve_surplus, regular_principal.shortfall, principal_unfunded)
         from: reserve
         into: principal
-      - clause: Credit Enhancement > Reserve Account
+      - clause: Credit Enhancement > Reserve Account (second)
         label: The surplus next makes up clause 13
         name: surplus_to_costs
         pay: junior_costs
         amount: reserve_surplus
         from: reserve
-      - clause: Credit Enhancement > Reserve Account
+      - clause: Credit Enhancement > Reserve Account (third)
         label: The depositor takes the rest of the surplus
         pay: depositor
         amount: reserve_surplus
         from: reserve
-      - clause: Payments of Principal
+      - clause: Priority and Amount of Principal Payments (1) to (7)
         label: All principal, to the classes in turn
         inferred: The prospectus treats A-2a and A-2b as one class. The monthly reports show that they share by balance.
         pay:
@@ -357,7 +377,7 @@ waterfall:
             - c.principal
             - d.principal
         from: principal
-      - clause: Credit Enhancement > Reserve Account
+      - clause: Credit Enhancement > Reserve Account, paragraph 4
         label: The rest of the reserve, once the notes are paid and the trust has terminated
         name: release_on_termination
         pay: depositor
@@ -421,7 +441,7 @@ ranking:
     order: [[a1.interest, a2a.interest, a2b.interest, a3.interest, a4.interest], b.interest, c.interest, d.interest,
             certificates]
   - label: Principal before acceleration
-    clause: Payments of Principal
+    clause: Priority and Amount of Principal Payments
     when: not accelerated
     order: [a1.principal, [a2a.principal, a2b.principal], a3.principal, a4.principal, b.principal, c.principal,
             d.principal]

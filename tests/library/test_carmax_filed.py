@@ -5,7 +5,7 @@ from fractions import Fraction
 
 import pytest
 
-from contractspec import load, reconcile_filed
+from contractspec import load, reconcile_filed, trace
 from contractspec.starter.project import new_project
 
 CENT = Fraction(1, 100)
@@ -67,3 +67,10 @@ def test_a_deal_copied_from_the_library_brings_its_map(tmp_path, cases):
     report = cases.parent / "filings" / "reports" / "carmax" / "2025-3" / "0002074530-25-000005.htm"
     result = reconcile_filed(load(tmp_path / "specs" / "deals" / "carmax-2025-3.yaml"), report)
     assert (result.compared, result.mismatches) == (LINES, ())
+
+
+@pytest.mark.parametrize("name", ["carmax-2025-3", "carmax-2025-2"])
+def test_each_step_is_traced_to_the_filed_prospectus_without_a_finding(specs, cases, name):
+    spec = load(specs / "deals" / f"{name}.yaml")
+    result = trace(spec, agreement=cases.parent / "filings" / "agreements" / name / "prospectus-424H.htm")
+    assert [finding.message for finding in result.findings] == []
