@@ -74,3 +74,4 @@ def test_each_step_is_traced_to_the_filed_prospectus_without_a_finding(specs, ca
     spec = load(specs / "deals" / f"{name}.yaml")
     result = trace(spec, agreement=cases.parent / "filings" / "agreements" / name / "prospectus-424H.htm")
     assert [finding.message for finding in result.findings] == []
+    assert (result.steps, result.steps_not_checked, result.excused) == (31, (), ())
