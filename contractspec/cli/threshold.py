@@ -63,7 +63,7 @@ def command(
         print_json(found.to_json())
     else:
         say(screen := console(), _sentence(found, percent=spec.inputs[name].unit is not None), "bold")
-        if found.status == "never":
+        if found.status == "never" and found.has_runs:
             say(screen, "It may yet happen later, or with other inputs: see --periods and --given.")
         if found.witness:
             print_ledger(screen, found.witness, brief=True)
@@ -71,17 +71,25 @@ def command(
 
 
 def _sentence(found: Threshold, *, percent: bool) -> str:
-    when = f"'{found.condition}' holds in period {found.periods}" + f" (paid on {found.date})" * bool(found.date)
-    level = f"{found.input}{' in each period' * (found.periods > 1)}"
+    when = f"'{found.condition}' holds in period {found.periods}"
+    if found.date:
+        when += f" (paid on {found.date})"
+    level = f"{found.input} in each period" if found.periods > 1 else found.input
+    if not found.has_runs:
+        return (
+            f"No run completes period {found.periods}. Whatever the {level}, "
+            "the spec's assumptions refuse the inputs, or a check fails."
+        )
     if found.status == "never":
         return f"Proved: there is no {level} at which {when}."
     if found.status == "unbounded":
-        return f"There is no limit: {when} even with {level} at {'-' * found.least}10^18."
+        return f"There is no limit: {when} even with {level} at {'-10^18' if found.least else '10^18'}."
     if found.value is None:
         return f"Undecided: no {level} was found at which {when}."
     places = found.witness.places if found.witness else 0
     value = f"{exact_text(100 * found.value)}%" if percent else exact_text(found.value, places, grouped=True)
-    value = value if found.attained else f"just {'above' if found.least else 'below'} {value}"
+    if not found.attained:
+        value = f"just {'above' if found.least else 'below'} {value}"
     end = "least" if found.least else "most"
     if found.status == "exact":
         return f"Proved: the {end} {level} at which {when} is {value}."

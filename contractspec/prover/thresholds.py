@@ -7,6 +7,7 @@ from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from fractions import Fraction
+from itertools import islice
 from typing import Any, Literal
 
 from contractspec.errors import InputError, Problem, suggest
@@ -14,7 +15,7 @@ from contractspec.formula.references import parse_reference
 from contractspec.io.numbers import exact_text, parse_number
 from contractspec.ledger.exact import Frame, Row, execute, initial_state
 from contractspec.ledger.model import Ledger
-from contractspec.program.clock import first_ticks
+from contractspec.program.clock import first_ticks, ticks
 from contractspec.program.graph import FALSE, TRUE
 from contractspec.program.lowering import lower
 from contractspec.program.model import Program
@@ -52,9 +53,12 @@ class Threshold:
     """A run in which the condition holds: at the value, or just inside it."""
     date: datetime.date | None = None
     """The last period's date. The answer is for the calendar's own dates, which are monthly if it has no `every`."""
+    has_runs: bool = True
+    """False if the status is `never` only because every value is refused, or stops the run on a failed check."""
 
     def to_json(self) -> dict[str, Any]:
-        value, witness = None if self.value is None else exact_text(self.value), self.witness and self.witness.to_json()
+        value = None if self.value is None else exact_text(self.value)
+        witness = self.witness and self.witness.to_json()
         return vars(self) | {"value": value, "witness": witness, "date": self.date and self.date.isoformat()}
 
 
@@ -87,17 +91,20 @@ def threshold(
     row = _row(program, input, given or {})
     shortest = spec.triggers[trips].running if trips else 1
     lengths = [periods] if periods else [shortest, shortest + 1]
+    if len(list(islice(ticks(spec.calendar), lengths[-1]))) < lengths[-1]:  # the calendar ends first
+        lengths = lengths[:1]
 
     def search(*, least: bool) -> Threshold:
         with within_limits(spec):
-            lines = [_Line(program, input, row, length, 1 if least else -1) for length in lengths]
-        line = next((each for each in lines if each.matters), lines[0])
-        line.solver.allow(timeout)
-        result = Threshold(
-            input, condition, least, line.periods, "undecided", date=first_ticks(spec.calendar, line.periods)[-1].date
-        )
+            runs = [_LevelRun(program, input, row, length, 1 if least else -1) for length in lengths]
+        run = next((each for each in runs if each.matters), runs[0])
+        run.solver.allow(timeout)
+        date = first_ticks(spec.calendar, run.periods)[-1].date
+        result = Threshold(input, condition, least, run.periods, "undecided", date=date)
         with suppress(OutOfTime):
-            result = line.search(result)
+            result = run.search(result)
+            if result.status == "never":
+                result = replace(result, has_runs=not run.is_never_accepted())
         return result
 
     found = search(least=trips is None if least is None else least)
@@ -151,7 +158,7 @@ def _row(program: Program, varied: str, given: Mapping[str, object]) -> dict[str
     return row
 
 
-class _Line:
+class _LevelRun:
     """A run as a function of one number. With `sign` -1 the number is the input's negative, so least means most."""
 
     def __init__(self, program: Program, name: str, row: Row, periods: int, sign: int) -> None:
@@ -171,7 +178,7 @@ class _Line:
         for tick in first_ticks(program.spec.calendar, periods):
             given |= {f"calendar:{key}": graph.constant(value) for key, value in tick.figures.items()}
             for key, each in program.inputs.items():
-                value = row.get(key, tick.figures[each.default] if isinstance(each.default, str) else each.default)
+                value = row.get(key, each.default_at(tick.figures))
                 flag = program.nodes[each.node].op == "flag"
                 given[f"input:{key}"] = graph.constant(bool(value) if flag else Fraction(value or 0))
             given[f"input:{name}"] = graph.op("mul", self.x, graph.constant(sign))
@@ -180,7 +187,11 @@ class _Line:
             given |= {f"state:{key}": run[carried.closing] for key, carried in program.state.items()}
         happens = graph.op("eq", run[program.observed["condition"]], graph.constant(1))
         self.matters = self.x in cone(graph.nodes, [happens])
-        self.holds = graph.every([*needed, happens, graph.op("not", run[program.undefined["condition"]])])
+        self.accepted = graph.every(needed)
+        self.holds = graph.every([self.accepted, happens, graph.op("not", run[program.undefined["condition"]])])
+
+    def is_never_accepted(self) -> bool:
+        return self._any(self.accepted, self.low, None, want=True) == (True, None)
 
     def frames(self, x: Fraction) -> list[Frame]:
         """The run at a value, if the condition holds there."""
@@ -212,7 +223,9 @@ class _Line:
                     graph = self.space.graph
                     gap = graph.op("and", graph.op("not", self.holds), graph.op("lt", graph.constant(edge), self.x))
                     settled = self._any(gap, edge, inside, want=False) == (True, None)
-                return replace(result, status="undecided" if not settled else "never" if edge is None else "exact")
+                if not settled:
+                    return result
+                return replace(result, status="never" if edge is None else "exact")
             inside = inside_below
         return result
 

@@ -24,7 +24,16 @@ def hostile_document(rng, *, steps=2):
         document["parameters"]["size"]["range"] = rng.choice(([0, 100], [10, 40], [17, 41]))
     if rng.random() < 0.35:
         _add_counter(rng, document)
-    if rng.random() < 0.25:
+    add_defaults(rng, document)
+    if "calendar" in document and rng.random() < 0.4:
+        vary_calendar(rng, document["calendar"])
+    if rng.random() < 0.2:
+        note = rng.choice([name for name in document["positions"] if name.startswith("n")])
+        draw = {"draw": rng.choice(("10", "max(50 - cash, 0)", "if(event, 40, 0)")), "facility": note}
+        document["waterfall"].insert(0, draw | {"into": rng.choice(list(document["accounts"]))})
+    if rng.random() < 0.2:
+        document["assume"] = [_changing_assumption(rng, document)]
+    elif rng.random() < 0.25:
         usual = (
             "level <= n0.opening + 50",
             "cash >= 5 or event",
@@ -40,6 +49,52 @@ def hostile_document(rng, *, steps=2):
     properties |= {f"own_{n}": _property(rng, document) for n in range(rng.randint(1, 2))}
     properties |= {name: {} for name in (*PATHS, "arrears_never_vanish") if rng.random() < 0.12}
     return document
+
+
+def add_defaults(rng, document):
+    choices = {
+        "cash": {"default": ("0", "25"), "blank": ("0", "10")},
+        "level": {"default": ("0", "100", "calendar.period"), "blank": ("0", "7")},
+        "index": {"default": ("0", "5%"), "blank": ("0", "1%"), "unit": ("percent", "bp")},
+        "event": {"default": ("true", "false")},
+    }
+    if "calendar" in document:
+        choices["level"]["default"] += ("calendar.days", "calendar.days", "calendar.days_30_360")
+    for name, fields in choices.items():
+        document["inputs"][name] |= {key: rng.choice(values) for key, values in fields.items() if rng.random() < 0.35}
+
+
+def vary_calendar(rng, calendar):
+    choices = {
+        "first": ("2024-02-05", "2024-03-31"),
+        "end": ("2024-04-30", "2025-01-15", "2026-06-30"),
+        "shift": ("following", "modified_following", "preceding"),
+        "day": (15, 28, 31),
+    }
+    key = rng.choice(list(choices))
+    calendar[key] = rng.choice(choices[key])
+
+
+def _changing_assumption(rng, document):
+    """One that depends on the period or on a balance. Some can hold for ever, and some allow no input in the end."""
+    late = rng.choice(_LATE)
+    assumptions = [
+        f"period <= {late}",
+        f"period != {late}",
+        f"level >= {200 // late} * period",
+        "level <= 10 * period",
+        f"period < {late} or cash == 0",
+        f"period < {late} or event",
+        f"period < {late} or level > 200",
+        "cash >= period",
+        "n0.opening > 0",
+        f"equity.paid_before <= {50 * late}",
+    ]
+    if "calendar" in document:
+        assumptions += ["calendar.month != 7", "calendar.year < 2025"]
+    if "streak" in document.get("state", ()):
+        assumptions.append(f"streak < {late}")
+    return rng.choice(assumptions)
 
 
 def _add_counter(rng, document):
@@ -86,7 +141,10 @@ def _property(rng, document):
     claims += [text for name in document["triggers"] for text in (f"{name} or not previous({name})", f"not {name}")]
     conditions = ["event", "not event", "cash >= 100", "cash == 0", "level < 10", "size > 30", "index > 10%"]
     conditions += ["equity.paid > 0", "f0.shortfall == 0", "previous(cash) == 0", *document["triggers"]]
+    conditions += [f"period > {late}", f"period == {late}"]
     claim = rng.choice(claims)
+    if rng.random() < 0.15:  # a guard written inside the formula
+        claim = f"not ({rng.choice((*conditions, 'level > 200', 'cash < 0'))}) or ({claim})"
     terms = {"reachable": f"not ({claim})"} if rng.random() < 0.25 else {"always": claim}
     terms |= {"whenever": rng.choice(conditions)} if "always" in terms and rng.random() < 0.4 else {}
     return terms | ({"assuming": rng.choice(conditions)} if rng.random() < 0.35 else {})
@@ -156,14 +214,16 @@ def examine(seed, *, timeout=0.5, with_evidence=False):
     spec = Spec.model_validate(hostile_document(rng))
     with patch.object(deciding, "_horizon", return_value=max(_LATE) + 3), blindfolded() if seed % 2 else nullcontext():
         proofs, seen = prove(spec, timeout=timeout, depth=3), Seen()
-    wrong = wrong_verdicts(spec, proofs, hostile_trials(rng, spec), seen)
+    trials = list(hostile_trials(rng, spec))
+    if spec.calendar and spec.calendar.model_fields_set - {"start", "every"}:
+        trials.insert(0, Trial([]))  # the first trial goes to the naive model, which knows only plain calendars
+    wrong = wrong_verdicts(spec, proofs, trials, seen)
     if with_evidence:
         with TemporaryDirectory() as folder:
             save_evidence(proofs, folder)
             [checked] = verify(folder, timeout=10)
         wrong += [f"verify says: {problem}" for problem in checked.problems]
     return {
-        "seed": seed,
         "verdicts": dict(Counter(result.verdict for result in proofs.results)),
         "periods": seen.periods,
         "verified": with_evidence and checked.passed,

@@ -128,3 +128,12 @@ def test_an_input_with_no_limit_has_no_most_whatever_the_unit():
     spec = contractspec.loads(DEAL.replace("unit: 0.01", "unit: 0.03").replace("1_000", "999"))
     found = contractspec.threshold(spec, "cash", when="owner.paid > 0", least=False, given={"pool": 0})
     assert (found.status, found.value) == ("unbounded", None)
+
+
+def test_assumptions_that_refuse_every_run_are_not_passed_off_as_a_proof_that_it_never_happens(tmp_path):
+    path = tmp_path / "deal.yaml"
+    path.write_text(DEAL + "assume: period <= 2", encoding="utf-8")
+    arguments = ["threshold", str(path), "cash", "--pays", "agent", "--given", "pool=5", "--periods", "3"]
+    result = CliRunner().invoke(application(), arguments)
+    assert (result.exit_code, result.output.startswith("No run completes period 3.")) == (1, True)
+    assert contractspec.threshold(contractspec.load(path), "cash", when="cash < 0", given={"pool": 5}).has_runs
