@@ -92,8 +92,10 @@ class Document:
 
 def read_document(path: Path) -> Document:
     """Read a YAML or JSON file. One that is not Unicode is taken as Windows-1252, as Notepad's 'ANSI' saves it."""
-    note_source(path)
-    return parse_document(decode(read_bytes(path, limits.DOCUMENT_BYTES), str(path), fallback="cp1252"), str(path))
+    text = decode(read_bytes(path, limits.DOCUMENT_BYTES), str(path), fallback="cp1252")
+    document = parse_document(text, str(path))
+    note_source(path, document.data)
+    return document
 
 
 def parse_document(text: str, file: str | None = None) -> Document:

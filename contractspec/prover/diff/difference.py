@@ -104,12 +104,12 @@ class Difference:
         old, new = (run[-1] for run in self.runs)
         rows = tuple(tuple(map(_inputs_of, run)) for run in self.runs)
         frames = tuple(tuple(run) for run in self.runs)
-        payments = [flow for flow in self.changed if flow.kind == "paid"]
-        if not payments and bool(old.failed) != bool(new.failed):
+        if bool(old.failed) != bool(new.failed):
             stopped, label = (old, labels.old) if old.failed else (new, labels.new)
             problem = stopped.problem(stopped.failed[0])
             cause, line = f"only {label} stops, because {problem.cause}", problem.line if new.failed else None
             return Counterexample(rows, cause, stopped.failed[0].title, line, _frames=frames)
+        payments = [flow for flow in self.changed if flow.kind == "paid"]
         flow, entry = _blamed(old, new, payments or list(self.changed))
         places = max(old.program.places, new.program.places)
         before, after = (readable_text(amount, places) for amount in self.changed[flow])
