@@ -12,9 +12,9 @@ from contractspec.errors import InputError, Problem
 from contractspec.io.tables import Cell
 from contractspec.ledger.saving import save_as
 from contractspec.outcomes import JSON_FORMAT, Judged
-from contractspec.reconcile.figures import Citation, value_json
+from contractspec.reconcile.figures import FigureSource, value_json
 from contractspec.reconcile.filing import BrokenSum, Filing, check_sums, read_filings
-from contractspec.reconcile.plan import Plan, load_plan
+from contractspec.reconcile.plan import MapPlan, load_plan
 from contractspec.reconcile.reading.files import list_files, reports_in
 from contractspec.reconcile.series import Irregularity, Ruling, in_order, irregularities
 
@@ -80,7 +80,7 @@ class Extraction(Judged):
                 for name, figure in filing.figures.items()
                 for each in figure.citations
             ]
-        found = (*self.broken_sums, *self.irregularities, *self.rulings)
+        found: tuple[BrokenSum | Irregularity | Ruling, ...] = (*self.broken_sums, *self.irregularities, *self.rulings)
         findings: list[list[Cell]] = [["payment_date", "finding"], *([each.date, str(each)] for each in found)]
         return {"Figures": figures, "Sources": sources, "Findings": findings}
 
@@ -104,7 +104,7 @@ def _record_json(record: BrokenSum | Irregularity | Ruling) -> dict[str, Any]:
     def plain(value: Any) -> Any:
         if isinstance(value, tuple):
             return list(map(plain, value))
-        if isinstance(value, Citation):
+        if isinstance(value, FigureSource):
             return vars(value)
         return value if value is None or isinstance(value, str) else value_json(value)
 
@@ -129,7 +129,7 @@ def report_paths(reports: Reports) -> list[Path]:
     return list(map(Path, given))
 
 
-def read_reports(plan: Plan, reports: Reports, progress: Progress | None) -> tuple[list[Filing], list[str]]:
+def read_reports(plan: MapPlan, reports: Reports, progress: Progress | None) -> tuple[list[Filing], list[str]]:
     paths, passed_over = list_files(report_paths(reports))
     filings: list[Filing] = []
     problems: list[Problem] = []
@@ -150,7 +150,7 @@ def read_reports(plan: Plan, reports: Reports, progress: Progress | None) -> tup
     return filings, passed_over
 
 
-def extraction_of(plan: Plan, filings: Sequence[Filing], passed_over: Sequence[str]) -> Extraction:
+def extraction_of(plan: MapPlan, filings: Sequence[Filing], passed_over: Sequence[str]) -> Extraction:
     ordered = in_order(filings)
     sums = [outcome for filing in ordered for outcome in check_sums(filing, plan)]
     return Extraction(

@@ -13,7 +13,7 @@ from contractspec.io.numbers import PER_UNIT, exact_text, readable_text
 from contractspec.io.tables.cells import BadCell, Rate, Unreadable
 from contractspec.io.tables.dates import date_readings
 from contractspec.io.tables.numbers import number_readings
-from contractspec.reconcile.reading.lines import Line, Printed
+from contractspec.reconcile.reading.lines import LabelledLine, PrintedFigure
 from contractspec.reconcile.reading.rows import DASH, NOT_APPLICABLE
 from contractspec.reconcile.report_map import MappedLine, ReportMap
 
@@ -24,7 +24,7 @@ _SPACED_DIGITS = re.compile(r"[0-9] +[0-9]")
 
 
 @dataclass(frozen=True)
-class Citation:
+class FigureSource:
     """Where a figure is printed."""
 
     file: str
@@ -52,18 +52,18 @@ def place_text(line: int, part: str | None, item: str | None) -> str:
     return ", ".join(filter(None, (part, f"line {line}", item and f"item {item}")))
 
 
-def cite(file: str, line: Line, figure: Printed) -> Citation:
+def cite(file: str, line: LabelledLine, figure: PrintedFigure) -> FigureSource:
     position = next(number for number, each in enumerate(line.figures, 1) if each is figure)
-    return Citation(file, line.number, line.part, line.item or None, line.label, figure.text, position)
+    return FigureSource(file, line.number, line.part, line.item or None, line.label, figure.text, position)
 
 
 @dataclass(frozen=True)
-class Figure:
+class FiledFigure:
     """One cell of an extracted table."""
 
     value: FigureValue
     """A rate is in the unit that the map gives it, so 3.5% is 3.5 under `unit: percent`."""
-    citations: tuple[Citation, ...]
+    citations: tuple[FigureSource, ...]
     """The line that it was read from, or all the lines that were added up."""
     unit: str | None = None
 
@@ -85,7 +85,7 @@ def figure_text(value: FigureValue | None) -> str:
     return "nothing" if value is None else str(value).lower()
 
 
-def read_figure(figure: Printed, line: MappedLine, terms: ReportMap) -> FigureValue | None:
+def read_figure(figure: PrintedFigure, line: MappedLine, terms: ReportMap) -> FigureValue | None:
     """None where the report says that there is no figure. Raises BadCell."""
     if isinstance(figure.stored, Unreadable):
         raise BadCell(figure.stored.cause, figure.stored.hint)
@@ -104,7 +104,7 @@ def read_figure(figure: Printed, line: MappedLine, terms: ReportMap) -> FigureVa
             return flag
 
 
-def _number(figure: Printed, line: MappedLine, terms: ReportMap) -> Fraction:
+def _number(figure: PrintedFigure, line: MappedLine, terms: ReportMap) -> Fraction:
     value = figure.stored
     if not isinstance(value, Fraction | Rate):
         if terms.decimal == "point" and _SPACED_DIGITS.search(figure.text):
@@ -119,7 +119,7 @@ def _number(figure: Printed, line: MappedLine, terms: ReportMap) -> Fraction:
     return value.value * PER_UNIT[line.unit]
 
 
-def _date(figure: Printed, terms: ReportMap) -> datetime.date:
+def _date(figure: PrintedFigure, terms: ReportMap) -> datetime.date:
     if isinstance(figure.stored, datetime.date):
         return figure.stored
     readings = date_readings(figure.text)

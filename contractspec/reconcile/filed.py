@@ -13,7 +13,7 @@ from contractspec.io.tables import Table
 from contractspec.io.tables.cells import Rate, Raw, Row
 from contractspec.ledger.input_columns import input_headings
 from contractspec.reconcile.extraction import Extraction, Progress, Reports, extraction_of, read_reports
-from contractspec.reconcile.figures import Figure
+from contractspec.reconcile.figures import FiledFigure
 from contractspec.reconcile.filing import Filing
 from contractspec.reconcile.plan import load_plan
 from contractspec.reconcile.reconciliation import ComparedCell, Reconciliation, reconcile
@@ -139,7 +139,7 @@ def _cells(filing: Filing, columns: Sequence[str]) -> Iterator[Raw]:
         yield _cell(filing.figures[column]) if column in filing.figures else None
 
 
-def _cell(figure: Figure) -> Raw:
+def _cell(figure: FiledFigure) -> Raw:
     """A rate carries its unit with it, so that it is read rightly whatever unit the spec expects."""
     value = figure.plain
     return Rate(value) if figure.unit and isinstance(value, Fraction) else value

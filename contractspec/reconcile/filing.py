@@ -12,15 +12,15 @@ from pathlib import PurePath
 from contractspec.errors import InputError, Problem
 from contractspec.formula.syntax import names_read
 from contractspec.io.numbers import readable_text
-from contractspec.reconcile.figures import Citation, Figure
-from contractspec.reconcile.finding import Finder, NotFound
-from contractspec.reconcile.plan import Plan
+from contractspec.reconcile.figures import FigureSource, FiledFigure
+from contractspec.reconcile.finding import LineError, LineFinder
+from contractspec.reconcile.plan import MapPlan
 from contractspec.reconcile.reading.files import ReportFile, rows_of
 from contractspec.reconcile.reading.labels import pattern, spellings
-from contractspec.reconcile.reading.lines import Line, labelled_lines
+from contractspec.reconcile.reading.lines import LabelledLine, labelled_lines
 from contractspec.reconcile.reading.sheets import periods_across, periods_down
 from contractspec.reconcile.report_map import DATE_COLUMN
-from contractspec.reconcile.sums import Arithmetic
+from contractspec.reconcile.sums import ColumnArithmetic
 
 _AMENDED_FORM = re.compile(rb"(?im)^(?:<TYPE>|CONFORMED SUBMISSION TYPE:\s*)[\w-]+/A\b")
 _AMENDED_TITLE = re.compile(r"(?i)\b(?:amended|restated|revised|corrected|amendment no)\b")
@@ -33,7 +33,7 @@ class Filing:
     """What one report says of one payment date."""
 
     file: str
-    figures: Mapping[str, Figure]
+    figures: Mapping[str, FiledFigure]
     """By column. A column for which the report has no figure is absent."""
     deal: str | None = None
     """The line that names the deal, if the map says which that is and the report prints it."""
@@ -61,7 +61,7 @@ class BrokenSum:
     left: Fraction | None
     right: Fraction | None
     """The two sides of the sum. Both are None if one divides by zero."""
-    citations: tuple[Citation, ...]
+    citations: tuple[FigureSource, ...]
     """Every line that the sum reads, those of its left side first."""
 
     def __str__(self) -> str:
@@ -71,7 +71,7 @@ class BrokenSum:
         return f"{self.date}: '{self.name}' is out by {gap} ({left} against {right}). See {self.citations[0]}."
 
 
-def read_filings(report: ReportFile, plan: Plan) -> list[Filing]:
+def read_filings(report: ReportFile, plan: MapPlan) -> list[Filing]:
     """One filing, or one for each date of a sheet. Raises InputError."""
     rows, layout = rows_of(report), plan.terms.periods
     periods = [rows]
@@ -89,13 +89,13 @@ def read_filings(report: ReportFile, plan: Plan) -> list[Filing]:
     return [_filing(report, labelled_lines(each), plan) for each in periods]
 
 
-def _filing(report: ReportFile, lines: Sequence[Line], plan: Plan) -> Filing:
-    finder = Finder(report.name, lines, plan.terms)
+def _filing(report: ReportFile, lines: Sequence[LabelledLine], plan: MapPlan) -> Filing:
+    finder = LineFinder(report.name, lines, plan.terms)
     # A deal need not have every class. But where one of a class's required lines is printed, all must be.
     of_classes = [search for search in plan.searches if search.of_class]
     required = [search for search in of_classes if not search.line.optional] or of_classes
     classes = {search.of_class for search in required if finder.has(search)}
-    figures: dict[str, Figure] = {}
+    figures: dict[str, FiledFigure] = {}
     problems: list[Problem] = []
     for search in plan.searches:
         if search.of_class and classes and search.of_class not in classes:
@@ -104,8 +104,8 @@ def _filing(report: ReportFile, lines: Sequence[Line], plan: Plan) -> Filing:
             if figure := finder.figure(search):
                 figures[search.name] = figure
             elif search.name == DATE_COLUMN:
-                raise NotFound("the report gives no payment date")
-        except NotFound as fault:
+                raise LineError("the report gives no payment date")
+        except LineError as fault:
             problems.append(finder.problem(search, fault))
         if len(problems) == _FAULTS_SHOWN:
             hint = "If this file is not a report that the map is for, move it out of the folder."
@@ -118,37 +118,37 @@ def _filing(report: ReportFile, lines: Sequence[Line], plan: Plan) -> Filing:
     return Filing(report.name, with_derived(report.name, figures, plan), _deal(finder, plan), bool(is_amended))
 
 
-def _deal(finder: Finder, plan: Plan) -> str | None:
+def _deal(finder: LineFinder, plan: MapPlan) -> str | None:
     if not (found := finder.labelled(plan.terms.deal)):
         return None
     line = finder.lines[found[0]]
     return " ".join([line.label, *(figure.text for figure in line.figures[:1])])
 
 
-def _numbers(figures: Mapping[str, Figure]) -> dict[str, Fraction]:
+def _numbers(figures: Mapping[str, FiledFigure]) -> dict[str, Fraction]:
     return {name: value for name, figure in figures.items() if isinstance(value := figure.plain, Fraction)}
 
 
-def _cited(names: Sequence[str], figures: Mapping[str, Figure]) -> tuple[Citation, ...]:
+def _cited(names: Sequence[str], figures: Mapping[str, FiledFigure]) -> tuple[FigureSource, ...]:
     return tuple(dict.fromkeys(each for name in names if name in figures for each in figures[name].citations))
 
 
-def with_derived(file: str, printed: Mapping[str, Figure], plan: Plan) -> dict[str, Figure]:
+def with_derived(file: str, printed: Mapping[str, FiledFigure], plan: MapPlan) -> dict[str, FiledFigure]:
     """A derived column is absent if all that it reads is absent."""
     figures, numbers = dict(printed), _numbers(printed)
     for name, formula in plan.derived:
         if citations := _cited(names_read(formula), figures):
             try:
-                numbers[name] = Arithmetic(numbers).evaluate(formula)
+                numbers[name] = ColumnArithmetic(numbers).evaluate(formula)
             except ArithmeticError:
                 raise InputError(
                     Problem("the formula divides by zero, or is too large", file, None, f"column '{name}'")
                 ) from None
-            figures[name] = Figure(numbers[name], citations)
+            figures[name] = FiledFigure(numbers[name], citations)
     return figures
 
 
-def check_sums(filing: Filing, plan: Plan) -> Iterator[BrokenSum | None]:
+def check_sums(filing: Filing, plan: MapPlan) -> Iterator[BrokenSum | None]:
     """For each sum that applies, None if it holds. A sum does not apply if all of its left side is absent."""
     numbers = _numbers(filing.figures)
     for stated in plan.sums:
@@ -156,7 +156,7 @@ def check_sums(filing: Filing, plan: Plan) -> Iterator[BrokenSum | None]:
         if numbers.keys().isdisjoint(names):
             continue
         try:
-            left, right = map(Arithmetic(numbers).evaluate, (stated.left, stated.right))
+            left, right = map(ColumnArithmetic(numbers).evaluate, (stated.left, stated.right))
         except ArithmeticError:
             yield BrokenSum(stated.name, filing.file, filing.date, None, None, _cited(names, filing.figures))
             continue

@@ -11,10 +11,10 @@ from functools import lru_cache
 from contractspec.errors import Problem, shorten
 from contractspec.io.tables.cells import BadCell
 from contractspec.io.tables.headings import stated_scale
-from contractspec.reconcile.figures import Figure, FigureValue, cite, place_text, read_figure
-from contractspec.reconcile.plan import Bounds, Search, position
+from contractspec.reconcile.figures import FigureValue, FiledFigure, cite, place_text, read_figure
+from contractspec.reconcile.plan import LineSearch, SectionBounds, position
 from contractspec.reconcile.reading.labels import key_of, pattern, spellings, words_of
-from contractspec.reconcile.reading.lines import Line, Printed
+from contractspec.reconcile.reading.lines import LabelledLine, PrintedFigure
 from contractspec.reconcile.report_map import ReportMap
 
 _CANDIDATES = 5
@@ -23,18 +23,18 @@ _LONGEST_TITLE = 100
 Span = tuple[int, int]
 
 
-class NotFound(Exception):
+class LineError(Exception):
     """A fault in reading one line."""
 
-    def __init__(self, cause: str, hint: str | None = None, line: Line | None = None) -> None:
+    def __init__(self, cause: str, hint: str | None = None, line: LabelledLine | None = None) -> None:
         super().__init__(cause)
         self.cause, self.hint, self.line = cause, hint, line
 
 
-class Finder:
+class LineFinder:
     """One report's lines, indexed by label."""
 
-    def __init__(self, file: str, lines: Sequence[Line], terms: ReportMap) -> None:
+    def __init__(self, file: str, lines: Sequence[LabelledLine], terms: ReportMap) -> None:
         self.file, self.lines, self._terms = file, lines, terms
         self._spellings = [_spellings_of(line) for line in lines]
         self._by_key: dict[str, set[int]] = defaultdict(set)
@@ -44,7 +44,7 @@ class Finder:
                 self._by_key[key_of(words)].add(index)
                 for word in words:
                     self._by_word[word].add(index)
-        self._spans: dict[tuple[Bounds, ...], list[Span]] = {(): [(0, len(lines))]}
+        self._spans: dict[tuple[SectionBounds, ...], list[Span]] = {(): [(0, len(lines))]}
         self._in_thousands = next((index for index, line in enumerate(lines) if _says_thousands(line)), None)
 
     def labelled(self, labels: Iterable[str]) -> list[int]:
@@ -59,7 +59,7 @@ class Finder:
             found.update(index for index in likely if any(map(label.matches, self._spellings[index])))
         return sorted(found)
 
-    def figure(self, search: Search) -> Figure | None:
+    def figure(self, search: LineSearch) -> FiledFigure | None:
         """None where the report prints N/A, or lacks an optional line. Raises NotFound."""
         wanted, matches = search.line, self.matches(search)
         if wanted.optional and not self.has(search):
@@ -69,7 +69,7 @@ class Finder:
         if wanted.occurrence and (which := position(wanted.occurrence)):
             if len(matches) != which[1]:
                 cause = f"the map expects {which[1]} lines {_quoted(wanted.label)}, and there are {len(matches)}"
-                raise NotFound(cause, self._listed("They are:", matches))
+                raise LineError(cause, self._listed("They are:", matches))
             matches = [matches[which[0] - 1]]
         if len(matches) > 1 and not wanted.add_up and wanted.type != "date":
             raise self._ambiguous(search, matches)
@@ -84,30 +84,30 @@ class Finder:
         )
         if wanted.add_up:
             total = sum((value for value in values if isinstance(value, Fraction)), Fraction(0))
-            return Figure(total, citations, wanted.unit)
-        return Figure(values[0], citations[:1], wanted.unit)
+            return FiledFigure(total, citations, wanted.unit)
+        return FiledFigure(values[0], citations[:1], wanted.unit)
 
-    def matches(self, search: Search) -> list[int]:
+    def matches(self, search: LineSearch) -> list[int]:
         """The lines with figures that have the label, and stand in the section."""
         found = self._within(self.labelled(search.line.label), search.sections)
         return [index for index in found if self.lines[index].figures]
 
-    def has(self, search: Search) -> bool:
+    def has(self, search: LineSearch) -> bool:
         """Whether the report has the line and, if the column is what tells the class, that column."""
         lines = [self.lines[index] for index in self.matches(search)]
         return any(not search.column_is_class or _under_columns(line, search.line.column) for line in lines)
 
-    def problem(self, search: Search, fault: NotFound) -> Problem:
+    def problem(self, search: LineSearch, fault: LineError) -> Problem:
         line = fault.line
         where = [line.part, line.item and f"item {line.item}"] if line else []
         place = ", ".join(filter(None, [*where, f"column '{search.name}'"]))
         return Problem(fault.cause, self.file, line.number if line else None, place, fault.hint)
 
-    def _within(self, indices: Iterable[int], sections: tuple[Bounds, ...]) -> list[int]:
+    def _within(self, indices: Iterable[int], sections: tuple[SectionBounds, ...]) -> list[int]:
         spans = self._spans_of(sections)
         return [index for index in indices if any(start <= index < end for start, end in spans)]
 
-    def _spans_of(self, sections: tuple[Bounds, ...]) -> list[Span]:
+    def _spans_of(self, sections: tuple[SectionBounds, ...]) -> list[Span]:
         """A heading can be printed more than once, as when its section goes on over a page. All of them count."""
         if sections not in self._spans:
             bounds, spans = sections[-1], list[Span]()
@@ -126,26 +126,26 @@ class Finder:
             self._spans[sections] = spans
         return self._spans[sections]
 
-    def _read(self, index: int, search: Search) -> tuple[FigureValue | None, Printed]:
+    def _read(self, index: int, search: LineSearch) -> tuple[FigureValue | None, PrintedFigure]:
         line, wanted = self.lines[index], search.line
         figure = _in_column(line, wanted.column)
         is_amount = wanted.type == "number" and wanted.unit is None
         if is_amount and wanted.scale is None and self._in_thousands is not None and self._in_thousands <= index:
             hint = "Give the map, or the line, a 'scale' such as 1000. If the figure is not scaled, write 'scale: 1'."
-            raise NotFound(
+            raise LineError(
                 "the report says that figures are in thousands or millions", hint, self.lines[self._in_thousands]
             )
         try:
             return read_figure(figure, wanted, self._terms), figure
         except BadCell as fault:
-            raise NotFound(fault.cause, fault.hint, line) from None
+            raise LineError(fault.cause, fault.hint, line) from None
 
-    def _ambiguous(self, search: Search, matches: Sequence[int]) -> NotFound:
+    def _ambiguous(self, search: LineSearch, matches: Sequence[int]) -> LineError:
         cause = f"{len(matches)} lines are labelled {_quoted(search.line.label)}{_under(search.sections)}"
         advice = "Put the line in a section, or give it an 'occurrence'. The candidates are:"
-        return NotFound(cause, self._listed(advice, matches), self.lines[matches[0]])
+        return LineError(cause, self._listed(advice, matches), self.lines[matches[0]])
 
-    def _missing(self, search: Search) -> NotFound:
+    def _missing(self, search: LineSearch) -> LineError:
         labels, sections = search.line.label, search.sections
         for depth in range(1, len(sections) + 1):
             if not self._spans_of(sections[:depth]):
@@ -153,14 +153,14 @@ class Finder:
                 ending = f" that ends at {_quoted(bounds.until)}" if bounds.until else ""
                 cause = f"there is no section {_quoted(bounds.heading)}{ending}{_under(sections[: depth - 1])}"
                 headings = [index for index, line in enumerate(self.lines) if line.section_end > index + 1]
-                return NotFound(
+                return LineError(
                     cause, self._listed("The nearest headings are:", self._nearest(bounds.heading, headings))
                 )
         if bare := self._within(self.labelled(labels), sections):
-            return NotFound(f"the line {_quoted(labels)} has no figure", None, self.lines[bare[0]])
+            return LineError(f"the line {_quoted(labels)} has no figure", None, self.lines[bare[0]])
         cause = f"there is no line {_quoted(labels)}{_under(sections)}"
         nearest = self._nearest(labels, [index for index, line in enumerate(self.lines) if line.figures])
-        return NotFound(cause, self._listed("The nearest lines are:", nearest))
+        return LineError(cause, self._listed("The nearest lines are:", nearest))
 
     def _nearest(self, labels: Sequence[str], among: Sequence[int]) -> list[int]:
         wanted = words_of(labels[0])
@@ -179,13 +179,13 @@ class Finder:
         return "\n    ".join([advice, *(described(self.lines[index]) for index in indices[:_CANDIDATES]), *rest])
 
 
-def _spellings_of(line: Line) -> frozenset[tuple[str, ...]]:
+def _spellings_of(line: LabelledLine) -> frozenset[tuple[str, ...]]:
     return (
         spellings(line.label).union(*map(spellings, line.other_labels)) if line.other_labels else spellings(line.label)
     )
 
 
-def _says_thousands(line: Line) -> bool:
+def _says_thousands(line: LabelledLine) -> bool:
     is_title = not line.figures and len(line.label) < _LONGEST_TITLE
     headings = [figure.heading.whole for figure in line.figures if figure.heading.whole]
     return any(map(_states_scale, [line.label] if is_title else headings))
@@ -196,7 +196,7 @@ def _states_scale(text: str) -> bool:
     return stated_scale(text) is not None
 
 
-def _in_column(line: Line, columns: Sequence[str]) -> Printed:
+def _in_column(line: LabelledLine, columns: Sequence[str]) -> PrintedFigure:
     if not columns and len(line.figures) == 1:
         return line.figures[0]
     found = _under_columns(line, columns)
@@ -209,16 +209,16 @@ def _in_column(line: Line, columns: Sequence[str]) -> Printed:
     ]
     hint = "\n    ".join(["Give the line one of these as its 'column', by heading or by position:", *offered])
     if not columns:
-        raise NotFound(f"the line '{shorten(line.label)}' has {count} figures", hint, line)
+        raise LineError(f"the line '{shorten(line.label)}' has {count} figures", hint, line)
     cause = f"the line '{shorten(line.label)}' has {len(found) or 'no'} figures in the column {_quoted(columns)}"
-    raise NotFound(cause, hint, line)
+    raise LineError(cause, hint, line)
 
 
-def _under_columns(line: Line, columns: Sequence[str]) -> list[Printed]:
+def _under_columns(line: LabelledLine, columns: Sequence[str]) -> list[PrintedFigure]:
     return [figure for number, figure in enumerate(line.figures, 1) if _is_under(figure, number, line, columns)]
 
 
-def _is_under(figure: Printed, number: int, line: Line, columns: Sequence[str]) -> bool:
+def _is_under(figure: PrintedFigure, number: int, line: LabelledLine, columns: Sequence[str]) -> bool:
     for column in columns:
         if which := position(column):
             if which == (number, len(line.figures)):
@@ -232,11 +232,11 @@ def _quoted(labels: Sequence[str]) -> str:
     return " or ".join(f"'{shorten(label, 100)}'" for label in labels)
 
 
-def _under(sections: Sequence[Bounds]) -> str:
+def _under(sections: Sequence[SectionBounds]) -> str:
     return f" under {_quoted(sections[-1].heading)}" if sections else ""
 
 
-def described(line: Line) -> str:
+def described(line: LabelledLine) -> str:
     path = " > ".join(shorten(text, 80) for text in (*line.sections[-2:], line.label))
     figures = shorten("  ".join(figure.text for figure in line.figures), 80)
     return f"{place_text(line.number, line.part, line.item)}: {path}" + (f" = {figures}" if figures else "")

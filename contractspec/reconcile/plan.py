@@ -17,7 +17,7 @@ from contractspec.reconcile.report_map import CLASS, DATE_COLUMN, FORMAT, Mapped
 from contractspec.reconcile.sums import amount, equation, over_classes
 
 
-class Bounds(NamedTuple):
+class SectionBounds(NamedTuple):
     """Where a section begins and, if the map says so, where it ends."""
 
     heading: tuple[str, ...]
@@ -25,9 +25,9 @@ class Bounds(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Search:
+class LineSearch:
     name: str
-    sections: tuple[Bounds, ...]
+    sections: tuple[SectionBounds, ...]
     line: MappedLine
     place: Place
     of_class: str | None = None
@@ -47,10 +47,10 @@ class Equation(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Plan:
+class MapPlan:
     terms: ReportMap
     source: Source
-    searches: tuple[Search, ...]
+    searches: tuple[LineSearch, ...]
     derived: tuple[Derived, ...]
     sums: tuple[Equation, ...]
 
@@ -60,7 +60,7 @@ class Plan:
         return tuple(dict.fromkeys([DATE_COLUMN, *names]))
 
 
-def load_plan(path: Path) -> Plan:
+def load_plan(path: Path) -> MapPlan:
     """Raises InputError, with every fault of the map."""
     document = read_document(path)
     document.check_format("map", FORMAT)
@@ -68,7 +68,7 @@ def load_plan(path: Path) -> Plan:
         hint = "Give the map that its 'reported.map' names, or use: reconcile SPEC --filed REPORTS."
         raise InputError(document.source.problem((), "this is a spec, not a map", hint))
     terms, source = document.validate(ReportMap), document.source
-    searches: dict[str, Search] = {}
+    searches: dict[str, LineSearch] = {}
     problems: list[Problem] = []
     for search in _searches(terms, terms, (), (), ()):
         if cause := _fault(search, searches):
@@ -84,40 +84,44 @@ def load_plan(path: Path) -> Plan:
     sums = list(_sums(terms, source, numbers, problems))
     if problems:
         raise InputError(*dict.fromkeys(problems))
-    return Plan(terms, source, tuple(searches.values()), tuple(derived), tuple(sums))
+    return MapPlan(terms, source, tuple(searches.values()), tuple(derived), tuple(sums))
 
 
 def _searches(
-    terms: ReportMap, part: ReportMap | MappedSection, outer: tuple[Bounds, ...], column: tuple[str, ...], place: Place
-) -> Iterator[Search]:
+    terms: ReportMap,
+    part: ReportMap | MappedSection,
+    outer: tuple[SectionBounds, ...],
+    column: tuple[str, ...],
+    place: Place,
+) -> Iterator[LineSearch]:
     for name, line in part.lines.items():
         settled: dict[str, object] = {"column": line.column or column}
         if name == DATE_COLUMN:
             settled["type"] = "date"
         elif line.type == "number" and line.scale is None and line.unit is None:
             settled["scale"] = terms.scale
-        search = Search(name, outer, line.model_copy(update=settled), (*place, "lines", name))
+        search = LineSearch(name, outer, line.model_copy(update=settled), (*place, "lines", name))
         if CLASS in name and terms.classes:
             yield from (_for_class(search, key, words) for key, words in terms.classes.items())
         else:
             yield search
     for index, section in enumerate(part.sections):
-        inner = (*outer, Bounds(section.heading, section.until))
+        inner = (*outer, SectionBounds(section.heading, section.until))
         yield from _searches(terms, section, inner, section.column or column, (*place, "sections", index))
 
 
-def _for_class(search: Search, key: str, words: str) -> Search:
+def _for_class(search: LineSearch, key: str, words: str) -> LineSearch:
     def filled(texts: Sequence[str]) -> tuple[str, ...]:
         return tuple(text.replace(CLASS, words) for text in texts)
 
     line = search.line.model_copy(update={"label": filled(search.line.label), "column": filled(search.line.column)})
-    sections = tuple(Bounds(filled(each.heading), filled(each.until)) for each in search.sections)
+    sections = tuple(SectionBounds(filled(each.heading), filled(each.until)) for each in search.sections)
     is_about_class = line != search.line or sections != search.sections
     name = search.name.replace(CLASS, key) if is_about_class else search.name
-    return Search(name, sections, line, search.place, key, line.column != search.line.column)
+    return LineSearch(name, sections, line, search.place, key, line.column != search.line.column)
 
 
-def _fault(search: Search, earlier: dict[str, Search]) -> str | None:
+def _fault(search: LineSearch, earlier: dict[str, LineSearch]) -> str | None:
     line = search.line
     texts = [*line.label, *line.column, *(text for each in search.sections for text in (*each.heading, *each.until))]
     if CLASS in search.name:

@@ -24,11 +24,11 @@ from contractspec.ledger.inputs_table import TableLike, read_inputs
 from contractspec.outcomes import JSON_FORMAT
 from contractspec.program.primitives import CONDITIONS
 from contractspec.reconcile.figures import figure_text, value_json
-from contractspec.reconcile.finding import Finder, NotFound, described
-from contractspec.reconcile.plan import Bounds, Search
+from contractspec.reconcile.finding import LineError, LineFinder, described
+from contractspec.reconcile.plan import LineSearch, SectionBounds
 from contractspec.reconcile.reading.files import reports_in, rows_of
 from contractspec.reconcile.reading.labels import without_reference, words_of
-from contractspec.reconcile.reading.lines import Line, Printed, labelled_lines
+from contractspec.reconcile.reading.lines import LabelledLine, PrintedFigure, labelled_lines
 from contractspec.reconcile.report_lines import observing, usual_lines
 from contractspec.reconcile.report_map import DATE_COLUMN, MappedLine, ReportMap
 from contractspec.spec.model import Spec, require_spec
@@ -37,7 +37,7 @@ Known = Fraction | datetime.date
 _SHOWN = 4
 
 
-def list_lines(report: str | PathLike[str]) -> tuple[Line, ...]:
+def list_lines(report: str | PathLike[str]) -> tuple[LabelledLine, ...]:
     """The lines of one report as a map sees them: each label, with its sections and its figures."""
     path = Path(report)
     found = [] if path.is_dir() else list(reports_in(path, []))
@@ -48,12 +48,14 @@ def list_lines(report: str | PathLike[str]) -> tuple[Line, ...]:
 
 @dataclass(frozen=True)
 class ProposedColumn:
+    """One column that the spec needs, and the lines of the report that could fill it."""
+
     name: str
     value: Known
     """The figure that was looked for."""
     candidates: tuple[str, ...]
     """Each place that prints that figure, those with the likeliest labels first."""
-    search: Search | None
+    search: LineSearch | None
     """How a map finds the first of them. None if there is none, or if the figure is nil and so shows nothing."""
 
 
@@ -69,7 +71,7 @@ class Proposal:
         """A map. A column with several candidates is left as a comment, for the user to choose."""
         lines = ["# Proposed by matching the values of one report. Check each line before relying on it.", "format: 1"]
         lines += [f"name: {_quoted(self.name)}", *(f"{key}: {value}" for key, value in self.settings.items())]
-        grouped: dict[tuple[Bounds, ...], list[str]] = defaultdict(list)
+        grouped: dict[tuple[SectionBounds, ...], list[str]] = defaultdict(list)
         for column in self.columns:
             grouped[column.search.sections if column.search else ()] += _entry(column)
         lines += _block("lines", grouped.pop((), []), 0)
@@ -145,7 +147,7 @@ def propose_map(
         hint = "Give the inputs of the month that the report is for."
         raise InputError(Problem("the report prints none of the figures that the inputs give", str(report), hint=hint))
     settings = _settings(lines, month, printed)
-    finder = Finder(str(report), lines, ReportMap.model_validate({"name": spec.name, **settings}))
+    finder = LineFinder(str(report), lines, ReportMap.model_validate({"name": spec.name, **settings}))
     columns = []
     for wanted in month:
         places = sorted(printing(wanted), key=lambda place: -_likeness(wanted, lines[place[0]], place[1]))
@@ -158,7 +160,7 @@ def propose_map(
     return Proposal(spec.name, tuple(columns), settings)
 
 
-def _readings(figure: Printed) -> set[Known]:
+def _readings(figure: PrintedFigure) -> set[Known]:
     found = [figure.stored]
     for readings in (number_readings, date_readings):
         with suppress(BadCell):
@@ -168,7 +170,7 @@ def _readings(figure: Printed) -> set[Known]:
 
 
 def _settings(
-    lines: Sequence[Line], month: Sequence[_Wanted], printed: Mapping[Known, Sequence[tuple[int, int]]]
+    lines: Sequence[LabelledLine], month: Sequence[_Wanted], printed: Mapping[Known, Sequence[tuple[int, int]]]
 ) -> dict[str, str]:
     """The order of dates and the decimal mark, where only one way of reading gives the figures that are known."""
     settings = {}
@@ -197,7 +199,7 @@ def _months(spec: Spec, inputs: TableLike, options: TableOptions | None) -> Iter
             if isinstance(value, Fraction):
                 terms = spec.inputs[name]
                 month.append(wanted(terms.column or name, value, terms.label, terms.unit))
-        month += [wanted(name, value) for name, column in openings.items() if (value := column[row]) is not None]
+        month += [wanted(name, balance) for name, column in openings.items() if (balance := column[row]) is not None]
         for name, line in mapped.items():
             is_number = program.nodes[program.observed[name]].op not in CONDITIONS
             if is_number and (computed := frame.observed(name)) is not None:
@@ -205,25 +207,25 @@ def _months(spec: Spec, inputs: TableLike, options: TableOptions | None) -> Iter
         yield list({each.name: each for each in reversed(month)}.values())[::-1]
 
 
-def _candidate(line: Line, number: int) -> str:
+def _candidate(line: LabelledLine, number: int) -> str:
     if len(line.figures) == 1:
         return described(line)
     column = line.columns[number] or f"{number + 1} of {len(line.figures)}"
     return f"{described(line)} (column {column})"
 
 
-def _likeness(wanted: _Wanted, line: Line, number: int) -> float:
+def _likeness(wanted: _Wanted, line: LabelledLine, number: int) -> float:
     heading = line.columns[number] if len(line.figures) > 1 else ""
     words = set(words_of(f"{without_reference(line.label)} {heading}"))
     return len(words & wanted.words) / len(words | wanted.words)
 
 
-def _search(finder: Finder, wanted: _Wanted, index: int, number: int) -> Search | None:
+def _search(finder: LineFinder, wanted: _Wanted, index: int, number: int) -> LineSearch | None:
     """The plainest entry of a map that finds this figure and no other."""
     line = finder.lines[index]
     figure = line.figures[number]
     columns = [""] if len(line.figures) == 1 else [line.columns[number], f"{number + 1} of {len(line.figures)}"]
-    headings = [Bounds((without_reference(label),), ()) for label in line.sections if words_of(label)]
+    headings = [SectionBounds((without_reference(label),), ()) for label in line.sections if words_of(label)]
     paths = [tuple(headings[len(headings) - depth :]) for depth in range(min(len(headings), 3) + 1)]
     terms = MappedLine(
         label=(without_reference(line.label).replace("*", " "),),
@@ -232,14 +234,14 @@ def _search(finder: Finder, wanted: _Wanted, index: int, number: int) -> Search 
     )
     for is_last_resort in (False, True):
         for sections in paths:
-            matches = finder.matches(Search(wanted.name, sections, terms, ()))
+            matches = finder.matches(LineSearch(wanted.name, sections, terms, ()))
             if index not in matches or (len(matches) > 1 and not is_last_resort):
                 continue
             occurrence = f"{matches.index(index) + 1} of {len(matches)}" if len(matches) > 1 else None
             for column in columns:
                 update = {"column": (column,) if column else (), "occurrence": occurrence}
-                search = Search(wanted.name, sections, terms.model_copy(update=update), ())
-                with suppress(NotFound):
+                search = LineSearch(wanted.name, sections, terms.model_copy(update=update), ())
+                with suppress(LineError):
                     if (found := finder.figure(search)) and found.plain == wanted.value:
                         return search
     return None

@@ -23,7 +23,7 @@ from contractspec.program.model import Program
 from contractspec.program.primitives import Value
 from contractspec.reconcile.divergence import settling_step
 from contractspec.reconcile.extraction import Extraction
-from contractspec.reconcile.figures import Citation
+from contractspec.reconcile.figures import FigureSource
 from contractspec.reconcile.report_lines import (
     line_columns,
     line_named,
@@ -57,7 +57,7 @@ class ComparedCell:
     """For a cell that does not tie, the step that settles it, from one. None if it is fixed before any step."""
     clause: str | None = None
     """That step's title, such as 'clause 4.6(b)'."""
-    citations: tuple[Citation, ...] = ()
+    citations: tuple[FigureSource, ...] = ()
     """For a filed report, where the figure is printed."""
     broken_sums: tuple[str, ...] = ()
     """The names of the report's own sums that read this figure and do not hold."""

@@ -12,9 +12,9 @@ from contractspec.errors import InputError, suggest
 from contractspec.io.document import Source
 from contractspec.io.numbers import PER_UNIT, has_unit, parse_number
 from contractspec.io.validation import Place
-from contractspec.reconcile.figures import Figure, FigureValue, figure_text
+from contractspec.reconcile.figures import FigureValue, FiledFigure, figure_text
 from contractspec.reconcile.filing import Filing, with_derived
-from contractspec.reconcile.plan import Plan
+from contractspec.reconcile.plan import MapPlan
 from contractspec.reconcile.report_map import MappedLine
 from contractspec.spec.tie_out import Reported
 
@@ -84,7 +84,7 @@ def in_order(filings: Sequence[Filing]) -> list[Filing]:
     return sorted(filings, key=lambda filing: (filing.deal or "", filing.date, filing.name, filing.file))
 
 
-def irregularities(filings: Sequence[Filing], plan: Plan) -> Iterator[Irregularity]:
+def irregularities(filings: Sequence[Filing], plan: MapPlan) -> Iterator[Irregularity]:
     for deal, group in groupby(in_order(filings), key=lambda filing: filing.deal):
         by_date = {date: list(same) for date, same in groupby(group, key=lambda filing: filing.date)}
         for date, same in by_date.items():
@@ -114,7 +114,7 @@ def _gaps(dates: Sequence[datetime.date], every: str | None) -> Iterator[tuple[d
 class Rulings:
     """Applies a spec's `corrections`, and then its `filings`."""
 
-    def __init__(self, terms: Reported, source: Source, plan: Plan) -> None:
+    def __init__(self, terms: Reported, source: Source, plan: MapPlan) -> None:
         self._terms, self._source, self._plan = terms, source, plan
         self._lines = {search.name: search.line for search in plan.searches}
         self.made: list[Ruling] = []
@@ -134,7 +134,7 @@ class Rulings:
                 figures = {name: figure for name, figure in before.figures.items() if name in self._lines}
                 for name, value in values.items():
                     citations = figures[name].citations if name in figures else ()
-                    figures[name] = Figure(value, citations, self._lines[name].unit)
+                    figures[name] = FiledFigure(value, citations, self._lines[name].unit)
                 filings[index] = after = replace(before, figures=with_derived(before.file, figures, self._plan))
                 self.made += [
                     Ruling(after.name, after.date, correction.reason, name, _value(before, name), value)

@@ -50,7 +50,8 @@ def equation(formula: str, columns: Collection[str]) -> tuple[Expression, Expres
     match parse(formula):
         case Chain(left, (("==", right),)):
             return _checked(left, columns), _checked(right, columns)
-    raise FormulaError("a sum needs two sides, with == between them", "Write, for example, total == fees + interest.")
+        case _:
+            raise FormulaError("a sum needs two sides, with == between them", "Write, for example, total == a + b.")
 
 
 def _checked(expression: Expression, columns: Collection[str]) -> Expression:
@@ -69,7 +70,7 @@ def _checked(expression: Expression, columns: Collection[str]) -> Expression:
     return expression
 
 
-class Arithmetic(Evaluator[Fraction]):
+class ColumnArithmetic(Evaluator[Fraction]):
     """Works out a checked formula. A column that the report lacks counts as nil. Raises ArithmeticError."""
 
     def __init__(self, numbers: Mapping[str, Fraction]) -> None:

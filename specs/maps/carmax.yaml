@@ -155,7 +155,8 @@ sums:
   Available collections: available_collections == total_collections + account_interest + servicer_advances
   Available funds: available_funds == available_collections + reserve_draw
   Servicing fee: servicing_fee_shortfall == servicing_fee_due + servicing_fee_arrears - servicing_fee
-  Interest due: sum({class}_interest_due) == sum({class}_monthly_interest + {class}_interest_arrears) + interest_on_arrears
+  Interest due: >
+    sum({class}_interest_due) == sum({class}_monthly_interest + {class}_interest_arrears) + interest_on_arrears
   Required payment amount: >
     required_payment_amount == servicing_fee_due + servicing_fee_arrears + backup_servicing_fee_due
     + successor_servicer_due + asset_reviewer_due + sum({class}_interest_due)

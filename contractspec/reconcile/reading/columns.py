@@ -6,25 +6,29 @@ from collections import Counter
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from contractspec.reconcile.reading.rows import Cell, Row
+from contractspec.reconcile.reading.rows import PlacedCell, PlacedRow
 
 _HEADING_ROWS = 6
 
 
-class Heading(NamedTuple):
+class ColumnHeading(NamedTuple):
+    """The heading over a figure. It is empty if the layout shows none."""
+
     whole: str = ""
     """All the words over the figure, from the top."""
     own: str = ""
     """The same, less any that span several columns."""
 
 
-def overlap(one: Cell, other: Cell) -> float:
+def overlap(one: PlacedCell, other: PlacedCell) -> float:
     return min(one.right, other.right) - max(one.left, other.left)
 
 
-def heading_rows(above: Sequence[Row], label: Cell, figures: Sequence[Cell], table: int) -> list[Row]:
+def heading_rows(
+    above: Sequence[PlacedRow], label: PlacedCell, figures: Sequence[PlacedCell], table: int
+) -> list[PlacedRow]:
     """Of the rows with no figures just above a line, those that head its columns, cut down to the headings."""
-    found: list[Row] = []
+    found: list[PlacedRow] = []
     for row in reversed(above[-2 * _HEADING_ROWS :]):
         cells = [cell for cell in row.cells if cell.left >= label.right] if row.table == table else []
         covered = sum(any(overlap(cell, figure) > 0 for cell in cells) for figure in figures)
@@ -36,7 +40,7 @@ def heading_rows(above: Sequence[Row], label: Cell, figures: Sequence[Cell], tab
     return found[::-1]
 
 
-def headings(rows: Sequence[Row], figures: Sequence[Cell], table: int) -> list[Heading]:
+def headings(rows: Sequence[PlacedRow], figures: Sequence[PlacedCell], table: int) -> list[ColumnHeading]:
     whole: list[list[str]] = [[] for _ in figures]
     own: list[list[str]] = [[] for _ in figures]
     for row in rows:
@@ -47,14 +51,14 @@ def headings(rows: Sequence[Row], figures: Sequence[Cell], table: int) -> list[H
                 whole[index].append(cell.text)
                 if spans[cell] == 1:
                     own[index].append(cell.text)
-    return [Heading(" ".join(all_words), " ".join(words)) for all_words, words in zip(whole, own, strict=True)]
+    return [ColumnHeading(" ".join(all_words), " ".join(words)) for all_words, words in zip(whole, own, strict=True)]
 
 
-def _cells_over(row: Row, figures: Sequence[Cell], table: int) -> list[Cell | None]:
+def _cells_over(row: PlacedRow, figures: Sequence[PlacedCell], table: int) -> list[PlacedCell | None]:
     is_one_each = len(row.cells) == len(figures)
     if row.table != table:  # a table that goes on over a page
         return list(row.cells) if is_one_each and len(figures) > 1 else [None] * len(figures)
-    over: list[Cell | None] = []
+    over: list[PlacedCell | None] = []
     first = 0
     for figure in figures:
         while first < len(row.cells) and row.cells[first].right <= figure.left:
@@ -67,7 +71,7 @@ def _cells_over(row: Row, figures: Sequence[Cell], table: int) -> list[Cell | No
     return over
 
 
-def _stand_in_turn(headings: Sequence[Cell], figures: Sequence[Cell]) -> bool:
+def _stand_in_turn(headings: Sequence[PlacedCell], figures: Sequence[PlacedCell]) -> bool:
     """Whether each heading stands clear of the figures on both sides of its own."""
     after_the_last = all(figure.right <= heading.left for figure, heading in zip(figures, headings[1:], strict=False))
     before_the_next = all(heading.right <= figure.left for heading, figure in zip(headings, figures[1:], strict=False))

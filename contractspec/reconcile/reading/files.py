@@ -20,7 +20,7 @@ from contractspec.io.sources import note_source
 from contractspec.io.text import decode, read_bytes
 from contractspec.reconcile.reading.html import html_rows
 from contractspec.reconcile.reading.pdf import pdf_rows
-from contractspec.reconcile.reading.rows import Row
+from contractspec.reconcile.reading.rows import PlacedRow
 from contractspec.reconcile.reading.sheets import delimited_rows, workbook_rows
 from contractspec.reconcile.reading.text import text_rows
 
@@ -35,13 +35,13 @@ class ReportFile(NamedTuple):
     data: bytes
 
 
-class Listing(NamedTuple):
+class FileListing(NamedTuple):
     paths: list[Path]
     passed_over: list[str]
     """Files in a folder or an archive whose names show that they are not reports."""
 
 
-def list_files(given: Iterable[Path]) -> Listing:
+def list_files(given: Iterable[Path]) -> FileListing:
     paths: dict[Path, Path] = {}
     passed_over: list[str] = []
     for path in given:
@@ -57,7 +57,7 @@ def list_files(given: Iterable[Path]) -> Listing:
         paths |= {each.resolve(): each for each in found}
     if len(paths) > limits.REPORTS:
         raise InputError(f"{len(paths):,} reports are too many (the limit is {limits.REPORTS:,})")
-    return Listing(list(paths.values()), passed_over)
+    return FileListing(list(paths.values()), passed_over)
 
 
 def _is_hidden(parts: Iterable[str]) -> bool:
@@ -118,7 +118,7 @@ def _check_member(file: str, name: str, size: int, count: int) -> None:
         raise InputError(Problem(f"the archive holds too many files (the limit is {limits.REPORTS:,})", file))
 
 
-def rows_of(report: ReportFile) -> list[Row]:
+def rows_of(report: ReportFile) -> list[PlacedRow]:
     """The format is told from the content, except that a CSV file is known by its name."""
     file, data = report
     if data.startswith(_OLD_OFFICE):
@@ -140,7 +140,7 @@ def rows_of(report: ReportFile) -> list[Row]:
     return rows
 
 
-def _text_rows(text: str, file: str) -> list[Row]:
+def _text_rows(text: str, file: str) -> list[PlacedRow]:
     if "\0" in text:
         raise InputError(Problem("this is not HTML, text, a PDF or a workbook", file))
     _check_size(text.count("\n"), 0, file)

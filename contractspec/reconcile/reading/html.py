@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import TYPE_CHECKING
 
 from contractspec import limits
 from contractspec.io.html import Look, declarations, parse_html, points
-from contractspec.reconcile.reading.rows import Cell, Row
+from contractspec.reconcile.reading.rows import PlacedCell, PlacedRow
 from contractspec.reconcile.reading.text import is_page_number, split_cell, text_rows
 
 if TYPE_CHECKING:
@@ -17,15 +18,15 @@ _BREAKS = {"p", "div", "br", "hr", "li", "table", "tr", "td", "th", "caption", "
 _BREAKS |= {f"h{level}" for level in range(1, 7)}
 
 
-def html_rows(data: bytes, file: str) -> list[Row]:
-    page = _Page()
+def html_rows(data: bytes, file: str) -> list[PlacedRow]:
+    page = _PageReader()
     page.read(parse_html(data, file))
     return page.rows
 
 
-class _Page:
+class _PageReader:
     def __init__(self) -> None:
-        self.rows: list[Row] = []
+        self.rows: list[PlacedRow] = []
         self._table = 0
         self._spanned: dict[int, int] = {}
         """For each column that a cell above reaches down into, how many more rows that cell covers."""
@@ -69,13 +70,13 @@ class _Page:
     def _end_paragraph(self) -> None:
         pieces, self._paragraph = self._paragraph, []
         if text := _joined(pieces):
-            cells = [Cell(text, 0, len(text))]
+            cells = [PlacedCell(text, 0, len(text))]
             if not is_page_number(cells):
                 parted = split_cell(cells[0], alone=True)
-                self.rows.append(Row(parted, self._line, table=-1, emphasised=_is_emphasised(pieces)))
+                self.rows.append(PlacedRow(parted, self._line, table=-1, emphasised=_is_emphasised(pieces)))
 
     def _add_row(self, row: Element, outer: Look) -> None:
-        cells: list[Cell] = []
+        cells: list[PlacedCell] = []
         covered = self._spanned
         self._spanned = {column: rows - 1 for column, rows in covered.items() if rows > 1}
         column, is_emphasised, indent = 0, False, 0.0
@@ -85,17 +86,22 @@ class _Page:
             width = _span(element.get("colspan"))
             if (height := _span(element.get("rowspan"))) > 1 and column < limits.REPORT_COLUMNS:
                 self._spanned |= dict.fromkeys(range(column, column + width), height - 1)
-            if element.text or len(element):
+            if _has_text(element):
                 pieces = list(_shown(element, _look_within(row, outer, element), " "))
                 if text := _joined(pieces):
                     if not cells:
                         is_emphasised, indent = _is_emphasised(pieces), 100 * column + _indent(element)
-                    cells.append(Cell(text, column, column + width))
+                    cells.append(PlacedCell(text, column, column + width))
             column += width
         if len(cells) == 1 and ": " in cells[0].text:
             cells = split_cell(cells[0], alone=False)
         if cells and not is_page_number(cells):
-            self.rows.append(Row(cells, self._line, table=self._table, emphasised=is_emphasised, indent=indent))
+            self.rows.append(PlacedRow(cells, self._line, table=self._table, emphasised=is_emphasised, indent=indent))
+
+
+def _has_text(cell: Element) -> bool:
+    """Most cells of a filing are spacers, and this is the quickest way past them."""
+    return not "".join(cell.itertext()).isspace() if len(cell) else bool(cell.text)
 
 
 def _look_within(row: Element, look: Look, cell: Element) -> Look:
@@ -159,7 +165,9 @@ def _span(written: str | None) -> int:
 
 def _indent(cell: Element) -> float:
     """In points, from the margins of the cell and of its first paragraph."""
-    styles = [declarations(each.get("style", "")) for each in (cell, *cell[:1])]
-    return sum(
-        points(style.get(side, "")) for style in styles for side in ("padding-left", "margin-left", "text-indent")
-    )
+    return sum(_margin(each.get("style", "")) for each in (cell, *cell[:1]))
+
+
+@lru_cache(maxsize=1024)
+def _margin(style: str) -> float:
+    return sum(points(declarations(style).get(side, "")) for side in ("padding-left", "margin-left", "text-indent"))

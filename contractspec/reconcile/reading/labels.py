@@ -57,7 +57,7 @@ def key_of(words: tuple[str, ...]) -> str:
     return re.sub(r"(?<![0-9]) | (?![0-9])", "", " ".join(words))
 
 
-class Pattern:
+class LabelPattern:
     """A label as a map writes it. A `*` stands for any words, or for none."""
 
     def __init__(self, text: str) -> None:
@@ -82,5 +82,5 @@ class Pattern:
 
 
 @lru_cache(maxsize=8192)
-def pattern(text: str) -> Pattern:
-    return Pattern(text)
+def pattern(text: str) -> LabelPattern:
+    return LabelPattern(text)

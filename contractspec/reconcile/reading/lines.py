@@ -8,10 +8,10 @@ from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from contractspec.io.tables.cells import Raw
-from contractspec.reconcile.reading.columns import Heading, heading_rows, headings
+from contractspec.reconcile.reading.columns import ColumnHeading, heading_rows, headings
 from contractspec.reconcile.reading.labels import is_marker, split_marker, without_reference
-from contractspec.reconcile.reading.rows import NUMBER, ORNAMENT, Cell, Row, is_amount, is_figure
-from contractspec.reconcile.reading.sections import Rank, places
+from contractspec.reconcile.reading.rows import NUMBER, ORNAMENT, PlacedCell, PlacedRow, is_amount, is_figure
+from contractspec.reconcile.reading.sections import LineStyle, places
 
 _UNFINISHED = re.compile(r"(?:\b(?:of|the|to|and|or|for|from|in|on|by|per|after|before|with)|[,/])$")
 _FULL_LINE = 70
@@ -19,20 +19,22 @@ _FULL_LINE = 70
 _LONGEST_LABEL = 2_000
 
 
-class Printed(NamedTuple):
+class PrintedFigure(NamedTuple):
     """A figure, as the report prints it."""
 
     text: str
-    heading: Heading
+    heading: ColumnHeading
     stored: Raw = None
 
 
 @dataclass(frozen=True)
-class Line:
+class LabelledLine:
+    """One line of a report. `number` is its line in the file, and `part` its page or sheet."""
+
     label: str
     other_labels: tuple[str, ...]
     """Where several cells of words come before the figures, the first and the last of them."""
-    figures: tuple[Printed, ...]
+    figures: tuple[PrintedFigure, ...]
     sections: tuple[str, ...]
     item: str
     """The report's own number for the line, such as '45b'."""
@@ -63,26 +65,26 @@ class Line:
 
 
 @dataclass
-class _Draft:
-    row: Row
+class _LineDraft:
+    row: PlacedRow
     marker: str
     words: list[str]
-    figures: list[Printed] = field(default_factory=list)
+    figures: list[PrintedFigure] = field(default_factory=list)
     is_heading: bool = False
     takes_figures_below: bool = False
 
 
-def labelled_lines(rows: Sequence[Row]) -> list[Line]:
-    reader = _Reader()
+def labelled_lines(rows: Sequence[PlacedRow]) -> list[LabelledLine]:
+    reader = _LineLabeller()
     for row in rows:
         reader.add(row)
     drafts = reader.drafts
-    found = places([Rank(each.marker, each.is_heading, each.row.emphasised, each.row.indent) for each in drafts])
-    lines: list[Line] = []
+    found = places([LineStyle(each.marker, each.is_heading, each.row.emphasised, each.row.indent) for each in drafts])
+    lines: list[LabelledLine] = []
     for draft, place in zip(drafts, found, strict=True):
         parent = None if place.parent is None else lines[place.parent]
         lines.append(
-            Line(
+            LabelledLine(
                 label=" ".join(draft.words),
                 other_labels=(draft.words[0], draft.words[-1]) if len(draft.words) > 1 else (),
                 figures=tuple(draft.figures),
@@ -96,15 +98,15 @@ def labelled_lines(rows: Sequence[Row]) -> list[Line]:
     return lines
 
 
-class _Reader:
+class _LineLabeller:
     def __init__(self) -> None:
-        self.drafts: list[_Draft] = []
-        self._without_figures: list[tuple[Row, _Draft]] = []
+        self.drafts: list[_LineDraft] = []
+        self._without_figures: list[tuple[PlacedRow, _LineDraft]] = []
         """The rows since the last that had figures. Any of them may turn out to head the columns."""
-        self._heading_rows: list[Row] = []
+        self._heading_rows: list[PlacedRow] = []
         self._widest: dict[tuple[int, int], float] = {}
 
-    def add(self, row: Row) -> None:
+    def add(self, row: PlacedRow) -> None:
         marker, cells = _unmarked(_undressed(row.cells))
         if not cells:
             return
@@ -115,7 +117,7 @@ class _Reader:
         else:
             self._add_line(row, marker, cells)
 
-    def _continued(self, row: Row, marker: str, text: str) -> _Draft | None:
+    def _continued(self, row: PlacedRow, marker: str, text: str) -> _LineDraft | None:
         """The line above, if this row goes on with its label."""
         above = self.drafts[-1] if self.drafts else None
         if above is None or above.figures or marker or row.after_gap or len(above.row.cells) > 1:
@@ -127,23 +129,23 @@ class _Reader:
         is_open = start.count("(") > start.count(")")
         return above if is_cut or is_open or _UNFINISHED.search(start[-20:]) or text[0].islower() else None
 
-    def _add_words(self, row: Row, marker: str) -> None:
+    def _add_words(self, row: PlacedRow, marker: str) -> None:
         text = row.cells[0].text
         if len(row.cells) == 1 and (above := self._continued(row, marker, text)):
             above.words[0] += f" {text}"
         elif without_reference(text) or len(row.cells) > 1:
-            draft = _Draft(row, marker, [text], is_heading=True, takes_figures_below=True)
+            draft = _LineDraft(row, marker, [text], is_heading=True, takes_figures_below=True)
             self.drafts.append(draft)
             self._without_figures.append((row, draft))
 
-    def _add_line(self, row: Row, marker: str, cells: list[Cell]) -> None:
+    def _add_line(self, row: PlacedRow, marker: str, cells: list[PlacedCell]) -> None:
         words = next(index for index in range(1, len(cells)) if is_figure(cells[index].text))
-        over = [Heading()] * words + self._headings(cells[words - 1], cells[words:], row.table)
+        over = [ColumnHeading()] * words + self._headings(cells[words - 1], cells[words:], row.table)
         for start, end in _panels(cells, over):
             first = next(index for index in range(start + 1, end) if is_figure(cells[index].text))
             label = [cell.text for cell in cells[start:first]]
             figures = [
-                Printed(cell.text, heading, cell.stored)
+                PrintedFigure(cell.text, heading, cell.stored)
                 for cell, heading in zip(cells[first:end], over[first:end], strict=True)
                 if is_figure(cell.text)
             ]
@@ -151,22 +153,22 @@ class _Reader:
                 above.words = [f"{above.words[0]} {label[0]}", *label[1:]]
                 above.figures, above.is_heading, above.takes_figures_below = figures, False, False
             else:
-                self.drafts.append(_Draft(row, marker if start == 0 else "", label, figures))
+                self.drafts.append(_LineDraft(row, marker if start == 0 else "", label, figures))
 
-    def _add_figures(self, row: Row, cells: list[Cell]) -> None:
+    def _add_figures(self, row: PlacedRow, cells: list[PlacedCell]) -> None:
         """Figures with no label beside them belong to a label above that has none of its own."""
         above = self.drafts[-1] if self.drafts else None
         is_stacked = len(cells) == 1
-        over = self._headings(above.row.cells[0] if above else Cell("", 0, 0), cells, row.table)
-        figures = [Printed(cell.text, heading, cell.stored) for cell, heading in zip(cells, over, strict=True)]
+        over = self._headings(above.row.cells[0] if above else PlacedCell("", 0, 0), cells, row.table)
+        figures = [PrintedFigure(cell.text, heading, cell.stored) for cell, heading in zip(cells, over, strict=True)]
         if above and above.takes_figures_below and not (is_stacked and row.after_gap):
             above.figures += figures
             above.takes_figures_below = is_stacked
             above.is_heading = above.is_heading and (above.row.emphasised or not is_stacked)
         else:
-            self.drafts.append(_Draft(row, "", [""], figures))
+            self.drafts.append(_LineDraft(row, "", [""], figures))
 
-    def _headings(self, label: Cell, cells: Sequence[Cell], table: int) -> list[Heading]:
+    def _headings(self, label: PlacedCell, cells: Sequence[PlacedCell], table: int) -> list[ColumnHeading]:
         above, self._without_figures = self._without_figures, []
         if found := heading_rows([row for row, _ in above], label, cells, table):
             self._heading_rows, self._widest = found, {}
@@ -174,7 +176,7 @@ class _Reader:
                 if any(row.cells[0] is heading.cells[0] for heading in found):
                     draft.is_heading = False
         # A short figure can miss the heading that a longer one, which ends at the same place, stood under.
-        widened: list[Cell] = []
+        widened: list[PlacedCell] = []
         for cell in cells:
             end = (table, round(cell.right))
             self._widest[end] = min(cell.left, self._widest.get(end, cell.left))
@@ -183,10 +185,10 @@ class _Reader:
         return headings(self._heading_rows, widened, table)
 
 
-def _undressed(cells: Sequence[Cell]) -> list[Cell]:
+def _undressed(cells: Sequence[PlacedCell]) -> list[PlacedCell]:
     """Puts `$`, `%` and brackets that have cells of their own together with their figures."""
-    kept: list[Cell] = []
-    before: list[Cell] = []
+    kept: list[PlacedCell] = []
+    before: list[PlacedCell] = []
     for cell in cells:
         if cell.text in ("%", ")", ")%", "%)", "bp", "bps"):
             if kept and is_figure(kept[-1].text) and not before:
@@ -204,7 +206,7 @@ def _undressed(cells: Sequence[Cell]) -> list[Cell]:
     return kept
 
 
-def _unmarked(cells: list[Cell]) -> tuple[str, list[Cell]]:
+def _unmarked(cells: list[PlacedCell]) -> tuple[str, list[PlacedCell]]:
     """The line's number or letter, and its other cells."""
     marker = ""
     while len(cells) > 1 and is_marker(cells[0].text) and (is_marker(cells[1].text) or not is_figure(cells[1].text)):
@@ -218,13 +220,13 @@ def _unmarked(cells: list[Cell]) -> tuple[str, list[Cell]]:
     return marker, cells
 
 
-def _is_only_figures(cells: list[Cell]) -> bool:
+def _is_only_figures(cells: list[PlacedCell]) -> bool:
     if len(cells) == 1:
         return is_figure(cells[0].text)
     return is_amount(cells[0].text) and all(is_figure(cell.text) for cell in cells)
 
 
-def _is_numbered_heading(cells: list[Cell]) -> bool:
+def _is_numbered_heading(cells: list[PlacedCell]) -> bool:
     """Columns can be headed by small numbers, years or dates, as in '1  2  3+'."""
     has_label = not is_figure(cells[0].text) or (
         not NUMBER.fullmatch(cells[0].text) and NUMBER.fullmatch(cells[1].text)
@@ -232,7 +234,7 @@ def _is_numbered_heading(cells: list[Cell]) -> bool:
     return not has_label and not any(is_amount(cell.text) for cell in cells)
 
 
-def _panels(cells: Sequence[Cell], over: Sequence[Heading]) -> Iterator[tuple[int, int]]:
+def _panels(cells: Sequence[PlacedCell], over: Sequence[ColumnHeading]) -> Iterator[tuple[int, int]]:
     """Lines can stand side by side. Words between figures begin a new line, unless they have a column's heading."""
     start, has_figure = 0, False
     for index in range(1, len(cells) - 1):

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from contractspec.io.tables.cells import Raw
@@ -27,7 +28,7 @@ _SPOILT = re.compile(rf"(?:[-−–( ]|{_CURRENCY}){{0,6}}[0-9][^a-zA-Z]*(?:[a-z
 _LONGEST_FIGURE = 80
 
 
-class Cell(NamedTuple):
+class PlacedCell(NamedTuple):
     text: str
     left: float
     right: float
@@ -36,8 +37,8 @@ class Cell(NamedTuple):
     """The number or date that a workbook holds, which needs no reading."""
 
 
-class Row(NamedTuple):
-    cells: Sequence[Cell]
+class PlacedRow(NamedTuple):
+    cells: Sequence[PlacedCell]
     line: int
     """The line of the file, the row of the sheet, or the line of the PDF's page."""
     part: str | None = None
@@ -50,6 +51,7 @@ class Row(NamedTuple):
     """Whether a blank line or a rule stands above the row."""
 
 
+@lru_cache(maxsize=8192)
 def is_figure(text: str) -> bool:
     """Whether a cell holds a value, and not words. A mistyped number counts, so that it is refused and not skipped."""
     if len(text) > _LONGEST_FIGURE:

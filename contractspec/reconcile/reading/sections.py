@@ -9,7 +9,7 @@ from typing import NamedTuple
 from contractspec import limits
 
 
-class Rank(NamedTuple):
+class LineStyle(NamedTuple):
     """How a line is set out."""
 
     marker: str
@@ -18,7 +18,7 @@ class Rank(NamedTuple):
     indent: float
 
 
-class Place(NamedTuple):
+class SectionPlace(NamedTuple):
     parent: int | None
     end: int
     """The index of the first line that is not in this line's own section."""
@@ -26,7 +26,7 @@ class Place(NamedTuple):
     """The report's own number for the line, such as '45b'."""
 
 
-def places(ranks: Sequence[Rank]) -> list[Place]:
+def places(ranks: Sequence[LineStyle]) -> list[SectionPlace]:
     """A section runs until the next line that is numbered in the same way, or the next heading that is as prominent."""
     parents: list[int | None] = []
     ends = [index + 1 for index in range(len(ranks))]
@@ -48,7 +48,7 @@ def places(ranks: Sequence[Rank]) -> list[Place]:
         items.append(_item([*markers, _bare(rank.marker)]) if rank.marker else "")
         if (rank.marker or rank.is_heading) and len(open_sections) < limits.NESTING:
             open_sections.append((index, style))
-    return [Place(*each) for each in zip(parents, ends, items, strict=True)]
+    return [SectionPlace(*each) for each in zip(parents, ends, items, strict=True)]
 
 
 def _bare(marker: str) -> str:
@@ -81,7 +81,7 @@ def _styles(markers: Sequence[str]) -> Iterator[str]:
         yield f"({kind})" if marker[0] in "({[" else kind
 
 
-def _closes(rank: Rank, style: str, section: Rank, section_style: str) -> bool:
+def _closes(rank: LineStyle, style: str, section: LineStyle, section_style: str) -> bool:
     if style or section_style:
         return style == section_style
     if not rank.is_heading:

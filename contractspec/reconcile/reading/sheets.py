@@ -8,35 +8,35 @@ from itertools import groupby
 from contractspec.io.tables import cells as tables
 from contractspec.io.tables.delimited import read_delimited
 from contractspec.io.tables.workbook import read_sheets
-from contractspec.reconcile.reading.rows import Cell, Row, is_figure
+from contractspec.reconcile.reading.rows import PlacedCell, PlacedRow, is_figure
 
 
-def workbook_rows(data: bytes, file: str) -> list[Row]:
+def workbook_rows(data: bytes, file: str) -> list[PlacedRow]:
     sheets = enumerate(read_sheets(data, file).items())
     return [row for number, (name, rows) in sheets for row in _rows(rows, f"sheet '{name}'", number)]
 
 
-def delimited_rows(data: bytes, file: str) -> list[Row]:
+def delimited_rows(data: bytes, file: str) -> list[PlacedRow]:
     return list(_rows(read_delimited(data, file, None, ())[0], None, 0))
 
 
-def _rows(rows: Sequence[tables.Row], part: str | None, table: int) -> Iterator[Row]:
+def _rows(rows: Sequence[tables.Row], part: str | None, table: int) -> Iterator[PlacedRow]:
     above = 0
     for row in rows:
         cells = [_cell(raw, column) for column, raw in enumerate(row.cells) if not tables.is_blank(raw)]
         if cells:
-            yield Row(cells, row.line, part, table, indent=cells[0].left, after_gap=row.line > above + 1)
+            yield PlacedRow(cells, row.line, part, table, indent=cells[0].left, after_gap=row.line > above + 1)
             above = row.line
 
 
-def _cell(raw: tables.Raw, column: int) -> Cell:
+def _cell(raw: tables.Raw, column: int) -> PlacedCell:
     text = "#VALUE!" if isinstance(raw, tables.Unreadable) else " ".join(tables.text_of(raw).split())
-    return Cell(text, column, column + 1, None if isinstance(raw, str) else raw)
+    return PlacedCell(text, column, column + 1, None if isinstance(raw, str) else raw)
 
 
-def periods_across(rows: Sequence[Row], is_date_label: Callable[[str], bool]) -> list[list[Row]]:
+def periods_across(rows: Sequence[PlacedRow], is_date_label: Callable[[str], bool]) -> list[list[PlacedRow]]:
     """For each date in the row of dates, the labels with that date's figures alone. Sheets are joined by date."""
-    reports: dict[tuple[str, int], list[Row]] = {}
+    reports: dict[tuple[str, int], list[PlacedRow]] = {}
     for _, group in groupby(rows, key=lambda row: row.table):
         sheet = list(group)
         dated = next((row for row in sheet if any(is_date_label(cell.text) for cell in row.cells)), None)
@@ -55,9 +55,9 @@ def periods_across(rows: Sequence[Row], is_date_label: Callable[[str], bool]) ->
     return list(reports.values())
 
 
-def periods_down(rows: Sequence[Row], is_date_label: Callable[[str], bool]) -> list[list[Row]]:
+def periods_down(rows: Sequence[PlacedRow], is_date_label: Callable[[str], bool]) -> list[list[PlacedRow]]:
     """For each dated row, a report whose labels are the table's headings. A heading above those names a section."""
-    reports: dict[tuple[str, int], list[Row]] = {}
+    reports: dict[tuple[str, int], list[PlacedRow]] = {}
     for _, group in groupby(rows, key=lambda row: row.table):
         sheet = list(group)
         found = ((index, cell) for index, row in enumerate(sheet) for cell in row.cells if is_date_label(cell.text))
@@ -76,13 +76,13 @@ def periods_down(rows: Sequence[Row], is_date_label: Callable[[str], bool]) -> l
             report = reports.setdefault((date.text, seen[date.text]), [])
             for heading in sheet[index].cells:
                 if section := sections.get(heading.left):
-                    report.append(row._replace(cells=[Cell(section.text, 0, 1)], indent=0))
+                    report.append(row._replace(cells=[PlacedCell(section.text, 0, 1)], indent=0))
                 figure = cells.get(heading.left) or _empty(heading)
                 report.append(
-                    row._replace(cells=[Cell(heading.text, 0, 1), figure._replace(left=1, right=2)], indent=0)
+                    row._replace(cells=[PlacedCell(heading.text, 0, 1), figure._replace(left=1, right=2)], indent=0)
                 )
     return list(reports.values())
 
 
-def _empty(column: Cell) -> Cell:
-    return Cell("N/A", column.left, column.right)
+def _empty(column: PlacedCell) -> PlacedCell:
+    return PlacedCell("N/A", column.left, column.right)

@@ -5,7 +5,16 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 
-from contractspec.reconcile.reading.rows import DASH, NOT_APPLICABLE, NUMBER, ORNAMENT, Cell, Row, is_amount, is_figure
+from contractspec.reconcile.reading.rows import (
+    DASH,
+    NOT_APPLICABLE,
+    NUMBER,
+    ORNAMENT,
+    PlacedCell,
+    PlacedRow,
+    is_amount,
+    is_figure,
+)
 
 _EDGAR_TAG = re.compile(r"(?i)</?(?:page|table|caption|s|c|fn|text|document)>")
 _LEADER = re.compile(r"\.{3,}|(?:\. ){3,}\.?|[-=_]{3,}")
@@ -16,7 +25,7 @@ _PAGE_NUMBER = re.compile(r"(?i)(?:page )?[0-9]{1,4} of [0-9]{1,4}|page [0-9]{1,
 _SPACED_THOUSANDS = re.compile(r"[-(]?[0-9]{1,3}(?: [0-9]{3})+(?:[.,][0-9]+)?\)?")
 
 
-def text_rows(text: str, first_line: int = 1, table: int = 0) -> Iterator[Row]:
+def text_rows(text: str, first_line: int = 1, table: int = 0) -> Iterator[PlacedRow]:
     lines = [_cells(line) for line in _BROKEN_MARKER.sub(r"\n\n(\1)", text).split("\n")]
     after_gap = False
     for index, cells in enumerate(lines):
@@ -27,30 +36,30 @@ def text_rows(text: str, first_line: int = 1, table: int = 0) -> Iterator[Row]:
         # Where the figures stand below their label, a number at the end of the label is a part of the label.
         is_stacked = len(cells) == len(below) == 1 and is_figure(below[0].text)
         parted = cells if is_stacked else [part for cell in cells for part in split_cell(cell, alone=len(cells) == 1)]
-        yield Row(parted, first_line + index, table=table, indent=cells[0].left, after_gap=after_gap)
+        yield PlacedRow(parted, first_line + index, table=table, indent=cells[0].left, after_gap=after_gap)
         after_gap = False
 
 
-def _is_ornament(cells: list[Cell]) -> bool:
+def _is_ornament(cells: list[PlacedCell]) -> bool:
     return len(cells) == 1 and ORNAMENT.fullmatch(cells[0].text) is not None
 
 
-def _cells(line: str) -> list[Cell]:
+def _cells(line: str) -> list[PlacedCell]:
     """Two spaces, a tab or a bar separate cells."""
     if line.startswith("- -"):  # EDGAR escapes a line that begins with a dash
         line = "  " + line[2:]
     line = line.replace("\xa0", " ").replace("\t", "  \t").replace("|", "  ").expandtabs()
     for furniture in (_EDGAR_TAG, _LEADER):
         line = furniture.sub(lambda found: " " * len(found[0]), line)
-    cells = [Cell(found[0], found.start(), found.end()) for found in _RUN_OF_WORDS.finditer(line)]
+    cells = [PlacedCell(found[0], found.start(), found.end()) for found in _RUN_OF_WORDS.finditer(line)]
     return [] if is_page_number(cells) else cells
 
 
-def is_page_number(cells: list[Cell]) -> bool:
+def is_page_number(cells: list[PlacedCell]) -> bool:
     return len(cells) == 1 and _PAGE_NUMBER.fullmatch(cells[0].text) is not None
 
 
-def split_cell(cell: Cell, *, alone: bool) -> list[Cell]:
+def split_cell(cell: PlacedCell, *, alone: bool) -> list[PlacedCell]:
     """Separates figures that only one space parts from each other, or from their label."""
     text = cell.text
     if " " not in text or _SPACED_THOUSANDS.fullmatch(text):
@@ -79,6 +88,6 @@ def _is_figure_word(word: str) -> bool:
     return word in ("%", "(", ")") or any(kind.fullmatch(word) for kind in (NUMBER, DASH, NOT_APPLICABLE, ORNAMENT))
 
 
-def _part(cell: Cell, start: int, end: int) -> Cell:
+def _part(cell: PlacedCell, start: int, end: int) -> PlacedCell:
     width = (cell.right - cell.left) / len(cell.text)
-    return Cell(cell.text[start:end], cell.left + start * width, cell.left + end * width)
+    return PlacedCell(cell.text[start:end], cell.left + start * width, cell.left + end * width)

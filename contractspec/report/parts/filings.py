@@ -8,7 +8,7 @@ from contractspec.io.markup import Content, counted, el, table
 from contractspec.io.numbers import readable_text
 from contractspec.prose.figures import date_text
 from contractspec.reconcile.extraction import Extraction
-from contractspec.reconcile.figures import Citation
+from contractspec.reconcile.figures import FigureSource
 from contractspec.reconcile.filing import BrokenSum
 from contractspec.reconcile.reconciliation import ComparedCell, Reconciliation
 from contractspec.report.parts.common import aside
@@ -37,7 +37,7 @@ def reported_in(cell: ComparedCell) -> Content:
     return [[_cited(each) for each in cell.citations[:3]], unsound]
 
 
-def _cited(citation: Citation) -> Content:
+def _cited(citation: FigureSource) -> Content:
     return el("div", el("code", PurePath(citation.file).name), f" {citation.place}")
 
 
