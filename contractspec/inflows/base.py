@@ -59,6 +59,8 @@ class Prepared:
     given: Given | None = None
     life: int | None = None
     """The last period in which cash can come, for a model that runs off."""
+    notes: tuple[str, ...] = ()
+    """What the user should know about how the model's tables were read, such as a row that was left out."""
 
 
 class InflowModel(Model):

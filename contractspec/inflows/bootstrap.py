@@ -38,7 +38,8 @@ class Bootstrap(InflowModel):
 
     def _prepare(self, periods: int) -> Prepared:
         compound = self.resample == "returns"
-        history = observations(self.history, fewest=self.block + compound, positive=compound)
+        fewest = self.block + 1 if compound else self.block
+        history, notes = observations(self.history, fewest=fewest, positive=compound)
         if compound:
             returns = {name: np.diff(np.log(levels)) for name, levels in history.items()}
             steps = {name: values - (0 if self.keep_drift else values.mean()) for name, values in returns.items()}
@@ -48,7 +49,7 @@ class Bootstrap(InflowModel):
         risk = checked("R3", f"which runs of {self.block} periods of the history recur")
         together = checked("R4", "the columns are resampled together, so they move together as they did")
         dependence = together if len(history) > 1 else not_applicable("R4", "there is one unit")
-        return Prepared(process, (*self._cash_requirements(), risk, dependence), data=history)
+        return Prepared(process, (*self._cash_requirements(), risk, dependence), data=history, notes=notes)
 
 
 @dataclass(frozen=True)

@@ -12,7 +12,7 @@ from pydantic import model_validator
 from contractspec.errors import InputError, Problem
 from contractspec.inflows.admissibility import checked, not_applicable
 from contractspec.inflows.base import VALUE, InflowModel, Positive, Prepared, Share, Term, one_of
-from contractspec.inflows.sources import History, HistoryOrValues, observations
+from contractspec.inflows.sources import History, HistoryOrValues, Observations, observations
 from contractspec.inflows.streams import Array, Stream
 from contractspec.io.validation import Real
 
@@ -54,11 +54,11 @@ class Lognormal(InflowModel):
 
     def calibrated(self) -> Lognormal:
         """The same walk with every estimate written out, and no history."""
-        return self if self.history is None else self._fitted(self._levels())
+        return self if self.history is None else self._fitted(self._observed().series[VALUE])
 
-    def _levels(self) -> Array:
+    def _observed(self) -> Observations:
         fewest = 2 * (self.fit_seasons or 1) + 1
-        return observations(self.history or (), fewest=fewest, positive=True)[VALUE]
+        return observations(self.history or (), fewest=fewest, positive=True)
 
     def _fitted(self, levels: Array) -> Lognormal:
         logs = np.log(levels)
@@ -80,14 +80,17 @@ class Lognormal(InflowModel):
         )
 
     def _prepare(self, periods: int) -> Prepared:
-        levels = None if self.history is None else self._levels()
-        walk = self if levels is None else self._fitted(levels)
+        walk, levels, notes = self, None, tuple[str, ...]()
+        if self.history is not None:
+            series, notes = self._observed()
+            levels = series[VALUE]
+            walk = self._fitted(levels)
         assert walk.start is not None and walk.volatility is not None
         seasons = np.log(np.resize(walk.seasonality or (1.0,), periods))
         centre = math.log(walk.start * walk.scale) + seasons + (walk.drift or 0.0) * np.arange(1, periods + 1)
         risk = checked("R3", f"a normal shock to the log of the level, of {walk.volatility:.6g} a period")
         requirements = (*self._cash_requirements(), risk, not_applicable("R4", "there is one unit"))
-        return Prepared(_Walk(walk.volatility, centre), requirements, data=levels)
+        return Prepared(_Walk(walk.volatility, centre), requirements, data=levels, notes=notes)
 
 
 def _seasonal_factors(logs: Array, cycle: int) -> tuple[float, ...]:

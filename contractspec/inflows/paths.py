@@ -13,10 +13,11 @@ from pydantic import PlainSerializer, PlainValidator, WithJsonSchema, model_vali
 from contractspec.errors import InputError, Problem, shorten, suggest
 from contractspec.inflows.admissibility import checked, declared, not_applicable
 from contractspec.inflows.base import VALUE, Given, InflowModel, Prepared, Share, one_of
-from contractspec.inflows.sources import Headings, TableFile, refuse
+from contractspec.inflows.sources import Headings, TableFile, notes_on, refuse
 from contractspec.inflows.streams import Array, Stream, given_rows
 from contractspec.io.numbers import parse_number
 from contractspec.io.tables import Table
+from contractspec.io.tables.rows import period_rows
 
 
 def _array(paths: Any) -> Array:
@@ -88,21 +89,19 @@ class Paths(InflowModel):
         return self
 
     def _prepare(self, periods: int) -> Prepared:
+        table = None
         if self.table is None:
             series: dict[str, Array] = self.values or {}
             labels, weights = tuple(str(n + 1) for n in range(len(next(iter(series.values()))))), self.weights
         else:
-            series, labels, weights = _read(self.table, periods, self.signed)
+            table = _open(self.table)
+            series, labels, weights = _read(self.table, table, periods, self.signed)
             if weights is not None and self.weights is not None:
                 raise InputError(Problem("the table has a column of weights too; keep one", place="weights"))
             weights = weights or self.weights
         signed = frozenset(series if self.signed is True else self.signed or ())
-        refuse(
-            [
-                Problem(f"there is no series '{n}'", place="signed", hint=suggest(n, series))
-                for n in sorted(signed - {*series})
-            ]
-        )
+        unknown = sorted(signed.difference(series))
+        refuse([Problem(f"there is no series '{n}'", place="signed", hint=suggest(n, series)) for n in unknown])
         for name, values in series.items():
             _check_values(name, values, periods, signed=name in signed)
         if len(series) == 1:
@@ -118,9 +117,8 @@ class Paths(InflowModel):
         requirements = (*cash, risk, joint if len(series) > 1 else not_applicable("R4", "there is one series"))
         process = _Replay({name: np.ascontiguousarray(values[:, :periods].T) for name, values in series.items()})
         data = (process.paths, given)
-        return Prepared(
-            process, requirements, data, random=False, signed=signed, given=given if len(labels) > 1 else None
-        )
+        several = given if len(labels) > 1 else None
+        return Prepared(process, requirements, data, random=False, signed=signed, given=several, notes=notes_on(table))
 
 
 @dataclass(frozen=True)
@@ -158,10 +156,15 @@ def _probabilities(weights: Sequence[float], scenarios: int) -> Array:
     return np.divide(weights, total, dtype=np.float64)
 
 
-def _read(
-    source: PathTable, periods: int, signed: bool | tuple[str, ...]
-) -> tuple[dict[str, Array], tuple[str, ...], tuple[float, ...] | None]:
+def _open(source: PathTable) -> Table:
+    """A table with no column of scenarios has a row for each period, and so may end in a row of totals."""
     table = source._read(source.column or ())
+    return table if source.scenario or table.find("scenario") else period_rows(table, source.column or ())
+
+
+def _read(
+    source: PathTable, table: Table, periods: int, signed: bool | tuple[str, ...]
+) -> tuple[dict[str, Array], tuple[str, ...], tuple[float, ...] | None]:
     scenario, period, weight = (getattr(source, key) or table.find(key) for key in ("scenario", "period", "weight"))
     keys = {table.find(name) for name in (scenario, period, weight, "date") if name}
     names = source.column or [name for name in table.columns if name not in keys]

@@ -114,6 +114,11 @@ class Inflows:
         return np.searchsorted(edges / edges[-1], uniforms), None
 
 
+def notes_of(inflows: Inflows) -> list[str]:
+    """What the user should know about how the models' tables were read."""
+    return list(dict.fromkeys(note for model in inflows._models.values() for note in model.notes))
+
+
 def life_of(inflows: Inflows, model: str) -> int | None:
     """The last period in which a model can give cash, if it runs off."""
     return inflows._models[model].life
@@ -166,9 +171,9 @@ def _prepare_all(models: Mapping[str, InflowModel | Process], periods: int) -> d
             prepared[name] = model._prepare(periods) if isinstance(model, InflowModel) else _prepare_own(model)
         except InputError as error:
             place = f"inflows.{name}"
-            problems += [
-                p if p.file else replace(p, place=f"{place}.{p.place}" if p.place else place) for p in error.problems
-            ]
+            for problem in error.problems:
+                within = f"{place}.{problem.place}" if problem.place else place
+                problems.append(problem if problem.file else replace(problem, place=within))
     if problems:
         raise InputError(*problems)
     return prepared

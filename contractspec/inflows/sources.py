@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import replace
 from os import PathLike
-from typing import Annotated, Any
+from pathlib import Path
+from typing import Annotated, Any, NamedTuple
 
 import numpy as np
 from pydantic import BeforeValidator, ConfigDict, Discriminator, Field, Tag, model_validator
@@ -60,8 +61,13 @@ HistoryOrValues = Annotated[
 ]
 
 
-def observations(history: Observed, *, fewest: int, positive: bool) -> dict[str, Array]:
-    """The observed series by name. One alone is called `value`."""
+class Observations(NamedTuple):
+    series: dict[str, Array]
+    """By name. A single series is called `value`."""
+    notes: tuple[str, ...]
+
+
+def observations(history: Observed, *, fewest: int, positive: bool) -> Observations:
     table = None
     if isinstance(history, History):
         table = without_future_rows(period_rows(history._read(history.column), history.column), history.column)
@@ -81,7 +87,13 @@ def observations(history: Observed, *, fewest: int, positive: bool) -> dict[str,
                 Problem(cause, place=f"history[{row + 1}]") if table is None else table.problem(row, name, cause)
             )
     refuse(problems)
-    return columns if len(columns) > 1 else {VALUE: next(iter(columns.values()))}
+    series = columns if len(columns) > 1 else {VALUE: next(iter(columns.values()))}
+    return Observations(series, notes_on(table))
+
+
+def notes_on(table: Table | None) -> tuple[str, ...]:
+    """How a table was read, with its file's name. Call this after the table's cells have been read."""
+    return () if table is None else tuple(f"{Path(table.file or '').name}: {note}" for note in table.notes)
 
 
 def refuse(problems: Sequence[Problem]) -> None:

@@ -137,7 +137,7 @@ def break_even(
         opening, all_safe = at(0), all(each.first_loss is None for each in found.values())
         idle = without_effect(vary, [opening, at(steps)]) if all_safe else []
     warnings = [] if most or opening.record.exhaustive else [_FIRST_LOSS]
-    warnings += [*idle, *(str(each) for each in opening.typed_warnings if each.kind == "short_horizon")]
+    warnings += [*idle, *(str(each) for each in opening.typed_warnings if each.kind in ("table", "short_horizon"))]
     warnings += _within_rounding(study, name, found)
     return BreakEven(name, vary, (start, end), float(most), found, tuple(warnings), opening[name], opening.record)
 

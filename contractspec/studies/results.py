@@ -219,7 +219,7 @@ class Record:
 
 
 WarningKind = Literal[
-    "no_value", "uncertain", "short_horizon", "late_fees", "several_yields", "no_yield", "lost_principal"
+    "no_value", "uncertain", "short_horizon", "late_fees", "several_yields", "no_yield", "lost_principal", "table"
 ]
 
 

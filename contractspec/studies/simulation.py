@@ -9,6 +9,7 @@ from typing import Unpack
 
 from contractspec.errors import InputError, Problem, suggest
 from contractspec.inflows import Inflows, Plan
+from contractspec.inflows.scenarios import notes_of
 from contractspec.io.numbers import exact_text
 from contractspec.studies.blocks import Batch, Job, PositionPair
 from contractspec.studies.cases import Case, Layout, every, lay_out, make_case
@@ -112,7 +113,7 @@ def run_in_full(
     detailed = detailed_scenarios(plan, layouts)
     found = runner.run(Batch(plan, cases, pairs, detailed), study.confidence, progress)
     accumulators = [accumulator for accumulator in found.cases if isinstance(accumulator, CaseAccumulator)]
-    results, warnings = dict[str, StructureResult](), list[StudyWarning]()
+    results, warnings = dict[str, StructureResult](), [StudyWarning("table", note) for note in notes_of(job.inflows)]
     for layout, case, accumulator in zip(layouts, cases, accumulators, strict=True):
         results[layout.name] = result = structure_result(layout, case, accumulator)
         warnings += structure_warnings(layout, job.inflows, result, accumulator)

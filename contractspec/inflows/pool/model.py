@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from functools import partial
 from typing import Literal, Self
 
 from pydantic import model_validator
@@ -18,7 +19,7 @@ from contractspec.inflows.pool.loan_tables import PoolTerms
 from contractspec.inflows.pool.loans import Loan
 from contractspec.inflows.pool.simulated import SimulatedPool
 from contractspec.inflows.pool.tape import Tape, read_tape, with_sectors_spelt_alike
-from contractspec.inflows.sources import refuse
+from contractspec.inflows.sources import notes_on, refuse
 
 
 class Pool(InflowModel):
@@ -62,13 +63,13 @@ class Pool(InflowModel):
         return self
 
     def _prepare(self, periods: int) -> Prepared:
-        loans, dependence = self._checked_loans(), self.dependence
+        (loans, notes), dependence = self._checked_loans(periods), self.dependence
         default = self.default or Default()
         terms = PoolTerms(
             periods, self.periods_per_year, self.servicing_fee, default, self.prepayment, self.restructuring
         )
         if random := dependence.kind != "deterministic":
-            self._check_size(loans, periods)
+            self._check_sectors(loans)
         process: Process = SimulatedPool(loans, terms, dependence) if random else expected_pool(loans, terms)
         requirements = (
             *self._cash_requirements(),
@@ -77,10 +78,16 @@ class Pool(InflowModel):
         )
         extension = self.restructuring.extension if self.restructuring else 0
         life = max(loan.term for loan in loans) + extension + default.recovery_lag
-        return Prepared(process, requirements, data=loans if self.tape else None, random=random, life=life)
+        data = loans if self.tape else None
+        return Prepared(process, requirements, data, random=random, life=life, notes=notes)
 
-    def _checked_loans(self) -> Sequence[Loan]:
-        loans, table = read_tape(self.tape, self.periods_per_year) if self.tape else (self.loans or (), None)
+    def _checked_loans(self, periods: int) -> tuple[Sequence[Loan], tuple[str, ...]]:
+        """The loans, and any notes on how their tape was read."""
+        loans, table = list(self.loans or ()), None
+        if self.tape:
+            check_count = partial(self._check_count, periods=periods)
+            loans, table = read_tape(self.tape, self.periods_per_year, check_count=check_count)
+        self._check_count(sum(loan.count for loan in loans), periods)
         loans = with_sectors_spelt_alike(loans)
         if not loans:
             raise InputError(Problem("the pool has no loans", None if table is None else table.file))
@@ -89,13 +96,15 @@ class Pool(InflowModel):
             refuse([Problem(cause, place=f"loans[{row + 1}]") for row, cause in faults])
         else:
             refuse([Problem(cause, table.file, table.line(row)) for row, cause in faults])
-        return loans
+        return loans, notes_on(table)
 
-    def _check_size(self, loans: Sequence[Loan], periods: int) -> None:
-        if (units := sum(loan.count for loan in loans)) * periods > limits.LOAN_PERIODS:
-            cause = f"{units:,} loans over {periods:,} periods are too many to draw"
+    def _check_count(self, loans: int, periods: int) -> None:
+        if self.dependence.kind != "deterministic" and loans * periods > limits.LOAN_PERIODS:
+            cause = f"{loans:,} loans over {periods:,} periods are too many to draw"
             hint = f"Loans times periods may be {limits.LOAN_PERIODS:,}. Take a sample, or 'dependence: deterministic'."
             raise InputError(Problem(cause, hint=hint))
+
+    def _check_sectors(self, loans: Sequence[Loan]) -> None:
         if self.dependence.sector_correlation and (sectors := len({loan.sector for loan in loans})) > limits.SECTORS:
             raise InputError(f"the loans are in {sectors:,} sectors, and the limit is {limits.SECTORS:,}")
 

@@ -6,7 +6,7 @@ import math
 import re
 import unicodedata
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from typing import Any, Literal, Self, get_args
 
 from pydantic import Field, ValidationError, model_validator
@@ -71,8 +71,13 @@ class Tape(TableFile):
         return self
 
 
-def read_tape(tape: Tape, periods_per_year: int = 12) -> tuple[list[Loan], Table]:
+def read_tape(
+    tape: Tape, periods_per_year: int = 12, *, check_count: Callable[[int], None] | None = None
+) -> tuple[list[Loan], Table]:
+    """`check_count` is told the number of rows before they are read as loans, which is the slow part."""
     table = tape._read([tape.columns.get(field, field) for field in ("balance", "term") if field not in tape.assume])
+    if check_count:
+        check_count(len(table))
     headings = dict(_headings(tape, table))
     _check_near_misses(tape, table, headings)
     has_control_total = tape.total is not None
