@@ -5,13 +5,11 @@ from __future__ import annotations
 import difflib
 import re
 from collections.abc import Collection, Iterator, Mapping, Sequence
-from fractions import Fraction
 
 from contractspec.errors import InputError, Problem, suggest
 from contractspec.io.tables import Table
 from contractspec.io.tables.cells import fold
 from contractspec.io.tables.headings import Heading, adds_a_word, currency_in, is_misspelling, stated_scale
-from contractspec.io.tables.numbers import without_residue
 from contractspec.program.primitives import Value
 from contractspec.spec.model import Spec
 from contractspec.spec.terms import Input
@@ -120,12 +118,8 @@ def input_values(spec: Spec, table: Table, name: str, column: str) -> Sequence[V
         return table.flags(column)
     _check_percentage(table, name, terms, column)
     if terms.blank is None:
-        values = table.numbers(column, unit=terms.unit)
-    else:
-        values = [terms.blank if value is None else value for value in table.optional_numbers(column, unit=terms.unit)]
-    if terms.into and spec.rounding and table.file:
-        return [_in_whole_units(value, spec.rounding.unit) for value in values]
-    return values
+        return table.numbers(column, unit=terms.unit)
+    return [terms.blank if value is None else value for value in table.optional_numbers(column, unit=terms.unit)]
 
 
 def _check_percentage(table: Table, name: str, terms: Input, column: str) -> None:
@@ -133,12 +127,6 @@ def _check_percentage(table: Table, name: str, terms: Input, column: str) -> Non
     if terms.unit is None and re.search(r"(?:^|_)(?:pct|percent|bps?)$", name) and table.unit_from_heading(column):
         cause = f"the numbers under '{column}' may or may not be a percentage that the spec divides by 100 itself"
         raise InputError(table.fault(cause, f"Declare the 'unit' of the input '{name}', or head the column '{name}'."))
-
-
-def _in_whole_units(cash: Fraction, unit: Fraction) -> Fraction:
-    """Programs write 250374.43 to a CSV file as 250374.43000000156. As cash, such a figure could only be refused."""
-    meant = without_residue(cash, 2)
-    return meant if cash % unit and not meant % unit else cash
 
 
 def column_notes(spec: Spec, columns: Mapping[str, str], unread: Sequence[str]) -> Iterator[str]:

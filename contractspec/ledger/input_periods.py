@@ -55,6 +55,7 @@ _USUAL_HEADINGS = (
     "data_di_pagamento",
 )
 """Other headings of the payment date. A report's date, a record date and a period's end are different days."""
+_NUMBER_HEADINGS = ("period", "period_no", "period_number")
 _MONTH_HEADINGS = ("month", "period")
 
 
@@ -118,7 +119,7 @@ def _payment_in(calendar: Calendar, month: Month) -> datetime.date:
 
 def period_column(spec: Spec, table: Table) -> str | None:
     """The column that numbers the periods. One of labels, such as 'Q1', does not."""
-    column = None if is_input(spec, "period") else table.find("period")
+    column = next(filter(None, (table.find(name) for name in _NUMBER_HEADINGS if not is_input(spec, name))), None)
     numbered = column and any(text.isdecimal() or text.endswith(".0") for text in table.texts(column))
     return column if numbered else None
 
@@ -200,7 +201,15 @@ def _numbered_ticks(spec: Spec, table: Table, column: str | None, *, gaps: bool)
 
 
 def numbering_notes(spec: Spec, table: Table, first: Tick, openings: Openings) -> Iterator[str]:
-    """With no frequency and no numbers, rows that seem to start mid-life are still counted from the first period."""
+    """Where nothing numbers or dates them, rows that seem to start mid-life are still counted from the first period."""
+    if first.date and not period_column(spec, table) and not date_column(spec, table):
+        for index, heading in table.headings.items():
+            month = month_reading(table.rows[0].at(index))
+            if month and month > first.date:
+                yield (
+                    f"The first row is taken as period 1, paid on {first.date}, although '{heading.text}' begins in "
+                    f"{month:%Y-%m}. If that is the month of payment, head the column 'payment_date'."
+                )
     if spec.calendar and not spec.calendar.every and not period_column(spec, table):
         start = datetime.date.fromordinal(int(first.figures["start"]))
         if openings.resets[0] or start != spec.calendar.start:

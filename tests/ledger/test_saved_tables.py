@@ -7,6 +7,7 @@ from fractions import Fraction
 import pytest
 
 from contractspec import InputError, TableOptions, loads, reconcile, run
+from contractspec.io.tables import read_table, write_tables
 from tests.io.tables.test_workbook import workbook
 from tests.support.small_deal import small_deal
 
@@ -59,6 +60,8 @@ def column(ledger, name="cash"):
         DATED + "\nPrepared by:,J. Smith\nDate:,2026-04-20\n",
         DATED + "\n________\nJane Doe\nVice President\n20 April 2026\n",
         DATED + "Total,300\n/s/ Jane Doe\n(1),Includes late recoveries\n",
+        MONTHS + "Jane Doe\nController\n",
+        MONTHS + "\nNotes\nCash includes recoveries\n",
         MONTHS + "Signed,J. Smith\nPhone:,5551234\n",
         "cash\n100\n110\n90\n\nPrepared by J. Smith\n",
         "date,cash\n2026-05-15,\n2026-04-15,90\n2026-03-15,110\n2026-02-15,100\nTotal,300\n",
@@ -66,6 +69,7 @@ def column(ledger, name="cash"):
             f"{heading},cash\n{third},90\n{second},110\n{first},100\n"
             for heading, first, second, third in [
                 ("period", 1, 2, 3),
+                ("Period", "Period 9", "Period 10", "Period 11"),
                 ("Month", "Dec", "Jan", "Feb"),
                 ("Month", "Dec-25", "Jan-26", "Feb-26"),
                 ("Quarter", "Q4 2025", "Q1 2026", "Q2 2026"),
@@ -87,6 +91,8 @@ def test_rows_that_are_not_periods_are_left_out_and_said_to_be(ledger, text):
         *((f"{MONTHS}{label},300\n", 5) for label in ("Q1", "All", "", "Year to date", "Quarter ended March")),
         (MONTHS + "Total cash received,299\n", 5),
         ("cash\n100\n110\n90\n300\n", 5),
+        (MONTHS + "Max,110\n", 5),
+        ("Month,cash\n1,100\n2,110\n3,90\n6,300\n", 5),
         ("cash\n100.17\n110.25\n210.42\n", 4),
         ("cash\n100.17\n110.25\n90.01\n300.44\n", 5),
         ("cash\n300.43\n100.17\n110.25\n90.01\n", 2),
@@ -135,7 +141,7 @@ def test_a_heading_is_read_through_its_currency_and_footnote(ledger, heading):
     "heading",
     [
         *["expense", "expences", "exepnses", "Total Expenses", "expenses_amt", "Expenses (net)", "Expenses ($000)"],
-        *["Enforcement Cost", "Expenses (EUR)", "Expenses €", "Fee Class A"],
+        *["Enforcement Cost", "Expenses (EUR)", "Expenses €", "Fee Class A", "Exp.", "Expenses for the period"],
     ],
 )
 def test_a_near_miss_never_gives_way_to_a_default(ledger, heading):
@@ -180,6 +186,8 @@ def test_a_percentage_is_not_taken_for_cash_nor_divided_twice(ledger):
         "in TEUR",
         "(k€)",
         "(000s)",
+        "x 1,000",
+        "All in $k unless stated",
     ],
 )
 @pytest.mark.parametrize("layout", ["{remark}\n{table}", "{table}\nNote: {remark}\n"])
@@ -194,6 +202,10 @@ def test_a_scale_is_never_skipped(ledger, remark, layout):
 )
 def test_the_size_of_a_deal_is_not_a_scale(ledger, title):
     assert column(ledger(f"{title}\n{DATED}")) == [100, 110, 90]
+
+
+def test_any_other_title_about_units_is_mentioned(ledger):
+    assert "The title '(in hundreds)' was skipped" in ledger(f"(in hundreds)\n{DATED}").notes[0]
 
 
 def test_a_spec_that_counts_in_thousands_reads_such_a_table_as_written(ledger):
@@ -231,6 +243,8 @@ def test_dates_are_found_under_their_usual_headings_as_months_and_across_the_pag
 
 def test_a_month_says_which_period_a_row_is(ledger):
     assert ledger("Month,cash\nJun-26,1\n", small_deal()).periods[0].number == 5
+    assert ledger("Period No.,cash\n5,1\n", small_deal()).periods[0].number == 5
+    assert "although 'Cycle' begins in 2026-06" in ledger("Cycle,cash\nJun-26,1\n", small_deal()).notes[0]
     with pytest.raises(InputError, match="does not have exactly one payment date in 2025-02"):
         ledger("Month,cash\nFeb-25,1\n", small_deal())
 
@@ -263,8 +277,34 @@ def test_the_dust_of_a_spreadsheets_arithmetic_is_dropped_and_real_decimals_are_
     assert column(ledger(data), "expenses") == [Fraction(expected)]
 
 
-def test_dust_is_dropped_from_cash_in_a_csv_file(ledger):
-    assert column(ledger("period,cash\n1,250374.43000000156\n")) == [Fraction("250374.43")]
+@pytest.mark.parametrize(
+    ("cell", "expected"),
+    [
+        ("250374.43000000156", "250374.43"),
+        ("250374.430000002", "250374.43"),
+        ("9748210.550000001", "9748210.55"),
+        ("0.034499999999999996", "0.0345"),
+        ("2083.3333333333335", "2083.3333333333335"),
+        ("0.1000000000000000000001", "0.1000000000000000000001"),
+    ],
+)
+def test_so_is_the_dust_of_a_float_printed_in_full(ledger, cell, expected):
+    found = ledger(f"cash,expenses\n1,{cell}\n")
+    assert column(found, "expenses") == [Fraction(expected)]
+    assert any("binary arithmetic" in note for note in found.notes) == (cell != expected)
+
+
+@pytest.mark.parametrize("name", ["t.csv", "t.xlsx"])
+def test_an_exact_amount_that_looks_like_dust_is_written_so_that_it_reads_back(tmp_path, name):
+    amounts = [Fraction("250374.430000002"), Fraction("100.000000000001"), Fraction("9748210.550000001")]
+    write_tables(tmp_path / name, {"Sheet": [["x"], *([amount] for amount in amounts)]})
+    assert read_table(tmp_path / name).numbers("x") == amounts
+
+
+def test_a_first_row_of_dashes_is_not_taken_for_a_period(ledger):
+    with pytest.raises(InputError, match="this row gives units"):
+        ledger("cash,expenses\n-,-\n100,5\n")
+    assert column(ledger("cash,expenses\n100,-\n-,-\n")) == [100, 0]
 
 
 def test_a_report_ties_across_the_page_and_through_dust(tmp_path):

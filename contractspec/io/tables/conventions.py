@@ -11,6 +11,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 from datetime import date
 from fractions import Fraction
+from functools import lru_cache
 from typing import Generic, TypeVar
 
 from contractspec.errors import shorten
@@ -31,17 +32,17 @@ class Convention(Generic[T]):
     def evidence(self, cells: Iterable[Raw]) -> set[str]:
         """The ways of reading that at least one of the cells requires."""
         found: set[str] = set()
-        for cell in cells:
-            if isinstance(cell, str):
-                with suppress(BadCell):
-                    if len(readings := self.readings(cell)) == 1:
-                        found.update(readings)
+        for cell in {cell for cell in cells if isinstance(cell, str)}:
+            with suppress(BadCell):
+                if len(readings := self.readings(cell)) == 1:
+                    found.update(readings)
         return found
 
     def reader(self, chosen: str | None, column: Iterable[Raw], table: Callable[[], set[str]]) -> Callable[[str], T]:
         """A function that reads the text of one column's cells."""
         own = {chosen} if chosen else self.evidence(column)
 
+        @lru_cache(maxsize=4096)  # a tape repeats its rates and terms
         def read(cell: str) -> T:
             readings = self.readings(cell)
             first, *others = readings.values()

@@ -14,6 +14,7 @@ from contractspec.io.numbers import PER_UNIT, has_unit
 from contractspec.io.tables.cells import BadCell, Rate, Raw, text_of
 from contractspec.io.tables.conventions import DECIMAL
 from contractspec.io.tables.headings import Heading, TimeUnit, Unit, time_unit_named
+from contractspec.io.tables.numbers import without_float_noise
 
 _DURATION = re.compile(r"(?P<number>[0-9][0-9.,]*)[ -]?(?P<word>[A-Za-z]{2,6})\.?")
 _MONTHS_IN: dict[TimeUnit, int] = {"months": 1, "years": 12}
@@ -37,8 +38,11 @@ class NumberColumn:
         unit: Unit | None,
         decimal: str | None,
         marks_in_table: Callable[[], set[str]],
+        *,
+        from_file: bool,
     ) -> None:
-        self._heading, self._declared = heading, unit
+        self._heading, self._declared, self._from_file = heading, unit, from_file
+        self.had_float_noise = False
         split = [_split_duration(cell) for cell in cells]
         self._cells = [number for number, _ in split]
         self._time_units = {unit for _, unit in split if unit}
@@ -99,6 +103,10 @@ class NumberColumn:
 
     def _value(self, cell: Raw) -> Fraction | Rate:
         value = self._read_text(cell) if isinstance(cell, str) else cell
+        may_be_noisy = self._from_file and isinstance(cell, str) and len(cell) > 15 and "/" not in cell
+        if may_be_noisy and isinstance(value, Fraction) and (meant := without_float_noise(value)) != value:
+            self.had_float_noise = True
+            return meant
         if isinstance(value, Fraction | Rate):
             return value
         raise BadCell(f"'{text_of(cell)}' is {'a date, ' if isinstance(cell, date) else ''}not a number")

@@ -8,9 +8,9 @@ from typing import Literal
 
 from contractspec.io.tables.cells import fold, fold_strictly
 from contractspec.io.tables.numbers import CURRENCY, CURRENCY_CODES, without_footnotes
+from contractspec.io.tables.options import Scale
 
 Unit = Literal["percent", "bp"]
-Scale = Literal["thousands", "millions", "billions"]
 TimeUnit = Literal["days", "months", "years"]
 
 LONGEST = 200
@@ -24,7 +24,8 @@ def _scale_pattern(words: str, singular: str, letters: str, zeros: str) -> re.Pa
         rf"(?:\bin |{CURRENCY} ?|[(\[])(?:{singular})\b(?![ ,.]?[0-9])",
         rf"(?<![0-9A-Z]){CURRENCY}[ '’_]?(?:{letters})(?= *(?:$|[)\],;]))",
         rf"(?<![0-9A-Z])(?:{letters})\.? ?(?:[$€£]|EUR|USD|CHF|SEK|NOK|DKK)(?= *(?:$|[)\],;]))",
-        rf"[(\[](?:{letters})[)\]]",
+        rf"[(\[](?:{letters})[)\]]|\bin {CURRENCY} ?(?:{letters})\b",
+        rf"(?<!\w)[x×*] ?(?:{CURRENCY} ?)?1[,. ]?{zeros}(?![0-9]|[.,][0-9])",
         rf"(?<![0-9.,'’])(?<![0-9] )['’]?{zeros}(?:['’]?s)?(?![0-9]|[.,'’][0-9])",
     )
     return re.compile("|".join(ways), re.IGNORECASE)
@@ -41,6 +42,9 @@ _SCALES: dict[Scale, re.Pattern[str]] = {
         "millions|millionen|millones|milioni|miljoenen", "million|mio", "mln|mio|mm|mn|m", "000,000"
     ),
     "billions": _scale_pattern("billions|milliarden|milliards", "billion|mrd", "bn|bln|mrd", "000,000,000"),
+    "lakhs": re.compile(r"\bin (?:\S+ )?(?:lakhs?|lacs)\b", re.IGNORECASE),
+    "crores": re.compile(r"\bin (?:\S+ )?crores?\b", re.IGNORECASE),
+    "cents": re.compile(r"\bin (?:cents|pence)\b|\((?:cents|pence)\)", re.IGNORECASE),
 }
 _UNITS: dict[Unit, re.Pattern[str]] = {
     "percent": re.compile(r"%|[(\[](?:in )?(?:pct|per ?cent)[)\]]| in per ?cent$", re.IGNORECASE),
@@ -62,6 +66,7 @@ _LEADING_CURRENCY = re.compile(rf"^(?:{CURRENCY_CODES})[ _]")
 _CODE = re.compile(rf"(?<![A-Z])(?:{CURRENCY_CODES})(?![A-Z])", re.IGNORECASE)
 _SYMBOLS = {"€": "EUR", "£": "GBP"}
 _NAMES_NO_FIGURE = re.compile(rf"all|amounts?|figures|in|of|us|dollars|euros?|{CURRENCY}", re.IGNORECASE)
+_IDLE_WORDS = {"for", "the", "this", "in", "of", "period", "month", "current", "total"}
 _BRACKETED = re.compile(r"[(\[][^()\[\]]*[)\]]")
 
 
@@ -125,11 +130,13 @@ def time_unit_named(word: str) -> TimeUnit | None:
 
 
 def is_misspelling(heading: str, name: str) -> bool:
-    """Whether a heading is the name with a slip of the pen, a plural, a remark in brackets or a scale."""
+    """Whether a heading is the name with a slip of the pen, a plural, a remark or a scale, or cut short."""
     ours, theirs = _words(name), _words(parse_heading(heading).stem)
     if sorted(ours) == sorted(theirs) or fold(_BRACKETED.sub("", heading[:LONGEST])) == fold(name):
         return True
     if stated_scale(heading) and theirs[: len(ours)] == ours:
+        return True
+    if heading.endswith(".") and len(fold(heading)) >= 3 and fold(name).startswith(fold(heading)):
         return True
     if _identifiers(ours) != _identifiers(theirs):
         return False
@@ -140,9 +147,10 @@ def is_misspelling(heading: str, name: str) -> bool:
 
 
 def adds_a_word(heading: str, name: str) -> bool:
-    """Whether a heading is the name with one more word, as `Total Expenses` is for `expenses`."""
-    ours, theirs = _words(name), _words(parse_heading(heading).stem)
-    return ours in (theirs[1:], theirs[:-1]) and _identifiers(ours) == _identifiers(theirs)
+    """Whether a heading is the name with one more word that counts, as `Trust Expenses` is for `expenses`."""
+    ours = [word for word in _words(name) if word not in _IDLE_WORDS]
+    theirs = [word for word in _words(parse_heading(heading).stem) if word not in _IDLE_WORDS]
+    return bool(ours) and ours in (theirs, theirs[1:], theirs[:-1]) and _identifiers(ours) == _identifiers(theirs)
 
 
 def _words(text: str) -> list[str]:

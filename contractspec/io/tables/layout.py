@@ -9,7 +9,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from contractspec.io.tables.cells import BadCell, Raw, Row, fold, is_blank, text_of
-from contractspec.io.tables.dates import date_readings, is_date, month_reading
+from contractspec.io.tables.dates import date_readings, is_date, month_reading, place_in_time
 from contractspec.io.tables.headings import names_for, stated_scale
 from contractspec.io.tables.numbers import CURRENCY, is_dash, number_readings
 from contractspec.io.tables.totals import Wording, wording_of
@@ -21,7 +21,7 @@ _NOTE = re.compile(r"^(?:[*†‡¹²³`]|# |---|___)|[^\W\d]:(?: |$)|[^\W\d]{2}
 _SIGNATURE = re.compile(
     r"(?:(?:prepared|reviewed|approved|checked|signed|certified|authori[sz]ed|submitted|generated|printed) (?:by|on)|"
     r"signed|signature|authori[sz]ed (?:signatory|officer)|for and on behalf|in witness|end of report|page [0-9]+)\b|"
-    r"(?:by|name|title|date|source|notes?|contact|phone|tel|e-?mail) ?:|/s/|_{4}",
+    r"(?:by|name|title|date|source|notes?|contact|phone|tel|e-?mail) ?:|/s/|_{4}|```",
     re.IGNORECASE,
 )
 _FOOTNOTE_MARK = re.compile(r"\([1-9a-h]\)|[1-9][.)]")
@@ -134,10 +134,12 @@ def _is_note(row: Row, first: Row, above: Row) -> bool:
     text = text_of(cell)
     if _is_footnote(row) or _SIGNATURE.match(text):
         return True
-    if not isinstance(cell, str) or is_value(cell):
+    if not isinstance(cell, str) or is_value(cell) or place_in_time(cell):
         return False
     # Any one sign alone could be a row of data that is mistyped or unfinished, which must be reported.
-    out_of_place = not _is_label(first.at(index))
+    usual = first.at(index)
+    lacks_digits = any(map(str.isdigit, text_of(usual))) and not any(map(str.isdigit, text))
+    out_of_place = not _is_label(usual) or place_in_time(usual) is not None or lacks_digits
     after_a_gap = row.line > above.line + 1
     reads_as_a_note = _NOTE.search(text) is not None
     return out_of_place + after_a_gap + reads_as_a_note >= 2
@@ -159,4 +161,6 @@ def holds_units(row: Row) -> bool:
     words = [cell for cell in cells if not is_dash(cell)]
     scaled = [cell for cell in words if isinstance(cell, str) and stated_scale(cell) and not text_of(cell).isdecimal()]
     units = sum(cell in scaled or _UNIT.fullmatch(text_of(cell)) is not None for cell in cells)
-    return bool(words) and 2 * units > len(cells) and not any(is_value(cell) for cell in words if cell not in scaled)
+    if not words:  # a lone dash is a zero, but a first row of dashes is as likely to say that there are no units
+        return len(cells) > 1
+    return 2 * units > len(cells) and not any(is_value(cell) for cell in words if cell not in scaled)

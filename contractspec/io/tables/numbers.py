@@ -96,6 +96,18 @@ def without_residue(value: Fraction, places: int | None) -> Fraction:
     return nearest if digits >= 13 and dust < limit else value
 
 
+def without_float_noise(value: Fraction) -> Fraction:
+    """The figure that was meant, where a program has printed a float in full, as in 9748210.550000001."""
+    places = decimal_places(value)
+    if places is None or places < 6 or not 10**14 <= abs(value) * 10**places < 10**17:
+        return value
+    shorter = Fraction(f"{float(value):.15g}")
+    if shorter == Fraction(f"{float(value):.11g}"):
+        return shorter
+    meant = without_residue(shorter, None)
+    return meant if (decimal_places(meant) or 0) <= 2 else value
+
+
 def _plain_characters(text: str) -> str:
     if text.isascii():
         return text

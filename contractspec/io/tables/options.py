@@ -6,6 +6,8 @@ from typing import Literal
 
 from contractspec.io.validation import Model
 
+Scale = Literal["thousands", "millions", "billions", "lakhs", "crores", "cents"]
+
 
 class TableOptions(Model):
     """How to read a table. Each is needed only where the file itself does not show the answer."""
@@ -18,5 +20,5 @@ class TableOptions(Model):
     """The decimal mark: `point` for 1,234.50, `comma` for 1.234,50."""
     dates: Literal["day-first", "month-first"] | None = None
     """The order of a date such as 01/02/2026."""
-    scale: Literal["thousands", "millions", "billions"] | None = None
+    scale: Scale | None = None
     """The scale that the spec counts in. A table whose title states the same scale is then read as it is written."""

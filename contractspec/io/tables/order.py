@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from contextlib import suppress
 from datetime import date
@@ -9,6 +10,8 @@ from itertools import pairwise
 
 from contractspec.io.tables.cells import BadCell, Raw, text_of
 from contractspec.io.tables.dates import date_readings, place_in_time
+
+_COUNTER = re.compile(r"^(?:period|month|quarter|year|[pm]) ?(?=[0-9])", re.IGNORECASE)
 
 
 def direction(cells: Sequence[Raw], *, date_order: str | None) -> int:
@@ -22,7 +25,7 @@ def direction(cells: Sequence[Raw], *, date_order: str | None) -> int:
 
 def _times(cells: Sequence[Raw], *, date_order: str | None) -> list[list[int]]:
     """The column as numbers that grow with time, in each way that it can be read."""
-    texts = [text_of(cell).removesuffix(".0") for cell in cells]
+    texts = [_COUNTER.sub("", text_of(cell)).removesuffix(".0") for cell in cells]
     if all(text.isdecimal() and len(text) < 10 for text in texts):
         return [list(map(int, texts))]
     places = [place for cell in cells if (place := place_in_time(cell))]

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 import numbers
+import re
 from collections.abc import Mapping, Sequence
 from datetime import date, datetime
 from decimal import Decimal
@@ -25,6 +26,7 @@ from contractspec.io.tables.table import Table
 from contractspec.io.tables.workbook import read_workbook
 from contractspec.io.text import read_bytes
 
+_ABOUT_UNITS = re.compile(r"(?:^|\(|(?:amounts?|figures|values|numbers|expressed|stated) )in |\bunits?:", re.IGNORECASE)
 _OTHER_FORMATS = {
     b"\xd0\xcf\x11\xe0": "an old Excel workbook (.xls) or one protected by a password",
     b"%PDF-": "a PDF",
@@ -76,6 +78,9 @@ def read_table(path: str | PathLike[str], *, options: TableOptions | None = None
         check_widths(header, data_rows, file)
     commas = delimiter == "," and (labels is not None or len(header.cells) > 1)
     table = Table(header, data_rows, origin=origin, options=options, commas_separate=commas)
+    for text in (text_of(cell) for row in titles for cell in row.cells):
+        if _ABOUT_UNITS.search(text[:200]):
+            table.note(f"The title '{shorten(text)}' was skipped. The figures were read as they are written.")
     if foot:
         table.note(f"A total, a note or a signature was left out, from {origin.name_of(foot[0])} to the end.")
     return table
@@ -84,6 +89,7 @@ def read_table(path: str | PathLike[str], *, options: TableOptions | None = None
 def _check_scale(remarks: Sequence[Row], header: Row, options: TableOptions, origin: Origin) -> None:
     """Refuse a table that says its amounts are in thousands. It does not say which of its columns are amounts."""
     cells = [(row, text_of(cell)) for row in remarks for cell in row.cells if isinstance(cell, str)]
+    cells += [(row, ",".join(map(text_of, row.cells))) for row in remarks]  # a CSV file cuts 'in $1,000' in two
     # A heading that is nothing but a scale, as the corner of a table often is, speaks for the whole table.
     cells += [(header, text) for text in map(text_of, header.cells) if is_only_a_scale(text)]
     for row, text in cells:

@@ -6,7 +6,7 @@ import re
 from collections.abc import Collection, Sequence
 
 from contractspec.errors import InputError, Problem, shorten
-from contractspec.io.tables.cells import Row, fold, is_blank
+from contractspec.io.tables.cells import Row, fold, is_blank, text_of
 from contractspec.io.tables.dates import is_date, place_in_time
 from contractspec.io.tables.headings import names_for
 from contractspec.io.tables.layout import is_value
@@ -73,7 +73,9 @@ def _time_columns(table: Table, figures: Collection[str]) -> list[int]:
     for index, heading in table.headings.items():
         cells = [row.at(index) for row in sample]
         dated = any(is_date(cell) or place_in_time(cell) for cell in cells)
-        counted = _COUNTS_PERIODS.fullmatch(fold(heading.stem)) and any(map(is_value, cells))
+        counted = _COUNTS_PERIODS.fullmatch(fold(heading.stem)) and any(
+            char.isdigit() for cell in cells for char in text_of(cell)
+        )
         if dated or (counted and ("date" in fold(heading.stem) or not named & names_for(heading.text))):
             found.append(index)
     return found

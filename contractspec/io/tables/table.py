@@ -115,12 +115,17 @@ class Table:
 
     def numbers(self, column: str, *, unit: Unit | None = None) -> list[Fraction]:
         """Exact numbers. `unit` applies to cells that have none of their own. An empty cell is an error."""
-        return self._read(column, _required(self._number_reader(column, unit), "Write 0 if the amount is nil."))
+        figures = self._number_column(column, unit)
+        values = self._read(column, _required(figures.number, "Write 0 if the amount is nil."))
+        self._note_readings(column, figures)
+        return values
 
     def optional_numbers(self, column: str, *, unit: Unit | None = None) -> list[Fraction | None]:
         """As `numbers`, with None for an empty cell."""
-        read = self._number_reader(column, unit)
-        return self._read(column, lambda cell: None if is_blank(cell) else read(cell))
+        figures = self._number_column(column, unit)
+        values = self._read(column, lambda cell: None if is_blank(cell) else figures.number(cell))
+        self._note_readings(column, figures)
+        return values
 
     def unit_from_heading(self, column: str) -> Unit | None:
         """The unit that the column's bare numbers take from its heading, where none is declared."""
@@ -223,14 +228,15 @@ class Table:
 
     def _number_column(self, column: str, unit: Unit | None) -> NumberColumn:
         marks = cache(lambda: self._decimal_marks_for(column))
-        return NumberColumn(self.headings[self.index(column)], self.cells(column), unit, self.options.decimal, marks)
+        heading, cells = self.headings[self.index(column)], self.cells(column)
+        return NumberColumn(heading, cells, unit, self.options.decimal, marks, from_file=self.file is not None)
 
-    def _number_reader(self, column: str, unit: Unit | None) -> Callable[[Raw], Fraction]:
-        figures = self._number_column(column, unit)
+    def _note_readings(self, column: str, figures: NumberColumn) -> None:
+        heading = shorten(self.headings[self.index(column)].text)
         if figures.unit_from_heading:
-            heading = shorten(self.headings[self.index(column)].text)
             self.note(f"The numbers under '{heading}' were read in {figures.unit_from_heading}, as the heading says.")
-        return figures.number
+        if figures.had_float_noise:
+            self.note(f"Digits that binary arithmetic leaves, as in 0.30000000000000004, were dropped in '{heading}'.")
 
     def _read(self, column: str, read: Callable[[Raw], T]) -> list[T]:
         values, faults = [], []

@@ -20,12 +20,15 @@ from contractspec.io.tables.dates import is_date, place_in_time
 from contractspec.io.tables.numbers import number_readings
 
 _TOTAL = r"(?:grand|sub|pool)?(?:totals?|totales?|totaal|totaux)|sum|somme|suma|gesamt|(?:gesamt|zwischen)?summe"
-_AVERAGE = r"averages?|avg|mean|wa|wavg|ytd|cumulative"
+_AVERAGE = r"averages?|avg|mean|wa|wavg|ytd|cumulative|median|max(?:imum)?|min(?:imum)?"
 _FILLER = (
     r"[a-z]{0,3}[0-9]+|grand|sub|pool|portfolio|weighted|wtd|w|a|all|of|for|the|to|and|date|general|overall|loans?|"
     r"(?:year|quarter|month|period)s?|annual|amounts?|balances?|paid"
 )
 _COLLECTIVE = r"all|overall|aggregate|combined|summary|pool|portfolio"
+_ANY_WORD = re.compile(f"{_TOTAL}|{_AVERAGE}|{_COLLECTIVE}", re.IGNORECASE)
+_CODE = re.compile(r"([A-Za-z]{1,2}[-_ ]?|[A-Za-z]+[-_ ]?(?=[0-9]{5}))[0-9]+")
+"""An identifier such as `L17` or `LOAN-00017`, which cannot be a date."""
 _LONGEST_LABEL = 80
 
 
@@ -56,6 +59,8 @@ class Wording(Enum):
 
 
 def wording_of(label: str) -> Wording | None:
+    if not _ANY_WORD.search(label[:_LONGEST_LABEL]):  # nearly every row of a long tape
+        return None
     words = [fold(word) for word in re.findall(r"[^\W_]+", label[:_LONGEST_LABEL])]
     telling = [word for word in words if not re.fullmatch(_FILLER, word)]
     is_total = any(re.fullmatch(_TOTAL, word) for word in telling)
@@ -90,6 +95,9 @@ def summary_rows(
             yield SummaryRow(index, Action.LEAVE_OUT if certain else Action.REFUSE, labels[index], adds_up)
     if by_arithmetic:
         keys = _Keys([None if key is None else rows[index].at(key) for index in plain])
+        last_fits = keys.standing(len(plain) - 1) in (_Standing.DATED, _Standing.FITS)
+        if of_periods and last_fits and not keys.strangers():
+            return
         for position, evidence in sums.candidates(keys.strangers()):
             index = plain[position]
             at_end = position == len(plain) - 1
@@ -128,11 +136,16 @@ class _Keys:
         self._usual = commonest if commonest and 2 * inner.count(commonest) > len(inner) else None
         if self._usual == "a":  # any word has this shape
             self._usual = None
+        numbers = [int(text) for text in map(text_of, cells[-4:]) if text.isdecimal() and len(text) < 20]
+        steps = [later - earlier for earlier, later in pairwise(numbers)]
+        self._breaks_the_count = len(steps) == 3 and steps[0] == steps[1] == 1 != steps[2]
 
     def standing(self, position: int) -> _Standing:
         shape = self._shapes[position]
         if self._usual is None:
             return _Standing.UNKNOWN
+        if self._breaks_the_count and position == len(self._shapes) - 1:
+            return _Standing.STRANGER
         if self._usual in ("date", "9"):
             return _Standing.DATED if shape == self._usual else _Standing.UNDATED
         return _Standing.FITS if shape == self._usual else _Standing.STRANGER
@@ -147,6 +160,8 @@ def _shape(cell: Raw) -> str:
     text = text_of(cell)[:_LONGEST_LABEL]
     if text.isdecimal():
         return "9"
+    if (code := _CODE.fullmatch(text)) and code[1].casefold() != "q":
+        return code[1].casefold() + "9"
     if is_date(cell):
         return "date"
     if place_in_time(cell):
@@ -196,6 +211,8 @@ class _Sums:
             readings = {mark: value for mark, value in _amounts(row.at(column)).items() if value}
             figures += bool(readings)
             for mark, value in readings.items():
+                if self._is_soon_passed(value, column, mark, range(start, end)):
+                    continue
                 running = self._running_total(column, mark)
                 total, addends = running[end][0] - running[start][0], running[end][1] - running[start][1]
                 if addends and abs(total - value) <= _tolerance(value, addends):
@@ -204,6 +221,13 @@ class _Sums:
         real = [(addends, digits) for addends, digits in matches if addends > 1]
         telling = sum(digits - 1 for _, digits in real) >= 4
         return _Evidence(max((addends for addends, _ in matches), default=0), telling, 2 * len(real) >= figures)
+
+    def _is_soon_passed(self, value: Fraction, column: int, mark: str, span: range) -> bool:
+        """Whether the first rows alone come to far more than the value, which saves adding up a long tape."""
+        if len(span) <= 100:
+            return False
+        sample = [_amounts(self._rows[index].at(column)).get(mark, Fraction(0)) for index in span[:100]]
+        return min(sample) >= 0 and sum(sample) > 2 * abs(value)
 
     def _running_total(self, column: int, mark: str) -> list[tuple[Fraction, int]]:
         if (column, mark) not in self._running:

@@ -18,7 +18,7 @@ from contractspec import limits
 from contractspec.errors import InputError, Problem
 from contractspec.io.numbers import decimal_places, exact_text
 from contractspec.io.output import write_file, writing
-from contractspec.io.tables.numbers import without_residue
+from contractspec.io.tables.numbers import without_float_noise, without_residue
 
 Cell = str | int | float | Fraction | bool | date | None
 Rows = Sequence[Sequence[Cell]]
@@ -68,7 +68,8 @@ def _text(cell: Cell) -> str:
         return "true" if cell else "false"
     if isinstance(cell, Fraction):
         text = exact_text(cell)
-        return text if len(text) <= limits.NUMBER_DIGITS else f"{cell.numerator}/{cell.denominator}"
+        reads_back = len(text) <= limits.NUMBER_DIGITS and without_float_noise(cell) == cell
+        return text if reads_back else f"{cell.numerator}/{cell.denominator}"
     return "" if cell is None else str(cell)
 
 

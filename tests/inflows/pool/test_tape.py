@@ -86,3 +86,9 @@ def test_the_spelling_of_a_sector_does_not_split_it(first_block):
     clean = cash("oil and gas", "oil and gas", "oil and gas")
     assert cash("Oil & Gas", "OIL  AND GAS", "oil_and_gas") == clean
     assert cash("A+", "A-", "A") != clean
+
+
+def test_the_total_of_a_long_tape_is_found(refusal, loans):
+    text = "id,balance,rate,term\n" + "".join(f"L{n},{n}.25,6%,12\n" for n in range(1, 301))
+    assert len(loans(text)) == len(loans(text + "Total,45225,,\n")) == 300
+    assert "t.csv:302: the row 'Book' seems" in refusal(MODEL, t=text + "Book,45225,6%,12\n")
