@@ -2,20 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from contextlib import suppress
 from fractions import Fraction
-
-from pydantic import BaseModel
 
 from contractspec.errors import InputError, Problem
 from contractspec.io.numbers import exact_text, readable_text
 from contractspec.io.validation import Place
-from contractspec.ledger.constant_evaluation import names_in, work_out
+from contractspec.ledger.constant_evaluation import work_out
 from contractspec.program.clock import Tick
-from contractspec.program.graph import FALSE, ZERO_NODE
+from contractspec.program.graph import FALSE, ZERO_NODE, Graph
 from contractspec.program.model import Program
-from contractspec.spec.fields import Described
+from contractspec.program.ranking_gaps import Gap, ranking_gaps
+from contractspec.spec.dependencies import names_used
 from contractspec.spec.model import Spec, source_of
 from contractspec.spec.terms import Note
 
@@ -33,7 +32,6 @@ _KINDS = {
     "groups": "group",
     "accounts": "account",
 }
-_PROSE = {*Described.model_fields, "description", "credit", "because", "column", "name", "test"}
 
 
 def lint(program: Program) -> list[Problem]:
@@ -42,6 +40,7 @@ def lint(program: Program) -> list[Problem]:
         *_unused(program.spec),
         *_unpaid(program),
         *_dead(program),
+        *_outside_rankings(program),
         *_rates(program),
         *_shared_columns(program.spec),
     ]
@@ -51,28 +50,43 @@ def lint(program: Program) -> list[Problem]:
 
 def _unused(spec: Spec) -> Iterator[Finding]:
     """A name is used if the steps, the promises or the report's lines reach it, however indirectly."""
-    entries = {name: (section, terms) for section in _KINDS for name, terms in getattr(spec, section).items()}
-    cash = [terms for terms in spec.inputs.values() if terms.into]
-    roots = (spec.waterfall, spec.positions, spec.assume, spec.ranking, spec.properties, spec.regulation, spec.reported)
-    used = {name for name, terms in spec.inputs.items() if terms.into}
-    pending = list(_mentioned((*roots, *cash)))
-    while pending:
-        if (name := pending.pop()) not in used and name in entries:
-            used.add(name)
-            pending += _mentioned(entries[name][1])
-    for name, (section, _) in entries.items():
-        if name not in used:
-            yield (section, name), f"the {_KINDS[section]} '{name}' is never used", "Use it, or remove it."
+    cash = [name for name, terms in spec.inputs.items() if terms.into]
+    promises = (spec.assume, spec.ranking, spec.properties, spec.regulation)
+    used = names_used(spec, [spec.waterfall, *spec.positions, *cash, *promises, spec.reported])
+    for section, kind in _KINDS.items():
+        for name in getattr(spec, section):
+            if name not in used:
+                yield (section, name), f"the {kind} '{name}' is never used", "Use it, or remove it."
 
 
-def _mentioned(part: object) -> Iterator[str]:
-    if isinstance(part, str):
-        yield from (name.partition(".")[0] for name in names_in(part))
-    elif isinstance(part, BaseModel):
-        yield from _mentioned([value for field, value in part if field not in _PROSE])
-    elif isinstance(part, Mapping | list | tuple):
-        for item in part.values() if isinstance(part, Mapping) else part:
-            yield from _mentioned(item)
+def _outside_rankings(program: Program) -> Iterator[Finding]:
+    """A spec with no ranking gets no warning here. Its verdict on `priority` says that it has none."""
+    warned = set[tuple[str, str]]()
+    for gap in ranking_gaps(Graph(program.nodes), program) if program.orders else ():
+        if not gap.accepted and (gap.kind, gap.name) not in warned:
+            warned.add((gap.kind, gap.name))
+            cause, remedy = _gap_in_words(gap)
+            yield gap.place, cause, f"{remedy} If this is meant, list '{gap.name}' under a ranking's 'leaves_out'."
+
+
+def _gap_in_words(gap: Gap) -> tuple[str, str]:
+    name, step = f"'{gap.name}'", gap.entry.title if gap.entry else ""
+    match gap.kind:
+        case "unranked_payee":
+            return f"{name} is paid at {step}, but is in no ranking, so priority says nothing of it", "Rank it."
+        case "partly_ranked":
+            return f"{name} can be paid at {step} while none of its rankings applies", "Rank it for those periods too."
+        case "side_account":
+            cause = f"{name} is paid at {step} from '{gap.account}', which none of its rankings covers"
+            return cause, "Rank the payments from that account too, or remove the ranking's 'from'."
+        case "unranked_transfer":
+            cause = f"{step} moves cash to {name} ahead of other payments, and no ranking binds it"
+            return cause, "Give the step a 'name', and rank that."
+        case "skipped_step":
+            cause = f"the ranked step {name} can be skipped by a condition, and lower ranks are then paid freely"
+            return cause, "Rank the claim that it pays, or give the ranking the same condition."
+        case "owed_nothing":
+            return f"{name} is a residual or takes any amount, so its rank above others says nothing", "Rank it last."
 
 
 def _unpaid(program: Program) -> Iterator[Finding]:

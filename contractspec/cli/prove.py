@@ -99,7 +99,7 @@ def command(
         passed = all(proofs.passed for proofs in everything)
         print_json({"passed": passed, "results": [result.to_json() for result in results], "specs": specs_json})
     else:
-        surprises = sum(not result.expected for result in results)
+        surprises = sum(not result.expected and not result.follows_from for result in results)
         outcome = f"{surprises} not as expected" if surprises else "all as expected"
         say(screen, f"{tally(result.verdict for result in results)}: {outcome}.", "bold red" if surprises else "green")
         if out:

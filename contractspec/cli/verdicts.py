@@ -15,7 +15,9 @@ if TYPE_CHECKING:
     from rich.console import Console
 
     from contractspec.prover.results import Counterexample, Proofs, Result
+    from contractspec.spec.dependencies import UnsettledTerm
 
+_NAMED = 3
 _SHOWN = 6
 """Of a longer counterexample, only the last periods are printed."""
 
@@ -24,10 +26,12 @@ def print_proofs(screen: Console, proofs: Proofs, *, expected_too: bool = False)
     """Verdicts, then the counterexamples that are a surprise."""
     say(screen, proofs.spec, "bold")
     width = max(len(result.property) for result in proofs.results)
+    first_to_rest_on: dict[tuple[UnsettledTerm, ...], str] = {}
     for result in proofs.results:
-        style = "" if result.expected else "yellow" if result.verdict in ("bounded", "undecided") else "bold red"
+        style = _style(result)
         say(screen, f"  {result.verdict:9} {result.property:{width}}  {result.statement}", style)
-        for note in _notes(result):
+        first = first_to_rest_on.setdefault(result.rests_on, result.property)
+        for note in _notes(result, first, with_reasons=expected_too):
             print_wrapped(screen, note, 12, "dim" if result.expected else style)
     for result in proofs.results:
         if result.counterexample and (expected_too or not result.expected):
@@ -38,8 +42,23 @@ def print_proofs(screen: Console, proofs: Proofs, *, expected_too: bool = False)
             print_counterexample(screen, found, ("first run", "with more cash"))
 
 
-def _notes(result: Result) -> list[str]:
-    notes = [*(f"Assuming {text}." for text in result.assuming), *result.notes]
+def _style(result: Result) -> str:
+    if result.expected or result.follows_from:
+        return ""
+    return "yellow" if result.verdict in ("bounded", "undecided") else "bold red"
+
+
+def _notes(result: Result, first: str, *, with_reasons: bool) -> list[str]:
+    """`first` is the first property that rests on the same assumed terms. A long list of them is given only there."""
+    from contractspec.prover import wording
+
+    notes = [f"The spec's label for this: {result.label}"] if result.label else []
+    notes += [*(f"Assuming {text}." for text in result.assuming), *result.notes]
+    if with_reasons:
+        notes += [f"{term.name} is {term.basis}: {term.reason}" for term in result.rests_on]
+    elif len(result.rests_on) > _NAMED and first != result.property and wording.unsettled(result.rests_on) in notes:
+        place = notes.index(wording.unsettled(result.rests_on))
+        notes[place] = f"This rests on the same assumed or inferred terms as {first}."
     if result.because and result.expected:
         notes.append(f"This is expected. {result.because}")
         if found := result.counterexample:

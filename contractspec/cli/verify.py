@@ -9,7 +9,7 @@ import typer
 
 from contractspec.cli.common import Jobs, Json, Timeout, console, print_json
 from contractspec.cli.ledgers import say
-from contractspec.cli.verdicts import tally
+from contractspec.cli.verdicts import print_wrapped, tally
 
 if TYPE_CHECKING:
     from rich.console import Console
@@ -65,6 +65,8 @@ def _print_confirmed(screen: Console, checked: Verified) -> None:
     say(screen, f"verified  {subject}: {verdicts}; {work}", "yellow" if checked.unexpected else "green")
     for name, verdict in checked.unexpected.items():
         say(screen, f"  {name} is {verdict}, which the spec does not expect.", "bold red" if checked.required else "")
+    for note in checked.notes:
+        print_wrapped(screen, note, 2, "yellow")
     if checked.own_copy:
         say(screen, "  This spec came with the evidence. To check against your own spec, add --require SPEC.", "yellow")
 

@@ -200,6 +200,11 @@ def _first_failures(frame: Frame) -> list[Check]:
     return failed if all(map(_at_close, failed)) else [min(failed, key=lambda check: check.reached)]
 
 
+def stopping_check(frame: Frame) -> Check | None:
+    """The failed check that stops a period before its close, if one does."""
+    return next((check for check in _first_failures(frame) if not _at_close(check)), None)
+
+
 def _at_close(check: Check) -> bool:
     return check.law == "conservation" and check.title is None
 

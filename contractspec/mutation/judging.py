@@ -16,8 +16,8 @@ from contractspec.prover.diff.difference import Labels
 from contractspec.prover.diff.versions import Versions
 from contractspec.prover.kernel.smt.solver import OutOfTime
 from contractspec.prover.kernel.verification_conditions import conditions_of, inputs_of, terms_of
-from contractspec.prover.proving import Session
 from contractspec.prover.results import Verdict
+from contractspec.prover.session import Session
 from contractspec.prover.size import within_limits
 from contractspec.reconcile.reconciliation import Reconciliation
 from contractspec.spec.model import Spec
@@ -98,7 +98,7 @@ class Judge:
 
 
 def _seen_broken(session: Session, name: str) -> bool:
-    question = session.questions.by_name[name]
+    question = session.conditions.by_name[name]
     if question.goal is None:
         return False
     system = question.goal.system

@@ -135,6 +135,15 @@ class Order:
 
 
 @dataclass(frozen=True)
+class Guard:
+    """A case inside a property's formula, outside which that part of the formula demands nothing."""
+
+    conditions: tuple[tuple[int, bool], ...]
+    """Each condition, and whether it is true in that case."""
+    text: str
+
+
+@dataclass(frozen=True)
 class Statement:
     """One of the deal's own properties, or a ready-made one for an article."""
 
@@ -148,6 +157,7 @@ class Statement:
     place: Place
     looks_back: bool
     """Whether it reads the period before, and so says nothing of the first."""
+    guards: tuple[Guard, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -179,6 +189,8 @@ class Program:
     """Names for the values that a reader would know, to explain figures with."""
     dates: frozenset[int] = frozenset()
     """The values that formulas took for dates. Each is a day number."""
+    regulation_figures: Mapping[str, int] = field(default_factory=dict)
+    """The `exposures`, `allowance` and `principal` of the spec's `regulation` section, where it gives them."""
 
     @property
     def places(self) -> int:

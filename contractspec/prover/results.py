@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import asdict, dataclass, field
 from fractions import Fraction
 from os import PathLike
 from pathlib import Path
@@ -12,8 +12,23 @@ from typing import Any, Literal
 from contractspec.io.numbers import exact_text
 from contractspec.ledger.exact import Frame, Row
 from contractspec.outcomes import JSON_FORMAT, Displayed, Judged
+from contractspec.spec.dependencies import UnsettledTerm
 
 Verdict = Literal["proved", "refuted", "bounded", "undecided", "vacuous"]
+
+
+@dataclass(frozen=True)
+class Mention:
+    """A name or a formula inside a sentence, which a page can link or reword."""
+
+    text: str
+    is_formula: bool = False
+
+    def __str__(self) -> str:
+        return f"'{self.text}'" if self.is_formula else self.text
+
+
+Phrase = tuple[str | Mention, ...]
 
 
 @dataclass(frozen=True)
@@ -31,6 +46,7 @@ class Counterexample:
     parameters: Mapping[str, Fraction] = field(default_factory=dict)
     """Any parameters that must differ from the spec's values."""
     _frames: tuple[tuple[Frame, ...], ...] = field(default=(), repr=False, compare=False)
+    _phrase: Phrase = field(default=(), repr=False, compare=False)
 
     def to_json(self) -> dict[str, Any]:
         return {
@@ -56,6 +72,11 @@ def replays_of(example: Counterexample) -> tuple[tuple[Frame, ...], ...]:
     return example._frames
 
 
+def phrase_of(found: Counterexample) -> Phrase:
+    """The cause, with the names in it marked. This is for the package's other layers."""
+    return found._phrase or (found.cause,)
+
+
 @dataclass(frozen=True)
 class Result:
     """The verdict on one property of one spec."""
@@ -64,7 +85,7 @@ class Result:
     """The spec's file, or its name if it has none."""
     property: str
     statement: str
-    """The claim, in words."""
+    """What was decided. For one of the deal's own properties this is its formula, and never its label."""
     verdict: Verdict
     expected: bool
     """Whether this is the verdict that the spec expects, which is `proved` unless it says otherwise."""
@@ -78,14 +99,27 @@ class Result:
     witness: Counterexample | None = None
     """For a `reachable` property, inputs that reach it."""
     periods: int | None = None
-    """For `bounded`, how many periods have no violation."""
+    """For `bounded`, how many periods were checked and have no violation."""
     article: str | None = None
     """The article of Regulation (EU) 2017/2402 that this is evidence for."""
     line: int | None = None
     """The line of the spec to look at."""
+    label: str | None = None
+    """What the spec's author calls the property."""
+    rests_on: tuple[UnsettledTerm, ...] = ()
+    """The terms that the verdict depends on and that the spec marks as assumed (`interpretation`) or `inferred`."""
+    limits: tuple[str, ...] = ()
+    """A code for each kind of limit that `notes` describes, such as `unranked_payee` or `before_rounding`."""
+    periods_checked: tuple[int, ...] = ()
+    """For `bounded`, which periods those are. One in which the property's condition cannot hold is left out."""
+    vacuous_from: int | None = None
+    """For `vacuous`, the period from which the assumptions allow no input, if that is the reason."""
+    follows_from: str | None = None
+    """For `undecided`, the refuted property that stops the runs, and so must be repaired first."""
 
     def to_json(self) -> dict[str, Any]:
         plain = {name: list(value) if isinstance(value, tuple) else value for name, value in vars(self).items()}
+        plain["rests_on"] = [asdict(term) for term in self.rests_on]
         return {name: value.to_json() if isinstance(value, Counterexample) else value for name, value in plain.items()}
 
 

@@ -18,6 +18,7 @@ from contractspec.ledger.model import Ledger, Period
 from contractspec.ledger.side_by_side import side_by_side
 from contractspec.prover.diff.comparison import Comparison
 from contractspec.prover.results import Counterexample, Proofs, Result, replays_of
+from contractspec.prover.wording import skips_periods, some_periods
 
 _PERIODS = 3
 """Of a longer counterexample, only the last periods are shown."""
@@ -83,8 +84,14 @@ def _story(found: Counterexample) -> list[str]:
 def headline(result: Result) -> str:
     """The verdict in a line."""
     line = f"{result.property} is {result.verdict}"
-    if result.periods is not None:
+    if skips_periods(result):
+        line += f" (checked in {some_periods(result.periods_checked)})"
+    elif result.periods is not None:
         line += f" ({result.periods} periods)"
+    if result.verdict == "proved" and result.rests_on:
+        line += " on assumed or inferred terms"
+    if result.follows_from:
+        line += f" until {result.follows_from} is repaired"
     if result.verdict == "proved" and not result.expected:
         line += ", which the spec does not expect"
     if left_open(result):
@@ -94,6 +101,8 @@ def headline(result: Result) -> str:
 
 def _remarks(result: Result) -> list[str]:
     remarks = [*(f"Assuming {text}." for text in result.assuming), *result.notes]
+    if result.label:
+        remarks.append(f"The spec's label for this: {result.label.rstrip('.')}.")
     if result.because:
         lead = "This is expected" if result.expected and not _is_open(result) else "The spec says"
         remarks.append(f"{lead}: {result.because}")
@@ -130,17 +139,21 @@ def left_open(result: Result) -> bool:
     return result.expected and _is_open(result)
 
 
+def _is_skipped(result: Result) -> bool:
+    return left_open(result) or result.follows_from is not None
+
+
 def junit(everything: Sequence[Proofs]) -> str:
     """A suite for each spec and a case for each property. A finding is a failure, and an open question an error."""
 
     def counts(results: Sequence[Result]) -> dict[str, str]:
-        errors = [_is_open(result) for result in results if not result.expected]
+        errors = [_is_open(result) for result in results if not result.expected and not _is_skipped(result)]
         return {"tests": str(len(results)), "failures": str(errors.count(False)), "errors": str(errors.count(True))}
 
     root = ElementTree.Element("testsuites", counts([r for p in everything for r in p.results]), name="contractspec")
     for proofs in everything:
         file = _one_line(_in_repository(proofs.spec))
-        skipped = str(sum(map(left_open, proofs.results)))
+        skipped = str(sum(map(_is_skipped, proofs.results)))
         suite = ElementTree.SubElement(root, "testsuite", counts(proofs.results), name=file, skipped=skipped)
         suite.set("file", file)
         listed = ElementTree.SubElement(suite, "properties")
@@ -148,7 +161,7 @@ def junit(everything: Sequence[Proofs]) -> str:
         for result in proofs.results:
             # JUnit's schema gives a case no file or line, so those begin the case's text.
             case = ElementTree.SubElement(suite, "testcase", classname=file, name=result.property)
-            if left_open(result):
+            if _is_skipped(result):
                 detail = ElementTree.SubElement(case, "skipped", message=headline(result))
             elif result.expected:
                 detail = ElementTree.SubElement(case, "system-out")
@@ -209,7 +222,7 @@ def _fitted(blocks: Iterable[str]) -> str:
 def markdown(everything: Sequence[Proofs]) -> str:
     """For a pull request: the outcome, then each surprise with its counterexample, then each spec's verdicts."""
     results = [result for proofs in everything for result in proofs.results]
-    surprises = [result for result in results if not result.expected]
+    surprises = [result for result in results if not result.expected and not result.follows_from]
     tally = ", ".join(f"{count} {verdict}" for verdict, count in Counter(r.verdict for r in results).items())
     outcome, unproved = f"{len(surprises)} not" if surprises else "all", sum(map(left_open, results))
     heading = f"## Proofs: {outcome} as expected"
@@ -267,7 +280,7 @@ def result_annotations(everything: Sequence[Proofs]) -> str:
         _command("warning" if _is_open(r) else "error", r.spec, r.line, headline(r), "\n".join(_account(r)))
         for proofs in everything
         for r in proofs.results
-        if not r.expected or _is_open(r)
+        if (not r.expected or _is_open(r)) and not r.follows_from
     )
 
 

@@ -15,6 +15,7 @@ from contractspec.outcomes import Displayed
 from contractspec.program.lowering import lower
 from contractspec.prose.figures import value_text
 from contractspec.prose.names import Names
+from contractspec.prover.evidence.certificate import certificate_of
 from contractspec.prover.results import Proofs
 from contractspec.reconcile.reconciliation import Reconciliation
 from contractspec.report.frame import framed, stylesheet
@@ -139,7 +140,7 @@ def _reconciliation_html(found: Reconciliation) -> str:
 
 
 def _proofs_html(found: Proofs) -> str:
-    names = _names(found._certificate.spec)
+    names = _names(certificate_of(found).spec)
     return _shown(
         el("h3", f"{names.spec.name}: verdicts"),
         proofs.verdicts_table(names, found.results),

@@ -23,7 +23,14 @@ DEFAULT_PROPERTIES = (
     "live_steps",
     "live_triggers",
 )
-OPTIONAL_PROPERTIES = ("path_monotonicity", "path_monotonicity_across_triggers", "arrears_never_vanish")
+RANKINGS_COMPLETE, NO_CASH_LEFT = "rankings_complete", "no_cash_left_behind"
+OPTIONAL_PROPERTIES = (
+    "path_monotonicity",
+    "path_monotonicity_across_triggers",
+    "arrears_never_vanish",
+    RANKINGS_COMPLETE,
+    NO_CASH_LEFT,
+)
 ARTICLES = {
     "article_6": "6(1) and 6(3)",
     "article_21_4_a": "21(4)(a)",
@@ -43,6 +50,11 @@ class Ranking(Described):
     """The ranking holds only in periods when this does, at the close."""
     from_: str | None = Field(default=None, alias="from")
     """Only payments to lower ranks out of this account count."""
+    leaves_out: Annotated[tuple[str, ...], one_or_more(str)] = ()
+    """Payees, accounts or named steps that are meant to be outside the rankings, or to be skipped.
+
+    `check` then gives no warning and `rankings_complete` allows them. The verdict on `priority` still names them.
+    """
 
 
 class Property(Described):
@@ -60,6 +72,13 @@ class Property(Described):
     """The verdict that is right for this deal. Any other is a finding; `undecided` allows `bounded` and `proved`."""
     because: Text | None = None
     """Why the property is expected not to hold, or may be left open."""
+    pool: Formula | None = None
+    """Only for `no_cash_left_behind`: the pool's balance. Without it, the pool is gone when no cash comes in."""
+
+    @property
+    def is_own(self) -> bool:
+        """Whether it has a formula of its own, and is not a setting for a built-in property."""
+        return self.always is not None or self.reachable is not None
 
     @model_validator(mode="after")
     def _consistent(self) -> Self:
@@ -99,6 +118,11 @@ class Regulation(Model):
     """The notes, senior first. With `enforcement`, Article 21(4)(b) and (c): principal is repaid in this order."""
     sequential_when: Formula | None = None
     """With `seniority`, Article 21(5): this performance trigger can fire, and then principal is repaid in order."""
+    principal: Formula | None = None
+    """With `seniority`: the principal that the notes must have in a period before a residual is paid.
+
+    Give it if one account holds both revenue and principal. Without it, all cash in that account counts as principal.
+    """
 
     @model_validator(mode="after")
     def _consistent(self) -> Self:
@@ -106,6 +130,8 @@ class Regulation(Model):
             raise ValueError("'allowance' needs 'enforcement'")
         if len(self.seniority) == 1:
             raise ValueError("'seniority' needs two ranks or more, or there is no order to prove")
+        if self.principal is not None and not self.seniority:
+            raise ValueError("'principal' needs 'seniority'")
         if self.sequential_when is not None and not self.seniority:
             raise ValueError("'sequential_when' needs 'seniority'")
         if self.enforcement is not None and self.allowance is None and not self.seniority:

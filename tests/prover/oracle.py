@@ -14,6 +14,7 @@ from itertools import combinations
 from contractspec import InputError, run
 from contractspec.ledger.exact import execute
 from contractspec.program.lowering import lower
+from contractspec.prover.evidence.certificate import certificate_of
 from contractspec.spec import Pay, Residual, WriteDown, WriteUp
 from tests.support.reference import Deal, to_unit
 
@@ -295,7 +296,7 @@ def wrong_verdicts(spec, proofs, trials, seen=None):
             wrong += _not_replayed(oracle, result.property, trial)
             oracle.watch(trial, seen)
     for stored in dict.fromkeys(
-        each.model_dump_json() for runs in proofs._certificate.witnesses.values() for each in runs
+        each.model_dump_json() for runs in certificate_of(proofs).witnesses.values() for each in runs
     ):
         witness = json.loads(stored)
         runs = [[{name: Fraction(text) for name, text in row.items()} for row in run] for run in witness["runs"]]

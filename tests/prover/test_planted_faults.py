@@ -88,10 +88,10 @@ PROMISES = {
         "priority",
     ),
     "any split is rateable": (laws, "_rateable", lambda *_: TRUE, "equal-ranks-in-list-order", "equal_ranks"),
-    "a run is compared with itself": (
+    "no payment is compared": (
         monotonicity,
-        "more_is_no_less",
-        lambda real, pair: real(pair._replace(second=pair.first)),
+        "goal_that",
+        lambda real, system, *_: real(system, []),
         "undeclared-cliff",
         "monotonicity",
     ),

@@ -51,7 +51,8 @@ def test_a_reconciliation_shows_its_differences():
 def test_proofs_show_verdicts_and_counterexamples_with_the_users_text_as_text():
     spec = hostile_deal()
     page = shown(prove(spec, properties=["conservation", "否"]))
-    assert f"{HOSTILE[0]} † ✕ Refuted, as the spec expects Conservation of cash ✓ Proved" in page.text
+    assert f"{HOSTILE[0]} † At the close of every period" in page.text
+    assert "✕ Refuted, as the spec expects Conservation of cash ✓ Proved" in page.text
     assert "Ledger: Period 1" in page.text
     assert all(text in shown(spec).text for text in HOSTILE)
 

@@ -152,7 +152,7 @@ def _close(context: LoweringContext, walk: WaterfallWalk, observe: Mapping[str, 
     orders = tuple(promises.order(context, ranking, ("ranking", n)) for n, ranking in enumerate(spec.ranking))
     state = {name: finish() for name, finish in list(context.made.state.items())}
     checks = tuple(dict.fromkeys(context.made.checks))
-    statements = promises.statements(context)
+    statements, regulation_figures = promises.statements(context)
     state |= {name: finish() for name, finish in context.made.state.items() if name not in state}
     _check_unused(context)
     observed = {}
@@ -177,6 +177,7 @@ def _close(context: LoweringContext, walk: WaterfallWalk, observe: Mapping[str, 
         checks=checks,
         orders=orders,
         statements=statements,
+        regulation_figures=regulation_figures,
         observed={name: value.node for name, value in observed.items()},
         undefined=undefined,
         labels=context.made.labels,

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
+from dataclasses import replace
 
 from contractspec.formula.functions import Function, is_call_of
 from contractspec.formula.references import parse_reference
@@ -12,9 +13,18 @@ from contractspec.program.graph import FALSE, TRUE, ZERO_NODE
 from contractspec.program.lowering.context import LoweringContext, Time
 from contractspec.program.lowering.faults import Fault
 from contractspec.program.lowering.formulas import evaluate, formula, number, uses_previous
-from contractspec.program.model import Member, Order, Statement
+from contractspec.program.model import Guard, Member, Order, Statement
 from contractspec.spec.articles import ready_made
-from contractspec.spec.promises import DEFAULT_PROPERTIES, OPTIONAL_PROPERTIES, Property, Ranking, Regulation
+from contractspec.spec.guards import case_text, guarded_cases
+from contractspec.spec.promises import (
+    DEFAULT_PROPERTIES,
+    NO_CASH_LEFT,
+    OPTIONAL_PROPERTIES,
+    RANKINGS_COMPLETE,
+    Property,
+    Ranking,
+    Regulation,
+)
 from contractspec.spec.queries import claim_names, distinct_claims, leaves, overlaps
 from contractspec.spec.steps import WriteDown
 from contractspec.spec.terms import Note
@@ -33,10 +43,21 @@ def order(context: LoweringContext, ranking: Ranking, place: Place) -> Order:
     for index, names in enumerate(ranking.order):
         with context.faults.reporting((*place, "order", index)):
             ranks.append(tuple(_member(context, name, ranking.from_) for name in names))
+    _check_left_out(context, ranking, place)
     # A ranking never stops a run. Where its condition divides by zero, it is taken to apply.
     when = formula(context, ranking.when or "true", (*place, "when"), "condition", checked=False)
     applies = context.graph.implies(context.graph.every(when.divisions.values()), when.node)
     return Order(applies, tuple(ranks), place, ranking.from_)
+
+
+def _check_left_out(context: LoweringContext, ranking: Ranking, place: Place) -> None:
+    spec = context.spec
+    steps = [entry.step.name for entry in context.made.entries if entry.step.name]
+    known = [*spec.positions, *claim_names(spec), *spec.groups, *spec.accounts, *spec.ledgers, *steps]
+    for name in ranking.leaves_out:
+        with context.faults.reporting((*place, "leaves_out")):
+            if name not in known:
+                raise context.faults.unknown(name, "a payee, an account or a named step", known)
 
 
 def _member(context: LoweringContext, name: str, source: str | None) -> Member:
@@ -80,41 +101,69 @@ def _paid_from(context: LoweringContext, claim: str, source: str) -> int:
     return graph.total(amounts)
 
 
-def statements(context: LoweringContext) -> dict[str, Statement]:
+def statements(context: LoweringContext) -> tuple[dict[str, Statement], dict[str, int]]:
+    """Every property that is a formula, and the figures of the `regulation` section."""
     spec, found = context.spec, {}
-    articles = ready_made(spec)
-    if spec.regulation:
-        _check_regulation(context, spec.regulation)
-    faulty = any((problem.place or "").startswith("regulation") for problem in context.faults.problems)
-    built_in = [*DEFAULT_PROPERTIES, *OPTIONAL_PROPERTIES, *articles]
+    figures = _regulation_figures(context, spec.regulation) if spec.regulation else {}
+    made = ready_made(spec)
+    built_in = [*DEFAULT_PROPERTIES, *OPTIONAL_PROPERTIES, *made]
     for name, terms in spec.properties.items():
         with context.faults.reporting(("properties", name)):
-            own = terms.always is not None or terms.reachable is not None
-            if name in built_in and (own or terms.assuming):
-                raise Fault(
-                    f"'{name}' is built in, so it takes only 'expect' and 'because'",
-                    "Give your own property another name.",
-                )
-            if name not in built_in and not own:
-                raise context.faults.unknown(name, "a built-in property, and has no 'always' or 'reachable'", built_in)
-            if own:
-                found[name] = _statement(context, terms, ("properties", name))
-    return found | {name: _statement(context, terms, ("regulation",)) for name, terms in articles.items() if not faulty}
+            _check_property(context, name, terms, built_in)
+            if terms.is_own:
+                own = _statement(context, terms, ("properties", name))
+                found[name] = replace(own, guards=_guards(context, terms))
+    for name, terms in made.items() if not context.faults.problems else ():
+        found[name] = _statement(context, terms, ("properties", name) if name == NO_CASH_LEFT else ("regulation",))
+    return found, figures
 
 
-def _check_regulation(context: LoweringContext, terms: Regulation) -> None:
+def _check_property(context: LoweringContext, name: str, terms: Property, built_in: list[str]) -> None:
+    """Two names were free before they were built in, so a spec may still use them for properties of its own."""
+    is_built_in = name in built_in and not (terms.is_own and name in (RANKINGS_COMPLETE, NO_CASH_LEFT))
+    if is_built_in and (terms.is_own or terms.assuming):
+        raise Fault(
+            f"'{name}' is built in, so it takes only 'expect' and 'because'", "Give your own property another name."
+        )
+    if not is_built_in and not terms.is_own:
+        raise context.faults.unknown(name, "a built-in property, and has no 'always' or 'reachable'", built_in)
+    if terms.pool is not None:
+        if name != NO_CASH_LEFT or terms.is_own:
+            raise Fault(f"'pool' is only for the built-in property '{NO_CASH_LEFT}'")
+        formula(context, terms.pool, ("properties", name, "pool"), "number", checked=False)
+
+
+def _guards(context: LoweringContext, terms: Property) -> tuple[Guard, ...]:
+    """Each part of the formula has been lowered already, so this adds no values to the program."""
+    if terms.always is None or context.faults.problems or context.faults.broken:
+        return ()
+    context.cursor.in_property = True
+    guards = [
+        Guard(tuple((evaluate(context, part).node, wanted) for part, wanted in case), case_text(case))
+        for case in guarded_cases(context.spec, terms.always)
+    ]
+    context.cursor.in_property = False
+    return tuple(guards)
+
+
+def _regulation_figures(context: LoweringContext, terms: Regulation) -> dict[str, int]:
     """Faults are reported at the field that the user wrote, and not in the properties made from it."""
+    figures = {}
     if terms.retention:
         with context.at(Time.INITIAL):
             number(context, terms.retention.retained, ("regulation", "retention", "retained"))
-            number(context, terms.retention.exposures, ("regulation", "retention", "exposures"))
-    for key in ("enforcement", "sequential_when", "allowance"):
+            figures["exposures"] = number(context, terms.retention.exposures, ("regulation", "retention", "exposures"))
+    for key in ("enforcement", "sequential_when"):
         if (text := getattr(terms, key)) is not None:
-            formula(context, text, ("regulation", key), "number" if key == "allowance" else "condition", checked=False)
+            formula(context, text, ("regulation", key), "condition", checked=False)
+    for key in ("allowance", "principal"):
+        if (text := getattr(terms, key)) is not None:
+            figures[key] = formula(context, text, ("regulation", key), "number", checked=False).node
     notes = [name for name, position in context.spec.positions.items() if isinstance(position, Note)]
     for note in (note for rank in terms.seniority for note in rank if note not in notes):
         with context.faults.reporting(("regulation", "seniority")):
             raise context.faults.unknown(note, "a note", notes)
+    return figures
 
 
 def _statement(context: LoweringContext, terms: Property, place: Place) -> Statement:
@@ -124,9 +173,8 @@ def _statement(context: LoweringContext, terms: Property, place: Place) -> State
     def lowered(text: str, key: str) -> tuple[int, int, int]:
         """The condition, whether it is defined, and whether the run is old enough for it."""
         value = formula(context, text, (*place, key), "condition", checked=False)
-        if value.node == FALSE and (
-            context.faults.problems or context.faults.broken
-        ):  # the placeholder for a faulty formula
+        faulty = context.faults.problems or context.faults.broken
+        if value.node == FALSE and faulty:  # the placeholder for a faulty formula
             return TRUE, TRUE, TRUE
         for part in walk(expression := parse(text)):
             named = isinstance(part, Name) or is_call_of(part, Function.PREVIOUS)

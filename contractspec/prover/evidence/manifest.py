@@ -16,6 +16,7 @@ from contractspec.errors import InputError, Problem
 from contractspec.io.numbers import exact_text
 from contractspec.io.text import read_bytes
 from contractspec.prover.kernel.proof_rules import ProofStep, Rule
+from contractspec.prover.kernel.remarks import EDITION, Edition
 from contractspec.prover.kernel.replay import ReplayInputs
 from contractspec.prover.kernel.smt.encoding import Precision
 from contractspec.prover.kernel.smt.terms import from_text, to_text
@@ -97,6 +98,8 @@ class StoredResult(_Record):
     assuming: list[str] = Field(default_factory=list)
     because: str | None = None
     periods: int | None = None
+    periods_checked: list[int] = Field(default_factory=list)
+    vacuous_from: int | None = None
     counterexample: StoredRuns | None = None
 
     @classmethod
@@ -108,6 +111,8 @@ class StoredResult(_Record):
 
 class Manifest(_Record):
     format: Literal[1]
+    edition: Edition = 1
+    """The edition of the properties' statements that was decided."""
     name: str
     spec: str
     """The spec's file, relative to this folder or to one above it."""
@@ -170,6 +175,12 @@ def read(path: Path, kind: type[R]) -> R:
     version = data.get("format") if isinstance(data, dict) else None
     if isinstance(version, int) and version > FORMAT:
         cause = f"this is evidence of format {version}, and this version of contractspec reads up to format {FORMAT}"
+        raise InputError(Problem(cause, str(path), hint="Upgrade contractspec."))
+    edition = data.get("edition") if isinstance(data, dict) else None
+    if isinstance(edition, int) and edition > EDITION:
+        cause = (
+            f"this evidence is for edition {edition} of the properties, and this version knows up to edition {EDITION}"
+        )
         raise InputError(Problem(cause, str(path), hint="Upgrade contractspec."))
     try:
         return kind.model_validate(data)

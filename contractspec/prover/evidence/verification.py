@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
@@ -17,17 +18,15 @@ from contractspec.io.text import read_bytes
 from contractspec.outcomes import Judged
 from contractspec.program.digest import meaning_hash
 from contractspec.program.loading import load
-from contractspec.prover import wording
 from contractspec.prover.evidence import manifest
+from contractspec.prover.evidence.judging import EvidenceJudge
 from contractspec.prover.evidence.locating import Locator, as_proved
-from contractspec.prover.evidence.manifest import INDEX, MANIFEST, Index, Manifest, StoredResult
-from contractspec.prover.kernel.obligations import invariants_in_words, obligation_files
+from contractspec.prover.evidence.manifest import INDEX, MANIFEST, Index, Manifest
+from contractspec.prover.kernel.obligations import obligation_files
 from contractspec.prover.kernel.proof_rules import ProofState
 from contractspec.prover.kernel.smt import second_solver
 from contractspec.prover.kernel.smt.encoding import encode
-from contractspec.prover.kernel.system import ProofGoal
 from contractspec.prover.kernel.verification_conditions import (
-    VerificationCondition,
     VerificationConditions,
     conditions_of,
     terms_of,
@@ -36,9 +35,10 @@ from contractspec.prover.parallel import in_parallel
 from contractspec.prover.results import Verdict
 from contractspec.spec.finding import spec_files
 from contractspec.spec.model import Spec
-from contractspec.spec.promises import expects
 
 _AGAIN = "Run 'contractspec prove' with --out again."
+_COMMENT = re.compile(rb";[ -~]*")
+"""The words in an obligation's comments may have changed since it was written. They are not solved."""
 
 
 @dataclass(frozen=True)
@@ -67,6 +67,10 @@ class Verified(Judged):
     """Whether the spec is one of those that `verify` was told to `require`."""
     unexpected: dict[str, Verdict] = field(default_factory=dict)
     """The verdicts that the spec does not expect. They count against `passed` only if the spec is required."""
+    superseded: tuple[str, ...] = ()
+    """Properties that were decided under a statement that has since been corrected. Only the old claim is confirmed."""
+    notes: tuple[str, ...] = ()
+    """What limits the verdicts: those that are superseded, and those that rest on assumed or inferred terms."""
 
     @property
     def passed(self) -> bool:
@@ -242,18 +246,21 @@ def _rebuilt(pairing: _Pairing) -> tuple[Verified, dict[str, str]]:
         spec = as_proved(filed, stored)
         if meaning_hash(spec) != stored.spec_hash:
             raise ValueError(f"{result.spec} has changed since it was proved")
-        questions, proof, files = _obligations(spec, stored)
-        false = list(_false_statements(spec, questions, proof, stored))
+        conditions, proof, files = _obligations(spec, stored)
+        judge = EvidenceJudge(conditions, proof, stored)
+        false = list(judge.false_statements())
+        if not false:
+            result = replace(result, superseded=judge.superseded, notes=judge.notes())
     except (InputError, ValueError, ArithmeticError) as error:
         return replace(result, problems=_failed(folder, f"is stale: {error}").problems), {}
-    causes = [*false, *(_shortfalls(filed, stored) if pairing.required else ())]
+    causes = [*false, *(_shortfalls(filed, stored, result.superseded) if pairing.required else ())]
     problems = [Problem(cause, str(folder / MANIFEST), hint=_AGAIN) for cause in causes]
     problems += _differences(folder, stored, files)
     replayed = sum(map(len, stored.witnesses.values())) + sum(each.verdict == "refuted" for each in stored.results)
     return replace(result, problems=tuple(problems), replayed=replayed), {} if problems else files
 
 
-def _shortfalls(filed: Spec, stored: Manifest) -> Iterator[str]:
+def _shortfalls(filed: Spec, stored: Manifest, superseded: Sequence[str]) -> Iterator[str]:
     """How sound evidence can still be less than what `prove` would decide of the spec as it stands."""
     other = [name for name, value in stored.settings.items() if Fraction(value) != filed.parameters[name].value]
     if other:
@@ -261,17 +268,19 @@ def _shortfalls(filed: Spec, stored: Manifest) -> Iterator[str]:
     decided = {each.property for each in stored.results}
     if left_out := [name for name in terms_of(filed) if name not in decided]:
         yield f"is for only some of the spec's properties, and leaves out {', '.join(left_out)}"
+    if superseded:
+        yield f"is for superseded statements of {', '.join(superseded)}"
 
 
 def _obligations(spec: Spec, stored: Manifest) -> tuple[VerificationConditions, ProofState, dict[str, str]]:
     """The proof holds what would be proved if every one of the files were unsatisfiable."""
-    questions, proof, steps = conditions_of(spec), ProofState(), []
-    systems = {system.name: system for goal in questions.goals for system in goal.system.lineage}
+    conditions, proof, steps = conditions_of(spec, stored.edition), ProofState(), []
+    systems = {system.name: system for goal in conditions.goals for system in goal.system.lineage}
     for each in stored.steps:
         step = each.step(systems)
         steps.append((step, [encode(query) for query in proof.queries(step)]))
         proof.accept(step)
-    return questions, proof, obligation_files(steps)
+    return conditions, proof, obligation_files(steps)
 
 
 def _differences(folder: Path, stored: Manifest, files: dict[str, str]) -> list[Problem]:
@@ -285,59 +294,12 @@ def _differences(folder: Path, stored: Manifest, files: dict[str, str]) -> list[
     for name, text in files.items():
         if not (folder / name).is_file():
             causes[name] = "is missing"
-        elif (content := read_bytes(folder / name, limits.TABLE_BYTES).replace(b"\r\n", b"\n")) != text.encode():
-            causes[name] = other if manifest.sha256(content) == stored.files.get(name) else "has been edited"
+            continue
+        content = read_bytes(folder / name, limits.TABLE_BYTES).replace(b"\r\n", b"\n")
+        if content == text.encode():
+            continue
+        if manifest.sha256(content) != stored.files.get(name):
+            causes[name] = "has been edited"
+        elif _COMMENT.sub(b"", content) != _COMMENT.sub(b"", text.encode()):
+            causes[name] = other
     return [Problem(cause, str(folder / name), hint=_AGAIN) for name, cause in causes.items()]
-
-
-def _false_statements(
-    spec: Spec, questions: VerificationConditions, proof: ProofState, stored: Manifest
-) -> Iterator[str]:
-    terms = terms_of(spec)
-    if [each.property for each in stored.results] != [name for name in terms if name in (stored.only or terms)]:
-        yield "its properties are not the spec's"
-        return
-    if sorted(stored.assumptions) != sorted(wording.assumptions(questions.program)):
-        yield "its assumptions are not the spec's"
-    if stored.invariants != invariants_in_words(proof.steps):
-        yield "its invariants are not those that its steps prove"
-    judge = _Judge(questions, proof, stored)
-    for result in stored.results:
-        question, own = questions.by_name[result.property], terms[result.property]
-        limits_dropped = result.verdict == "proved" and not set(question.notes) <= set(result.notes)
-        if (result.statement, tuple(result.assuming)) != (question.statement, own.assuming) or limits_dropped:
-            yield f"its wording of {result.property} is not the spec's"
-        if result.expected != expects(own, result.verdict) or not judge.supports(question, result):
-            yield f"nothing in it shows that {result.property} is {result.verdict}"
-
-
-@dataclass
-class _Judge:
-    questions: VerificationConditions
-    proof: ProofState
-    stored: Manifest
-
-    def supports(self, question: VerificationCondition, result: StoredResult) -> bool:
-        goal, consistent = question.goal, self.questions.by_name["consistent_assumptions"]
-        match result.verdict:
-            case "proved":
-                return (goal is None or self._proved(goal)) and self._live(question) and self._live(consistent)
-            case "refuted":
-                shown = result.counterexample
-                found = shown and question.refute(shown.inputs())
-                return bool(shown and found and (found.cause, found.clause) == (shown.cause, shown.clause))
-            case "vacuous":
-                return any(self._proved(never) for _, never in (*question.cover_goals, *consistent.cover_goals))
-            case "bounded":
-                periods, goals = result.periods or 0, goal.conditions if goal else ()
-                return bool(goal and periods > 0 and all(self.proof.clears(goal.system, g, periods) for g in goals))
-            case "undecided":
-                return True
-
-    def _proved(self, goal: ProofGoal) -> bool:
-        return all(self.proof.proves(goal.system, each) for each in goal.conditions)
-
-    def _live(self, question: VerificationCondition) -> bool:
-        runs: Sequence[manifest.StoredRuns] = self.stored.witnesses.get(question.name, ())
-        frames = [frame for run in runs for frame in self.questions.reaches(question, run.inputs())]
-        return all(any(frame.values[need.holds] for frame in frames) for need, _ in question.cover_goals)

@@ -15,10 +15,11 @@ from contractspec.errors import InputError, Problem
 from contractspec.io.numbers import exact_text
 from contractspec.io.output import portable, write_file, writing_folder
 from contractspec.program.loading import load
-from contractspec.prover.evidence import manifest
+from contractspec.prover.evidence import manifest, stored_wording
+from contractspec.prover.evidence.certificate import certificate_of
 from contractspec.prover.evidence.locating import find_spec
-from contractspec.prover.evidence.manifest import INDEX, MANIFEST, Index, Manifest, StoredResult
-from contractspec.prover.proving import Certificate
+from contractspec.prover.evidence.manifest import INDEX, MANIFEST, Index, Manifest
+from contractspec.prover.kernel.remarks import EDITION
 from contractspec.prover.results import Proofs
 from contractspec.spec.finding import OWN_COPY
 from contractspec.spec.loading import to_yaml
@@ -27,22 +28,23 @@ from contractspec.spec.model import Spec
 
 def evidence_files(proofs: Proofs, spec_path: str | PathLike[str] | None = None) -> dict[str, bytes]:
     """One spec's evidence. If its file is not named, or no longer says what was proved, a copy is included."""
-    certificate: Certificate = proofs._certificate
+    certificate = certificate_of(proofs)
     files = {name: text.encode() for name, text in certificate.files.items()}
     settings = None if spec_path is None else _settings(certificate.spec)
     if spec_path is None or settings is None:
         files[OWN_COPY], spec_path = to_yaml(certificate.spec).encode(), OWN_COPY
     record = Manifest(
         format=1,
+        edition=EDITION,
         name=certificate.spec.name,
         spec=Path(spec_path).as_posix(),
         spec_hash=proofs.spec_hash,
         settings=settings or {},
         only=certificate.only,
         versions={"contractspec": __version__, "z3": certificate.solver},
-        assumptions=list(proofs.assumptions),
+        assumptions=[stored_wording.assumption(each) for each in certificate.assumptions],
         invariants=certificate.invariants,
-        results=[StoredResult.of(result) for result in proofs.results],
+        results=certificate.results,
         witnesses=certificate.witnesses,
         steps=certificate.steps,
         files={name: manifest.sha256(content) for name, content in files.items()},
@@ -67,7 +69,7 @@ def save_evidence(proofs: Proofs | Iterable[Proofs], folder: str | PathLike[str]
     out, written = Path(folder), list[Path]()
     listed = _listed(out)
     for each in [proofs] if isinstance(proofs, Proofs) else proofs:
-        spec: Spec = each._certificate.spec
+        spec = certificate_of(each).spec
         files = evidence_files(each, spec.path and _recorded_path(spec.path, out))
         target = next(out / name for name in _names(spec) if out / name not in written and _is_free(out / name, spec))
         with writing_folder(target) as draft:

@@ -3,25 +3,31 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from itertools import zip_longest
 from typing import NamedTuple
 
+from contractspec.formula.references import parse_reference
 from contractspec.io.validation import Place
 from contractspec.program import splits
 from contractspec.program.graph import FALSE, TRUE, ZERO_NODE, Graph
-from contractspec.program.model import Entry, Law, Member, Order, Program, Statement
+from contractspec.program.model import Check, Entry, Law, Member, Order, Program, Statement
+from contractspec.program.ranking_gaps import Gap
+from contractspec.prover.kernel.remarks import Limit, Unmet
+from contractspec.prover.results import Mention
 from contractspec.spec.queries import overlaps
 from contractspec.spec.steps import Pay, WriteDown, WriteUp
 from contractspec.spec.terms import Note
 
+Cause = Sequence[str | Mention | int]
+"""The pieces of a sentence. A number is a node, and stands for its value."""
+
 
 class FailureExplanation(NamedTuple):
-    """One way to explain a failure, which fits if `when` holds. Each `{}` in `cause` is a value of `shown`."""
+    """One way to explain a failure. It fits if the value of `when` is true or is not zero."""
 
     when: int
-    cause: str
-    shown: tuple[int, ...]
+    cause: Cause
     place: Place
     title: str | None = None
 
@@ -39,17 +45,28 @@ class CoverGoal:
     """A condition that must hold in some period, or else the property says nothing."""
 
     holds: int
-    otherwise: str
+    otherwise: Unmet
     place: Place
+
+
+@dataclass
+class Demands:
+    """All that one property asks of a run."""
+
+    requirements: list[Requirement] | None
+    """None for a property that only says that something can happen."""
+    cover_goals: list[CoverGoal] = field(default_factory=list)
+    limits: list[Limit] = field(default_factory=list)
 
 
 def checks(program: Program, law: Law) -> list[Requirement]:
     """No check of this law, on which the engines would stop, ever fails."""
-    return [
-        Requirement(check.holds, [FailureExplanation(TRUE, check.cause, (check.shown,), check.place, check.title)])
-        for check in program.checks
-        if check.law == law
-    ]
+    return [Requirement(check.holds, [_failed(check)]) for check in program.checks if check.law == law]
+
+
+def _failed(check: Check) -> FailureExplanation:
+    before, blank, after = check.cause.partition("{}")
+    return FailureExplanation(TRUE, [before, check.shown, after] if blank else [before], check.place, check.title)
 
 
 def _positive(graph: Graph, node: int) -> int:
@@ -108,16 +125,45 @@ def priority(graph: Graph, program: Program, orders: Sequence[Order]) -> Iterato
 
 
 def _jumps(senior: Member, lower: Sequence[tuple[str, int, Entry]], place: Place) -> list[FailureExplanation]:
-    unpaid = f"{senior.name}, which ranks higher, is left {{}} short"
+    unpaid: Cause = [" while ", Mention(senior.name), ", which ranks higher, is left ", senior.unpaid, " short"]
     explanations = [
-        FailureExplanation(paid, f"{name} is paid {{}} while {unpaid}", (paid, senior.unpaid), entry.place, entry.title)
+        FailureExplanation(paid, [Mention(name), " is paid ", paid, *unpaid], entry.place, entry.title)
         for name, paid, entry in sorted(lower, key=lambda each: each[1])
     ]
-    return [*explanations, FailureExplanation(TRUE, f"a lower rank is paid while {unpaid}", (senior.unpaid,), place)]
+    return [*explanations, FailureExplanation(TRUE, ["a lower rank is paid", *unpaid], place)]
 
 
 def ranking_applies(orders: Sequence[Order]) -> list[CoverGoal]:
-    return [CoverGoal(order.applies, "this ranking's condition can never hold", order.place) for order in orders]
+    conditional = (order for order in orders if order.applies != TRUE)
+    return [CoverGoal(order.applies, Unmet("ranking_never_applies"), order.place) for order in conditional]
+
+
+def nothing_through(graph: Graph, gap: Gap) -> Requirement:
+    """No cash is paid where the rankings do not bind."""
+    name = Mention(gap.name)
+    cause: Cause
+    match gap.kind:
+        case "unranked_payee":
+            cause = [name, " is paid ", gap.paid, ", and is in no ranking"]
+        case "partly_ranked":
+            cause = [name, " is paid ", gap.paid, " while none of its rankings applies"]
+        case "side_account":
+            cause = [name, " is paid ", gap.paid, f" from {gap.account}, which none of its rankings covers"]
+        case "unranked_transfer":
+            cause = [gap.paid, " goes to ", name, " by a step that no ranking binds"]
+        case "skipped_step":
+            cause = [name, " is skipped by its condition while lower ranks are paid ", gap.paid]
+        case "owed_nothing":
+            cause = [name, " is owed no set amount, so its rank does not stop lower ranks being paid ", gap.paid]
+    explanation = FailureExplanation(TRUE, cause, gap.place, gap.entry.title if gap.entry else None)
+    return Requirement(graph.implies(gap.when, graph.op("le", gap.paid, ZERO_NODE)), [explanation])
+
+
+def _listed(lead: str, items: Sequence[Cause]) -> Cause:
+    pieces: list[str | Mention | int] = []
+    for item in items:
+        pieces += [", " if pieces else lead, *item]
+    return pieces
 
 
 def equal_ranks(graph: Graph, program: Program) -> Iterator[Requirement]:
@@ -138,15 +184,15 @@ def equal_ranks(graph: Graph, program: Program) -> Iterator[Requirement]:
             in_full = graph.every(graph.op("le", member.unpaid, ZERO_NODE) for member in members)
             each_step = graph.every(holds for _, holds in steps) if all(member.claims for member in members) else FALSE
             holds = graph.some([in_full, each_step, _rateable(graph, paid, owed)])
-            cause = "equal ranks do not share rateably: " + ", ".join(f"{m.name} gets {{}} of {{}}" for m in members)
-            shown = tuple(node for pair in zip(paid, owed, strict=True) for node in pair)
+            shares = zip(members, paid, owed, strict=True)
+            gets: list[Cause] = [[Mention(member.name), " gets ", got, " of ", due] for member, got, due in shares]
+            cause = _listed("equal ranks do not share rateably: ", gets)
             explanations = [
-                FailureExplanation(graph.op("not", fair), cause, shown, entry.place, entry.title)
-                for entry, fair in steps
+                FailureExplanation(graph.op("not", fair), cause, entry.place, entry.title) for entry, fair in steps
             ]
             yield Requirement(
                 graph.implies(order.applies, holds),
-                [*explanations, FailureExplanation(TRUE, cause, shown, order.place)],
+                [*explanations, FailureExplanation(TRUE, cause, order.place)],
             )
 
 
@@ -176,25 +222,24 @@ def arrears_never_vanish(graph: Graph, program: Program) -> Iterator[Requirement
                 principal = program.claims[f"{claim.position}.principal"].owed
                 carried = graph.op("sub", program.state[claim.position].closing, principal)
             lost = graph.op("sub", graph.op("sub", claim.due, claim.paid), carried)
-            explanation = FailureExplanation(
-                TRUE, f"{{}} due to {name} is neither paid nor carried forward", (lost,), ("positions", claim.position)
-            )
+            cause: Cause = [lost, " due to ", Mention(name), " is neither paid nor carried forward"]
+            explanation = FailureExplanation(TRUE, cause, ("positions", claim.position))
             yield Requirement(graph.op("le", lost, ZERO_NODE), [explanation])
 
 
 def live_steps(graph: Graph, program: Program) -> list[CoverGoal]:
     return [
-        CoverGoal(_positive(graph, entry.paid), f"{entry.title} can never pay: it is dead", entry.place)
+        CoverGoal(_positive(graph, entry.paid), Unmet("dead_step", entry.title), entry.place)
         for entry in program.entries
     ]
 
 
 def live_triggers(graph: Graph, program: Program) -> Iterator[CoverGoal]:
     for name, node in program.triggers.items():
-        yield CoverGoal(node, f"the trigger {name} can never fire", ("triggers", name))
+        yield CoverGoal(node, Unmet("never_fires", name), ("triggers", name))
         if program.spec.triggers[name].cures:
             cured = graph.op("and", program.state[name].node, graph.op("not", node))
-            yield CoverGoal(cured, f"the trigger {name} can never cure", ("triggers", name))
+            yield CoverGoal(cured, Unmet("never_cures", name), ("triggers", name))
 
 
 def _pays(entry: Entry, name: str) -> bool:
@@ -204,14 +249,14 @@ def _pays(entry: Entry, name: str) -> bool:
 
 def always(graph: Graph, program: Program, statement: Statement) -> Requirement:
     """One of the deal's own properties. A failure is put down to the step behind the first payment it reads."""
-    text = " ".join(statement.text.split())
-    figures = ", ".join(f"{name} is {{}}" for name in statement.terms)
-    cause, shown = f"'{text}' does not hold" + (f": {figures}" if figures else ""), tuple(statement.terms.values())
-    read = [name.rpartition(".")[0] for name in statement.terms if name.endswith((".paid", ".paid_to_date"))]
+    formula = Mention(" ".join(statement.text.split()), is_formula=True)
+    figures: list[Cause] = [[Mention(name), " is ", node] for name, node in statement.terms.items()]
+    cause: Cause = [formula, " does not hold", *_listed(": ", figures)]
+    read = [each.subject for each in map(parse_reference, statement.terms) if each.field in ("paid", "paid_to_date")]
     steps = [entry for entry in program.entries if read and _pays(entry, read[0])]
-    explanations = [FailureExplanation(entry.paid, cause, shown, entry.place, entry.title) for entry in steps]
-    explanations += [FailureExplanation(entry.active, cause, shown, entry.place, entry.title) for entry in steps]
+    explanations = [FailureExplanation(entry.paid, cause, entry.place, entry.title) for entry in steps]
+    explanations += [FailureExplanation(entry.active, cause, entry.place, entry.title) for entry in steps]
     return Requirement(
         graph.implies(statement.applies, statement.holds),
-        [*explanations, FailureExplanation(TRUE, cause, shown, statement.place)],
+        [*explanations, FailureExplanation(TRUE, cause, statement.place)],
     )

@@ -1,4 +1,4 @@
-"""More cash lowers no payment: the pairs of runs that this is about, the claim, and the replay of a pair.
+"""More cash lowers no payment: the pairs of runs that this is about, the goal, and the replay of a pair.
 
 A leftover cent can go either way, so for a deal that rounds the payments compared are those before rounding. Which
 inputs are allowed is always for the deal as it rounds to say.
@@ -6,20 +6,25 @@ inputs are allowed is always for the deal as it rounds to say.
 
 from __future__ import annotations
 
-from dataclasses import replace
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
 from fractions import Fraction
+from functools import cached_property
 from typing import NamedTuple
 
+from contractspec.formula.references import owner_of
 from contractspec.ledger.exact import Frame
 from contractspec.program.graph import ZERO_NODE
 from contractspec.program.model import Program
 from contractspec.prover.kernel import replay
+from contractspec.prover.kernel.more_cash import Receipts
 from contractspec.prover.kernel.replay import ReplayInputs
 from contractspec.prover.kernel.runs import Builder, SymbolicRun, start
 from contractspec.prover.kernel.system import ProofGoal, System, conjuncts, goal_that
-from contractspec.prover.results import Counterexample
+from contractspec.prover.results import Counterexample, Mention, Phrase
 
 NAMES = ("monotonicity", "path_monotonicity", "path_monotonicity_across_triggers")
+Runs = list[tuple[Frame, ...]]
 
 
 class PairedRuns(NamedTuple):
@@ -30,53 +35,132 @@ class PairedRuns(NamedTuple):
     """The condition that the second run has strictly more cash."""
 
 
-def pair(name: str, builder: Builder, base: System, run: SymbolicRun, compared: SymbolicRun) -> PairedRuns:
-    """`run` is the deal's own, in `base`. `compared` is the same period of the program whose payments count."""
-    if name == "monotonicity":
-        return _one_period(Builder(builder.space), base, run, compared)
-    return _whole_paths(Builder(builder.space), name, run.program, compared.program)
+@dataclass(frozen=True)
+class Comparing:
+    """One of the three monotonicities, for one deal."""
+
+    name: str
+    program: Program
+    unrounded: Program
+    receipts: Receipts
+
+    @property
+    def is_whole_path(self) -> bool:
+        return self.name != "monotonicity"
+
+    @property
+    def _keeps_triggers(self) -> bool:
+        return self.name != "path_monotonicity_across_triggers"
+
+    def pair(self, base: System, run: SymbolicRun, compared: SymbolicRun) -> PairedRuns:
+        """`run` is the deal's own, in `base`. `compared` is the same period of the program whose payments count."""
+        if self.is_whole_path:
+            return self._whole_paths(Builder(base.space), compared.program)
+        return self._one_period(Builder(base.space), base, run, compared)
+
+    def _one_period(self, extras: Builder, base: System, run: SymbolicRun, first: SymbolicRun) -> PairedRuns:
+        """From any state that the deal can reach, one period with some cash and the same period with more."""
+        more, conditions = extras.more_cash(first, self.receipts.inputs)
+        second = extras.place_again(first, first.given | more)
+        conditions += [*extras.in_range(second), *second.same_triggers, *self._receives_no_less(extras, first, second)]
+        if first.program.spec.rounding and _assumes(run.program):
+            conditions += extras.place(run.program, run.given | more).assumptions
+        premise = conjuncts(extras.space.graph, conditions)
+        inputs, typical = {**base.inputs, **extras.inputs}, {**base.typical, **extras.typical}
+        system = replace(base, name="two runs", inputs=inputs, typical=typical, premise=premise, parent=base)
+        return PairedRuns(system, first, second, self._differs(extras, first, second))
+
+    def _whole_paths(self, builder: Builder, compared: Program) -> PairedRuns:
+        """Two runs from the opening state, the second with at least as much cash in every period."""
+        program = self.program
+        first = start(builder, compared, prefix="first ")
+        more, conditions = builder.more_cash(first, self.receipts.inputs)
+        given = first.given | more | builder.declare_state(compared, "second ")
+        second = builder.place_again(first, given, same_triggers=self._keeps_triggers)
+        builder.assumed += [*conditions, *self._receives_no_less(builder, first, second)]
+        builder.follow(second)
+        if _assumes(program) and not _assumes(compared):
+            for prefix, cash in (("first rounded ", {}), ("second rounded ", more)):
+                builder.follow(builder.place(program, first.given | cash | builder.declare_state(program, prefix)))
+        return PairedRuns(builder.system(self.name), first, second, self._differs(builder, first, second))
+
+    def _received(self, program: Program) -> list[int]:
+        return [program.entries[index].paid for index in self.receipts.steps]
+
+    def _cash(self, program: Program) -> list[int]:
+        return [*(each.node for each in program.inputs.values() if each.cash), *self._received(program)]
+
+    def _receives_no_less(self, builder: Builder, first: SymbolicRun, second: SymbolicRun) -> list[int]:
+        return [builder.space.graph.op("le", first[node], second[node]) for node in self._received(first.program)]
+
+    def _differs(self, builder: Builder, first: SymbolicRun, second: SymbolicRun) -> int:
+        graph = builder.space.graph
+        rises = (graph.op("sub", second[node], first[node]) for node in self._cash(first.program))
+        return graph.some(graph.op("lt", ZERO_NODE, rise) for rise in rises)
+
+    def _replayed(self, inputs: ReplayInputs) -> tuple[Runs, Runs]:
+        """The two runs before rounding and after. Each is empty unless they are a pair that the property is about."""
+        each = range(len(inputs.runs))
+        after = [replay.play(self.program, inputs, run) for run in each]
+        if len(after) != 2 or not all(after):
+            return [], []
+        leading = self.unrounded if self.is_whole_path else self.program
+        before = [replay.play(leading, inputs, run, last=self.unrounded) for run in each]
+        return before if self._comparable(*before) else [], after if self._comparable(*after) else []
+
+    def _comparable(self, first: Sequence[Frame], second: Sequence[Frame]) -> bool:
+        for a, b in zip(first, second, strict=False):
+            program, may_differ = a.program, self.is_whole_path or a is first[-1]
+            for name, variable in program.inputs.items():
+                is_varied = may_differ and (variable.cash or name in self.receipts.inputs)
+                if not is_varied and a.values[variable.node] != b.values[variable.node]:
+                    return False
+            if any(a.values[node] > b.values[node] for node in self._cash(program)):
+                return False
+            if self._keeps_triggers and any(a.values[node] != b.values[node] for node in program.triggers.values()):
+                return False
+        return len(first) == len(second) > 0
+
+    def compared(self, inputs: ReplayInputs) -> tuple[Frame, ...]:
+        """The first run's frames, if the second ends with strictly more cash."""
+        before, _ = self._replayed(inputs)
+        if not before:
+            return ()
+        a, b = (run[-1] for run in before)
+        return before[0] if any(a.values[node] < b.values[node] for node in self._cash(a.program)) else ()
+
+    def refute(self, inputs: ReplayInputs) -> Counterexample | None:
+        """A fall before rounding, or a plain one after it. The second is preferred, as it is what `run` gives."""
+        before, after = self._replayed(inputs)
+        if fall := _lowered_payment(inputs, before, ending=", before rounding"):
+            return _lowered_payment(inputs, after) or fall
+        return _lowered_payment(inputs, after, by=_plain_fall(self.program))
 
 
-def rounded_pair(name: str, program: Program) -> PairedRuns:
-    """In a graph of its own, since it is only searched."""
-    run = start(builder := Builder(), program)
-    return pair(name, builder, builder.system("run"), run, run)
+@dataclass(frozen=True)
+class RoundedRuns:
+    """The two runs as they round, in a graph of their own, and the goal that no payment plainly falls."""
+
+    comparing: Comparing
+    switches: bool
+    """Whether more cash can switch a condition, which makes a search with the solver worth its time."""
+    must_be_proved: bool
+    """Whether rounding can be magnified, so that a proof before rounding says too little."""
+
+    @cached_property
+    def pair(self) -> PairedRuns:
+        run = start(builder := Builder(), self.comparing.program)
+        pair = self.comparing.pair(builder.system("rounded run"), run, run)
+        return pair._replace(system=replace(pair.system, name=f"rounded {pair.system.name}"))
+
+    @cached_property
+    def goal(self) -> ProofGoal:
+        graph = self.pair.system.space.graph
+        return goal_that(self.pair.system, [graph.op("not", fall) for fall in _plain_falls(self.pair)])
 
 
 def _assumes(program: Program) -> bool:
     return any(check.law == "assumption" for check in program.checks)
-
-
-def _differs(builder: Builder, first: SymbolicRun, more: dict[str, int]) -> int:
-    graph, given = builder.space.graph, first.given
-    return graph.some(graph.op("lt", ZERO_NODE, graph.op("sub", node, given[name])) for name, node in more.items())
-
-
-def _one_period(extras: Builder, base: System, run: SymbolicRun, first: SymbolicRun) -> PairedRuns:
-    """From any state that the deal can reach, one period with some cash and the same period with more."""
-    more, conditions = extras.more_cash(first)
-    second = extras.place_again(first, first.given | more)
-    conditions += [*extras.in_range(second), *second.same_triggers]
-    if first.program.spec.rounding and _assumes(run.program):
-        conditions += extras.place(run.program, run.given | more).assumptions
-    premise = conjuncts(extras.space.graph, conditions)
-    inputs, typical = {**base.inputs, **extras.inputs}, {**base.typical, **extras.typical}
-    system = replace(base, name="two runs", inputs=inputs, typical=typical, premise=premise, parent=base)
-    return PairedRuns(system, first, second, _differs(extras, first, more))
-
-
-def _whole_paths(builder: Builder, name: str, program: Program, compared: Program) -> PairedRuns:
-    """Two runs from the opening state, the second with at least as much cash in every period."""
-    first = start(builder, compared, prefix="first ")
-    more, conditions = builder.more_cash(first)
-    given = first.given | more | builder.declare_state(compared, "second ")
-    second = builder.place_again(first, given, same_triggers=name == "path_monotonicity")
-    builder.assumed += conditions
-    builder.follow(second)
-    if _assumes(program) and not _assumes(compared):
-        for prefix, cash in (("first rounded ", {}), ("second rounded ", more)):
-            builder.follow(builder.place(program, first.given | cash | builder.declare_state(program, prefix)))
-    return PairedRuns(builder.system(name), first, second, _differs(builder, first, more))
 
 
 def _plain_fall(program: Program) -> Fraction:
@@ -84,14 +168,20 @@ def _plain_fall(program: Program) -> Fraction:
     return 100 * program.spec.rounding.unit if program.spec.rounding else Fraction(1)
 
 
+def _plain_falls(pair: PairedRuns) -> Iterator[int]:
+    graph, program = pair.system.space.graph, pair.first.program
+    plainly = graph.constant(_plain_fall(program))
+    for node in program.payments.values():
+        yield graph.op("le", plainly, graph.op("sub", pair.first[node], pair.second[node]))
+
+
 def more_is_no_less(pair: PairedRuns) -> ProofGoal:
     system, first, second, _ = pair
-    graph, payments = system.space.graph, first.program.payments.values()
-    plainly = graph.constant(_plain_fall(first.program))
-    vivid = graph.some(graph.op("le", plainly, graph.op("sub", first[node], second[node])) for node in payments)
-    claim = goal_that(system, (graph.op("le", first[node], second[node]) for node in payments), vivid)
+    graph, program = system.space.graph, first.program
+    vivid = graph.some(_plain_falls(pair))
+    goal = goal_that(system, (graph.op("le", first[node], second[node]) for node in program.payments.values()), vivid)
     # A claim that is paid at several steps may get less at one of them, but what it is still owed only falls.
-    program, hints, about = first.program, [], list[int]()
+    hints, about = list[int](), list[int]()
     for name, paid in program.payments.items():
         claims = [each for each in program.claims.values() if each.position == name and each.kind != "part"]
         losses = program.state.get(f"{name}.written_down")
@@ -104,51 +194,11 @@ def more_is_no_less(pair: PairedRuns) -> ProofGoal:
             about += [run[each.owed] for each in claims] if settles else [run[paid]]
             cleared = graph.total(graph.op("sub", run[each.due], run[each.owed]) for each in claims)
             hints += [graph.op("eq", run[paid], cleared)] if settles else []
-    return replace(claim, hints=tuple(conjuncts(graph, hints)), about=tuple(about))
-
-
-def _replayed(
-    name: str, program: Program, unrounded: Program, inputs: ReplayInputs
-) -> tuple[list[tuple[Frame, ...]], list[tuple[Frame, ...]]]:
-    """The two runs before rounding and after. Each is empty unless they are a pair that the property is about."""
-    whole_path, each = name != "monotonicity", range(len(inputs.runs))
-    after = [replay.play(program, inputs, run) for run in each]
-    if len(after) != 2 or not all(after):
-        return [], []
-    before = [replay.play(unrounded if whole_path else program, inputs, run, last=unrounded) for run in each]
-
-    def comparable(first: tuple[Frame, ...], second: tuple[Frame, ...]) -> bool:
-        for a, b in zip(first, second, strict=False):
-            for variable in a.program.inputs.values():
-                x, y = a.values[variable.node], b.values[variable.node]
-                if not (x <= y if variable.cash and (whole_path or a is first[-1]) else x == y):
-                    return False
-            if name != NAMES[2] and any(a.values[node] != b.values[node] for node in a.program.triggers.values()):
-                return False
-        return len(first) == len(second) > 0
-
-    return before * comparable(*before), after * comparable(*after)
-
-
-def compared(name: str, program: Program, unrounded: Program, inputs: ReplayInputs) -> tuple[Frame, ...]:
-    before, _ = _replayed(name, program, unrounded, inputs)
-    if not before:
-        return ()
-    a, b = (run[-1] for run in before)
-    return before[0] if any(a.values[each.node] < b.values[each.node] for each in a.program.inputs.values()) else ()
-
-
-def refute(name: str, program: Program, unrounded: Program, inputs: ReplayInputs) -> Counterexample | None:
-    """A fall before rounding, or a plain one after it. The second is shown if it can be, as it is what `run` gives."""
-    before, after = _replayed(name, program, unrounded, inputs)
-    if fall := _lowered_payment(inputs, before):
-        shown = _lowered_payment(inputs, after)
-        return shown or replace(fall, cause=f"{fall.cause}, before rounding")
-    return _lowered_payment(inputs, after, _plain_fall(program))
+    return replace(goal, hints=tuple(conjuncts(graph, hints)), about=tuple(about))
 
 
 def _lowered_payment(
-    inputs: ReplayInputs, runs: list[tuple[Frame, ...]], by: Fraction | int = 0
+    inputs: ReplayInputs, runs: Runs, *, by: Fraction | int = 0, ending: str = ""
 ) -> Counterexample | None:
     """The position whose payment in the last period falls most, if it falls by at least so much."""
     if not runs:
@@ -159,11 +209,9 @@ def _lowered_payment(
     name = max(falls, key=falls.__getitem__)
     if falls[name] <= 0 or falls[name] < by:
         return None
-    node = program.payments[name]
-    cause = f"with more cash, {name} is paid {replay.amount(b, node)} and not {replay.amount(a, node)}"
+    less, more = (replay.amount(frame, program.payments[name]) for frame in (b, a))
+    phrase: Phrase = ("with more cash, ", Mention(name), f" is paid {less} and not {more}{ending}")
     for entry in program.entries:
-        if any(
-            line.payee.partition(".")[0] == name and b.values[line.paid] < a.values[line.paid] for line in entry.lines
-        ):
-            return replay.found(inputs, runs, cause, entry.place, entry.title)
-    return replay.found(inputs, runs, cause, ("positions", name), None)
+        if any(owner_of(line.payee) == name and b.values[line.paid] < a.values[line.paid] for line in entry.lines):
+            return replay.found(inputs, runs, phrase, entry.place, entry.title)
+    return replay.found(inputs, runs, phrase, ("positions", name), None)

@@ -16,7 +16,7 @@ from contractspec.ledger.exact import Frame, Row, execute
 from contractspec.program.clock import first_ticks
 from contractspec.program.model import Program
 from contractspec.prover.kernel.laws import Requirement
-from contractspec.prover.results import Counterexample
+from contractspec.prover.results import Counterexample, Mention
 from contractspec.spec.model import source_of
 
 
@@ -34,7 +34,7 @@ def play(program: Program, inputs: ReplayInputs, run: int = 0, *, last: Program 
     try:
         frames = execute(_with(program, inputs.parameters), rows)
         if last is not None and last is not program and len(frames) == len(rows) > 0:
-            state = {name: frames[-1].values[carried.node] for name, carried in program.state.items()}
+            state = {name: frames[-1].values[program.state[name].node] for name in last.state}
             ticks = first_ticks(program.spec.calendar, 1, len(rows))
             frames[-1:] = execute(_with(last, inputs.parameters), rows[-1:], ticks=ticks, resets=[state])
     except InputError:
@@ -58,11 +58,16 @@ def amount(frame: Frame, node: int) -> str:
 
 
 def found(
-    inputs: ReplayInputs, runs: Sequence[Sequence[Frame]], cause: str, place: Place, title: str | None
+    inputs: ReplayInputs,
+    runs: Sequence[Sequence[Frame]],
+    phrase: Sequence[str | Mention],
+    place: Place,
+    title: str | None,
 ) -> Counterexample:
     line = source_of(runs[0][-1].program.spec).line(place)
     frames = tuple(tuple(run) for run in runs)
-    return Counterexample(inputs.runs, cause, title, line, inputs.parameters, frames)
+    cause = "".join(map(str, phrase))
+    return Counterexample(inputs.runs, cause, title, line, inputs.parameters, frames, tuple(phrase))
 
 
 def assumed(frames: Sequence[Frame], assuming: Sequence[int]) -> bool:
@@ -75,10 +80,6 @@ def broken(goals: Sequence[Requirement], inputs: ReplayInputs, frames: Sequence[
     for goal in goals:
         if not last.values[goal.holds]:
             explanation = next(explanation for explanation in goal.explanations if last.values[explanation.when])
-            pieces = explanation.cause.split("{}")
-            amounts = [amount(last, node) for node in explanation.shown][: len(pieces) - 1]
-            cause = "".join(
-                piece + amount for piece, amount in zip(pieces, [*amounts, *[""] * len(pieces)], strict=False)
-            )
-            return found(inputs, [frames], cause, explanation.place, explanation.title)
+            phrase = [amount(last, piece) if isinstance(piece, int) else piece for piece in explanation.cause]
+            return found(inputs, [frames], phrase, explanation.place, explanation.title)
     return None

@@ -148,8 +148,8 @@ class Builder:
         self.checks += [run[check.holds] for check in run.program.checks if check.law != "assumption"]
         self.sturdy |= {run[check.holds] for check in run.program.checks if not check.structural}
 
-    def more_cash(self, run: SymbolicRun) -> tuple[dict[str, int], list[int]]:
-        """Cash inputs that are at least this run's, and the conditions that make them so."""
+    def more_cash(self, run: SymbolicRun, others: Sequence[str] = ()) -> tuple[dict[str, int], list[int]]:
+        """Cash inputs that are at least this run's, and the conditions that make them so. `others` may be anything."""
         graph, given, conditions = self.space.graph, {}, []
         for name, variable in run.program.inputs.items():
             if variable.cash:
@@ -158,6 +158,10 @@ class Builder:
                 self.space.ranges[extra] = Fraction(0), None
                 given[f"input:{name}"] = graph.op("add", run[variable.node], extra)
                 conditions.append(graph.op("le", ZERO_NODE, extra))
+            elif name in others:
+                change = self.declare_input(run.program, name, "extra ")
+                self.inputs[change], self.space.ranges[change] = Variable(change), (None, None)
+                given[f"input:{name}"] = graph.op("add", run[variable.node], change)
         return given, conditions
 
     def system(self, name: str) -> System:

@@ -1,4 +1,4 @@
-"""A spec's properties as questions about systems. Nothing here calls a solver."""
+"""A spec's properties as goals about systems. Nothing here calls a solver."""
 
 from __future__ import annotations
 
@@ -6,16 +6,19 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import partial
-from typing import get_args
 
 from contractspec.ledger.exact import Frame, evaluate
-from contractspec.program.graph import TRUE, Graph
+from contractspec.program.graph import FALSE, TRUE, Graph
 from contractspec.program.lowering import lower
-from contractspec.program.model import Law, Program
+from contractspec.program.model import Program
 from contractspec.program.primitives import cone
-from contractspec.prover import wording
-from contractspec.prover.kernel import laws, monotonicity, replay
-from contractspec.prover.kernel.laws import CoverGoal, Requirement
+from contractspec.prover.kernel import laws, lifespan, monotonicity, replay
+from contractspec.prover.kernel.demands import demands_of
+from contractspec.prover.kernel.laws import CoverGoal, Demands, Requirement
+from contractspec.prover.kernel.lifespan import Lifespan
+from contractspec.prover.kernel.monotonicity import Comparing, RoundedRuns
+from contractspec.prover.kernel.more_cash import Receipts, receipts_of, rounding_risk
+from contractspec.prover.kernel.remarks import EDITION, Edition, Limit, Unmet
 from contractspec.prover.kernel.replay import ReplayInputs
 from contractspec.prover.kernel.run_evaluator import ConcreteRun
 from contractspec.prover.kernel.runs import Builder, SymbolicRun, start
@@ -25,25 +28,36 @@ from contractspec.spec.articles import ready_made
 from contractspec.spec.model import Spec
 from contractspec.spec.promises import DEFAULT_PROPERTIES, OPTIONAL_PROPERTIES, Property
 
+CONSISTENT = "consistent_assumptions"
+
 
 @dataclass(frozen=True)
 class VerificationCondition:
+    """All that must be shown before one property counts as proved."""
+
     name: str
-    statement: str
     goal: ProofGoal | None
     """What must hold in every period."""
     refute: Callable[[ReplayInputs], Counterexample | None]
-    """Replays inputs, and says how they break the claim if they do."""
+    """Replays inputs, and says how they break the goal if they do."""
     runs: tuple[SymbolicRun, ...]
     """The runs that a counterexample shows."""
     cover_goals: tuple[tuple[CoverGoal, ProofGoal], ...] = ()
-    """What must be able to happen, each with the claim that it never does."""
+    """What must be able to happen, each with the goal that it never does."""
     assuming: tuple[int, ...] = ()
-    notes: tuple[str, ...] = ()
+    limits: tuple[Limit, ...] = ()
     compared: Callable[[ReplayInputs], tuple[Frame, ...]] | None = None
     """If it is about two runs, replays a pair, and gives frames only if they are such a pair and differ."""
-    rounded: Callable[[], monotonicity.PairedRuns] | None = None
-    """If the claim is about the amounts before rounding, the same runs as they round."""
+    rounded: RoundedRuns | None = None
+    """If the goal is about the amounts before rounding, the same runs as they round."""
+    lifespan: Lifespan | None = None
+    """If its assumptions could run out, the demand that they do not."""
+
+    @property
+    def goals(self) -> list[ProofGoal]:
+        """Everything that must be proved."""
+        own = [self.goal] if self.goal else []
+        return [*own, self.rounded.goal] if self.rounded and self.rounded.must_be_proved else own
 
 
 @dataclass(frozen=True)
@@ -55,74 +69,85 @@ class VerificationConditions:
 
     @property
     def goals(self) -> list[ProofGoal]:
-        every = (each for q in self.by_name.values() for each in (q.goal, *(never for _, never in q.cover_goals)))
-        return [claim for claim in every if claim is not None]
+        """Everything that a step of proof may be about."""
+        every = self.by_name.values()
+        return [goal for each in every for goal in (*each.goals, *(never for _, never in each.cover_goals))]
 
-    def reaches(self, question: VerificationCondition, inputs: ReplayInputs) -> tuple[Frame, ...]:
-        """The frames of a run that the question counts, or none."""
-        frames = question.compared(inputs) if question.compared else replay.play(self.program, inputs)
-        return frames if replay.assumed(frames, question.assuming) else ()
+    def reaches(self, condition: VerificationCondition, inputs: ReplayInputs) -> tuple[Frame, ...]:
+        """The frames of a run that the property counts, or none."""
+        frames = condition.compared(inputs) if condition.compared else replay.play(self.program, inputs)
+        return frames if replay.assumed(frames, condition.assuming) else ()
+
+    def must_last(self, condition: VerificationCondition) -> list[VerificationCondition]:
+        """Those whose assumptions must be shown to last, before this one counts as proved."""
+        consistent = self.by_name[CONSISTENT]
+        relies = condition.goal is not None and not accepts_short_life(self.program.spec)
+        return [each for each in ([consistent, condition] if relies else [condition]) if each.lifespan]
 
 
-def inputs_of(system: System, runs: Sequence[SymbolicRun], trace: ConcreteRun) -> ReplayInputs:
-    """A trace, in the deal's names. Runs that differ only in the premise share all periods but the last."""
+def accepts_short_life(spec: Spec) -> bool:
+    """Whether the spec says, with `expect`, that its assumptions may not last for the deal's life."""
+    return spec.properties.get(CONSISTENT, Property()).expect in ("vacuous", "undecided")
+
+
+def inputs_of(system: System, runs: Sequence[SymbolicRun], concrete: ConcreteRun) -> ReplayInputs:
+    """A run's inputs, in the deal's names. Runs that differ only in the premise share all periods but the last."""
     nodes = system.space.graph.nodes
     order = cone(nodes, (run[each.node] for run in runs for each in run.program.inputs.values()))
-    periods = [evaluate(nodes, row, order) for row in trace.rows]
+    periods = [evaluate(nodes, row, order) for row in concrete.rows]
     rows = [[{n: values[run[v.node]] for n, v in run.program.inputs.items()} for values in periods] for run in runs]
     if system.premise and len(runs) > 1:
         rows[1][:-1] = rows[0][:-1]
-    varied = {
-        name: trace.parameters.get(runs[0][each.node], each.default)
-        for name, each in runs[0].program.parameters.items()
-    }
-    changed = {n: Fraction(v or 0) for n, v in varied.items() if v != runs[0].program.parameters[n].default}
+    changed = {}
+    for name, each in runs[0].program.parameters.items():
+        if (value := concrete.parameters.get(runs[0][each.node], each.default)) != each.default:
+            changed[name] = Fraction(value or 0)
     return ReplayInputs(tuple(map(tuple, rows)), changed)
 
 
 def terms_of(spec: Spec) -> dict[str, Property]:
     """Every property that applies to a spec, in the order in which they are decided."""
     built_in = {name: spec.properties.get(name, Property()) for name in DEFAULT_PROPERTIES}
-    articles = {
+    written_out = {
         name: terms.model_copy(
             update={key: getattr(spec.properties.get(name, terms), key) for key in ("expect", "because")}
         )
         for name, terms in ready_made(spec).items()
     }
-    return built_in | spec.properties | articles
+    return built_in | dict(spec.properties) | written_out
 
 
 def opted_in(spec: Spec, names: Iterable[str]) -> Spec:
     """Asking for an optional property by name switches it on."""
     extra = {name: Property() for name in OPTIONAL_PROPERTIES if name in names and name not in spec.properties}
-    return spec.model_copy(update={"properties": spec.properties | extra}) if extra else spec
+    return spec.model_copy(update={"properties": {**spec.properties, **extra}}) if extra else spec
 
 
-def conditions_of(spec: Spec) -> VerificationConditions:
-    """All of a spec's questions. Their graph is the same each time, so that evidence can name its nodes."""
-    program, goals, needs = _about_one_run(lower(spec))
+def conditions_of(spec: Spec, edition: Edition = EDITION) -> VerificationConditions:
+    """Their graph is the same each time, so that evidence can name its nodes.
+
+    Raises ValueError if the edition does not have one of the spec's properties.
+    """
+    program, demands = demands_of(lower(spec), edition)
     unrounded = _before_rounding(program)
     fair = list(laws.equal_ranks(graph := Graph(unrounded.nodes), unrounded))
     unrounded = replace(unrounded, nodes=tuple(graph.nodes))
     builder = Builder()
     run = start(builder, program)
     exact = builder.place(unrounded, run.given)
-    base, found = builder.system("run"), {}
-    before_rounding = (wording.BEFORE_ROUNDING,) if spec.rounding else ()
-    for name, terms in terms_of(spec).items():
-        looks_back = name in program.statements and program.statements[name].looks_back
-        statement = wording.STATEMENTS.get(name) or wording.own(terms, looks_back=looks_back)
+    base, found = builder.system("run"), dict[str, VerificationCondition]()
+    for name in terms_of(spec):
         if name == "equal_ranks":
-            claim = replace(goal_that(base, (exact[goal.holds] for goal in fair)), local=True)
-            refute = partial(_refute, program, fair, (), last=unrounded)
-            found[name] = VerificationCondition(
-                name, statement, claim, refute, (run,), notes=before_rounding if fair else (wording.NO_EQUAL_RANKS,)
-            )
+            found[name] = _equal_ranks(base, run, exact, fair)
         elif name in monotonicity.NAMES:
-            pair = monotonicity.pair(name, builder, base, run, exact)
-            found[name] = _about_two_runs(name, statement, program, pair, before_rounding)
+            comparing = Comparing(name, program, unrounded, receipts_of(unrounded) if edition >= 2 else Receipts())
+            found[name] = _about_two_runs(comparing, comparing.pair(base, run, exact), edition)
+        elif name in demands:
+            found[name] = _about_one_run(name, base, run, demands[name])
         else:
-            found[name] = _question(name, statement, base, run, goals.get(name), needs.get(name, ()))
+            raise ValueError(f"edition {edition} of the properties has no '{name}'")
+    if edition >= 2:
+        found = {name: _with_lifespan(condition, program) for name, condition in found.items()}
     return VerificationConditions(program, run, found)
 
 
@@ -137,77 +162,93 @@ def _before_rounding(program: Program) -> Program:
     return replace(unrounded, nodes=tuple(nodes), checks=())
 
 
-def _about_one_run(program: Program) -> tuple[Program, dict[str, list[Requirement]], dict[str, list[CoverGoal]]]:
-    graph = Graph(program.nodes)
-    goals = {law: laws.checks(program, law) for law in get_args(Law) if law != "assumption"}
-    goals["priority"] = list(laws.priority(graph, program, program.orders or laws.step_order(graph, program)))[::-1]
-    goals["arrears_never_vanish"] = list(laws.arrears_never_vanish(graph, program))
-    needs = {
-        "priority": [need for need in laws.ranking_applies(program.orders) if need.holds != TRUE],
-        "consistent_assumptions": [CoverGoal(TRUE, "no inputs meet the ranges and assumptions", ("assume",))],
-        "live_steps": laws.live_steps(graph, program),
-        "live_triggers": list(laws.live_triggers(graph, program)),
-    }
-    for name, statement in program.statements.items():
-        if statement.kind == "reachable":
-            reached = graph.op("and", statement.applies, statement.holds)
-            needs[name] = [CoverGoal(reached, "this can never happen", statement.place)]
-        else:
-            goals[name] = [laws.always(graph, program, statement)]
-            needs[name] = [CoverGoal(statement.applies, "its condition can never hold", statement.place)]
-    return replace(program, nodes=tuple(graph.nodes)), goals, needs
-
-
-def _question(
-    name: str,
-    statement: str,
-    system: System,
-    run: SymbolicRun,
-    goals: Sequence[Requirement] | None,
-    needs: Sequence[CoverGoal],
+def _equal_ranks(
+    system: System, run: SymbolicRun, exact: SymbolicRun, requirements: Sequence[Requirement]
 ) -> VerificationCondition:
-    program, graph = run.program, system.space.graph
+    goal = replace(goal_that(system, (exact[each.holds] for each in requirements)), local=True)
+    limits = [Limit("before_rounding")] if run.program.spec.rounding else []
+    return VerificationCondition(
+        "equal_ranks",
+        goal,
+        partial(_refute, run.program, requirements, (), last=exact.program),
+        (run,),
+        limits=tuple(limits) if requirements else (Limit("no_equal_ranks"),),
+    )
+
+
+def _about_one_run(name: str, system: System, run: SymbolicRun, demands: Demands) -> VerificationCondition:
+    program, graph, requirements = run.program, system.space.graph, demands.requirements
     assuming = program.statements[name].assuming if name in program.statements else ()
     if assuming:
         assumed = conjuncts(graph, [*system.assumed, *(run[condition] for condition in assuming)])
         system = replace(system, name=f"run assuming {name}", assumed=assumed, parent=system)
-    notes = (wording.FROM_STEP_ORDER,) * (name == "priority" and not program.orders)
     return VerificationCondition(
         name,
-        statement,
-        None if goals is None else goal_that(system, (run[goal.holds] for goal in goals)),
-        partial(_refute, program, goals or (), assuming),
+        None if requirements is None else goal_that(system, (run[each.holds] for each in requirements)),
+        partial(_refute, program, requirements or (), assuming),
         (run,),
-        tuple((need, ProofGoal(system, (graph.op("not", run[need.holds]),), run[need.holds])) for need in needs),
+        tuple((each, _never(system, run[each.holds])) for each in demands.cover_goals),
         assuming,
-        notes + (wording.NO_TRIGGERS,) * (name == "live_triggers" and not needs),
+        tuple(demands.limits),
     )
 
 
-def _about_two_runs(
-    name: str, statement: str, program: Program, pair: monotonicity.PairedRuns, notes: tuple[str, ...]
-) -> VerificationCondition:
-    cash, graph = any(each.cash for each in program.inputs.values()), pair.system.space.graph
-    need = CoverGoal(TRUE, "no cash input can rise on its own, given the ranges, assumptions and triggers", ("assume",))
+def _never(system: System, condition: int) -> ProofGoal:
+    return ProofGoal(system, (system.space.graph.op("not", condition),), condition)
+
+
+def _about_two_runs(comparing: Comparing, pair: monotonicity.PairedRuns, edition: Edition) -> VerificationCondition:
+    program, receipts = comparing.program, comparing.receipts
+    goal, never_more = monotonicity.more_is_no_less(pair), _never(pair.system, pair.differs)
+    unmet = Unmet("nothing_to_vary" if pair.differs == FALSE else "cash_cannot_rise")
+    cover_goals = [(CoverGoal(TRUE, unmet, ("inputs" if pair.differs == FALSE else "assume",)), never_more)]
+    limits, rounded = [], None
+    if program.spec.rounding:
+        risk = rounding_risk(program, receipts, whole_path=comparing.is_whole_path)
+        rounded = RoundedRuns(comparing, risk.switches, must_be_proved=edition >= 2 and risk.magnifies)
+        limits.append(Limit("before_rounding"))
+        if edition >= 2 and risk.switches and not risk.magnifies:
+            limits.append(Limit("rounded_conditions"))
+    if receipts.inputs:
+        limits.append(Limit("receipts_varied", receipts.inputs))
+    if receipts.fixed:
+        limits.append(Limit("receipts_not_varied", receipts.fixed))
+    if edition == 1 and not any(each.cash for each in program.inputs.values()):
+        cover_goals, limits = [], [Limit("no_cash")]
     return VerificationCondition(
-        name,
-        statement,
-        monotonicity.more_is_no_less(pair),
-        partial(monotonicity.refute, name, program, pair.first.program),
+        comparing.name,
+        goal,
+        comparing.refute,
         (pair.first, pair.second),
-        ((need, ProofGoal(pair.system, (graph.op("not", pair.differs),), pair.differs)),) * cash,
-        notes=notes if cash else (wording.NO_CASH,),
-        compared=partial(monotonicity.compared, name, program, pair.first.program),
-        rounded=partial(monotonicity.rounded_pair, name, program) if program.spec.rounding else None,
+        tuple(cover_goals),
+        limits=tuple(limits),
+        compared=comparing.compared,
+        rounded=rounded,
     )
+
+
+def _with_lifespan(condition: VerificationCondition, program: Program) -> VerificationCondition:
+    assumed = [check.holds for check in program.checks if check.law == "assumption"]
+    if condition.goal and accepts_short_life(program.spec) and lifespan.can_run_out(program, assumed):
+        return replace(condition, limits=(*condition.limits, Limit("short_life")))
+    if condition.name == CONSISTENT:
+        at_risk = lifespan.can_run_out(program, assumed)
+    else:
+        own = condition.assuming if condition.goal else ()
+        at_risk = lifespan.can_run_out(program, own) and not lifespan.names_its_periods(program, own)
+    if not at_risk:
+        return condition
+    system = condition.cover_goals[0][1].system
+    completes = system.space.graph.every(check for check in system.checks if check not in system.structural)
+    return replace(condition, lifespan=Lifespan(system, lifespan.life_in_periods(program), completes))
 
 
 def _refute(
     program: Program,
-    goals: Sequence[Requirement],
+    requirements: Sequence[Requirement],
     assuming: Sequence[int],
     inputs: ReplayInputs,
     last: Program | None = None,
 ) -> Counterexample | None:
     frames = replay.play(program, inputs, last=last) if len(inputs.runs) == 1 else ()
-    return replay.broken(goals, inputs, frames) if replay.assumed(frames, assuming) else None
+    return replay.broken(requirements, inputs, frames) if replay.assumed(frames, assuming) else None

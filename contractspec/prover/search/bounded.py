@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
+from functools import cached_property
 
 from contractspec.program.graph import TRUE
 from contractspec.program.primitives import TooLargeError, Value
@@ -67,14 +68,35 @@ class BoundedModelChecker:
 
     def after(self, prefix: ConcreteRun, depth: int = 1) -> dict[int, ConcreteRun]:
         """In the periods that follow some given ones, where balances are constants and so products are linear."""
-        system, evaluator = self.system, RunEvaluator(self.system, [state.node for state in self.system.states])
-        played = list(evaluator.play(prefix))
-        if not played or len(played) < len(prefix.rows) or not all(played[-1][check] for check in evaluator.checks):
+        if (start := self._state_after(prefix)) is None:
             return {}
-        start = {state.node: played[-1][state.next] for state in system.states}
-        unrolling = Unrolling(system, start=start, first=len(played), fixed=prefix.parameters)
+        unrolling = Unrolling(self.system, start=start, first=len(prefix.rows), fixed=prefix.parameters)
         _, trace = self._ask(unrolling, depth, prefix, "linear")
         return {} if trace is None else self._near(trace) or self._refine(prefix, start, trace)
+
+    def continuations(self, prefix: ConcreteRun, depth: int) -> Iterator[ConcreteRun]:
+        """Runs that may go on for so many periods after a prefix and reach a target in the last. None is replayed."""
+        start = self._state_after(prefix) if prefix.rows else None
+        if start is not None or not prefix.rows:
+            unrolling = Unrolling(self.system, start=start, first=len(prefix.rows), fixed=prefix.parameters)
+            precisions: tuple[Precision, ...] = ("linear", "whole", "exact") if depth == 1 else ("linear",)
+            for precision in precisions:
+                if (run := self._ask(unrolling, depth, prefix, precision)[1]) is None:
+                    return
+                yield run
+
+    @cached_property
+    def _state_evaluator(self) -> RunEvaluator:
+        return RunEvaluator(self.system, [state.node for state in self.system.states])
+
+    def _state_after(self, prefix: ConcreteRun) -> Values | None:
+        """None unless the engines would go on after the prefix."""
+        played = list(self._state_evaluator.play(prefix))
+        if not played or len(played) < len(prefix.rows):
+            return None
+        if not all(played[-1][check] for check in self._state_evaluator.checks):
+            return None
+        return {state.node: played[-1][state.next] for state in self.system.states}
 
     def _refine(self, prefix: ConcreteRun, start: Values | None, rough: ConcreteRun) -> dict[int, ConcreteRun]:
         """Fix the rates and other bounded inputs where the rough answer had them, and tell the solver more."""

@@ -10,6 +10,7 @@ from functools import cached_property
 from typing import Literal
 
 from contractspec.prover.kernel.proof_rules import ProofStep
+from contractspec.prover.kernel.remarks import Reason
 from contractspec.prover.kernel.run_evaluator import ConcreteRun
 from contractspec.prover.kernel.smt.encoding import reach
 from contractspec.prover.kernel.smt.solver import OutOfTime, Solver
@@ -22,6 +23,8 @@ from contractspec.prover.search.shrinking import shrink
 from contractspec.prover.search.simulation import Sample
 
 _SHALLOW = 3
+_LARGE = 400
+"""With this many values a period, a search of several periods is slow."""
 
 
 @dataclass(frozen=True)
@@ -30,7 +33,7 @@ class Decision:
     trace: ConcreteRun | None = None
     periods: int = 0
     """How many periods are known to have no violation."""
-    reason: Literal["time", "effort", "unreached"] | None = None
+    reason: Reason | None = None
 
 
 @dataclass
@@ -65,17 +68,33 @@ class Decider:
     def checker(self, system: System, targets: Sequence[int]) -> BoundedModelChecker:
         return BoundedModelChecker(system, targets, self.proof, self.solver)
 
-    def decide(self, goal: ProofGoal, purpose: str) -> Decision:
-        """A trace with the declared parameters is preferred, so one with others waits until that search is over."""
+    def decide(self, goal: ProofGoal, purpose: str, *, briefly: bool = False) -> Decision:
+        """A run with the declared parameters is preferred, so one with others waits until that search is over.
+
+        With `briefly`, a large system gets only the cheap stages.
+        """
         system, best = goal.system, Decision("undecided", reason="time")
         with suppress(OutOfTime):
-            for outcome in _Attempt(self, goal, purpose).decisions():
+            for outcome in _Attempt(self, goal, purpose).decisions(briefly=briefly):
                 if outcome.status == "proved" and not all(self.proof.proves(system, each) for each in goal.conditions):
                     raise AssertionError(f"{purpose} was taken as proved, but no accepted step proves it")
                 best = outcome if best.trace is None or outcome.trace else best
                 if outcome.status == "proved" or (outcome.trace and outcome.trace.parameters == system.declared):
                     break
         return best
+
+    def violation(self, goal: ProofGoal, *, with_solver: bool) -> ConcreteRun | None:
+        """A quick search, for a goal that no proof is sought of."""
+        system, target = goal.system, goal.broken
+        found = self.seen(system, [target])
+        with suppress(OutOfTime):
+            if with_solver and not found:
+                checker = BoundedModelChecker(system, [target], self.proof, self.solver, EFFORT // 5)
+                depths = range(1, _shallow_depth(checker) + 1)
+                found = next(filter(None, (checker.at_depth(depth, declared=True)[1] for depth in depths)), {})
+                if not found and len(depths) > 1:
+                    found = self.farther(system, [target])
+        return found.get(target)
 
     def shortest(self, system: System, trace: ConcreteRun, target: int) -> ConcreteRun:
         """A plain trace to a target. Simulation finds long ones, so the solver is asked for one of fewer periods."""
@@ -133,21 +152,27 @@ class _Attempt:
     def __post_init__(self) -> None:
         self.system, self.induction = self.goal.system, self.decider.induction
 
-    def decisions(self) -> Iterator[Decision]:
-        stages = (
+    def decisions(self, *, briefly: bool) -> Iterator[Decision]:
+        cheap = (
             self._short_simulation,
             self._quick_induction,
             self._search_first_period,
             self._induction_with_bounds,
             self._long_simulation,
+        )
+        costly = (
             self._search_early_periods,
             self._search_from_simulated_states,
             self._induction_by_any_means,
             self._search_remaining_periods,
             self._bounded_proof,
         )
-        for stage in stages:
+        for stage in cheap if briefly and self._is_large else (*cheap, *costly):
             yield from stage()
+
+    @property
+    def _is_large(self) -> bool:
+        return self.system.size >= _LARGE
 
     @cached_property
     def _checker(self) -> BoundedModelChecker:
@@ -234,13 +259,13 @@ class _Attempt:
         return [Decision("refuted", min(runs, key=lambda run: run.parameters != self.system.declared))]
 
 
-def _reason(status: Status) -> Literal["effort", "unreached"]:
+def _reason(status: Status) -> Reason:
     return "effort" if status == "unknown" else "unreached"
 
 
 def _shallow_depth(checker: BoundedModelChecker) -> int:
     """How many periods are cheap to search."""
-    return _SHALLOW if len(checker.evaluator.order) < 400 else 1
+    return _SHALLOW if len(checker.evaluator.order) < _LARGE else 1
 
 
 def _horizon(system: System) -> int:

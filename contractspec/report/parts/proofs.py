@@ -3,20 +3,24 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Iterable, Sequence
+from typing import get_args
 from urllib.parse import quote
 
 from contractspec.io.markup import Content, Element, counted, el, flow, listed, sentence, table
 from contractspec.io.output import portable
 from contractspec.ledger.exact import Frame
+from contractspec.program.lowering import lower
+from contractspec.program.ranking_gaps import GapKind
 from contractspec.prose.names import Names, humanised
 from contractspec.prose.terms import property_sentences
 from contractspec.prose.verdicts import assumptions, cause
-from contractspec.prover.results import Counterexample, Proofs, Result, replays_of
-from contractspec.prover.wording import BEFORE_ROUNDING
+from contractspec.prover.kernel.remarks import assumptions_of
+from contractspec.prover.results import Counterexample, Proofs, Result, phrase_of, replays_of
+from contractspec.prover.wording import in_specs_terms, skips_periods, some_periods
 from contractspec.report.parts.common import Tone, aside, badge, interpretation, paragraphs, quotation
 from contractspec.report.parts.ledger import across, period_text, steps_table, triggers_on
 from contractspec.spec.articles import ready_made
-from contractspec.spec.promises import ARTICLES
+from contractspec.spec.promises import ARTICLES, Property
 
 EVIDENCE = "evidence"
 """The pack's folder of proof obligations."""
@@ -33,6 +37,7 @@ _TITLES = {
     "no_overpayment": "Nobody is overpaid",
     "equal_ranks": "Equal ranks share rateably",
     "arrears_never_vanish": "Arrears never vanish",
+    "rankings_complete": "Every payment is bound by a ranking",
     "consistent_assumptions": "The assumptions can hold",
     "live_steps": "Every step can pay",
     "live_triggers": "Every trigger can fire, and cure if it should",
@@ -53,12 +58,27 @@ _SHOWN = 3
 _LINKS = 6
 
 
+def _terms(names: Names, result: Result) -> Property | None:
+    return ready_made(names.spec).get(result.property) or names.spec.properties.get(result.property)
+
+
+def _is_authors(names: Names, result: Result) -> bool:
+    terms = names.spec.properties.get(result.property)
+    return terms is not None and terms.is_own
+
+
 def title(names: Names, result: Result) -> str:
-    if result.property == "priority" and not names.spec.ranking:
+    if "step_order" in result.limits:
         return "Priority is respected, taking the order of the steps as the ranking"
-    own = ready_made(names.spec).get(result.property) or names.spec.properties.get(result.property)
-    text = _TITLES.get(result.property) or (own and own.label) or humanised(result.property)
-    return text + " (before rounding)" * (result.verdict == "proved" and BEFORE_ROUNDING in result.notes)
+    terms = _terms(names, result)
+    text = (terms and terms.label) or humanised(result.property)
+    if not _is_authors(names, result):
+        text = _TITLES.get(result.property, text)
+    if result.verdict == "proved" and "before_rounding" in result.limits:
+        return f"{text} (before rounding)"
+    if result.verdict == "proved" and not set(get_args(GapKind)).isdisjoint(result.limits):
+        return f"{text} (the rankings do not bind every payment)"
+    return text
 
 
 def is_possibility(names: Names, result: Result) -> bool:
@@ -71,13 +91,19 @@ def verdict(result: Result) -> tuple[Tone, str]:
     """Only `proved` is ever green, ticked, or worded to start with "Proved"."""
     match result.verdict:
         case "proved":
-            return ("good", "Proved") if result.expected else ("open", "Proved, though the spec expects otherwise")
+            bases = " and ".join(sorted({term.basis for term in result.rests_on}))
+            proved = f"Proved, on {bases} terms" if bases else "Proved"
+            return ("good", proved) if result.expected else ("open", f"{proved}, though the spec expects otherwise")
         case "refuted":
             return "bad", "Refuted, as the spec expects" if result.expected else "Refuted"
+        case "bounded" if skips_periods(result):
+            return "open", f"Not proved: checked in {some_periods(result.periods_checked)} only"
         case "bounded":
             return "open", f"Not proved: checked for {counted(result.periods or 0, 'period')} only"
         case "undecided":
-            return "open", "Not proved: undecided"
+            return "open", "Not proved: undecided" + (
+                ", until another fault is repaired" if result.follows_from else ""
+            )
         case "vacuous":
             return "bad", "Not proved: vacuous" + (", as the spec expects" if result.expected else "")
 
@@ -91,16 +117,18 @@ def run_files(result: Result) -> list[str]:
 
 
 def verdicts_table(names: Names, results: Sequence[Result]) -> Content:
-    own = {each.property for each in results} - {*_TITLES, *ARTICLES}
-    rows: Iterable[list[Content]] = (
-        [
-            [names.link(title(names, each), "property", each.property), " †" * (each.property in own)],
-            badge(*verdict(each)),
-        ]
-        for each in _ordered(results)
-    )
-    caution = aside("† Titled by the spec's author. The verdict is on its full statement, given with the proofs.")
-    return [table(["Property", "Verdict"], rows, style="verdicts"), caution if own else None]
+    """A title that the spec's author wrote has the formula that was decided beneath it."""
+
+    def subject(result: Result) -> Content:
+        link, terms = names.link(title(names, result), "property", result.property), _terms(names, result)
+        if terms is None or not _is_authors(names, result):
+            return link
+        return [link, " †", [el("div.aside", each) for each in property_sentences(names, terms)]]
+
+    rows: Iterable[list[Content]] = ([subject(each), badge(*verdict(each))] for each in _ordered(results))
+    caution = aside("† Titled by the spec's author. The verdict is on the statement beneath the title.")
+    has_authors = any(_is_authors(names, each) for each in results)
+    return [table(["Property", "Verdict"], rows, style="verdicts"), caution if has_authors else None]
 
 
 def _ordered(results: Sequence[Result]) -> list[Result]:
@@ -121,7 +149,7 @@ def proofs(names: Names, found: Proofs, attached: Collection[str] = ()) -> Conte
         aside(guide),
         [_property(names, result, evidence, attached) for result in _ordered(found.results)],
         el("h3", "What every proof assumes", id=names.anchor("assumptions")),
-        el("ul", (el("li", each) for each in assumptions(names, found.assumptions))),
+        el("ul", (el("li", each) for each in assumptions(names, assumptions_of(lower(names.spec))))),
         _shared_evidence(found, evidence),
     ]
 
@@ -150,9 +178,10 @@ def _evidence(result: Result, evidence: Collection[str]) -> Content:
 
 def _property(names: Names, result: Result, evidence: Collection[str], attached: Collection[str]) -> Element:
     saved = [name for name in run_files(result) if name in attached]
-    own = ready_made(names.spec).get(result.property) or names.spec.properties.get(result.property)
-    stated = own is not None and (own.always or own.reachable) is not None
-    claim = property_sentences(names, own) if own and stated else [sentence(result.statement)]
+    own = _terms(names, result)
+    claim = property_sentences(names, own) if own and own.is_own else [sentence(result.statement)]
+    restated = {in_specs_terms(own, looks_back=back) for back in (True, False)} if own and own.is_own else set()
+    notes = [note for note in result.notes if note not in restated]
     left_open = own is not None and own.expect == "undecided"
     excuse = "Why the spec lets it go unproved. " if left_open else "Why the spec expects it to fail. "
     article = f" {'Evidence for' if result.verdict == 'proved' else 'Bears on'} Article {result.article}."
@@ -162,7 +191,7 @@ def _property(names: Names, result: Result, evidence: Collection[str], attached:
         paragraphs(claim),
         [quotation(own), interpretation(own)] if own else None,
         el("div.reading", el("strong", excuse), result.because) if result.because else None,
-        el("ul", (el("li", sentence(note)) for note in result.notes)) if result.notes else None,
+        el("ul", (el("li", sentence(note)) for note in notes)) if notes else None,
         el(
             "div.aside",
             [el("code", result.property), ". Under ", names.link("the assumptions", "assumptions"), "."],
@@ -179,7 +208,7 @@ def _example(names: Names, example: Counterexample, tone: Tone, heading: str, sa
     runs = [run for run in replays_of(example) if run]
     labels = [f"Run {number}" for number in range(1, len(runs) + 1)] if runs[1:] else [""]
     reached = f"With these inputs, it is so at the close of period {len(example.runs[0])}."
-    said = cause(names, example.cause) if tone == "bad" else reached
+    said = cause(names, phrase_of(example)) if tone == "bad" else reached
     return el(
         f"div.example.{tone}",
         el("h4", heading),
