@@ -36,7 +36,7 @@ def command(
     """
     from contractspec.checks.checking import check
 
-    checked, studies, problems = list["Checked"](), list[_CheckedStudy](), list[Problem]()
+    checked, studies, problems = list["Checked"](), list[_StudyFile](), list[Problem]()
     for path in spec_files(specs):
         try:
             if (spec := _spec_unless_study(path, given)) is not None:
@@ -63,7 +63,7 @@ def command(
 
 
 @dataclass(frozen=True)
-class _CheckedStudy:
+class _StudyFile:
     path: Path
     specs: dict[str, Spec]
     defaulted: dict[str, tuple[str, ...]]
@@ -86,20 +86,20 @@ def _spec_unless_study(path: Path, given: list[str] | None) -> Spec | None:
         raise
 
 
-def _check_study(path: Path, given: list[str] | None) -> _CheckedStudy:
+def _check_study(path: Path, given: list[str] | None) -> _StudyFile:
     from contractspec.studies.checking import check_study
     from contractspec.studies.model import load_study
-    from contractspec.studies.simulation import with_parameters
 
-    study = with_parameters(load_study(path), settings(given))
-    return _CheckedStudy(path, {name: each.spec for name, each in study.structures.items()}, check_study(study))
+    checked = check_study(load_study(path), settings(given))
+    return _StudyFile(path, checked.specs, checked.defaulted)
 
 
-def _print_study(screen: Console, study: _CheckedStudy) -> None:
+def _print_study(screen: Console, study: _StudyFile) -> None:
+    from contractspec.io.markup import counted
+
     for name, inputs in study.defaulted.items():
         say_defaults(name, study.specs[name], inputs)
-    count = len(study.specs)
-    say(screen, f"{study.path}: loads; {count} structure{'s' * (count != 1)} ready to run", "green")
+    say(screen, f"{study.path}: loads; {counted(len(study.specs), 'structure')} ready to run", "green")
 
 
 def _print(screen: Console, result: Checked) -> None:

@@ -37,6 +37,7 @@ def command(
 
     Exits 1 if a check fails on these inputs. The workbook then ends with that period.
     """
+    from contractspec.io.markup import counted
     from contractspec.workbook import export
 
     check_output(out, (spec, inputs))
@@ -51,7 +52,7 @@ def command(
         screen = console()
         for note in ledger.notes:
             say(screen, note, "dim")
-        say(screen, f"Wrote {out}, with {periods} period{'s' * (periods != 1)}.")
+        say(screen, f"Wrote {out}, with {counted(periods, 'period')}.")
         print_problems(screen, ledger)
     if ledger.problems:
         raise typer.Exit(FINDING)

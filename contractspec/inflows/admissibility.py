@@ -1,4 +1,4 @@
-"""Requirements R1 to R5, as a checklist that keeps what was checked apart from what was only declared."""
+"""The five requirements for a financial structure (R1 to R5), as a checklist of what was checked or declared."""
 
 from __future__ import annotations
 

@@ -6,10 +6,10 @@ from abc import abstractmethod
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Annotated, Protocol, runtime_checkable
+from typing import Annotated, Any, Protocol, runtime_checkable
 
 import numpy as np
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, NDArray
 from pydantic import AfterValidator, ValidationInfo, ValidatorFunctionWrapHandler, WrapValidator
 
 from contractspec import limits
@@ -67,7 +67,7 @@ class InflowModel(Model):
     """The base of the models that a study file can name."""
 
     claim: str | None = None
-    """The contractual or legal claim on this cash, in your words (requirement R2)."""
+    """The contractual or legal claim on this cash, in your words. It is shown in the admissibility checklist."""
 
     @abstractmethod
     def _prepare(self, periods: int) -> Prepared: ...
@@ -91,7 +91,7 @@ def one_of(model: Model, *fields: str, required: bool = True) -> None:
         raise ValueError(f"give one of: {', '.join(fields)}")
 
 
-def as_list(value: object) -> object:
+def as_list(value: object) -> Sequence[Any] | NDArray[Any]:
     """Lets one item stand for a list of one."""
     return value if isinstance(value, list | tuple | np.ndarray) else [value]
 

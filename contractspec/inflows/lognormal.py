@@ -12,7 +12,7 @@ from pydantic import model_validator
 from contractspec.errors import InputError, Problem
 from contractspec.inflows.admissibility import checked, not_applicable
 from contractspec.inflows.base import VALUE, InflowModel, Positive, Prepared, Share, Term, one_of
-from contractspec.inflows.sources import History, HistoryOrValues, Observations, observations
+from contractspec.inflows.sources import History, HistoryOrValues, ObservedSeries, observations
 from contractspec.inflows.streams import Array, Stream
 from contractspec.io.validation import Real
 
@@ -56,7 +56,7 @@ class Lognormal(InflowModel):
         """The same walk with every estimate written out, and no history."""
         return self if self.history is None else self._fitted(self._observed().series[VALUE])
 
-    def _observed(self) -> Observations:
+    def _observed(self) -> ObservedSeries:
         fewest = 2 * (self.fit_seasons or 1) + 1
         return observations(self.history or (), fewest=fewest, positive=True)
 
@@ -90,7 +90,7 @@ class Lognormal(InflowModel):
         centre = math.log(walk.start * walk.scale) + seasons + (walk.drift or 0.0) * np.arange(1, periods + 1)
         risk = checked("R3", f"a normal shock to the log of the level, of {walk.volatility:.6g} a period")
         requirements = (*self._cash_requirements(), risk, not_applicable("R4", "there is one unit"))
-        return Prepared(_Walk(walk.volatility, centre), requirements, data=levels, notes=notes)
+        return Prepared(_LognormalWalk(walk.volatility, centre), requirements, data=levels, notes=notes)
 
 
 def _seasonal_factors(logs: Array, cycle: int) -> tuple[float, ...]:
@@ -102,7 +102,7 @@ def _seasonal_factors(logs: Array, cycle: int) -> tuple[float, ...]:
 
 
 @dataclass(frozen=True)
-class _Walk:
+class _LognormalWalk:
     volatility: float
     log_median: Array
     series = (VALUE,)

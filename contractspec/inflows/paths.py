@@ -12,7 +12,7 @@ from pydantic import PlainSerializer, PlainValidator, WithJsonSchema, model_vali
 
 from contractspec.errors import InputError, Problem, shorten, suggest
 from contractspec.inflows.admissibility import checked, declared, not_applicable
-from contractspec.inflows.base import VALUE, Given, InflowModel, Prepared, Share, one_of
+from contractspec.inflows.base import VALUE, Given, InflowModel, Prepared, Share, as_list, one_of
 from contractspec.inflows.sources import Headings, TableFile, notes_on, refuse
 from contractspec.inflows.streams import Array, Stream, given_rows
 from contractspec.io.numbers import parse_number
@@ -24,7 +24,7 @@ def _array(paths: Any) -> Array:
     """A read-only copy, with a row for each scenario."""
     if isinstance(paths, list | tuple):
         nested = any(isinstance(row, list | tuple | np.ndarray) for row in paths)
-        rows = [row if isinstance(row, list | tuple | np.ndarray) else [row] for row in paths] if nested else [paths]
+        rows = [as_list(row) for row in paths] if nested else [paths]
         if len({len(row) for row in rows}) > 1:
             raise ValueError("the paths are not all of one length")
         paths = [[cell if isinstance(cell, float) else float(parse_number(cell)) for cell in row] for row in rows]
@@ -81,7 +81,7 @@ class Paths(InflowModel):
     signed: bool | tuple[str, ...] = False
     """The series that are not cash and may be negative, such as a rate: their names, or `true` for all."""
     risk_factor: str | None = None
-    """What makes the scenarios differ, in your words (requirement R3)."""
+    """What makes the scenarios differ, in your words. It is shown in the admissibility checklist."""
 
     @model_validator(mode="after")
     def _has_one_source(self) -> Self:

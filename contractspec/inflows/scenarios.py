@@ -156,7 +156,9 @@ def draw_paths(
 
 
 def _chosen(series: Iterable[str] | None, offered: Collection[str]) -> list[str]:
-    names = list(dict.fromkeys(offered if series is None else [series] if isinstance(series, str) else series))
+    if isinstance(series, str):
+        series = [series]
+    names = list(dict.fromkeys(offered if series is None else series))
     if unknown := [name for name in names if name not in offered]:
         raise InputError(*(Problem(f"there is no series '{name}'", hint=suggest(name, offered)) for name in unknown))
     return names

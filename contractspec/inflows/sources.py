@@ -61,13 +61,13 @@ HistoryOrValues = Annotated[
 ]
 
 
-class Observations(NamedTuple):
+class ObservedSeries(NamedTuple):
     series: dict[str, Array]
     """By name. A single series is called `value`."""
     notes: tuple[str, ...]
 
 
-def observations(history: Observed, *, fewest: int, positive: bool) -> Observations:
+def observations(history: Observed, *, fewest: int, positive: bool) -> ObservedSeries:
     table = None
     if isinstance(history, History):
         table = without_future_rows(period_rows(history._read(history.column), history.column), history.column)
@@ -88,7 +88,7 @@ def observations(history: Observed, *, fewest: int, positive: bool) -> Observati
             )
     refuse(problems)
     series = columns if len(columns) > 1 else {VALUE: next(iter(columns.values()))}
-    return Observations(series, notes_on(table))
+    return ObservedSeries(series, notes_on(table))
 
 
 def notes_on(table: Table | None) -> tuple[str, ...]:

@@ -1,4 +1,4 @@
-"""The conditions V1 to V4. Each is a comparison of formulas over a structure's parameters and metrics."""
+"""The conditions of feasibility. Each is a comparison of formulas over a structure's parameters and metrics."""
 
 from __future__ import annotations
 
@@ -33,7 +33,7 @@ class Criterion:
 
 
 def not_applicable(study: Study, structure: Structure) -> dict[str, str | None]:
-    """Every name that a formula over this structure's results could use, with why it cannot, if it cannot."""
+    """Each parameter and metric of a structure, with advice if the metric does not apply and None if it does."""
     spec = structure.spec
     reasons: dict[str, str | None] = dict.fromkeys(spec.parameters)
     for name, terms in spec.positions.items():
@@ -133,12 +133,14 @@ def readings(result: StructureResult) -> dict[str, Estimate | None]:
 
 
 def measure(expression: Expression, known: Mapping[str, Estimate | None]) -> Estimate:
-    """A formula's value. The errors of its metrics are added, as if they all fell the same way, so they are not less
-    than the truth. Raises InputError if it has no value on these paths."""
+    """A formula's value. Raises InputError if it has no value on these paths.
+
+    The errors of its metrics are added, as if they all fell the same way. So the error is never understated.
+    """
     used: dict[str, Estimate] = {}
     for name in formulas.names(expression):
         if (estimate := known[name]) is None:
-            raise InputError(f"'{name}' is n.a. on these paths")
+            raise InputError(f"'{name}' has no value on these paths")
         used[name] = estimate
     if isinstance(expression, Name):
         return used[expression.text]

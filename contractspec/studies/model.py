@@ -30,7 +30,7 @@ FORMAT = 1
 
 
 class Originator(Model):
-    """V1: what the originator expects from the positions that it keeps, less its cost, beats its outside option."""
+    """The originator's condition (V1): its expected payments, less its cost, are at least its outside option."""
 
     retains: Annotated[tuple[str, ...], Field(min_length=1), one_or_more(str)]
     """The positions that the originator keeps."""
@@ -41,7 +41,7 @@ class Originator(Model):
 
 
 class Investor(Model):
-    """V2: what the holder of a position will accept."""
+    """An investor's condition (V2): the risk and the return that the holder of a position will accept."""
 
     max_impairment: Share | None = None
     """The greatest probability of any loss."""
@@ -58,7 +58,7 @@ class Investor(Model):
 
 
 class Liquidity(Model):
-    """V4: an account stays at or above a buffer, with enough probability."""
+    """The liquidity condition (V4): an account stays at or above a buffer, with enough probability."""
 
     account: str
     """The account, which must carry cash between periods."""
@@ -67,31 +67,31 @@ class Liquidity(Model):
     tolerance: Share
     """The greatest probability of falling below the buffer at any time."""
     max_support: NotNegative | None = None
-    """The greatest expected support, which is the deepest fall below the buffer."""
+    """The greatest expected support. Support is the size of the account's deepest fall below the buffer."""
     from_opening: bool = True
     """Whether the balance before the first period counts. Turn this off for a reserve that starts empty."""
 
 
 class Feasibility(Model):
-    """The conditions V1 to V4. One that is left out is not assessed."""
+    """The four conditions under which a deal would go ahead. A condition that is left out is not assessed."""
 
     originator: Originator | None = None
-    """V1, originator participation."""
+    """What the originator needs to gain. Results call this V1."""
     investors: dict[str, Investor] = Field(default_factory=dict)
-    """V2, investor participation, by position."""
+    """For each position, the risk and the return that its holder will accept. Results call this V2."""
     regulatory: Annotated[tuple[Formula, ...], one_or_more(Formula)] = ()
-    """V3: comparisons of parameters and metrics, such as `retained >= 5% * pool_size`."""
+    """Regulatory limits, each a comparison such as `retained >= 5% * pool_size`. Results call this V3."""
     liquidity: Liquidity | None = None
-    """V4, liquidity sustainability."""
+    """An account that must stay at or above a buffer. Results call this V4."""
 
 
 class Holding(Model):
     """What the metrics of one position are measured against."""
 
     benchmark: Positive | None = None
-    """The total that its holder is promised or hopes for. Left out, it is all that falls due under the spec."""
+    """The total that the holder is promised or hopes for. By default, it is all that falls due under the spec."""
     invested: Positive | None = None
-    """What its holder paid at the outset; anything lent later is added. Left out, it is a note's opening balance."""
+    """What the holder paid at the start. Anything lent later is added. By default, it is a note's opening balance."""
 
 
 class Structure(Model):
@@ -148,7 +148,7 @@ class Study(Model):
     credit: Text | None = None
     """Where the assumptions come from."""
     periods: Term
-    """The horizon. What is still owed when it ends counts as lost."""
+    """How many periods to run. Whatever is still owed after the last period counts as lost."""
     scenarios: Annotated[Whole, Field(ge=1, le=limits.SCENARIOS)] = 10_000
     """How many paths to draw. If no inflow is random, each given scenario is run once instead."""
     seed: Annotated[Whole, Field(ge=0)] = 0
@@ -158,19 +158,19 @@ class Study(Model):
     inflows: dict[str, Annotated[Inflow, WrapValidator(_or_own)]] = Field(min_length=1)
     """The models, by name. In Python, one can also be a Process of your own."""
     inputs: dict[str, Formula] = Field(default_factory=dict)
-    """A formula over series for each input. One left out takes the series of its name, or else its default."""
+    """A formula for each input. An input with no formula takes the series of the same name, or else its default."""
     structures: dict[str, Annotated[Structure, BeforeValidator(_bare_spec, json_schema_input_type=Structure | str)]] = (
         Field(min_length=1)
     )
-    """The structures, by name. One with nothing else to say can be just its spec."""
+    """The structures, by name. If a structure needs only its `spec`, you can write just the spec's file."""
     confidence: Annotated[Share, Field(gt=0, lt=1)] = 0.95
-    """The level of tail loss and expected shortfall."""
+    """The confidence level for tail loss and expected shortfall."""
     loss: Literal["total", "period"] = "total"
-    """The loss behind expected loss, loss rate, impairment and the tail. With `period`, a late payment counts too."""
+    """How losses are measured. With `total`, only money that never comes is lost. With `period`, so is late money."""
     discount: Annotated[Discount, shorthand(Discount, "rate")] | None = None
-    """A rate or a curve. Without one, present values are n.a."""
+    """The rate or the curve for present values. Without it, there are no present values."""
     periods_per_year: Term = 12
-    """Times the payments of a spec that has no calendar."""
+    """How many periods make a year, for a spec that has no calendar."""
     compare: tuple[tuple[str, str], ...] | None = None
     """Pairs such as `[C.investor, A.senior]`. Left out, each position is paired with the first of the same name."""
     transferable: bool | None = None

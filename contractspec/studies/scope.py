@@ -15,7 +15,7 @@ from contractspec.studies.stress import only, structure_named
 
 
 @dataclass(frozen=True)
-class Scope:
+class DesignScope:
     """The structures that a design search runs."""
 
     study: Study
@@ -31,7 +31,7 @@ class Scope:
         return next(iter(self.study.structures))
 
 
-def scope_of(study: Study, design: Design) -> Scope:
+def scope_of(study: Study, design: Design) -> DesignScope:
     main = structure_named(study, design.structure, place="design.structure")
     listed = [structure_named(study, name, place="design.also_feasible") for name in design.also_feasible or ()]
     digest = meaning_hash(study.structures[main].spec)
@@ -51,7 +51,7 @@ def scope_of(study: Study, design: Design) -> Scope:
             kept[name] = frozenset(own)
         else:
             warnings.append(f"The design does not change structure {name}, so its conditions were not tested.")
-    return Scope(only(study, *kept), frozenset(same_spec), kept, tuple(warnings))
+    return DesignScope(only(study, *kept), frozenset(same_spec), kept, tuple(warnings))
 
 
 def _own_values(study: Study, design: Design, name: str, main: str) -> list[str]:

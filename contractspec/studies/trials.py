@@ -23,7 +23,7 @@ from contractspec.studies.optimum import Evaluation
 from contractspec.studies.options import Progress
 from contractspec.studies.results import Condition
 from contractspec.studies.running import Runner
-from contractspec.studies.scope import Scope, scope_of
+from contractspec.studies.scope import DesignScope, scope_of
 from contractspec.studies.search import GridPoint, Score, search
 from contractspec.studies.simulation import run_in_full
 from contractspec.studies.variants import Variant, variants
@@ -40,7 +40,7 @@ class DesignSpace:
     """All that a search can choose among, checked and ready to run."""
 
     design: Design
-    scope: Scope
+    scope: DesignScope
     variants: Sequence[Variant]
     layouts: list[Layout]
     """For each variant in turn, a layout for each structure of the scope."""

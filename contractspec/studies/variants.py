@@ -14,7 +14,7 @@ from contractspec.spec.steps import Action, Block, Step, walk_steps
 from contractspec.studies.cases import every, placed
 from contractspec.studies.choices import Design
 from contractspec.studies.model import Structure, Study, source_of
-from contractspec.studies.scope import Scope
+from contractspec.studies.scope import DesignScope
 
 
 @dataclass(frozen=True)
@@ -34,7 +34,7 @@ class Variant:
         return f"{spec} in the order {', '.join(self.order)}" if self.order else spec
 
 
-def variants(scope: Scope, design: Design) -> list[Variant]:
+def variants(scope: DesignScope, design: Design) -> list[Variant]:
     """The spec as it is written comes first, and so wins a tie."""
     study = scope.study
     specs: dict[str | None, Spec] = {None: study.structures[scope.main].spec}
@@ -59,7 +59,7 @@ def _fitted(structure: Structure, spec: Spec) -> Structure:
     return structure.model_copy(update=fitting)
 
 
-def _check_choices(scope: Scope, design: Design, specs: Sequence[Spec]) -> None:
+def _check_choices(scope: DesignScope, design: Design, specs: Sequence[Spec]) -> None:
     """Each varied parameter must exist, and each spec that takes its values must allow them."""
     study = scope.study
 

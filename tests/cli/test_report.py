@@ -37,7 +37,7 @@ def test_the_pack_of_the_papers_study_holds_its_table_and_its_counterexample(she
     assert "What was not? 1 refuted Does it tie to its reports? Not checked The review pack is at pack" in said
     text = written().text
     assert all(figure in text for figure in ("5,485.146", "193.301", "562.328", "184.336", "3,977.934", "64.09%"))
-    assert "Not met: V4 for B." in text
+    assert "Not met: V4 (liquidity sustainability) for B." in text
     assert "The deal of this pack is the study's structure B." in text
     assert "Ledger of run 2" in text
     assert "◄ at fault" in text

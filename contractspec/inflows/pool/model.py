@@ -32,7 +32,7 @@ class Pool(InflowModel):
     tape: Tape | None = None
     """A table of the loans."""
     dependence: DependenceOrWord
-    """How the loans move together. A pool that does not say is refused (requirement R4)."""
+    """How the loans move together. A pool that does not say is refused."""
     prepayment: Prepayment | None = None
     """Left out, no loan prepays."""
     default: Default | None = None

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 
+from contractspec.formula.references import parse_reference
 from contractspec.inflows import Admissibility
 from contractspec.io.markup import Content, Element, capitalised, counted, el, facts, listed, table
 from contractspec.program.digest import meaning_hash
@@ -16,6 +17,7 @@ from contractspec.studies.figures import NOT_APPLICABLE, money_places, number
 from contractspec.studies.results import (
     CONDITIONS,
     METRICS,
+    Code,
     Condition,
     Estimate,
     PositionResult,
@@ -28,9 +30,9 @@ from contractspec.studies.results import (
 _FAN = (0.05, 0.25, 0.5, 0.75, 0.95)
 _COLUMNS = 4
 """How many positions fit side by side on a printed page."""
-_WORDS = {
-    " <= ": " is at most ",
-    " >= ": " is at least ",
+_TOKEN = re.compile(r"\s*[<>]=\s*|[\w.]+")
+_COMPARISONS = {"<=": "is at most", ">=": "is at least"}
+_OF_STRUCTURE = {
     "breach_probability": "probability of breaching the buffer",
     "liquidity_support": "expected liquidity support",
 }
@@ -54,15 +56,18 @@ def estimate(found: Estimate | None, unit: Unit = "amount", money: int | None = 
 
 
 def _statement(names: Names, text: str) -> str:
-    """A condition's formula, with its metrics and comparison in words."""
+    """A condition's formula, with its metrics and its comparison in words."""
 
-    def metric(match: re.Match[str]) -> str:
-        known = match[1] in names.spec.positions and match[2] in METRICS
-        return f"{METRICS[match[2]][0].lower()} of {names.label(match[1])}" if known else match[0]
+    def in_words(match: re.Match[str]) -> str:
+        token = match[0].strip()
+        if token in _COMPARISONS:
+            return f" {_COMPARISONS[token]} "
+        reference = parse_reference(token)
+        if reference.owner in names.spec.positions and reference.attribute in METRICS:
+            return f"{METRICS[reference.attribute][0].lower()} of {names.label(reference.owner)}"
+        return _OF_STRUCTURE.get(token, token)
 
-    for code, words in _WORDS.items():
-        text = text.replace(code, words)
-    return re.sub(r"(\w+)\.(\w+)", metric, text)
+    return _TOKEN.sub(in_words, text)
 
 
 def _basis(record: Record, detailed: int) -> str:
@@ -107,11 +112,16 @@ def relevance(spec: Spec, found: Simulation) -> Element:
 
 def feasibility_words(found: Simulation) -> Content:
     tests = [(name, each) for name, result in found.structures.items() for each in result.conditions]
-    if failed := dict.fromkeys(f"{each.code} for {name}" for name, each in tests if not each.met):
+    failed = dict.fromkeys(f"{_titled(each.code)} for {name}" for name, each in tests if not each.met)
+    if failed:
         return el("span.fault", "Not met: ", listed(failed), ".")
     if any(each.uncertain for _, each in tests):
         return "Its conditions of feasibility are met, but some only within sampling error."
     return "Its conditions of feasibility are met." if tests else "It states no condition of feasibility."
+
+
+def _titled(code: Code) -> str:
+    return f"{code} ({CONDITIONS[code].lower()})"
 
 
 def _met(condition: Condition) -> Element:
@@ -140,7 +150,7 @@ def feasibility(found: Simulation) -> Content:
             ]
             rows.append([name, what, *figures, _met(each)])
         if unstated := [code for code, verdict in result.verdicts.items() if verdict is None]:
-            silent.append(f"{name} ({', '.join(unstated)})")
+            silent.append(f"for {name}, {', '.join(map(_titled, unstated))}")
     heads = ["Structure", "Condition", ">Estimate", ">Limit", ">Margin", "Result"]
     missing = aside(f"Not assessed, because the study states no condition: {'; '.join(silent)}.") if silent else None
     return [table(heads, rows) if rows else None, missing]
