@@ -5,7 +5,7 @@ import pytest
 from typer.testing import CliRunner
 
 from contractspec import load
-from contractspec.cli import application, studies
+from contractspec.cli import application, progress, studies
 
 
 @pytest.fixture
@@ -27,7 +27,7 @@ def test_simulate_prints_the_papers_table_and_exits_0_though_v4_fails(run):
 
 
 def test_progress_stays_out_of_the_json(run, monkeypatch, tmp_path):
-    monkeypatch.setattr(studies, "_QUIET_SECONDS", 0)
+    monkeypatch.setattr(progress, "_QUIET_SECONDS", 0)
     out = tmp_path / "out.json"
     result = run("simulate", "study.yaml", "--json", "--scenarios", 20, "--set", "debt_service=1", "--out", out)
     document = json.loads(result.stdout)
