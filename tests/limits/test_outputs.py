@@ -161,7 +161,7 @@ def test_an_output_never_replaces_a_file_that_the_spec_names(capped, project, li
         write("unreadable.yaml", "agreement: agreement.md\nwaterfall: [")
     before = contents(project)
     refusal = capped(line, exits=2).err
-    assert "names it" in refusal or line.split()[1] in ("invalid.yaml", "unreadable.yaml")
+    assert "cannot be written" in refusal or line.split()[1] in ("invalid.yaml", "unreadable.yaml")
     assert contents(project) == before
 
 
