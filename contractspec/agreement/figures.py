@@ -93,34 +93,67 @@ _NOT_FIGURES = re.compile(
     rf"|(?<![\d.,$€£])\d+(?:\.\d+)+(?:(?:\(\w{{1,5}}\))+|\.\d+(?<!\d{{3}})\b| (?:above|below|hereof)\b)"
     r"|\b\d\d?(?:[:.]\d\d)? ?(?:[ap]\.?m\b|noon|o.clock)|\b\d\d?[/.]\d\d?[/.](?:19|20)?\d\d\b(?![.,]?\d)"
     r"|\bthird[ -]part(?:y|ies)|\b(?:a|one) (?:half|quarter)[ -](?:year|date|end)"
-    r"|\b(?:rounded|rounding) [^.;()]{0,40}?nearest [^;(),]{1,30}|\bhalf (?:of )?(?:a|one) (?:cent|penny)\b"
+    r"|\b(?:rounded|rounding) [^.;()]{0,40}?nearest [^;(),]{1,30}"
+    r"|\b(?:one[ -])?half (?:of )?(?:a |one )?(?:cent|penny)\b"
+    r"|\b(?-i:[A-Z]{1,2})-\d{1,2}[a-z]?\b(?![.,]?\d|%)|\((?:e\.g\.|for example),? (?:[^()]|\([^()]{0,40}\)){1,300}\)"
+    r"|\bwithout (?:regard|giving effect) to (?:the|any) (?:\w+ ){0,2}(?:cap|limit|limitation) of [$€£][\d,]{1,20}"
 )
 _COUNTED = re.compile(r"[\w/%-]| (?:\(|[A-Z]|(?:calendar |business |clear )?(?:hour|day|week|month|quarter|year)s?\b)")
+_SHORT = 5_000
+_SENTENCE_END = re.compile(r"(?<=[a-z)]{4})[.;:]\s(?=[A-Z(•“])|\n(?=#)")
+_LIKELY = re.compile(
+    r"(?<![A-Z]-)(?<!\()\d|[¼-¾⅐-⅞]|[Hh]alf|[Pp]er ?cent|basis\spoint|dollars|pounds|euro|times|consecutive|successive"
+    r"|hundred|ivided|ultiplied|[ -](?:quarter|third|\w{3,8}th)s?\sof"
+)
 _ARITHMETIC = re.compile(r"(?i)(?:divided|multiplied) by $")
 
 
 def figures_in(passage: str) -> list[Figure]:
     """Offsets are those of the passage."""
+    found = (
+        Figure(figure.value, start + figure.start, start + figure.end)
+        for start, end in _stretches(passage)
+        for figure in _figures_in_stretch(passage[start:end])
+    )
+    return list(found)
+
+
+def _stretches(passage: str) -> Iterator[tuple[int, int]]:
+    """The sentences that could hold a figure. Most of a long document's do not, and reading one is slow."""
+    if len(passage) < _SHORT:
+        yield 0, len(passage)
+        return
+    start = 0
+    for end in [*(found.end() for found in _SENTENCE_END.finditer(passage)), len(passage)]:
+        if _LIKELY.search(passage, start, end):
+            yield start, end
+        start = end
+
+
+def _figures_in_stretch(passage: str) -> list[Figure]:
     text, origins = _joined(passage)
     found: list[Figure] = []
 
     def take(pattern: re.Pattern[str], read: Callable[[re.Match[str]], Quantity | None]) -> None:
         nonlocal text
-        pieces = list(text)
-        for match in pattern.finditer(text):
+
+        def blanked(match: re.Match[str]) -> str:
             if (value := read(match)) is not None:
                 found.append(
                     Figure(value, origins[match.start()], origins[match.start() + len(match[0].rstrip()) - 1] + 1)
                 )
-            pieces[match.start() : match.end()] = "#" * len(match[0])
-        text = "".join(pieces)
+            return "#" * len(match[0])
+
+        text = pattern.sub(blanked, text)
 
     for start, end, day_count in _day_counts_in_words(text):  # their 360 is a figure too, so they stay in the text
         found.append(Figure(day_count, origins[start], origins[end - 1] + 1))
-    for pattern in _DATES:
-        take(pattern, _date)
-    take(_MONTH_OF_YEAR, lambda match: Month(int(match["year"]), _MONTHS_ALL.index(match["month"].lower()) + 1))
-    take(_DAY_COUNT, lambda match: re.sub(r"ual| |f", "", match[0].lower()))
+    if re.search(r"\d{4}", text):
+        for pattern in _DATES:
+            take(pattern, _date)
+        take(_MONTH_OF_YEAR, lambda match: Month(int(match["year"]), _MONTHS_ALL.index(match["month"].lower()) + 1))
+    if "/" in text:
+        take(_DAY_COUNT, lambda match: re.sub(r"ual| |f", "", match[0].lower()))
     take(_NOT_FIGURES, lambda _: None)
     take(_AMOUNT, _amount)
     return sorted(found, key=lambda figure: figure.start)

@@ -12,7 +12,7 @@ from contractspec.agreement.documents.model import Document
 from contractspec.agreement.opening import open_document
 from contractspec.agreement.outline.citations import ClauseIndex
 from contractspec.agreement.outline.clauses import Clause, ClauseKind
-from contractspec.agreement.outline.priorities import Priority, lead_of, riders_of
+from contractspec.agreement.outline.priorities import Priority, doubts_about, lead_of, riders_of
 from contractspec.agreement.outline.references import CrossReference, references_of
 from contractspec.errors import InputError, Problem, shorten
 from contractspec.outcomes import JSON_FORMAT, Judged
@@ -124,7 +124,7 @@ def outline(document: str | PathLike[str]) -> Outline:
     return Outline(
         opened.file,
         opened.sha256,
-        tuple(map(str, text.remarks)),
+        (*map(str, text.remarks), *doubts_about(text, opened.priorities)),
         tuple(_priority(text, each) for each in opened.priorities),
         tuple(_entry(text, clause) for clause in opened.root.walk() if clause.parent),
         tuple(

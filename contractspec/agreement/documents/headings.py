@@ -66,7 +66,8 @@ def is_numbered(lines: Sequence[Line]) -> bool:
     numbers = headings = 0
     for line in (line for line in lines if not line.row):
         if found := _NUMBERED.match(line.text):
-            numbers += not line.text[found.end() :].lstrip()[:1].islower()
+            rest = line.text[found.end() :].lstrip(" .:")
+            numbers += bool(re.match(r"[A-Z(\[“\"]\w*[^\W\d]", rest)) or (not rest and line.text[0].isalpha())
         elif _BARE_NUMBER.match(line.text):
             numbers += bool(line.heading) or (is_title(line.text) and _in_title_case(line.text))
         else:
@@ -80,6 +81,7 @@ def with_headings(lines: Sequence[Line], *, typeset: bool) -> list[Line]:
     if not typeset or not any(line.heading for line in found):
         found = [replace(line, heading=_by_shape(found, index)) for index, line in enumerate(found)]
     if not is_numbered(found):
+        found = [_side_heading(found, index) for index in range(len(found))]
         found = [each for line in found for each in _run_in(line)]
         found = _under_chapters(found)
     return list(_without_captions(found))
@@ -96,10 +98,9 @@ def _under_chapters(lines: list[Line]) -> list[Line]:
     chapter, count = styles.most_common(1)[0] if styles else (0, 0)
     if count < 3 or chapter >= OUTLINE_LEVEL - 10:
         return lines
+    elsewhere = cited - {line.text.casefold() for line in lines if line.heading == chapter}
     return [
-        replace(line, heading=chapter if line.text.casefold() in cited else chapter - 1)
-        if line.heading > chapter
-        else line
+        replace(line, heading=chapter - (line.text.casefold() not in elsewhere)) if line.heading > chapter else line
         for line in lines
     ]
 
@@ -143,6 +144,8 @@ def _by_shape(lines: Sequence[Line], index: int) -> int:
     before, after = lines[index - 1].text if index else ".", lines[index + 1]
     if not is_title(line.text) or not line.text[0].isalpha() or after.text[0].islower() or before[-1] in ",;:":
         return 0
+    if not re.search(r"[.?\d][\"”’)]*$", before) and not is_title(before) and not line.text.isupper():
+        return 0
     words = line.text.split()
     if words[-1] in _MINOR or _NUMBERED.match(line.text) or re.search(r"[$%]|\d{3}$", line.text):
         return 0
@@ -151,6 +154,18 @@ def _by_shape(lines: Sequence[Line], index: int) -> int:
     if not after.opens and len(line.text) + len(after.text.split()[0]) > 0.8 * len(after.text) > 32:
         return 0  # the line broke because it was full
     return prominence(line.text, bold=True, italic=False)
+
+
+def _side_heading(lines: Sequence[Line], index: int) -> Line:
+    """A summary may set its headings in plain type, in a column beside their paragraphs."""
+    line, around = lines[index], lines[max(index - 1, 0) : index + 2]
+    if line.heading or line.row or len(around) < 3 or not line.opens or not line.text[0].isalpha():
+        return line
+    before, _, after = around
+    beside = after.opens and len(after.text) > 100 and (after.margin or 0) > (line.margin or 0) + 50
+    if beside and before.text.endswith((".", ".”")) and is_title(line.text) and _in_title_case(line.text):
+        return replace(line, heading=RUN_IN + 1)
+    return line
 
 
 def _run_in(line: Line) -> list[Line]:

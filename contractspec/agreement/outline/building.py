@@ -12,6 +12,7 @@ from contractspec.agreement.outline.sentences import split_sentences
 from contractspec.agreement.outline.structure import clauses_of
 
 _TITLE_LENGTH = 220
+_VERBS = {"shall", "will", "must", "means", "hereby", "agrees", "is", "are", "has", "pay", "pays"}
 
 
 def clause_tree(document: Document) -> Clause:
@@ -50,5 +51,4 @@ def _is_only_a_title(document: Document, clause: Clause) -> bool:
     if first and first.kind == "number":
         return first.start - clause.body < _TITLE_LENGTH and _is_only_a_title(document, first)
     words = document.words(clause.body, min(first.start if first else clause.end, clause.body + 4_000)).split()
-    in_lower_case = sum(word.islower() and len(word) > 3 for word in words)
-    return not (first and first.kind in ("item", "term") and len(words) < 12) and in_lower_case <= len(words) // 8
+    return not (first and first.kind in ("item", "term") and len(words) < 12) and _VERBS.isdisjoint(words)

@@ -86,7 +86,7 @@ class ClauseIndex:
             if (relative or not base) and (inner := self._descend([outer], path)):
                 return inner
         if exact := self.by_name.get(folded(piece)):
-            return [exact] if exact.kind == "heading" or not exact.key else self._namesakes(exact)
+            return [exact]
         if titled := self._titled(piece, exactly=True):
             return titled
         if not base and steps[:1] and steps[0][0] == "words":
@@ -96,13 +96,6 @@ class ClauseIndex:
         if all(kind in ("mark", "words", "paragraph") for kind, _ in steps) and (keyed := self._keyed(piece, citation)):
             return keyed
         return self._descend(self._keyed(base, citation), steps) if steps else []
-
-    def _namesakes(self, clause: Clause) -> list[Clause]:
-        """A section's number can occur twice, as in a form that is attached to the agreement."""
-        name = re.escape(clause.name)
-        return [
-            each for each in self.by_key.get(clause.key, [clause]) if re.fullmatch(rf"{name}(?: \[\d+\])?", each.name)
-        ] or [clause]
 
     def _named(self, base: str) -> list[Clause]:
         if found := _DEFINITION_OF.fullmatch(base):

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from contractspec.agreement.documents.model import Document
 from contractspec.agreement.outline.clauses import Clause
 
-_QUOTED = r"""(?:(?:[Tt]he|An?) )?\[?["“'‘] ?([^"“”]{1,100}?) ?,?["”'’](?![a-z])"""
+_QUOTED = r"""(?:(?:[Tt]he|An?) )?\[?(?:["“] ?([^"“”]{1,100}?) ?,?["”]|['‘]([^"“”]{1,100}?)['’](?![a-z]))"""
 _DEFINING = r"\b(?:means?|meanings?|is|are|equals?|includes?|refers|will be|will have|shall be)\b"
 _DEFINITION = re.compile(rf"""{_QUOTED}(?::|[^.;]{{0,100}}?{_DEFINING})""")
 _UNQUOTED = re.compile(r"((?:[A-Z][\w’'-]{0,30} ){1,8})(?:means|shall mean|has the meaning)\b")

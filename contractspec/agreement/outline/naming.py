@@ -32,15 +32,28 @@ def name_clauses(root: Clause) -> None:
     titles = Counter(folded(each.mark) for each in root.walk() if each.kind == "heading" and not in_summary(each))
     taken: Counter[str] = Counter()
     main = _main_division(root)
+    lesser = _lesser_namesakes(root)
     for clause in root.walk():
         if clause.parent:
             clause.key = _key(clause, clause.parent, main)
             clause.name = clause.name or _name(clause, clause.parent, main, titles)
+            if clause in lesser:
+                clause.name += f" [{lesser[clause]}]"
             taken[name := folded(clause.name)] += 1
             if taken[name] > 1 and clause.name:
                 clause.name += f" [{taken[name]}]"
         if clause.kind != "paragraph":
             _name_principal_lists(clause)
+
+
+def _lesser_namesakes(root: Clause) -> dict[Clause, int]:
+    """Where a section's number occurs twice, as in a form that is attached, the longest section keeps the name."""
+    alike: dict[tuple[Clause | None, Key], list[Clause]] = {}
+    for clause in (each for each in root.walk() if each.kind == "number"):
+        division = next((each for each in reversed(clause.lineage()) if each.kind == "division"), None)
+        alike.setdefault((division, number_key(clause.mark)), []).append(clause)
+    by_length = (sorted(clauses, key=lambda each: each.start - each.end) for clauses in alike.values())
+    return {clause: place for clauses in by_length for place, clause in enumerate(clauses[1:], 2)}
 
 
 def _main_division(root: Clause) -> Clause | None:

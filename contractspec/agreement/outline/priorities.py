@@ -176,6 +176,18 @@ def _takes_what_remains(document: Document, section: Clause, before: Clause) -> 
     return False
 
 
+def doubts_about(document: Document, priorities: Sequence[Priority]) -> Iterator[str]:
+    """Signs that a list was not read whole, for the reader to check against the document."""
+    for priority in (each for each in priorities if each.items and each.items[0].kind == "item"):
+        last, place = priority.items[-1], document.place(priority.items[0].start)
+        if [item.place for item in priority.items] != list(range(1, len(priority.items) + 1)):
+            yield f"The numbering of {priority.name} has a gap ({place}). Check that no item is missing."
+        nested = any(each.kind == "item" for each in priority.clause.lineage())
+        goes_on = document.words(max(last.end - 9, last.body), last.end).endswith(("; and", ", and", "; or"))
+        if goes_on and not nested and not last.inline:
+            yield f"The list {priority.name} seems to go on after {last.name} ({place}). Check that it is whole."
+
+
 def riders_of(document: Document, priority: Priority) -> list[Clause]:
     """The paragraphs after the list that add to it or override it, such as 'Notwithstanding the foregoing'."""
     holder = priority.clause.parent if priority.clause.kind == "paragraph" else priority.clause

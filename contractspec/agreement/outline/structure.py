@@ -204,10 +204,12 @@ class _LineReader:
         if not (found := _BULLET.match(line.text)):
             return False
         clause, depth = Clause("item", "bullet 1", start, start + found.end(), series=found[1], place=1), len(self.open)
-        for n, each in enumerate(self.open):
-            if each.series == found[1] and (line.margin or 0) < (self._line_of(each).margin or 0) + _SAME_MARGIN:
-                depth, clause.place = n, 1 if self._ended_by_paragraph(each) else each.place + 1
-                break
+        alike = [(n, each) for n, each in enumerate(self.open) if each.series == found[1]]
+        offsets = [(line.margin or 0) - (self._line_of(each).margin or 0) for _, each in alike]
+        introduced = self.document.text[start - 2 : start - 1] == ":" and not self._has_paragraph(self.open[-1])
+        if alike and not (introduced and offsets[-1] > _SAME_MARGIN):
+            depth, before = alike[min(range(len(alike)), key=lambda n: abs(offsets[n]))]
+            clause.place = 1 if self._ended_by_paragraph(before) else before.place + 1
         ordinal = ORDINAL.match(line.text, found.end())
         counted = ordinal and ORDINALS.index(ordinal[1].lower()) + 1 == clause.place
         clause.mark = ORDINALS[clause.place - 1] if counted else f"bullet {clause.place}"
@@ -219,7 +221,8 @@ class _LineReader:
             return False
         paragraph = self.document.lines[self.document.line_at(self.paragraphs[-1])]
         indented = (paragraph.margin or 0) > (self._line_of(bullet).margin or 0) + 2
-        return paragraph.text.endswith(":") or not indented
+        finished = self.document.text[self.paragraphs[-1] - 3 : self.paragraphs[-1]].rstrip('\n"”)').endswith(".")
+        return paragraph.text.endswith(":") or (finished and not indented)
 
     def _ordinal(self, line: Line, start: int) -> int:
         """Paragraphs with no number, that begin 'first,' and 'second,'."""

@@ -49,6 +49,10 @@ def _figures(pair: Pair, rules: list[Rule]) -> Iterator[Figure]:
 
 def figures_of(pair: Pair, outer: Clause) -> Iterator[Figure]:
     text = list(pair.document.text[outer.start : outer.end])
+    if outer.parent is None:  # the whole document's tables are not wording, and hold most of its figures
+        for line, start in zip(pair.document.lines, pair.document.starts, strict=True):
+            if line.row:
+                text[start : start + len(line.text)] = "#" * len(line.text)
     for clause in outer.walk():
         text[clause.start - outer.start : clause.body - outer.start] = "#" * (clause.body - clause.start)
     figures = figures_in(words := "".join(text))
@@ -57,7 +61,7 @@ def figures_of(pair: Pair, outer: Clause) -> Iterator[Figure]:
 
 
 def figures_not_checked(pair: Pair, checked: Collection[Figure]) -> Iterator[UncheckedFigure]:
-    """The rest of the agreement's figures, in which a difference would go unseen."""
+    """The rest of the figures in the agreement's wording, in which a difference would go unseen."""
     document, done = pair.document, {figure.start for figure in checked}
     for figure in figures_of(pair, pair.bundle.root):
         if figure.start not in done and figure.value != 0:
@@ -126,6 +130,7 @@ def _unused(pair: Pair, figure: Figure, owners: list[Rule], usage: Usage) -> Fin
     message = f"{where} says {pair.document.words(figure.start, figure.end)}, which {rule.title} does not use"
     notes = filter(None, (owner.terms.interpretation for owner in owners))
     excuse = next((note for note in notes if figure.value in {each.value for each in figures_in(note)}), None)
+    excuse = excuse or pair.reason_left_out(clause)
     return pair.finding("figure_not_used", rule, message, figure.start, hint=hint, excuse=excuse)
 
 

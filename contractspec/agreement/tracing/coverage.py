@@ -15,11 +15,10 @@ from contractspec.agreement.outline.priorities import (
     riders_of,
     runs_in,
 )
-from contractspec.agreement.tracing.pairing import Pair, clauses_cited
+from contractspec.agreement.tracing.pairing import Pair, clauses_cited, named_clauses
 from contractspec.agreement.tracing.results import Finding
 from contractspec.agreement.tracing.rules import Rule
-from contractspec.errors import InputError, shorten
-from contractspec.io.validation import Place
+from contractspec.errors import shorten
 from contractspec.spec.model import source_of
 from contractspec.spec.steps import Block
 
@@ -32,21 +31,12 @@ def priorities_of(pair: Pair) -> list[Priority]:
     """Those that the spec names. Failing that, those that read as one, and any list whose items steps mostly cite."""
     recognised = pair.bundle.priorities
     if pair.spec.agreement and (named := pair.spec.agreement.priorities):
-        cited = (_named(pair, text, ("agreement", "priorities", n)) for n, text in enumerate(named))
+        cited = (
+            named_clauses(pair.spec, pair.bundle, text, ("agreement", "priorities", n)) for n, text in enumerate(named)
+        )
         return [priority for clauses in cited for priority in _meant(clauses, recognised)]
     in_full = [each for each in recognised if not in_summary(each.clause) or _is_cited(pair, each)] or recognised
     return sorted([*in_full, *_by_citation(pair, pair.bundle.root, recognised)], key=lambda each: each.items[0].start)
-
-
-def _named(pair: Pair, citation: str, place: Place) -> Sequence[Clause]:
-    found = pair.bundle.find(citation)
-    if not found.clauses:
-        files = " or ".join(part.file for part in pair.bundle.parts.values())
-        cause = "could mean several clauses" if found.rivals else f"is not in {files}"
-        names = [clause.name for clause in found.rivals] or pair.bundle.nearest(citation)
-        hint = f"Did you mean one of these? {'; '.join(names[:6])}" if names else None
-        raise InputError(source_of(pair.spec).problem(place, f"clause {shorten(citation, 120)} {cause}", hint))
-    return found.clauses
 
 
 def _meant(clauses: Sequence[Clause], recognised: Sequence[Priority]) -> Iterator[Priority]:
@@ -86,7 +76,7 @@ def _by_citation(pair: Pair, clause: Clause, recognised: Sequence[Priority]) -> 
             yield priority_of(clause, items, worded=False)
 
 
-def doubt_about(priority: Priority) -> str:
+def why_a_priority(priority: Priority) -> str:
     """What to add to a hint if only the steps' citations made the list a priority."""
     if priority.worded:
         return ""
@@ -127,39 +117,27 @@ def check_something(pair: Pair, priorities: Sequence[Priority]) -> Iterator[Find
 
 
 def check_coverage(pair: Pair, priorities: Sequence[Priority]) -> Iterator[Finding]:
-    left_out = pair.spec.agreement.not_modelled if pair.spec.agreement else {}
-    reasons = {
-        clause: reason
-        for citation, reason in left_out.items()
-        for clause in _named(pair, citation, ("agreement", "not_modelled", citation))
-    }
     cited = clauses_cited(pair) | {pair.clause_at(start) for rule in pair.rules for start, _ in rule.quoted}
     for priority in priorities:
-        advice = "Add a step that cites it, or give the reason under 'agreement: not_modelled'." + doubt_about(priority)
+        advice = "Add a step that cites it, or give the reason under 'agreement: not_modelled'." + why_a_priority(
+            priority
+        )
         for name, clauses in _without_steps(pair, priority):
-            yield _finding(pair, priority, name, clauses, "has no step", advice, reasons)
+            yield _finding(pair, priority, name, clauses, "has no step", advice)
         advice = "Cite it from the rule that carries it out, or give the reason under 'agreement: not_modelled'."
         for rider in riders_of(pair.document, priority):
-            for clause in _without_rules(pair, rider, cited, {*reasons}):
+            for clause in _without_rules(pair, rider, cited):
                 fault = "qualifies the priority of payments, and no rule cites it"
-                yield _finding(pair, priority, clause.name, [clause], fault, advice, reasons)
+                yield _finding(pair, priority, clause.name, [clause], fault, advice)
 
 
-def _finding(
-    pair: Pair,
-    priority: Priority,
-    name: str,
-    clauses: Sequence[Clause],
-    fault: str,
-    hint: str,
-    reasons: dict[Clause, str],
-) -> Finding:
+def _finding(pair: Pair, priority: Priority, name: str, clauses: Sequence[Clause], fault: str, hint: str) -> Finding:
     first = clauses[0]
     steps = [rule for rule in pair.rules if rule.is_step and rule.clauses]
     own = [rule for rule in steps if priority.holds(rule.clauses[0])]
     earlier = [rule for rule in own or steps if rule.clauses[0].start < first.start]
     before = max(earlier[::-1], key=lambda rule: rule.clauses[0].start, default=own[0] if own else None)
-    excuses = [next((reasons[each] for each in clause.lineage() if each in reasons), None) for clause in clauses]
+    excuses = [pair.reason_left_out(clause) for clause in clauses]
     return Finding(
         "clause_without_step",
         f'clause {name} {fault}: "{shorten(pair.document.words(first.body, min(first.end, first.body + 300)), 100)}"',
@@ -202,14 +180,14 @@ def _uncovered(pair: Pair, clause: Clause) -> Iterator[Clause]:
         yield clause
 
 
-def _without_rules(pair: Pair, rider: Clause, cited: set[Clause], left_out: set[Clause]) -> Iterator[Clause]:
+def _without_rules(pair: Pair, rider: Clause, cited: set[Clause]) -> Iterator[Clause]:
     """Each item that a rider sets out is a rule of its own."""
     items = [item for item in rider.items if not item.inline]
     if rider in cited or (not items and cited.intersection(rider.walk())):
         return
-    if items and rider not in left_out:
+    if items and rider not in pair.left_out:
         for item in items:
-            yield from _without_rules(pair, item, cited, left_out)
+            yield from _without_rules(pair, item, cited)
     elif not _EMPTY.fullmatch(pair.words(rider)):
         yield rider
 

@@ -58,7 +58,7 @@ def _missing(spec: Spec, name: str, document: DealDocument, path: Path) -> Probl
     place = ("agreement",) if spec.agreement and spec.agreement.file else ("agreement", "documents", name)
     hint = "The name is relative to the spec's folder."
     if document.source:
-        hint = f"It is published at {document.source.strip()} . Save a copy under that name, or give --agreement FILE."
+        hint = f"Save a copy under that name, or give --agreement FILE. It is published at: {document.source.strip()}"
     return source_of(spec).problem(place, f"there is no file {path}", hint)
 
 

@@ -8,7 +8,7 @@ from itertools import combinations, takewhile
 
 from contractspec.agreement.outline.clauses import Clause
 from contractspec.agreement.outline.priorities import IN_ORDER, Priority
-from contractspec.agreement.tracing.coverage import doubt_about
+from contractspec.agreement.tracing.coverage import why_a_priority
 from contractspec.agreement.tracing.pairing import Pair
 from contractspec.agreement.tracing.results import Finding
 from contractspec.agreement.tracing.rules import Rule
@@ -34,7 +34,7 @@ def check_order(pair: Pair, priorities: Sequence[Priority]) -> Iterator[Finding]
             others = clashes.pop(rule)
             for other in others:
                 clashes[other].remove(rule)
-            yield _misordered(pair, rule, others, paths, doubt_about(priority))
+            yield _misordered(pair, rule, others, paths, why_a_priority(priority))
 
 
 def _path(pair: Pair, rule: Rule, priority: Priority) -> list[Clause]:

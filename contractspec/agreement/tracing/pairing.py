@@ -16,8 +16,9 @@ from contractspec.agreement.tracing.results import Finding, FindingKind
 from contractspec.agreement.tracing.rules import Rule, rules_of
 from contractspec.agreement.tracing.sizes import sizes_in
 from contractspec.agreement.tracing.usage import constant_of
-from contractspec.errors import shorten
+from contractspec.errors import InputError, shorten
 from contractspec.formula.syntax import parse
+from contractspec.io.validation import Place
 from contractspec.prose.percentages import percentages
 from contractspec.spec.model import Spec, source_of
 from contractspec.spec.terms import Note
@@ -34,6 +35,11 @@ class Pair:
     percentages: frozenset[str]
     size: Fraction | None
     """Of the sizes of deal that a preliminary prospectus offers, the one that the spec's notes add up to."""
+    left_out: Mapping[Clause, str]
+    """The clauses under `not_modelled`, with the reasons."""
+
+    def reason_left_out(self, clause: Clause) -> str | None:
+        return next((self.left_out[each] for each in clause.lineage() if each in self.left_out), None)
 
     @property
     def document(self) -> Document:
@@ -71,7 +77,24 @@ def pair_of(spec: Spec, bundle: Bundle) -> Pair:
     for rule in rules:
         for clause in dict.fromkeys(rule.cited_for(None)):
             citing.setdefault(clause, []).append(rule)
-    return Pair(spec, bundle, finder, rules, citing, percentages(spec), _size(spec, bundle))
+    left_out = {
+        clause: reason
+        for citation, reason in (spec.agreement.not_modelled if spec.agreement else {}).items()
+        for clause in named_clauses(spec, bundle, citation, ("agreement", "not_modelled", citation))
+    }
+    return Pair(spec, bundle, finder, rules, citing, percentages(spec), _size(spec, bundle), left_out)
+
+
+def named_clauses(spec: Spec, bundle: Bundle, citation: str, place: Place) -> Sequence[Clause]:
+    """What an entry of the spec's `agreement` section means. Raises InputError if that is nothing, or is in doubt."""
+    found = bundle.find(citation)
+    if not found.clauses:
+        files = " or ".join(part.file for part in bundle.parts.values())
+        cause = "could mean several clauses" if found.rivals else f"is not in {files}"
+        names = [clause.name for clause in found.rivals] or bundle.nearest(citation)
+        hint = f"Did you mean one of these? {'; '.join(names[:6])}" if names else None
+        raise InputError(source_of(spec).problem(place, f"clause {shorten(citation, 120)} {cause}", hint))
+    return found.clauses
 
 
 def _size(spec: Spec, bundle: Bundle) -> Fraction | None:

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from contractspec.agreement.opening import OpenDocument
+from contractspec.agreement.outline.priorities import Priority, doubts_about
 from contractspec.agreement.tracing.amounts import check_figures, figures_not_checked
 from contractspec.agreement.tracing.bundle import bundle_of
 from contractspec.agreement.tracing.coverage import check_coverage, check_something, priorities_of
@@ -33,7 +35,7 @@ def trace(spec: Spec, agreement: Copies | None = None) -> Trace:
     found += [*unused, *terms.findings, *check_coverage(pair, priorities), *check_order(pair, priorities)]
     found.sort(key=lambda finding: finding.line or 0)
     documents = tuple(
-        TracedDocument(name, part.file, part.sha256, tuple(map(str, part.index.document.remarks)))
+        TracedDocument(name, part.file, part.sha256, _notes(pair, part, priorities))
         for name, part in pair.bundle.parts.items()
     )
     steps = [rule for rule in pair.rules if rule.is_step]
@@ -64,13 +66,18 @@ def trace(spec: Spec, agreement: Copies | None = None) -> Trace:
     )
 
 
+def _notes(pair: Pair, part: OpenDocument, priorities: list[Priority]) -> tuple[str, ...]:
+    own = [each for each in priorities if part.root in each.clause.lineage()]
+    return (*map(str, part.index.document.remarks), *doubts_about(pair.document, own))
+
+
 def _changed(pair: Pair) -> Iterator[Finding]:
     for name, document in documents_of(pair.spec.agreement).items():
         part = pair.bundle.parts[name]
         if document.sha256 and document.sha256 != part.sha256:
             line = source_of(pair.spec).line(("agreement", "documents", name, "sha256"))
             message = f"{part.file} is not the {name} that the spec was written from: its SHA-256 is {part.sha256}"
-            published = f" The original is published at {document.source.strip()} ." if document.source else ""
+            published = f" The original is published at: {document.source.strip()}" if document.source else ""
             hint = (
                 f"If the document has been amended, review the spec against it and record the new SHA-256.{published}"
             )

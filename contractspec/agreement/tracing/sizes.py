@@ -27,13 +27,21 @@ def of_this_size(text: str, figures: list[Figure], size: Fraction) -> list[Figur
 
 
 def _other_sizes(text: str, figures: list[Figure], size: Fraction) -> Iterator[tuple[int, int]]:
-    """A sentence says either 'if the size is X, A' or 'A, if the size is X'."""
+    """A sentence says either 'if the size is X, A' or 'A, if the size is X'.
+
+    A sentence for one size alone replaces the amounts in the sentence before it, which names no size.
+    """
+    unconditional = (0, 0)
     for sentence in _SENTENCE.finditer(text) if _SIZE.search(text) else ():
-        conditions = list(_SIZE.finditer(text, *sentence.span()))
-        if not conditions:
+        if not (conditions := list(_SIZE.finditer(text, *sentence.span()))):
+            unconditional = sentence.span()
             continue
         follows = any(conditions[-1].end() <= figure.start < sentence.end() for figure in figures)
         leads = follows and not any(sentence.start() <= figure.start < conditions[0].start() for figure in figures)
+        if leads and len(conditions) == 1 and sizes_in(conditions[0][0]) == {size}:
+            earlier = (each for each in figures if unconditional[0] <= each.start < unconditional[1])
+            yield from ((each.start, each.end) for each in earlier if text[each.start] in "$€£")
+        unconditional = (0, 0)
         edges = [sentence.start(), *(each.start() if leads else each.end() for each in conditions), sentence.end()]
         for number, condition in enumerate(conditions):
             yield condition.span()
