@@ -61,11 +61,14 @@ def _commands(template: Template) -> Iterator[tuple[str, str]]:
     yield f"contractspec prove {template.proved}", "decide each property, for all inputs"
     if inputs:
         yield f"contractspec run {spec} {inputs}", "the exact ledger"
-    if reported:
+    if template.filed:
+        yield f"contractspec reconcile {spec} --filed {template.filed}", "computed against the filed reports"
+    elif reported:
         yield f"contractspec reconcile {spec} {inputs} {reported}", "computed against reported"
     if template.study:
         yield f"contractspec simulate {template.study}", "Monte Carlo"
-    options = f" --inputs {inputs}" * bool(inputs) + f" --reported {reported}" * bool(reported)
+    sources = {"filed": template.filed} if template.filed else {"inputs": inputs, "reported": reported}
+    options = "".join(f" --{option} {path}" for option, path in sources.items() if path)
     yield f"contractspec report {spec} --out out/pack{options}", "the review pack, at out/pack/index.html"
 
 

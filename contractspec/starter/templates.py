@@ -28,6 +28,8 @@ class Template:
     study: str | None = None
     proved: str = "specs"
     """The folders whose specs should all prove."""
+    filed: str | None = None
+    """The folder of filed reports."""
 
 
 def library() -> Path:
@@ -48,7 +50,9 @@ def templates() -> dict[str, Callable[[], Template]]:
 
 def _starter() -> Template:
     paths = ("specs/deal.yaml", "data/inputs.csv", "data/reported.csv", "study.yaml")
-    return Template({path: (FILES / Path(path).name).read_bytes() for path in paths}, *paths)
+    files = {path: (FILES / Path(path).name).read_bytes() for path in (*paths, "specs/map.yaml")}
+    files |= {f"reports/{path.name}": path.read_bytes() for path in sorted(FILES.glob("reports/*"))}
+    return Template(files, *paths, filed="reports")
 
 
 def _copied(folders: Iterable[str]) -> dict[str, bytes]:
@@ -83,7 +87,7 @@ def _deal(path: Path) -> Template:
 
 def _tutorial() -> Template:
     paths = (f"specs/tutorial/{name}" for name in ("deal.yaml", "inputs.csv", "reported.csv"))
-    return Template(_copied(["tutorial"]), *paths)
+    return Template(_copied(["tutorial"]), *paths, filed="specs/tutorial/reports")
 
 
 def _paper() -> Template:
@@ -92,4 +96,4 @@ def _paper() -> Template:
 
 def _everything() -> Template:
     tutorial, sound = _tutorial(), "specs/paper specs/tutorial specs/templates specs/deals"
-    return Template(_copied(["."]), tutorial.spec, tutorial.inputs, tutorial.reported, _paper().study, sound)
+    return Template(_copied(["."]), tutorial.spec, tutorial.inputs, tutorial.reported, _paper().study, sound, tutorial.filed)
