@@ -7,6 +7,7 @@ row is left out only when there is no doubt. A doubtful row is an error, and the
 from __future__ import annotations
 
 import re
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
@@ -26,9 +27,9 @@ _FILLER = (
     r"(?:year|quarter|month|period)s?|annual|amounts?|balances?|paid"
 )
 _COLLECTIVE = r"all|overall|aggregate|combined|summary|pool|portfolio"
-_ANY_WORD = re.compile(f"{_TOTAL}|{_AVERAGE}|{_COLLECTIVE}", re.IGNORECASE)
-_CODE = re.compile(r"([A-Za-z]{1,2}[-_ ]?|[A-Za-z]+[-_ ]?(?=[0-9]{5}))[0-9]+")
-"""An identifier such as `L17` or `LOAN-00017`, which cannot be a date."""
+_ANY_WORD = re.compile(f"{_TOTAL}|{_AVERAGE}|{_COLLECTIVE}")
+_DIGITS_AS_NINES = str.maketrans("012345678", "999999999")
+_SAMPLED_KEYS = 200
 _LONGEST_LABEL = 80
 
 
@@ -59,8 +60,6 @@ class Wording(Enum):
 
 
 def wording_of(label: str) -> Wording | None:
-    if not _ANY_WORD.search(label[:_LONGEST_LABEL]):  # nearly every row of a long tape
-        return None
     words = [fold(word) for word in re.findall(r"[^\W_]+", label[:_LONGEST_LABEL])]
     telling = [word for word in words if not re.fullmatch(_FILLER, word)]
     is_total = any(re.fullmatch(_TOTAL, word) for word in telling)
@@ -77,8 +76,7 @@ def summary_rows(
 
     `key` is the column that names each row, if there is one, and `amounts` are the columns that a total would add.
     """
-    labels = [_label(row, key) for row in rows]
-    wordings = [wording_of(label) if label else None for label in labels]
+    wordings = [wording_of(_label(row, key)) if _may_be_labelled(row, key) else None for row in rows]
     plain = [index for index, wording in enumerate(wordings) if wording in (None, Wording.SUGGESTIVE)]
     if not plain:
         return
@@ -92,18 +90,25 @@ def summary_rows(
                 certain = foot_has_total and (of_periods or adds_up or wording is Wording.AVERAGE)
             else:
                 certain = index < plain[0] and adds_up
-            yield SummaryRow(index, Action.LEAVE_OUT if certain else Action.REFUSE, labels[index], adds_up)
+            yield SummaryRow(index, Action.LEAVE_OUT if certain else Action.REFUSE, _label(rows[index], key), adds_up)
     if by_arithmetic:
         keys = _Keys([None if key is None else rows[index].at(key) for index in plain])
-        last_fits = keys.standing(len(plain) - 1) in (_Standing.DATED, _Standing.FITS)
-        if of_periods and last_fits and not keys.strangers():
+        strangers = keys.strangers()
+        if of_periods and not strangers and keys.standing(len(plain) - 1) is not _Standing.UNKNOWN:
             return
-        for position, evidence in sums.candidates(keys.strangers()):
+        for position, evidence in sums.candidates(strangers):
             index = plain[position]
             at_end = position == len(plain) - 1
             action = _judge(evidence, keys.standing(position), wordings[index], at_end=at_end, of_periods=of_periods)
             if action:
-                yield SummaryRow(index, action, labels[index], evidence.addends > 1)
+                yield SummaryRow(index, action, _label(rows[index], key), evidence.addends > 1)
+
+
+def _may_be_labelled(row: Row, key: int | None) -> bool:
+    """A quick test that nearly every row of a long tape fails."""
+    first = next((cell for cell in row.cells if not is_blank(cell)), None)
+    cells = {first} if key is None else {first, row.at(key)}
+    return any(isinstance(cell, str) and _ANY_WORD.search(cell[:_LONGEST_LABEL].lower()) for cell in cells)
 
 
 def _label(row: Row, key: int | None) -> str:
@@ -129,30 +134,42 @@ class _Standing(Enum):
 
 
 class _Keys:
+    """The cells that name the rows, and the pattern that most of them follow."""
+
     def __init__(self, cells: Sequence[Raw]) -> None:
-        self._shapes = [_shape(cell) for cell in cells]
-        inner = sorted(self._shapes[1:-1] or self._shapes[:1])
-        commonest = inner[len(inner) // 2]
-        self._usual = commonest if commonest and 2 * inner.count(commonest) > len(inner) else None
-        if self._usual == "a":  # any word has this shape
-            self._usual = None
+        self._cells = cells
+        inner = cells[1:-1] or cells[:1]
+        sample = inner[:: len(inner) // _SAMPLED_KEYS + 1]
+        shapes = [_shape(cell) for cell in sample]
+        commonest, count = Counter(shapes).most_common(1)[0]
+        is_pattern = commonest not in ("", "word") and 2 * count > len(sample)
+        self._usual = commonest if is_pattern else None
+        self._fitting = {_outline(cell) for cell, shape in zip(sample, shapes, strict=True) if shape == self._usual}
         numbers = [int(text) for text in map(text_of, cells[-4:]) if text.isdecimal() and len(text) < 20]
         steps = [later - earlier for earlier, later in pairwise(numbers)]
-        self._breaks_the_count = len(steps) == 3 and steps[0] == steps[1] == 1 != steps[2]
+        self._last_breaks_the_count = len(steps) == 3 and steps[0] == steps[1] == 1 != steps[2]
 
     def standing(self, position: int) -> _Standing:
-        shape = self._shapes[position]
         if self._usual is None:
             return _Standing.UNKNOWN
-        if self._breaks_the_count and position == len(self._shapes) - 1:
+        if self._last_breaks_the_count and position == len(self._cells) - 1:
             return _Standing.STRANGER
+        cell = self._cells[position]
+        fits = _outline(cell) in self._fitting or _shape(cell) == self._usual
+        if fits:
+            self._fitting.add(_outline(cell))
         if self._usual in ("date", "9"):
-            return _Standing.DATED if shape == self._usual else _Standing.UNDATED
-        return _Standing.FITS if shape == self._usual else _Standing.STRANGER
+            return _Standing.DATED if fits else _Standing.UNDATED
+        return _Standing.FITS if fits else _Standing.STRANGER
 
     def strangers(self) -> list[int]:
         odd = (_Standing.UNDATED, _Standing.STRANGER)
-        return [position for position in range(len(self._shapes)) if self.standing(position) in odd]
+        return [position for position in range(len(self._cells)) if self.standing(position) in odd]
+
+
+def _outline(cell: Raw) -> str:
+    """Keys that differ only in their digits need not each be taken apart."""
+    return (cell if isinstance(cell, str) else text_of(cell)).translate(_DIGITS_AS_NINES)
 
 
 def _shape(cell: Raw) -> str:
@@ -160,8 +177,6 @@ def _shape(cell: Raw) -> str:
     text = text_of(cell)[:_LONGEST_LABEL]
     if text.isdecimal():
         return "9"
-    if (code := _CODE.fullmatch(text)) and code[1].casefold() != "q":
-        return code[1].casefold() + "9"
     if is_date(cell):
         return "date"
     if place_in_time(cell):
@@ -170,7 +185,7 @@ def _shape(cell: Raw) -> str:
         return re.sub(r"[0-9]+", "9", text.casefold())
     if len(text) == 1:
         return "letter"
-    return "a" if text else ""
+    return "word" if text else ""
 
 
 @dataclass(frozen=True)
