@@ -56,9 +56,13 @@ def descendants(content: Content) -> Iterator[Element]:
 
 def text_of(content: Content) -> str:
     """The words alone, with a space where a list item starts."""
-    return "".join(
-        each if isinstance(each, str) else " " * (each.tag == "li") + text_of(each.children) for each in flow(content)
-    )
+    parts = []
+    for each in flow(content):
+        if isinstance(each, str):
+            parts.append(each)
+        else:
+            parts += [" " if each.tag == "li" else "", text_of(each.children)]
+    return "".join(parts)
 
 
 def printable(text: str) -> str:
@@ -102,7 +106,9 @@ def fill(template: str, *content: Content) -> Flow:
 
 def joined(items: Iterable[Content], separator: str, last: str | None = None) -> Flow:
     parts = list(items)
-    gaps = [*[separator] * (len(parts) - 2), last or separator, ""][-len(parts) :] if parts else []
+    if len(parts) < 2:
+        return flow(parts)
+    gaps = [separator] * (len(parts) - 2) + [last or separator, ""]
     return flow(zip(parts, gaps, strict=True))
 
 

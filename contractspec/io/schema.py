@@ -27,6 +27,7 @@ class _ForEditors(GenerateJsonSchema):
 def json_schema(model: type[BaseModel]) -> dict[str, Any]:
     schema = model.model_json_schema(schema_generator=_ForEditors)
     version = schema["properties"]["format"]
-    version |= {"type": ["integer", "string"], "enum": [(number := version.pop("const")), str(number)]}
+    number = version.pop("const")
+    version |= {"type": ["integer", "string"], "enum": [number, str(number)]}
     required = list(dict.fromkeys(["format", *schema.get("required", ())]))
     return {"$schema": _ForEditors.schema_dialect, **schema, "required": required}

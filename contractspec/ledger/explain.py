@@ -10,7 +10,7 @@ from typing import Any
 from contractspec.errors import InputError, Problem, shorten
 from contractspec.io.numbers import readable_text
 from contractspec.ledger.exact import Frame, evaluate
-from contractspec.ledger.notation import PART, Written, as_date, is_date, ungated, written_out
+from contractspec.ledger.notation import PART, WrittenFormula, as_date, is_date, ungated, variable_kind, written_out
 from contractspec.ledger.saving import json_value
 from contractspec.program.lowering import lower
 from contractspec.program.primitives import Value
@@ -51,11 +51,14 @@ class Explanation:
 
     def __str__(self) -> str:
         def stated(term: Term) -> str:
-            return f"{term.name} = {term.shown}" + f"  ({term.source})" * bool(term.source)
+            source = f"  ({term.source})" if term.source else ""
+            return f"{term.name} = {term.shown}{source}"
 
         lines = []
         for working in self.workings:
-            lines += [stated(working.figure), *([f"  = {working.formula}"] if working.formula else ())]
+            lines.append(stated(working.figure))
+            if working.formula:
+                lines.append(f"  = {working.formula}")
             lines += [f"      {stated(term)}" for term in working.terms]
         return "\n".join(lines)
 
@@ -82,12 +85,19 @@ def explain(frame: Frame, figure: str, *, before: Frame | None = None, full: boo
     def numbered(text: str) -> str:
         return PART.sub(lambda part: f"part {parts.setdefault(part[0], len(parts) + 1)}", text)
 
+    def source_of(node: int) -> str | None:
+        if node in order:
+            return None
+        source = "not binding" if node in formulas else _source(frame, node, before)
+        if node != root or names.get(node, title) == title:
+            return source
+        is_declared = variable_kind(frame.program.nodes[node]) in ("input", "parameter")
+        return f"the {source} {names[node]}" if is_declared else f"{names[node]}, {source}"
+
     def term(node: int) -> Term:
-        source = None if node in order else "not binding" if node in formulas else _source(frame, node, before)
-        if node == root and source and names.get(node, title) != title:
-            source = f"the {source} {names[node]}" if source in ("input", "parameter") else f"{names[node]}, {source}"
-        value = (is_date(frame, node) and as_date(frame.values[node])) or frame.values[node]
-        return Term(title if node == root else numbered(names[node]), value, _shown(frame, node), source)
+        date = as_date(frame.values[node]) if is_date(frame, node) else None
+        name = title if node == root else numbered(names[node])
+        return Term(name, date or frame.values[node], _shown(frame, node), source_of(node))
 
     workings = [
         Working(term(node), numbered(formulas[node].whole), tuple(map(term, dict(formulas[node].uses))))
@@ -96,7 +106,7 @@ def explain(frame: Frame, figure: str, *, before: Frame | None = None, full: boo
     return Explanation(title, frame.tick.period, tuple(workings) or (Working(term(root), None, ()),))
 
 
-def _worked_out(root: int, formulas: Mapping[int, Written], *, full: bool) -> dict[int, None]:
+def _worked_out(root: int, formulas: Mapping[int, WrittenFormula], *, full: bool) -> dict[int, None]:
     """The figures that get a working, each before those that it uses for the first time."""
     order: dict[int, None] = {}
     pending = [root]

@@ -12,9 +12,9 @@ from contractspec import limits
 from contractspec.errors import InputError
 from contractspec.io.numbers import exact_text
 from contractspec.io.tables import Table
-from contractspec.io.tables.cells import BadCell, Month, fold
+from contractspec.io.tables.cells import BadCell, YearMonth, fold
 from contractspec.io.tables.dates import month_reading
-from contractspec.ledger.opening_balances import Openings
+from contractspec.ledger.opening_balances import OpeningBalances
 from contractspec.program.clock import DateError, Tick, dated_ticks, first_ticks, period_in_month
 from contractspec.program.model import Program
 from contractspec.spec.calendar import Calendar, scheduled_date, shifted
@@ -101,14 +101,14 @@ def payment_dates(spec: Spec, table: Table, column: str) -> list[datetime.date]:
     return table.dates(column, day_in=_day_in(spec.calendar, table, column))
 
 
-def _day_in(calendar: Calendar | None, table: Table, column: str) -> Callable[[Month], datetime.date] | None:
+def _day_in(calendar: Calendar | None, table: Table, column: str) -> Callable[[YearMonth], datetime.date] | None:
     if not (calendar and calendar.every and table.holds_months(column)):
         return None
     table.note(f"The months under '{column}' were read as months of payment, and the calendar gave the days.")
     return partial(_payment_in, calendar)
 
 
-def _payment_in(calendar: Calendar, month: Month) -> datetime.date:
+def _payment_in(calendar: Calendar, month: YearMonth) -> datetime.date:
     period = period_in_month(calendar, month.year, month.month)
     scheduled = scheduled_date(calendar, period) if period else None
     if scheduled is None:
@@ -200,7 +200,7 @@ def _numbered_ticks(spec: Spec, table: Table, column: str | None, *, gaps: bool)
     return [ticks[number - numbers[0]] for number in numbers]
 
 
-def numbering_notes(spec: Spec, table: Table, first: Tick, openings: Openings) -> Iterator[str]:
+def numbering_notes(spec: Spec, table: Table, first: Tick, openings: OpeningBalances) -> Iterator[str]:
     """Where nothing numbers or dates them, rows that seem to start mid-life are still counted from the first period."""
     if first.date and not period_column(spec, table) and not date_column(spec, table):
         for index, heading in table.headings.items():

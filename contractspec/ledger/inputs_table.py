@@ -25,7 +25,7 @@ from contractspec.ledger.input_periods import (
     period_numbers,
     read_ticks,
 )
-from contractspec.ledger.opening_balances import Openings, opening_columns, read_openings
+from contractspec.ledger.opening_balances import OpeningBalances, opening_columns, read_openings
 from contractspec.program.clock import Tick
 from contractspec.program.model import Program
 from contractspec.program.primitives import Value
@@ -59,7 +59,7 @@ class Inputs:
     """The heading that each input was read from."""
     rows: tuple[Row, ...]
     ticks: tuple[Tick, ...]
-    openings: Openings
+    openings: OpeningBalances
     notes: tuple[str, ...]
 
     def notes_on(self, frames: Sequence[Frame]) -> tuple[str, ...]:

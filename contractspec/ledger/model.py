@@ -16,8 +16,7 @@ from contractspec.formula.references import parse_reference
 from contractspec.io.tables import Cell
 from contractspec.ledger.exact import Frame
 from contractspec.ledger.explain import Explanation, explain
-from contractspec.ledger.layout import HEADER, by_period, line_rows, period_json
-from contractspec.ledger.saving import save_as
+from contractspec.ledger.saving import HEADER, by_period, line_rows, period_json, save_as
 from contractspec.outcomes import JSON_FORMAT, Displayed
 from contractspec.program.model import Check, Entry
 from contractspec.program.primitives import Value
@@ -86,7 +85,7 @@ class Period:
     date: datetime.date | None
     inputs: Mapping[str, Value]
     opening: Mapping[str, Fraction]
-    """What each note, deficiency ledger and account that carries stood at as the period opened."""
+    """The opening balance of each note, each deficiency ledger, and each account that carries cash forward."""
     triggers: Mapping[str, bool]
     lines: tuple[LedgerLine, ...]
     """A line for each step, ending early where a check fails."""
@@ -99,7 +98,7 @@ class Period:
     unpaid: Mapping[str, Fraction]
     """Fees and interest still owed after the last step, where there are any."""
     lapsed: Mapping[str, Fraction]
-    """Those of them that are not carried forward."""
+    """The unpaid fees and interest that are not carried forward."""
     complete: bool
     """False if a check failed before the close, so that the closing figures mean nothing."""
 
@@ -114,10 +113,11 @@ class Ledger(Displayed):
     def __init__(self, frames: Sequence[Frame], *, notes: Sequence[str] = ()) -> None:
         self._frames = tuple(frames)
         self.notes = tuple(notes)
-        """How the inputs were read, where a reader should know: columns left unread, defaults, opening balances."""
+        """What to know about how the inputs were read: rows and columns left out, defaults, opening balances."""
 
     def __repr__(self) -> str:
-        return f"<Ledger of {len(self._frames)} periods{', stopped by a failed check' * bool(self.problems)}>"
+        ending = ", stopped by a failed check" if self.problems else ""
+        return f"<Ledger of {len(self._frames)} periods{ending}>"
 
     @cached_property
     def periods(self) -> tuple[Period, ...]:
@@ -195,7 +195,7 @@ class Ledger(Displayed):
 
 
 def _first_failures(frame: Frame) -> list[Check]:
-    """What follows from a failed step says nothing new, but each account with stranded cash is a fault of its own."""
+    """The first check that failed, since later ones only follow from it. At the close, each account is reported."""
     failed = [check for check in frame.failed if not check.structural] or frame.failed
     return failed if all(map(_at_close, failed)) else [min(failed, key=lambda check: check.reached)]
 

@@ -29,7 +29,7 @@ _LONGEST = 130
 _DAYS = range(datetime.date(1900, 1, 1).toordinal(), datetime.date.max.toordinal())
 
 
-class Written(NamedTuple):
+class WrittenFormula(NamedTuple):
     text: str
     binds: int = _ATOM
     uses: tuple[tuple[int, bool], ...] = ()
@@ -42,16 +42,16 @@ class Written(NamedTuple):
         return self.text + (f", since {' and '.join(self.reasons)}" if self.reasons else "")
 
 
-def written_out(frame: Frame, root: int) -> tuple[dict[int, str], dict[int, Written]]:
+def written_out(frame: Frame, root: int) -> tuple[dict[int, str], dict[int, WrittenFormula]]:
     """For the nodes that the root was made from: the names of those that have one, and the formulas."""
     program = frame.program
     names: dict[int, str] = {}
-    formulas: dict[int, Written] = {}
-    inline: dict[int, Written] = {}
+    formulas: dict[int, WrittenFormula] = {}
+    inline: dict[int, WrittenFormula] = {}
     for index in _live_cone(frame, root):
         node = program.nodes[index]
         if node.op in ("const", "truth"):
-            inline[index] = Written(_constant(frame.values[index]))
+            inline[index] = WrittenFormula(_constant(frame.values[index]))
         elif node.op in ("var", "flag"):
             names[index] = _variable_name(program, node)
         else:
@@ -59,7 +59,9 @@ def written_out(frame: Frame, root: int) -> tuple[dict[int, str], dict[int, Writ
             if index in program.labels or len(formulas[index].whole) > _LONGEST:
                 names[index] = program.labels.get(index, f"\0{index}\0")
         if name := names.get(index):
-            inline[index] = Written(f"[{name}]" if " " in name or PART.match(name) else name, uses=((index, True),))
+            inline[index] = WrittenFormula(
+                f"[{name}]" if " " in name or PART.match(name) else name, uses=((index, True),)
+            )
     return names, formulas
 
 
@@ -73,7 +75,14 @@ def live_arguments(frame: Frame, index: int) -> Sequence[int]:
         return node.args[1 if frame.values[condition] else 2], asserted
     if node.op == "rounded_share":
         return (node.args[2 + node.part],)
-    return node.args[1:] if node.op == "share" else node.args[:1] if node.op == "round" else node.args
+    if node.op == "share":
+        return node.args[1:]
+    return node.args[:1] if node.op == "round" else node.args
+
+
+def variable_kind(node: Node) -> str:
+    """`input`, `parameter`, `state` or `calendar` for a variable, and nothing for any other node."""
+    return node.name.partition(":")[0] if node.op in ("var", "flag") else ""
 
 
 def ungated(frame: Frame, entry: Entry, index: int) -> int:
@@ -105,22 +114,22 @@ def _live_cone(frame: Frame, root: int) -> list[int]:
     return sorted(seen)
 
 
-def _written(frame: Frame, index: int, inline: Mapping[int, Written]) -> Written:
+def _written(frame: Frame, index: int, inline: Mapping[int, WrittenFormula]) -> WrittenFormula:
     node, arguments = frame.program.nodes[index], live_arguments(frame, index)
     parts = [inline[argument] for argument in arguments]
     if any(is_date(frame, argument) for argument in arguments):
         for position, argument in enumerate(arguments):
             if frame.program.nodes[argument].op == "const" and (date := as_date(frame.values[argument])):
-                parts[position] = Written(str(date))
+                parts[position] = WrittenFormula(str(date))
     reasons = [reason for part in parts for reason in part.reasons]
     if node.op == "if":
         reasons.insert(0, f"{_within(parts[1], _ATOM)} is {_constant(frame.values[arguments[1]])}")
     deciding = zip(parts, _deciding(frame, index, arguments), strict=True)
     uses = [(used, decided and inner) for part, decided in deciding for used, inner in part.uses]
-    return Written(*_spelt(node, parts), tuple(dict.fromkeys(uses)), tuple(dict.fromkeys(reasons)))
+    return WrittenFormula(*_spelt(node, parts), tuple(dict.fromkeys(uses)), tuple(dict.fromkeys(reasons)))
 
 
-def _spelt(node: Node, parts: Sequence[Written]) -> tuple[str, int]:
+def _spelt(node: Node, parts: Sequence[WrittenFormula]) -> tuple[str, int]:
     """The operation on its parts, and how tightly that binds."""
     first = parts[0]
     match node.op:
@@ -130,15 +139,18 @@ def _spelt(node: Node, parts: Sequence[Written]) -> tuple[str, int]:
             return first.text, first.binds
         case "not":
             return f"not {_within(first, _ATOM)}", _NOT
-        case "round" | "rounded_share":
-            mode = "_share" if node.op != "round" else "" if node.name == "half_up" else f"_{node.name}"
-            return f"round{mode}({first.text}, {exact_text(node.value)})", _ATOM
+        case "round":
+            function = "round" if node.name == "half_up" else f"round_{node.name}"
+            return f"{function}({first.text}, {exact_text(node.value)})", _ATOM
+        case "rounded_share":
+            return f"round_share({first.text}, {exact_text(node.value)})", _ATOM
         case "share":
             total = " + ".join(_within(part, _SUM) for part in parts[1:])
             return f"{_within(first, _PRODUCT)} * {_within(parts[1 + node.part], _ATOM)} / ({total})", _PRODUCT
         case _:
             binds, sign = _INFIX[node.op]
-            return f"{_within(first, binds)} {sign} {_within(parts[1], binds + (node.op != 'add'))}", binds
+            right_binds = binds if node.op == "add" else binds + 1  # a - (b - c) needs its brackets
+            return f"{_within(first, binds)} {sign} {_within(parts[1], right_binds)}", binds
 
 
 def _deciding(frame: Frame, index: int, arguments: Sequence[int]) -> list[bool]:
@@ -152,7 +164,7 @@ def _deciding(frame: Frame, index: int, arguments: Sequence[int]) -> list[bool]:
     return [True] * len(arguments)
 
 
-def _within(part: Written, binds: int) -> str:
+def _within(part: WrittenFormula, binds: int) -> str:
     return part.text if part.binds >= binds else f"({part.text})"
 
 

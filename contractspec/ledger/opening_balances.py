@@ -31,13 +31,13 @@ _Cells = Sequence[Value | datetime.date | None]
 
 
 @dataclass(frozen=True)
-class Openings:
+class OpeningBalances:
     resets: tuple[Row, ...] = ()
     """The balances that replace the engine's own as each row opens."""
     reported: tuple[Row, ...] = ()
     """The balances that each row reports, used or not."""
     columns: Mapping[str, str] = field(default_factory=dict)
-    """For each balance, a heading to blame."""
+    """For each balance, the heading that an error about it points to."""
     read: tuple[str, ...] = ()
     notes: tuple[str, ...] = ()
 
@@ -111,7 +111,7 @@ def read_openings(
     given: Mapping[str, object],
     reset: bool,
     from_start: bool,
-) -> Openings:
+) -> OpeningBalances:
     """`from_start` says that the table numbers its first row as period 1, as a saved counterexample does."""
     own, formulas = _given(program, given), opening_formulas(program)
     if problems := unknown_balances(program, formulas):
@@ -121,7 +121,8 @@ def read_openings(
     wanted = list(dict.fromkeys(name for text, _ in formulas.values() for name in _columns_in(program, text)))
     found = {name: column for name in wanted if (column := table.find(name))}
     first = ticks[0].period
-    if not found and ((first <= 1 or own) if wanted else from_start):
+    can_start_without = (first <= 1 or bool(own)) if wanted else from_start
+    if not found and can_start_without:
         formulas = {}
     elif missing := [name for name in wanted if name not in found]:
         hint = f"The spec's 'reported.opening' reads it, to start at period {first}. Or use --opening NAME=VALUE."
@@ -133,8 +134,8 @@ def read_openings(
     reported = tuple(_reported(program, formulas, cells, row, rows[row], tick) for row, tick in enumerate(ticks))
     resets = ({**reported[0], **own}, *(reported[1:] if reset else ()))
     blamed = {name: found[c] for name, (text, _) in formulas.items() for c in _columns_in(program, text)}
-    idle = ("No balances were reset, since 'reported.opening' gave none.",) * (reset and not formulas)
-    return Openings(resets, reported, blamed, tuple(found.values()), (*_notes(first, resets[0]), *idle))
+    idle = ["No balances were reset, since 'reported.opening' gave none."] if reset and not formulas else []
+    return OpeningBalances(resets, reported, blamed, tuple(found.values()), (*_notes(first, resets[0]), *idle))
 
 
 def _given(program: Program, given: Mapping[str, object]) -> dict[str, Value]:

@@ -25,11 +25,13 @@ def side_by_side(periods: Sequence[Period | None], places: int) -> Iterator[Alig
     for kind, name in _merged([list(each) for each in figures]):
         values = [each.get((kind, name)) for each in figures]
         if any(values) or (kind == "input" and len(figures[0]) < 20):
-            cells = (("on" if value else "off") if kind == "trigger" else _shown(value, places) for value in values)
+            cells = (_shown(kind, value, places) for value in values)
             yield Aligned(kind, name, tuple(cells), len({value or 0 for value in values}) > 1)
 
 
-def _shown(value: Value | None, places: int) -> str:
+def _shown(kind: str, value: Value | None, places: int) -> str:
+    if kind == "trigger":
+        return "on" if value else "off"
     if isinstance(value, bool):
         return str(value).lower()
     return "-" if value is None else readable_text(value, places)

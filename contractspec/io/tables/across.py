@@ -17,7 +17,7 @@ _SEARCHED_LINES = 2_000
 
 
 @dataclass(frozen=True)
-class Labels:
+class LabelColumn:
     """The column that holds the lines' labels."""
 
     column: int
@@ -36,7 +36,7 @@ class Turned:
     left_out: list[Row]
 
 
-def find_labels(rows: Sequence[Row], expect: Sequence[str], header: Header | None) -> Labels | None:
+def find_labels(rows: Sequence[Row], expect: Sequence[str], header: Header | None) -> LabelColumn | None:
     """The column of labels, if the expected names run down the side and not along the header."""
     wanted = {fold(name) for name in expect}
     if not wanted or (header and header.matches and _heads_columns(rows[header.position], header)):
@@ -47,7 +47,7 @@ def find_labels(rows: Sequence[Row], expect: Sequence[str], header: Header | Non
         for row in rows[:_SEARCHED_LINES]:
             if (named := wanted & names_for(text_of(row.at(column)))) and any(map(is_value, row.cells[column + 1 :])):
                 names |= named
-        found.append(Labels(column, len(names)))
+        found.append(LabelColumn(column, len(names)))
     best = max(found, key=lambda labels: labels.matches)
     return best if best.matches >= max(header.matches if header else 0, 1) else None
 
@@ -56,7 +56,7 @@ def _heads_columns(row: Row, header: Header) -> bool:
     return header.matches > 1 or not any(map(is_value, row.cells))
 
 
-def turn(rows: Sequence[Row], labels: Labels, expect: Sequence[str]) -> Turned:
+def turn(rows: Sequence[Row], labels: LabelColumn, expect: Sequence[str]) -> Turned:
     """Turn the table round. Titles, notes and the headings of sections are left out."""
     first, wanted = labels.column + 1, {fold(name) for name in expect}
     filled = [sum(not is_blank(cell) for cell in row.cells[first:]) for row in rows]

@@ -30,7 +30,7 @@ class Unreadable:
     hint: str | None = None
 
 
-class Month(date):
+class YearMonth(date):
     """A date of which only the month and the year were written, such as `Feb-26`."""
 
 

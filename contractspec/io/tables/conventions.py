@@ -1,4 +1,4 @@
-"""Which decimal mark, and which order of day and month, a table uses.
+"""Which decimal mark and which order of day and month a table uses, and the options that can say so.
 
 A cell that can be read in only one way is evidence for the cells that can be read in two. An option comes first, then
 the cell's own column, then the rest of the table. Evidence that points both ways settles nothing.
@@ -12,14 +12,31 @@ from dataclasses import dataclass
 from datetime import date
 from fractions import Fraction
 from functools import lru_cache
-from typing import Generic, TypeVar
+from typing import Generic, Literal, TypeVar
 
 from contractspec.errors import shorten
 from contractspec.io.tables.cells import BadCell, Rate, Raw, text_of
 from contractspec.io.tables.dates import date_readings
 from contractspec.io.tables.numbers import number_readings
+from contractspec.io.validation import Model
 
 T = TypeVar("T", bound=Raw)
+Scale = Literal["thousands", "millions", "billions", "lakhs", "crores", "cents"]
+
+
+class TableOptions(Model):
+    """How to read a table. Each is needed only where the file itself does not show the answer."""
+
+    sheet: str | None = None
+    """The sheet of a workbook that holds the table."""
+    encoding: str | None = None
+    """The encoding of a text file that has no byte-order mark and is neither UTF-8 nor Windows-1252."""
+    decimal: Literal["point", "comma"] | None = None
+    """The decimal mark: `point` for 1,234.50, `comma` for 1.234,50."""
+    dates: Literal["day-first", "month-first"] | None = None
+    """The order of a date such as 01/02/2026."""
+    scale: Scale | None = None
+    """The scale that the spec counts in. A table whose title states the same scale is then read as it is written."""
 
 
 @dataclass(frozen=True)

@@ -8,7 +8,7 @@ from contextlib import suppress
 from datetime import date
 
 from contractspec.errors import shorten
-from contractspec.io.tables.cells import BadCell, Month, Raw, fold, text_of
+from contractspec.io.tables.cells import BadCell, Raw, YearMonth, fold, text_of
 from contractspec.io.tables.numbers import without_footnotes
 
 # English, German, French, Spanish, Italian and Dutch, folded. `calendar` would give the machine's language only.
@@ -80,15 +80,15 @@ def date_readings(cell: str) -> dict[str, date]:
     return readings
 
 
-def month_reading(cell: Raw) -> Month | None:
+def month_reading(cell: Raw) -> YearMonth | None:
     """The month that a cell such as `Feb-26`, `February 2026`, `2026-02` or `02/2026` names."""
     if not isinstance(cell, str):
-        return cell if isinstance(cell, Month) else None
+        return cell if isinstance(cell, YearMonth) else None
     text = _tidied(shorten(text_of(cell)))
     for pattern in _MONTH_AND_YEAR:
         if match := pattern.fullmatch(text):
             with suppress(ValueError):
-                return Month(_year(match["year"]), _month(match["month"]), 1)
+                return YearMonth(_year(match["year"]), _month(match["month"]), 1)
     return None
 
 
@@ -97,7 +97,7 @@ def is_date(cell: Raw) -> bool:
     if isinstance(cell, str) and not text_of(cell).isdecimal():
         with suppress(BadCell):
             return bool(date_readings(cell))
-    return isinstance(cell, date) and not isinstance(cell, Month)
+    return isinstance(cell, date) and not isinstance(cell, YearMonth)
 
 
 def place_in_time(cell: Raw) -> tuple[int | None, int] | None:
@@ -130,7 +130,9 @@ def half_converted(cells: Sequence[Raw]) -> bool:
 
 
 def _year(text: str) -> int:
-    return int(text) + (0 if len(text) == 4 else 1900 if int(text) >= 80 else 2000)
+    if len(text) == 4:
+        return int(text)
+    return int(text) + (1900 if int(text) >= 80 else 2000)
 
 
 def _month(text: str) -> int:

@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from typing import Literal
 
 from contractspec.io.tables.cells import fold, fold_strictly
+from contractspec.io.tables.conventions import Scale
 from contractspec.io.tables.numbers import CURRENCY, CURRENCY_CODES, without_footnotes
-from contractspec.io.tables.options import Scale
 
 Unit = Literal["percent", "bp"]
 TimeUnit = Literal["days", "months", "years"]

@@ -17,10 +17,10 @@ from contractspec.io.numbers import parse_number
 from contractspec.io.sources import note_source
 from contractspec.io.tables.across import find_labels, turn
 from contractspec.io.tables.cells import Raw, Row, Unreadable, check_size, text_of
+from contractspec.io.tables.conventions import TableOptions
 from contractspec.io.tables.delimited import check_widths, read_delimited
 from contractspec.io.tables.headings import is_only_a_scale, stated_scale
 from contractspec.io.tables.layout import find_header, holds_units, split_body
-from contractspec.io.tables.options import TableOptions
 from contractspec.io.tables.origin import Origin
 from contractspec.io.tables.table import Table
 from contractspec.io.tables.workbook import read_workbook

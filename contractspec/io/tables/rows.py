@@ -12,7 +12,7 @@ from contractspec.io.tables.headings import names_for
 from contractspec.io.tables.layout import is_value
 from contractspec.io.tables.order import direction
 from contractspec.io.tables.table import Table
-from contractspec.io.tables.totals import Action, SummaryRow, summary_rows
+from contractspec.io.tables.totals import SummaryRow, Treatment, summary_rows
 
 _COUNTS_PERIODS = re.compile(r"(?:collection|payment)?(?:period|month|quarter|year)(?:no|nr|num|number)?|.*date")
 _SAMPLED_ROWS = 5
@@ -102,13 +102,13 @@ def _oldest_first(table: Table, times: Sequence[int]) -> Table:
 
 
 def _without(table: Table, summaries: Sequence[SummaryRow], kind: str) -> Table:
-    if refused := [summary for summary in summaries if summary.action is Action.REFUSE]:
+    if refused := [summary for summary in summaries if summary.treatment is Treatment.REFUSE]:
         raise InputError(*(_refusal(table, summary, kind) for summary in refused[:_PROBLEMS_SHOWN]))
-    left_out = {summary.index for summary in summaries if summary.action is Action.LEAVE_OUT}
+    left_out = {summary.index for summary in summaries if summary.treatment is Treatment.LEAVE_OUT}
     kept = table.with_rows([row for index, row in enumerate(table.rows) if index not in left_out])
     for summary in summaries:
         where = table.origin.name_of(table.rows[summary.index])
-        if summary.action is Action.MENTION:
+        if summary.treatment is Treatment.MENTION:
             kept.note(f"A figure on {where} is the sum of the others. It was read as a {kind}, and not as a total.")
         elif summary.label:
             kept.note(f"'{shorten(summary.label)}', on {where}, sums up the {kind}s and was left out.")

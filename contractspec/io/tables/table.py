@@ -12,13 +12,12 @@ from functools import cache, cached_property
 from typing import TypeVar
 
 from contractspec.errors import InputError, Problem, shorten, suggest
-from contractspec.io.tables.cells import BadCell, Month, Raw, Row, Unreadable, fold, is_blank, text_of
+from contractspec.io.tables.cells import BadCell, Raw, Row, Unreadable, YearMonth, fold, is_blank, text_of
 from contractspec.io.tables.columns import Columns
-from contractspec.io.tables.conventions import DATES, DECIMAL
+from contractspec.io.tables.conventions import DATES, DECIMAL, TableOptions
 from contractspec.io.tables.dates import date_readings, half_converted, month_reading
 from contractspec.io.tables.figures import NumberColumn
 from contractspec.io.tables.headings import Unit
-from contractspec.io.tables.options import TableOptions
 from contractspec.io.tables.origin import Origin
 
 T = TypeVar("T")
@@ -144,7 +143,7 @@ class Table:
         """As `flags`, with None for an empty cell."""
         return self._read(column, lambda cell: None if is_blank(cell) else _flag(cell))
 
-    def dates(self, column: str, *, day_in: Callable[[Month], date] | None = None) -> list[date]:
+    def dates(self, column: str, *, day_in: Callable[[YearMonth], date] | None = None) -> list[date]:
         """Dates in any order. An empty cell is an error.
 
         `day_in` gives the date that a month such as `Feb-26` stands for, or raises BadCell.
@@ -176,13 +175,13 @@ class Table:
         return [heading.text for index, heading in self.headings.items() if self._holds_dates(index)]
 
     def _holds_dates(self, index: int) -> bool:
-        for text in (text_of(row.at(index)) for row in self.rows if not isinstance(row.at(index), Month)):
+        for text in (text_of(row.at(index)) for row in self.rows if not isinstance(row.at(index), YearMonth)):
             with suppress(BadCell):
                 if (not text.isdecimal() or "date" in fold(self.headings[index].text)) and date_readings(text):
                     return True
         return False
 
-    def ordered_dates(self, column: str, *, day_in: Callable[[Month], date] | None = None) -> list[date]:
+    def ordered_dates(self, column: str, *, day_in: Callable[[YearMonth], date] | None = None) -> list[date]:
         """Dates that rise from row to row. Missing, repeated and unordered ones are named."""
         dates, name = self.dates(column, day_in=day_in), self.headings[self.index(column)].text
         first: dict[date, int] = {}

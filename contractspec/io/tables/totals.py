@@ -33,7 +33,7 @@ _SAMPLED_KEYS = 200
 _LONGEST_LABEL = 80
 
 
-class Action(Enum):
+class Treatment(Enum):
     LEAVE_OUT = auto()
     REFUSE = auto()
     MENTION = auto()
@@ -44,7 +44,7 @@ class SummaryRow:
     """A row that is, or may be, a total."""
 
     index: int
-    action: Action
+    treatment: Treatment
     label: str
     adds_up: bool
 
@@ -90,7 +90,9 @@ def summary_rows(
                 certain = foot_has_total and (of_periods or adds_up or wording is Wording.AVERAGE)
             else:
                 certain = index < plain[0] and adds_up
-            yield SummaryRow(index, Action.LEAVE_OUT if certain else Action.REFUSE, _label(rows[index], key), adds_up)
+            yield SummaryRow(
+                index, Treatment.LEAVE_OUT if certain else Treatment.REFUSE, _label(rows[index], key), adds_up
+            )
     if by_arithmetic:
         keys = _Keys([None if key is None else rows[index].at(key) for index in plain])
         strangers = keys.strangers()
@@ -99,9 +101,9 @@ def summary_rows(
         for position, evidence in sums.candidates(strangers):
             index = plain[position]
             at_end = position == len(plain) - 1
-            action = _judge(evidence, keys.standing(position), wordings[index], at_end=at_end, of_periods=of_periods)
-            if action:
-                yield SummaryRow(index, action, _label(rows[index], key), evidence.addends > 1)
+            treatment = _judge(evidence, keys.standing(position), wordings[index], at_end=at_end, of_periods=of_periods)
+            if treatment:
+                yield SummaryRow(index, treatment, _label(rows[index], key), evidence.addends > 1)
 
 
 def _may_be_labelled(row: Row, key: int | None) -> bool:
@@ -276,20 +278,20 @@ def _significant_digits(value: Fraction) -> int:
 
 def _judge(
     evidence: _Evidence, standing: _Standing, wording: Wording | None, *, at_end: bool, of_periods: bool
-) -> Action | None:
+) -> Treatment | None:
     """What to do with a row that is not plainly labelled as a total."""
     if evidence.addends < 2:
         out_of_place = standing in (_Standing.UNDATED, _Standing.STRANGER)
-        return Action.REFUSE if wording is Wording.SUGGESTIVE and out_of_place and of_periods else None
+        return Treatment.REFUSE if wording is Wording.SUGGESTIVE and out_of_place and of_periods else None
     if wording is Wording.SUGGESTIVE and standing in (_Standing.STRANGER, _Standing.UNKNOWN):
-        return Action.REFUSE
+        return Treatment.REFUSE
     match standing:
         case _Standing.UNDATED:
-            return Action.LEAVE_OUT if at_end and of_periods and evidence.throughout else Action.REFUSE
+            return Treatment.LEAVE_OUT if at_end and of_periods and evidence.throughout else Treatment.REFUSE
         case _Standing.STRANGER:
-            return Action.REFUSE
+            return Treatment.REFUSE
         case _Standing.DATED | _Standing.FITS:
-            return Action.REFUSE if not of_periods and evidence.telling and evidence.addends > 2 else None
+            return Treatment.REFUSE if not of_periods and evidence.telling and evidence.addends > 2 else None
         case _Standing.UNKNOWN:
             likely = evidence.telling or (evidence.addends > 2 and evidence.throughout)
-            return Action.REFUSE if likely else Action.MENTION
+            return Treatment.REFUSE if likely else Treatment.MENTION

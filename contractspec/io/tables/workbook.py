@@ -18,7 +18,7 @@ from contractspec import limits
 from contractspec.errors import InputError, Problem, shorten, suggest
 from contractspec.io.archives import check_archive
 from contractspec.io.tables.across import find_labels
-from contractspec.io.tables.cells import Month, Rate, Raw, Row, Unreadable, check_size, fold, literal
+from contractspec.io.tables.cells import Rate, Raw, Row, Unreadable, YearMonth, check_size, fold, literal
 from contractspec.io.tables.layout import SEARCHED_ROWS, find_header, is_empty, is_value
 from contractspec.io.tables.numbers import without_residue
 
@@ -169,7 +169,7 @@ def _date(day: date, style: str) -> date:
     """Excel stores `Feb-26` as 1 February, and a month worked out by formula often as its last day."""
     shows_day = "d" in _LITERALS.sub("", style).lower()
     at_edge = day.day in (1, calendar.monthrange(day.year, day.month)[1])
-    return Month(day.year, day.month, day.day) if at_edge and not shows_day and "y" in style.lower() else day
+    return YearMonth(day.year, day.month, day.day) if at_edge and not shows_day and "y" in style.lower() else day
 
 
 def _number(value: Fraction, style: str) -> Fraction | Rate:
