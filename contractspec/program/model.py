@@ -111,6 +111,8 @@ class Check:
     """True if, the lowering being right, it can fail only after another check has. Fast engines skip these."""
     reached: int = field(default=0, compare=False)
     """How many of the program's entries have been reached when it is made, counting its own."""
+    rule: str = field(default="", compare=False)
+    """What is true when the check holds, for a list of checks."""
 
 
 @dataclass(frozen=True)

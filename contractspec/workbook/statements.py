@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from itertools import groupby
 
 from contractspec.formula.references import parse_reference
+from contractspec.io.markup import capitalised, text_of
 from contractspec.ledger.model import swept_principal
 from contractspec.program.graph import TRUE, ZERO_NODE, Graph
 from contractspec.program.model import Entry, Program
@@ -16,13 +17,6 @@ from contractspec.spec.model import NAMED_SECTIONS, Spec
 from contractspec.spec.queries import destination_of, movement_of
 from contractspec.spec.terms import Note
 from contractspec.workbook.sheets import HEADER_ROWS, THIS, Sheet, SheetRow
-
-_DENIALS = {
-    " is negative: {}": " is not negative",
-    "' is zero": "' is not zero",
-    "' does not hold": "' holds",
-    "{} is left in": "nothing is left in",
-}
 
 
 def label_of(spec: Spec, reference: str) -> str:
@@ -146,16 +140,7 @@ def check_row(label: str, reference: str, node: int | None = None) -> SheetRow:
 def spec_check_rows(program: Program) -> list[SheetRow]:
     """The conditions on which the exact engine stops, less those that can fail only after another has."""
     checks = (check for check in program.checks if not check.structural)
-    return [check_row(_denial(check.cause), check.title or "", check.holds) for check in checks]
-
-
-def _denial(cause: str) -> str:
-    """What is true when a check holds, from what is said when it fails."""
-    for fault, sound in _DENIALS.items():
-        if fault in cause:
-            text = cause.replace(fault, sound)
-            return text[0].upper() + text[1:]
-    return f"It is not so that {cause.replace('{}', 'an amount')}"
+    return [check_row(text_of(capitalised(check.rule)), check.title or "", check.holds) for check in checks]
 
 
 def property_rows(program: Program, graph: Graph) -> list[SheetRow]:

@@ -114,6 +114,26 @@ def test_a_failed_check_ends_the_workbook_and_is_a_finding(tmp_path):
     assert row(openpyxl.load_workbook(path, data_only=True), "Checks", "conservation", "holds") == [True, False]
 
 
+def test_each_check_is_labelled_with_what_is_true_when_it_holds(tmp_path):
+    spec = loads("""
+        format: 1
+        name: Checks
+        inputs: {x: {into: pot}, part: {min: 0}}
+        assume: [x > part]
+        accounts: {pot: {}}
+        positions: {f: {fee: 1 / part - 1}, a: {residual: true}, b: {residual: true}}
+        waterfall: [{pay: f, from: pot}, {pay: {shares: {a: part, b: 50%}}, from: pot}]
+    """)
+    export(spec, [{"x": 5, "part": "0.5"}], path := tmp_path / "model.xlsx")
+    assert {line[1] for line in openpyxl.load_workbook(path)["Checks"].values} >= {
+        "The assumption 'x > part' holds",
+        "The divisor 'part' is not zero",
+        "The amount due to f is not negative",
+        "The shares sum to 1",
+        "Nothing is left in pot, which does not carry cash to the next period",
+    }
+
+
 def test_another_suffix_is_refused_and_nothing_is_written(tmp_path):
     result = invoke(SPEC, INPUTS, "--out", tmp_path / "model.csv")
     assert (result.exit_code, list(tmp_path.iterdir())) == (2, [])

@@ -131,7 +131,8 @@ def _open(context: LoweringContext, walk: WaterfallWalk) -> None:
     context.cursor.time = Time.START
     for index, text in enumerate(spec.assume):
         holds = condition(context, text, ("assume", index))
-        context.require("assumption", holds, f"the assumption '{text}' does not hold", ZERO_NODE, ("assume", index))
+        cause, rule = f"the assumption '{text}' does not hold", f"the assumption '{text}' holds"
+        context.require("assumption", holds, cause, ZERO_NODE, ("assume", index), rule=rule)
     fixed: list[tuple[Place, str]] = [(("schedules", name), name) for name in spec.schedules]
     fixed += [(("state", name), name) for name in spec.state]
     fixed += [(("triggers", name), name) for name in spec.triggers if name not in walk.late]

@@ -165,15 +165,18 @@ class LoweringContext:
             self.made.labels.setdefault(node, text)
         return node
 
-    def require(self, law: Law, holds: int, cause: str, shown: int, place: Place, *, structural: bool = False) -> None:
+    def require(
+        self, law: Law, holds: int, cause: str, shown: int, place: Place, *, rule: str, structural: bool = False
+    ) -> None:
         """Add a check, which applies whenever the part now being lowered does."""
         cursor = self.cursor
         holds = self.graph.implies(cursor.active, holds)
         if holds != TRUE:
             reached = cursor.steps_begun if cursor.time > Time.START else 0
-            self.made.checks.append(Check(law, holds, cause, shown, place, cursor.title, structural, reached))
+            self.made.checks.append(Check(law, holds, cause, shown, place, cursor.title, structural, reached, rule))
 
     def not_negative(self, node: int, what: str, place: Place, *, structural: bool = False) -> int:
         holds = self.graph.op("le", ZERO_NODE, node)
-        self.require("non_negativity", holds, f"{what} is negative: {{}}", node, place, structural=structural)
+        cause, rule = f"{what} is negative: {{}}", f"{what} is not negative"
+        self.require("non_negativity", holds, cause, node, place, rule=rule, structural=structural)
         return node

@@ -59,7 +59,10 @@ def formula(
         except FormulaError as error:
             raise Fault(error.cause, error.hint) from None
         for divisor, safe in value.divisions.items() if checked else ():
-            context.require("no_division_by_zero", safe, f"the divisor '{shorten(divisor)}' is zero", ZERO_NODE, place)
+            what = f"the divisor '{shorten(divisor)}'"
+            context.require(
+                "no_division_by_zero", safe, f"{what} is zero", ZERO_NODE, place, rule=f"{what} is not zero"
+            )
         return value
     return Typed(FALSE, "condition") if kind == "condition" else Typed(ONE_NODE)
 

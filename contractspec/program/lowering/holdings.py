@@ -130,7 +130,10 @@ def check_conservation(context: LoweringContext) -> None:
             sources.append(context.made.state[name]().node)
         else:
             cause = f"{{}} is left in {name}, which does not carry cash to the next period"
-            context.require("conservation", graph.op("eq", closing, ZERO_NODE), cause, closing, ("accounts", name))
+            rule = f"nothing is left in {name}, which does not carry cash to the next period"
+            empty = graph.op("eq", closing, ZERO_NODE)
+            context.require("conservation", empty, cause, closing, ("accounts", name), rule=rule)
     gap = graph.op("sub", graph.total(uses), graph.total(sources))
     cause = "payments and closing balances exceed receipts and opening balances by {}"
-    context.require("conservation", graph.op("eq", gap, ZERO_NODE), cause, gap, ("waterfall",), structural=True)
+    balanced = graph.op("eq", gap, ZERO_NODE)
+    context.require("conservation", balanced, cause, gap, ("waterfall",), rule="cash is conserved", structural=True)

@@ -140,7 +140,8 @@ def _pay_exactly(context: LoweringContext, step: Pay, sum_: int, place: Place) -
     _give(context, payee, sum_)
     if (owed := _room(context, payee)) is not None:
         cause = f"{payee} is paid more than it is owed, leaving {{}}"
-        context.require("no_overpayment", context.graph.op("le", ZERO_NODE, owed), cause, owed, place)
+        rule = f"{payee} is paid no more than it is owed"
+        context.require("no_overpayment", context.graph.op("le", ZERO_NODE, owed), cause, owed, place, rule=rule)
         if parse_reference(payee).claim == "principal":
             context.not_negative(owed, f"the balance of {owner_of(payee)}", place, structural=True)
     return _take_out(context, StepResult(sum_, sum_, (Line(payee, sum_, sum_),)), step.from_, place, capped=False)

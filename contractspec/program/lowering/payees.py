@@ -93,9 +93,8 @@ def _fractions(context: LoweringContext, payee: Shares, place: Place) -> tuple[i
     for fraction in fractions:
         context.not_negative(fraction, "a share", place)
     total = context.graph.total(fractions)
-    context.require(
-        "conservation", context.graph.op("eq", total, ONE_NODE), "the shares sum to {}, not to 1", total, place
-    )
+    whole = context.graph.op("eq", total, ONE_NODE)
+    context.require("conservation", whole, "the shares sum to {}, not to 1", total, place, rule="the shares sum to 1")
     return fractions
 
 

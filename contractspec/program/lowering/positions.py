@@ -150,7 +150,8 @@ def closed_claim(context: LoweringContext, claim: str) -> Claim:
         return Claim(name, "part", *figures, ZERO_NODE)
     place = ("positions", name)
     cause = f"{claim} has been paid more than it was owed, leaving {{}}"
-    context.require("no_overpayment", context.graph.op("le", ZERO_NODE, owed), cause, owed, place, structural=True)
+    within, rule = context.graph.op("le", ZERO_NODE, owed), f"{claim} has been paid no more than it was owed"
+    context.require("no_overpayment", within, cause, owed, place, rule=rule, structural=True)
     if part == "principal":
         context.not_negative(owed, f"the balance of {name}", place, structural=True)
         return Claim(name, "principal", *figures, ZERO_NODE)
