@@ -39,7 +39,8 @@ waterfall:
   - {clause: 1, text: interest on the PAC and Class A, pay: {pro_rata: [pac.interest, a.interest]}, from: interest}
   - when: accreting
     steps:                              # Class Z's interest stays unpaid, and so joins its balance at the close
-      - {clause: 2(a), text: Class Z's interest becomes principal, move: z.interest.due, from: interest, into: principal}
+      - {clause: 2(a), text: Class Z's interest becomes principal, name: accretion, move: z.interest.due,
+         from: interest, into: principal}
     otherwise:
       - {clause: 2(b), text: interest on Class Z, pay: z.interest, from: interest}
   - {clause: 3, text: the PAC down to its planned balance, name: scheduled, pay: pac.principal,
@@ -52,9 +53,13 @@ waterfall:
 
 ranking:
   - order: [scheduled, a.principal, z.principal]
-  - {from: interest, order: [[pac.interest, a.interest], residual]}
+  - {from: interest, order: [[pac.interest, a.interest], accretion, residual], when: accreting}
+  - {from: interest, order: [[pac.interest, a.interest], z.interest, residual], when: not accreting}
+  - {from: principal, order: [a.principal, z.principal, z.interest, residual]}
+  - {from: principal, order: [pac.principal, residual]}
 
 properties:
+  rankings_complete: {}
   pac_protected:
     label: The PAC is repaid ahead of its schedule only once its support is gone
     whenever: pac.principal.paid > 0 and pac.closing < planned_balance

@@ -57,9 +57,10 @@ waterfall:
 
 ranking:
   - order: [capital.principal, capital.interest, catch_up, investors]
-  - order: [capital.interest, manager]
+  - {order: [capital.interest, manager], leaves_out: portfolio}   # it alone is paid from called capital
 
 properties:
+  rankings_complete: {}
   caught_up_before_the_split:
     label: Once profit is being split, the manager has its full share, but for rounding
     whenever: investors.paid > 0

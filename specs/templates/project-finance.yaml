@@ -62,9 +62,12 @@ waterfall:
 
 ranking:
   - order: [loan.interest, repayment, refill, sponsor]
+    leaves_out: refill                  # it stops once the loan is repaid
+  - {order: [repayment, sweep, sponsor], when: not lock_up}
   - {from: proceeds, order: [operator, loan.interest]}   # the reserve is for lenders only
 
 properties:
+  rankings_complete: {}
   nothing_leaks_in_lock_up:
     label: The sponsor is paid nothing during a lock-up
     whenever: lock_up

@@ -49,8 +49,10 @@ waterfall:
 
 ranking:
   - order: [retained, deducted, recovery, uncovered]
+    leaves_out: reinstatement_premium   # it alone is paid from premiums
 
 properties:
+  rankings_complete: {}
   within_the_layer:
     label: No recovery exceeds the layer, and all together stay within the aggregate limit
     always: reinsurer.paid <= layer and aggregate.used <= layer * (1 + reinstatements)

@@ -39,6 +39,7 @@ waterfall:                              # each step pays the least of its amount
     from: available
   - clause: 5(d)
     text: fourth, to the reserve, up to its target
+    name: refill
     top_up: reserve
     to: reserve_target
     from: available
@@ -49,10 +50,11 @@ waterfall:                              # each step pays the least of its amount
 
 # What the agreement promises. Write this from its words, not from the steps above: `prove` holds one against the other.
 ranking:
-  - order: [operator, loan.interest, repayment, sponsor]
+  - order: [operator, loan.interest, repayment, refill, sponsor]
     from: available
 
 properties:                             # proved for every period and every input, as the built-in ones are
+  rankings_complete: {}                 # no payment is outside the ranking above
   reserve_full_before_sponsor:
     label: The sponsor is paid only if the reserve ends the period at its target
     whenever: sponsor.paid > 0
