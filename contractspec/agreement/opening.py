@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import hashlib
+from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -16,6 +17,9 @@ from contractspec.agreement.outline.priorities import Priority, priorities_in
 from contractspec.io.sources import note_source
 from contractspec.io.text import read_bytes
 
+Progress = Callable[[int, int], object]
+_STAGES = 3
+
 
 @dataclass(frozen=True)
 class OpenDocument:
@@ -27,11 +31,16 @@ class OpenDocument:
     priorities: list[Priority]
 
 
-def open_document(path: Path) -> OpenDocument:
+def open_document(path: Path, progress: Progress | None = None) -> OpenDocument:
+    """`progress` is told how many of the stages of reading are done."""
     note_source(path)
     data = read_bytes(path, limits.AGREEMENT_BYTES)
     document = parse_agreement(data, path)
+    if progress:
+        progress(1, _STAGES)
     root = clause_tree(document)
+    if progress:
+        progress(2, _STAGES)
     definitions = list(definitions_of(document, root))
     index = index_of(document, root, definitions)
     return OpenDocument(

@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from contractspec.agreement.documents.model import Document
-from contractspec.agreement.opening import open_document
+from contractspec.agreement.opening import Progress, open_document
 from contractspec.agreement.outline.citations import ClauseIndex
 from contractspec.agreement.outline.clauses import Clause, ClauseKind
 from contractspec.agreement.outline.priorities import Priority, doubts_about, lead_of, riders_of
@@ -114,12 +114,13 @@ def outlines_json(outlines: Sequence[Outline]) -> dict[str, Any]:
     }
 
 
-def outline(document: str | PathLike[str]) -> Outline:
+def outline(document: str | PathLike[str], *, progress: Progress | None = None) -> Outline:
     """Find the priorities of payments, clauses, defined terms and cross-references in an agreement or a prospectus.
 
     The file can be HTML, PDF, Word, Markdown or text. Raises InputError if it cannot be read.
+    `progress` is told how many stages of the reading are done, and how many there are.
     """
-    opened = open_document(Path(document))
+    opened = open_document(Path(document), progress)
     text = opened.index.document
     return Outline(
         opened.file,

@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from contractspec.cli.common import FINDING, Json, plain, print_json
+from contractspec.cli.progress import showing_progress
 from contractspec.errors import InputError, shorten
 
 if TYPE_CHECKING:
@@ -34,7 +35,8 @@ def command(
     """
     from contractspec.agreement.outlining import outline, outlines_json
 
-    outlines = [outline(document) for document in documents]
+    with showing_progress("stages of reading") as progress:
+        outlines = [outline(document, progress=progress) for document in documents]
     if cite is not None:
         return _print_cited(outlines, cite, as_json=as_json)
     if as_json:

@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from contractspec.cli.common import FINDING, Json, Settings, SpecFile, load_spec, plain, print_json
+from contractspec.cli.progress import showing_progress
 from contractspec.errors import InputError
 
 if TYPE_CHECKING:
@@ -52,7 +53,8 @@ def command(
     """
     from contractspec.agreement.tracing.running import trace
 
-    result = trace(load_spec(spec, settings), copies(agreement))
+    with showing_progress("stages of reading") as progress:
+        result = trace(load_spec(spec, settings), copies(agreement), progress=progress)
     if as_json:
         print_json(result.to_json())
     else:

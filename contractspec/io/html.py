@@ -88,6 +88,7 @@ def declarations(style: str) -> dict[str, str]:
     return {name.strip(): value.replace("!important", "").strip() for name, _, value in pairs}
 
 
+@lru_cache(maxsize=1024)
 def points(length: str) -> float:
     """A CSS length, roughly. A percentage is of a page's width."""
     found = re.match(r"(-?\d{0,6}\.?\d{1,6})\s*(pt|px|in|cm|mm|em|%|)", length)

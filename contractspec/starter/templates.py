@@ -96,4 +96,6 @@ def _paper() -> Template:
 
 def _everything() -> Template:
     tutorial, sound = _tutorial(), "specs/paper specs/tutorial specs/templates specs/deals"
-    return Template(_copied(["."]), tutorial.spec, tutorial.inputs, tutorial.reported, _paper().study, sound, tutorial.filed)
+    return Template(
+        _copied(["."]), tutorial.spec, tutorial.inputs, tutorial.reported, _paper().study, sound, tutorial.filed
+    )

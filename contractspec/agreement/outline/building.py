@@ -21,16 +21,10 @@ def clause_tree(document: Document) -> Clause:
     _drop_contents(document, root)
     arrange_paragraphs(document, root, paragraphs)
     for clause in list(root.walk()):
-        if not clause.children and not _has_rows(document, clause):
+        if not clause.children:
             split_sentences(document, clause)
     name_clauses(root)
     return root
-
-
-def _has_rows(document: Document, clause: Clause) -> bool:
-    """The footnote marks of a table are not items."""
-    lines = document.lines[document.line_at(clause.body) : document.line_at(clause.end - 1) + 1]
-    return sum(line.row for line in lines) > 2
 
 
 def _drop_contents(document: Document, root: Clause) -> None:

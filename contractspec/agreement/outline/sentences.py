@@ -51,7 +51,8 @@ def _marks(document: Document, clause: Clause) -> Iterator[tuple[re.Match[str], 
         attached = before.endswith(")") and (found.start() == reference_ends or not _MARK.search(before[-7:] + " "))
         after = BEFORE_REFERENCE.match(document.text, found.end())
         referring = AFTER_REFERENCE.search(before) or (after and not (after[0].endswith(")") and "to" in after[0][:4]))
-        if attached or referring or (found[1].isdecimal() and SPELT.search(before)):
+        in_table = document.lines[document.line_at(found.start())].row
+        if attached or referring or in_table or (found[1].isdecimal() and SPELT.search(before)):
             reference_ends = found.end()
             continue
         options = readings(found[1])

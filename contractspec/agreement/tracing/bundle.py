@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from contractspec.agreement.documents.model import Document, document_of
-from contractspec.agreement.opening import OpenDocument, open_document
+from contractspec.agreement.opening import OpenDocument, Progress, open_document
 from contractspec.agreement.outline.citations import Lookup
 from contractspec.agreement.outline.clauses import Clause
 from contractspec.agreement.outline.priorities import Priority
@@ -58,8 +58,10 @@ class Bundle:
         return [name for part in self.parts.values() for name in part.index.nearest(citation)]
 
 
-def bundle_of(files: Mapping[str, Path], declared: Mapping[str, DealDocument]) -> Bundle:
-    parts = {name: open_document(path) for name, path in files.items()}
+def bundle_of(
+    files: Mapping[str, Path], declared: Mapping[str, DealDocument], progress: Progress | None = None
+) -> Bundle:
+    parts = {name: open_document(path, progress) for name, path in files.items()}
     titles = {name: _title(name, declared.get(name)) for name in parts}
     if len(parts) == 1:
         [only] = parts.values()

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from contractspec.agreement.opening import OpenDocument
+from contractspec.agreement.opening import OpenDocument, Progress
 from contractspec.agreement.outline.priorities import Priority, doubts_about
 from contractspec.agreement.tracing.amounts import check_figures, figures_not_checked
 from contractspec.agreement.tracing.bundle import bundle_of
@@ -19,14 +19,14 @@ from contractspec.spec.agreement import documents_of
 from contractspec.spec.model import Spec, require_spec, source_of
 
 
-def trace(spec: Spec, agreement: Copies | None = None) -> Trace:
+def trace(spec: Spec, agreement: Copies | None = None, *, progress: Progress | None = None) -> Trace:
     """Check a spec's citations, order, figures and quotations against the deal's documents.
 
     The documents are those that the spec names. `agreement` gives other copies: a file, a folder, a list of them, or
     a mapping from each document's name to its file. Raises InputError if a document is missing or cannot be read.
     """
     require_spec(spec)
-    pair = pair_of(spec, bundle_of(locate(spec, agreement), documents_of(spec.agreement)))
+    pair = pair_of(spec, bundle_of(locate(spec, agreement), documents_of(spec.agreement), progress))
     priorities = priorities_of(pair)
     terms = check_terms(pair)
     unused, figures = check_figures(pair)

@@ -11,7 +11,7 @@ from contractspec.agreement.figures import Figure
 _SIZE = re.compile(
     r"(?i)\bif\sthe\s(?:\w+\s){1,3}(?:principal\s(?:amount|balance)|note\sbalance)s?(?:\sof\s(?:the\s)?(?:\w+\s){0,2}?"
     r"(?:notes|certificates|securities)(?:\s(?:issued|offered))?)?\s(?:is|equals)\s(?:equal\sto\s)?"
-    r"[$€£]([\d,]{7,20}(?:\.\d\d)?)"
+    r"[$€£]([\d,]{5,20}(?:\.\d\d)?)"
 )
 _SENTENCE = re.compile(r"(?:[^.;:]|[.:](?!\s)){1,3000}")
 
