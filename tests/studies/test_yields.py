@@ -40,7 +40,7 @@ def test_of_several_yields_the_nearest_to_zero_is_shown_with_a_warning(flows, sh
     result = called_again(*flows)
     found = result.to_json()["structures"]["S"]["positions"]["investor"]
     assert (found["annual_yield"], *found["other_yields"]) == pytest.approx((shown, other))
-    assert f"S: investor has more than one yield ({shown:.2%}, {other:.2%})" in result.warnings[0]
+    assert f"S: investor has more than one yield ({shown:.2%}, {other:.2%})" in result.warnings[-1]
 
 
 def test_flows_that_no_rate_fits_have_no_yield_and_a_warning():
@@ -103,7 +103,7 @@ def test_an_average_life_that_leaves_out_lost_principal_is_flagged():
 
 def test_a_life_that_leaves_out_the_scenarios_that_repay_nothing_is_flagged():
     result = simulate(on_paths(deal("a: {balance: 100}", "pay: a.principal, from: available"), [[100], [0]]))
-    assert "It leaves out 50.00% of the principal" in result.warnings[0]
+    assert "It leaves out 50.00% of the principal" in result.warnings[-1]
 
 
 def test_a_sweep_warns_of_the_life_if_it_is_shown_or_a_condition_reads_it():
