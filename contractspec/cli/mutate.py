@@ -88,7 +88,10 @@ def command(
                 if mutant.witness:
                     mutant.witness.save(draft / f"mutant-{mutant.number}.csv")
         say(console(stderr=as_json), f"The inputs that tell each apart are in {save}, as mutant-N.csv.")
-    raise typer.Exit(FINDING if result.survivors else UNDECIDED if result.counts["undecided"] else 0)
+    if result.survivors:
+        raise typer.Exit(FINDING)
+    if result.counts["undecided"]:
+        raise typer.Exit(UNDECIDED)
 
 
 @contextmanager
@@ -116,16 +119,21 @@ def _print(screen: Console, result: Mutations) -> None:
         for mutant in sorted((each for each in result.mutants if each.status == status), key=lambda m: m.line or 0):
             _print_mutant(screen, result.spec, mutant, style)
     counts, guards = result.counts, Counter(mutant.guard for mutant in result.mutants if mutant.guard)
-    by = ", ".join(f"{count} by {guard}" for guard, count in guards.most_common())
-    drawn = f" of {result.possible}, drawn with seed {result.seed}" * (result.seed is not None)
-    say(screen, f"{len(result.mutants)} mutants{drawn}")
-    say(screen, f"  {counts['caught']} caught" + f": {by}" * bool(by))
-    say(screen, f"  {counts['survived']} survived")
-    say(
-        screen,
-        f"  {counts['undecided']} undecided" + ": a longer --timeout may settle them" * bool(counts["undecided"]),
+    tried, caught, undecided = (
+        f"{len(result.mutants)} mutants",
+        f"{counts['caught']} caught",
+        f"{counts['undecided']} undecided",
     )
-    say(screen, f"  set aside: {counts['equivalent']} proved equivalent, and {counts['invalid']} that do not load")
+    if result.seed is not None:
+        tried += f" of {result.possible}, drawn with seed {result.seed}"
+    if guards:
+        caught += ": " + ", ".join(f"{count} by {guard}" for guard, count in guards.most_common())
+    if counts["undecided"]:
+        undecided += ": a longer --timeout may settle them"
+    set_aside = f"set aside: {counts['equivalent']} proved equivalent, and {counts['invalid']} that do not load"
+    say(screen, tried)
+    for line in (caught, f"{counts['survived']} survived", undecided, set_aside):
+        say(screen, f"  {line}")
     for note in result.notes:
         print_wrapped(screen, note, 0, "yellow")
     if result.scored:  # rounded down, so that 100% means all
@@ -135,12 +143,11 @@ def _print(screen: Console, result: Mutations) -> None:
 
 
 def _print_mutant(screen: Console, file: str, mutant: Mutant, style: str) -> None:
-    place = [f"{file}:{mutant.line}" if mutant.line else file, *[f"clause {mutant.clause}"] * bool(mutant.clause)]
-    say(
-        screen,
-        ": ".join([*place, f"mutant {mutant.number} {'is ' * (mutant.status == 'undecided')}{mutant.status}"]),
-        style,
-    )
+    place = f"{file}:{mutant.line}" if mutant.line else file
+    if mutant.clause:
+        place += f": clause {mutant.clause}"
+    outcome = "is undecided" if mutant.status == "undecided" else mutant.status
+    say(screen, f"{place}: mutant {mutant.number} {outcome}", style)
     print_wrapped(screen, f"Mistake: {mutant.description}.", 2)
     print_wrapped(screen, f"{'Effect' if mutant.status == 'survived' else 'Open'}: {mutant.reason}.", 2)
     for line in _inputs(mutant.witness) if mutant.witness else ():
@@ -155,5 +162,6 @@ def _inputs(witness: Counterexample) -> Iterator[str]:
     for frame in frames[-1 if len(frames) > _PERIODS else 0 :]:
         values = {name: frame.values[variable.node] for name, variable in frame.program.inputs.items()}
         listed = [f"{name} {shown(value, frame.program.places)}" for name, value in values.items() if value]
-        nil = ["all others nil" if listed else "all nil"] * (len(listed) < len(values))
-        yield f"Inputs in period {frame.tick.period}: {'; '.join([*listed, *nil]) or 'none'}"
+        if len(listed) < len(values):
+            listed.append("all others nil" if listed else "all nil")
+        yield f"Inputs in period {frame.tick.period}: {'; '.join(listed) or 'none'}"

@@ -12,7 +12,7 @@ from contractspec.mutation.edits import Edit, applied
 from contractspec.mutation.results import Guard, Mutant
 from contractspec.program.lowering import lower
 from contractspec.prover.diff.comparison import Comparison, compare
-from contractspec.prover.diff.difference import Labels
+from contractspec.prover.diff.difference import VersionLabels
 from contractspec.prover.diff.versions import Versions
 from contractspec.prover.kernel.smt.solver import OutOfTime
 from contractspec.prover.kernel.verification_conditions import conditions_of, inputs_of, terms_of
@@ -23,7 +23,7 @@ from contractspec.reconcile.reconciliation import Reconciliation
 from contractspec.spec.model import Spec
 
 _DEPTH = 6
-_LABELS = Labels("the spec", "the mutant", "the mutant")
+_LABELS = VersionLabels("the spec", "the mutant", "the mutant")
 
 
 @dataclass(frozen=True)

@@ -53,9 +53,9 @@ def mutate(
     _check_figures(spec, tie)
     every = trials(spec)
     sampled = sample is not None and sample < len(every)
-    chosen = (
-        [every[n] for n in sorted(random.Random(seed).sample(range(len(every)), sample or 0))] if sampled else every
-    )
+    chosen = every
+    if sampled:
+        chosen = [every[n] for n in sorted(random.Random(seed).sample(range(len(every)), sample or 0))]
     tell = progress or (lambda done, total: None)
     tell(0, len(chosen))
     results = prove(spec, timeout=max(timeout, TIMEOUT)).results

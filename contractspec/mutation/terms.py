@@ -79,7 +79,9 @@ def _position(name: str, terms: Fee | Note) -> Iterator[Edit]:
     place, note = ("positions", name), terms if isinstance(terms, Note) else None
     if note is None or note.rate or note.interest:
         owed = f"unpaid interest on {name}" if note else f"what {name} is not paid"
-        others = ["lapses", *["compounds"] * bool(note and note.rate)] if terms.unpaid == "carries" else ["carries"]
+        others = ["carries"]
+        if terms.unpaid == "carries":
+            others = ["lapses", "compounds"] if note and note.rate else ["lapses"]
         for other in others:
             description = f"{owed} {_UNPAID[other]} ({other}, not {terms.unpaid})"
             yield Edit("wrong_arrears", description, (*place, "unpaid"), other)

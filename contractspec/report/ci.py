@@ -29,14 +29,14 @@ _UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff
 
 
 @dataclass(frozen=True)
-class _Table:
+class _PeriodTable:
     """One period of a counterexample. The first two columns are words, and the others figures."""
 
     caption: str
     rows: Sequence[Sequence[str]]
 
 
-def _tables(found: Counterexample, titles: Sequence[str]) -> Iterator[_Table]:
+def _tables(found: Counterexample, titles: Sequence[str]) -> Iterator[_PeriodTable]:
     ledgers = [Ledger(frames[max(len(found.runs[0]) - _PERIODS, 0) :]) for frames in replays_of(found)]
     for periods in zip_longest(*(ledger.periods for ledger in ledgers)):
         places = max(ledger.places for ledger in ledgers)
@@ -45,10 +45,10 @@ def _tables(found: Counterexample, titles: Sequence[str]) -> Iterator[_Table]:
         else:
             aligned = side_by_side(periods, places)
             rows = [(row.kind, row.name, *row.cells, "differs" if row.differs else "") for row in aligned]
-            yield _Table(next(period for period in periods if period).title, [("", "", *titles, ""), *rows])
+            yield _PeriodTable(next(period for period in periods if period).title, [("", "", *titles, ""), *rows])
 
 
-def _ledger(period: Period, places: int) -> _Table:
+def _ledger(period: Period, places: int) -> _PeriodTable:
     given = [
         f"{name} {'true' if value is True else readable_text(value, places)}"
         for name, value in period.inputs.items()
@@ -66,7 +66,7 @@ def _ledger(period: Period, places: int) -> _Table:
     caption = f"{period.title}. Inputs: {'; '.join(given) or 'none'}."
     if on:
         caption += f" Triggers on: {on}."
-    return _Table(caption, rows if len(rows) > 1 else [])
+    return _PeriodTable(caption, rows if len(rows) > 1 else [])
 
 
 def _story(found: Counterexample) -> list[str]:

@@ -12,6 +12,7 @@ from contractspec import Spec, prove, save_evidence, verify
 from contractspec.program.lowering import lower
 from contractspec.prover.search import deciding
 from tests.prover.oracle import PATHS, Seen, Trial, accepted, wrong_verdicts
+from tests.prover.sentences import false_sentences
 from tests.support.random_specs import random_document
 
 _LATE = (2, 3, 5, 9, 14)
@@ -48,6 +49,13 @@ def hostile_document(rng, *, steps=2):
     properties = document.setdefault("properties", {})
     properties |= {f"own_{n}": _property(rng, document) for n in range(rng.randint(1, 2))}
     properties |= {name: {} for name in (*PATHS, "arrears_never_vanish") if rng.random() < 0.12}
+    if rng.random() < 0.25:
+        properties["no_cash_left_behind"] = rng.choice(({}, {"pool": "level"}))
+    if "ranking" in document and rng.random() < 0.4:
+        properties["rankings_complete"] = {}
+        if rng.random() < 0.6:  # or it would nearly always be refuted
+            paid = re.findall(r"\b(?:f\d|n\d\.(?:\w*interest|principal)(?!\.)|sponsor)\b", repr(document["waterfall"]))
+            document["ranking"] = [document["ranking"][0] | {"order": [*dict.fromkeys(["f0", *paid]), "equity"]}]
     return document
 
 
@@ -147,6 +155,7 @@ def _property(rng, document):
         claim = f"not ({rng.choice((*conditions, 'level > 200', 'cash < 0'))}) or ({claim})"
     terms = {"reachable": f"not ({claim})"} if rng.random() < 0.25 else {"always": claim}
     terms |= {"whenever": rng.choice(conditions)} if "always" in terms and rng.random() < 0.4 else {}
+    terms |= {"label": "All is well"} if rng.random() < 0.2 else {}
     return terms | ({"assuming": rng.choice(conditions)} if rng.random() < 0.35 else {})
 
 
@@ -214,10 +223,8 @@ def examine(seed, *, timeout=0.5, with_evidence=False):
     spec = Spec.model_validate(hostile_document(rng))
     with patch.object(deciding, "_horizon", return_value=max(_LATE) + 3), blindfolded() if seed % 2 else nullcontext():
         proofs, seen = prove(spec, timeout=timeout, depth=3), Seen()
-    trials = list(hostile_trials(rng, spec))
-    if spec.calendar and spec.calendar.model_fields_set - {"start", "every"}:
-        trials.insert(0, Trial([]))  # the first trial goes to the naive model, which knows only plain calendars
-    wrong = wrong_verdicts(spec, proofs, trials, seen)
+    wrong = wrong_verdicts(spec, proofs, hostile_trials(rng, spec), seen)
+    wrong += [fault for result in proofs.results for fault in false_sentences(spec, result, seen)]
     if with_evidence:
         with TemporaryDirectory() as folder:
             save_evidence(proofs, folder)

@@ -95,7 +95,7 @@ def _reading(rng, document):
     elif change == "drop":
         terms.pop(rng.choice(("default", "blank", "unit")), None)
     elif change == "column":
-        terms["column"] = rng.choice(("Other", "level", "CASH"))
+        terms["column"] = rng.choice(("Spare", "level", "CASH"))
     else:
         terms["max"] = 150
 
@@ -274,19 +274,15 @@ def _false_example(flat, specs, saved, names):
     if stops := re.match(r"only the (old|new) version stops", example[2]):
         shown = [bool(ledger.problems) for ledger in ledgers] == [stops[1] == "old", stops[1] == "new"]
         return [] if shown else [f"'{example[2]}' is false"]
+    if ("stops both" in example[2]) != all(ledger.problems for ledger in ledgers):
+        return [f"'{example[2]}' is wrong about whether both versions stop"]
     if not all(ledger.periods[-1].complete for ledger in ledgers):
-        return _false_of_a_stopped_period(example[2], ledgers)
+        return [] if "stops both" in example[2] else [f"'{example[2]}' is said of a period that is cut short"]
     pattern = rf"(.*?) ({NUMBER}) .. the old version and ({NUMBER}) .. the new"
-    flow, *amounts = re.fullmatch(pattern, example[2]).groups()
+    flow, *amounts = re.match(pattern, example[2]).groups()
     actual = [cash_of(ledger, renamed)[-1].get(flow, 0) for ledger, renamed in zip(ledgers, (names, {}), strict=True)]
     close = all(abs(value - number(shown)) < Fraction(1, 100) for value, shown in zip(actual, amounts, strict=True))
     return [] if close and actual[0] != actual[1] else [f"'{example[2]}' is false: the amounts are {actual}"]
-
-
-def _false_of_a_stopped_period(sentence, ledgers):
-    """A ledger ends at the step that fails, so the two must differ in where they end or in a line before that."""
-    old, new = ([(line.action, line.payments) for line in ledger.periods[-1].lines] for ledger in ledgers)
-    return [] if old != new else [f"'{sentence}' is said of a period that both versions end in the same way"]
 
 
 def examine(seed, *, timeout=0.5, **_):

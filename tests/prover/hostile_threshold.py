@@ -10,7 +10,7 @@ from contractspec import InputError, load
 from contractspec.ledger.exact import execute
 from contractspec.program.lowering import lower
 from tests.prover.hostile import hostile_document
-from tests.prover.oracle import _WORDS, _holds
+from tests.prover.oracle import holds, names_in
 from tests.prover.printed import NUMBER, command, number, write_spec
 from tests.support.random_specs import random_rows
 
@@ -32,9 +32,7 @@ class LevelRuns:
 
     def __init__(self, spec, name, given, condition, periods):
         self.name, self.given, self.condition, self.periods = name, given, condition, periods
-        self.program = lower(
-            spec, observe={each: each for each in set(re.findall(r"\b[a-z][\w.]*", condition)) - _WORDS}
-        )
+        self.program = lower(spec, observe={each: each for each in names_in(condition)})
         self.count = 0
 
     def last(self, value):
@@ -47,7 +45,7 @@ class LevelRuns:
 
     def holds(self, value):
         frame = self.last(value)
-        return frame is not None and _holds(self.condition, {n: frame.observed(n) for n in self.program.observed})
+        return frame is not None and holds(self.condition, {n: frame.observed(n) for n in self.program.observed})
 
 
 def wrong_sentence(rng, sentence, spec, name, given):

@@ -20,6 +20,7 @@ from tests.support.reference import Deal, to_unit
 
 CHECKED = ("conservation", "non_negativity", "no_division_by_zero", "no_overpayment")
 PATHS = ("path_monotonicity", "path_monotonicity_across_triggers")
+AFTER_ROUNDING = "monotonicity after rounding"
 _WORDS = {"and", "or", "not", "min", "max", "abs", "if", "round", "round_up", "previous", "true", "false"}
 _FUNCTIONS = {
     "Fraction": Fraction,
@@ -52,6 +53,8 @@ class Seen:
     happened: set = field(default_factory=set)
     """Pairs of a property and something that it needs to be possible."""
     periods: int = 0
+    runs: list = field(default_factory=list)
+    """Each run's frames, with the values of the names that the properties read in each."""
 
     def breaks(self, name, period):
         self.broken.setdefault(name, set()).add(period)
@@ -70,7 +73,7 @@ def _compiled(formula):
     return compile(re.sub(r"previous\([\w.]+\)|[\w.]+%?", python, formula), "formula", "eval")
 
 
-def _holds(formula, now, before=None):
+def holds(formula, now, before=None):
     """None in the first period if the formula looks back."""
     if formula is None:
         return True
@@ -79,13 +82,17 @@ def _holds(formula, now, before=None):
     return bool(eval(_compiled(formula), _FUNCTIONS | {"now": now, "before": before}))
 
 
+def names_in(formula):
+    return sorted(set(re.findall(r"\b[a-z][\w.]*", formula)) - _WORDS)
+
+
 class Oracle:
     def __init__(self, spec):
         self.spec = spec
         self.own = {name: terms for name, terms in spec.properties.items() if terms.always or terms.reachable}
         formulas = [text for p in self.own.values() for text in (p.always, p.whenever, p.reachable, *p.assuming)]
         text = " ".join(filter(None, [*formulas, *(ranking.when for ranking in spec.ranking)]))
-        self.names = {name: name for name in sorted(set(re.findall(r"\b[a-z][\w.]*", text)) - _WORDS)}
+        self.names = {name: name for name in names_in(text)}
         self._programs = {}
 
     def programs(self, parameters):
@@ -103,27 +110,29 @@ class Oracle:
         program, unrounded = self.programs(trial.parameters)
         frames, before, excused = accepted(program, trial.rows), None, set()
         seen.periods += len(frames)
-        for period, frame in enumerate(frames, 1):
-            now = {name: frame.observed(name) for name in self.names}
+        values = [{name: frame.observed(name) for name in self.names} for frame in frames]
+        seen.runs.append((frames, values))
+        for period, (frame, now) in enumerate(zip(frames, values, strict=True), 1):
             seen.happened |= _happenings(frame, frames[period - 2] if period > 1 else None, now)
-            for name in _broken_laws(frame, now):
+            for name in (*_broken_laws(frame, now), *_broken_options(frame, now, doubtful)):
                 seen.breaks(name, period)
             for name, terms in self.own.items():
-                if name in excused or any(_holds(text, now, before) is False for text in terms.assuming):
+                if name in excused or any(holds(text, now, before) is False for text in terms.assuming):
                     excused.add(name)
                 elif terms.reachable:
-                    seen.happened |= {(name, "")} if _holds(terms.reachable, now, before) else set()
-                elif _holds(terms.whenever, now, before) and (holds := _holds(terms.always, now, before)) is not None:
+                    seen.happened |= {(name, "")} if holds(terms.reachable, now, before) else set()
+                elif holds(terms.whenever, now, before) and (kept := holds(terms.always, now, before)) is not None:
                     seen.happened.add((name, ""))
-                    if not holds:
+                    if not kept:
                         seen.breaks(name, period)
             before = now
             if len(trial.richer) - 2 < period <= len(trial.richer):
                 first, second = (_again(frame, unrounded, rows[period - 1]) for rows in (trial.rows, trial.richer))
                 if richer := _again(frame, program, trial.richer[period - 1]):
                     _compare([first], [second], ["monotonicity"], seen, period)
-                    if doubtful and self.spec.rounding:
-                        _compare([frame], [richer], ["monotonicity"], seen, period, 100 * self.spec.rounding.unit)
+                    if self.spec.rounding:
+                        name = "monotonicity" if doubtful else AFTER_ROUNDING
+                        _compare([frame], [richer], [name], seen, period, 100 * self.spec.rounding.unit)
                 if first and _unfair(first, {name: first.observed(name) for name in self.names}, doubtful):
                     seen.breaks("equal_ranks", period)
         if trial.richer and any(name in self.spec.properties for name in PATHS):
@@ -164,7 +173,7 @@ def _compare(poorer, richer, names, seen, start=1, by=0):
     for period, (first, second) in enumerate(zip(poorer, richer, strict=False), start):
         program, same = first.program, same and _triggers(first) == _triggers(second)
         fall = max(first.values[node] - second.values[node] for node in program.payments.values())
-        more = any(first.values[each.node] < second.values[each.node] for each in program.inputs.values())
+        more = any(first.values[each.node] != second.values[each.node] for each in program.inputs.values())
         for name in names[not same :]:
             seen.happened |= {(name, "")} if more else set()
             if fall > 0 and fall >= by:
@@ -178,7 +187,8 @@ def _happenings(frame, last, now):
     found |= {("live_triggers", f"the trigger {name} can never fire") for name in on if on[name]}
     cured = [name for name in on if last and _triggers(last)[name] and not on[name]]
     found |= {("live_triggers", f"the trigger {name} can never cure") for name in cured}
-    return found | {("priority", f"{n}") for n, ranking in enumerate(program.spec.ranking) if _holds(ranking.when, now)}
+    found |= {("no_cash_left_behind", "")} if _all_is_gone(frame) else set()
+    return found | {("priority", f"{n}") for n, ranking in enumerate(program.spec.ranking) if holds(ranking.when, now)}
 
 
 def _needs(program, name):
@@ -187,6 +197,7 @@ def _needs(program, name):
     cures = [f"the trigger {trigger} can never cure" for trigger, terms in spec.triggers.items() if terms.cures]
     return {
         "consistent_assumptions": [""],
+        "no_cash_left_behind": [""],
         "live_steps": [f"{entry.title} can never pay" for entry in program.entries],
         "live_triggers": [*(f"the trigger {trigger} can never fire" for trigger in spec.triggers), *cures],
         "priority": [f"{n}" for n, ranking in enumerate(spec.ranking) if ranking.when],
@@ -208,13 +219,62 @@ def _broken_laws(frame, now):
     debts = [claim for claim in program.claims.values() if claim.kind in ("fee", "interest")]
     if any(value(claim.paid) > max(value(claim.due), 0) for claim in debts):
         yield "no_overpayment"
-    rankings = [_ranks(frame, ranking) for ranking in spec.ranking if _holds(ranking.when, now)]
+    rankings = [_ranks(frame, ranking) for ranking in spec.ranking if holds(ranking.when, now)]
     for ranks in rankings if spec.ranking else (_step_order(frame, account) for account in spec.accounts):
         for higher, lower_rank in combinations(ranks, 2):
             if any(unpaid > 0 for _, unpaid in higher) and any(paid > 0 for paid, _ in lower_rank):
                 yield "priority"
     if any(_loses_arrears(frame, name, claim) for name, claim in program.claims.items() if claim in debts):
         yield "arrears_never_vanish"
+
+
+def _broken_options(frame, now, doubtful):
+    """With `doubtful`, any transfer, ranked step or ranked residual counts as a gap in the rankings."""
+    program, spec = frame.program, frame.program.spec
+    if "no_cash_left_behind" in spec.properties and _all_is_gone(frame):
+        yield from ["no_cash_left_behind"] if any(frame.values[node] for node in program.accounts.values()) else []
+    if "rankings_complete" not in spec.properties:
+        return
+    applying = [ranking for ranking in spec.ranking if holds(ranking.when, now)]
+    for entry, line in payments(frame):
+        binding = [each for each in applying if is_ranked(spec, each, entry, line.payee)]
+        if line.payee in program.claims and not any(each.from_ in (None, *entry.taken) for each in binding):
+            yield "rankings_complete"
+        if doubtful and (line.payee not in program.claims or len(entry.taken) > 1):
+            yield "rankings_complete"
+    ranked = {name for each in applying for rank in each.order for name in rank}
+    upper = (name for each in applying for rank in each.order[:-1] for name in rank)
+    above_last = any(isinstance(spec.positions.get(name), Residual) for name in upper)
+    if doubtful and (above_last or any(entry.step.name in ranked for entry in program.entries)):
+        yield "rankings_complete"
+
+
+def payments(frame):
+    """Each step and payee to which cash went from an account."""
+    entries = (entry for entry in frame.program.entries if entry.taken)
+    return [(entry, line) for entry in entries for line in entry.lines if frame.values[line.paid] > 0]
+
+
+def is_ranked(spec, ranking, entry, payee):
+    """Interest is ranked along with its current and deferred parts."""
+
+    def whole(claim):
+        return re.sub(r"\.(current|deferred)_", ".", claim)
+
+    names = [name for rank in ranking.order for name in rank]
+    for group in [spec.groups[name] for name in names if name in spec.groups]:
+        names += getattr(group, "in_order", None) or group.pro_rata
+    return entry.step.name in names or any(name in (payee, whole(payee)) or whole(name) == payee for name in names)
+
+
+def _all_is_gone(frame):
+    program, terms = frame.program, frame.program.spec.properties.get("no_cash_left_behind")
+    if terms is None:
+        return False
+    notes = [program.state[name] for name in program.draws]
+    pool = [program.inputs[terms.pool]] if terms.pool else [each for each in program.inputs.values() if each.cash]
+    amounts = [*(node for note in notes for node in (note.node, note.closing)), *(each.node for each in pool)]
+    return sum(frame.values[node] for node in amounts) == 0
 
 
 def _loses_arrears(frame, name, claim):
@@ -274,7 +334,7 @@ def in_proportion(standings):
 def _unfair(frame, now, doubtful):
     """Fees and interest that one step pays must be paid in proportion. Several steps may each be fair on their own."""
     program = frame.program
-    for rank in (rank for ranking in program.spec.ranking if _holds(ranking.when, now) for rank in ranking.order):
+    for rank in (rank for ranking in program.spec.ranking if holds(ranking.when, now) for rank in ranking.order):
         standings = [_standing(frame, name) for name in rank]
         paying = [e for e in program.entries if any(x.payee in rank and frame.values[x.paid] for x in e.lines)]
         plain = all(name in program.claims and program.claims[name].kind in ("fee", "interest") for name in rank)
@@ -310,7 +370,9 @@ def wrong_verdicts(spec, proofs, trials, seen=None):
 
 def _contradictions(program, result, seen):
     name, broken = result.property, seen.broken.get(result.property, ())
-    if broken and (result.verdict in ("proved", "vacuous") or min(broken) <= (result.periods or 0)):
+    if result.vacuous_from or any("can never arise" in note for note in result.notes):
+        return  # these say less than other vacuous verdicts do, and `sentences` judges what they say
+    if broken and (result.verdict in ("proved", "vacuous") or min(broken) <= max(result.periods_checked, default=0)):
         yield f"{name} is {result.verdict}, but is broken in period {min(broken)}"
     absent = [need for need in _needs(program, name) if (name, need) not in seen.happened]
     if result.verdict == "proved" and absent:
@@ -339,7 +401,9 @@ def _not_replayed(oracle, name, trial):
 def _unlike_the_naive_model(frames):
     if not frames or any(getattr(entry.step, "exactly", None) for entry in frames[0].program.entries):
         return []
-    program = frames[0].program
+    program, calendar = frames[0].program, frames[0].program.spec.calendar
+    if calendar and calendar.model_fields_set - {"start", "every"}:  # the naive model has only plain calendars
+        return []
     model = Deal(program.spec)
     for frame in (frame for frame in frames if not frame.failed):
         books = model.run({name: frame.values[variable.node] for name, variable in program.inputs.items()})

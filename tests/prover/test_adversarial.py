@@ -1,14 +1,16 @@
 """No verdict on a random spec is contradicted by running it. `long_run.py` does the same for thousands."""
 
 import random
+from dataclasses import replace
 from fractions import Fraction
 
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from contractspec import Spec
+from contractspec import Spec, prove
 from tests.prover import hostile, hostile_diff, hostile_threshold, long_run, oracle
+from tests.prover.sentences import false_sentences
 
 
 @settings(max_examples=15)
@@ -25,6 +27,30 @@ def test_nothing_that_diff_prints_of_two_random_versions_is_false(seed):
 @pytest.mark.parametrize("seed", range(15))
 def test_no_sentence_about_a_random_threshold_is_false(seed):
     assert hostile_threshold.examine(seed)["wrong"] == []
+
+
+def test_the_oracle_sees_a_false_sentence_from_prove():
+    own = {"late": {"always": "period < 9 or cash < 0", "whenever": "period > 1"}}
+    spec = Spec.model_validate(
+        SMALL | {"assume": "period < 4", "ranking": [{"order": ["bank.interest", "equity"]}]} | {"properties": own}
+    )
+    proofs, seen = prove(spec), oracle.Seen()
+    rows = [{"cash": Fraction(9), "costs": Fraction(2)}] * 5
+    assert oracle.wrong_verdicts(spec, proofs, [oracle.Trial(rows)], seen) == []
+
+    def faults(name, **changes):
+        return " ".join(false_sentences(spec, replace(proofs[name], **changes), seen))
+
+    assert [faults(result.property) for result in proofs.results] == [""] * len(proofs.results)
+    assert "a run has period 3" in faults("late", notes=("No input is allowed from period 3: the ranges",))
+    assert "no run lasts" in faults("late", verdict="proved", notes=())
+    assert "every guard" in faults("late", verdict="proved", notes=())
+    assert "does arise" in faults("late", notes=("The case 'period < 9' can never arise, so",))
+    assert "not its formula" in faults("late", statement="All is well")
+    assert "cannot apply in period 1" in faults(
+        "late", verdict="bounded", notes=("There is no violation in the first 3 periods of",)
+    )
+    assert "agent is paid" in faults("priority", verdict="proved", notes=())
 
 
 SMALL = {

@@ -17,7 +17,7 @@ from contractspec.ledger.inputs_table import TableLike, read_inputs
 from contractspec.ledger.model import Ledger
 from contractspec.outcomes import Judged
 from contractspec.prover.diff import notes
-from contractspec.prover.diff.difference import Labels, Runs
+from contractspec.prover.diff.difference import Runs, VersionLabels
 from contractspec.prover.diff.late_start import can_start_late
 from contractspec.prover.diff.product import Direction
 from contractspec.prover.diff.search import Observations, VersionSearch, Witness
@@ -134,7 +134,7 @@ def compare(
     positions: bool,
     own_runs: Runs | None = None,
     mid_life: bool = True,
-    labels: Labels = Labels(),  # noqa: B008
+    labels: VersionLabels = VersionLabels(),  # noqa: B008
 ) -> Comparison:
     """Without `mid_life`, only the tables that start at the deal's first period are compared."""
     seen, remarks = Observations(versions), notes.changes(versions)

@@ -32,7 +32,7 @@ class NodeSum(NamedTuple):
     subtracted: Sequence[int] = ()
 
 
-class Labels(NamedTuple):
+class VersionLabels(NamedTuple):
     """What sentences call the two versions."""
 
     old: str = "the old version"
@@ -89,7 +89,7 @@ def amounts(versions: Versions, runs: Runs) -> Iterator[dict[Flow, tuple[Fractio
 
 
 @dataclass(frozen=True)
-class Difference:
+class FirstDifference:
     """Two runs that agree until their last period."""
 
     runs: Runs
@@ -100,7 +100,12 @@ class Difference:
     def periods(self) -> int:
         return len(self.runs[0])
 
-    def counterexample(self, labels: Labels) -> Counterexample:
+    @property
+    def both_stop(self) -> bool:
+        """A ledger ends at the step that fails, so it may not show a difference in such a period."""
+        return all(run[-1].failed for run in self.runs)
+
+    def counterexample(self, labels: VersionLabels) -> Counterexample:
         old, new = (run[-1] for run in self.runs)
         rows = tuple(tuple(map(_inputs_of, run)) for run in self.runs)
         frames = tuple(tuple(run) for run in self.runs)
@@ -114,14 +119,17 @@ class Difference:
         places = max(old.program.places, new.program.places)
         before, after = (readable_text(amount, places) for amount in self.changed[flow])
         title, line = (entry.title, source_of(new.program.spec).line(entry.place)) if entry else (None, None)
-        return Counterexample(rows, _cause(flow, before, after, labels), title, line, _frames=frames)
+        cause = _cause(flow, before, after, labels)
+        if self.both_stop:
+            cause += ", although a failed check stops both in that period"
+        return Counterexample(rows, cause, title, line, _frames=frames)
 
 
-def first_difference(versions: Versions, runs: Runs) -> Difference | None:
+def first_difference(versions: Versions, runs: Runs) -> FirstDifference | None:
     for index, flows in enumerate(amounts(versions, runs)):
         changed = {flow: pair for flow, pair in flows.items() if pair[0] != pair[1]}
         if changed or bool(runs[0][index].failed) != bool(runs[1][index].failed):
-            return Difference((runs[0][: index + 1], runs[1][: index + 1]), changed)
+            return FirstDifference((runs[0][: index + 1], runs[1][: index + 1]), changed)
     return None
 
 
@@ -153,7 +161,7 @@ def _flow_of(entry: Entry, payee: str) -> Flow:
     return Flow("written_off" if movement_of(entry.step) == "record" else "paid", owner_of(payee))
 
 
-def _cause(flow: Flow, before: str, after: str, labels: Labels) -> str:
+def _cause(flow: Flow, before: str, after: str, labels: VersionLabels) -> str:
     in_each = f"in {labels.old} and {after} in {labels.new_briefly}"
     match flow.kind:
         case "paid":

@@ -11,7 +11,7 @@ import numpy as np
 from contractspec.formula.references import parse_reference
 from contractspec.program.graph import ZERO_NODE
 from contractspec.prover.diff.matching import same_kind
-from contractspec.prover.diff.product import Product
+from contractspec.prover.diff.product import VersionProduct
 from contractspec.prover.kernel.proof_rules import ProofStep, window
 from contractspec.prover.kernel.runs import SymbolicRun
 from contractspec.prover.kernel.smt.encoding import encode, reach
@@ -35,7 +35,7 @@ class Likeness:
     states: Mapping[str, str]
 
 
-def likeness(product: Product, seen: SimulationSurvey) -> Likeness:
+def likeness(product: VersionProduct, seen: SimulationSurvey) -> Likeness:
     old, new, graph = product.old, product.new, product.system.space.graph
     # The odd factor and offset keep round amounts away from the edges of this rounding.
     looks = [row.tobytes() for row in np.round(seen.glimpses * 0.9973 + 0.000137, 3) + 0.0]

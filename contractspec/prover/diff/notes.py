@@ -85,14 +85,16 @@ def _terms(versions: Versions) -> Iterator[str]:
         if was in before and name in after and before[was] != after[name]:
             start_text, end_text = (exact_text(Fraction(each), grouped=True) for each in (before[was], after[name]))
             yield f"The opening balance of {name} goes from {start_text} to {end_text}."
-    if _opening_texts(versions, 0) != _opening_texts(versions, 1):
+    if _other_openings(versions):
         yield "The balances under 'reported.opening' have changed. They apply to a table that starts mid-life."
     if other_currency(versions):
         yield f"The currency changes from {old.currency} to {new.currency}. Amounts are compared as plain numbers."
 
 
-def _opening_texts(versions: Versions, version: int) -> dict[str, str]:
-    return {name: text for name, (text, _) in opening_formulas(versions.programs[version]).items()}
+def _other_openings(versions: Versions) -> bool:
+    """A balance that is only renamed keeps its formula."""
+    old, new = ({name: text for name, (text, _) in opening_formulas(each).items()} for each in versions.programs)
+    return sorted(old.values()) != sorted(new.values()) or any(old[name] != new[name] for name in old.keys() & new)
 
 
 def moved(date: MovedDate) -> str:

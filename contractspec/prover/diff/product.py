@@ -20,7 +20,7 @@ Direction = tuple[str, bool]
 """A position, and whether it gets more (True) or less (False)."""
 
 
-class Product:
+class VersionProduct:
     """`shared` maps states of the new version to those of the old, which it then reads in place of its own.
 
     That is the true new version only while each such pair closes equal, which `kept` states. With `late`, the table

@@ -9,9 +9,9 @@ from fractions import Fraction
 
 from contractspec.program.graph import TRUE
 from contractspec.prover.diff import matching
-from contractspec.prover.diff.difference import Difference, Runs, amounts, first_difference
+from contractspec.prover.diff.difference import FirstDifference, Runs, amounts, first_difference
 from contractspec.prover.diff.merging import Merging, likeness
-from contractspec.prover.diff.product import Direction, Product
+from contractspec.prover.diff.product import Direction, VersionProduct
 from contractspec.prover.diff.versions import Versions
 from contractspec.prover.diff.witnesses import OwnDates, TableRows, replayed, unscheduled_dates
 from contractspec.prover.kernel.run_evaluator import ConcreteRun, RunEvaluator
@@ -25,10 +25,14 @@ _DEPTH = 6
 
 @dataclass(frozen=True)
 class Witness:
-    difference: Difference
+    difference: FirstDifference
     table: TableRows | None = None
-    origin: tuple[Product, ConcreteRun, OwnDates | None] | None = None
+    origin: tuple[VersionProduct, ConcreteRun, OwnDates | None] | None = None
     """What the search made it from. A user's own table has no origin."""
+
+    @property
+    def obscurity(self) -> tuple[bool, int]:
+        return self.difference.both_stop, self.difference.periods
 
 
 @dataclass
@@ -40,20 +44,20 @@ class Observations:
     stops: bool = False
     """Whether one version was seen to stop where the other goes on."""
     witness: Witness | None = None
-    """The shortest run that differs."""
+    """The clearest run that differs."""
 
-    def replay(self, product: Product, trace: ConcreteRun, dates: OwnDates | None = None) -> Witness | None:
+    def replay(self, product: VersionProduct, trace: ConcreteRun, dates: OwnDates | None = None) -> Witness | None:
         found = replayed(product, trace, dates)
         difference = found and self.observe(found.runs)
         if not (found and difference):
             return None
         periods = difference.periods
         witness = Witness(difference, found.table and found.table[:periods], (product, trace.until(periods), dates))
-        if self.witness is None or periods < self.witness.difference.periods:
+        if self.witness is None or witness.obscurity <= self.witness.obscurity:
             self.witness = witness
         return witness
 
-    def observe(self, runs: Runs) -> Difference | None:
+    def observe(self, runs: Runs) -> FirstDifference | None:
         """Note who gains and who loses, and return the first difference."""
         gains: dict[str, Fraction] = {}
         for flows in amounts(self.versions, runs):
@@ -73,7 +77,8 @@ class Observations:
             return self.witness
         decider = Decider([], _DEPTH)
         decider.solver.allow(10)
-        return self.replay(product, decider.shortest(product.system, trace, product.same.broken)) or self.witness
+        self.replay(product, decider.shortest(product.system, trace, product.same.broken))
+        return self.witness
 
 
 class VersionSearch:
@@ -86,8 +91,8 @@ class VersionSearch:
         self.namesakes = matching.states(*seen.versions.programs, seen.versions.matching)
         self.by_name = self._product(self.namesakes)
 
-    def _product(self, shared: Mapping[str, str], merging: Merging | None = None) -> Product:
-        return Product(self.seen.versions, shared, merging, late=self.late)
+    def _product(self, shared: Mapping[str, str], merging: Merging | None = None) -> VersionProduct:
+        return VersionProduct(self.seen.versions, shared, merging, late=self.late)
 
     def same_assumptions(self) -> bool:
         """By what they read, since the same words can mean something else."""
@@ -180,7 +185,7 @@ class VersionSearch:
                 break
         return never
 
-    def _simulate_widely(self, product: Product, decider: Decider, never: set[Direction]) -> None:
+    def _simulate_widely(self, product: VersionProduct, decider: Decider, never: set[Direction]) -> None:
         """First close to the witness, and then at random until a round shows nothing new."""
         origin = self.seen.witness and self.seen.witness.origin
         for seed in range(3, 9):
@@ -199,7 +204,7 @@ class VersionSearch:
     def _unseen(self) -> list[Direction]:
         return [key for key in self.apart.directions if key not in self.seen.moves]
 
-    def _untouched(self) -> Product:
+    def _untouched(self) -> VersionProduct:
         """A product that shares just the states whose formulas are, all the way back, the very same."""
         shared = self.namesakes
         while True:
@@ -209,5 +214,5 @@ class VersionSearch:
             shared = {name: was for name, was in shared.items() if product.kept[name] == TRUE}
 
 
-def _decider(product: Product) -> Decider:
+def _decider(product: VersionProduct) -> Decider:
     return Decider([product.same, *product.directions.values()], _DEPTH)

@@ -19,7 +19,7 @@ from contractspec.ledger.opening_balances import opening_columns, opening_formul
 from contractspec.program.clock import first_ticks
 from contractspec.program.model import Program
 from contractspec.prover.diff.difference import Runs
-from contractspec.prover.diff.product import Product
+from contractspec.prover.diff.product import VersionProduct
 from contractspec.prover.diff.versions import Versions
 from contractspec.prover.kernel import replay
 from contractspec.prover.kernel.replay import ReplayInputs
@@ -59,7 +59,7 @@ def unscheduled_dates(versions: Versions) -> Iterator[OwnDates]:
         yield OwnDates(late_accrual=True)
 
 
-def replayed(product: Product, trace: ConcreteRun, dates: OwnDates | None = None) -> Replayed | None:
+def replayed(product: VersionProduct, trace: ConcreteRun, dates: OwnDates | None = None) -> Replayed | None:
     """Both versions' runs, or None if either version refuses the table."""
     versions = product.versions
     read_alike = versions.same_dates and all(column.read_alike for column in product.columns)
@@ -87,7 +87,7 @@ def _rows(columns: _Columns) -> TableRows:
     return tuple(dict(zip(columns, cells, strict=True)) for cells in zip(*columns.values(), strict=True))
 
 
-def _columns(product: Product, trace: ConcreteRun, version: int, dates: OwnDates | None) -> _Columns:
+def _columns(product: VersionProduct, trace: ConcreteRun, version: int, dates: OwnDates | None) -> _Columns:
     """The columns that one version reads."""
     first = 1
     if product.late and product.late.first_period is not None:
@@ -128,7 +128,7 @@ def _timing(versions: Versions, version: int, first: int, periods: int, dates: O
     return columns
 
 
-def _opening_balances(product: Product, trace: ConcreteRun) -> _Columns:
+def _opening_balances(product: VersionProduct, trace: ConcreteRun) -> _Columns:
     """A column that is a balance by itself gets the run's value for that balance. For any other, that is a guess."""
     assert product.late is not None
     cells: dict[str, Cell] = {}
