@@ -31,8 +31,6 @@ def find_input_columns(spec: Spec, table: Table, otherwise_read: Collection[str]
     table.tell_apart(list(wanted.values()))
     found = {name: column for name, heading in wanted.items() if (column := table.find(heading))}
     spare = _spare_headings(spec, table, [*found.values(), *otherwise_read])
-    found |= _found_by_label(spec, [name for name in wanted if name not in found], spare)
-    spare = [heading for heading in spare if heading.text not in found.values()]
     problems: list[Problem] = []
     for name in wanted:
         if name in found:
@@ -41,7 +39,7 @@ def find_input_columns(spec: Spec, table: Table, otherwise_read: Collection[str]
             problems += _absence(spec, table, name, spare, taken=found.values())
     if problems:
         raise InputError(*problems)
-    return {name: found[name] for name in wanted if name in found}
+    return found
 
 
 def _spare_headings(spec: Spec, table: Table, used: Collection[str]) -> list[Heading]:
@@ -55,17 +53,6 @@ def _spare_headings(spec: Spec, table: Table, used: Collection[str]) -> list[Hea
         if not known & {fold(heading.text), fold(heading.stem)}
         and _OUTPUT_SUFFIX.sub("", fold(heading.stem), count=1) not in owners
     ]
-
-
-def _found_by_label(spec: Spec, absent: Sequence[str], spare: Sequence[Heading]) -> dict[str, str]:
-    labels = [fold(terms.label) for terms in spec.inputs.values() if terms.label]
-    found = {}
-    for name in absent:
-        label = fold(spec.inputs[name].label or "")
-        matches = [heading.text for heading in spare if label in (fold(heading.text), fold(heading.stem))]
-        if len(matches) == 1 and labels.count(label) == 1:
-            found[name] = matches[0]
-    return found
 
 
 def _conflicts(spec: Spec, table: Table, name: str, heading: Heading) -> Iterator[Problem]:
@@ -88,6 +75,7 @@ def _absence(
     """An input with no column is an error, unless it has a default and no column looks as if it were meant for it."""
     terms = spec.inputs[name]
     expected = terms.column or name
+    # A label may only warn. If it chose a column, two specs that differ only in their labels could pay differently.
     spellings = [spelling for spelling in (expected, name, terms.label) if spelling]
     near = [
         heading.text
@@ -102,7 +90,7 @@ def _absence(
         yield table.fault(cause, hint)
     elif terms.default is None:
         others = [column for column in table.columns if column not in taken]
-        advice = suggest(expected, near or others)
+        advice = f"Did you mean '{near[0]}'? If so, head it '{expected}'." if near else suggest(expected, others)
         yield table.fault(cause, advice or "Add the column, or give the input a 'default' in the spec.")
     elif near:
         hint = (

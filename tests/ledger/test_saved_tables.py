@@ -130,7 +130,7 @@ def test_a_missing_figure_is_not_taken_for_a_future_row(ledger, text):
     "heading",
     [
         *["expenses (USD)", "Expenses ($)", "expenses_usd", "Expenses, USD", "USD Expenses", "Expenses [in US$]"],
-        *["Expenses in USD", "Expenses*", "Expenses (1)", "Expenses¹", "Expenses (USD) (2)", "Enforcement Costs ($)"],
+        *["Expenses in USD", "Expenses*", "Expenses (1)", "Expenses¹", "Expenses (USD) (2)"],
     ],
 )
 def test_a_heading_is_read_through_its_currency_and_footnote(ledger, heading):
@@ -141,7 +141,15 @@ def test_a_heading_is_read_through_its_currency_and_footnote(ledger, heading):
     "heading",
     [
         *["expense", "expences", "exepnses", "Total Expenses", "expenses_amt", "Expenses (net)", "Expenses ($000)"],
-        *["Enforcement Cost", "Expenses (EUR)", "Expenses €", "Fee Class A", "Exp.", "Expenses for the period"],
+        *[
+            "Enforcement Cost",
+            "Enforcement Costs ($)",
+            "Expenses (EUR)",
+            "Expenses €",
+            "Fee Class A",
+            "Exp.",
+            "Expenses for the period",
+        ],
     ],
 )
 def test_a_near_miss_never_gives_way_to_a_default(ledger, heading):
@@ -319,3 +327,12 @@ def test_a_report_ties_across_the_page_and_through_dust(tmp_path):
 def test_a_spec_or_a_study_is_not_read_as_a_table(ledger, text, kind):
     with pytest.raises(InputError, match=f"this is {kind}, not a table"):
         ledger(text)
+
+
+@pytest.mark.parametrize("heading", ["losses_to_date", "Months", "Remaining term"])
+def test_falling_figures_do_not_turn_the_rows_round(ledger, heading):
+    assert column(ledger(f"{heading},cash\n36,100\n35,110\n34,90\n")) == [100, 110, 90]
+
+
+def test_dates_in_digits_do(ledger):
+    assert column(ledger("date,cash\n20260415,90\n20260315,110\n20260215,100\n")) == [100, 110, 90]

@@ -14,7 +14,8 @@ from contractspec.io.tables.order import direction
 from contractspec.io.tables.table import Table
 from contractspec.io.tables.totals import SummaryRow, Treatment, summary_rows
 
-_COUNTS_PERIODS = re.compile(r"(?:collection|payment)?(?:period|month|quarter|year)(?:no|nr|num|number)?|.*date")
+_COUNTS_PERIODS = re.compile(r"(?:collection|payment)?(?:period|month|quarter|year)(?:no|nr|num|number)?")
+_DIGITS_OF_A_DATE = re.compile(r"(?:19|20)[0-9]{2}(?:0[1-9]|1[0-2])[0-3][0-9]")
 _SAMPLED_ROWS = 5
 _PROBLEMS_SHOWN = 10
 
@@ -72,11 +73,11 @@ def _time_columns(table: Table, figures: Collection[str]) -> list[int]:
     found = []
     for index, heading in table.headings.items():
         cells = [row.at(index) for row in sample]
+        texts, stem = [text_of(cell) for cell in cells], fold(heading.stem)
         dated = any(is_date(cell) or place_in_time(cell) for cell in cells)
-        counted = _COUNTS_PERIODS.fullmatch(fold(heading.stem)) and any(
-            char.isdigit() for cell in cells for char in text_of(cell)
-        )
-        if dated or (counted and ("date" in fold(heading.stem) or not named & names_for(heading.text))):
+        dated_in_digits = "date" in stem and any(map(_DIGITS_OF_A_DATE.fullmatch, texts))
+        counted = _COUNTS_PERIODS.fullmatch(stem) and any(map(str.isdigit, "".join(texts)))
+        if dated or dated_in_digits or (counted and not named & names_for(heading.text)):
             found.append(index)
     return found
 
