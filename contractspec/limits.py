@@ -56,6 +56,8 @@ REPORT_LINES = 100_000
 REPORT_LINE_LENGTH = 10_000
 """Characters on one line of a report in plain text."""
 REPORT_COLUMNS = 1_000
+REPORT_CELLS = 1_000_000
+"""Rows times columns, in a report that holds many periods."""
 REPORTS = 20_000
 """Files in one command, and in one archive."""
 ARCHIVE_BYTES = 500_000_000

@@ -76,7 +76,7 @@ def _extract(report_map: Path, reports: Sequence[Path], out: Path | None, as_jso
         raise InputError(Problem("give a map, and then the reports", hint="To list one report's lines, add --lines."))
     if out and out.suffix.lower() not in (".csv", ".xlsx", ".json"):
         raise InputError(Problem("cannot be written: the name must end in .csv, .xlsx or .json", str(out)))
-    with showing_progress("files read") as progress:
+    with showing_progress("reports read") as progress:
         result = extract(report_map, reports, progress=progress)
     if out:
         result.save(out)

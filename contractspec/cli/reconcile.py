@@ -119,7 +119,7 @@ def command(
         "opening": named_values("--opening", opening),
     }
     if filed:
-        with showing_progress("files read") as progress:
+        with showing_progress("reports read") as progress:
             result = reconcile_filed(deal, filed, progress=progress, **overrides)
     elif inputs and reported:
         result = reconcile(deal, inputs, reported, options=for_inputs, reported_options=for_reported, **overrides)

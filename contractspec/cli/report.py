@@ -41,7 +41,7 @@ def command(
 
     options = table_options(sheet, encoding, decimal, dates)
     deal = load_spec(spec, settings)
-    with showing_progress("files read") as progress:
+    with showing_progress("reports read") as progress:
         pack = write_pack(
             deal,
             out,

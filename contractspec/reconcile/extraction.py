@@ -15,7 +15,7 @@ from contractspec.outcomes import JSON_FORMAT, Judged
 from contractspec.reconcile.figures import FigureSource, value_json
 from contractspec.reconcile.filing import BrokenSum, Filing, check_sums, read_filings
 from contractspec.reconcile.plan import MapPlan, load_plan
-from contractspec.reconcile.reading.files import list_files, reports_in
+from contractspec.reconcile.reading.files import count_reports, list_files, reports_in
 from contractspec.reconcile.series import Irregularity, Ruling, in_order, irregularities
 
 Reports = str | PathLike[str] | Iterable[str | PathLike[str]]
@@ -114,7 +114,7 @@ def _record_json(record: BrokenSum | Irregularity | Ruling) -> dict[str, Any]:
 def extract(report_map: str | PathLike[str], reports: Reports, *, progress: Progress | None = None) -> Extraction:
     """Read filed reports through the map in the file `report_map`, and check each report's own sums.
 
-    `reports` are files, folders or archives, in any order. `progress` is told how many files are done, and of how many.
+    `reports` are files, folders or archives, in any order. `progress` is told how many are read, and of how many.
     Raises InputError for a report that cannot be read, or in which a line of the map is missing or ambiguous.
     """
     plan = load_plan(Path(report_map))
@@ -133,20 +133,19 @@ def read_reports(plan: MapPlan, reports: Reports, progress: Progress | None) -> 
     paths, passed_over = list_files(report_paths(reports))
     filings: list[Filing] = []
     problems: list[Problem] = []
-    for done, path in enumerate(paths):
-        for report in reports_in(path, passed_over):
-            if progress:
-                progress(done, len(paths))
-            try:
-                filings += read_filings(report, plan)
-            except InputError as error:
-                problems += error.problems
-            if len(problems) >= _MOST_FAULTS:
-                raise InputError(*problems, "there are too many faults, so any further reports were not read")
+    total = sum(map(count_reports, paths)) if progress else 0
+    reports_found = (report for path in paths for report in reports_in(path, passed_over))
+    for done, report in enumerate(reports_found, 1):
+        try:
+            filings += read_filings(report, plan)
+        except InputError as error:
+            problems += error.problems
+        if len(problems) >= _MOST_FAULTS:
+            raise InputError(*problems, "there are too many faults, so any further reports were not read")
+        if progress:
+            progress(done, total)
     if problems:
         raise InputError(*problems)
-    if progress:
-        progress(len(paths), len(paths))
     return filings, passed_over
 
 

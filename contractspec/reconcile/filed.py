@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from fractions import Fraction
@@ -34,19 +35,26 @@ def reconcile_filed(
     """As `reconcile`, with both the inputs and the reported figures read from filed reports.
 
     `reports` are files, folders or archives. They are read through the map that the spec names in `reported.map`,
-    with the spec's corrections. `progress` is told how many files are done, and of how many.
+    with the spec's corrections. `progress` is told how many are read, and of how many.
     """
     require_spec(spec)
     extraction = read_filed(spec, reports, progress)
     table = FiledTable(extraction)
-    found = reconcile(spec, table, table, state=state, tolerance=tolerance, lines=lines, opening=opening)
+    try:
+        found = reconcile(spec, table, table, state=state, tolerance=tolerance, lines=lines, opening=opening)
+    except InputError as error:
+        gaps = [str(each) for each in extraction.irregularities if each.kind == "missing"]
+        raise InputError(*error.problems, *gaps) from None
     filings = {filing.date: filing for filing in extraction.filings}
+    broken = defaultdict(list)
+    for each in extraction.broken_sums:
+        broken[each.date].append(each)
     columns = {cell.line: table.find(cell.line) or cell.line for cell in found.cells}
 
     def cited(cell: ComparedCell) -> ComparedCell:
         assert cell.date is not None
         figure = filings[cell.date].figures[columns[cell.line]]
-        sums = [each for each in extraction.broken_sums if each.date == cell.date]
+        sums = broken[cell.date]
         names = tuple(each.name for each in sums if not set(each.citations).isdisjoint(figure.citations))
         return replace(cell, citations=figure.citations, broken_sums=names)
 

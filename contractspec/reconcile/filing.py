@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from pathlib import PurePath
 
+from contractspec import limits
 from contractspec.errors import InputError, Problem
 from contractspec.formula.syntax import names_read
 from contractspec.io.numbers import readable_text
@@ -81,6 +82,10 @@ def read_filings(report: ReportFile, plan: MapPlan) -> list[Filing]:
         def is_date_label(text: str) -> bool:
             return any(pattern(label).matches(words) for label in labels for words in spellings(text))
 
+        if len(rows) * max(len(row.cells) for row in rows) > limits.REPORT_CELLS:
+            raise InputError(
+                Problem(f"the sheets have too many cells (the limit is {limits.REPORT_CELLS:,})", report.name)
+            )
         periods = (periods_across if layout == "across" else periods_down)(rows, is_date_label)
         if not periods:
             where = "beside" if layout == "across" else "below"

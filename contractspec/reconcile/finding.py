@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import difflib
+from bisect import bisect_right
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from fractions import Fraction
@@ -62,7 +63,7 @@ class LineFinder:
     def figure(self, search: LineSearch) -> FiledFigure | None:
         """None where the report prints N/A, or lacks an optional line. Raises NotFound."""
         wanted, matches = search.line, self.matches(search)
-        if wanted.optional and not self.has(search):
+        if wanted.optional and all(_is_blank(self.lines[index], wanted.column) for index in matches):
             return None
         if not matches:
             raise self._missing(search)
@@ -105,7 +106,7 @@ class LineFinder:
 
     def _within(self, indices: Iterable[int], sections: tuple[SectionBounds, ...]) -> list[int]:
         spans = self._spans_of(sections)
-        return [index for index in indices if any(start <= index < end for start, end in spans)]
+        return [index for index in indices if _end_of_span(spans, index)]
 
     def _spans_of(self, sections: tuple[SectionBounds, ...]) -> list[Span]:
         """A heading can be printed more than once, as when its section goes on over a page. All of them count."""
@@ -118,9 +119,10 @@ class LineFinder:
                     continue
                 end = line.section_end
                 if bounds.until:
+                    after = bisect_right(stops, index)
                     is_heading = line.item or not line.figures  # a table of contents has page numbers
-                    end = next((stop for stop in stops if stop > index), index) if is_heading else index
-                outer_end = max(last for first, last in self._spans[sections[:-1]] if first <= index)
+                    end = stops[after] if is_heading and after < len(stops) else index
+                outer_end = _end_of_span(self._spans[sections[:-1]], index) or end
                 if end > index + 1:
                     spans.append((index + 1, min(end, outer_end)))
             self._spans[sections] = spans
@@ -179,6 +181,12 @@ class LineFinder:
         return "\n    ".join([advice, *(described(self.lines[index]) for index in indices[:_CANDIDATES]), *rest])
 
 
+def _end_of_span(spans: Sequence[Span], index: int) -> int | None:
+    """The end of the span that holds the index. The spans are in order and do not overlap."""
+    before = bisect_right(spans, index, key=lambda span: span[0])
+    return spans[before - 1][1] if before and index < spans[before - 1][1] else None
+
+
 def _spellings_of(line: LabelledLine) -> frozenset[tuple[str, ...]]:
     return (
         spellings(line.label).union(*map(spellings, line.other_labels)) if line.other_labels else spellings(line.label)
@@ -212,6 +220,12 @@ def _in_column(line: LabelledLine, columns: Sequence[str]) -> PrintedFigure:
         raise LineError(f"the line '{shorten(line.label)}' has {count} figures", hint, line)
     cause = f"the line '{shorten(line.label)}' has {len(found) or 'no'} figures in the column {_quoted(columns)}"
     raise LineError(cause, hint, line)
+
+
+def _is_blank(line: LabelledLine, columns: Sequence[str]) -> bool:
+    """Whether the line has figures only under other headings. A position cannot show that."""
+    is_by_heading = bool(columns) and not any(map(position, columns)) and all(line.columns)
+    return is_by_heading and not _under_columns(line, columns)
 
 
 def _under_columns(line: LabelledLine, columns: Sequence[str]) -> list[PrintedFigure]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from fractions import Fraction
 from typing import Annotated, Literal
 
@@ -39,7 +40,12 @@ class MappedLine(Model):
     """What to multiply the figure by: 1000 for a report in thousands, or -1 to change its sign."""
 
 
-Lines = dict[Text, Annotated[MappedLine, shorthand(MappedLine, "label")]]
+def _as_line(written: object) -> object:
+    return written if isinstance(written, Mapping | MappedLine) else {"label": written}
+
+
+_LABEL_ALONE = BeforeValidator(_as_line, json_schema_input_type=MappedLine | Text | list[Text])
+Lines = dict[Text, Annotated[MappedLine, _LABEL_ALONE]]
 
 
 class MappedSection(Model):

@@ -63,7 +63,7 @@ def write_pack(
 
     With `inputs` and `reported`, the tables that `reconcile` takes (read with any `options`), the pack holds the
     reconciliation. `filed` reports, as `reconcile_filed` takes them, can stand for both tables, and `progress` is then
-    told how many files have been read. With a `study` file, the pack holds the simulation. `agreement` gives your
+    told how many have been read. With a `study` file, the pack holds the simulation. `agreement` gives your
     copies of the deal's documents, as `trace` takes them, and the pack shows the clauses' words from those.
     Raises InputError if any of them cannot be used.
     """

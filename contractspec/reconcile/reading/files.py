@@ -64,6 +64,10 @@ def _is_hidden(parts: Iterable[str]) -> bool:
     return any(part.startswith((".", "~$", "__MACOSX")) and part not in (".", "..") for part in parts)
 
 
+def count_reports(path: Path) -> int:
+    return sum(1 for _ in reports_in(path, [])) if path.name.lower().endswith(_ARCHIVES) else 1
+
+
 def reports_in(path: Path, passed_over: list[str]) -> Iterator[ReportFile]:
     """The file itself, or each report that it holds if it is an archive."""
     note_source(path)
@@ -136,6 +140,8 @@ def rows_of(report: ReportFile) -> list[PlacedRow]:
         rows = _text_rows(decode(data, file, fallback="cp1252"), file)
     if not rows:
         raise InputError(Problem("the report holds no text", file, hint="A picture of a report cannot be read."))
+    if any(len(cell.text) > limits.REPORT_LINE_LENGTH for row in rows for cell in row.cells):
+        raise _too_long(file)
     _check_size(len(rows), max(len(row.cells) for row in rows), file)
     return rows
 
@@ -145,8 +151,12 @@ def _text_rows(text: str, file: str) -> list[PlacedRow]:
         raise InputError(Problem("this is not HTML, text, a PDF or a workbook", file))
     _check_size(text.count("\n"), 0, file)
     if max(map(len, text.split("\n"))) > limits.REPORT_LINE_LENGTH:
-        raise InputError(Problem(f"a line is too long (the limit is {limits.REPORT_LINE_LENGTH:,} characters)", file))
+        raise _too_long(file)
     return list(text_rows(text))
+
+
+def _too_long(file: str) -> InputError:
+    return InputError(Problem(f"a line is too long (the limit is {limits.REPORT_LINE_LENGTH:,} characters)", file))
 
 
 def _check_size(lines: int, columns: int, file: str) -> None:

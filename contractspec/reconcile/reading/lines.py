@@ -123,7 +123,7 @@ class _LineLabeller:
         if above is None or above.figures or marker or row.after_gap or len(above.row.cells) > 1:
             return None
         start = above.words[0]
-        if row.emphasised != above.row.emphasised or len(start) > _LONGEST_LABEL:
+        if not row.can_wrap or row.emphasised != above.row.emphasised or len(start) > _LONGEST_LABEL:
             return None
         is_cut = len(start) >= _FULL_LINE and above.marker and not start.endswith((":", "."))
         is_open = start.count("(") > start.count(")")

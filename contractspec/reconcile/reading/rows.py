@@ -49,6 +49,8 @@ class PlacedRow(NamedTuple):
     indent: float = 0
     after_gap: bool = False
     """Whether a blank line or a rule stands above the row."""
+    can_wrap: bool = True
+    """Whether a label can run on from the row above. In a sheet, it cannot."""
 
 
 @lru_cache(maxsize=8192)

@@ -25,7 +25,9 @@ def _rows(rows: Sequence[tables.Row], part: str | None, table: int) -> Iterator[
     for row in rows:
         cells = [_cell(raw, column) for column, raw in enumerate(row.cells) if not tables.is_blank(raw)]
         if cells:
-            yield PlacedRow(cells, row.line, part, table, indent=cells[0].left, after_gap=row.line > above + 1)
+            yield PlacedRow(
+                cells, row.line, part, table, indent=cells[0].left, after_gap=row.line > above + 1, can_wrap=False
+            )
             above = row.line
 
 

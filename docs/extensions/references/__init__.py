@@ -11,6 +11,7 @@ from references import api, commands, fields
 PAGES = {
     "spec-fields": fields.spec_reference,
     "study-fields": fields.study_reference,
+    "map-fields": fields.map_reference,
     "commands": commands.reference,
     "api": api.reference,
 }

@@ -18,6 +18,7 @@ from references.markdown import described, names, paragraphs, table
 SAMPLES = {
     "check": "old.yaml",
     "run": "old.yaml inputs.csv",
+    "extract": "map.yaml report.txt",
     "reconcile": "old.yaml inputs.csv inputs.csv",
     "prove": "old.yaml --out evidence --jobs 1",
     "verify": "evidence --jobs 1",

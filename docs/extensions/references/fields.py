@@ -9,6 +9,7 @@ from typing import Any
 from pydantic import BaseModel
 
 from contractspec import Spec, Study
+from contractspec.reconcile.report_map import ReportMap
 from contractspec.spec.fields import Described
 from contractspec.spec.steps import VERBS, Action
 from references.markdown import described, names, paragraphs, table
@@ -35,6 +36,10 @@ def spec_reference() -> str:
     unions = {"Pay": "[step](#spec-section-waterfall)", "InOrder": "[payee](#spec-section-groups)"}
     titles = {model: f"`{verb}`" for verb, model in VERBS.items()}
     return Reference("spec", Spec.model_json_schema(), shared, unions, titles).page()
+
+
+def map_reference() -> str:
+    return Reference("map", ReportMap.model_json_schema()).page()
 
 
 def study_reference() -> str:
