@@ -1,17 +1,16 @@
 # Each target sets up .venv first if it needs to.
 PYTHON ?= python3
 BIN := .venv/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
-CARMAX := specs/deals/carmax-2025-3.yaml
-REPORTS := specs/data/carmax-2025-3
+DEAL := specs/tutorial
 LIBRARY := specs/paper specs/deals specs/templates specs/tutorial
 
 .PHONY: demo test lint docs proofs verify benchmarks
 
 demo: .venv/.core
-	$(BIN)/contractspec prove $(CARMAX)
-	$(BIN)/contractspec reconcile $(CARMAX) $(REPORTS)/inputs.csv $(REPORTS)/expected.csv
-	$(BIN)/contractspec simulate specs/paper/study.yaml
-	$(BIN)/contractspec report $(CARMAX) --inputs $(REPORTS)/inputs.csv --reported $(REPORTS)/expected.csv --out build/carmax
+	$(BIN)/contractspec outline $(DEAL)/agreement.htm
+	$(BIN)/contractspec trace $(DEAL)/deal.yaml
+	$(BIN)/contractspec reconcile $(DEAL)/deal.yaml --filed $(DEAL)/reports
+	$(BIN)/contractspec report $(DEAL)/deal.yaml --filed $(DEAL)/reports --out build/pack
 
 test: .venv/.dev
 	$(BIN)/python -m pytest -n auto --dist loadfile

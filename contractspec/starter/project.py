@@ -57,7 +57,11 @@ def new_project(folder: str | PathLike[str], *, template: str = "starter") -> Pr
 
 def _commands(template: Template) -> Iterator[tuple[str, str]]:
     spec, inputs, reported = template.spec, template.inputs, template.reported
+    if template.agreement:
+        yield f"contractspec outline {template.agreement}", "the agreement's priorities of payments"
     yield f"contractspec check {template.proved}", "load, lint and run the worked examples"
+    if template.agreement:
+        yield f"contractspec trace {spec}", "the spec against the agreement's words"
     yield f"contractspec prove {template.proved}", "decide each property, for all inputs"
     if inputs:
         yield f"contractspec run {spec} {inputs}", "the exact ledger"
@@ -79,7 +83,7 @@ def _scaffold(template: Template, commands: Mapping[str, str], top: Path) -> dic
         "specs": template.proved,
         "required": " ".join(f"--require {path}" for path in template.proved.split()),
         "commands": "\n".join(f"# {purpose}\n{command}" for command, purpose in commands.items()),
-        "figures": "\n          ".join(each for each in commands if each.split()[1] in ("check", "reconcile")),
+        "figures": "\n          ".join(each for each in commands if each.split()[1] in ("check", "trace", "reconcile")),
         "and_reconcile": ", and reconcile" * bool(template.reported),
     }
 

@@ -30,6 +30,7 @@ class Template:
     """The folders whose specs should all prove."""
     filed: str | None = None
     """The folder of filed reports."""
+    agreement: str | None = None
 
 
 def library() -> Path:
@@ -50,9 +51,9 @@ def templates() -> dict[str, Callable[[], Template]]:
 
 def _starter() -> Template:
     paths = ("specs/deal.yaml", "data/inputs.csv", "data/reported.csv", "study.yaml")
-    files = {path: (FILES / Path(path).name).read_bytes() for path in (*paths, "specs/map.yaml")}
+    files = {path: (FILES / Path(path).name).read_bytes() for path in (*paths, "specs/map.yaml", "specs/agreement.htm")}
     files |= {f"reports/{path.name}": path.read_bytes() for path in sorted(FILES.glob("reports/*"))}
-    return Template(files, *paths, filed="reports")
+    return Template(files, *paths, filed="reports", agreement="specs/agreement.htm")
 
 
 def _copied(folders: Iterable[str]) -> dict[str, bytes]:
@@ -87,7 +88,7 @@ def _deal(path: Path) -> Template:
 
 def _tutorial() -> Template:
     paths = (f"specs/tutorial/{name}" for name in ("deal.yaml", "inputs.csv", "reported.csv"))
-    return Template(_copied(["tutorial"]), *paths, filed="specs/tutorial/reports")
+    return Template(_copied(["tutorial"]), *paths, filed="specs/tutorial/reports", agreement="specs/tutorial/agreement.htm")
 
 
 def _paper() -> Template:
@@ -95,7 +96,5 @@ def _paper() -> Template:
 
 
 def _everything() -> Template:
-    tutorial, sound = _tutorial(), "specs/paper specs/tutorial specs/templates specs/deals"
-    return Template(
-        _copied(["."]), tutorial.spec, tutorial.inputs, tutorial.reported, _paper().study, sound, tutorial.filed
-    )
+    sound = "specs/paper specs/tutorial specs/templates specs/deals"
+    return replace(_tutorial(), files=_copied(["."]), study=_paper().study, proved=sound)

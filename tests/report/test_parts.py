@@ -196,8 +196,8 @@ def test_the_agreements_own_words_stand_beside_each_rule(specs):
     text = page(review, "waterfall", "sign-off").text
     assert "4.2(a) first, to the Trustee, a fee of $1,500; Pay the Trustee Fee due from Available Funds" in text
     assert "Trustee Fee: 1,500, each period." in text
-    assert "which showed no difference. No rule answers for 2 figures and 4 clauses of the document" in text
-    assert "Figures not checked 15 January 2026 in the preamble; 15 February 2026 in clause 1.1" in text
+    assert "which showed no difference. No rule answers for 1 figure and 3 clauses of the document" in text
+    assert "Figures not checked 15 January 2026 in the preamble" in text
 
 
 def test_a_figure_that_differs_from_the_agreement_is_shown(specs):

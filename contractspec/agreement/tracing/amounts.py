@@ -65,7 +65,9 @@ def figures_not_checked(pair: Pair, checked: Collection[Figure]) -> Iterator[Unc
     document, done = pair.document, {figure.start for figure in checked}
     for figure in figures_of(pair, pair.bundle.root):
         if figure.start not in done and figure.value != 0:
-            clause = pair.clause_at(figure.start).name or None
+            holder = pair.clause_at(figure.start)
+            in_preamble = all(each.kind in ("document", "paragraph") for each in holder.lineage())
+            clause = None if in_preamble else holder.name
             yield UncheckedFigure(document.words(figure.start, figure.end), clause, document.place(figure.start))
 
 

@@ -3,6 +3,7 @@
 format: 1
 name: Toll bridge loan
 currency: USD
+agreement: agreement.htm                # `outline` shows its clauses, and `trace` holds this spec against them
 rounding: {unit: 0.01, mode: half_up}
 calendar: {start: 2026-01-15, every: month}
 
@@ -15,36 +16,32 @@ inputs:                                 # the columns of data/inputs.csv
 
 accounts:
   available: {label: Available Funds}   # must be empty when each period ends
-  reserve: {opening: reserve_target, carries: true, label: Reserve Account}
+  reserve: {opening: reserve_target, carries: true, label: Reserve Account, clause: 3}
 
 positions:                              # those who are paid; unpaid fees and interest stay owed
   operator: {fee: 2_000, label: Operator}
-  loan: {balance: 1_200_000, rate: 6%, day_count: 30/360, label: Loan}
+  loan: {balance: 1_200_000, rate: 6%, day_count: 30/360, label: Loan, clause: 2}
   sponsor: {residual: true, label: Sponsor}
 
 waterfall:                              # each step pays the least of its amount, what is owed and the cash at hand
   - clause: 5(a)
-    text: first, the operator's fee
     pay: operator
     from: available
   - clause: 5(b)
-    text: second, interest on the loan, drawing on the reserve if need be
     pay: loan.interest
     from: [available, reserve]
+    cites: 3                            # a further clause that the step carries out
   - clause: 5(c)
-    text: third, an instalment of principal; one that is missed extends the loan
     name: repayment                     # so that the ranking and formulas can speak of this step
     pay: loan.principal
     amount: instalment
     from: available
   - clause: 5(d)
-    text: fourth, to the reserve, up to its target
     name: refill
     top_up: reserve
     to: reserve_target
     from: available
   - clause: 5(e)
-    text: fifth, the remainder to the sponsor
     pay: sponsor
     from: available
 

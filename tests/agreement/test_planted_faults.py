@@ -1,4 +1,4 @@
-"""One planted fault of each kind in the tutorial's deal, in each file format."""
+"""One planted fault of each kind in a copy of the tutorial's deal that quotes its clauses, in each file format."""
 
 import csv
 import json
@@ -16,8 +16,9 @@ from tests.agreement.larkfield import servicer_report
 from tests.conftest import ROOT
 
 TUTORIAL = ROOT / "specs" / "tutorial"
-SPEC = (TUTORIAL / "deal.yaml").read_text(encoding="utf-8")
-AGREEMENT = (TUTORIAL / "agreement.md").read_text(encoding="utf-8")
+DEAL = ROOT / "tests/agreement/larkfield.yaml"
+SPEC = DEAL.read_text(encoding="utf-8")
+AGREEMENT = DEAL.with_suffix(".md").read_text(encoding="utf-8")
 EXTRA = "  - {pay: trustee, from: available}\n"
 
 
@@ -107,25 +108,25 @@ def test_clauses_that_change_places_leave_each_quotation_in_the_wrong_one(traced
 
 
 def test_the_command_says_what_it_checked_on_the_clean_pair():
-    result = invoke("trace", TUTORIAL / "deal.yaml")
+    result = invoke("trace", DEAL)
     assert result.exit_code == 0
     assert result.output.endswith("steps 10 of 10, quotations 13, figures 13. Findings: 0.\n")
 
 
 def test_the_command_names_both_places_and_both_figures():
-    result = invoke("trace", TUTORIAL / "deal.yaml", "--set", "servicing_rate=1%")
+    result = invoke("trace", DEAL, "--set", "servicing_rate=1%")
     assert result.exit_code == 1
     assert result.output.splitlines()[:3] == [
-        f"{TUTORIAL / 'deal.yaml'}:{line_of(SPEC, 'clause: 4.2(b)')}: "
+        f"{DEAL}:{line_of(SPEC, 'clause: 4.2(b)')}: "
         "clause 4.2(b) says 0.25 per cent, which step 3 does not use",
-        f"  See {TUTORIAL / 'agreement.md'}, line {line_of(AGREEMENT, '0.25 per')}.",
+        f"  See {DEAL.with_suffix('.md')}, line {line_of(AGREEMENT, '0.25 per')}.",
         "  It uses 1% (servicing_rate).",
     ]
 
 
 def test_json_lists_the_findings_in_another_agreement(tmp_path):
     (other := tmp_path / "other.md").write_text(changed(AGREEMENT, "its out-of", "half its out-of"), encoding="utf-8")
-    result = invoke("trace", TUTORIAL / "deal.yaml", "--agreement", other, "--json")
+    result = invoke("trace", DEAL, "--agreement", other, "--json")
     [finding] = json.loads(result.stdout)["findings"]
     assert (result.exit_code, finding["place"]) == (1, f"line {line_of(AGREEMENT, '*eighth*')}")
     assert finding["hint"] == (
@@ -140,7 +141,7 @@ def test_a_spec_with_no_agreement_is_bad_input(specs):
 
 
 def test_the_wording_of_each_step_is_kept_for_the_pack():
-    assert trace(load(TUTORIAL / "deal.yaml")).wording["waterfall", 1] == "first, to the Trustee, a fee of $1,500;"
+    assert trace(load(DEAL)).wording["waterfall", 1] == "first, to the Trustee, a fee of $1,500;"
 
 
 def test_the_tutorials_report_follows_from_the_agreement_and_ties():
