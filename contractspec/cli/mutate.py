@@ -2,10 +2,8 @@
 
 from __future__ import annotations
 
-import time
 from collections import Counter
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Iterator
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -24,6 +22,7 @@ from contractspec.cli.common import (
     print_json,
 )
 from contractspec.cli.ledgers import say, shown
+from contractspec.cli.progress import showing_progress
 from contractspec.cli.table_options import Dates, Decimal, Encoding, table_options
 from contractspec.cli.verdicts import print_wrapped
 from contractspec.prover.results import replays_of
@@ -35,8 +34,6 @@ if TYPE_CHECKING:
     from contractspec.prover.results import Counterexample
 
 _PERIODS = 3
-_QUIET = 15
-"""Seconds between lines of progress, where there is no terminal to draw a bar on."""
 
 
 def command(
@@ -66,7 +63,7 @@ def command(
     from contractspec.mutation.running import mutate
     from contractspec.vector.operator import cores
 
-    with _progress() as progress:
+    with showing_progress("mutants") as progress:
         result = mutate(
             load_spec(spec, given),
             inputs=inputs,
@@ -92,26 +89,6 @@ def command(
         raise typer.Exit(FINDING)
     if result.counts["undecided"]:
         raise typer.Exit(UNDECIDED)
-
-
-@contextmanager
-def _progress() -> Iterator[Callable[[int, int], object]]:
-    from rich.progress import MofNCompleteColumn, Progress
-
-    screen, last = console(stderr=True), time.monotonic()
-
-    def log(done: int, total: int) -> None:
-        nonlocal last
-        if time.monotonic() - last > _QUIET:
-            last = time.monotonic()
-            say(screen, f"{done} of {total} mutants tried")
-
-    if not screen.is_terminal:
-        yield log
-        return
-    with Progress(*Progress.get_default_columns(), MofNCompleteColumn(), console=screen, transient=True) as bar:
-        task = bar.add_task("Trying mutants", total=None)
-        yield lambda done, total: bar.update(task, completed=done, total=total)
 
 
 def _print(screen: Console, result: Mutations) -> None:
