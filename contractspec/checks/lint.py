@@ -7,6 +7,7 @@ from contextlib import suppress
 from fractions import Fraction
 
 from contractspec.errors import InputError, Problem
+from contractspec.formula.references import parse_reference
 from contractspec.io.numbers import exact_text, readable_text
 from contractspec.io.validation import Place
 from contractspec.ledger.constant_evaluation import work_out
@@ -90,16 +91,17 @@ def _gap_in_words(gap: Gap) -> tuple[str, str]:
 
 
 def _unpaid(program: Program) -> Iterator[Finding]:
-    payees = {line.payee for entry in program.entries for line in entry.lines}
+    payees = {parse_reference(line.payee) for entry in program.entries for line in entry.lines}
     for name, position in program.spec.positions.items():
-        place, claims = ("positions", name), {p.partition(".")[2] for p in payees if p.partition(".")[0] == name}
+        place = ("positions", name)
+        claims = [payee for payee in payees if payee.owner == name]
         if not claims:
             yield place, f"no step pays '{name}'", None
         elif isinstance(position, Note):
             accrues = (position.rate or position.interest) and position.unpaid != "capitalises"
-            if accrues and not any(claim.endswith("interest") for claim in claims):
+            if accrues and not any(claim.is_interest for claim in claims):
                 yield place, f"'{name}' accrues interest that no step pays", None
-            if "principal" not in claims:
+            if not any(each.claim == "principal" for each in claims):
                 yield place, f"no step repays the principal of '{name}'", None
 
 

@@ -7,9 +7,9 @@ from typing import Annotated, Literal, Self
 from pydantic import Field, model_validator
 
 from contractspec.io.validation import Model
-from contractspec.spec.fields import Described, Formula, Text, one_or_more
+from contractspec.spec.fields import Described, Formula, Mention, Text, one_or_more
 
-Ranks = tuple[Annotated[tuple[str, ...], Field(min_length=1), one_or_more(str)], ...]
+Ranks = tuple[Annotated[tuple[Mention, ...], Field(min_length=1), one_or_more(str)], ...]
 
 DEFAULT_PROPERTIES = (
     "conservation",
@@ -48,7 +48,7 @@ class Ranking(Described):
     """Claims, groups, ledgers or named steps, senior first. Those that rank equally go in a list."""
     when: Formula | None = None
     """The ranking holds only in periods when this does, at the close."""
-    from_: str | None = Field(default=None, alias="from")
+    from_: Mention | None = Field(default=None, alias="from")
     """Only payments to lower ranks out of this account count."""
     leaves_out: Annotated[tuple[str, ...], one_or_more(str)] = ()
     """Payees, accounts or named steps that are meant to be outside the rankings, or to be skipped.

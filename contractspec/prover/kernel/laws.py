@@ -7,7 +7,7 @@ from dataclasses import dataclass, field, replace
 from itertools import zip_longest
 from typing import NamedTuple
 
-from contractspec.formula.references import parse_reference
+from contractspec.formula.references import owner_of, parse_reference
 from contractspec.io.validation import Place
 from contractspec.program import splits
 from contractspec.program.graph import FALSE, TRUE, ZERO_NODE, Graph
@@ -15,8 +15,8 @@ from contractspec.program.model import Check, Entry, Law, Member, Order, Program
 from contractspec.program.ranking_gaps import Gap
 from contractspec.prover.kernel.remarks import Limit, Unmet
 from contractspec.prover.results import Mention
-from contractspec.spec.queries import overlaps
-from contractspec.spec.steps import Pay, WriteDown, WriteUp
+from contractspec.spec.queries import movement_of, overlaps
+from contractspec.spec.steps import Pay
 from contractspec.spec.terms import Note
 
 Cause = Sequence[str | Mention | int]
@@ -87,7 +87,7 @@ def _entries_paying(graph: Graph, program: Program, member: Member, source: str 
 
 
 def _is_write(entry: Entry) -> bool:
-    return isinstance(entry.step, WriteDown | WriteUp)
+    return movement_of(entry.step) == "record"
 
 
 def step_order(graph: Graph, program: Program) -> list[Order]:
@@ -244,7 +244,7 @@ def live_triggers(graph: Graph, program: Program) -> Iterator[CoverGoal]:
 
 def _pays(entry: Entry, name: str) -> bool:
     payees = [line.payee for line in entry.lines if not _is_write(entry)]
-    return name == entry.step.name or any(overlaps(payee, name) or payee.startswith(f"{name}.") for payee in payees)
+    return name == entry.step.name or any(overlaps(payee, name) or owner_of(payee) == name for payee in payees)
 
 
 def always(graph: Graph, program: Program, statement: Statement) -> Requirement:
