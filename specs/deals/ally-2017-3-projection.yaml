@@ -69,6 +69,8 @@ ranking:
   - order: [a2.principal, a3.principal, a4.principal, b.principal, c.principal, d.principal]
 
 properties:
+  rankings_complete: {}
+  no_cash_left_behind: {pool: pool_end}
   overcollateralisation_kept:
     label: The certificates are paid only if the overcollateralisation is intact or the notes are repaid
     whenever: certificates.paid > 0

@@ -15,7 +15,7 @@ calendar:
   every: quarter
   end: 2036-10-18
   shift: modified_following
-  centres: [TARGET, GB-ENG, IE, US]
+  centres: [TARGET, GB-ENG, IE, US-FED]
   cites: {first: definition of Payment Date, shift: definition of Payment Date, centres: definition of Business Day}
   interpretation: After a Frequency Switch Event, the deal pays every six months. This spec assumes that none occurs.
 
@@ -134,6 +134,7 @@ positions:
 
 groups:
   class_b_interest: {pro_rata: [b1.interest, b2.interest]}
+  deferrable_interest: {in_order: [c.interest, d.interest, e.interest, f.interest]}
   class_a_and_b_notes: {in_order: [a.principal, {pro_rata: [b1.principal, b2.principal]}]}
   class_a_to_c_notes: {in_order: [class_a_and_b_notes, c.principal]}
   class_a_to_d_notes: {in_order: [class_a_to_c_notes, d.principal]}
@@ -254,6 +255,7 @@ waterfall:
     steps:
       - clause: Principal A
         text: whatever interest left unpaid of its items A to H
+        name: senior_items
         pay:
           in_order:
             - taxes
@@ -305,6 +307,7 @@ waterfall:
         from: principal
       - clause: Principal R
         text: whatever interest left unpaid of its items X to BB
+        name: junior_items
         interpretation: Item BB applies only while reinvesting, when item P leaves nothing, so it is left out.
         pay: {in_order: [subordinated_manager, trustee, administration, defaulted_hedges]}
         from: principal
@@ -314,16 +317,27 @@ ranking:
   - label: Interest proceeds
     from: interest
     order:
-      [taxes, issuer_profit, item_b, item_c, expense_reserve, senior_manager, hedges, a.interest,
+      [smoothing_account, taxes, issuer_profit, item_b, item_c, expense_reserve, senior_manager, hedges, a.interest,
        [b1.interest, b2.interest], item_i, c.interest, item_l, d.interest, item_o, e.interest, item_r, f.interest,
-       item_u, item_v, subordinated_manager, item_y, item_z, defaulted_hedges, item_bb, subordinated]
+       item_u, item_w, subordinated_manager, item_y, item_z, defaulted_hedges, equity]
+  - {label: "Interest proceeds, while ratings are unconfirmed", when: ratings_unconfirmed, from: interest,
+     order: [f.interest, item_u, item_v, item_w, subordinated_manager, item_y, item_z, defaulted_hedges, equity]}
+  - {label: "Interest proceeds, while reinvesting", when: reinvesting, from: interest,
+     order: [defaulted_hedges, item_bb, equity]}
   - label: Repayment of the notes
     order: [a.principal, [b1.principal, b2.principal], c.principal, d.principal, e.principal, f.principal]
   - label: Principal proceeds
     from: principal
-    order: [taxes, senior_manager, hedges, a.interest, [b1.interest, b2.interest], rated_notes, subordinated]
+    order: [taxes, issuer_profit, expense_reserve, senior_manager, hedges, a.interest, [b1.interest, b2.interest],
+            rated_notes, subordinated_manager, defaulted_hedges, equity]
+  - label: Interest on Classes C to F, out of principal proceeds   # the order among the four classes is not promised
+    from: principal
+    order: [senior_items, deferrable_interest, junior_items, equity]
+  - {label: Reinvestment, from: principal, order: [senior_items, reinvestment]}
 
 properties:
+  rankings_complete: {}
+  no_cash_left_behind: {}
   monotonicity:
     expect: refuted
     because: >

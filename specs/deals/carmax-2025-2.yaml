@@ -204,9 +204,6 @@ define:
   through_b: {value: class_a + b.opening, label: Balance of Classes A and B}
   through_c: {value: through_b + c.opening, label: Balance of Classes A to C}
   notes: {value: through_c + d.opening, label: Note Balance, clause: definition of Note Balance}
-  notes_left:
-    value: a1.balance + a2a.balance + a2b.balance + a3.balance + a4.balance + b.balance + c.balance + d.balance
-    label: Note Balance after the Payments So Far
   note_interest:
     {value: class_a_interest.due + b.interest.due + c.interest.due + d.interest.due, label: Interest Due on the Notes}
   class_a_matured:
@@ -361,6 +358,7 @@ waterfall:
         from: reserve
       - clause: Credit Enhancement > Reserve Account (third)
         label: The depositor takes the rest of the surplus
+        name: surplus_to_depositor
         pay: depositor
         amount: reserve_surplus
         from: reserve
@@ -382,7 +380,7 @@ waterfall:
         name: release_on_termination
         pay: depositor
         from: reserve
-        when: trust_terminated and notes_left == 0
+        when: trust_terminated and (notes == 0 or notes_can_be_retired)
 
   - label: After acceleration
     clause: Priority of Distributions (Post-Acceleration)
@@ -429,7 +427,12 @@ ranking:
     order:
       [servicer, advances, unrelated_amounts, capped_costs, class_a_interest, priority_principal, b.interest,
        secondary_principal, c.interest, tertiary_principal, d.interest, quaternary_principal, reserve_deposit,
-       regular_principal, retirement_principal, costs_on_retirement, uncapped_costs, certificates]
+       regular_principal, uncapped_costs, certificates]
+    leaves_out: final_draw   # it only brings the reserve into Available Funds
+  - {label: "Clause 1, out of collections", from: available, order: [servicer, advances, unrelated_amounts]}
+  - label: A servicer outside the sponsor's group, from any source
+    when: servicer_replaced
+    order: [servicer, class_a_interest, certificates]
   - label: Collections and the reserve before acceleration
     clause: Priority of Distributions (Pre-Acceleration)
     when: not accelerated
@@ -437,6 +440,13 @@ ranking:
       [capped_costs, class_a_interest, priority_principal, b.interest, secondary_principal, c.interest,
        tertiary_principal, d.interest, quaternary_principal, reserve_deposit, regular_principal, uncapped_costs,
        certificates]
+  - label: On retirement of the notes
+    when: notes_can_be_retired and not accelerated
+    order: [d.interest, retirement_principal, costs_on_retirement, trustees, certificates]
+  - label: The reserve's surplus
+    when: not accelerated
+    order: [d.interest, quaternary_principal, surplus_to_principal, surplus_to_costs, surplus_to_depositor]
+  - {label: Costs before the depositor takes a surplus, order: [junior_costs, surplus_to_depositor]}
   - label: Interest, from any source
     order: [[a1.interest, a2a.interest, a2b.interest, a3.interest, a4.interest], b.interest, c.interest, d.interest,
             certificates]
@@ -444,7 +454,7 @@ ranking:
     clause: Priority and Amount of Principal Payments
     when: not accelerated
     order: [a1.principal, [a2a.principal, a2b.principal], a3.principal, a4.principal, b.principal, c.principal,
-            d.principal]
+            d.principal, release_on_termination]
   - label: Collections after acceleration
     clause: Priority of Distributions (Post-Acceleration)
     when: accelerated
@@ -463,6 +473,8 @@ ranking:
             successor_extra_fee, certificates]
 
 properties:
+  rankings_complete: {}
+  no_cash_left_behind: {pool: pool}
   reserve_full_before_certificates:
     label: Before acceleration, the certificates are paid only if the reserve is brought to its required balance
     whenever: certificates.paid > 0 and not accelerated

@@ -182,7 +182,16 @@ ranking:
     when: not enforced
     from: revenue
     order: [trustee, senior_expenses, swap, a.interest, pdl_a, reserve_deposit, expense_account, pdl_b,
-            subordinated_swap, class_c_redemption, seller]
+            subordinated_swap, seller]
+    leaves_out: deductions   # they come out before the waterfall, and the reserve's surplus does not pay them
+  - label: Revenue, once Class C can be redeemed
+    when: not enforced and (first_call_reached or a.opening + b.opening == 0)
+    from: revenue
+    order: [pdl_b, subordinated_swap, c.principal, seller]
+  - label: Redemption, while the deal buys receivables
+    when: not enforced and revolving and purchase_conditions_met
+    from: principal
+    order: [new_receivables, a.principal]
   - label: Redemption
     when: not enforced
     from: principal
@@ -193,6 +202,9 @@ ranking:
             seller]
 
 properties:
+  rankings_complete: {}
+  # no_cash_left_behind is not claimed. The sources do not say when the reserve is released, so the spec keeps it
+  # until the input for its target is zero.
   no_purchases_after_early_amortisation:
     label: No receivables are bought after an early amortisation event
     whenever: previous(early_amortisation)

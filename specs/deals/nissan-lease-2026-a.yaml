@@ -194,9 +194,11 @@ ranking:
   - label: Collections before acceleration
     when: not accelerated
     from: available
-    order:
-      [regular_allocation, reserve_deposit, [indenture_trustee, calculation_agent], owner_trustee, asset_reviewer,
-       certificates]
+    order: [regular_allocation, [indenture_trustee, calculation_agent], owner_trustee, asset_reviewer, certificates]
+  - label: The reserve, while any note is outstanding
+    when: not accelerated and notes > 0
+    from: available
+    order: [regular_allocation, reserve_deposit, trustees, asset_reviewer, certificates]
   - label: Principal before acceleration
     when: not accelerated
     order: [a1.principal, [a2a.principal, a2b.principal], a3.principal, a4.principal, b.principal, c.principal]
@@ -213,6 +215,9 @@ ranking:
        [a2a.principal, a2b.principal, a3.principal, a4.principal], b.principal, c.principal, certificates]
 
 properties:
+  rankings_complete: {}
+  # no_cash_left_behind is not claimed. The sources do not say when the reserve is released, so the spec keeps it
+  # until the input for its requirement is zero.
   reserve_full_before_certificates:
     label: While notes are outstanding, the certificates are paid only if the reserve ends at its requirement
     whenever: certificates.paid > 0 and notes > 0 and not accelerated
