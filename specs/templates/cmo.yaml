@@ -60,6 +60,7 @@ ranking:
 
 properties:
   rankings_complete: {}
+  no_cash_left_behind: {}
   pac_protected:
     label: The PAC is repaid ahead of its schedule only once its support is gone
     whenever: pac.principal.paid > 0 and pac.closing < planned_balance

@@ -61,6 +61,7 @@ ranking:
 
 properties:
   rankings_complete: {}
+  no_cash_left_behind: {}
   caught_up_before_the_split:
     label: Once profit is being split, the manager has its full share, but for rounding
     whenever: investors.paid > 0

@@ -68,6 +68,7 @@ ranking:
 
 properties:
   rankings_complete: {}
+  no_cash_left_behind: {}
   nothing_leaks_in_lock_up:
     label: The sponsor is paid nothing during a lock-up
     whenever: lock_up

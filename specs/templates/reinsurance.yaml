@@ -53,6 +53,7 @@ ranking:
 
 properties:
   rankings_complete: {}
+  no_cash_left_behind: {}
   within_the_layer:
     label: No recovery exceeds the layer, and all together stay within the aggregate limit
     always: reinsurer.paid <= layer and aggregate.used <= layer * (1 + reinstatements)

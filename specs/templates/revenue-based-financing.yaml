@@ -42,6 +42,8 @@ ranking:
   - order: [remittance, company]
 
 properties:
+  rankings_complete: {}
+  no_cash_left_behind: {}
   capped:
     label: The investor never has more than the agreed multiple
     always: investor.paid_to_date + investor.closing == investor.original
