@@ -4,17 +4,17 @@ from __future__ import annotations
 
 import ctypes
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import closing
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, TypeVar
 
 from contractspec import limits
 from contractspec.errors import InputError, Problem, import_extra, shorten
 
 _LINE = re.compile(r"[^\s\x02\ufffe](?:[^\r\n\x02\ufffe]*[^\s\x02\ufffe])?[\x02\ufffe]?")
 """PDFium marks a hyphen at the end of a line with a character of its own, and gives no line break after it."""
-_WORD = re.compile(r"[^\s\x02\ufffe]+[\x02\ufffe]?")
+T = TypeVar("T")
 
 
 @dataclass(frozen=True)
@@ -36,15 +36,11 @@ def is_pdf(data: bytes) -> bool:
 
 def pdf_pages(data: bytes, file: str) -> Iterator[list[PdfLine]]:
     """Each page's lines, in the order in which they are drawn. A scanned page has none."""
-    return _pages(data, file, _LINE)
+    return read_pages(data, file, lambda api, page, text: list(_lines(api, text)))
 
 
-def pdf_words(data: bytes, file: str) -> Iterator[list[PdfLine]]:
-    """As `pdf_pages`, with each word apart, so that the columns of a table can be told from their positions."""
-    return _pages(data, file, _WORD)
-
-
-def _pages(data: bytes, file: str, piece: re.Pattern[str]) -> Iterator[list[PdfLine]]:
+def read_pages(data: bytes, file: str, read: Callable[[Any, Any, Any], T]) -> Iterator[T]:
+    """What `read` makes of each page. It is given PDFium's functions, the page and the page's text."""
     pdfium = import_extra("pypdfium2", extra="documents", purpose="Reading a PDF")
     try:
         with closing(pdfium.PdfDocument(data)) as document:
@@ -52,16 +48,16 @@ def _pages(data: bytes, file: str, piece: re.Pattern[str]) -> Iterator[list[PdfL
                 raise InputError(Problem(f"the PDF has too many pages (the limit is {limits.AGREEMENT_PAGES:,})", file))
             for page in document:
                 with closing(page), closing(page.get_textpage()) as text:
-                    yield list(_lines(pdfium.raw, text, piece))
+                    yield read(pdfium.raw, page, text)
     except pdfium.PdfiumError as error:
         if "password" in str(error).lower():
             raise InputError(Problem("the PDF has a password", file, hint="Save a copy without one.")) from None
         raise InputError(Problem(f"this is not a PDF, or it is damaged ({shorten(str(error))})", file)) from None
 
 
-def _lines(api: Any, page: Any, piece: re.Pattern[str]) -> Iterator[PdfLine]:
+def _lines(api: Any, page: Any) -> Iterator[PdfLine]:
     x, y, font = ctypes.c_double(), ctypes.c_double(), ctypes.create_string_buffer(128)
-    for found in piece.finditer(page.get_text_range()):
+    for found in _LINE.finditer(page.get_text_range()):
         ends = [api.FPDFText_GetCharIndexFromTextIndex(page, at) for at in (found.start(), found.end() - 1)]
         first, last = (min(max(index, 0), page.count_chars() - 1) for index in ends)
         left, bottom, _, top = page.get_charbox(first, loose=True)

@@ -48,6 +48,7 @@ SECTIONS = {
         ("Has a trigger failed?", "No"),
     ],
 }
+_UPRIGHT = "/MediaBox [0 0 612 792]"
 HEADINGS = ("Opening Balance", "Closing Balance")
 FIGURES = {
     "payment_date": datetime.date(2026, 3, 4),
@@ -97,7 +98,7 @@ def text():
     return "<PAGE>\n<TABLE>\n" + "\n".join(rows) + "\n- -------------\n</TABLE>\n                Page 1 of 1\n"
 
 
-def pdf():
+def pdf(turned=False):
     """Drawn a column at a time, as report writers often do, with the figures set against the right of their columns."""
     drawn = []
     for column, edge in enumerate((40, 60, 380, 500)):
@@ -105,14 +106,15 @@ def pdf():
             left = edge - 6 * len(row[column]) if column > 1 else edge
             words = row[column].replace("(", r"\(").replace(")", r"\)")
             drawn.append(f"BT /F 10 Tf {left} {750 - 14 * line} Td ({words}) Tj ET")
-    return pdf_of("\n".join(drawn))
+    on_its_side = "0 1 -1 0 792 0 cm\n" if turned else ""
+    return pdf_of(on_its_side + "\n".join(drawn), "/MediaBox [0 0 792 612] /Rotate 90" if turned else _UPRIGHT)
 
 
-def pdf_of(content):
+def pdf_of(content, box=_UPRIGHT):
     objects = [
         "<< /Type /Catalog /Pages 2 0 R >>",
         "<< /Type /Pages /Kids [3 0 R] /Count 1 >>",
-        "<< /Type /Page /Parent 2 0 R /MediaBox [0 0 612 792] /Contents 4 0 R /Resources << /Font << /F 5 0 R >> >> >>",
+        f"<< /Type /Page /Parent 2 0 R {box} /Contents 4 0 R /Resources << /Font << /F 5 0 R >> >> >>",
         f"<< /Length {len(content)} >>\nstream\n{content}\nendstream",
         "<< /Type /Font /Subtype /Type1 /BaseFont /Courier >>",
     ]
@@ -142,6 +144,8 @@ FORMATS = {
     "report.txt": lambda: text().encode(),
     "preformatted.htm": lambda: f"<html><body><pre>{escape(text())}</pre></body></html>".encode(),
     "report.pdf": pdf,
+    "turned.pdf": lambda: pdf(turned=True),
+    "tabs.txt": lambda: "\n".join("\t".join(row) for row in grid()).encode(),
     "report.xlsx": lambda: workbook({"Statement": grid()}),
     "report.csv": lambda: "\n".join(",".join(f'"{cell}"' for cell in row) for row in grid()).encode(),
 }

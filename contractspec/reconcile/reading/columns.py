@@ -30,7 +30,13 @@ def heading_rows(
     """Of the rows with no figures just above a line, those that head its columns, cut down to the headings."""
     found: list[PlacedRow] = []
     for row in reversed(above[-2 * _HEADING_ROWS :]):
-        cells = [cell for cell in row.cells if cell.left >= label.right] if row.table == table else []
+        if row.table != table:
+            # Positions cannot be compared, so only a heading for each figure will do.
+            counted = row.cells[1:] if row.cells[0].left <= label.left else row.cells
+            if not found and len(counted) == len(figures) > 1:
+                return [row._replace(cells=counted)]
+            continue
+        cells = [cell for cell in row.cells if cell.left >= label.right]
         covered = sum(any(overlap(cell, figure) > 0 for cell in cells) for figure in figures)
         is_title = len(row.cells) == 1 and covered > 1
         if cells and not is_title and (covered or len(cells) == len(figures)):

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from functools import lru_cache
 from typing import TYPE_CHECKING
@@ -16,6 +17,8 @@ if TYPE_CHECKING:
 
 _BREAKS = {"p", "div", "br", "hr", "li", "table", "tr", "td", "th", "caption", "center", "pre", "dt", "dd"}
 _BREAKS |= {f"h{level}" for level in range(1, 7)}
+_PALE = re.compile(r"#?(?:[c-f][0-9a-f]){3}|#?[c-f]{3}")
+"""White text is as good as hidden on the pale bands of a table."""
 
 
 def html_rows(data: bytes, file: str) -> list[PlacedRow]:
@@ -137,7 +140,7 @@ def _shown(cell: Element, look: Look, line_break: str) -> Iterator[tuple[str, Lo
 
 
 def _is_read(look: Look) -> bool:
-    return not (look.hidden or look.struck)
+    return not (look.hidden or look.struck or (look.colour == "white" and _PALE.fullmatch(look.background)))
 
 
 def _is_footnote_mark(element: Element) -> bool:

@@ -14,7 +14,7 @@ from contractspec.reconcile.reading.rows import NUMBER, ORNAMENT, PlacedCell, Pl
 from contractspec.reconcile.reading.sections import LineStyle, places
 
 _UNFINISHED = re.compile(r"(?:\b(?:of|the|to|and|or|for|from|in|on|by|per|after|before|with)|[,/])$")
-_FULL_LINE = 70
+_FULL_LINE = 60
 """A label of this many characters may have run out of room."""
 _LONGEST_LABEL = 2_000
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from contractspec.errors import InputError, Problem
-from contractspec.io.pdf import PdfLine, pdf_words
+from contractspec.io.pdf_words import PdfWord, pdf_words
 from contractspec.reconcile.reading.rows import PlacedCell, PlacedRow
 from contractspec.reconcile.reading.text import is_page_number, split_cell
 
@@ -19,7 +19,7 @@ def pdf_rows(data: bytes, file: str) -> list[PlacedRow]:
         above = None
         for number, line in enumerate(_by_baseline(words), 1):
             first, cells = line[0], _cells(line)
-            after_gap = above is None or above - first.baseline > 2 * first.height
+            after_gap = above is None or first.baseline - above > 2 * first.height
             above = first.baseline
             if not is_page_number(cells):
                 parted = [part for cell in cells for part in split_cell(cell, alone=len(cells) == 1)]
@@ -30,10 +30,10 @@ def pdf_rows(data: bytes, file: str) -> list[PlacedRow]:
     return rows
 
 
-def _by_baseline(words: list[PdfLine]) -> Iterator[list[PdfLine]]:
-    line: list[PdfLine] = []
-    for word in sorted(words, key=lambda word: -word.baseline):
-        if line and line[0].baseline - word.baseline > 0.3 * word.height:
+def _by_baseline(words: list[PdfWord]) -> Iterator[list[PdfWord]]:
+    line: list[PdfWord] = []
+    for word in sorted(words, key=lambda word: word.baseline):
+        if line and word.baseline - line[0].baseline > 0.45 * word.height:
             yield sorted(line, key=lambda each: each.left)
             line = []
         line.append(word)
@@ -41,9 +41,16 @@ def _by_baseline(words: list[PdfLine]) -> Iterator[list[PdfLine]]:
         yield sorted(line, key=lambda each: each.left)
 
 
-def _cells(line: list[PdfLine]) -> list[PlacedCell]:
-    runs: list[list[PdfLine]] = []
+def _is_footnote_mark(word: PdfWord, before: PdfWord) -> bool:
+    is_small_and_raised = word.height < 0.85 * before.height and word.baseline < before.baseline - 0.1 * before.height
+    return is_small_and_raised and len(word.text) <= 3 and word.left - before.right < _CELL_GAP * word.height
+
+
+def _cells(line: list[PdfWord]) -> list[PlacedCell]:
+    runs: list[list[PdfWord]] = []
     for word in line:
+        if runs and _is_footnote_mark(word, runs[-1][-1]):
+            continue
         if runs and word.left - runs[-1][-1].right <= _CELL_GAP * word.height:
             runs[-1].append(word)
         else:

@@ -26,7 +26,8 @@ _SPACED_THOUSANDS = re.compile(r"[-(]?[0-9]{1,3}(?: [0-9]{3})+(?:[.,][0-9]+)?\)?
 
 
 def text_rows(text: str, first_line: int = 1, table: int = 0) -> Iterator[PlacedRow]:
-    lines = [_cells(line) for line in _BROKEN_MARKER.sub(r"\n\n(\1)", text).split("\n")]
+    written = _BROKEN_MARKER.sub(r"\n\n(\1)", text).split("\n")
+    lines = list(map(_cells, written))
     after_gap = False
     for index, cells in enumerate(lines):
         if not cells:
@@ -36,7 +37,9 @@ def text_rows(text: str, first_line: int = 1, table: int = 0) -> Iterator[Placed
         # Where the figures stand below their label, a number at the end of the label is a part of the label.
         is_stacked = len(cells) == len(below) == 1 and is_figure(below[0].text)
         parted = cells if is_stacked else [part for cell in cells for part in split_cell(cell, alone=len(cells) == 1)]
-        yield PlacedRow(parted, first_line + index, table=table, indent=cells[0].left, after_gap=after_gap)
+        # Tabs between cells do not line them up, so such a row's positions say nothing about any other row.
+        own_table = -2 - index if "\t" in written[index].strip() else table
+        yield PlacedRow(parted, first_line + index, table=own_table, indent=cells[0].left, after_gap=after_gap)
         after_gap = False
 
 

@@ -43,6 +43,7 @@ def test_a_figure_keeps_its_file_and_line(extracted, name, place):
         '<td>250.00</td><td><font color="#FFFFFF">0.15</font></td>',
         '<td>250.00<span style="display:none">9</span></td>',
         '<td style="color:#cceeff;background-color:#cceeff">1.00</td><td>250.00</td>',
+        '<td>250.00</td><td bgcolor="#cceeff"><font color="white">0.15</font></td>',
         "<td>250.00<sup>1</sup></td>",
         '<td>250.00<font style="position:relative;top:-3pt">2</font></td>',
         "<td><s>240.00</s> 250.00</td>",
@@ -53,6 +54,14 @@ def test_a_figure_keeps_its_file_and_line(extracted, name, place):
 )
 def test_only_what_a_reader_sees_is_read(figures, cells):
     assert figures(f"<table><tr><td>Fee</td>{cells}</tr></table>", ONE, "report.htm") == {"x": 250}
+
+
+def test_a_pdfs_white_text_is_read_only_on_a_dark_band_and_its_footnote_marks_never(extracted):
+    page = """BT /F 10 Tf 40 700 Td (Date) Tj 200 0 Td (2026-01-15) Tj ET
+        30 676 300 14 re f 1 g BT /F 10 Tf 40 680 Td (Fee) Tj 200 0 Td (5.00) Tj /F 6 Tf 24 3 Td (1) Tj
+        /F 10 Tf 200 -3 Td (0.15) Tj ET"""
+    result = extracted(pdf_of(page), "format: 1\nname: Band\nlines: {payment_date: Date, x: Fee}")
+    assert result.filings[0].figures["x"].value == 5
 
 
 def test_headings_follow_cells_that_span_rows_and_columns(figures):
@@ -172,6 +181,7 @@ def test_a_workbook_gives_a_row_for_each_of_its_periods(extracted, periods, shee
     ("content", "cause"),
     [
         (pdf_of("0 0 100 100 re f"), "probably a scan"),
+        (pdf_of("BT 3 Tr /F 10 Tf 40 700 Td (Recognised 5.00) Tj ET"), "probably a scan"),
         (b"\xd0\xcf\x11\xe0" + bytes(100), "old Excel or Word file"),
         (b'<html><body><img src="page1.jpg"></body></html>', "holds no text"),
         (b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR\0\0\0\x01", "not HTML, text, a PDF or a workbook|not valid"),
