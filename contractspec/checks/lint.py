@@ -19,7 +19,7 @@ from contractspec.spec.dependencies import names_used
 from contractspec.spec.model import Spec, source_of
 from contractspec.spec.terms import Note
 
-Finding = tuple[Place, str, str | None]
+_Warning = tuple[Place, str, str | None]
 
 _KINDS = {
     "parameters": "parameter",
@@ -49,7 +49,7 @@ def lint(program: Program) -> list[Problem]:
     return sorted(problems, key=lambda problem: problem.line or 0)
 
 
-def _unused(spec: Spec) -> Iterator[Finding]:
+def _unused(spec: Spec) -> Iterator[_Warning]:
     """A name is used if the steps, the promises or the report's lines reach it, however indirectly."""
     cash = [name for name, terms in spec.inputs.items() if terms.into]
     promises = (spec.assume, spec.ranking, spec.properties, spec.regulation)
@@ -60,7 +60,7 @@ def _unused(spec: Spec) -> Iterator[Finding]:
                 yield (section, name), f"the {kind} '{name}' is never used", "Use it, or remove it."
 
 
-def _outside_rankings(program: Program) -> Iterator[Finding]:
+def _outside_rankings(program: Program) -> Iterator[_Warning]:
     """A spec with no ranking gets no warning here. Its verdict on `priority` says that it has none."""
     warned = set[tuple[str, str]]()
     for gap in ranking_gaps(Graph(program.nodes), program) if program.orders else ():
@@ -90,7 +90,7 @@ def _gap_in_words(gap: Gap) -> tuple[str, str]:
             return f"{name} is a residual or takes any amount, so its rank above others says nothing", "Rank it last."
 
 
-def _unpaid(program: Program) -> Iterator[Finding]:
+def _unpaid(program: Program) -> Iterator[_Warning]:
     payees = {parse_reference(line.payee) for entry in program.entries for line in entry.lines}
     for name, position in program.spec.positions.items():
         place = ("positions", name)
@@ -105,7 +105,7 @@ def _unpaid(program: Program) -> Iterator[Finding]:
                 yield place, f"no step repays the principal of '{name}'", None
 
 
-def _dead(program: Program) -> Iterator[Finding]:
+def _dead(program: Program) -> Iterator[_Warning]:
     for entry in program.entries:
         if entry.active == FALSE:
             yield entry.place, f"{entry.title} never applies, because its condition is always false", None
@@ -121,7 +121,7 @@ def _dead(program: Program) -> Iterator[Finding]:
             yield ("accounts", name), f"no step takes cash from '{name}', and it does not carry", None
 
 
-def _rates(program: Program) -> Iterator[Finding]:
+def _rates(program: Program) -> Iterator[_Warning]:
     for name, position in program.spec.positions.items():
         if isinstance(position, Note) and position.rate:
             place = ("positions", name, "rate")
@@ -132,7 +132,7 @@ def _rates(program: Program) -> Iterator[Finding]:
                     yield place, cause, f"If {exact_text(Fraction(rate))}% is meant, write the % sign."
 
 
-def _shared_columns(spec: Spec) -> Iterator[Finding]:
+def _shared_columns(spec: Spec) -> Iterator[_Warning]:
     first: dict[str, str] = {}
     for name, terms in spec.inputs.items():
         if (other := first.setdefault(terms.column or name, name)) != name:

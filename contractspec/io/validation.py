@@ -65,7 +65,7 @@ class Model(BaseModel):
                 return super().model_validate_json(json_data, **options)
 
 
-class ModelError(InputError, ValidationError):  # type: ignore[misc]  # pydantic allows this subclass; its stubs do not
+class ModelError(InputError, ValidationError):
     """A mistake in a model that is built in Python. Code that catches pydantic's ValidationError catches it too."""
 
     model: type[BaseModel]

@@ -3,11 +3,20 @@
 from __future__ import annotations
 
 import re
-from typing import Annotated, Self
+from collections.abc import Mapping
+from typing import TYPE_CHECKING, Annotated, Self
 
 from pydantic import AfterValidator, Field, model_validator
 
-from contractspec.spec.fields import Identifier, SpecPart, Text, one_or_more, shorthand
+from contractspec.spec.fields import (
+    Identifier,
+    OneOrMore,
+    SpecPart,
+    Text,
+    Written,
+    one_or_more,
+    shorthand,
+)
 
 ONLY_DOCUMENT = "agreement"
 """The name of the document, in a spec that names just one file."""
@@ -34,6 +43,12 @@ class DealDocument(SpecPart):
     source: Text | None = None
     """Where the document is published, for a reader who has no copy. Nothing is ever fetched from there."""
 
+    if TYPE_CHECKING:
+
+        def __init__(
+            self, *, file: str, label: str | None = ..., sha256: str | None = ..., source: str | None = ...
+        ) -> None: ...
+
 
 class Agreement(SpecPart):
     """The documents that the spec translates."""
@@ -46,6 +61,17 @@ class Agreement(SpecPart):
     """The clauses that list a priority of payments. Without this, `trace` recognises them by their wording."""
     not_modelled: dict[Text, Annotated[Text, Field(min_length=1)]] = Field(default_factory=dict)
     """Clauses of a priority of payments that are left out on purpose, each with the reason."""
+
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            file: str | None = ...,
+            documents: Mapping[str, DealDocument | str | Written] = ...,
+            priorities: OneOrMore[str] = ...,
+            not_modelled: Mapping[str, str] = ...,
+        ) -> None: ...
 
     @model_validator(mode="after")
     def _one_way(self) -> Self:

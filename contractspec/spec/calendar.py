@@ -6,46 +6,78 @@ import bisect
 import calendar
 import datetime
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from fractions import Fraction
-from typing import Annotated, Literal, Self
+from typing import TYPE_CHECKING, Annotated, Literal, Self, Unpack
 
 from pydantic import BeforeValidator, Field, model_validator
 
 from contractspec.errors import shorten
 from contractspec.io.validation import Whole
 from contractspec.spec.centres import closed_days
-from contractspec.spec.fields import Date, Described, Text, one_or_more
+from contractspec.spec.fields import (
+    CommonArguments,
+    Date,
+    DateLike,
+    Described,
+    OneOrMore,
+    Text,
+    one_or_more,
+)
 
 MONTHS = {"month": 1, "quarter": 3, "half_year": 6, "year": 12}
 WORDING = {"column", "start_column", *Described.model_fields}
 """The fields of a calendar that change no date."""
 _DAY = datetime.timedelta(days=1)
 
+Frequency = Literal["month", "quarter", "half_year", "year"]
+Shift = Literal["none", "following", "modified_following", "preceding"]
+
 
 class Calendar(Described):
-    """When payments fall. A date in the inputs overrides the date worked out here."""
+    """The deal's payment dates. If the inputs give a date for a period, that date is used instead."""
 
     start: Date
     """The day on which interest starts to accrue."""
-    every: Literal["month", "quarter", "half_year", "year"] | None = None
-    """How often payments fall. Without it, the inputs must give every date."""
+    every: Frequency | None = None
+    """How often the deal pays. Without this field, the inputs must give every payment date."""
     first: Date | None = None
-    """The first payment date, before any shift, if the first period is long or short."""
+    """The first payment date, before any move to a business day. Give it if the first period is long or short."""
     end: Date | None = None
-    """The last payment date, before any shift. It may cut the last period short."""
+    """The last payment date, before any move to a business day. The last period can be shorter than the others."""
     day: Annotated[Whole, Field(ge=1, le=31)] | None = None
-    """The day of the month for later dates, if it is not that of `first` or `start`. 31 means the month's last day."""
-    shift: Literal["none", "following", "modified_following", "preceding"] = "none"
-    """Where a date moves to when it is not a business day."""
+    """The day of the month on which the deal pays, if it differs from the day of `first` or `start`.
+
+    Write 31 for the last day of every month.
+    """
+    shift: Shift = "none"
+    """The business day convention: where a payment date moves to when it is not a business day."""
     centres: Annotated[tuple[Text, ...], one_or_more(str)] = ()
     """Where banks must be open on a business day: codes such as `GB`, `JP`, `US-FED` or `TARGET`."""
     holidays: tuple[Date, ...] = ()
-    """Further days that are not business days. Saturdays and Sundays never are."""
+    """Other dates that are not business days. Saturdays and Sundays are never business days."""
     column: Text | None = None
-    """The column of the inputs that holds the payment date, if it is not `date` or `payment_date`."""
+    """The heading of the inputs' column for the payment date, if it is not `date` or `payment_date`."""
     start_column: Text | None = None
-    """A column of the inputs that, where it is present, holds the day on which each period starts."""
+    """The heading of a column that gives the day on which each period starts. The inputs may leave it out."""
+
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            start: DateLike,
+            every: Frequency | None = ...,
+            first: DateLike | None = ...,
+            end: DateLike | None = ...,
+            day: int | None = ...,
+            shift: Shift = ...,
+            centres: OneOrMore[str] = ...,
+            holidays: Sequence[DateLike] = ...,
+            column: str | None = ...,
+            start_column: str | None = ...,
+            **common: Unpack[CommonArguments],
+        ) -> None: ...
 
     @model_validator(mode="after")
     def _consistent(self) -> Self:

@@ -56,7 +56,7 @@ class Holds(Enum):
 Formula = Annotated[
     str, Holds.FORMULA, BeforeValidator(_formula_text), WithJsonSchema({"type": ["string", "number", "boolean"]})
 ]
-Mention = Annotated[str, Holds.NAME]
+UsedName = Annotated[str, Holds.NAME]
 """A use of something that the spec declares elsewhere, such as an account or a claim."""
 Identifier = Annotated[str, AfterValidator(_name)]
 Date = Annotated[datetime.date, BeforeValidator(_date)]
@@ -176,20 +176,25 @@ class CommonArguments(TypedDict, total=False):
 
 
 class Described(SpecPart):
-    """What ties a part of a spec to the agreement. None of it changes a payment."""
+    """The fields that tie a part of a spec to the agreement. None of them changes a payment."""
 
     label: Text | None = None
-    """The name that readers see, such as 'Class A-1 Notes'."""
+    """The name that readers see in ledgers and reports, such as `Class A-1 Notes`."""
     clause: Text | None = None
-    """The clause of the agreement that this comes from."""
+    """The clause of the agreement that this part comes from, such as `5.06(a)(i)`."""
     cites: dict[str, Citations] | Citations = ()
     """Further clauses that this rests on. Give a list, or a clause for each field, as in `{rate: 2.7(a)}`."""
     text: Text | None = None
     """The agreement's own words. This is optional: `trace` and the review pack read the words from the document."""
     interpretation: Text | None = None
-    """Marks this as a reading of unclear or missing terms, and says why. The review pack lists these for sign-off."""
+    """Use this where the agreement is unclear or silent. Say how you have read it, and why.
+
+    The review pack lists each interpretation for sign-off.
+    """
     inferred: Text | None = None
-    """Marks this as not stated by the deal's documents, and says what it was inferred from, such as the reports."""
+    """Use this for a term that the deal's documents do not state. Say what you inferred it from, such as the monthly
+    reports.
+    """
 
     @model_validator(mode="after")
     def _cites_its_own_fields(self) -> Self:

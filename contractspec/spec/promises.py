@@ -2,14 +2,25 @@
 
 from __future__ import annotations
 
-from typing import Annotated, Literal, Self
+from collections.abc import Sequence
+from typing import TYPE_CHECKING, Annotated, Literal, Self, Unpack
 
 from pydantic import Field, model_validator
 
-from contractspec.io.validation import Model
-from contractspec.spec.fields import Described, Formula, Mention, Text, one_or_more
+from contractspec.spec.fields import (
+    CommonArguments,
+    Described,
+    Formula,
+    FormulaLike,
+    OneOrMore,
+    SpecPart,
+    Text,
+    UsedName,
+    Written,
+    one_or_more,
+)
 
-Ranks = tuple[Annotated[tuple[Mention, ...], Field(min_length=1), one_or_more(str)], ...]
+Ranks = tuple[Annotated[tuple[UsedName, ...], Field(min_length=1), one_or_more(str)], ...]
 
 DEFAULT_PROPERTIES = (
     "conservation",
@@ -40,40 +51,87 @@ ARTICLES = {
 }
 """The properties that `regulation` switches on, and the articles of Regulation (EU) 2017/2402 that they speak to."""
 
+ExpectedVerdict = Literal["proved", "refuted", "vacuous", "undecided"]
+
 
 class Ranking(Described):
-    """Whenever a lower rank is paid anything, every higher rank is paid in full that period."""
+    """An order of seniority. If a lower rank is paid anything in a period, every higher rank must be paid in full."""
 
     order: Ranks = Field(min_length=1)
-    """Claims, groups, ledgers or named steps, senior first. Those that rank equally go in a list."""
+    """The ranks, with the most senior first. A rank is a claim, a group, a deficiency ledger or a named step.
+
+    Put those that rank equally in a list, as in `[fee, [a.interest, swap], b.interest]`.
+    """
     when: Formula | None = None
-    """The ranking holds only in periods when this does, at the close."""
-    from_: Mention | None = Field(default=None, alias="from")
-    """Only payments to lower ranks out of this account count."""
-    leaves_out: Annotated[tuple[str, ...], one_or_more(str)] = ()
+    """A condition, tested at the end of the period. The ranking applies only in periods when it is true."""
+    from_: UsedName | None = Field(default=None, alias="from")
+    """An account. A payment to a lower rank counts only if the cash comes from this account."""
+    leaves_out: Annotated[tuple[UsedName, ...], one_or_more(str)] = ()
     """Payees, accounts or named steps that are meant to be outside the rankings, or to be skipped.
 
     `check` then gives no warning and `rankings_complete` allows them. The verdict on `priority` still names them.
     """
 
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            order: Sequence[OneOrMore[str]],
+            when: FormulaLike | None = ...,
+            from_: str | None = ...,
+            leaves_out: OneOrMore[str] = ...,
+            **common: Unpack[CommonArguments],
+        ) -> None: ...
+
 
 class Property(Described):
-    """A claim about every run of the deal. Under a built-in name, it switches that property on or sets `expect`."""
+    """A statement about the deal, for the prover to check.
+
+    Under the name of a built-in property, the entry switches that property on, or says which verdict to expect.
+    """
 
     always: Formula | None = None
-    """Holds at the close of every period. With `previous(...)`, of every period after the first."""
+    """A condition that must be true at the end of every period.
+
+    If the condition uses `previous(...)`, it is not applied to the first period.
+    """
     whenever: Formula | None = None
-    """Limits `always` to the periods in which this holds."""
+    """A condition that limits `always` to some periods. `always` is checked only when this one is true."""
     reachable: Formula | None = None
-    """Holds at the close of some period, for some inputs."""
+    """A condition that some inputs must be able to make true, at the end of at least one period."""
     assuming: Annotated[tuple[Formula, ...], one_or_more(Formula)] = ()
-    """Only runs in which these have held in every period so far count."""
-    expect: Literal["proved", "refuted", "vacuous", "undecided"] = "proved"
-    """The verdict that is right for this deal. Any other is a finding; `undecided` allows `bounded` and `proved`."""
+    """Conditions that this property takes for granted.
+
+    A run counts only for as long as these conditions have been true in every period.
+    """
+    expect: ExpectedVerdict = "proved"
+    """The verdict that is right for this deal. Any other verdict is reported as a finding.
+
+    If you expect `undecided`, the verdicts `bounded` and `proved` are also accepted.
+    """
     because: Text | None = None
-    """Why the property is expected not to hold, or may be left open."""
+    """The reason why you expect a verdict other than `proved`."""
     pool: Formula | None = None
-    """Only for `no_cash_left_behind`: the pool's balance. Without it, the pool is gone when no cash comes in."""
+    """The balance of the asset pool. Only the property `no_cash_left_behind` uses this field.
+
+    Without it, the pool counts as repaid in a period when no cash comes in.
+    """
+
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            always: FormulaLike | None = ...,
+            whenever: FormulaLike | None = ...,
+            reachable: FormulaLike | None = ...,
+            assuming: OneOrMore[FormulaLike] = ...,
+            expect: ExpectedVerdict = ...,
+            because: str | None = ...,
+            pool: FormulaLike | None = ...,
+            **common: Unpack[CommonArguments],
+        ) -> None: ...
 
     @property
     def is_own(self) -> bool:
@@ -96,33 +154,62 @@ def expects(terms: Property, verdict: str) -> bool:
     return verdict == terms.expect or (terms.expect == "undecided" and verdict in ("bounded", "proved"))
 
 
-class Retention(Model):
-    """Closing figures for Article 6. They may use only parameters and original balances."""
+class Retention(SpecPart):
+    """The amounts for the risk retention test of Article 6, as they were when the deal closed.
+
+    The formulas can use only parameters and original balances.
+    """
 
     retained: Formula
-    """The interest that the originator keeps."""
+    """The amount of the economic interest that the originator keeps."""
     exposures: Formula
     """The nominal value of the securitised exposures."""
 
+    if TYPE_CHECKING:
 
-class Regulation(Model):
+        def __init__(self, *, retained: FormulaLike, exposures: FormulaLike) -> None: ...
+
+
+class Regulation(SpecPart):
     """Switches on ready-made properties that are evidence for articles of Regulation (EU) 2017/2402."""
 
     retention: Retention | None = None
-    """Article 6: at least 5% is retained at closing."""
+    """The amounts for Article 6. The property checks that at least 5% is retained when the deal closes."""
     enforcement: Formula | None = None
-    """True once an enforcement or acceleration notice has been given."""
+    """A condition that is true once an enforcement notice or an acceleration notice has been given."""
     allowance: Formula | None = None
-    """With `enforcement`, Article 21(4)(a): no more cash than this is held back."""
+    """The most cash that the deal may hold back after enforcement, for Article 21(4)(a).
+
+    This field needs `enforcement`.
+    """
     seniority: Ranks = ()
-    """The notes, senior first. With `enforcement`, Article 21(4)(b) and (c): principal is repaid in this order."""
+    """The notes, with the most senior first.
+
+    With `enforcement`, the property for Article 21(4)(b) and (c) checks that principal is repaid in this order.
+    """
     sequential_when: Formula | None = None
-    """With `seniority`, Article 21(5): this performance trigger can fire, and then principal is repaid in order."""
+    """The performance trigger that switches the deal to sequential repayment, for Article 21(5).
+
+    The properties check that the trigger can fire, and that principal is then repaid in the order of `seniority`.
+    """
     principal: Formula | None = None
     """With `seniority`: the principal that the notes must have in a period before a residual is paid.
 
     Give it if one account holds both revenue and principal. Without it, all cash in that account counts as principal.
     """
+
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            retention: Retention | Written | None = ...,
+            enforcement: FormulaLike | None = ...,
+            allowance: FormulaLike | None = ...,
+            seniority: Sequence[OneOrMore[str]] = ...,
+            sequential_when: FormulaLike | None = ...,
+            principal: FormulaLike | None = ...,
+        ) -> None: ...
 
     @model_validator(mode="after")
     def _consistent(self) -> Self:

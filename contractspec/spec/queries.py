@@ -41,14 +41,14 @@ def formulas_in(part: object, *, without: Collection[str] = ()) -> Iterator[str]
 
 def own_formulas(model: BaseModel) -> dict[str, str]:
     """The fields of one model that each hold a single formula, with those formulas."""
-    marked = _marked_fields(type(model), Holds.FORMULA)
+    marked = marked_fields(type(model), Holds.FORMULA)
     return {field: value for field, value in model if field in marked and isinstance(value, str)}
 
 
 def texts_in(part: object, mark: Holds, *, without: Collection[str] = (), marked: bool = False) -> Iterator[str]:
     """The text of every field with a mark, however deep. Of a mapping, the values are read and not the keys."""
     if isinstance(part, BaseModel):
-        fields = _marked_fields(type(part), mark)
+        fields = marked_fields(type(part), mark)
         for field, value in part:
             if field not in without:
                 yield from texts_in(value, mark, marked=field in fields)
@@ -60,9 +60,11 @@ def texts_in(part: object, mark: Holds, *, without: Collection[str] = (), marked
 
 
 @cache
-def _marked_fields(model: type[BaseModel], mark: Holds) -> frozenset[str]:
+def marked_fields(model: type[BaseModel], *marks: Holds) -> frozenset[str]:
+    """The fields of a model whose text has one of the marks. Any other text is prose, or a choice of options."""
+
     def has_mark(annotation: object) -> bool:
-        return annotation is mark or any(map(has_mark, typing.get_args(annotation)))
+        return annotation in marks or any(map(has_mark, typing.get_args(annotation)))
 
     annotations = typing.get_type_hints(model, include_extras=True)
     return frozenset(field for field in model.model_fields if has_mark(annotations[field]))

@@ -17,16 +17,16 @@ from contractspec.spec.fields import (
     Formula,
     FormulaLike,
     Identifier,
-    Mention,
     OneOrMore,
     SpecPart,
+    UsedName,
     Written,
     by_key,
     one_or_more,
 )
 
-Names = Annotated[tuple[Mention, ...], one_or_more(str)]
-Sources = Annotated[tuple[Mention, ...], Field(min_length=1), one_or_more(str)]
+Names = Annotated[tuple[UsedName, ...], one_or_more(str)]
+Sources = Annotated[tuple[UsedName, ...], Field(min_length=1), one_or_more(str)]
 
 
 class InOrder(SpecPart):
@@ -117,7 +117,7 @@ class Limited(SpecPart):
 
 
 Payee = Annotated[
-    Annotated[Mention, Tag("str")]
+    Annotated[UsedName, Tag("str")]
     | Annotated[InOrder, Tag("InOrder")]
     | Annotated[ProRata, Tag("ProRata")]
     | Annotated[Shares, Tag("Shares")]
@@ -206,7 +206,7 @@ class Move(Action):
     """The amount to move. Write `all` to move everything."""
     from_: Sources = Field(alias="from")
     """The account that the cash comes from. If you list several, each is emptied before the next is used."""
-    into: Mention
+    into: UsedName
     """The account that receives the cash."""
 
     if TYPE_CHECKING:
@@ -219,7 +219,7 @@ class Move(Action):
 class TopUp(Action):
     """A step that fills an account, such as a reserve, up to a target balance."""
 
-    top_up: Mention
+    top_up: UsedName
     """The account to fill."""
     to: Formula
     """The target balance. If the account already holds this much or more, no cash moves."""
@@ -236,11 +236,11 @@ class TopUp(Action):
 class Clear(Action):
     """A step that makes good the debit on a deficiency ledger. The debit falls by the amount of cash that moves."""
 
-    clear: Mention
+    clear: UsedName
     """The deficiency ledger."""
     from_: Sources = Field(alias="from")
     """The account that the cash comes from. If you list several, each is emptied before the next is used."""
-    into: Mention
+    into: UsedName
     """The account that receives the cash. This is usually the account for principal."""
 
     if TYPE_CHECKING:
@@ -255,7 +255,7 @@ class Receive(Action):
 
     receive: Formula
     """The amount that is received."""
-    into: Mention
+    into: UsedName
     """The account that receives the cash."""
 
     if TYPE_CHECKING:
@@ -268,9 +268,9 @@ class Draw(Action):
 
     draw: Formula
     """The amount that the deal asks to borrow."""
-    facility: Mention
+    facility: UsedName
     """The position that lends the cash. Its balance rises by the amount that is drawn."""
-    into: Mention
+    into: UsedName
     """The account that receives the cash."""
 
     if TYPE_CHECKING:
@@ -313,8 +313,7 @@ class Test(Described):
 
     __test__ = False  # not for pytest to collect
 
-    # Not a Mention: a trigger that is tested and never read is still unused.
-    test: Annotated[tuple[str, ...], Field(min_length=1), one_or_more(str)]
+    test: Sources
     """The names of the triggers to test."""
 
     if TYPE_CHECKING:

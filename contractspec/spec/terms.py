@@ -19,11 +19,11 @@ from contractspec.spec.fields import (
     Described,
     Formula,
     FormulaLike,
-    Mention,
     NumberLike,
     OneOrMore,
     SpecPart,
     Text,
+    UsedName,
     by_key,
     one_or_more,
 )
@@ -87,7 +87,7 @@ class Parameter(Described):
 class Input(Described):
     """Something that is reported each period: an amount of cash, a number such as an index rate, or an event."""
 
-    into: Mention | None = None
+    into: UsedName | None = None
     """The account that receives this input. An input with `into` is cash, and cash is never negative."""
     type: Literal["number", "flag"] = "number"
     """`number` for an amount or a rate, and `flag` for something that is true or false."""
@@ -325,7 +325,7 @@ class Trigger(Described):
     """The numerator of a coverage test, such as the collateral balance. The trigger is on while the test fails."""
     of: Formula | None = None
     """The denominator of a coverage test. For an OC test, this is the balance of the notes that are covered."""
-    interest_on: tuple[Annotated[tuple[Mention, ...], one_or_more(str)], ...] = ()
+    interest_on: tuple[Annotated[tuple[UsedName, ...], one_or_more(str)], ...] = ()
     """For an interest coverage test, the notes whose interest is the denominator. Use this instead of `of`.
 
     List the notes in the order in which they are repaid. Put notes that rank equally in a list of their own.

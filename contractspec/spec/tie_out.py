@@ -2,25 +2,47 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping, Sequence
 from fractions import Fraction
-from typing import Annotated, Any, Literal
+from typing import TYPE_CHECKING, Annotated, Any, Literal, Unpack
 
 from pydantic import Field, field_serializer, model_validator
 
 from contractspec.io.numbers import exact_text, has_unit, parse_number
-from contractspec.io.validation import Exact, Model
-from contractspec.spec.fields import Date, Described, Formula, Text, shorthand
+from contractspec.io.validation import Exact
+from contractspec.spec.fields import (
+    CommonArguments,
+    Date,
+    DateLike,
+    Described,
+    Formula,
+    FormulaLike,
+    NumberLike,
+    SpecPart,
+    Text,
+    Written,
+    shorthand,
+)
 
 
-class ReportLine(Model):
-    """One column of a report, as a formula worked out at the close."""
+class ReportLine(SpecPart):
+    """One column of a report, with the formula that should give the same number."""
 
     value: Formula
-    """What the column should equal."""
+    """The formula that the column should equal. It is worked out at the end of the period."""
     tolerance: Exact | None = None
-    """The greatest difference that still ties. With a `unit`, write it with `%` or `bp`."""
+    """The largest difference that still counts as a match.
+
+    If the line has a `unit`, write the tolerance with `%` or `bp`, as in `0.01%`.
+    """
     unit: Literal["percent", "bp"] | None = None
-    """How bare numbers in the column are written."""
+    """The unit of the plain numbers in the column. With `percent`, a cell that holds `3` means 3%."""
+
+    if TYPE_CHECKING:
+
+        def __init__(
+            self, *, value: FormulaLike, tolerance: NumberLike | None = ..., unit: Literal["percent", "bp"] | None = ...
+        ) -> None: ...
 
     @model_validator(mode="before")
     @classmethod
@@ -46,18 +68,27 @@ def check_tolerance(written: object) -> None:
 WhichReport = Text | Annotated[dict[Text, Formula], Field(min_length=1)]
 
 
-class Correction(Model):
-    """A filer's slip, put right before the report is used. The review pack shows it."""
+class Correction(SpecPart):
+    """A correction of a mistake in a filed report. It is applied first, and the review pack shows it."""
 
     report: WhichReport
-    """The report's file name, or figures that only it prints, such as `{payment_date: 2026-01-15}`."""
+    """Which report is wrong. Give its file name, or values that only this report has.
+
+    For example, write `{payment_date: 2026-01-15}`.
+    """
     set: dict[Text, Formula] = Field(min_length=1)
-    """The right value of each column of the map that is wrong."""
+    """The columns of the map that are wrong in this report, each with its right value."""
     reason: Text = Field(min_length=1)
-    """How the right value is known."""
+    """How you know the right value."""
+
+    if TYPE_CHECKING:
+
+        def __init__(
+            self, *, report: str | Mapping[str, FormulaLike], set: Mapping[str, FormulaLike], reason: str
+        ) -> None: ...
 
 
-class StandingFiling(Model):
+class StandingFiling(SpecPart):
     """Which filing counts, where several have the same payment date. The review pack shows the choice."""
 
     stands: WhichReport
@@ -65,47 +96,92 @@ class StandingFiling(Model):
     reason: Text = Field(min_length=1)
     """Why this one counts."""
 
+    if TYPE_CHECKING:
 
-class Reported(Model):
-    """How the deal's reports map to the spec."""
+        def __init__(self, *, stands: str | Mapping[str, FormulaLike], reason: str) -> None: ...
+
+
+class Reported(SpecPart):
+    """How the lines of the deal's reports correspond to the spec."""
 
     opening: dict[str, Formula] = Field(default_factory=dict)
-    """Balances to start mid-life from, each a formula of the inputs' columns and the parameters."""
+    """The balances to start from, when the first row of the inputs is not the deal's first period.
+
+    Each balance is a formula, which can use the columns of the inputs and the parameters.
+    """
     state: Literal["roll", "reset"] = "roll"
-    """Whether `reconcile` rolls its own balances forward, or takes the reported ones afresh on each date."""
+    """Where `reconcile` gets the opening balances of each later period.
+
+    With `roll`, it uses the closing balances that it has calculated. With `reset`, it takes the reported balances again
+    on each date.
+    """
     lines: dict[Text, Annotated[ReportLine, shorthand(ReportLine, "value")]] = Field(default_factory=dict)
-    """The report's columns."""
+    """The headings of the report's columns, each with the formula that the column should equal."""
     tolerance: Exact = Fraction(0)
-    """The tolerance for lines that state neither a tolerance nor a unit."""
+    """The largest difference that still counts as a match, for lines with no `tolerance` and no `unit`."""
     map: Text | None = None
     """The file of the map through which `--filed` reads the reports. The path is from the spec's folder."""
     corrections: tuple[Correction, ...] = ()
-    """Slips in the filed reports."""
+    """Corrections of mistakes in the filed reports."""
     filings: tuple[StandingFiling, ...] = ()
     """Choices among filings that have the same payment date."""
 
+    if TYPE_CHECKING:
 
-class ExamplePeriod(Model):
+        def __init__(
+            self,
+            *,
+            opening: Mapping[str, FormulaLike] = ...,
+            state: Literal["roll", "reset"] = ...,
+            lines: Mapping[str, ReportLine | FormulaLike | Written] = ...,
+            tolerance: NumberLike = ...,
+            map: str | None = ...,
+            corrections: Sequence[Correction | Written] = ...,
+            filings: Sequence[StandingFiling | Written] = ...,
+        ) -> None: ...
+
+
+class ExamplePeriod(SpecPart):
     """One period of a worked example."""
 
     inputs: dict[str, Formula] = Field(default_factory=dict)
-    """This period's inputs."""
+    """The values of the inputs in this period."""
     expect: dict[Formula, Formula] = Field(default_factory=dict)
-    """Formulas, worked out at the close, and the value that each should have."""
+    """Formulas, each with the value that it should have at the end of the period, as in `{senior.paid: 94}`."""
+
+    if TYPE_CHECKING:
+
+        def __init__(
+            self, *, inputs: Mapping[str, FormulaLike] = ..., expect: Mapping[str, FormulaLike] = ...
+        ) -> None: ...
 
 
 class Example(Described):
-    """A calculation made from the terms, which `check` holds the spec to."""
+    """A calculation that you have made from the deal's terms. `check` tests that the spec gives the same results."""
 
     name: Text
-    """What it shows."""
+    """A short title that says what the example shows."""
     set: dict[str, Exact] = Field(default_factory=dict)
-    """Parameters to override."""
+    """Parameters that have other values in this example."""
     date: Date | None = None
-    """The first payment date, if the example starts mid-life."""
+    """The payment date of the example's first period. Give it if the example starts later than the deal does."""
     opening: dict[str, Formula] = Field(default_factory=dict)
-    """Balances to start from."""
+    """The balances that the example starts from, if they are not the deal's original balances."""
     inputs: dict[str, Formula] = Field(default_factory=dict)
-    """Inputs that are the same in every period."""
+    """The values of the inputs that are the same in every period of the example."""
     periods: tuple[ExamplePeriod, ...] = Field(min_length=1)
-    """The periods, in order."""
+    """The periods of the example, in order."""
+
+    if TYPE_CHECKING:
+
+        def __init__(
+            self,
+            *,
+            name: str,
+            set: Mapping[str, NumberLike] = ...,
+            date: DateLike | None = ...,
+            opening: Mapping[str, FormulaLike] = ...,
+            inputs: Mapping[str, FormulaLike] = ...,
+            periods: Sequence[ExamplePeriod | Written],
+            **common: Unpack[CommonArguments],
+        ) -> None: ...

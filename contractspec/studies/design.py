@@ -7,6 +7,7 @@ from dataclasses import replace
 from typing import Unpack
 
 from contractspec.errors import InputError
+from contractspec.formula.references import parse_reference
 from contractspec.io.markup import counted
 from contractspec.prover.results import Proofs, exit_code
 from contractspec.spec.model import Spec
@@ -69,7 +70,7 @@ def _design_of(study: Study, options: RunOptions) -> Design:
     if (design := study.design) is None:
         hint = "Add one, such as 'design: {maximise: NAME, vary: {NAME: {between: [LOW, HIGH]}}}'."
         raise InputError(source_of(study).problem((), "the study has no 'design' section", hint))
-    if fixed := [name for name in options.parameters or () if name.rpartition(".")[2] in design.vary]:
+    if fixed := [name for name in options.parameters or () if (parse_reference(name).attribute or name) in design.vary]:
         cause, hint = f"'{fixed[0]}' is set, but the design varies it", "To fix its value, take it out of 'vary'."
         raise InputError(source_of(study).problem(("design", "vary"), cause, hint))
     return design

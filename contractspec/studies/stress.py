@@ -11,6 +11,7 @@ from typing import TypeVar
 from pydantic import BaseModel, ValidationError
 
 from contractspec.errors import InputError, Problem, suggest
+from contractspec.formula.references import parse_reference
 from contractspec.formula.syntax import FormulaError, parse
 from contractspec.io.numbers import exact_text, parse_number
 from contractspec.io.validation import explain
@@ -89,7 +90,7 @@ def _cannot_vary(study: Study, name: str, fields: Mapping[str, object]) -> Probl
         return Problem(f"the input '{name}' is not a constant under 'inputs'", file, hint=hint)
     known = [path for path, value in fields.items() if _is_figure(value)]
     known += [key for each in study.structures.values() for key in _constants(study, each)]
-    known += [key for key in parameter_names(study) if "." not in key or len(study.structures) > 1]
+    known += [key for key in parameter_names(study) if parse_reference(key).is_plain or len(study.structures) > 1]
     cause = f"'{name}' is not a parameter, a constant under 'inputs' or a field of an inflow"
     return Problem(cause, file, hint=suggest(name, known))
 

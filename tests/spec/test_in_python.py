@@ -101,10 +101,14 @@ def declared_arguments(model):
     return found
 
 
-@pytest.mark.parametrize("name", [n for n in spec.__all__ if "TYPE_CHECKING" in inspect.getsource(getattr(spec, n))])
+@pytest.mark.parametrize("name", spec.__all__)
 def test_each_typed_constructor_takes_the_fields_of_its_model(name):
     model = getattr(spec, name)
     assert declared_arguments(model) == {key: field.is_required() for key, field in model.model_fields.items()}
+
+
+def test_every_model_that_a_spec_can_hold_is_exported():
+    assert set(Spec.model_json_schema()["$defs"]) | {"Spec"} == set(spec.__all__)
 
 
 MISTAKES = {

@@ -16,27 +16,19 @@ from pydantic import BaseModel
 from contractspec import limits
 from contractspec.agreement.figures import Month, Quantity
 from contractspec.agreement.tracing.rules import Rule
+from contractspec.formula.references import Reference
 from contractspec.formula.syntax import Call, Chain, Constant, Expression, FormulaError, Name, parse, walk
 from contractspec.io.numbers import has_unit
 from contractspec.prose.figures import figure_text
 from contractspec.spec.calendar import DAY_COUNTS
-from contractspec.spec.fields import Described
+from contractspec.spec.fields import Holds
 from contractspec.spec.model import NAMED_SECTIONS, Spec
+from contractspec.spec.queries import marked_fields
 from contractspec.spec.steps import Action, walk_steps
 from contractspec.spec.terms import Account, Input, Note, Parameter, Trigger
 
-_NOT_FORMULAS = {
-    *Described.model_fields,
-    "name",
-    "range",
-    "steps",
-    "otherwise",
-    "from_",
-    "into",
-    "because",
-    "day_count",
-}
-_NOT_FORMULAS |= {"unpaid", "per", "expect", "accrues_between", "running"}
+_PASSED_OVER = ("range", "steps", "otherwise", "expect", "running")
+"""Fields whose figures are not terms of the rule, belong to the rules inside it, or are read as a convention."""
 _SIGNS = {"+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv}
 
 
@@ -49,7 +41,7 @@ class Usage:
     implied: set[Quantity] = field(default_factory=set)
     """What they amount to: one-twelfth for a division by 12, or the product of two parameters."""
     _seen: set[str] = field(default_factory=set)
-    _pending: list[str] = field(default_factory=list)
+    _pending: list[Reference] = field(default_factory=list)
 
     def add(self, rule: Rule) -> None:
         self._take(rule.terms, percent=rule.place[-1] in self.percentages)
@@ -73,7 +65,8 @@ class Usage:
             return any(first - 1 <= day <= first + calendar.monthrange(value.year, value.month)[1] for day in days)
         return value in self.written or value in self.implied
 
-    def _take(self, part: object, *, percent: bool = False) -> None:
+    def _take(self, part: object, *, percent: bool = False, marked: bool = True) -> None:
+        """Text is read only if it is `marked` as a formula or a name."""
         match part:
             case bool() | None | Input():
                 pass
@@ -82,15 +75,19 @@ class Usage:
             case datetime.date():
                 self.written.setdefault(part, str(part))
             case str():
-                self._formula(part)
+                if marked:
+                    self._formula(part)
             case BaseModel():
                 self._conventions(part)
-                self._take([value for name, value in part if name not in _NOT_FORMULAS], percent=percent)
+                fields = marked_fields(type(part), Holds.FORMULA, Holds.NAME)
+                for name, value in part:
+                    if name not in _PASSED_OVER:
+                        self._take(value, percent=percent, marked=name in fields)
             case dict():
-                self._take(list(part.items()), percent=percent)
+                self._take(list(part.items()), percent=percent, marked=marked)
             case Iterable():
                 for each in part:
-                    self._take(each, percent=percent)
+                    self._take(each, percent=percent, marked=marked)
             case _:
                 raise TypeError(f"a rule holds a {type(part).__name__}, whose figures are not known")
 
@@ -114,7 +111,7 @@ class Usage:
                 self.written.setdefault(part.value, _as_written(part))
             elif isinstance(part, Name) and part.text not in self._seen:
                 self._seen.add(part.text)
-                self._pending.append(part.text)
+                self._pending.append(part.reference)
             elif isinstance(part, Call | Chain):
                 self.implied.update(self._implied(part))
 
@@ -132,9 +129,9 @@ class Usage:
                 yield from (f"30/{1 / factor}" for factor in factors if 1 / factor == 360)
                 yield from ("30/360" for factor in factors if 1 / factor == 12)
 
-    def _follow(self, reference: str) -> None:
+    def _follow(self, reference: Reference) -> None:
         """A rule that reads a note's balance does not use its coupon, so only the part that is named is followed."""
-        name, _, attribute = reference.partition(".")
+        name = reference.owner
         sections = (getattr(self.spec, section) for section in NAMED_SECTIONS)
         match next((section[name] for section in sections if name in section), None):
             case None:
@@ -142,13 +139,13 @@ class Usage:
                 self._take([step for step in steps if step.name == name])
             case Parameter(value=value):
                 self.written[value] = f"{figure_text(value, percent=name in self.percentages)} ({name})"
-            case Note() as note if "interest" in attribute or attribute == "rate":
+            case Note() as note if reference.is_interest or reference.field == "rate":
                 self._conventions(note)
                 self._take([note.rate, note.interest, note.days])
-            case Note() as note if attribute:
-                self._take(note.maturity if attribute == "matured" else [note.balance, note.limit])
+            case Note() as note if not reference.is_plain:
+                self._take(note.maturity if reference.field == "matured" else [note.balance, note.limit])
             case Account() as account:
-                self._take(account.opening if attribute == "original" else None)
+                self._take(account.opening if reference.field == "original" else None)
             case other:
                 self._take(other, percent=name in self.percentages)
 

@@ -9,6 +9,7 @@ from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from functools import cache
 
+from contractspec.formula.references import owner_of, parse_reference
 from contractspec.io.numbers import exact_text
 from contractspec.ledger.constant_evaluation import names_in
 from contractspec.ledger.exact import initial_state
@@ -91,8 +92,8 @@ def _meanings(versions: Versions, version: int, given: Mapping[str, int]) -> dic
             return f"({exact_text(spec.parameters[name].value)})"
         if name in spec.define:
             return of_formula(spec.define[name].value)
-        if name.endswith(".original"):
-            return f"({at_closing.get(name.removesuffix('.original'))})"
+        if parse_reference(name).field == "original":
+            return f"({at_closing.get(owner_of(name))})"
         if name in columns or versions.same_dates:
             return name
         return f"<{name} of version {version}>"

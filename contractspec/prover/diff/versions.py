@@ -11,6 +11,7 @@ from itertools import islice, zip_longest
 
 from contractspec import limits
 from contractspec.errors import InputError
+from contractspec.formula.references import owner_of
 from contractspec.program.clock import Tick, ticks
 from contractspec.program.lowering import lower
 from contractspec.program.model import Program
@@ -75,7 +76,7 @@ class Versions:
 def _with_default_figures(spec: Spec) -> Program:
     """A program that also reads the calendar figures that its inputs' defaults name."""
     defaults = sorted({terms.default or "" for terms in spec.inputs.values()})
-    return lower(spec, observe={text: text for text in defaults if text.startswith("calendar.")})
+    return lower(spec, observe={text: text for text in defaults if owner_of(text) == "calendar"})
 
 
 def _life(calendar: Calendar) -> Iterator[Tick]:
