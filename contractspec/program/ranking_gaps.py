@@ -8,10 +8,11 @@ from typing import Literal
 
 from contractspec.formula.references import owner_of
 from contractspec.io.validation import Place
-from contractspec.program.graph import TRUE, ZERO_NODE, Graph
+from contractspec.program.graph import FALSE, ZERO_NODE, Graph
 from contractspec.program.model import Entry, Line, Member, Order, Program
-from contractspec.spec.queries import leaves, overlaps
-from contractspec.spec.steps import Clear
+from contractspec.spec.model import Spec
+from contractspec.spec.queries import leaves, names_reached, nested, overlaps
+from contractspec.spec.steps import Clear, Limited, Operation, Pay
 
 GapKind = Literal[
     "unranked_payee", "partly_ranked", "side_account", "unranked_transfer", "skipped_step", "owed_nothing"
@@ -61,6 +62,14 @@ def ranking_gaps(graph: Graph, program: Program) -> list[Gap]:
 
 def _names(member: Member, entry: Entry, payee: str) -> bool:
     return member.name == entry.step.name or any(overlaps(payee, claim) for claim in member.claims)
+
+
+def _conditional_payees(spec: Spec, step: Operation) -> set[str]:
+    if not isinstance(step, Pay):
+        return set()
+    written = [step.pay, *(spec.groups[name] for name in names_reached(spec, step.pay) if name in spec.groups)]
+    parts = (part for payee in written for part in nested(payee))
+    return {leaf for part in parts if isinstance(part, Limited) and part.when for leaf in leaves(spec, part)}
 
 
 @dataclass
@@ -134,16 +143,26 @@ class _GapFinder:
                 lower = [member for each in order.ranks[index + 1 :] for member in each]
                 for member in rank:
                     steps = [entry for entry in self.program.entries if entry.step.name == member.name]
-                    always_runs = not steps or any(entry.active == TRUE for entry in steps)
-                    if always_runs and member.unpaid != ZERO_NODE:
-                        continue
-                    paid = graph.total(each.paid for each in lower)
                     if member.unpaid == ZERO_NODE:
+                        paid = graph.total(each.paid for each in lower)
                         yield Gap("owed_nothing", member.name, None, (*order.place, "order"), order.applies, paid)
-                        continue
-                    skipped = graph.op("not", graph.some(entry.active for entry in steps))
-                    when = graph.every([order.applies, skipped, self._is_reached(lower)])
-                    yield Gap("skipped_step", member.name, steps[0], steps[0].place, when, paid)
+                    elif steps and (skipped := self._skipped(steps)) != FALSE:
+                        when = graph.every([order.applies, skipped, self._is_reached(lower)])
+                        paid = graph.total(each.paid for each in lower)
+                        yield Gap("skipped_step", member.name, steps[0], steps[0].place, when, paid)
+
+    def _skipped(self, steps: Sequence[Entry]) -> int:
+        """None of the steps applies, or a payee's own `when` leaves it with nothing due though it is owed something."""
+        graph, claims = self.graph, self.program.claims
+        passed_over = [
+            graph.every(
+                [entry.active, graph.op("le", line.due, ZERO_NODE), graph.op("lt", ZERO_NODE, claims[line.payee].owed)]
+            )
+            for entry in steps
+            for line in entry.lines
+            if line.payee in claims and line.payee in _conditional_payees(self.program.spec, entry.step)
+        ]
+        return graph.some([graph.op("not", graph.some(entry.active for entry in steps)), *passed_over])
 
     def _is_reached(self, members: Sequence[Member]) -> int:
         return self.graph.some(

@@ -108,8 +108,8 @@ def _limit(kind: LimitKind | GapKind, subjects: Sequence[tuple[str, ...]]) -> st
             return "This is about the amounts before rounding, in conditions as well as in payments."
         case "rounded_conditions":
             return (
-                "More cash can switch a step's condition. The deal as it rounds was searched, and no payment fell by "
-                "100 rounding units or more. That search is not a proof."
+                "More cash can switch a step's condition, so one cent of rounding could move a whole payment. A search "
+                "of the deal as it rounds found no such case. That search is not a proof."
             )
         case "no_cash":
             return "The deal has no cash input."

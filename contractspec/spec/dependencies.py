@@ -16,7 +16,7 @@ from contractspec.spec.fields import Described
 from contractspec.spec.model import NAMED_SECTIONS, Spec, source_of
 from contractspec.spec.steps import walk_steps
 
-_PROSE = {*Described.model_fields, "description", "credit", "because", "column", "name", "test"}
+_PROSE = {*Described.model_fields, "description", "credit", "because", "expect", "column", "name", "test"}
 
 
 @dataclass(frozen=True)

@@ -5,13 +5,17 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
+from contractspec.formula.functions import Function, is_call_of
+from contractspec.formula.syntax import parse, walk
 from contractspec.program.model import Entry, Program
 from contractspec.program.primitives import Node
 from contractspec.prover.kernel.smt.hints import linear_form, scale
 from contractspec.spec.dependencies import names_used, read_directly
-from contractspec.spec.steps import Receive
+from contractspec.spec.model import Spec
+from contractspec.spec.steps import Conditional, Receive, walk_steps
 
 _COMPARISONS = ("lt", "le", "eq")
+_ROUNDINGS = (Function.ROUND, Function.ROUND_DOWN, Function.ROUND_UP)
 
 
 @dataclass(frozen=True)
@@ -63,7 +67,8 @@ class RoundingRisk:
     switches: bool
     """Whether more cash can switch a condition that is not a trigger."""
     magnifies: bool
-    """Whether a condition, or a multiple, reads an amount whose rounding error changes with the cash."""
+    """Whether rounding itself can decide a payment: a condition or a large multiple reads an amount that is rounded
+    afresh as the cash changes, or a condition calls `round`. The leftover cents of a split do not count."""
 
 
 def rounding_risk(program: Program, receipts: Receipts, *, whole_path: bool) -> RoundingRisk:
@@ -94,12 +99,21 @@ def rounding_risk(program: Program, receipts: Receipts, *, whole_path: bool) -> 
         return found
 
     varying = following(each.node for name, each in program.inputs.items() if each.cash or name in receipts.inputs)
-    rounded = following(index for index in varying if nodes[index].op in ("round", "rounded_share"))
+    rounded = following(index for index in varying if nodes[index].op == "round")
     untriggered = below(triggers)
-    return RoundingRisk(
-        switches=any(nodes[index].op in _COMPARISONS and index in varying for index in untriggered),
-        magnifies=any(index in rounded and _magnifies(nodes, nodes[index]) for index in untriggered),
-    )
+    switches = any(nodes[index].op in _COMPARISONS and index in varying for index in untriggered)
+    magnifies = any(index in rounded and _magnifies(nodes, nodes[index]) for index in untriggered)
+    return RoundingRisk(switches, magnifies or (switches and _rounds_in_conditions(program.spec)))
+
+
+def _rounds_in_conditions(spec: Spec) -> bool:
+    steps = [step for _, step in walk_steps(spec.waterfall) if isinstance(step, Conditional)]
+    conditions = [text for step in steps for text in (step.when, step.unless) if text]
+    conditions += [trigger.when for trigger in spec.triggers.values() if trigger.when]
+    named = (each.owner for each in read_directly(spec, conditions))
+    conditions += [spec.define[name].value for name in named if name in spec.define]
+    parts = (part for text in conditions for part in walk(parse(text)))
+    return any(is_call_of(part, function) for part in parts for function in _ROUNDINGS)
 
 
 def _arguments(node: Node) -> Sequence[int]:
