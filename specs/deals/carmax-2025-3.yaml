@@ -86,6 +86,8 @@ inputs:
   sofr: {column: sofr_30d_avg_pct, unit: percent, min: -5%, max: 25%, label: 30-day Average SOFR}
   actual_days: {column: days_act_inferred, default: calendar.days, min: 0, max: 62, label: Actual Days}
   days_30_360: {default: calendar.days_30_360, min: 0, max: 62, label: 30/360 Days}
+  reserve_override:                     # read only by `reported.opening`
+    {column: reserve_opening, min: 0, default: 0, label: "Opening Reserve, if the Table States It"}
   # Each of these is what newly falls due on the date. The spec carries forward whatever it does not pay.
   unrecoverable_advances_due: {min: 0, default: 0, label: New Unreimbursed Servicer Advances}
   unrelated_amounts_due: {min: 0, default: 0, label: New Unrelated Amounts}
@@ -501,7 +503,8 @@ reported:
     b: b_opening
     c: c_opening
     d: d_opening
-    reserve: reserve_required - reserve_deficiency
+    # A filed report states the opening reserve. Its deficiency would not do, because that is after the month's draw.
+    reserve: if(reserve_override > 0, reserve_override, reserve_required - reserve_deficiency)
   lines:
     available_funds: available.received - final_draw.paid + reserve_draw
     reserve_draw: reserve_draw
@@ -529,7 +532,6 @@ reported:
     note_account_deposit: >
       a1.paid + a2a.paid + a2b.paid + a3.paid + a4.paid + b.paid + c.paid + d.paid - surplus_to_principal.paid
     residual_released: certificates.paid
-    reserve_opening: reserve.opening
     reserve_to_principal: surplus_to_principal.paid
     reserve_to_successor: surplus_to_costs.paid
     reserve_released: depositor.paid

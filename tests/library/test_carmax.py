@@ -1,5 +1,6 @@
 """The CarMax specs under stress. Every expected figure is calculated from the prospectus's terms."""
 
+import csv
 import datetime
 import random
 from collections import Counter
@@ -56,6 +57,20 @@ def test_only_the_indenture_trustees_costs_rank_ahead_of_class_a_after_accelerat
     (period,) = stressed(deal, "successor-costs")
     assert period.payments["successor_other_costs"] == 0
     assert sum(period.payments[name] for name in reference.CLASS_A) == 5_000_000 + reference.RESERVE - 50_000
+
+
+@pytest.mark.parametrize(
+    ("columns", "opening"),
+    [
+        ({"reserve_deficiency": 643_247}, "3000000.33"),
+        ({"reserve_deficiency": 643_247, "reserve_opening": "3643247.33"}, "3643247.33"),
+        ({"reserve_deficiency": "3643247.33", "reserve_opening": 0}, "0"),
+    ],
+)
+def test_the_reserve_opens_at_its_reported_balance_or_else_by_its_deficiency(deal, columns, opening):
+    with (STRESS / "extra-fee.csv").open(encoding="utf-8") as file:
+        (row,) = csv.DictReader(file)
+    assert run(deal, [row | columns]).explain("reserve.opening").value == Fraction(opening)
 
 
 def random_date(rng):

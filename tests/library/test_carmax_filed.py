@@ -9,7 +9,7 @@ from contractspec import load, reconcile_filed, trace
 from contractspec.starter.project import new_project
 
 CENT = Fraction(1, 100)
-LINES = 36
+LINES = 35
 POOL_OF_2025_2 = Fraction("1410579421.74")
 PROSPECTUS_TARGET = round(POOL_OF_2025_2 * Fraction("0.0075"), 2)
 SERVICERS_TARGET = POOL_OF_2025_2 - 1_400_000_000
