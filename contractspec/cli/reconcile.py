@@ -24,12 +24,12 @@ from contractspec.cli.extract import Filed, print_filings
 from contractspec.cli.ledgers import Line, print_columns, print_listed, print_problems, say, shown
 from contractspec.cli.progress import showing_progress
 from contractspec.cli.table_options import (
+    DateOrder,
     Dates,
     Decimal,
     Encoding,
     Mark,
     Opening,
-    Order,
     Sheet,
     check_output,
     table_options,
@@ -89,7 +89,7 @@ def command(
         str | None, typer.Option(metavar="NAME", help="--encoding for REPORTED alone.")
     ] = None,
     reported_decimal: Annotated[Mark | None, typer.Option(help="--decimal for REPORTED alone.")] = None,
-    reported_dates: Annotated[Order | None, typer.Option(help="--dates for REPORTED alone.")] = None,
+    reported_dates: Annotated[DateOrder | None, typer.Option(help="--dates for REPORTED alone.")] = None,
     as_json: Json = False,
 ) -> None:
     """Compare what the spec computes with what was reported, line by line.

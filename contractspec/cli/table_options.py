@@ -20,7 +20,7 @@ class Mark(StrEnum):
     COMMA = "comma"
 
 
-class Order(StrEnum):
+class DateOrder(StrEnum):
     DAY_FIRST = "day-first"
     MONTH_FIRST = "month-first"
 
@@ -34,10 +34,14 @@ Encoding = Annotated[
     str | None, typer.Option("--encoding", metavar="NAME", help="The encoding of a CSV file, such as cp1250.")
 ]
 Decimal = Annotated[Mark | None, typer.Option("--decimal", help="The decimal mark, if a table does not show it.")]
-Dates = Annotated[Order | None, typer.Option("--dates", help="The order of 01/02/2026, if a table does not show it.")]
+Dates = Annotated[
+    DateOrder | None, typer.Option("--dates", help="The order of 01/02/2026, if a table does not show it.")
+]
 
 
-def table_options(sheet: str | None, encoding: str | None, decimal: Mark | None, dates: Order | None) -> TableOptions:
+def table_options(
+    sheet: str | None, encoding: str | None, decimal: Mark | None, dates: DateOrder | None
+) -> TableOptions:
     from contractspec.io.tables import TableOptions
 
     marks = {"decimal": decimal and decimal.value, "dates": dates and dates.value}

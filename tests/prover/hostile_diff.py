@@ -14,6 +14,7 @@ from tempfile import TemporaryDirectory
 from unittest.mock import patch
 
 from contractspec import InputError, Spec, load, run
+from contractspec.io.tables import table_from_rows
 from contractspec.ledger.model import frames_of
 from contractspec.program.lowering import lower
 from contractspec.prover.search import deciding
@@ -220,7 +221,7 @@ def _both(specs, table):
     """Both ledgers, on as many of the rows as both versions accept."""
     for length in dict.fromkeys((len(table), len(table) // 2, 1)):
         try:
-            return [run(spec, table[:length]) for spec in specs]
+            return [run(spec, table_from_rows(table[:length])) for spec in specs]
         except InputError:
             continue
     return None
@@ -266,7 +267,7 @@ def _false_example(flat, specs, saved, names):
     texts = [(saved / name).read_text(encoding="utf-8-sig").lower() for name in ("old.csv", "new.csv")]
     table = [old | new for old, new in zip(*(csv.DictReader(each.splitlines()) for each in texts), strict=True)]
     try:
-        ledgers = [run(spec, table) for spec in specs]
+        ledgers = [run(spec, table_from_rows(table)) for spec in specs]
     except InputError as error:
         return [f"the versions are not equivalent, but their example is refused: {error}"]
     if ledgers[1].periods[-1].number != int(example[1]):

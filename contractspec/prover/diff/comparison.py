@@ -141,6 +141,10 @@ def compare(
     search = VersionSearch(seen)
     if not search.same_assumptions():
         remarks.append(notes.OTHER_ASSUMPTIONS)
+    if own_runs and len(own_runs[0]) != len(own_runs[1]):
+        common = min(map(len, own_runs))
+        own_runs = own_runs[0][:common], own_runs[1][:common]
+        remarks.append(notes.EMPTY_ROWS)
     mid_life = mid_life and can_start_late(versions)
 
     proved = search.proves_equivalence(timeout, every_position=positions)

@@ -7,6 +7,7 @@ from fractions import Fraction
 
 from contractspec.io.numbers import exact_text
 from contractspec.io.tables.cells import fold
+from contractspec.io.tables.headings import stated_scale
 from contractspec.ledger.exact import initial_state
 from contractspec.ledger.opening_balances import opening_formulas
 from contractspec.prover.diff.matching import heading
@@ -20,6 +21,7 @@ OPEN = "No difference was found, but none was ruled out. A longer --timeout may 
 ONLY_FROM_THE_START = "On tables that start at the deal's first period, the versions are proved equivalent."
 DIFFERS_MID_LIFE = "They differ on a table that starts at a later period, or from reported balances."
 OPEN_MID_LIFE = "For tables that start at a later period, or from reported balances, that could not be proved."
+EMPTY_ROWS = "One version takes the empty rows at the end of the inputs for periods. Those rows are not compared."
 POSITIONS_FROM_THE_START = "What is proved of each position is for tables that start at the deal's first period."
 
 
@@ -33,7 +35,9 @@ def statement(versions: Versions, equivalent: bool | None) -> str:
 
 def other_currency(versions: Versions) -> bool:
     old, new = versions.old.spec.currency, versions.new.spec.currency
-    return old is not None and new is not None and fold(old) != fold(new)
+    if old is None or new is None:
+        return stated_scale(old or "") != stated_scale(new or "")
+    return fold(old) != fold(new)
 
 
 def changes(versions: Versions) -> list[str]:
@@ -88,7 +92,8 @@ def _terms(versions: Versions) -> Iterator[str]:
     if _other_openings(versions):
         yield "The balances under 'reported.opening' have changed. They apply to a table that starts mid-life."
     if other_currency(versions):
-        yield f"The currency changes from {old.currency} to {new.currency}. Amounts are compared as plain numbers."
+        currencies = [spec.currency or "unstated" for spec in (old, new)]
+        yield f"The currency changes from {currencies[0]} to {currencies[1]}. Amounts are compared as plain numbers."
 
 
 def _other_openings(versions: Versions) -> bool:

@@ -19,6 +19,7 @@ from contractspec.ledger.opening_balances import opening_columns, opening_formul
 from contractspec.program.clock import first_ticks
 from contractspec.program.model import Program
 from contractspec.prover.diff.difference import Runs
+from contractspec.prover.diff.matching import heading
 from contractspec.prover.diff.product import VersionProduct
 from contractspec.prover.diff.versions import Versions
 from contractspec.prover.kernel import replay
@@ -62,17 +63,28 @@ def unscheduled_dates(versions: Versions) -> Iterator[OwnDates]:
 def replayed(product: VersionProduct, trace: ConcreteRun, dates: OwnDates | None = None) -> Replayed | None:
     """Both versions' runs, or None if either version refuses the table."""
     versions = product.versions
-    read_alike = versions.same_dates and all(column.read_alike for column in product.columns)
-    if read_alike and product.late is None and dates is None:
-        old, new = (
-            replay.play(run.program, ReplayInputs(inputs_of(product.system, [run], trace).runs))
-            for run in (product.old, product.new)
-        )
-        return Replayed((old, new)) if old and new else None
+    as_it_stands = versions.same_dates and product.late is None and dates is None
+    if not (as_it_stands and all(column.read_alike for column in product.columns)):
+        return _through_a_table(product, trace, dates)
+    old_inputs, new_inputs = (
+        {(heading(name, terms), terms.type) for name, terms in program.spec.inputs.items()}
+        for program in versions.programs
+    )
+    if old_inputs != new_inputs and (found := _through_a_table(product, trace, dates)):
+        return found
+    old, new = (
+        replay.play(run.program, ReplayInputs(inputs_of(product.system, [run], trace).runs))
+        for run in (product.old, product.new)
+    )
+    return Replayed((old, new)) if old and new else None
+
+
+def _through_a_table(product: VersionProduct, trace: ConcreteRun, dates: OwnDates | None) -> Replayed | None:
+    versions = product.versions
     try:
         own = [_columns(product, trace, version, dates) for version in (0, 1)]
         # Only columns that the user says have traded headings cannot stand in one table.
-        one_table = all(own[1].get(heading, cells) == cells for heading, cells in own[0].items())
+        one_table = all(own[1].get(name, cells) == cells for name, cells in own[0].items())
         tables = [_rows(own[0] | own[1] if one_table else columns) for columns in own]
         before, after = (
             read_inputs(program, table_from_rows(table)).execute(program)
@@ -103,8 +115,6 @@ def _columns(product: VersionProduct, trace: ConcreteRun, version: int, dates: O
         for reader in column.readers:
             if reader.version == version:  # two spellings of one heading would be two columns
                 columns[next(each for each in headings if fold(each) == fold(reader.heading))] = cells
-        if None in cells:  # a row that holds nothing but its date would be taken for a future one
-            columns["remark"] = ["some cells are empty"] * len(cells)
     return columns
 
 
@@ -140,7 +150,7 @@ def _opening_balances(product: VersionProduct, trace: ConcreteRun) -> _Columns:
                 cells[text] = _as_cell(program, name, value)
             for column in _among(names_in(text), wanted):
                 cells.setdefault(column, value)
-    return {heading: [cell] * len(trace.rows) for heading, cell in cells.items()}
+    return {name: [cell] * len(trace.rows) for name, cell in cells.items()}
 
 
 def _among(names: Sequence[str], wanted: Sequence[str]) -> list[str]:

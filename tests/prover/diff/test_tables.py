@@ -65,6 +65,8 @@ def payments_on_saved_tables(versions, comparison, folder):
         (DEAL, "default: calendar.days,", "default: calendar.days_30_360,"),
         (DEAL, "default: false", "default: true"),
         (DEAL, "blank: 0", "blank: 99"),
+        (DEAL, "cash: {", "cash: {column: Net receipts, "),
+        (DEAL, "type: flag,", "type: flag, column: costs,"),
         (DEAL, "unit: percent", "unit: bp"),
         (DEAL, ", unit: percent", ""),
         (DEAL, "start: 2026-01-15", "start: 2026-01-02"),
@@ -111,6 +113,7 @@ def test_cash_that_never_reaches_a_position_still_counts(before, after, cause):
 
 def test_another_currency_is_other_cash():
     assert compare(DEAL, edited(DEAL, "USD", "EUR"))[1].equivalent is False
+    assert compare(edited(DEAL, "currency: USD", ""), edited(DEAL, "USD", "USD thousands"))[1].equivalent is False
 
 
 @pytest.mark.parametrize(
@@ -164,3 +167,12 @@ def test_each_version_takes_its_days_from_its_own_calendar(tmp_path):
     document = json.loads(result.stdout)
     assert (result.exit_code, document["equivalent"]) == (1, False)
     assert Fraction(document["totals"]["a"]["new"]) - Fraction(document["totals"]["a"]["old"]) == Fraction("2166.66")
+
+
+def test_empty_rows_that_only_one_version_takes_for_periods_are_left_out_with_a_note(tmp_path):
+    (tmp_path / "in.csv").write_text("date,cash\n2026-02-15,10\n2026-03-15,\n", encoding="utf-8")
+    old = edited(DEAL, "unit: percent", "default: 0")
+    new = edited(old, "cash: {", "cash: {blank: 3, ")
+    comparison = compare(old, new, inputs=tmp_path / "in.csv")[1]
+    assert comparison.totals["b"] == (10, 10)
+    assert "Those rows are not compared." in " ".join(comparison.notes)
