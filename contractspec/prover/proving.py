@@ -3,19 +3,23 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 from contractspec.errors import InputError, Problem, suggest
+from contractspec.ledger.exact import Frame
 from contractspec.ledger.model import stopping_check
 from contractspec.program.digest import meaning_hash
+from contractspec.program.model import Program
 from contractspec.prover import wording
 from contractspec.prover.evidence.certificate import Certificate, stored_result
 from contractspec.prover.evidence.manifest import StoredRuns, StoredStep
+from contractspec.prover.kernel import replay
 from contractspec.prover.kernel.obligations import invariants_in_words, obligation_files
 from contractspec.prover.kernel.remarks import assumptions_of
+from contractspec.prover.kernel.replay import ReplayInputs
 from contractspec.prover.kernel.smt import solver
 from contractspec.prover.kernel.verification_conditions import conditions_of, opted_in, terms_of
-from contractspec.prover.results import Proofs, Result, replays_of
+from contractspec.prover.results import Counterexample, Proofs, Result
 from contractspec.prover.session import Session
 from contractspec.prover.size import within_limits
 from contractspec.spec.model import Spec, require_spec, source_of
@@ -75,34 +79,47 @@ def _chosen(spec: Spec, names: list[str] | None) -> dict[str, Property]:
 
 def _results(session: Session, terms: Mapping[str, Property]) -> tuple[Result, ...]:
     """A fault that stops a run breaks other properties in the same period. It is reported once, as their cause."""
-    results, causes = list[Result](), list[str]()
+    decided, causes = list[tuple[Result, _Stop | None]](), list[str]()
     for name, each in terms.items():
         result = session.result(name, each, briefly=bool(causes) and each.expect == "proved")
-        results.append(result)
-        if not result.expected and _stopped_by(result) == name:
-            causes.append(name)
-    return tuple(_traced_to_cause(result, causes, terms[result.property]) for result in results)
+        stop = _stop(session.conditions.program, result.counterexample) if result.counterexample else None
+        if stop and name in stop.laws:
+            causes += [] if result.expected else [name]
+            stop = None
+        decided.append((result, stop))
+    return tuple(_traced(result, stop, causes, terms[result.property]) for result, stop in decided)
 
 
-def _stopped_by(result: Result) -> str | None:
-    """The property whose check stops a counterexample's run. Of those that fail at that step, its own comes first."""
-    for run in replays_of(result.counterexample) if result.counterexample else ():
-        if check := stopping_check(run[-1]):
-            same_step: set[str] = {each.law for each in run[-1].failed if each.reached == check.reached}
-            return result.property if result.property in same_step else check.law
+@dataclass(frozen=True)
+class _Stop:
+    """A failed check that stops a counterexample's run before the close of its last period."""
+
+    laws: set[str]
+    """The properties whose checks fail at that step."""
+    cause: str
+    runs: tuple[tuple[Frame, ...], ...]
+    """As the engine runs them. A counterexample about amounts before rounding was replayed with no checks."""
+
+
+def _stop(program: Program, found: Counterexample) -> _Stop | None:
+    inputs = ReplayInputs(found.runs, found.parameters)
+    runs = tuple(replay.play(program, inputs, run) for run in range(len(found.runs)))
+    for last in (frames[-1] for frames in runs if frames):
+        if check := stopping_check(last):
+            laws: set[str] = {each.law for each in last.failed if each.reached == check.reached}
+            return _Stop(laws, last.problem(check).cause, runs)
     return None
 
 
-def _traced_to_cause(result: Result, causes: list[str], terms: Property) -> Result:
-    stopped_by = _stopped_by(result)
-    if stopped_by == result.property:
-        return result
-    is_open = result.verdict == "undecided" and bool(causes)
-    if terms.expect == "proved" and (is_open or stopped_by in causes):
-        cause = stopped_by or causes[0]
+def _traced(result: Result, stop: _Stop | None, causes: list[str], terms: Property) -> Result:
+    if stop:
+        cause = next((name for name in causes if name in stop.laws), None)
+    else:
+        cause = next(iter(causes), None) if result.verdict == "undecided" else None
+    if cause and terms.expect == "proved":
         notes = (wording.follows_from(cause),)
-        return replace(result, verdict="undecided", notes=notes, counterexample=None, follows_from=cause)
-    for run in replays_of(result.counterexample) if result.counterexample else ():
-        if check := stopping_check(run[-1]):
-            return replace(result, notes=(*result.notes, wording.stops_first(run[-1].problem(check).cause)))
+        return replace(result, verdict="undecided", notes=notes, limits=(), counterexample=None, follows_from=cause)
+    if stop and result.counterexample:
+        shown = replace(result.counterexample, _frames=stop.runs)
+        return replace(result, counterexample=shown, notes=(*result.notes, wording.stops_first(stop.cause)))
     return result

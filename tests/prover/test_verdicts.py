@@ -5,6 +5,8 @@ import json
 import pytest
 
 from contractspec import InputError, prove, run, save_evidence, verify
+from contractspec.ledger.model import Ledger
+from contractspec.prover.results import replays_of
 from contractspec.report import ci
 from tests.support.play import deal
 
@@ -68,6 +70,22 @@ def test_one_missing_floor_is_one_failure():
     assert 'failures="1" errors="0"' in ci.junit([proofs])
     assert "## Proofs: 1 not as expected" in ci.markdown([proofs])
     assert len(ci.result_annotations([proofs]).splitlines()) == 1
+
+
+def test_a_missing_floor_in_a_pro_rata_split_of_a_deal_that_rounds_is_one_failure_too():
+    spec = deal("""
+        rounding: {unit: 0.01}
+        inputs: {index: {min: -1%, max: 5%}}
+        positions: {a: {balance: 9000, interest: a.opening * 3%}, b: {balance: 1000, interest: b.opening * index}}
+        waterfall: [{pay: {pro_rata: [a.interest, b.interest]}, from: pot}]
+    """)
+    proofs = prove(spec, properties=["non_negativity", "monotonicity"])
+    assert [(each.verdict, each.follows_from) for each in proofs] == [
+        ("refuted", None),
+        ("undecided", "non_negativity"),
+    ]
+    alone = prove(spec, properties=["monotonicity"])["monotonicity"]
+    assert [Ledger(frames).period().lines for frames in replays_of(alone.counterexample)] == [(), ()]
 
 
 def test_a_consequence_that_is_asked_for_alone_is_refuted_and_names_its_cause():

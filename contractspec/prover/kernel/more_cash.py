@@ -68,7 +68,7 @@ class RoundingRisk:
     """Whether more cash can switch a condition that is not a trigger."""
     magnifies: bool
     """Whether rounding itself can decide a payment: a condition or a large multiple reads an amount that is rounded
-    afresh as the cash changes, or a condition calls `round`. The leftover cents of a split do not count."""
+    afresh as the cash changes, or a step's condition calls `round`. Leftover cents of a split do not count."""
 
 
 def rounding_risk(program: Program, receipts: Receipts, *, whole_path: bool) -> RoundingRisk:
@@ -109,7 +109,6 @@ def rounding_risk(program: Program, receipts: Receipts, *, whole_path: bool) -> 
 def _rounds_in_conditions(spec: Spec) -> bool:
     steps = [step for _, step in walk_steps(spec.waterfall) if isinstance(step, Conditional)]
     conditions = [text for step in steps for text in (step.when, step.unless) if text]
-    conditions += [trigger.when for trigger in spec.triggers.values() if trigger.when]
     named = (each.owner for each in read_directly(spec, conditions))
     conditions += [spec.define[name].value for name in named if name in spec.define]
     parts = (part for text in conditions for part in walk(parse(text)))
