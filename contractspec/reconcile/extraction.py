@@ -80,8 +80,10 @@ class Extraction(Judged):
                 for name, figure in filing.figures.items()
                 for each in figure.citations
             ]
-        found: tuple[BrokenSum | Irregularity | Ruling, ...] = (*self.broken_sums, *self.irregularities, *self.rulings)
-        findings: list[list[Cell]] = [["payment_date", "finding"], *([each.date, str(each)] for each in found)]
+        found: list[BrokenSum | Irregularity | Ruling] = [*self.broken_sums, *self.irregularities, *self.rulings]
+        findings: list[list[Cell]] = [["payment_date", "finding"]]
+        for finding in found:
+            findings.append([finding.date, str(finding)])
         return {"Figures": figures, "Sources": sources, "Findings": findings}
 
     def save(self, path: str | PathLike[str]) -> None:

@@ -87,7 +87,7 @@ def _deal(path: Path) -> Template:
 
 
 def _tutorial() -> Template:
-    paths = (f"specs/tutorial/{name}" for name in ("deal.yaml", "inputs.csv", "reported.csv"))
+    paths = ("specs/tutorial/deal.yaml", "specs/tutorial/inputs.csv", "specs/tutorial/reported.csv")
     return Template(_copied(["tutorial"]), *paths, filed="specs/tutorial/reports", agreement="specs/tutorial/agreement.htm")
 
 
