@@ -1,6 +1,7 @@
 """Each limit, met through a real command under the caps."""
 
 import io
+import json
 import re
 import zipfile
 from pathlib import Path
@@ -65,6 +66,23 @@ def wide_spec():
 
 def tape(rows):
     return "id,balance,rate,term,sector\n" + "".join(f"{n},{balance},5%,12,s{n}\n" for n, balance in enumerate(rows))
+
+
+def crowded_archive():
+    result = io.BytesIO()
+    with zipfile.ZipFile(result, "w") as archive:
+        for number in range(limits.REPORTS + 1):
+            archive.writestr(f"{number}.txt", "")
+    return result.getvalue()
+
+
+def report_map(**fields):
+    return json.dumps({"format": 1, "name": "Map", "lines": {"payment_date": "Date"}} | fields)
+
+
+def many_columns():
+    lines = {f"{{class}}_{number}": "Class {class}" for number in range(100)}
+    return report_map(classes={f"c{number}": "A" for number in range(100)}, lines=lines)
 
 
 def lognormal(**fields):
@@ -166,6 +184,22 @@ CASES = [
     case("AGREEMENT_BYTES", "trace deal.yaml --agreement x", "100,000,000", x=lambda: swollen_word(17_000_000)),
     case("AGREEMENT_CHARACTERS", "trace deal.yaml --agreement x", "10,000,000", x=lambda: "word " * 2_000_001),
     case("AGREEMENT_PAGES", "trace deal.yaml --agreement x", "3,000", x=long_pdf),
+    case("REPORT_BYTES", "extract --lines x", "30,000,000", x=lambda: sparse(limits.REPORT_BYTES)),
+    case("REPORT_LINES", "extract --lines x", "100,000", x=lambda: "Fee  1.00\n" * 100_001),
+    case("REPORT_LINE_LENGTH", "extract --lines x", "10,000", x=lambda: "1 " * 10_000),
+    case("REPORT_COLUMNS", "extract --lines x", "1,000", x=lambda: "1  " * 1_001),
+    case(
+        "REPORT_CELLS",
+        "extract m x",
+        "1,000,000",
+        m=lambda: report_map(periods="across"),
+        x=lambda: "Date" + "  2026-01-15" * 800 + "\nFee" * 2_000,
+    ),
+    case("REPORTS", "extract --lines x.zip", "20,000", **{"x.zip": crowded_archive}),
+    case("ARCHIVE_BYTES", "extract --lines x.zip", "500,000,000", **{"x.zip": lambda: sparse(limits.ARCHIVE_BYTES)}),
+    case("MAP_COLUMNS", "extract m in.csv", "5,000", m=many_columns),
+    case("HTML_TAGS", "extract --lines x", "3,000,000", x=lambda: "<html>" + "<p>" * limits.HTML_TAGS),
+    case("HTML_NESTING", "extract --lines x", "nested too deeply", x=lambda: "<html>" + "<div>" * 10_000),
     case("WORKBOOK_CELLS", "export x t --out x.xlsx", "2,000,000", x=wide_spec, t=lambda: "cash\n" + "50\n" * 10_000),
     case("TIMEOUT", "verify . --timeout 1e30", "1,000,000"),
     case("SWEEP_POINTS", "sweep study.yaml --vary fee=0:1e30:1", "1,000"),

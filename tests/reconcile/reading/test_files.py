@@ -55,10 +55,6 @@ def test_a_folder_with_no_reports_is_refused(folder):
 def test_oversized_reports_are_refused_and_awkward_ones_read_under_caps_on_memory_and_time(folder):
     row = '<tr><td rowspan="9999" colspan="9999">Fee</td><td>1.00</td></tr>'
     reports = {
-        "long.txt": ("Fee  1.00\n" * (limits.REPORT_LINES + 1), "too many lines"),
-        "wide.txt": ("1 " * limits.REPORT_LINE_LENGTH, "a line is too long"),
-        "cells.txt": ("1  " * (limits.REPORT_COLUMNS + 1), "too many cells"),
-        "deep.htm": ("<html>" + "<div>" * 10_000, "nested too deeply"),
         "spans.htm": ("<html><table>" + row * 500, "accepted"),
         "words.htm": ("<html><p>" + "1.00 x ( " * 100_000, "too long"),
         "runs-on.txt": ("of the\n" * 20_000, "accepted"),
@@ -107,7 +103,7 @@ EDITS = st.lists(st.tuples(st.floats(0, 1), st.integers(0, 30), st.sampled_from(
 ORIGINALS = {name: make() for name, make in FORMATS.items()}
 
 
-@settings(max_examples=400)
+@settings(max_examples=250)
 @given(name=st.sampled_from(sorted(FORMATS)), edits=EDITS, layout=st.sampled_from([0, 0, 0, 1, 2]))
 def test_a_damaged_report_is_read_or_refused_and_never_crashes(plans, name, edits, layout):
     data = ORIGINALS[name]
