@@ -168,6 +168,7 @@ class CommonArguments(TypedDict, total=False):
     """The fields of `Described`, as a constructor takes them."""
 
     label: str | None
+    also_called: OneOrMore[str]
     clause: str | None
     cites: Mapping[str, OneOrMore[str]] | OneOrMore[str]
     text: str | None
@@ -180,6 +181,8 @@ class Described(SpecPart):
 
     label: Text | None = None
     """The name that readers see in ledgers and reports, such as `Class A-1 Notes`."""
+    also_called: Citations = ()
+    """Other names that the agreement uses for this, besides the label. `trace` recognises them in a clause."""
     clause: Text | None = None
     """The clause of the agreement that this part comes from, such as `5.06(a)(i)`."""
     cites: dict[str, Citations] | Citations = ()
