@@ -40,9 +40,12 @@ class Sample:
         values = self.values = np.zeros((len(nodes), self.draws.lanes))
         inputs = list(system.inputs)
         values[list(system.parameters)] = self.draws.parameters
-        _run(self._compile(cone(nodes, (state.initial for state in states))))
+        run_code(compile_nodes(system, values, cone(nodes, (state.initial for state in states))))
         state = values[[each.initial for each in states]]
-        assumptions, whole = self._compile(cone(nodes, system.assumed)), self._compile(order)
+        assumptions, whole = (
+            compile_nodes(system, values, cone(nodes, system.assumed)),
+            compile_nodes(system, values, order),
+        )
         checks = [check for check in system.checks if check not in system.structural]
         alive = np.ones(self.draws.lanes, dtype=bool)
         for period in range(count):
@@ -54,13 +57,13 @@ class Sample:
             wanting = np.ones_like(alive)
             for attempt in range(_RETRIES):
                 values[inputs] = np.where(wanting, self.draws.row(period, afresh=attempt > 0), values[inputs])
-                _run(assumptions)
-                if self._mend():
-                    _run(assumptions)
+                run_code(assumptions)
+                if mend_assumptions(system, values):
+                    run_code(assumptions)
                 if not (wanting := alive & ~self.all_of(system.assumed)).any():
                     break
             self._history.append(values[inputs])
-            _run(whole)
+            run_code(whole)
             state = values[[each.next for each in states]]
             alive &= ~wanting & np.isfinite(state).all(axis=0)
             yield alive & self.all_of(system.premise)
@@ -93,30 +96,31 @@ class Sample:
             system, parameters, (exact(list(system.inputs), row[:, lane]) for row in self._history[:periods])
         )
 
-    def _mend(self) -> bool:
-        """Where an assumption compares an input with something and fails, give the input that value."""
-        nodes, values, mended = self.system.space.graph.nodes, self.values, False
-        for index in self.system.assumed:
-            if nodes[index].op in ("le", "eq") and not values[index].all():
-                for side, other in (nodes[index].args, nodes[index].args[::-1]):
-                    if side in self.system.inputs:
-                        values[side], mended = np.where(values[index], values[side], values[other]), True
-                        break
-        return mended
 
-    def _compile(self, order: Sequence[int]) -> list[Callable[[], object]]:
-        nodes, code = self.system.space.graph.nodes, []
-        for index in order:
-            if nodes[index].op in ("const", "truth"):
-                self.values[index] = float(min(max(nodes[index].value, -_HUGE), _HUGE))
-            elif nodes[index].args:
-                code.append(
-                    _instruction(nodes[index], self.values[index], [self.values[a] for a in nodes[index].args[:3]])
-                )
-        return code
+def mend_assumptions(system: System, values: NDArray[np.float64]) -> bool:
+    """Where an assumption compares an input with something and fails, give the input that value."""
+    nodes, mended = system.space.graph.nodes, False
+    for index in system.assumed:
+        if nodes[index].op in ("le", "eq") and not values[index].all():
+            for side, other in (nodes[index].args, nodes[index].args[::-1]):
+                if side in system.inputs:
+                    values[side], mended = np.where(values[index], values[side], values[other]), True
+                    break
+    return mended
 
 
-def _run(code: Sequence[Callable[[], object]]) -> None:
+def compile_nodes(system: System, values: NDArray[np.float64], order: Sequence[int]) -> list[Callable[[], object]]:
+    """Instructions that work out some nodes in every lane of `values`. Constants are filled in at once."""
+    nodes, code = system.space.graph.nodes, []
+    for index in order:
+        if nodes[index].op in ("const", "truth"):
+            values[index] = float(min(max(nodes[index].value, -_HUGE), _HUGE))
+        elif nodes[index].args:
+            code.append(_instruction(nodes[index], values[index], [values[a] for a in nodes[index].args[:3]]))
+    return code
+
+
+def run_code(code: Sequence[Callable[[], object]]) -> None:
     with np.errstate(all="ignore"):
         for instruction in code:
             instruction()
