@@ -61,7 +61,8 @@ def _show(result: Optimum, written: Path | None) -> None:
     rows = []
     for proof in () if result.proofs is None else result.proofs.results:
         foreseen = proof.expected and proof.verdict != "proved"
-        rows.append([proof.property, f"{proof.verdict}, as expected" if foreseen else proof.verdict])
+        verdict = f"{proof.verdict}, as expected" if foreseen else proof.verdict
+        rows.append([proof.property, f"{verdict}, on assumed or inferred terms" if proof.rests_on else verdict])
     table("Proofs", ["Property", "Verdict"], rows, labels=2)
     studies.footing(record, result.warnings)
     if written:

@@ -49,6 +49,7 @@ class Session:
         self.decider = Decider(self.conditions.goals, self.depth)
         self._spec = self.conditions.program.spec
         self._source = source_of(self._spec)
+        self._is_endless = self._spec.calendar is None or self._spec.calendar.end is None
 
     def result(self, name: str, terms: Property, *, briefly: bool = False) -> Result:
         """With `briefly`, the costly ways to decide it are left out."""
@@ -204,7 +205,7 @@ class Session:
                 return replace(result, verdict="vacuous", vacuous_from=life.ends_before, line=line)
             if life.verdict == "undecided" and result.verdict == "proved":
                 result = _noted(result, "undecided", life.note)
-            elif owner.name == condition.name == CONSISTENT:
+            elif owner.name == condition.name == CONSISTENT or (result.verdict == "proved" and self._is_endless):
                 result = _noted(result, result.verdict, life.note)
         return result
 

@@ -201,7 +201,7 @@ def not_shown_to_last(periods: int, life: int) -> str:
 
 
 def lasts(life: int) -> str:
-    return f"The assumptions read the date or a balance. Inputs that meet them were found for {life} periods."
+    return f"The assumptions read the date or a balance. They were shown to last for {life} periods, and no further."
 
 
 def superseded(names: Sequence[str]) -> str:

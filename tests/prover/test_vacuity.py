@@ -24,6 +24,7 @@ def result(text, name="it", **options):
         ("assume: cash >= 30 * period", 4),
         ("assume: cash >= period / 2", 201),
         ("assume: period <= 6", 7),
+        ("assume: cash >= k * period\n    parameters: {k: {value: 30, range: [0, 30]}}", 4),
         ("assume: [cash >= 1, loan.opening > 995]", 6),
         ("assume: cash >= 60 + equity.paid_before / 2", 3),
         ("assume: cash >= floor\n    schedules: {floor: {by_period: [0, 0, 0, 0, 101]}}", 5),
@@ -49,6 +50,10 @@ def test_assumptions_that_run_out_make_a_proof_vacuous_from_that_period(text, pe
 )
 def test_assumptions_that_last_for_the_deals_life_are_shown_to(text):
     assert result(text, "consistent_assumptions").verdict == "proved"
+
+
+def test_a_deal_with_no_end_says_how_long_its_assumptions_were_shown_to_last():
+    assert "shown to last for 360 periods" in result("assume: cash >= period / 5", "conservation").notes[-1]
 
 
 def test_a_loan_is_not_proved_repaid_by_a_period_that_never_comes(tmp_path):

@@ -99,7 +99,10 @@ class EvidenceJudge:
             case "vacuous" if result.vacuous_from is not None:
                 lifespans = (each.lifespan for each in self.conditions.must_last(condition) if each.lifespan)
                 period = result.vacuous_from
-                return any(period <= each.periods and self.proof.rules_out(each.system, period) for each in lifespans)
+                return any(
+                    period <= each.periods and self.proof.holds_in(each.system, each.not_as_declared, period)
+                    for each in lifespans
+                )
             case "vacuous":
                 return any(self._is_proved(never) for _, never in (*condition.cover_goals, *consistent.cover_goals))
             case "bounded":

@@ -28,10 +28,19 @@ class Lifespan:
     periods: int
     completes: int
     """The condition that no check fails in a period."""
+    not_as_declared: int
+    """The condition that a parameter does not have its declared value. If it must hold, the declared deal has ended."""
 
     def is_shown_by(self, frames: Sequence[Frame]) -> bool:
         """A run that a failed check stops was not stopped by the assumptions, and another property reports it."""
         return len(frames) >= self.periods or any(frame.failed for frame in frames[-1:])
+
+
+def lifespan_of(system: System, program: Program) -> Lifespan:
+    graph = system.space.graph
+    completes = graph.every(check for check in system.checks if check not in system.structural)
+    declared = graph.every(graph.op("eq", node, graph.constant(value)) for node, value in system.declared.items())
+    return Lifespan(system, _life_in_periods(program), completes, graph.op("not", declared))
 
 
 def can_run_out(program: Program, conditions: Iterable[int]) -> bool:
@@ -48,7 +57,7 @@ def names_its_periods(program: Program, conditions: Iterable[int]) -> bool:
     return any(inside & clock and not inside & others for inside in cones)
 
 
-def life_in_periods(program: Program) -> int:
+def _life_in_periods(program: Program) -> int:
     """To the calendar's end. With no end: 30 years or 360 periods, and past every date and period that is mentioned."""
     calendar = program.spec.calendar
     if calendar is not None and calendar.end is not None:

@@ -13,7 +13,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import Literal
 
-from contractspec.program.graph import FALSE, TRUE
+from contractspec.program.graph import TRUE
 from contractspec.program.primitives import cone
 from contractspec.prover.kernel.smt.encoding import Precision, Query, arguments, reach
 from contractspec.prover.kernel.smt.terms import Space, Term, nodes_in, substitute
@@ -111,9 +111,8 @@ class ProofState:
     def clears(self, system: System, goal: Term, periods: int) -> bool:
         return self.proves(system, goal) or all((system, goal, n + 1) in self._cleared for n in range(periods))
 
-    def rules_out(self, system: System, period: int) -> bool:
-        """Whether no run has this period."""
-        return any((each, FALSE, period) in self._cleared for each in system.lineage)
+    def holds_in(self, system: System, goal: Term, period: int) -> bool:
+        return (system, goal, period) in self._cleared
 
     def invariants(self, system: System) -> list[Term]:
         return [term for each in system.lineage for term in self._invariants[each]]

@@ -238,9 +238,7 @@ def _with_lifespan(condition: VerificationCondition, program: Program) -> Verifi
         at_risk = lifespan.can_run_out(program, own) and not lifespan.names_its_periods(program, own)
     if not at_risk:
         return condition
-    system = condition.cover_goals[0][1].system
-    completes = system.space.graph.every(check for check in system.checks if check not in system.structural)
-    return replace(condition, lifespan=Lifespan(system, lifespan.life_in_periods(program), completes))
+    return replace(condition, lifespan=lifespan.lifespan_of(condition.cover_goals[0][1].system, program))
 
 
 def _refute(

@@ -6,7 +6,6 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 
-from contractspec.program.graph import FALSE
 from contractspec.prover.kernel.lifespan import Lifespan
 from contractspec.prover.kernel.proof_rules import ProofStep
 from contractspec.prover.kernel.run_evaluator import ConcreteRun, RunEvaluator, Values, concrete_run
@@ -21,7 +20,7 @@ class Longevity:
     longest: ConcreteRun
     """The longest run that was found."""
     ends_before: int | None = None
-    """A period that no run has, as an accepted step proves."""
+    """A period that no run with the declared parameters has, as an accepted step proves."""
 
 
 def longevity(lifespan: Lifespan, first: ConcreteRun, decider: Decider, purpose: str) -> Longevity:
@@ -90,7 +89,7 @@ class _Search:
         low, high = len(self.best.rows), self.lifespan.periods + 1
         periods = low + 1
         while low < periods < high:
-            step = ProofStep("bounded", self.system, (FALSE,), self.purpose, depth=periods)
+            step = ProofStep("bounded", self.system, (self.lifespan.not_as_declared,), self.purpose, depth=periods)
             status = self.decider.induction.attempt(step).status
             if status == "unsat":
                 self.ends_before = high = periods

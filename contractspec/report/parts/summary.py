@@ -48,13 +48,15 @@ def _proved(review: Review) -> Answer:
     headline = f"{len(proved)} of {counted(len(results), 'property', 'properties')}"
     chief = [_link(names, each) for each in proved if each.property in DEFAULT_PROPERTIES[:_NAMED]]
     back = {name for name, each in review.program.statements.items() if each.looks_back}
-    later = " (but the first, where a property looks back)" * any(each.property in back for each in proved)
+    later = " (but the first, where a property looks back)" if any(each.property in back for each in proved) else ""
     within: Content = [f"every period{later} and every input within ", names.link("the assumptions", "assumptions")]
     scope: Content = ["For ", within, "."]
     if possible := sum(is_possibility(names, each) for each in proved):
         scope = [f"{len(proved) - possible} for ", within, f", and {possible} showing that something can happen."]
+    unsettled = sum(bool(each.rests_on) for each in proved)
     detail: Content = [
         scope,
+        f" Assumed or inferred terms lie under {unsettled} of them." if unsettled else None,
         el("div.extra", "Among them:", el("ul", (el("li", each) for each in chief))) if chief else None,
     ]
     settled = not any(result.verdict in ("bounded", "undecided") for result in results)
