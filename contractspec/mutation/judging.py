@@ -15,10 +15,10 @@ from contractspec.prover.diff.comparison import Comparison, compare
 from contractspec.prover.diff.difference import VersionLabels
 from contractspec.prover.diff.versions import Versions
 from contractspec.prover.kernel.smt.solver import OutOfTime
+from contractspec.prover.kernel.system import within_limits
 from contractspec.prover.kernel.verification_conditions import conditions_of, inputs_of, terms_of
 from contractspec.prover.results import Verdict
 from contractspec.prover.session import Session
-from contractspec.prover.size import within_limits
 from contractspec.reconcile.reconciliation import Reconciliation
 from contractspec.spec.model import Spec
 

@@ -18,10 +18,10 @@ from contractspec.prover.kernel.obligations import invariants_in_words, obligati
 from contractspec.prover.kernel.remarks import assumptions_of
 from contractspec.prover.kernel.replay import ReplayInputs
 from contractspec.prover.kernel.smt import solver
+from contractspec.prover.kernel.system import within_limits
 from contractspec.prover.kernel.verification_conditions import conditions_of, opted_in, terms_of
 from contractspec.prover.results import Counterexample, Proofs, Result
 from contractspec.prover.session import Session
-from contractspec.prover.size import within_limits
 from contractspec.spec.model import Spec, require_spec, source_of
 from contractspec.spec.promises import OPTIONAL_PROPERTIES, Property
 

@@ -126,7 +126,9 @@ class Result:
 def exit_code(results: Iterable[Result]) -> int:
     """0 if all is as expected, 1 for a finding, 3 if there is none but something is undecided or only bounded."""
     surprises = {result.verdict for result in results if not result.expected}
-    return 1 if surprises - {"bounded", "undecided"} else 3 if surprises else 0
+    if surprises - {"bounded", "undecided"}:
+        return 1
+    return 3 if surprises else 0
 
 
 @dataclass(frozen=True)

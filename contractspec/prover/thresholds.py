@@ -24,8 +24,8 @@ from contractspec.prover.kernel.runs import Builder
 from contractspec.prover.kernel.smt.encoding import Precision, Query, encode, symbol
 from contractspec.prover.kernel.smt.solver import OutOfTime, Solver
 from contractspec.prover.kernel.smt.terms import Term
+from contractspec.prover.kernel.system import within_limits
 from contractspec.prover.search.induction import EFFORT, settle
-from contractspec.prover.size import within_limits
 from contractspec.spec.model import Spec, require_spec, source_of
 from contractspec.spec.queries import leaves
 from contractspec.spec.terms import Note, Residual

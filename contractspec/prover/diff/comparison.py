@@ -23,8 +23,8 @@ from contractspec.prover.diff.product import Direction
 from contractspec.prover.diff.search import Observations, VersionSearch, Witness
 from contractspec.prover.diff.versions import Versions
 from contractspec.prover.diff.witnesses import TableRows
+from contractspec.prover.kernel.system import within_limits
 from contractspec.prover.results import Counterexample
-from contractspec.prover.size import within_limits
 from contractspec.spec.model import Spec, require_spec
 
 Change = Literal["same", "never_less", "never_more", "mixed", "undecided"]

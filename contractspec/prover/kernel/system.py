@@ -3,17 +3,20 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import cached_property
 from itertools import islice
 
+from contractspec.errors import InputError
 from contractspec.program import clock
 from contractspec.program.graph import TRUE, Graph
 from contractspec.program.model import Variable
-from contractspec.program.primitives import Node, Value, cone
+from contractspec.program.primitives import Node, TooLargeError, Value, cone
 from contractspec.prover.kernel.smt.terms import Space, Term, substitute
 from contractspec.spec.calendar import Calendar
+from contractspec.spec.model import Spec, source_of
 
 
 @dataclass(frozen=True)
@@ -215,3 +218,12 @@ class Unrolling:
 
     def at(self, period: int, terms: Iterable[Term]) -> list[Term]:
         return [substitute(term, self.periods[period]) for term in terms]
+
+
+@contextmanager
+def within_limits(spec: Spec) -> Iterator[None]:
+    """A question holds several runs or periods of a program, so it can pass a limit that one period does not."""
+    try:
+        yield
+    except TooLargeError as error:
+        raise InputError(source_of(spec).problem((), f"the question is too large to put: {error}")) from None

@@ -96,7 +96,10 @@ def facts(seen: SimulationSurvey, nodes: Sequence[int]) -> Iterator[Inequality]:
             continue
         if (twin := space.twins.get(index)) is not None:
             least, most = seen.gaps[index]
-            yield from [("<=", twin, index)] * bool(least >= -DUST) + [("<=", index, twin)] * bool(most <= DUST)
+            if least >= -DUST:
+                yield ("<=", twin, index)
+            if most <= DUST:
+                yield ("<=", index, twin)
         if seen.low[index] >= -DUST:
             yield ("<=", ZERO_NODE, index)
         if (node := space.graph.nodes[index]).op in SHARES:
@@ -118,23 +121,39 @@ def invariants(seen: SimulationSurvey, roots: Sequence[Term], kind: Kind) -> lis
     numbers = [state for state in relevant if not graph.is_condition(state.node)]
     found: list[Term] = []
     for state in relevant:
-        node, twin = state.node, system.space.twins.get(state.node)
-        if state not in numbers:
-            found += [("=", node, state.initial)] * np.array_equal(now[node], first[node])
-            found += [("=", node, twin)] if twin in now and np.array_equal(now[node], now[twin]) else []
-            continue
-        others = [(twin, now[twin])] if twin in now else []
-        others += [(ZERO_NODE, np.zeros(1)), (state.initial, first[node])] if kind != "signs" else []
-        found += [("<=", ZERO_NODE, node)] * (node not in system.signed or _at_most(np.zeros(1), now[node]))
-        for other, values in others:
-            found += [("<=", other, node)] * _at_most(values, now[node]) + [("<=", node, other)] * _at_most(
-                now[node], values
-            )
+        if state in numbers:
+            found += _bounds(system, state, now, first[state.node], kind)
+        else:
+            found += _equalities(system, state, now, first[state.node])
     if kind == "relations":
         found += _ceilings(seen, numbers, now)
         found += _implications(relevant, numbers, now, first)
         found += _balances(numbers, now, first)
     return list(dict.fromkeys(found))
+
+
+def _equalities(system: System, state: StateVariable, now: dict[int, Lanes], first: Lanes) -> Iterator[Term]:
+    """A condition may never change, or may be the same in both runs."""
+    node, twin = state.node, system.space.twins.get(state.node)
+    if np.array_equal(now[node], first):
+        yield ("=", node, state.initial)
+    if twin in now and np.array_equal(now[node], now[twin]):
+        yield ("=", node, twin)
+
+
+def _bounds(system: System, state: StateVariable, now: dict[int, Lanes], first: Lanes, kind: Kind) -> Iterator[Term]:
+    """How a balance may compare with zero, with its opening value, and with the same balance in the other run."""
+    node, twin = state.node, system.space.twins.get(state.node)
+    others = [(twin, now[twin])] if twin in now else []
+    if kind != "signs":
+        others += [(ZERO_NODE, np.zeros(1)), (state.initial, first)]
+    if node not in system.signed or _at_most(np.zeros(1), now[node]):
+        yield ("<=", ZERO_NODE, node)
+    for other, values in others:
+        if _at_most(values, now[node]):
+            yield ("<=", other, node)
+        if _at_most(now[node], values):
+            yield ("<=", node, other)
 
 
 def _ceilings(seen: SimulationSurvey, numbers: Sequence[StateVariable], now: dict[int, Lanes]) -> Iterator[Term]:
