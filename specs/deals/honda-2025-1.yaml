@@ -322,6 +322,7 @@ ranking:
     order:
       [advances, servicer, senior_trust_fees, senior_review_fees, note_interest, note_principal, certificates.interest,
        certificate_principal, reserve_deposit, junior_trust_fees, junior_review_fees, excess_interest]
+    leaves_out: [senior_trust_fees, senior_review_fees]   # the two halves of each step have opposite conditions
   - label: The securities, from any source
     clause: Reserve Fund, paragraph 4
     order: [[a1.interest, a2.interest, a3.interest, a4.interest], note_principal, certificates.interest,
