@@ -96,6 +96,7 @@ _NOT_FIGURES = re.compile(
     r"|\b(?:rounded|rounding) [^.;()]{0,40}?nearest [^;(),]{1,30}"
     r"|\b(?:one[ -])?half (?:of )?(?:a |one )?(?:cent|penny)\b"
     r"|\b(?-i:[A-Z]{1,2})-\d{1,2}[a-z]?\b(?![.,]?\d|%)|\((?:e\.g\.|for example),? (?:[^()]|\([^()]{0,40}\)){1,300}\)"
+    r"|\b(?:represent(?:s|ing)|which is|being) approximately [\d.]{1,9}%"
     r"|\bwithout (?:regard|giving effect) to (?:the|any) (?:\w+ ){0,2}(?:cap|limit|limitation) of [$€£][\d,]{1,20}"
 )
 _COUNTED = re.compile(r"[\w/%-]| (?:\(|[A-Z]|(?:calendar |business |clear )?(?:hour|day|week|month|quarter|year)s?\b)")

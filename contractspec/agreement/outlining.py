@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from dataclasses import asdict, dataclass, field
 from os import PathLike
@@ -80,6 +81,7 @@ class Outline(Judged):
     definitions: tuple[DefinedTerm, ...]
     references: tuple[CrossReference, ...]
     _index: ClauseIndex = field(repr=False, compare=False)
+    _root: Clause = field(repr=False, compare=False)
 
     @property
     def passed(self) -> bool:
@@ -94,6 +96,18 @@ class Outline(Judged):
             hint = f"Did you mean one of these? {'; '.join(names[:6])}" if names else None
             raise InputError(Problem(f"clause {shorten(citation)} {cause}", self.file, hint=hint))
         return tuple(_passage(self._index.document, clause) for clause in found.clauses)
+
+    def find(self, words: str) -> tuple[Passage, ...]:
+        """The paragraphs and items that have these words, in capitals or not."""
+        document, root = self._index.document, self._root
+        pattern = re.compile(r"\s".join(map(re.escape, words.split())), re.IGNORECASE)
+        holders = (root.at(found.start()).lineage() for found in pattern.finditer(document.text) if found[0])
+        clauses = (
+            next(each for each in reversed(lineage) if not each.inline or each.kind == "heading") for lineage in holders
+        )
+        return tuple(
+            _passage(document, each) for each in dict.fromkeys(clauses) if each.kind not in ("heading", "document")
+        )
 
     def to_json(self) -> dict[str, Any]:
         """What `outline --json` prints for this document."""
@@ -134,6 +148,7 @@ def outline(document: str | PathLike[str], *, progress: Progress | None = None) 
         ),
         tuple(references_of(opened.index, opened.root)),
         opened.index,
+        opened.root,
     )
 
 

@@ -27,6 +27,7 @@ def command(
     definitions: Annotated[bool, typer.Option("--definitions", help="List the defined terms.")] = False,
     references: Annotated[bool, typer.Option("--references", help="List the cross-references.")] = False,
     cite: Annotated[str | None, typer.Option(metavar="CITATION", help="Print the words of one clause.")] = None,
+    find: Annotated[str | None, typer.Option(metavar="WORDS", help="Print each clause that has these words.")] = None,
     as_json: Json = False,
 ) -> None:
     """Show an agreement's priorities of payments, clauses, defined terms and cross-references.
@@ -38,7 +39,9 @@ def command(
     with showing_progress("stages of reading") as progress:
         outlines = [outline(document, progress=progress) for document in documents]
     if cite is not None:
-        return _print_cited(outlines, cite, as_json=as_json)
+        return _print_passages(_cited(outlines, cite), as_json=as_json)
+    if find is not None:
+        return _print_passages([(each.file, found) for each in outlines for found in each.find(find)], as_json=as_json)
     if as_json:
         print_json(outlines_json(outlines))
     else:
@@ -50,7 +53,7 @@ def command(
         raise typer.Exit(FINDING)
 
 
-def _print_cited(outlines: Sequence[Outline], citation: str, *, as_json: bool) -> None:
+def _cited(outlines: Sequence[Outline], citation: str) -> list[tuple[str, Passage]]:
     found: list[tuple[str, Passage]] = []
     errors: list[InputError] = []
     for each in outlines:
@@ -60,8 +63,14 @@ def _print_cited(outlines: Sequence[Outline], citation: str, *, as_json: bool) -
             errors.append(error)
     if not found:
         raise InputError(*(problem for error in errors for problem in error.problems))
+    return found
+
+
+def _print_passages(found: Sequence[tuple[str, Passage]], *, as_json: bool) -> None:
+    if not found and not as_json:
+        print("No clause has those words.")
     if as_json:
-        return print_json({"cited": [asdict(passage) | {"file": file} for file, passage in found]})
+        return print_json({"passages": [asdict(passage) | {"file": file} for file, passage in found]})
     for file, passage in found:
         print(plain(f"{passage.clause} ({file}, {passage.place})"), plain(f"  {passage.text}"), sep="\n")
 

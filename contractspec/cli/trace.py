@@ -96,6 +96,8 @@ def _summary(result: Trace, *, verbose: bool) -> Iterator[str]:
     if others := result.priorities_not_traced:
         listed = "; ".join(others) if verbose else f"{len(others)} (--verbose names them)"
         yield f"Other lists of payments, not traced: {listed}."
+    totals = result.meaning
+    yield f"Meaning: {totals['agrees']} aspects agree, {totals['differs']} differ, {totals['not_read']} were not read."
     files = ", ".join(document.file for document in result.documents)
     excused = f" Excused: {len(result.excused)}." if result.excused else ""
     yield (
@@ -106,6 +108,11 @@ def _summary(result: Trace, *, verbose: bool) -> Iterator[str]:
 
 def _not_checked(result: Trace) -> list[str]:
     lines = [f"Cited by no rule: {'; '.join(result.clauses_not_cited)}."] if result.clauses_not_cited else []
+    unread = (each for each in result.aspects if each.outcome == "not_read")
+    lines += [
+        f"{_at(result, each.line)}: not read for {each.rule}: the {each.aspect.replace('_', ' ')} in {each.clause}"
+        for each in unread
+    ]
     if result.terms_not_checked:
         lines.append(f"Their clauses state no figure to compare with: {'; '.join(result.terms_not_checked)}.")
     for clause, run in groupby(result.figures_not_checked, key=lambda figure: figure.clause):

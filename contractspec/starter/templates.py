@@ -88,7 +88,9 @@ def _deal(path: Path) -> Template:
 
 def _tutorial() -> Template:
     paths = ("specs/tutorial/deal.yaml", "specs/tutorial/inputs.csv", "specs/tutorial/reported.csv")
-    return Template(_copied(["tutorial"]), *paths, filed="specs/tutorial/reports", agreement="specs/tutorial/agreement.htm")
+    return Template(
+        _copied(["tutorial"]), *paths, filed="specs/tutorial/reports", agreement="specs/tutorial/agreement.htm"
+    )
 
 
 def _paper() -> Template:

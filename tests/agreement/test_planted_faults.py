@@ -101,7 +101,7 @@ def test_a_change_to_the_agreement_is_found(traced, old, new, kinds):
 def test_clauses_that_change_places_leave_each_quotation_in_the_wrong_one(traced):
     third, fourth = re.findall(r"\*(?:third|fourth)\*.*", AGREEMENT)
     findings = traced(agreement=AGREEMENT.replace(third, "@").replace(fourth, third).replace("@", fourth)).findings
-    assert [finding.message for finding in findings] == [
+    assert [finding.message for finding in findings if finding.kind != "meaning_differs"] == [
         "step 4 cites clause 4.2(c), but the text that it quotes is in clause 4.2(d)",
         "step 5 cites clause 4.2(d), but the text that it quotes is in clause 4.2(c)",
     ]
@@ -117,8 +117,7 @@ def test_the_command_names_both_places_and_both_figures():
     result = invoke("trace", DEAL, "--set", "servicing_rate=1%")
     assert result.exit_code == 1
     assert result.output.splitlines()[:3] == [
-        f"{DEAL}:{line_of(SPEC, 'clause: 4.2(b)')}: "
-        "clause 4.2(b) says 0.25 per cent, which step 3 does not use",
+        f"{DEAL}:{line_of(SPEC, 'clause: 4.2(b)')}: clause 4.2(b) says 0.25 per cent, which step 3 does not use",
         f"  See {DEAL.with_suffix('.md')}, line {line_of(AGREEMENT, '0.25 per')}.",
         "  It uses 1% (servicing_rate).",
     ]

@@ -27,6 +27,8 @@ _LAST_STEP = re.compile(
     r"""|["“](?P<words>[^"“”]+)["”])$"""
 )
 _DEFINITION_OF = re.compile(r"""(?i)(?:the )?definition of ["“]?([^"“”]+)["”]?|["“]([^"“”]+)["”]""")
+_AFTER_COVER = re.compile(r"(?im)^(?:(?:table of )?contents$|important notice|the date of this prospectus)")
+_LONGEST_COVER = 30_000
 _FILLER = {"the", "and", "under", "definition"}
 
 
@@ -47,6 +49,8 @@ class ClauseIndex:
     by_name: Mapping[str, Clause]
     headings: Mapping[str, list[Clause]]
     definitions: Mapping[str, list[Definition]]
+    cover: Clause | None
+    """A prospectus's first page, which lists the classes. It has no heading of its own."""
 
     def find(self, citation: str, *, under: Sequence[Clause] = (), near: int | None = None) -> Lookup:
         """`under` completes a citation such as `(a)`, innermost clause first. `near` settles a doubt."""
@@ -89,6 +93,8 @@ class ClauseIndex:
             return [exact]
         if titled := self._titled(piece, exactly=True):
             return titled
+        if self.cover and re.fullmatch(r"(?i)(?:the )?(?:front )?cover(?: page)?", piece):
+            return [self.cover]
         if not base and steps[:1] and steps[0][0] == "words":
             base, steps = f'"{steps[0][1]}"', steps[1:]
         if inner := self._descend(self._named(base), steps):
@@ -244,7 +250,13 @@ def index_of(document: Document, root: Clause, definitions: Sequence[Definition]
         if clause.kind == "item" and any(part.startswith('"') for part in clause.key):  # a list after a definition
             by_key[tuple(part for part in clause.key[divisions:] if not part.startswith('"'))].append(clause)
     by_name = {folded(clause.name): clause for clause in root.walk() if clause.name}
-    return ClauseIndex(document, dict(by_key), by_name, dict(headings), dict(defined))
+    return ClauseIndex(document, dict(by_key), by_name, dict(headings), dict(defined), _cover(document, root))
+
+
+def _cover(document: Document, root: Clause) -> Clause | None:
+    first = next((each.start for each in root.children if each.kind in ("number", "division")), root.end)
+    ending = _AFTER_COVER.search(document.text, 500, min(first, _LONGEST_COVER))
+    return Clause("paragraph", "", 0, 0, ending.start(), name="cover", parent=root) if ending else None
 
 
 def key_of(citation: str) -> Key:

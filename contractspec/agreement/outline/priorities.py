@@ -35,6 +35,7 @@ _REMAINING = re.compile(
 _OVERRIDING = re.compile(
     r"(?i)\W*(?:and )?(?:notwithstanding|in addition|provided\b|however|except|despite|but\b|subject to)"
 )
+_NOTWITHSTANDING = re.compile(r"(?i)(?:in addition, )?(?:notwithstanding|despite|provided\b)")
 _INTRODUCING = (":", "—", "-")
 
 
@@ -201,7 +202,9 @@ def riders_of(document: Document, priority: Priority) -> list[Clause]:
         ),
         after,
     )
-    return [each for each in unnumbered if _overrides(document, each)]
+    later = list(unnumbered)
+    adjoining = list(takewhile(lambda each: _overrides(document, each), later))
+    return [each for each in later if each in adjoining or _NOTWITHSTANDING.match(document.text, each.body)]
 
 
 def _overrides(document: Document, paragraph: Clause) -> bool:

@@ -45,12 +45,14 @@ class UnreadError(Exception):
 
 
 _FILLER = re.compile(
-    r"(?i)(?:(?:an|the|any) (?:aggregate |additional )?amounts?,? +(?=equal|up to|necessary|required|needed|sufficient)|equal to:? *|at least +"
+    r"(?i)(?:(?:an|the|any) (?:aggregate |additional )?amounts?,? +(?=equal|up to|necessary|required|needed"
+    r"|sufficient)|equal to:? *|at least +"
     r"|up to +|a (?:monthly )?fee +(?:of|equal to) +|the result of +|an amount: *|then +)+"
 )
 _NOT_NEGATIVE = re.compile(r"(?i)an amount,? +\(?not (?:to be )?less than zero\)?,? +(?:equal to:? *)")
 _HEAD = re.compile(
-    r"(?i)(?:the )?(lesser|least|lower|smaller|greater|greatest|higher|larger|sum|product|difference) +(?:of|between):? *"
+    r"(?i)(?:the )?(lesser|least|lower|smaller|greater|greatest|higher|larger|sum|product|difference) +(?:of"
+    r"|between):? *"
 )
 _HEADS: dict[str, Arithmetic] = {
     **dict.fromkeys(("lesser", "least", "lower", "smaller"), "lesser"),
@@ -73,7 +75,8 @@ _ADDING = re.compile(r"[,;]? (?:plus|minus|less(?! than)|reduced by)\b:? *")
 _MULTIPLYING = re.compile(r",? (?:multiplied by|times|divided by) ")
 _LISTING = re.compile(r",? +(?:and|or) +(?=the |any |an? |all |zero|[$€£\d])|, +(?=the |any |an? |all |[$€£\d])")
 _CALCULATING = re.compile(
-    r"(?i)\b(?:excess|exceeds?|lesser|greater|sum of|product|minus|plus|fraction|if|unless|provided|which|following)\b|\(\w{1,3}\) |^(?:to|on|in) "
+    r"(?i)\b(?:excess|exceeds?|lesser|greater|sum of|product|minus|plus|fraction|if|unless|provided|which"
+    r"|following)\b|\(\w{1,3}\) |^(?:to|on|in) "
 )
 _DEEPEST = 12
 

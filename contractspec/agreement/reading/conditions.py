@@ -42,15 +42,19 @@ class Junction:
 Condition = Event | Inequality | Junction
 
 _OPENING = re.compile(
-    r"(?i)(?:^|(?<=[,;] )|(?<=continuing )|(?<=Date ))(?:(?:but )?only )?(?:(?P<not>unless|prior to(?= (?:the |an |any )?(?:occurrence|accel))|before(?= (?:an? |the )?[a-z ]{0,20}(?:accel|enforce)))"
-    r"|if|(?:for )?so long as|while|whilst|provided(?= no\b)|during the continuance of|(?:following|after|upon)(?= (?:the occurrence|an? |any |the accel|accel|enforce))) +"
+    r"(?i)(?:^|(?<=[,;] )|(?<=continuing )|(?<=Date ))(?:(?:but )?only )?(?:(?P<not>unless|prior to(?= (?:the |an "
+    r"|any )?(?:occurrence|accel))|before(?= (?:an? |the )?[a-z ]{0,20}(?:accel|enforce)))"
+    r"|if|(?:for )?so long as|while|whilst|provided(?= no\b)|during the continuance of|(?:following|after"
+    r"|upon)(?= (?:the occurrence|an? |any |the accel|accel|enforce))) +"
 )
 _CLOSING = re.compile(
     r", +(?:then\b|to\b|on\b|in the following\b|all\b|any\b|pro rata\b|the [^,]{1,60}?(?:will|shall)\b)|:|;|, and to\b"
 )
 _RELATIONS: dict[str, Relation] = {
-    "equals or exceeds|equal or exceed|(?:is|are) (?:at least|not less than|(?:equal to or greater than|greater than or equal to))": ">=",
-    "(?:does|do) not exceed|(?:is|are) (?:at most|not (?:more|greater) than|equal to or less than|less than or equal to)": "<=",
+    "equals or exceeds|equal or exceed|(?:is|are) (?:at least|not less than|(?:equal to or greater than"
+    "|greater than or equal to))": ">=",
+    "(?:does|do) not exceed|(?:is|are) (?:at most|not (?:more|greater) than|equal to or less than"
+    "|less than or equal to)": "<=",
     "exceeds?|(?:is|are) (?:greater than|more than|higher than|above|in excess of)": ">",
     "(?:is|are) (?:less than|lower than|below)|falls? below": "<",
     "(?:is|are)(?= zero)|equals?|(?:is|are) equal to": "==",

@@ -54,23 +54,29 @@ class PaymentReading:
 _LEADING = re.compile(
     rf"(?:{ORDINAL_WORD}|(?i:finally|lastly|then)) *[,:] *(?:[A-Z][\w ,’'-]{{3,80}}—)?|[A-Z][\w ,’'-]{{3,80}}—"
 )
+_TITLE = re.compile(r"[A-Z][\w’'-]*(?:[,;]? (?:[A-Z][\w’'-]*|of|and|to|on|for|the)){0,8}\. +(?=[A-Z])")
 _PRO_RATA = re.compile(
     r"(?i)\bpro[- ]rata\b|\bpari passu\b|\brat(?:e)?ably\b|\bproportion(?:ately|ally)\b|concurrently"
 )
 _IN_ORDER = re.compile(r"(?i)\bsequential|\bin (?:that|this|such|the following) order|order of priority|\bin turn\b")
 _THEN = re.compile(r"[,;]? (?:and )?(?:then|thereafter),? (?=to |on |pro rata|sequentially|the [Cc]lass)")
 _PAYEE = re.compile(
-    r"(?i)(?:(?:^|(?<=[,;:)—] )|(?<=  )|(?<=\band )|(?<=rata )|(?<=passu )|(?<=tially )|(?<=\bpaid )|(?<=payment )|(?<=ribution )|(?<=deposit ))(?:to|into)"
-    r"|benefit of) (?!the extent|pay\b|make\b|be\b|deposit\b|reimburse|fund\b|reduce|equal|zero|the payment|such\b|each of them|clause)"
-    r"((?:(?!\b(?:for|until|in|pursuant|as|any|all|an amount|to|pro rata|pari passu|on|if|from|which|that)\b)[^,;:(]){3,120})"
+    r"(?i)(?:(?:^|(?<=[,;:)—] )|(?<=  )|(?<=\band )|(?<=rata )|(?<=passu )|(?<=tially )|(?<=\bpaid )|(?<=payment )"
+    r"|(?<=ribution )|(?<=deposit ))(?:to|into)"
+    r"|benefit of) (?!the extent|pay\b|make\b|be\b|deposit\b|reimburse|fund\b|reduce|equal|zero|the payment|such\b"
+    r"|each of them|clause)"
+    r"((?:(?!\b(?:for|until|in|pursuant|as|any|all|an amount|to|pro rata|pari passu|on|if|from|which"
+    r"|that)\b)[^,;:(]){3,120})"
 )
 _FURTHER_PAYEE = re.compile(
-    r" *,? (?:and )?the (?:[\w’'-]+ ){0,5}?\w*(?:[eo]rs?|[Tt]rustees?|[Aa]gents?|[Bb]anks?|art(?:y|ies))(?= *[,(]| and the )"
+    r" *,? (?:and )?the (?:[\w’'-]+ ){0,5}?\w*(?:[eo]rs?|[Tt]rustees?|[Aa]gents?|[Bb]anks?|art(?:y|ies))(?= *[,(]"
+    r"| and the )"
 )
 _BETWEEN_PAYEES = re.compile(r",? +and +(?=the )|, +(?=the )")
 _SOURCE = re.compile(r"(?i)\b(?:from|out of) (?:any |the )?(?:remaining )?((?:(?!\b(?:for|to|in|on)\b)[^,;:(]){3,80})")
 _ASIDE = re.compile(
-    r"(?i)\b(?:after|until) (?:the )?class[^;]{0,200}?\b(?:has|have|is|are)\b[^,;]*|\b(?:after|until|if|unless|so long as|based (?:up)?on|in accordance with|to the extent(?! necessary)|in (?:the )?proportion)\b[^,;]*"
+    r"(?i)\b(?:after|until) (?:the )?class[^;]{0,200}?\b(?:has|have|is|are)\b[^,;]*|\b(?:after|until|if|unless"
+    r"|so long as|based (?:up)?on|in accordance with|to the extent(?! necessary)|in (?:the )?proportion)\b[^,;]*"
 )
 _INTEREST = re.compile(
     r"(?i)(?<!percentage )(?<!residual )(?<!ownership )\binterest\b(?! (?:funds|proceeds|collections|period|holder))"
@@ -81,10 +87,12 @@ _ARREARS = re.compile(
     r"(?i)\bunpaid\b|\boverdue\b|\bprior (?:\w+ ){0,2}(?:periods?|dates?)|carry-? ?(?:over|forward)|\barrears\b"
 )
 _REMAINDER = re.compile(
-    r"(?i)\b(?:any|all|the) (?:\w+ ){0,3}(?:remaining|remainder|surplus|rest)\b(?! (?:note|principal))|\bthe balance(?! of)"
+    r"(?i)\b(?:any|all|the) (?:\w+ ){0,3}(?:remaining|remainder|surplus|rest)\b(?! (?:note|principal))"
+    r"|\bthe balance(?! of)"
 )
 _AMOUNT = re.compile(
-    r"(?i)(?:^|(?<=, )|(?<=  ))(?=(?:the|an|a|any) (?!extent|holders?\b|class [\w-]+ (?:note|cert)\w*holders))|\b(?=to the extent necessary)|(?<=equal to )"
+    r"(?i)(?:^|(?<=, )|(?<=  ))(?=(?:the|an|a|any) (?!extent|holders?\b|class [\w-]+ (?:note|cert)\w*holders))"
+    r"|\b(?=to the extent necessary)|(?<=equal to )"
 )
 
 
@@ -117,7 +125,7 @@ def _are_payments(document: Document, holder: Clause, items: list[Clause]) -> bo
 
 
 def _reading(whole: Words, parts: tuple[PaymentReading, ...] | None) -> PaymentReading:
-    words, provisos = with_provisos(whole.after(_LEADING))
+    words, provisos = with_provisos(whole.after(_TITLE).after(_LEADING))
     turns = [part for _, part in words.split(_THEN)]
     if parts is None and len(turns) > 1:
         inner = tuple(_reading(turn, ()) for turn in turns)

@@ -39,10 +39,12 @@ class Proviso:
 
 
 _START = re.compile(
-    r"[;,]? (?:and )?provided,?(?: however| further| always)?,?(?: that)?,? |(?<![A-Z])(?<!cent)\. +(?=[A-Z])(?:Notwithstanding[^,]{0,60}, |However, )?"
+    r"[;,]? (?:and )?provided,?(?: however| further| always)?,?(?: that)?,? "
+    r"|(?<![A-Z])(?<!cent)\. +(?=[A-Z])(?:Notwithstanding[^,]{0,60}, |However, )?"
 )
 _CAPPING = re.compile(
-    r"(?i)\b(?:not (?:to )?exceed(?:ing)?|limited to|maximum(?: \w+){0,2} of|up to|cap of|no more than|in no (?:event|case)[^$€£]{0,250}exceed)\b"
+    r"(?i)\b(?:not (?:to )?exceed(?:ing)?|limited to|maximum(?: \w+){0,2} of|up to|cap of|no more than|in no (?:event"
+    r"|case)[^$€£]{0,250}exceed)\b"
 )
 _UNCAPPED = re.compile(r"(?i)without (?:regard|giving effect|reference) to[^$€£]{0,50}$|in excess of[^$€£]{0,30}$")
 _PERIODS: dict[CapPeriod, re.Pattern[str]] = {
@@ -54,7 +56,8 @@ _PERIODS: dict[CapPeriod, re.Pattern[str]] = {
     "life": re.compile(r"(?i)\baggregate\b|in total|over the life"),
 }
 _FINAL = re.compile(
-    r"(?i)on (?:and|or) after the\b.{0,60}\b(?:final|maturity)|on the (?:\w+ )?(?:final scheduled|legal final|stated maturity)"
+    r"(?i)on (?:and|or) after the\b.{0,60}\b(?:final|maturity)|on the (?:\w+ )?(?:final scheduled|legal final"
+    r"|stated maturity)"
 )
 _AT_LEAST = re.compile(r"(?i)\b(?:not be less than|be no less than|be at least|in no event[^,]{0,80}be less than) ")
 _AT_MOST = re.compile(

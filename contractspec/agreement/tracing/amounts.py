@@ -14,16 +14,16 @@ from contractspec.agreement.tracing.rules import Rule
 from contractspec.agreement.tracing.sizes import of_this_size
 from contractspec.agreement.tracing.usage import Usage
 from contractspec.spec.steps import Block
-from contractspec.spec.terms import Note
+from contractspec.spec.terms import Fee, Note
 
 _WITHOUT_FIGURES = ("inputs", "ranking", "examples", "properties")
 """An input is worked out elsewhere, and the others only observe the payments."""
 
 
-def check_figures(pair: Pair) -> tuple[list[Finding], list[Figure]]:
-    """The findings, and the figures that were checked."""
-    rules = [rule for rule in pair.rules if rule.place[0] not in _WITHOUT_FIGURES]
-    findings: dict[tuple[Rule, Quantity], Finding] = {}
+def check_figures(pair: Pair) -> tuple[dict[int, Finding], list[Figure]]:
+    """The findings by the places of their figures, and the figures that were checked."""
+    rules = [rule for rule in pair.rules if _has_figures(pair, rule)]
+    findings: dict[tuple[Rule, Quantity], tuple[int, Finding]] = {}
     checked = []
     for figure in _figures(pair, rules):
         if not (owners := _owners(pair, rules, figure)):
@@ -34,8 +34,14 @@ def check_figures(pair: Pair) -> tuple[list[Finding], list[Figure]]:
         if _applies(figure.value, usage):
             checked.append(figure)
             if figure.value not in usage:
-                findings.setdefault((owners[0], figure.value), _unused(pair, figure, owners, usage))
-    return list(findings.values()), checked
+                findings.setdefault((owners[0], figure.value), (figure.start, _unused(pair, figure, owners, usage)))
+    return dict(findings.values()), checked
+
+
+def _has_figures(pair: Pair, rule: Rule) -> bool:
+    """A fee that is simply an input, and that cites no clause, is worked out elsewhere as the input is."""
+    is_reported = isinstance(rule.terms, Fee) and rule.terms.fee in pair.spec.inputs and not rule.terms.clause
+    return rule.place[0] not in _WITHOUT_FIGURES and not is_reported
 
 
 def _figures(pair: Pair, rules: list[Rule]) -> Iterator[Figure]:
@@ -75,7 +81,7 @@ def _owners(pair: Pair, rules: list[Rule], figure: Figure) -> list[Rule]:
     """Those who quote the figure answer for it, or else those who cite the nearest clause that holds it."""
     cited: list[Rule] = []
     for clause in reversed(pair.clause_at(figure.start).lineage()):
-        cited = [rule for rule in pair.citing.get(clause, []) if rule.place[0] not in _WITHOUT_FIGURES]
+        cited = [rule for rule in pair.citing.get(clause, []) if _has_figures(pair, rule)]
         if cited or clause.kind == "term" or any(rule.place[0] == "inputs" for rule in pair.citing.get(clause, [])):
             break
     quoting = [rule for rule in rules if rule.quotes(figure.start, figure.end)]

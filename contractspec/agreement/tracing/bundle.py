@@ -69,7 +69,7 @@ def bundle_of(
     document = document_of(line for part in parts.values() for line in part.index.document.lines)
     start = 0
     for name, part in parts.items():
-        for clause in part.root.walk():
+        for clause in filter(None, (*part.root.walk(), part.index.cover)):
             clause.start, clause.body, clause.end = clause.start + start, clause.body + start, clause.end + start
             clause.name = f"{name} {clause.name}".strip()
         start = part.root.end + 1

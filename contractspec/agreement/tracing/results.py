@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import asdict, dataclass, field
-from typing import Any, Literal
+from typing import Any, Literal, get_args
 
 from contractspec.io.validation import Place
 from contractspec.outcomes import JSON_FORMAT, Displayed, Judged
@@ -18,11 +18,29 @@ FindingKind = Literal[
     "out_of_order",
     "figure_not_used",
     "term_differs",
+    "meaning_differs",
     "ambiguous_clause",
     "no_priority",
     "nothing_checked",
     "document_changed",
 ]
+AspectKind = Literal[
+    "payee", "class", "claim", "sharing", "source", "amount", "defined_term", "cap", "condition", "proviso", "arrears"
+]
+Outcome = Literal["agrees", "differs", "not_read"]
+
+
+@dataclass(frozen=True)
+class Aspect:
+    """One thing that a clause says, such as who is paid, held against the rule that cites the clause."""
+
+    rule: str
+    line: int | None
+    clause: str
+    aspect: AspectKind
+    outcome: Outcome
+    words: str
+    """The words of the clause that were compared."""
 
 
 @dataclass(frozen=True)
@@ -111,6 +129,8 @@ class Trace(Judged, Displayed):
     wording: Mapping[Place, str] = field(repr=False)
     """For each rule that is tied to a clause, by its place in the spec, the clause's words."""
     documents: tuple[TracedDocument, ...] = ()
+    aspects: tuple[Aspect, ...] = field(default=(), repr=False)
+    """Every comparison of meaning."""
     steps_not_checked: tuple[str, ...] = ()
     """The steps that are tied to no clause."""
     terms_not_checked: tuple[str, ...] = ()
@@ -123,6 +143,11 @@ class Trace(Judged, Displayed):
     @property
     def passed(self) -> bool:
         return not self.findings
+
+    @property
+    def meaning(self) -> dict[Outcome, int]:
+        """How many aspects agree, differ and were not read."""
+        return {outcome: sum(each.outcome == outcome for each in self.aspects) for outcome in get_args(Outcome)}
 
     def to_json(self) -> dict[str, Any]:
         """What `trace --json` prints."""
@@ -137,6 +162,8 @@ class Trace(Judged, Displayed):
             "interpretations": list(map(asdict, self.interpretations)),
             "priorities": list(self.priorities),
             "checked": {"steps": self.steps, "quotations": self.quotations, "figures": self.figures},
+            "meaning": self.meaning,
+            "aspects": list(map(asdict, self.aspects)),
             "steps_not_checked": list(self.steps_not_checked),
             "terms_not_checked": list(self.terms_not_checked),
             "priorities_not_traced": list(self.priorities_not_traced),

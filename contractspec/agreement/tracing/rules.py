@@ -115,7 +115,7 @@ def _cited(
 
 
 def _names(place: Place, terms: Described) -> list[str]:
-    return [term_key(str(name)) for name in (terms.label, place[-1]) if name]
+    return [term_key(str(name)) for name in (terms.label or place[-1], *terms.also_called)]
 
 
 def _in_clauses(finder: Finder, text: str, clauses: list[Clause], cited: list[Clause]) -> list[Span]:

@@ -3,7 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import dataclass
 
+from contractspec.agreement.figures import Figure
+from contractspec.agreement.meaning.checking import check_meaning
 from contractspec.agreement.opening import OpenDocument, Progress
 from contractspec.agreement.outline.priorities import Priority, doubts_about
 from contractspec.agreement.tracing.amounts import check_figures, figures_not_checked
@@ -12,28 +15,50 @@ from contractspec.agreement.tracing.coverage import check_coverage, check_someth
 from contractspec.agreement.tracing.locating import Copies, locate
 from contractspec.agreement.tracing.order import check_order
 from contractspec.agreement.tracing.pairing import Pair, check_citations, check_quotations, clauses_not_cited, pair_of
-from contractspec.agreement.tracing.results import CitedClause, Finding, Interpretation, Trace, TracedDocument
+from contractspec.agreement.tracing.results import Aspect, CitedClause, Finding, Interpretation, Trace, TracedDocument
 from contractspec.agreement.tracing.rules import Rule
 from contractspec.agreement.tracing.terms import check_terms
 from contractspec.spec.agreement import documents_of
 from contractspec.spec.model import Spec, require_spec, source_of
 
 
+@dataclass(frozen=True)
+class Checks:
+    priorities: list[Priority]
+    findings: list[Finding]
+    """In the order of the spec's lines, with those that are excused."""
+    figures: list[Figure]
+    aspects: list[Aspect]
+    terms_not_checked: list[str]
+
+
+def checks_of(pair: Pair) -> Checks:
+    priorities, terms = priorities_of(pair), check_terms(pair)
+    unused, figures = check_figures(pair)
+    aspects, differences = check_meaning(pair, priorities, [at for at, each in unused.items() if not each.excuse])
+    found = [*_changed(pair), *check_something(pair, priorities), *check_citations(pair), *check_quotations(pair)]
+    found += [
+        *unused.values(),
+        *terms.findings,
+        *check_coverage(pair, priorities),
+        *check_order(pair, priorities),
+        *differences,
+    ]
+    found.sort(key=lambda finding: finding.line or 0)
+    distinct = {figure.start: figure for figure in (*figures, *terms.checked)}
+    return Checks(priorities, found, list(distinct.values()), aspects, terms.not_checked)
+
+
 def trace(spec: Spec, agreement: Copies | None = None, *, progress: Progress | None = None) -> Trace:
-    """Check a spec's citations, order, figures and quotations against the deal's documents.
+    """Check a spec's citations, order, figures and meaning against the deal's documents.
 
     The documents are those that the spec names. `agreement` gives other copies: a file, a folder, a list of them, or
     a mapping from each document's name to its file. Raises InputError if a document is missing or cannot be read.
     """
     require_spec(spec)
     pair = pair_of(spec, bundle_of(locate(spec, agreement), documents_of(spec.agreement), progress))
-    priorities = priorities_of(pair)
-    terms = check_terms(pair)
-    unused, figures = check_figures(pair)
-    figures = list({figure.start: figure for figure in (*figures, *terms.checked)}.values())
-    found = [*_changed(pair), *check_something(pair, priorities), *check_citations(pair), *check_quotations(pair)]
-    found += [*unused, *terms.findings, *check_coverage(pair, priorities), *check_order(pair, priorities)]
-    found.sort(key=lambda finding: finding.line or 0)
+    checks = checks_of(pair)
+    priorities, figures, found = checks.priorities, checks.figures, checks.findings
     documents = tuple(
         TracedDocument(name, part.file, part.sha256, _notes(pair, part, priorities))
         for name, part in pair.bundle.parts.items()
@@ -59,8 +84,9 @@ def trace(spec: Spec, agreement: Copies | None = None, *, progress: Progress | N
         figures_not_checked=tuple(figures_not_checked(pair, figures)),
         wording={rule.place: " ".join(map(pair.words, rule.clauses)) for rule in pair.rules if rule.clauses},
         documents=documents,
+        aspects=tuple(checks.aspects),
         steps_not_checked=tuple(rule.title for rule in steps if not rule.cited_for(None)),
-        terms_not_checked=tuple(terms.not_checked),
+        terms_not_checked=tuple(checks.terms_not_checked),
         priorities_not_traced=tuple(each.name for each in pair.bundle.priorities if items.isdisjoint(each.items)),
         cited={rule.place: cited for rule in pair.rules if (cited := tuple(_cited(pair, rule)))},
     )

@@ -13,7 +13,9 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 
 from contractspec.agreement.figures import Figure, Month, Quantity, figures_in
+from contractspec.agreement.meaning.vocabulary import class_of
 from contractspec.agreement.outline.clauses import Clause
+from contractspec.agreement.reading.classes import classes_in, includes
 from contractspec.agreement.tracing.amounts import figures_of
 from contractspec.agreement.tracing.pairing import Pair
 from contractspec.agreement.tracing.results import Finding, FindingKind
@@ -21,11 +23,6 @@ from contractspec.agreement.tracing.rules import Rule
 from contractspec.agreement.tracing.usage import Usage
 from contractspec.spec.terms import Note
 
-_CLASS = r"[A-Z]{1,3}(?:-?\d{1,2}[a-zA-Z]?|(?:-[A-Z0-9]{1,2}){1,3})?"
-_NAMED = re.compile(
-    rf"\b[Cc]lass(?:es)?\s({_CLASS}(?:(?:,|,?\sand|,?\sor)\s{_CLASS})*)\b|^([A-Z]-\d\w?|[A-Z](?= [$\d]))\b"
-)
-_EXCEPT = re.compile(r"(?i)\b(?:other than|except(?: for)?|excluding)\s(?:\w+\s){0,4}$")
 _BREAK = re.compile(r"(?<=[a-z)%\d])[.;](?=\s+(?:and\s)?\(?[A-Za-z])|\n(?=[•(]|[Cc]lass\s)")
 
 
@@ -68,7 +65,7 @@ def _kind(value: Quantity) -> str:
 
 def _about(pair: Pair, rule: Rule, clauses: Sequence[Clause]) -> list[Figure]:
     """The figures in the parts that name the rule's class, and those in the parts that name none."""
-    own = _classes(rule.terms.label or "") or {_plain(str(rule.place[-1]))}
+    own = class_of(str(rule.place[-1]), rule.terms)
     named: list[Figure] = []
     general: list[Figure] = []
     for clause in clauses:
@@ -76,10 +73,11 @@ def _about(pair: Pair, rule: Rule, clauses: Sequence[Clause]) -> list[Figure]:
         for start, end in _parts(pair, clause):
             inside = [figure for figure in figures if start <= figure.start < end]
             words = pair.document.text[start:end].strip(" .;\n•")
-            classes, excepted = _classes(words), _classes(words, excepted=True)
-            if not isinstance(rule.terms, Note) or (not classes and not _includes(excepted, own)):
+            mentions = classes_in(words)
+            ours = [each for each in mentions if includes(each.name, own)]
+            if not isinstance(rule.terms, Note) or (not ours and all(each.excepted for each in mentions)):
                 general += inside
-            elif _includes(classes, own):
+            elif any(not each.excepted for each in ours):
                 named += inside
     kinds = {_kind(figure.value) for figure in named}
     return [*named, *(figure for figure in general if _kind(figure.value) not in kinds)]
@@ -98,29 +96,6 @@ def _parts(pair: Pair, clause: Clause) -> Iterator[tuple[int, int]]:
     cuts |= {each.start for each in clause.walk() if each.start > clause.body}
     ordered = sorted(cuts)
     return itertools.pairwise(ordered)
-
-
-def _classes(words: str, *, excepted: bool = False) -> set[str]:
-    found: set[str] = set()
-    is_exception, last = False, 0
-    for mention in _NAMED.finditer(words):
-        between = words[last : mention.start()]
-        is_exception = bool(_EXCEPT.search(between[-60:])) or (
-            is_exception and len(between) < 30 and ")" not in between
-        )
-        if is_exception == excepted:
-            found |= set(map(_plain, re.findall(rf"\b{_CLASS}\b", mention[1] or mention[2])))
-        last = mention.end()
-    return found
-
-
-def _plain(name: str) -> str:
-    return re.sub(r"[\W_]|^class", "", name.lower())
-
-
-def _includes(classes: set[str], own: set[str]) -> bool:
-    """Class A includes class A-2, which includes class A-2b. Class M-1 does not include class M-10."""
-    return any(re.fullmatch(rf"{name}(?:[a-z]?|(?<!\d)\d+[a-z]?)", each) for name in classes for each in own)
 
 
 def _differs(pair: Pair, rule: Rule, name: str, stated: Sequence[Figure], usage: Usage) -> Finding:

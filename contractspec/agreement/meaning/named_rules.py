@@ -1,0 +1,106 @@
+"""Definitions, fees, triggers and unpaid interest, against the clauses that define them."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+
+from contractspec.agreement.meaning.arithmetic import check_formula, check_provisos
+from contractspec.agreement.meaning.aspects import Check, agrees, differs, not_read
+from contractspec.agreement.meaning.conditions import check_condition
+from contractspec.agreement.meaning.context import Context
+from contractspec.agreement.meaning.payees import paid_by
+from contractspec.agreement.meaning.vocabulary import phrase_of
+from contractspec.agreement.reading.amounts import Subject
+from contractspec.agreement.reading.conditions import condition_in, read_condition
+from contractspec.agreement.reading.definitions import read_definition
+from contractspec.agreement.tracing.rules import Rule
+from contractspec.formula.syntax import Constant, parse
+from contractspec.spec.terms import Definition, Fee, Note, Trigger
+
+_ABOUT_INTEREST = re.compile(r"(?i)interest (?!rate|period|accrual)|interest$")
+_CARRIED = re.compile(
+    r"(?i)shortfall|carry-? ?(?:over|forward)|unpaid interest|interest[^.;]{0,80}(?:not paid|remains? unpaid|overdue)"
+)
+_COMPOUNDED = re.compile(
+    r"(?i)interest (?:at the [\w ]{3,40} )?on (?:such|that|any|the amount of|those|overdue|the overdue"
+    r"|unpaid)\b(?! (?:class|notes?)\b)"
+    r"|(?:plus|with|together with) (?:[\w ,]{0,50} )?interest thereon"
+)
+_SENTENCE_END = re.compile(r"(?<!cent)\. (?=[A-Z])|; provided")
+_OCCURS = re.compile(r"(?i)\b(?:if|when|on which|in which|that|event that):? ")
+
+
+def check_named_rules(context: Context) -> Iterator[Check]:
+    for name, rule in context.vocabulary.rules.items():
+        match rule.terms:
+            case Definition(value=formula) | Fee(fee=formula) if rule.clauses:
+                yield from _check_defined(context, name, rule, formula)
+            case Trigger() if rule.clauses:
+                yield from _check_trigger(context, rule, rule.terms)
+            case Note() if rule.terms.rate or rule.terms.interest:
+                yield from _check_unpaid_interest(context, name, rule, rule.terms)
+            case _:
+                pass
+
+
+def _check_defined(context: Context, name: str, rule: Rule, formula: str) -> Iterator[Check]:
+    clause = rule.clauses[0]
+    words, term = context.words(clause), context.terms_defined.get(clause)
+    reading = read_definition(words)
+    its_own = term is not None and phrase_of(term) in context.vocabulary.phrases[name]
+    if formula in context.spec.inputs or (isinstance(parse(formula), Constant) and not its_own):
+        return  # it is worked out elsewhere, or its figure is checked as a figure
+    if (
+        not its_own
+        or reading.amount is None
+        or (isinstance(reading.amount, Subject) and _is_itself(context, name, reading.amount))
+    ):
+        yield not_read(rule, "amount", words)
+        yield from check_provisos(context, rule, formula, reading.provisos if its_own else ())
+    else:
+        yield from check_formula(context, rule, formula, reading.amount, reading.provisos)
+
+
+def _is_itself(context: Context, name: str, subject: Subject) -> bool:
+    return name in context.vocabulary.named_in(subject.words.plain, "define", "positions")
+
+
+def _check_trigger(context: Context, rule: Rule, trigger: Trigger) -> Iterator[Check]:
+    words = context.words(rule.clauses[0])
+    condition = condition_in(words)
+    if condition is None and (found := words.search(_OCCURS)):
+        condition = read_condition(words[found.end() :].split(_SENTENCE_END)[0][1])
+    if condition is None or trigger.when is None or trigger.cover:
+        yield not_read(rule, "condition", words)
+    else:
+        yield from check_condition(context, rule, condition, [trigger.when])
+
+
+def _check_unpaid_interest(context: Context, name: str, rule: Rule, note: Note) -> Iterator[Check]:
+    """The clause that pays a class's interest, and the definitions that it uses, say what becomes of any unpaid."""
+    steps = [
+        each
+        for each in context.steps
+        if any(p.claim.owner == name and p.claim.is_interest for p in paid_by(context, each))
+    ]
+    clauses = [*rule.cited_for("unpaid"), *(each.clauses[0] for each in steps[:1] if each.clauses)]
+    passages = [context.words(clause) for clause in clauses]
+    passages += [
+        context.words(each) for words in passages for each in context.followed(words.text, 3, only=_ABOUT_INTEREST)
+    ]
+    compounded = next((each[m.start() : m.end()] for each in passages if (m := _COMPOUNDED.search(each.text))), None)
+    carried = next((each[m.start() : m.end()] for each in passages if (m := _CARRIED.search(each.text))), None)
+    names, does = ("unpaid", "arrears", "shortfall", "compound", "laps"), f"has «unpaid: {note.unpaid}»"
+    if compounded and carried and note.rate and note.unpaid in ("carries", "lapses"):
+        yield differs(rule, "arrears", compounded, "pays interest on unpaid interest", does, names)
+    elif carried and note.unpaid == "lapses":
+        yield differs(rule, "arrears", carried, "carries unpaid interest forward", does, names)
+    elif (
+        carried and not compounded and note.unpaid == "compounds" and len(passages) > 1 and not rule.cited_for("unpaid")
+    ):
+        yield differs(rule, "arrears", carried, "carries unpaid interest forward, with no interest on it", does, names)
+    elif carried and (compounded or note.unpaid == "carries"):
+        yield agrees(rule, "arrears", carried)
+    elif passages:
+        yield not_read(rule, "arrears", passages[0])
