@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import sys
 from collections.abc import Iterator
 from itertools import groupby
 from pathlib import Path
@@ -11,6 +12,7 @@ import typer
 
 from contractspec.cli.common import FINDING, Json, Settings, SpecFile, load_spec, plain, print_json
 from contractspec.cli.progress import showing_progress
+from contractspec.cli.register import decisions_needed, register_details, register_summary
 from contractspec.errors import InputError
 
 if TYPE_CHECKING:
@@ -26,20 +28,33 @@ AgreementFiles = Annotated[
 ]
 
 
-def copies(given: list[str] | None) -> list[Path] | dict[str, Path]:
+def copies(given: list[str] | None, option: str = "--agreement") -> list[Path] | dict[str, Path]:
     """What `--agreement` was given, as the library takes it."""
     pairs = [text.partition("=") for text in given or ()]
     named = {name: Path(file) for name, sign, file in pairs if sign and name.isidentifier()}
     if not named or any(Path(text).exists() and "=" in text for text in given or ()):
         return [Path(text) for text in given or ()]
     if len(named) < len(pairs):
-        raise InputError("--agreement: give NAME=FILE for every document or for none, and each name once")
+        raise InputError(f"{option}: give NAME=FILE for every document or for none, and each name once")
     return named
 
 
 def command(
     spec: SpecFile,
     agreement: AgreementFiles = None,
+    coverage: Annotated[
+        bool, typer.Option("--coverage", help="Every passage that bears on the cash must be accounted for.")
+    ] = False,
+    previous: Annotated[
+        list[str] | None,
+        typer.Option(
+            "--previous", metavar="FILE", help="An earlier draft of a document. Shows the cited clauses that changed."
+        ),
+    ] = None,
+    annotations: Annotated[
+        bool,
+        typer.Option("--annotations", help="Mark the spec's lines in GitHub Actions. With --json, on standard error."),
+    ] = False,
     verbose: Annotated[
         bool,
         typer.Option("--verbose", help="Also say what was and was not checked, and list the interpretations."),
@@ -53,12 +68,25 @@ def command(
     """
     from contractspec.agreement.tracing.running import trace
 
-    with showing_progress("stages of reading") as progress:
-        result = trace(load_spec(spec, settings), copies(agreement), progress=progress)
+    stream = sys.stderr if as_json else sys.stdout
+    try:
+        loaded, current, earlier = load_spec(spec, settings), copies(agreement), copies(previous, "--previous")
+        with showing_progress("stages of reading") as progress:
+            result = trace(loaded, current, coverage=coverage, previous=earlier, progress=progress)
+    except InputError as error:
+        if annotations:
+            from contractspec.report.ci import problem_annotations
+
+            print(problem_annotations(error.problems), end="", file=stream)
+        raise
+    if annotations:
+        from contractspec.report.ci import trace_annotations
+
+        print(trace_annotations(result), end="", file=stream)
     if as_json:
         print_json(result.to_json())
     else:
-        findings = [_finding(result, each) for each in result.findings]
+        findings = _findings(result)
         for line in [*findings, *(_details(result) if verbose else ()), *_summary(result, verbose=verbose)]:
             print(plain(line))
     if result.findings:
@@ -67,6 +95,15 @@ def command(
 
 def _at(result: Trace, line: int | None) -> str:
     return f"{result.spec}:{line}" if line else str(result.spec)
+
+
+def _findings(result: Trace) -> Iterator[str]:
+    yield from (_finding(result, each) for each in result.findings if each.kind != "unaccounted_for")
+    if result.coverage:
+        passages = [each.clause for each in result.findings if each.kind == "unaccounted_for"]
+        yield from decisions_needed(result.coverage, passages)
+    if not any(each.kind == "clause_changed" for each in result.findings):
+        yield from (f"Already reviewed: {each}. {each.marked}".strip() for each in result.changes)
 
 
 def _finding(result: Trace, finding: Finding) -> str:
@@ -87,6 +124,7 @@ def _details(result: Trace) -> list[str]:
             for each in result.interpretations
         ),
         *_not_checked(result),
+        *(register_details(result.coverage) if result.coverage else ()),
     ]
 
 
@@ -98,6 +136,10 @@ def _summary(result: Trace, *, verbose: bool) -> Iterator[str]:
         yield f"Other lists of payments, not traced: {listed}."
     totals = result.meaning
     yield f"Meaning: {totals['agrees']} aspects agree, {totals['differs']} differ, {totals['not_read']} were not read."
+    if result.previous:
+        yield f"Cited clauses that differ from {', '.join(result.previous)}: {len(result.changes)}."
+    if result.coverage:
+        yield from register_summary(result.coverage, result.spec, verbose=verbose)
     files = ", ".join(document.file for document in result.documents)
     excused = f" Excused: {len(result.excused)}." if result.excused else ""
     yield (

@@ -11,6 +11,7 @@ from itertools import zip_longest
 from pathlib import Path
 from xml.etree import ElementTree
 
+from contractspec.agreement.tracing.results import Finding, Trace
 from contractspec.errors import Problem, shorten
 from contractspec.io.logs import without_commands
 from contractspec.io.numbers import exact_text, readable_text
@@ -282,6 +283,26 @@ def result_annotations(everything: Sequence[Proofs]) -> str:
         for r in proofs.results
         if (not r.expected or _is_open(r)) and not r.follows_from
     )
+
+
+def trace_annotations(traced: Trace) -> str:
+    """An error for each finding. A stale entry of `not_modelled`, or a fault in the document, is a warning."""
+    commands = [
+        _command("error", traced.spec, each.line, each.kind.replace("_", " ").capitalize(), _finding_text(each))
+        for each in traced.findings
+    ]
+    if register := traced.coverage:
+        commands += [_command("warning", traced.spec, each.line, "Stale entry", str(each)) for each in register.stale]
+        commands += [
+            _command("warning", traced.spec, None, "Fault in the document", f"{each}\nSee {each.file}, {each.place}.")
+            for each in register.defects
+        ]
+    return "".join(commands)
+
+
+def _finding_text(finding: Finding) -> str:
+    place = f"See {finding.file}, {finding.place}." if finding.place else None
+    return "\n".join(filter(None, [finding.message, place, finding.hint]))
 
 
 def problem_annotations(problems: Iterable[Problem]) -> str:

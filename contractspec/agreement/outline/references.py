@@ -15,11 +15,26 @@ _NUMBER = rf"(?:\d{{1,3}}(?:\.\d{{1,3}}){{0,4}}(?![\w-])(?:{_MARKS})?|{_MARKS}|{
 _BY_NUMBER = re.compile(
     r"\b(?P<word>(?:[Ss]ub-?)?(?:[Ss]ection|[Cc]lause|[Pp]aragraph|[Ii]tem|Article|Condition))s?\s"
     rf"(?P<cited>{_NUMBER}(?:(?:,|,?\sand|,?\sor|\sto|\sthrough)\s{_NUMBER}){{0,12}})"
-    r"(?:\s(?:above\s|below\s)?(?:of|under|in)\s(?:(?P<heading>[\"“][^\"“”]{3,200}[\"”])"
-    r"|(?:the\s)?(?P<other>(?!Section|Article|Clause)[A-Z][\w-]*(?:\s(?:and\s)?[A-Z][\w-]*){0,5})"
+    r"(?:,?\s(?:above\s|below\s|inclusive,?\s)?(?:of|under|in)\s(?:(?P<heading>[\"“][^\"“”]{3,200}[\"”])"
+    r"|(?<!in\s)(?:the\s)?(?P<other>(?!Section|Article|Clause)[A-Z][\w-]*(?:\s(?:and\s)?[A-Z][\w-]*){0,5})"
     rf"|(?:this\s)?(?:Section|Clause)\s(?P<section>{_NUMBER})))?"
 )
 _BY_HEADING = re.compile(r"(?:\b(?i:see|under|in|and|heading|caption)\s)[\"“]\s?([—A-Z][^\"“”]{3,250}?)[.,;]?\s?[\"”]")
+
+
+@dataclass(frozen=True)
+class Mention:
+    """A cross-reference where it stands in the text."""
+
+    start: int
+    end: int
+    cited: str
+    """What it names, as a citation."""
+    targets: tuple[Clause, ...]
+    document: str | None = None
+    within: tuple[Clause, ...] = ()
+    """For 'clause (4) under “Heading”' or 'clause (a) of Section 5.1', that heading or section."""
+    by_heading: bool = False
 
 
 @dataclass(frozen=True)
@@ -37,35 +52,43 @@ class CrossReference:
 
 
 def references_of(index: ClauseIndex, root: Clause) -> list[CrossReference]:
-    found = [*_by_number(index, root), *_by_heading(index, root)]
-    return [reference for _, reference in sorted(found, key=lambda pair: pair[0])]
-
-
-def _by_number(index: ClauseIndex, root: Clause) -> Iterator[tuple[int, CrossReference]]:
     document = index.document
-    for found in _BY_NUMBER.finditer(document.text):
+    return [
+        CrossReference(
+            each.cited if each.by_heading else document.words(each.start, each.end),
+            root.at(each.start).name,
+            tuple(target.name for target in each.targets),
+            each.document,
+            document.place(each.start),
+        )
+        for each in mentions_in(index, root)
+    ]
+
+
+def mentions_in(index: ClauseIndex, root: Clause) -> list[Mention]:
+    """Every cross-reference in one document, in order."""
+    return sorted([*_by_number(index, root), *_by_heading(index, root)], key=lambda mention: mention.start)
+
+
+def _by_number(index: ClauseIndex, root: Clause) -> Iterator[Mention]:
+    document = index.document
+    for found in _BY_NUMBER.finditer(document.text, root.start, root.end):
         holder = root.at(found.start())
         if found.start() < holder.body or document.lines[document.line_at(found.start())].row:
             continue  # the clause's own number, or an entry in the table of contents
-        under = holder.lineage()[:0:-1]
-        if outer := found["heading"] or found["section"]:
-            under = list(index.find(outer.strip('"“”.,— \n'), near=found.start()).clauses)
-        targets: tuple[Clause, ...] = ()
-        cited = re.sub(
-            rf"\b{ORDINAL_WORD}\b",
-            r"(\1)",
-            found["cited"].replace("or", "and") if " or" in found[0] else found["cited"],
-        )
+        cited = re.sub(r"\bor\b", "and", " ".join(found["cited"].split()))
+        cited = re.sub(rf"\b{ORDINAL_WORD}\b", r"(\1)", cited)
         cited = f"Article {cited}" if found["word"] == "Article" else cited
-        if not found["other"]:
-            lookup = index.find(cited, under=under, near=found.start())
-            targets = lookup.clauses if _is_within_reach(lookup.clauses, under) else ()
-        other = " ".join(found["other"].split()) if found["other"] else None
-        names = tuple(target.name for target in targets)
-        yield (
-            found.start(),
-            CrossReference(document.words(*found.span()), holder.name, names, other, document.place(found.start())),
-        )
+        if found["other"]:
+            yield Mention(*found.span(), cited, (), " ".join(found["other"].split()))
+            continue
+        under = holder.lineage()[:0:-1]
+        within: tuple[Clause, ...] = ()
+        if outer := found["heading"] or found["section"]:
+            within = index.find(outer.strip('"“”.,— \n'), near=found.start()).clauses
+            under = list(within)
+        targets = index.find(cited, under=under, near=found.start()).clauses
+        yield Mention(*found.span(), cited, targets if _is_within_reach(targets, under) else (), within=within)
 
 
 def _is_within_reach(targets: tuple[Clause, ...], under: list[Clause]) -> bool:
@@ -74,14 +97,9 @@ def _is_within_reach(targets: tuple[Clause, ...], under: list[Clause]) -> bool:
     return all(any(each.kind == "number" or each in headings for each in target.lineage()) for target in targets)
 
 
-def _by_heading(index: ClauseIndex, root: Clause) -> Iterator[tuple[int, CrossReference]]:
-    document = index.document
-    for found in _BY_HEADING.finditer(document.text) if index.headings else ():
+def _by_heading(index: ClauseIndex, root: Clause) -> Iterator[Mention]:
+    for found in _BY_HEADING.finditer(index.document.text, root.start, root.end) if index.headings else ():
         title = " ".join(found[1].split())
         targets = index.headings_called(title.lstrip("— "), near=found.start())
         if targets or "—" in title:
-            names = tuple(target.name for target in targets)
-            yield (
-                found.start(),
-                CrossReference(title, root.at(found.start()).name, names, None, document.place(found.start())),
-            )
+            yield Mention(*found.span(), title, tuple(targets), by_heading=True)

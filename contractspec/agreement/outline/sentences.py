@@ -16,7 +16,7 @@ _PROVISO = re.compile(
     r"(?:(?<=[;,]\s)|(?<=[;,]\sand\s)|(?<=\.\s))(?i:provided)(?=,?\s(?:that|however|further|always)\b)"
     r"|(?<=\.\s)(?:Notwithstanding\s|In\saddition,|However,)"
 )
-_SENTENCE_END = re.compile(r"(?<!\b[A-Z])(?<!\bNo)(?<!\bInc)(?<!\bcent)(?<!\b[ap]\.m)\.[\"”’)]?\s(?=[A-Z“\"])")
+SENTENCE_END = re.compile(r"(?<!\b[A-Z])(?<!\bNo)(?<!\bInc)(?<!\bcent)(?<!\b[ap]\.m)\.[\"”’)]?\s(?=[A-Z“\"])")
 _DEEPEST = 6
 _LONGEST_GAP = 4_000
 
@@ -35,7 +35,7 @@ def split_sentences(document: Document, clause: Clause, depth: int = 0) -> None:
             parts[-1].end = min(parts[-1].end, candidate[0].start)
         if parts and candidate[0].start < parts[-1].end:
             continue
-        stop = _SENTENCE_END.search(document.text, candidate[-1].body, clause.end)
+        stop = SENTENCE_END.search(document.text, candidate[-1].body, clause.end)
         candidate[-1].end = stop.end() if stop else clause.end
         parts += candidate
     clause.adopt(parts)

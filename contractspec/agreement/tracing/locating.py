@@ -28,8 +28,11 @@ def named_files(spec: Spec) -> dict[str, Path]:
     return {name: folder / document.file for name, document in documents_of(spec.agreement).items()}
 
 
-def locate(spec: Spec, copies: Copies | None) -> dict[str, Path]:
-    """A file that is given is matched to a document by its SHA-256, then by its name, then by elimination."""
+def locate(spec: Spec, copies: Copies | None, *, otherwise: dict[str, Path] | None = None) -> dict[str, Path]:
+    """A file that is given is matched to a document by its SHA-256, then by its name, then by elimination.
+
+    A document that is not given is taken from `otherwise`, or else from where the spec says.
+    """
     documents, source = documents_of(spec.agreement), source_of(spec)
     if isinstance(copies, str | PathLike):
         copies = [copies]
@@ -47,7 +50,7 @@ def locate(spec: Spec, copies: Copies | None) -> dict[str, Path]:
     else:
         files = [Path(each) for each in copies or ()]
         found = {ONLY_DOCUMENT: files[0]} if len(files) == 1 else {file.stem: file for file in files}
-    own = named_files(spec)
+    own = otherwise or named_files(spec)
     # A spec may come from a counterparty, and must not have us wait on a pipe or a device.
     if missing := [name for name, path in own.items() if name not in found and not path.is_file()]:
         raise InputError(*(_missing(spec, name, documents[name], own[name]) for name in missing))
@@ -65,7 +68,7 @@ def _missing(spec: Spec, name: str, document: DealDocument, path: Path) -> Probl
 def _matched(documents: Mapping[str, DealDocument], given: list[Path]) -> dict[str, Path]:
     files = [path for path in given if not path.is_dir()]
     candidates = [*files, *(file for path in given if path.is_dir() for file in _files_in(path))]
-    hashes = {_sha256(path): path for path in reversed(candidates)} if len(candidates) * len(documents) > 1 else {}
+    hashes = {sha256_of(path): path for path in reversed(candidates)} if len(candidates) * len(documents) > 1 else {}
     found = {name: hashes[each.sha256] for name, each in documents.items() if each.sha256 and each.sha256 in hashes}
     for name, document in documents.items():
         alike = [
@@ -86,7 +89,7 @@ def _files_in(folder: Path) -> Iterator[Path]:
     return iter(sorted(islice((path for path in folder.rglob("*") if path.is_file()), _MOST_FILES)))
 
 
-def _sha256(path: Path) -> str | None:
+def sha256_of(path: Path) -> str | None:
     with suppress(InputError):
         return hashlib.sha256(read_bytes(path, limits.AGREEMENT_BYTES)).hexdigest() if path.is_file() else None
     return None

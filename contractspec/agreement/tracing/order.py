@@ -8,7 +8,7 @@ from itertools import combinations, takewhile
 
 from contractspec.agreement.outline.clauses import Clause
 from contractspec.agreement.outline.priorities import IN_ORDER, Priority
-from contractspec.agreement.tracing.coverage import why_a_priority
+from contractspec.agreement.tracing.items import why_a_priority
 from contractspec.agreement.tracing.pairing import Pair
 from contractspec.agreement.tracing.results import Finding
 from contractspec.agreement.tracing.rules import Rule

@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from dataclasses import asdict, dataclass, field
 from typing import Any, Literal, get_args
 
+from contractspec.agreement.coverage.register import ClauseChange, Register
 from contractspec.io.validation import Place
 from contractspec.outcomes import JSON_FORMAT, Displayed, Judged
 
@@ -23,6 +24,8 @@ FindingKind = Literal[
     "no_priority",
     "nothing_checked",
     "document_changed",
+    "unaccounted_for",
+    "clause_changed",
 ]
 AspectKind = Literal[
     "payee", "class", "claim", "sharing", "source", "amount", "defined_term", "cap", "condition", "proviso", "arrears"
@@ -139,6 +142,12 @@ class Trace(Judged, Displayed):
     """Other lists that read as priorities of payments: those in a summary, or not among the spec's `priorities`."""
     cited: Mapping[Place, tuple[CitedClause, ...]] = field(default_factory=dict, repr=False)
     """For each rule, by its place in the spec, every clause that it cites."""
+    coverage: Register | None = field(default=None, repr=False)
+    """Every passage that bears on the cash, with its standing, if `coverage` was asked for."""
+    previous: tuple[str, ...] = ()
+    """The files of the earlier draft that the documents were compared with."""
+    changes: tuple[ClauseChange, ...] = ()
+    """The clauses that the spec cites or leaves out, and that differ from that draft."""
 
     @property
     def passed(self) -> bool:
@@ -169,4 +178,7 @@ class Trace(Judged, Displayed):
             "priorities_not_traced": list(self.priorities_not_traced),
             "clauses_not_cited": list(self.clauses_not_cited),
             "figures_not_checked": list(map(asdict, self.figures_not_checked)),
+            "coverage": self.coverage.to_json() if self.coverage else None,
+            "previous": list(self.previous),
+            "changes": [asdict(change) | {"marked": change.marked} for change in self.changes],
         }

@@ -5,13 +5,15 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from contractspec.agreement.coverage.accounting import findings_of, register_of
+from contractspec.agreement.coverage.drafts import redraft_of
 from contractspec.agreement.figures import Figure
 from contractspec.agreement.meaning.checking import check_meaning
 from contractspec.agreement.opening import OpenDocument, Progress
 from contractspec.agreement.outline.priorities import Priority, doubts_about
 from contractspec.agreement.tracing.amounts import check_figures, figures_not_checked
 from contractspec.agreement.tracing.bundle import bundle_of
-from contractspec.agreement.tracing.coverage import check_coverage, check_something, priorities_of
+from contractspec.agreement.tracing.items import check_items, check_something, priorities_of
 from contractspec.agreement.tracing.locating import Copies, locate
 from contractspec.agreement.tracing.order import check_order
 from contractspec.agreement.tracing.pairing import Pair, check_citations, check_quotations, clauses_not_cited, pair_of
@@ -40,7 +42,7 @@ def checks_of(pair: Pair) -> Checks:
     found += [
         *unused.values(),
         *terms.findings,
-        *check_coverage(pair, priorities),
+        *check_items(pair, priorities),
         *check_order(pair, priorities),
         *differences,
     ]
@@ -49,16 +51,31 @@ def checks_of(pair: Pair) -> Checks:
     return Checks(priorities, found, list(distinct.values()), aspects, terms.not_checked)
 
 
-def trace(spec: Spec, agreement: Copies | None = None, *, progress: Progress | None = None) -> Trace:
+def trace(
+    spec: Spec,
+    agreement: Copies | None = None,
+    *,
+    coverage: bool = False,
+    previous: Copies | None = None,
+    progress: Progress | None = None,
+) -> Trace:
     """Check a spec's citations, order, figures and meaning against the deal's documents.
 
     The documents are those that the spec names. `agreement` gives other copies: a file, a folder, a list of them, or
     a mapping from each document's name to its file. Raises InputError if a document is missing or cannot be read.
+
+    With `coverage`, every passage that bears on the cash must be accounted for, and the result has their register.
+    `previous` gives an earlier draft of the documents, and the result lists the cited clauses that have changed.
     """
     require_spec(spec)
-    pair = pair_of(spec, bundle_of(locate(spec, agreement), documents_of(spec.agreement), progress))
+    bundle = bundle_of(locate(spec, agreement), documents_of(spec.agreement), progress)
+    redraft = redraft_of(spec, bundle, previous)
+    pair = pair_of(redraft.spec, bundle)
     checks = checks_of(pair)
-    priorities, figures, found = checks.priorities, checks.figures, checks.findings
+    register = register_of(pair, checks.priorities) if coverage else None
+    unaccounted = findings_of(pair, register, checks.findings) if register else ()
+    priorities, figures = checks.priorities, checks.figures
+    found = [*redraft.findings, *checks.findings, *unaccounted]
     documents = tuple(
         TracedDocument(name, part.file, part.sha256, _notes(pair, part, priorities))
         for name, part in pair.bundle.parts.items()
@@ -89,6 +106,9 @@ def trace(spec: Spec, agreement: Copies | None = None, *, progress: Progress | N
         terms_not_checked=tuple(checks.terms_not_checked),
         priorities_not_traced=tuple(each.name for each in pair.bundle.priorities if items.isdisjoint(each.items)),
         cited={rule.place: cited for rule in pair.rules if (cited := tuple(_cited(pair, rule)))},
+        coverage=register,
+        previous=redraft.previous,
+        changes=redraft.changes,
     )
 
 

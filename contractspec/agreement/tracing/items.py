@@ -116,7 +116,7 @@ def check_something(pair: Pair, priorities: Sequence[Priority]) -> Iterator[Find
         yield Finding("nothing_checked", message, None, line, None, None, hint)
 
 
-def check_coverage(pair: Pair, priorities: Sequence[Priority]) -> Iterator[Finding]:
+def check_items(pair: Pair, priorities: Sequence[Priority]) -> Iterator[Finding]:
     cited = clauses_cited(pair) | {pair.clause_at(start) for rule in pair.rules for start, _ in rule.quoted}
     for priority in priorities:
         advice = "Add a step that cites it, or give the reason under 'agreement: not_modelled'." + why_a_priority(
@@ -129,6 +129,16 @@ def check_coverage(pair: Pair, priorities: Sequence[Priority]) -> Iterator[Findi
             for clause in _without_rules(pair, rider, cited):
                 fault = "qualifies the priority of payments, and no rule cites it"
                 yield _finding(pair, priority, clause.name, [clause], fault, advice)
+
+
+def items_without_steps(pair: Pair, priority: Priority) -> list[Clause]:
+    """The parts of a priority of payments that no step carries out, whether or not the spec gives a reason."""
+    return [clause for _, clauses in _without_steps(pair, priority) for clause in clauses]
+
+
+def steps_for(pair: Pair, clause: Clause) -> list[Rule]:
+    """The steps that cite a clause of a priority of payments or a part of it, or else the list that holds it."""
+    return _steps_under(pair, clause) or [rule for outer in clause.lineage() for rule in _steps_at(pair, outer)]
 
 
 def _finding(pair: Pair, priority: Priority, name: str, clauses: Sequence[Clause], fault: str, hint: str) -> Finding:

@@ -1,0 +1,120 @@
+"""What the words of one sentence show about its effect on the cash."""
+
+from __future__ import annotations
+
+import re
+
+_BINDING = r"\b(?:will|shall|must|may|agrees? to|(?:is|are) (?:to|entitled|required|permitted|obligated))\b"
+_MOVING = (
+    r"(?:(?:re|pre)?pa(?:y|id|yable)|appl(?:y|ied)|distribut(?:e|ed|able)|deposit(?:ed)?|withdrawn?|drawn?|released?"
+    r"|(?:re)?allocated?|transfer(?:red)?|remit(?:ted)?|retain(?:ed)?|deduct(?:ed)?|reimbursed?|credit(?:ed)?"
+    r"|debit(?:ed)?|disbursed?|funded|use|be used|receive|recover|redeem(?:ed)?|retired?|withh[eo]ld|divert(?:ed)?"
+    r"|swe(?:ep|pt)|defer(?:red)?|suspend(?:ed)?|subordinated?|rank|net(?:ted)?|set off|turn(?:ed)? over|kept|keep"
+    r"|replenish(?:ed)?|trapped|(?:re)?purchase|be (?:made|held|available)|entitled to"
+    r"|make\b[^.;]{0,40}\b(?:payment|distribution|deposit|withdrawal|advance)s?)\b"
+)
+_SETTING = (
+    r"(?:accrue|bear|equal|exceed|(?:reduc|increas|decreas|calculat|comput|waiv|replac|doubl|halv)(?:e|ed)|round"
+    r"|capped|limited|be (?:due|zero|nil|less|greater|more|at least|added|deemed|included|excluded|treated|[$€£]?\d)"
+    r"|written (?:down|off|up)|carr(?:y|ied) (?:forward|over)|step (?:up|down)|cease|rise|fall|mean\b|become"
+    r"|declare)"
+)
+_PRESENT = rf"\b(?:is|are) (?:not |only )?(?:{_MOVING}|{_SETTING})|\b(?:bears?|accrues?) interest|\binterest accrues"
+_MOVES = re.compile(rf"(?i){_BINDING}[^.;]{{0,160}}?\b{_MOVING}|\b(?:is|are) (?:not |only )?{_MOVING}")
+_RULE = re.compile(rf"(?i){_BINDING}[^.;]{{0,160}}?\b(?:{_MOVING}|{_SETTING})|{_PRESENT}")
+_PLAIN_RULE = re.compile(rf"(?i){_BINDING}(?:,[^,.;]{{0,80}},)? (?:\w+ ){{0,3}}?(?:{_MOVING}|{_SETTING})|{_PRESENT}")
+_FLATLY = r"\bnotwithstanding\b|\bto the contrary\b|\bdespite (?:anything|any other|clause|section|the (?:above|foreg))"
+_FLATLY_OVERRIDES = re.compile(f"(?i){_FLATLY}")
+_OVERRIDES = re.compile(
+    rf"(?i){_FLATLY}|\bin no event\b|\bunder no circumstances\b|\bin lieu of\b|\binstead\b|\bregardless of\b"
+    r"|\b(?:before|prior to|ahead of|in priority to) (?:making )?(?:any|all) (?:other |such )?(?:payment|distribution)"
+    r"|\bno (?:further )?(?:payments?|distributions?|amounts?|interest|principal)\b[^.;]{0,80}"
+    r"\b(?:will|shall|may) be (?:made|paid|distributed|payable)|\botherwise (?:be )?(?:payable|distributable|paid)"
+    r"|\b(?:paid|receive) nothing\b"
+)
+_PRIORITY = re.compile(r"(?i)\bpriorit(?:y|ies) of (?:payment|distribution)s?|\bwaterfall\b|\bpayment priorit")
+_HOLDERS = (
+    r"(?:notes?|certificates?|bonds?|(?:note|certificate|bond|security) ?holders?|class [A-Z][\w-]*|lenders?|partners?)"
+)
+_PAYS_INVESTORS = re.compile(
+    rf"(?i)\b(?:pa(?:y|id|yable|yments?)|distribut\w+|released?)\b[^.;]{{0,60}}"
+    rf"\b(?:to|on) (?:[\w-]+ ){{0,4}}?{_HOLDERS}\b"
+    rf"|\b{_HOLDERS}\b[^.;]{{0,40}}\b(?:will|shall) (?:not )?(?:be (?:re)?paid|receive (?:no|any|all|\W?\d))"
+)
+_MONEY = re.compile(
+    r"(?i)\b(?:interest|principal|amounts?|funds|cash|mon(?:ey|ie)s?|proceeds|collections|fees?|payments?|price"
+    r"|distributions?|balance|earnings|income|excess|deficiency|shortfalls?|rate|expenses|nothing|advances?)\b"
+    r"|[$€£]\s?\d|\d ?%"
+)
+_DEBT_SERVICE = re.compile(
+    r"(?i)\b(?:interest|principal)(?: (?:payments?|rate|due|payable|paid|accrued))*"
+    rf" (?:of|on|to|for|in respect of) (?:[\w-]+ ){{0,5}}?{_HOLDERS}\b"
+    rf"|\b{_HOLDERS}\b[^.;]{{0,60}}\b(?:(?:bears?|accrues?|receive|be paid) (?:[\w-]+ ){{0,3}}?(?:interest|principal)"
+    r"|be (?:redeemed|written down|repaid)|due and payable)"
+)
+_PAYMENT_HEADING = re.compile(
+    r"(?i)\b(?:payments? of|calculation of|computation of) (?:interest|principal)"
+    r"|^(?:interest|principal)(?: payments?)?$|\boptional (?:purchase|termination|prepayment)|\bclean-?up call"
+    r"|\bredemption\b(?! rights)|\b(?:allocation|application) of (?:realized )?losses|\bsubordination\b"
+)
+_REPORTING = re.compile(
+    r"(?i)\b(?:statement|report|certificate|notice)s?\b[^.;]{0,200}\b(?:setting forth|sets? forth|containing|showing"
+    r"|(?:contain|include|show|state)s? (?:[\w,]+ ){0,6}(?:following|information))|\bthe following information\b"
+    r"|\btable (?:below )?(?:illustrates|shows)"
+)
+_VOTES = re.compile(r"(?i)\b(?:majority|(?:holders?|evidencing|holding)\b[^.;]*%)\s(?:of|in)\s(?:\w+\s){0,3}$")
+_AMENDING = re.compile(
+    r"(?i)\b(?:amend(?:ment|ed)?|supplemental indenture)s?\b[^.]{0,400}\bconsent\b|^Without the consent"
+)
+
+
+def moves_cash(sentence: str) -> bool:
+    """Whether it obliges or allows someone to pay, keep or move something."""
+    return bool(_MOVES.search(sentence))
+
+
+def is_a_rule(sentence: str) -> bool:
+    """Whether it moves cash or sets an amount. What a report must show, or an amendment may change, does neither."""
+    if not _RULE.search(sentence):
+        return False
+    return not (_REPORTING.search(sentence[:600]) or _AMENDING.search(sentence[:900])) or flatly_overrides(sentence)
+
+
+def counts_votes(before: str) -> bool:
+    """Whether the words before an amount show that it only weighs the holders' votes."""
+    return bool(_VOTES.search(before))
+
+
+def is_plainly_a_rule(sentence: str) -> bool:
+    """Whether the verb of payment follows 'will' or 'shall' directly, and is not somewhere later in the sentence."""
+    return bool(_PLAIN_RULE.search(sentence))
+
+
+def overrides(sentence: str) -> bool:
+    return bool(_OVERRIDES.search(sentence))
+
+
+def flatly_overrides(sentence: str) -> bool:
+    """Whether it says in so many words that it prevails over other clauses."""
+    return bool(_FLATLY_OVERRIDES.search(sentence))
+
+
+def names_the_priority(sentence: str) -> bool:
+    return bool(_PRIORITY.search(sentence))
+
+
+def speaks_of_money(sentence: str) -> bool:
+    return bool(_MONEY.search(sentence))
+
+
+def pays_investors(sentence: str) -> bool:
+    return bool(_PAYS_INVESTORS.search(sentence))
+
+
+def speaks_of_debt_service(sentence: str) -> bool:
+    """Whether it is about interest or principal on the notes."""
+    return bool(_DEBT_SERVICE.search(sentence))
+
+
+def is_payment_heading(title: str) -> bool:
+    return bool(_PAYMENT_HEADING.search(title))
