@@ -165,11 +165,16 @@ def _is_made_of_terms(corpus: Corpus, start: int, end: int) -> bool:
 
 
 def _is_explained(text: str, term: str) -> bool:
-    """Whether the words stand anywhere in quotation marks, as a title, or as the subject of 'means' or 'is'."""
+    """Whether the words stand anywhere in quotation marks, as a title, or as the subject of 'means' or 'is'.
+
+    Words that are mostly written without capitals are no defined term.
+    """
+    if text.count(term.lower()) > text.count(term):
+        return True
     words = r"\W{1,3}".join(rf"{re.escape(each)}(?:[’']?s)?" for each in stems_of(re.sub(r"^Class \S+ ", "", term)))
     for found in re.finditer(rf"(?i){words}\b", text):
         lead, rest = text[max(found.start() - 12, 0) : found.start()], text[found.end() : found.end() + 60]
-        quoted = re.search(r"[\"“]\s?$", lead) or re.match(r"[.,]?\s?[\"”]", rest)
+        quoted = re.search(r"(?:[\"“]\s?|\bas the )$", lead) or re.match(r"[.,]?\s?[\"”]", rest)
         titled = re.search(r"\n[\d. ]*$", lead) and re.match(r"[.:]?\s*(?:\n|[$\d])|[.:]", rest)
         subject = re.search(r"(?:^|\n|\.\s)(?:The|An?)\s$", lead) and re.match(
             r"[^.]{0,50}\b(?:is|means|will|shall|occurs)\b", rest

@@ -213,7 +213,8 @@ class Search:
         if excerpt.role == "commentary" and not wording.flatly_overrides(sentence):
             return []
         if not wording.is_a_rule(sentence):
-            return []
+            is_fee = wording.states_a_fee(sentence, title_of(self.corpus.document, excerpt.clause))
+            return [Link("sets_payment", "")] if is_fee and excerpt.role == "operative" else []
         links = list(self._anchors(span, sentence))
         overriding = wording.overrides(sentence)
         if excerpt.clause.kind == "term" and not (links and overriding):
@@ -255,6 +256,10 @@ class Search:
             return True
         if excerpt.role == "commentary" or not wording.is_plainly_a_rule(sentence):
             return False
+        if wording.takes_from_collections(sentence):
+            return True
+        if wording.states_a_fee(sentence, title_of(self.corpus.document, excerpt.clause)):
+            return True
         section = section_of(excerpt.clause)
         titles = (title_of(self.corpus.document, each) for each in excerpt.clause.lineage())
         on_topic = (section and self._priority_at(section)) or any(map(wording.is_payment_heading, titles))

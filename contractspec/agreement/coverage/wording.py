@@ -47,7 +47,7 @@ _MONEY = re.compile(
     r"|[$€£]\s?\d|\d ?%"
 )
 _DEBT_SERVICE = re.compile(
-    r"(?i)\b(?:interest|principal)(?: (?:payments?|rate|due|payable|paid|accrued))*"
+    r"(?i)\b(?:interest(?! of)|principal)(?: (?:payments?|rate|due|payable|paid|accrued))*"
     rf" (?:of|on|to|for|in respect of) (?:[\w-]+ ){{0,5}}?{_HOLDERS}\b"
     rf"|\b{_HOLDERS}\b[^.;]{{0,60}}\b(?:(?:bears?|accrues?|receive|be paid) (?:[\w-]+ ){{0,3}}?(?:interest|principal)"
     r"|be (?:redeemed|written down|repaid)|due and payable)"
@@ -60,7 +60,13 @@ _PAYMENT_HEADING = re.compile(
 _REPORTING = re.compile(
     r"(?i)\b(?:statement|report|certificate|notice)s?\b[^.;]{0,200}\b(?:setting forth|sets? forth|containing|showing"
     r"|(?:contain|include|show|state)s? (?:[\w,]+ ){0,6}(?:following|information))|\bthe following information\b"
-    r"|\btable (?:below )?(?:illustrates|shows)"
+    r"|\b(?:table|diagram|chart) (?:below )?(?:illustrates|shows)|^We refer\b"
+)
+_FEES_HEADING = re.compile(r"(?i)\b(?:fees?|compensation)\b")
+_PRICE = re.compile(r"[$€£]\s?\d|\d ?(?:%|per ?cent)")
+_INTERCEPTS = re.compile(
+    rf"(?i){_BINDING}[^.;]{{0,80}}?\b(?:retain|deduct|withh[eo]ld|divert|net|keep|kept|reimburse|paid|pay)\w*\b[^.;]{{0,100}}?"
+    r"\b(?:from|out of|of|against) (?:\w+ ){0,2}(?:collections|receipts|available (?:funds|amounts))\b"
 )
 _VOTES = re.compile(r"(?i)\b(?:majority|(?:holders?|evidencing|holding)\b[^.;]*%)\s(?:of|in)\s(?:\w+\s){0,3}$")
 _AMENDING = re.compile(
@@ -114,6 +120,16 @@ def pays_investors(sentence: str) -> bool:
 def speaks_of_debt_service(sentence: str) -> bool:
     """Whether it is about interest or principal on the notes."""
     return bool(_DEBT_SERVICE.search(sentence))
+
+
+def takes_from_collections(sentence: str) -> bool:
+    """Whether someone is paid out of the cash before it reaches an account."""
+    return bool(_INTERCEPTS.search(sentence))
+
+
+def states_a_fee(sentence: str, title: str) -> bool:
+    """Fees are often set out in a table, whose rows have no verb."""
+    return bool(_FEES_HEADING.search(title) and _PRICE.search(sentence))
 
 
 def is_payment_heading(title: str) -> bool:

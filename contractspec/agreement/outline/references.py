@@ -12,12 +12,13 @@ from contractspec.agreement.outline.clauses import Clause
 
 _MARKS = r"(?:\(\w{1,5}\)){1,6}"
 _NUMBER = rf"(?:\d{{1,3}}(?:\.\d{{1,3}}){{0,4}}(?![\w-])(?:{_MARKS})?|{_MARKS}|{ORDINAL_WORD}\b|[IVX]{{1,6}}\b)"
+_DOCUMENT = r"(?!Section|Article|Clause)[A-Z][\w-]*(?:\s(?:and\s)?[A-Z][\w-]*){0,5}"
 _BY_NUMBER = re.compile(
     r"\b(?P<word>(?:[Ss]ub-?)?(?:[Ss]ection|[Cc]lause|[Pp]aragraph|[Ii]tem|Article|Condition))s?\s"
     rf"(?P<cited>{_NUMBER}(?:(?:,|,?\sand|,?\sor|\sto|\sthrough)\s{_NUMBER}){{0,12}})"
     r"(?:,?\s(?:above\s|below\s|inclusive,?\s)?(?:of|under|in)\s(?:(?P<heading>[\"“][^\"“”]{3,200}[\"”])"
-    r"|(?<!in\s)(?:the\s)?(?P<other>(?!Section|Article|Clause)[A-Z][\w-]*(?:\s(?:and\s)?[A-Z][\w-]*){0,5})"
-    rf"|(?:this\s)?(?:Section|Clause)\s(?P<section>{_NUMBER})))?"
+    rf"|(?<!in\s)(?:the\s)?(?P<other>{_DOCUMENT})"
+    rf"|(?:this\s)?(?:Section|Clause)\s(?P<section>{_NUMBER})(?:\sof\sthe\s(?P<its_document>{_DOCUMENT}))?))?"
 )
 _BY_HEADING = re.compile(r"(?:\b(?i:see|under|in|and|heading|caption)\s)[\"“]\s?([—A-Z][^\"“”]{3,250}?)[.,;]?\s?[\"”]")
 
@@ -79,8 +80,8 @@ def _by_number(index: ClauseIndex, root: Clause) -> Iterator[Mention]:
         cited = re.sub(r"\bor\b", "and", " ".join(found["cited"].split()))
         cited = re.sub(rf"\b{ORDINAL_WORD}\b", r"(\1)", cited)
         cited = f"Article {cited}" if found["word"] == "Article" else cited
-        if found["other"]:
-            yield Mention(*found.span(), cited, (), " ".join(found["other"].split()))
+        if other := found["other"] or found["its_document"]:
+            yield Mention(*found.span(), (found["section"] or "") + cited, (), " ".join(other.split()))
             continue
         under = holder.lineage()[:0:-1]
         within: tuple[Clause, ...] = ()

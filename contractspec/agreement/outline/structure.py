@@ -30,6 +30,8 @@ _BROKEN_OFF = re.compile(r"(?:[.,;:]|; and|; or)[\"”’)\]]*$")
 _MEASURE = re.compile(r"per ?cent|%|times\b|x\b|basis|to 1\b|million")
 _LAST = re.compile(r"(?i)(?:finally|lastly|last|then|next|thereafter)\s*[,:]")
 _ORDINAL_AND_MARK = re.compile(rf"{ORDINAL_WORD}(?= \(\w{{1,3}}\))")
+_PAST_THE_TITLE = re.compile(r"[a-z]{3}\. +[A-Z][^.]*[a-z,]$")
+"""As in 'Section 9.4 Rights. Notwithstanding anything', where the line breaks inside the first sentence."""
 _GLOSSARY = re.compile(r"(?i)defin|glossary|interpretation|usage")
 _SAME_MARGIN = 8
 
@@ -56,6 +58,7 @@ class _LineReader:
         lines, start = self.document.lines, self.document.starts[index]
         line, previous = lines[index], lines[index - 1] if index else Line(".", "")
         after_title = self.open[-1].start == self.document.starts[index - 1] and is_title(previous.text)
+        after_title = after_title and not _PAST_THE_TITLE.search(previous.text)
         opens = line.opens or bool(previous.heading) or (after_title and self.open[-1].kind != "item")
         if line.row or (not opens and AFTER_REFERENCE.search(previous.text[-40:])):
             return
