@@ -325,6 +325,12 @@ ranking:
 
 properties:
   rankings_complete: {}
+  no_cash_left_behind: {pool: pool}
+  monotonicity:
+    expect: undecided
+    because: >
+      After acceleration, Class A shares interest by principal amount, which multiplies two unknown amounts. Without that
+      one step, the property is proved.
   target_met_before_certificates:
     label: Before acceleration, the certificates are paid only if the notes are repaid or the overcollateralization target is met
     whenever: certificates.paid > 0 and not accelerated

@@ -342,6 +342,7 @@ ranking:
 
 properties:
   rankings_complete: {}
+  no_cash_left_behind: {pool: pool}
   target_met_before_certificates:
     label: The certificateholder is paid only if the notes are no more than the Required Pro Forma Note Balance
     whenever: certificates.paid > 0

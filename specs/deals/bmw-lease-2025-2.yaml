@@ -257,6 +257,14 @@ ranking:
 
 properties:
   rankings_complete: {}
+  no_cash_left_behind: {pool: securitization_value}
+  monotonicity:
+    clause: Accounts, paragraph 8
+    expect: refuted
+    because: >
+      While notes remain, the reserve's excess goes to the certificateholder even if costs above the yearly limit are
+      unpaid. Once the notes are repaid, those costs come first. So cash that repays the last note can lower the
+      certificateholder's payment.
   target_met_before_residual:
     label: Available Funds reach the certificateholder only if the notes are no more than the Targeted Note Balance
     whenever: residual.paid > 0

@@ -203,6 +203,7 @@ ranking:
 
 properties:
   rankings_complete: {}
+  no_cash_left_behind: {pool: pool}
   target_met_before_certificates:
     label: The certificateholder is paid only if the notes are repaid or the overcollateralization target is met
     whenever: certificates.paid > 0

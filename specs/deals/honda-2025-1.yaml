@@ -308,11 +308,11 @@ waterfall:
     amount: max(reserve.balance - reserve_required, 0)
     from: reserve
   - clause: Termination; Optional Redemption, paragraph 2
-    label: The rest of the reserve, once every security is repaid
+    label: What the accounts still hold, once every security is repaid
     name: final_release
-    interpretation: The trust ends when its securities are repaid. This gives the depositor the reserve on that date.
+    interpretation: The trust ends when its securities are repaid. This gives the depositor both accounts on that date.
     pay: depositor
-    from: reserve
+    from: [reserve, yield_supplement]
     when: notes_left == 0 and certificates.balance == 0
 
 ranking:
@@ -338,11 +338,12 @@ ranking:
 
 properties:
   rankings_complete: {}
+  no_cash_left_behind: {pool: pool_begin}
   live_steps: {expect: vacuous, because: "The Pass Through Rate is 0%, so the seventh clause never pays anything."}
   reserve_full_before_excess_interest:
-    label: The depositor gets excess interest only if the reserve is brought to its specified balance
-    whenever: excess_interest.paid > 0
-    always: reserve.closing + final_release.paid == reserve_required
+    label: Until the certificates are repaid, the depositor gets excess interest only if the reserve is full
+    whenever: excess_interest.paid > 0 and certificates.closing > 0
+    always: reserve.closing == reserve_required
   reserve_spent_before_noteholders_go_short:
     label: The noteholders get less than their distributable amount only when the reserve is empty
     clause: THE NOTES > Payments of Principal, paragraph 1, proviso
