@@ -35,6 +35,7 @@ if TYPE_CHECKING:
     from contractspec.reconcile.proposal import Proposal, list_lines, propose_map
     from contractspec.reconcile.reconciliation import Reconciliation, reconcile
     from contractspec.report.pack import Pack, write_pack
+    from contractspec.spec.expansion.printing import Expansion, expand
     from contractspec.spec.loading import to_yaml
     from contractspec.spec.model import Spec
     from contractspec.studies.break_even import break_even
@@ -83,6 +84,7 @@ _HOMES = {
     "agreement.tracing.results": ("Trace",),
     "agreement.tracing.running": ("trace",),
     "workbook": ("export",),
+    "spec.expansion.printing": ("Expansion", "expand"),
     "spec.loading": ("to_yaml",),
     "spec.model": ("Spec",),
     "io.tables": ("TableOptions",),
@@ -94,6 +96,7 @@ __all__ = [
     "ContractSpecError",
     "Counterexample",
     "Estimate",
+    "Expansion",
     "Extraction",
     "InputError",
     "Ledger",
@@ -119,6 +122,7 @@ __all__ = [
     "break_even",
     "check",
     "diff",
+    "expand",
     "export",
     "extract",
     "list_lines",

@@ -8,10 +8,32 @@ import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 from types import ModuleType
+from typing import Self
 
 
 class ContractSpecError(Exception):
     """The base class of every error that contractspec raises on purpose."""
+
+
+class InheritedLine(int):
+    """The number of a line that is not in the spec's own file, but in a file that the spec extends."""
+
+    file: str | None
+
+    def __new__(cls, number: int, file: str | None = None) -> Self:
+        line = super().__new__(cls, number)
+        line.file = file
+        return line
+
+
+def file_holding(line: int | None, spec: str) -> str:
+    """The file that a line of a spec is in, given the spec's own file."""
+    return line.file if isinstance(line, InheritedLine) and line.file else spec
+
+
+def file_and_line(spec: str, line: int | None) -> str:
+    """A line of a spec as editors find it: `deal.yaml:12`."""
+    return f"{file_holding(line, spec)}:{line}" if line else spec
 
 
 @dataclass(frozen=True)
@@ -23,6 +45,10 @@ class Problem:
     line: int | None = None
     place: str | None = None
     hint: str | None = None
+
+    def __post_init__(self) -> None:
+        if isinstance(self.line, InheritedLine):
+            object.__setattr__(self, "file", self.line.file)
 
     def __str__(self) -> str:
         where = ":".join(str(part) for part in (self.file, self.line) if part is not None) if self.file else None

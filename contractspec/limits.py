@@ -4,6 +4,8 @@ DOCUMENT_BYTES = 2_000_000
 DOCUMENT_VALUES = 200_000
 """Values in a spec or study, counted after YAML aliases are expanded."""
 NESTING = 40
+EXTENDED_FILES = 10
+"""Files that a spec extends, directly or through one another."""
 FORMULA_LENGTH = 10_000
 FORMULA_DEPTH = 40
 DEFINITION_DEPTH = 150

@@ -17,6 +17,7 @@ from contractspec.cli.exit_handling import interruptible, surviving_the_system
 
 COMMANDS = (
     "check",
+    "expand",
     "run",
     "extract",
     "reconcile",

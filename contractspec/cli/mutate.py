@@ -25,6 +25,7 @@ from contractspec.cli.ledgers import say, shown
 from contractspec.cli.progress import showing_progress
 from contractspec.cli.table_options import Dates, Decimal, Encoding, table_options
 from contractspec.cli.verdicts import print_wrapped
+from contractspec.errors import file_and_line
 from contractspec.prover.results import replays_of
 
 if TYPE_CHECKING:
@@ -120,7 +121,7 @@ def _print(screen: Console, result: Mutations) -> None:
 
 
 def _print_mutant(screen: Console, file: str, mutant: Mutant, style: str) -> None:
-    place = f"{file}:{mutant.line}" if mutant.line else file
+    place = file_and_line(file, mutant.line)
     if mutant.clause:
         place += f": clause {mutant.clause}"
     outcome = "is undecided" if mutant.status == "undecided" else mutant.status

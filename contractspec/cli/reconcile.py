@@ -34,7 +34,7 @@ from contractspec.cli.table_options import (
     check_output,
     table_options,
 )
-from contractspec.errors import InputError, Problem
+from contractspec.errors import InheritedLine, InputError, Problem
 
 if TYPE_CHECKING:
     from rich.console import Console
@@ -202,6 +202,8 @@ def _cited(result: Reconciliation, step: IdleStep) -> str:
     }
     others = alike - {each.step for each in result.steps_not_exercised if each.reason == step.reason}
     where = f" on line {step.line}" if others and step.line else ""
+    if where and isinstance(step.line, InheritedLine):
+        where += f" of {step.line.file}"
     payees = f"{step.payees[0]}, ..." if len(step.payees) > 1 else "".join(step.payees)
     return f"{step.title} ({payees}){where}"
 

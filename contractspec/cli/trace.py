@@ -13,7 +13,7 @@ import typer
 from contractspec.cli.common import FINDING, Json, Settings, SpecFile, load_spec, plain, print_json
 from contractspec.cli.progress import showing_progress
 from contractspec.cli.register import decisions_needed, register_details, register_summary
-from contractspec.errors import InputError
+from contractspec.errors import InputError, file_and_line
 
 if TYPE_CHECKING:
     from contractspec.agreement.tracing.results import Finding, Trace
@@ -94,7 +94,7 @@ def command(
 
 
 def _at(result: Trace, line: int | None) -> str:
-    return f"{result.spec}:{line}" if line else str(result.spec)
+    return file_and_line(str(result.spec), line)
 
 
 def _findings(result: Trace) -> Iterator[str]:

@@ -8,6 +8,7 @@ from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING
 
 from contractspec.cli.ledgers import print_ledger, print_side_by_side, say
+from contractspec.errors import file_and_line
 from contractspec.io.numbers import exact_text
 from contractspec.prover.results import replays_of
 
@@ -36,7 +37,7 @@ def print_proofs(screen: Console, proofs: Proofs, *, expected_too: bool = False)
     for result in proofs.results:
         if result.counterexample and (expected_too or not result.expected):
             found = result.counterexample
-            place = f"{proofs.spec}:{found.line}" if found.line else proofs.spec
+            place = file_and_line(proofs.spec, found.line)
             say(screen)
             say(screen, ": ".join(filter(None, (place, found.clause, f"{result.property} is refuted"))), "bold red")
             print_counterexample(screen, found, ("first run", "with more cash"))

@@ -33,13 +33,22 @@ class Source:
     lines: Mapping[Place, int] = field(default_factory=dict, repr=False)
     percentages: frozenset[Place] = field(default=frozenset(), repr=False)
     """Where a value is written with % or bp. A model keeps a figure's value and not its spelling."""
+    rows: Mapping[Place, str] = field(default_factory=dict, repr=False)
+    """For each place that a `for` has made, the rows that it was made for."""
+    included: tuple[str, ...] = ()
+    """The files that this one extends, with the nearest first."""
 
     def line(self, place: Place) -> int | None:
         """The line of a place, or of the nearest thing that holds it."""
         return next((self.lines[place[:n]] for n in range(len(place), -1, -1) if place[:n] in self.lines), None)
 
     def problem(self, place: Place, cause: str, hint: str | None = None) -> Problem:
-        return Problem(cause, self.file, self.line(place), place_text(place) or None, hint)
+        return Problem(cause, self.file, self.line(place), self.with_row(place_text(place), place) or None, hint)
+
+    def with_row(self, title: str, place: Place) -> str:
+        """A title for a place, followed by its row if a `for` has made it."""
+        row = next((self.rows[place[:n]] for n in range(len(place), 0, -1) if place[:n] in self.rows), None)
+        return f"{title} ({row})" if row else title
 
 
 @dataclass(frozen=True)

@@ -54,7 +54,12 @@ class Frame:
         source = source_of(self.program.spec)
         when = f"period {self.tick.period}" + (f" ({self.tick.date})" if self.tick.date else "")
         cause = check.cause.replace("{}", readable_text(self.number(check.shown), self.program.places))
-        return Problem(cause, source.file, source.line(check.place), ", ".join(filter(None, (when, check.title))))
+        return Problem(
+            cause,
+            source.file,
+            source.line(check.place),
+            source.with_row(", ".join(filter(None, (when, check.title))), check.place),
+        )
 
 
 def evaluate(nodes: Sequence[Node], given: Mapping[int, Value], only: Sequence[int] | None = None) -> list[Value]:

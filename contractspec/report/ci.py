@@ -12,7 +12,7 @@ from pathlib import Path
 from xml.etree import ElementTree
 
 from contractspec.agreement.tracing.results import Finding, Trace
-from contractspec.errors import Problem, shorten
+from contractspec.errors import Problem, file_and_line, file_holding, shorten
 from contractspec.io.logs import without_commands
 from contractspec.io.numbers import exact_text, readable_text
 from contractspec.ledger.model import Ledger, Period
@@ -121,7 +121,7 @@ def _one_line(text: str) -> str:
 
 def failure_text(result: Result) -> str:
     """A verdict as plain text, with any counterexample as a short ledger."""
-    place = f"{result.spec}:{result.line}" if result.line else result.spec
+    place = file_and_line(result.spec, result.line)
     lines = [_one_line(text) for text in (f"{place}: {headline(result)}", *_account(result))]
     for table in _tables(result.counterexample, _PAIR) if result.counterexample else ():
         rows = [[_one_line(cell) for cell in row] for row in table.rows]
@@ -231,7 +231,7 @@ def markdown(everything: Sequence[Proofs]) -> str:
         heading += f", with {unproved} left unproved"
     blocks = [heading, f"{tally}."]
     for result in surprises:
-        place = _in_repository(result.spec)
+        place = _in_repository(file_holding(result.line, result.spec))
         if result.line:
             place += f", line {result.line}"
         blocks += [f"### {_escaped(f'{place}: {headline(result)}')}", *map(_escaped, _account(result))]
@@ -315,7 +315,11 @@ def _command(level: str, file: str | None, line: int | None, title: str, message
         text = without_commands(text.replace("\r", "\n"))
         return _UNPRINTABLE.sub("?", text.replace("%", "%25").replace("\n", "%0A"))
 
-    named = {"file": file and _in_repository(file), "line": file and str(line or 1), "title": shorten(title, 200)}
+    named = {
+        "file": file and _in_repository(file_holding(line, file)),
+        "line": file and str(line or 1),
+        "title": shorten(title, 200),
+    }
     fields = ",".join(f"{k}={data(v).replace(':', '%3A').replace(',', '%2C')}" for k, v in named.items() if v)
     return f"::{level} {fields}::{data(message)}\n"
 

@@ -28,7 +28,7 @@ from contractspec.reconcile.filed import FiledTable, map_path, reconcile_filed
 from contractspec.reconcile.reading.files import list_files
 from contractspec.reconcile.reconciliation import Reconciliation, reconcile
 from contractspec.report.marginal import plain_row
-from contractspec.spec.model import Spec
+from contractspec.spec.model import Spec, source_of
 from contractspec.studies.model import Study, load_study
 from contractspec.studies.results import Simulation
 from contractspec.studies.simulation import simulate
@@ -67,9 +67,11 @@ class Review:
     def files(self) -> dict[str, Path]:
         """The files that it reads, by role."""
         spec = self.spec.path if self.overrides is not None else None
+        included = source_of(self.spec).included if spec else ()
         documents = self.trace.documents if isinstance(self.trace, Trace) else ()
         given = {
             "Spec": spec,
+            **{f"Extended spec {number}": Path(file) for number, file in enumerate(included, 1)},
             **{humanised(each.name): Path(each.file) for each in documents},
             "Inputs": self.inputs,
             "Report": self.reported,

@@ -12,7 +12,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from contractspec.checks.examples import ExampleResult, run_examples
-from contractspec.errors import ContractSpecError, import_extra
+from contractspec.errors import ContractSpecError, file_holding, import_extra
 from contractspec.program.loading import load
 from contractspec.prover.kernel.verification_conditions import terms_of
 from contractspec.prover.proving import TIMEOUT, prove
@@ -85,7 +85,7 @@ class _SpecTest(pytest.Item):
         self.add_marker(self.marker)
 
     def reportinfo(self) -> tuple[Path, int, str]:
-        return self.path, (self.line or 1) - 1, self.name
+        return Path(file_holding(self.line, str(self.path))).absolute(), (self.line or 1) - 1, self.name
 
 
 @contextmanager

@@ -140,6 +140,7 @@ RUNS = [
     "break-even study.yaml --structure lean --position senior --vary service=1:50:10",
     "report proved.yaml --out pack",
     "trace spec.yaml",
+    "expand proved.yaml",
     "export proved.yaml inputs.csv --out model.xlsx",
     "diff proved.yaml proved.yaml --set service=9 --inputs inputs.csv",
     "check study.yaml",

@@ -22,6 +22,7 @@ SAMPLES = {
     "reconcile": "old.yaml inputs.csv inputs.csv",
     "prove": "old.yaml --out evidence --jobs 1",
     "verify": "evidence --jobs 1",
+    "expand": "old.yaml",
     "diff": "old.yaml new.yaml",
     "mutate": "old.yaml --sample 4 --jobs 1",
     "threshold": "old.yaml INPUT --pays POSITION1",
