@@ -56,6 +56,11 @@ def register_details(register: Register) -> Iterator[str]:
 def register_summary(register: Register, spec: str | None, *, verbose: bool) -> Iterator[str]:
     for stale in register.stale:
         yield f"{spec}:{stale.line}: note: {stale}." if stale.line else f"Note: {stale}."
+    for entry in register.overrides_left_out:
+        yield (
+            f"{entry.file}, {entry.place}: note: {entry.clause} may override a payment, and is left out only with all "
+            f"of {entry.left_out_with}. Read it, and cite it or give it an entry of its own."
+        )
     for defect in register.defects:
         yield f"{defect.file}, {defect.place}: fault in the document: {defect}."
     if outside := [each.subject for each in register.outside]:

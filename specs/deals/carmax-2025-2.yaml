@@ -25,7 +25,44 @@ agreement:
       told the outcome.
     Optional Purchase of Receivables: >
       The conditions for the servicer's purchase of the remaining pool. The price is entered as principal collections.
-    Effect of Benchmark Transition Event, paragraph 1: The replacement of SOFR. The rate in force is an input.
+    Optional Purchase of the Receivables and Redemption of the Notes, paragraph 1: &purchase >
+      It restates the servicer's option to buy the pool.
+    THE SALE AND SERVICING AGREEMENT > Termination, paragraph 2: *purchase
+    Rights Upon Event of Default, paragraph 3: >
+      When the trustee may sell the pool after a default. The proceeds of a sale are entered as principal collections.
+    Events of Default, paragraph 2: It explains why principal that is unpaid before its final date is no default.
+    Priority of Interest Payments, paragraph 2: >
+      When unpaid interest becomes a default. The spec is told of a default, and does not work it out.
+    Waiver of Past Events of Servicing Termination, paragraph 1: A vote of the noteholders. It moves no cash.
+    Credit Enhancement > Reserve Account, paragraph 1: >
+      It sums up the uses of the reserve. It lists unreimbursed advances among them, and also forbids that use. The spec
+      follows the prohibition, which both priorities of payments repeat.
+    Servicing Compensation and Expenses, paragraph 2: It says what the servicing fee pays for, and sets no amount.
+    Accounts, paragraph 2: >
+      How the accounts are invested. The spec takes the reserve to be all in cash on each date. This paragraph leaves
+      the reserve's earnings to the servicing agreement. They stay in the reserve, as Reserve Account Amount has it.
+    Accounts, paragraph 1: &accounts It says who keeps the accounts and instructs the trustee, and sets no amount.
+    Distributions, paragraph 1: *accounts
+    Collections, paragraph 1: The day on which the servicer hands over collections. It is always before the payments.
+    definition of Determination Date: The day on which the servicer works out the payments. It changes no amount.
+    TRANSACTION FEES AND EXPENSES: >
+      The yearly fees of the trustees and the reviewer fall on the trust only if the sponsor does not pay them. What
+      does fall on it is an input. The servicer's costs of repossession are deducted before collections are entered.
+    Rights Upon Event of Servicing Termination, paragraph 1: >
+      The costs of changing the servicer. What the outgoing servicer does not pay is an input.
+    SUMMARY OF THE NOTES AND THE TRANSACTION STRUCTURE: The spec follows the full text, which the summary restates.
+    Capitalization and Liabilities of the Trust: Its tables restate the opening deposit in the reserve.
+    Credit Enhancement > Subordination, paragraph 1: &restated >
+      It describes the order of the priorities of payments, which the steps follow.
+    Credit Enhancement > Excess Collections, paragraph 1: *restated
+    Priority of Interest Payments, paragraph 1: *restated
+    Priority and Amount of Principal Payments, paragraph 1: *restated
+    Priority and Amount of Principal Payments, paragraph 5: *restated
+    Final Scheduled Distribution Dates, paragraph 2: It only says that a class may be repaid early.
+    Effect of Benchmark Transition Event, paragraph 1: &benchmark >
+      The replacement of SOFR. The rate in force is an input.
+    Effect of Benchmark Transition Event, paragraph 4: *benchmark
+    Payments of Interest, paragraph 5: How the published SOFR is found. The rate in force is an input.
 currency: USD
 rounding: {unit: 0.01, mode: half_up}
 calendar:
@@ -75,11 +112,17 @@ parameters:
 
 inputs:
   finance_charge_collections:
-    {into: available, label: Finance Charge Collections, clause: definition of Available Collections}
+    into: available
+    label: Finance Charge Collections
+    clause: definition of Available Collections
+    cites: [definition of Collection Period]
   principal_collections:
     into: available
     label: Principal Collections
     clause: definition of Available Collections
+    cites:
+      - GAP Waiver Agreements, paragraph 1
+      - THE SALE AND SERVICING AGREEMENT > Repurchase of Receivables, paragraph 1
     interpretation: If the servicer buys the remaining pool, enter the price here and a closing pool balance of zero.
   account_interest:
     {into: available, default: 0, label: Collection Account Interest, clause: definition of Available Collections}
@@ -87,27 +130,43 @@ inputs:
     {into: available, default: 0, label: Simple Interest Advances, clause: definition of Available Collections}
   reserve_earnings:
     {into: reserve, default: 0, label: Reserve Account Earnings, clause: definition of Reserve Account Amount}
-  pool_begin: {min: 0, label: Opening Pool Balance, clause: definition of Pool Balance}
+  pool_begin:
+    {min: 0, label: Opening Pool Balance, clause: definition of Pool Balance, cites: definition of Cutoff Date}
   pool_end: {min: 0, label: Closing Pool Balance, clause: definition of Pool Balance}
-  sofr: {column: sofr_30d_avg_pct, unit: percent, min: -5%, max: 25%, label: 30-day Average SOFR}
+  sofr:
+    {column: sofr_30d_avg_pct, unit: percent, min: -5%, max: 25%, label: 30-day Average SOFR,
+     clause: definition of SOFR Rate}
   actual_days: {column: days_act_inferred, default: calendar.days, min: 0, max: 62, label: Actual Days}
-  days_30_360: {default: calendar.days_30_360, min: 0, max: 62, label: 30/360 Days}
+  days_30_360:
+    {default: calendar.days_30_360, min: 0, max: 62, label: 30/360 Days, clause: definition of Interest Period}
   reserve_override:                     # read only by `reported.opening`
     {column: reserve_opening, min: 0, default: 0, label: "Opening Reserve, if the Table States It"}
   # Each of these is what newly falls due on the date. The spec carries forward whatever it does not pay.
-  unrecoverable_advances_due: {min: 0, default: 0, label: New Unreimbursed Servicer Advances}
-  unrelated_amounts_due: {min: 0, default: 0, label: New Unrelated Amounts}
+  unrecoverable_advances_due:
+    {min: 0, default: 0, label: New Unreimbursed Servicer Advances, clause: "Advances, paragraph 1"}
+  unrelated_amounts_due:
+    {min: 0, default: 0, label: New Unrelated Amounts, clause: "Servicing Compensation and Expenses, paragraph 3"}
   successor_servicer_due: {min: 0, default: 0, label: New Costs of the Indenture Trustee as Successor Servicer}
   successor_other_costs_due: {min: 0, default: 0, label: New Transition Expenses of Any Other Successor Servicer}
   successor_extra_fee_due: {min: 0, default: 0, label: New Additional Servicing Fees}
-  asset_reviewer_due: {min: 0, default: 0, label: New Amounts Due to the Asset Representations Reviewer}
-  trustees_due: {min: 0, default: 0, label: New Amounts Due to the Indenture Trustee}
+  asset_reviewer_due:
+    min: 0
+    default: 0
+    label: New Amounts Due to the Asset Representations Reviewer
+    clause: The Asset Representations Review, paragraph 6
+  trustees_due:
+    {min: 0, default: 0, label: New Amounts Due to the Indenture Trustee, clause: "The Indenture Trustee, paragraph 6"}
   owner_trustee_due: {min: 0, default: 0, label: New Amounts Due to the Owner Trustee}
   # Events are reported to the spec. It does not work them out from missed payments.
   servicer_replaced: {type: flag, default: false, label: The servicer is not the sponsor or its affiliate}
   acceleration_notice: {type: flag, default: false, label: The notes have been accelerated}
   acceleration_rescinded: {type: flag, default: false, label: The noteholders have rescinded the acceleration}
-  payment_default: {type: flag, default: false, label: A payment or insolvency default has occurred}
+  payment_default:
+    type: flag
+    default: false
+    label: A payment or insolvency default has occurred
+    clause: Events of Default, paragraph 1
+    cites: [definition of Event of Default]
   trust_terminated: {type: flag, default: false, label: The trust has terminated}
 
 accounts:
@@ -214,6 +273,7 @@ define:
       + if(a3.matured, a3.opening, 0) + if(a4.matured, a4.opening, 0)
     label: Class A Balance Past Its Final Date
     clause: definition of Priority Principal Distributable Amount
+    cites: [definition of Final Scheduled Distribution Date, "Final Scheduled Distribution Dates, paragraph 1"]
   priority_amount:
     value: max(class_a - pool, class_a_matured)
     label: Priority Principal Distributable Amount
@@ -255,6 +315,7 @@ define:
     value: reserve.paid - surplus_to_principal.paid - surplus_to_costs.paid - depositor.paid
     label: Reserve Account Draw Amount
     clause: definition of Reserve Account Draw Amount
+    cites: [definition of Required Payment Amount]
     interpretation: >
       The draw is reduced by what is owing to the sponsor as servicer. This deducts only what collections leave unpaid.
       Deducting a fee that has been paid would leave interest unpaid while the reserve still held cash.
@@ -289,6 +350,7 @@ waterfall:
     steps:
       - clause: 1
         label: Servicing fee, advances and unrelated amounts
+        cites: ["Servicing Compensation and Expenses, paragraph 1"]
         interpretation: &listed The clause gives no order among its three amounts. This pays them as they are listed.
         pay: servicer_amounts
         from: available
@@ -299,6 +361,7 @@ waterfall:
         when: servicer_replaced
       - clause: definition of Reserve Account Draw Amount
         label: Once the pool is gone, the whole reserve is drawn
+        cites: ["Credit Enhancement > Reserve Account, paragraph 3", "Accounts, paragraph 4"]
         interpretation: The draw comes after clause 1, so that it cannot reach the sponsor as servicer.
         name: final_draw
         move: all
@@ -313,7 +376,18 @@ waterfall:
             - {pay: successor_servicer, within: transition_cap}
             - {pay: asset_reviewer, within: review_cap}
         from: [available, reserve]
-      - {clause: 3, pay: class_a_interest, from: [available, reserve]}
+      - clause: 3
+        cites:
+          - definition of Interest Distributable Amount
+          - definition of Monthly Interest Distributable Amount
+          - definition of Interest Rate
+          - Payments of Interest, paragraph 1
+          - Payments of Interest, paragraph 2
+          - Calculation of Interest, paragraph 1
+          - Calculation of Interest, paragraph 2
+          - Unpaid Interest Accrues, paragraph 1
+        pay: class_a_interest
+        from: [available, reserve]
       - {clause: 4, name: priority_principal, move: priority_amount, from: [available, reserve], into: principal}
       - {clause: 5, pay: b.interest, from: [available, reserve]}
       - {clause: 6, name: secondary_principal, move: secondary_amount, from: [available, reserve], into: principal}
@@ -321,7 +395,12 @@ waterfall:
       - {clause: 8, name: tertiary_principal, move: tertiary_amount, from: [available, reserve], into: principal}
       - {clause: 9, pay: d.interest, from: [available, reserve]}
       - {clause: 10, name: quaternary_principal, move: quaternary_amount, from: [available, reserve], into: principal}
-      - {clause: 11, name: reserve_deposit, top_up: reserve, to: reserve_target, from: available}
+      - clause: 11
+        cites: ["Credit Enhancement > Reserve Account, paragraph 2"]
+        name: reserve_deposit
+        top_up: reserve
+        to: reserve_target
+        from: available
       - clause: 12
         interpretation: >
           Once the pool is below the overcollateralization target, the five amounts of principal can add up to more
@@ -366,6 +445,9 @@ waterfall:
         from: reserve
       - clause: Priority and Amount of Principal Payments (1) to (7)
         label: All principal, to the classes in turn
+        cites:
+          - Priority and Amount of Principal Payments, paragraph 3
+          - Priority and Amount of Principal Payments, paragraph 4
         inferred: The prospectus treats A-2a and A-2b as one class. The monthly reports show that they share by balance.
         pay:
           in_order:
@@ -400,10 +482,14 @@ waterfall:
         when: servicer_replaced
       - clause: (2)
         label: Trustees and the reviewer, without the caps
+        cites: ["Rights Upon Event of Default, paragraph 4"]
         interpretation: No clause of this order pays the transition expenses of any other successor. They stay owed.
         pay: accelerated_costs
         from: [available, reserve]
-      - {clause: (3), pay: class_a_interest, from: [available, reserve]}
+      - clause: (3)
+        cites: ["Rights Upon Event of Default, paragraph 5"]
+        pay: class_a_interest
+        from: [available, reserve]
       - clause: (4)(a)
         label: After a payment or insolvency default
         when: payment_default_occurred

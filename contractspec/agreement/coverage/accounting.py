@@ -57,7 +57,7 @@ def register_of(pair: Pair, priorities: Sequence[Priority]) -> Register:
         if each.role == "commentary"
     )
     return Register(
-        entries=tuple(_entry(corpus, each) for each in assessments),
+        entries=tuple(_entry(pair, corpus, each) for each in assessments),
         stale=tuple(_stale(pair, assessments)),
         defects=tuple(defects_in(corpus, relied_on)),
         outside=tuple(outside_references(corpus, relied_on)),
@@ -160,11 +160,13 @@ def _section(reached: Reached) -> Clause | None:
     return chapter if chapter and reached.excerpt.role == "summary" else section_of(clause)
 
 
-def _entry(corpus: Corpus, assessment: _Assessment) -> RegisterEntry:
+def _entry(pair: Pair, corpus: Corpus, assessment: _Assessment) -> RegisterEntry:
     reached = assessment.reached
     spans = assessment.open or sorted(reached.sentences)
     section = _section(reached)
-    entry = RegisterEntry(
+    lineage = reached.excerpt.clause.lineage()
+    covering = next((each for each in reversed(lineage) if each in pair.left_out), lineage[-1])
+    return RegisterEntry(
         clause=reached.citation,
         section=section.name if section else None,
         file=corpus.bundle.file_at(reached.excerpt.start),
@@ -173,9 +175,10 @@ def _entry(corpus: Corpus, assessment: _Assessment) -> RegisterEntry:
         links=tuple(reached.links),
         standing=assessment.standing,
         rules=tuple(dict.fromkeys(rule.title for rule in assessment.rules)),
+        reason=" ".join(assessment.reason.split()) if assessment.reason else None,
+        left_out_with=covering.name if assessment.reason and covering is not lineage[-1] else None,
         repeats=tuple(dict.fromkeys(each.reached.citation for each in assessment.repeats)),
     )
-    return replace(entry, reason=" ".join(assessment.reason.split())) if assessment.reason else entry
 
 
 def _stale(pair: Pair, assessments: Sequence[_Assessment]) -> Iterator[StaleEntry]:

@@ -26,6 +26,8 @@ class Corpus:
     excerpts: Sequence[Excerpt]
     mentions: Sequence[Mention]
     vocabulary: Vocabulary
+    defining: frozenset[Clause]
+    """The clauses that are there to define a term."""
 
     @property
     def document(self) -> Document:
@@ -79,6 +81,7 @@ def corpus_of(bundle: Bundle, priorities: Sequence[Priority]) -> Corpus:
         [each for part in parts for each in excerpts_of(bundle.document, part.root, priorities)],
         [_across_documents(bundle, each) for each in mentions],
         vocabulary_of([each for part in parts for each in part.definitions]),
+        frozenset(each.clause for part in parts for each in part.definitions if each.formal),
     )
 
 

@@ -11,18 +11,13 @@ from contractspec.agreement.coverage.corpus import Corpus
 from contractspec.agreement.coverage.register import DefectKind, DocumentDefect, OutsideReference
 from contractspec.agreement.coverage.repeats import phrasing_of
 from contractspec.agreement.coverage.search import Reached
-from contractspec.agreement.coverage.vocabulary import stems_of
+from contractspec.agreement.coverage.vocabulary import LIKE_A_TERM, stems_of
 from contractspec.agreement.opening import OpenDocument
 from contractspec.agreement.outline.citations import key_of
 from contractspec.agreement.outline.definitions import Definition
 from contractspec.agreement.outline.naming import folded
 from contractspec.agreement.outline.references import Mention
 
-_LIKE_A_TERM = re.compile(
-    r"\b(?:the|any|an?|each|such)\s((?:[A-Z][\w’'-]*\s){1,7}"
-    r"(?:Amount|Balance|Fee|Percentage|Rate|Ratio|Target|Shortfall|Event|Trigger|Test|Cap|Floor|Limit|Threshold|Date)s?)"
-    r"\b(?!\s[A-Z]|[-’'])"
-)
 _BORROWS_TERMS = re.compile(
     r"(?i)\bterms\b[^.]{0,120}\bnot\s+(?:otherwise\s+)?defined\b[^.]{0,200}?\b(?:meanings?|defined\s+in)\b([^.]{0,200})"
 )
@@ -147,7 +142,7 @@ def _rival_definitions(corpus: Corpus, definitions: Sequence[Definition]) -> tup
 def _undefined_terms(corpus: Corpus, passage: Reached) -> Iterator[tuple[str, int]]:
     known, text = corpus.vocabulary.definitions, corpus.document.text
     for span in sorted(passage.sentences) if len(known) >= _ENOUGH_TERMS else ():
-        for found in _LIKE_A_TERM.finditer(text, *span):
+        for found in LIKE_A_TERM.finditer(text, *span):
             term = " ".join(found[1].split())
             if not _is_made_of_terms(corpus, *found.span(1)) and not _is_explained(text, term):
                 yield term, found.start(1)

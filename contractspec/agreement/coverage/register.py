@@ -6,6 +6,8 @@ from collections import Counter
 from dataclasses import asdict, dataclass
 from typing import Any, Literal, get_args
 
+from contractspec.agreement.coverage.wording import flatly_overrides
+
 Standing = Literal["modelled", "input", "left_out", "repeat", "unaccounted_for"]
 
 LinkKind = Literal[
@@ -76,6 +78,8 @@ class RegisterEntry:
     """The rules that cite it, such as 'step 3' or 'inputs.collections'."""
     reason: str | None = None
     """What `not_modelled` says of it. A passage that is modelled only in part has both rules and a reason."""
+    left_out_with: str | None = None
+    """The heading or section whose entry under `not_modelled` covers it, if it has no entry of its own."""
     repeats: tuple[str, ...] = ()
     """For a repeat, the passages that say the same."""
 
@@ -158,6 +162,12 @@ class Register:
 
     def with_standing(self, standing: Standing) -> tuple[RegisterEntry, ...]:
         return tuple(entry for entry in self.entries if entry.standing == standing)
+
+    @property
+    def overrides_left_out(self) -> tuple[RegisterEntry, ...]:
+        """Passages that say 'notwithstanding' or the like, and are left out only as part of a whole section."""
+        in_bulk = (each for each in self.with_standing("left_out") if each.left_out_with)
+        return tuple(each for each in in_bulk if flatly_overrides(each.text))
 
     @property
     def counts(self) -> dict[Standing, int]:

@@ -17,12 +17,14 @@ from contractspec.agreement.coverage.decisions import Decisions
 from contractspec.agreement.coverage.excerpts import Excerpt, section_of, sentences_of
 from contractspec.agreement.coverage.register import Link
 from contractspec.agreement.coverage.vocabulary import (
+    LIKE_A_TERM,
     Stems,
     is_account,
     is_only_a_name,
     is_quantity,
     is_security,
     is_time_or_event,
+    stems_of,
 )
 from contractspec.agreement.outline.clauses import Clause
 from contractspec.agreement.outline.priorities import Priority, riders_of, title_of
@@ -64,6 +66,8 @@ class Search:
     """Terms that were met and are only names."""
     _accounts: dict[str, str] = field(default_factory=dict)
     _amounts: set[Stems] = field(default_factory=set)
+    _subjects: dict[str, Link] = field(default_factory=dict)
+    """Events, tests and amounts that are explained in ordinary sentences, and how such a sentence is linked."""
     _terms: set[Stems] = field(default_factory=set)
     _pending: deque[Reached] = field(default_factory=deque)
     _followed: set[Excerpt] = field(default_factory=set)
@@ -114,6 +118,7 @@ class Search:
             for span in sorted(source.sentences):
                 if widening:
                     self._note_accounts(span)
+                    self._note_subjects(span, source)
                 for use in self.corpus.terms_in(span):
                     self._follow_term(use.stems, source, widening=widening)
                 if widening:
@@ -132,6 +137,13 @@ class Search:
         for found in _ACCOUNT.finditer(self.corpus.words(span)):
             if not _NOT_IN_A_NAME.search(found[1]):
                 self._accounts.setdefault(found[1].casefold(), found[1])
+
+    def _note_subjects(self, span: Span, source: Reached) -> None:
+        for term in (found[1] for found in LIKE_A_TERM.finditer(self.corpus.words(span))):
+            if stems_of(term) not in self.corpus.vocabulary.definitions:
+                self._subjects.setdefault(term, Link("term_used_by", source.citation))
+            elif not term.endswith("Date") and not self._is_input(stems_of(term)):
+                self._subjects.setdefault(term, Link("uses_amount", term))
 
     def _follow_term(self, stems: Stems, source: Reached, *, widening: bool) -> None:
         if stems in self._terms:
@@ -212,12 +224,18 @@ class Search:
         sentence = self.corpus.words(span)
         if excerpt.role == "commentary" and not wording.flatly_overrides(sentence):
             return []
+        links = self._rule_links(excerpt, span, sentence)
+        if excerpt.role == "operative" and excerpt.clause not in self.corpus.defining:
+            links += [link for term, link in self._subjects.items() if wording.is_about(sentence, term)]
+        return links
+
+    def _rule_links(self, excerpt: Excerpt, span: Span, sentence: str) -> list[Link]:
         if not wording.is_a_rule(sentence):
             is_fee = wording.states_a_fee(sentence, title_of(self.corpus.document, excerpt.clause))
             return [Link("sets_payment", "")] if is_fee and excerpt.role == "operative" else []
         links = list(self._anchors(span, sentence))
         overriding = wording.overrides(sentence)
-        if excerpt.clause.kind == "term" and not (links and overriding):
+        if excerpt.clause in self.corpus.defining and not (links and overriding):
             return []  # otherwise a definition matters only if something that bears on the cash uses it
         if not links and self._sets_payment(excerpt, sentence):
             links.append(Link("sets_payment", ""))

@@ -14,13 +14,12 @@ Stems = tuple[str, ...]
 
 _WORD = re.compile(r"[^\W_]+(?:[’']s\b)?")
 _LONGEST_TERM = 10
-QUANTITIES = (
+_QUANTITY = re.compile(
     "amount|balance|fee|rate|percentage|fund|collection|shortfall|ratio|proceed|payment|price|interest|principal"
     "|target|cap|floor|limit|margin|spread|deposit|excess|deficiency|expense|cost|loss|losse|receipt|revenue|cashflow"
     "|flow|advance|allocation|distribution|requirement|premium|charge|recoverie|earning|income|threshold|value"
 )
 """The last words of terms that stand for a sum of money or a rate, without the s of a plural."""
-_QUANTITY = re.compile(QUANTITIES)
 _TIME_OR_EVENT = re.compile("date|day|period|event|trigger|test|default|condition")
 _ACCOUNT = re.compile(r"(?i)\b(?:(?:sub-?)?accounts?|(?:reserve|sinking|spread) fund|ledger)$")
 _NAME = re.compile(
@@ -42,6 +41,12 @@ _LIMIT = re.compile(
 )
 _SECURITIES = re.compile("note|certificate|bond")
 _MONEY = re.compile(r"[$€£]\s?\d")
+LIKE_A_TERM = re.compile(
+    r"\b(?:[Tt]he|[Aa]ny|[Aa]n?|[Ee]ach|such|[Nn]o)\s((?:[A-Z][\w’'-]*\s){1,7}"
+    r"(?:Amount|Balance|Fee|Percentage|Rate|Ratio|Target|Shortfall|Event|Trigger|Test|Cap|Floor|Limit|Threshold|Date)s?)"
+    r"\b(?!\s[A-Z]|[-’'])"
+)
+"""Words with capitals that read as a defined term, whether or not the document defines them."""
 POINTER = re.compile(r"(?i)\b(?:the|its|their) (?:respective )?meanings?\b|\b(?:as|is) defined in\b")
 """A definition that only says where the real one is."""
 
@@ -120,6 +125,8 @@ def is_security(term: str) -> bool:
 
 def is_only_a_name(term: str, definition: str) -> bool:
     """Whether a term names a party, a document, an account or an asset, and its definition sets no amount."""
+    if stems_of(term) == ("record", "date"):
+        return True  # it settles which holder of a class is paid, and not what the class is paid
     if is_quantity(term) or is_time_or_event(term) or _LIMIT.search(definition):
         return False
     if is_security(term):

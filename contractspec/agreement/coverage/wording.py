@@ -68,6 +68,7 @@ _INTERCEPTS = re.compile(
     rf"(?i){_BINDING}[^.;]{{0,80}}?\b(?:retain|deduct|withh[eo]ld|divert|net|keep|kept|reimburse|paid|pay)\w*\b[^.;]{{0,100}}?"
     r"\b(?:from|out of|of|against) (?:\w+ ){0,2}(?:collections|receipts|available (?:funds|amounts))\b"
 )
+_DESCRIBING = r"(?:is|are|will|shall|occurs|equals|exists|means|ends|ceases)\b"
 _VOTES = re.compile(r"(?i)\b(?:majority|(?:holders?|evidencing|holding)\b[^.;]*%)\s(?:of|in)\s(?:\w+\s){0,3}$")
 _AMENDING = re.compile(
     r"(?i)\b(?:amend(?:ment|ed)?|supplemental indenture)s?\b[^.]{0,400}\bconsent\b|^Without the consent"
@@ -103,6 +104,12 @@ def overrides(sentence: str) -> bool:
 def flatly_overrides(sentence: str) -> bool:
     """Whether it says in so many words that it prevails over other clauses."""
     return bool(_FLATLY_OVERRIDES.search(sentence))
+
+
+def is_about(sentence: str, term: str) -> bool:
+    """Whether a term is the subject, as in 'A Delinquency Event is continuing if'."""
+    subject = rf"\b(?:The|An?|No|Any|Each|(?<=, )(?:the|an?|no)) [\"“]?{re.escape(term)}[\"”]? "
+    return term in sentence and bool(re.search(rf"{subject}(?:[^.,;]{{0,60}} )?{_DESCRIBING}", sentence))
 
 
 def names_the_priority(sentence: str) -> bool:
