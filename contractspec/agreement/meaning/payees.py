@@ -198,11 +198,20 @@ def _check_party(context: Context, reading: PaymentReading, paid: Paid, not_paid
     names, does = vocabulary.names_of(name), f"pays «{name}»"
     if not_paid and likeness < 1 and addressed.isdisjoint(own - _COMMON):
         words, other = not_paid[0]
-        return differs(paid.rule, "payee", words, f"pays {other}", does, names)
+        if is_account or not _is_further_claim(context, paid, other):
+            return differs(paid.rule, "payee", words, f"pays {other}", does, names)
     only_notes = all(vocabulary.notes_in(part.classes) for part in parts if not part.parts)
     if only_notes and not is_account and likeness < 0.5:
         return differs(paid.rule, "payee", reading.words, "pays the notes", does, names)
     return (agrees if likeness >= 0.6 else not_read)(paid.rule, "payee", reading.words)
+
+
+def _is_further_claim(context: Context, paid: Paid, party: str) -> bool:
+    """One party may have several claims, each a position of its own, such as a servicer's fee and its expenses."""
+    beside = [rule for rule in context.steps if rule is not paid.rule and rule.blocks == paid.rule.blocks]
+    payees = (words for rule in beside for clause in rule.clauses for words in context.reading(clause).payees)
+    named = any(paid.claim.owner in context.vocabulary.named_in(words.plain, "positions") for words in payees)
+    return not named and any(each.claim.owner == party for rule in beside for each in paid_by(context, rule))
 
 
 def _rank(first: Paid, second: Paid) -> Sharing | None:

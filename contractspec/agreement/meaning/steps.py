@@ -148,6 +148,8 @@ def _check_amount(context: Context, reading: PaymentReading, rules: list[Rule]) 
             (each.claim.owner for each in paid_by(context, first) if each.claim.owner in context.spec.accounts), None
         )
         yield from check_formula(context, first, amounts[0], reading.amount, account=into)
+    elif isinstance(reading.amount, Calculation) and (fee := _only_fee(context, rules)):
+        yield from check_formula(context, context.vocabulary.rules[fee[0]], fee[1], reading.amount)
     elif formulas:
         yield not_read(first, "amount", reading.words)
     unread = [
@@ -157,6 +159,13 @@ def _check_amount(context: Context, reading: PaymentReading, rules: list[Rule]) 
         if not part.caps and not re.search("pro rata", each.text)
     ]
     yield from (not_read(first, "proviso", each) for each in unread)
+
+
+def _only_fee(context: Context, rules: list[Rule]) -> tuple[str, str] | None:
+    """The name and formula of the fee, if one fee that the spec works out is all that the steps pay."""
+    [name, *others] = {each.claim.owner for rule in rules for each in paid_by(context, rule)} or {""}
+    fee = context.spec.positions.get(name)
+    return (name, fee.fee) if isinstance(fee, Fee) and not others and fee.fee not in context.spec.inputs else None
 
 
 def _check_term(context: Context, amount: Subject, rules: list[Rule], formulas: list[str]) -> Check | None:

@@ -20,7 +20,13 @@ Phrase = tuple[str, ...]
 _EMPTY = {"the", "a", "an", "of", "to", "for", "and", "or", "any", "all", "such", "that", "its", "on", "in", "as", "s"}
 _EMPTY |= {"related", "applicable", "then", "new", "is", "are", "has", "have", "been", "by", "with", "at", "each"}
 _ENDING = re.compile(r"(?:holders?|ations?|ated|ates?|ings?|ers?|ors?|ed|ies|es|s|e|y)$")
-_SAME = {"fund": "account", "cost": "expens", "capital": "principal", "overcollateralis": "overcollateraliz"}
+_SAME = {
+    "fund": "account",
+    "expens": "cost",
+    "expen": "cost",
+    "capital": "principal",
+    "overcollateralis": "overcollateraliz",
+}
 
 
 @lru_cache(maxsize=4096)
