@@ -23,6 +23,7 @@ from contractspec.prover.kernel.verification_conditions import (
     terms_of,
 )
 from contractspec.prover.unsettled import rests_on
+from contractspec.spec.dependencies import UnsettledTerm
 from contractspec.spec.promises import Property, expects
 
 _FIGURE = re.compile(r"-?\b[0-9][0-9,./]*[0-9]\b|\btrue\b|\bfalse\b")
@@ -70,12 +71,16 @@ class EvidenceJudge:
 
     def notes(self) -> tuple[str, ...]:
         """The spec says which terms are assumed or inferred, whatever the manifest says."""
-        spec, sharing = self.conditions.program.spec, dict[str, list[str]]()
+        sharing: dict[frozenset[UnsettledTerm], tuple[str, list[str]]] = {}
         for result in self.stored.results:
-            if terms := rests_on(spec, result.property):
-                sharing.setdefault(wording.unsettled(terms), []).append(result.property)
+            if terms := rests_on(self.conditions.program.spec, result.property):
+                _, names = sharing.setdefault(frozenset(terms), (wording.unsettled(terms), []))
+                names.append(result.property)
         notes = [wording.superseded(self.superseded)] if self.superseded else []
-        return (*notes, *(f"{', '.join(names)}: {note}" for note, names in sharing.items()))
+        for note, names in sharing.values():
+            subject = "Every verdict" if len(names) == len(self.stored.results) > 1 else ", ".join(names)
+            notes.append(f"{subject}: {note}")
+        return tuple(notes)
 
     def _is_worded_truly(self, condition: VerificationCondition, terms: Property, result: StoredResult) -> bool:
         program, name = self.conditions.program, condition.name
