@@ -92,6 +92,7 @@ _NOT_FIGURES = re.compile(
     rf"(?:(?: \([^()]{{1,60}}\))?(?:,|,? and|,? or| to| through| ?[–-]) ?{_CITED})*"
     rf"|(?<![\d.,$€£])\d+(?:\.\d+)+(?:(?:\(\w{{1,5}}\))+|\.\d+(?<!\d{{3}})\b| (?:above|below|hereof)\b)"
     r"|\b\d\d?(?:[:.]\d\d)? ?(?:[ap]\.?m\b|noon|o.clock)|\b\d\d?[/.]\d\d?[/.](?:19|20)?\d\d\b(?![.,]?\d)"
+    r"|\b(?:twenty|thirty|forty|fifty|sixty)[ -](?:third|fourth|fifth|sixth|seventh|eighth|ninth)\b"
     r"|\bthird[ -]part(?:y|ies)|\b(?:a|one) (?:half|quarter)[ -](?:year|date|end)"
     r"|\b(?:rounded|rounding) [^.;()]{0,40}?nearest [^;(),]{1,30}"
     r"|\b(?:one[ -])?half (?:of )?(?:a |one )?(?:cent|penny)\b"

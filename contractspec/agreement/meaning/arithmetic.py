@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
@@ -31,6 +32,7 @@ Binding = Mapping[Subject, Expression]
 
 _ZERO = Constant(Fraction(0), "0")
 _SIGNS = {"sum": "+", "difference": "-", "product": "*", "quotient": "/"}
+_HISTORY = re.compile(r"(?i)\bpayments\b|\bpaid\b|\bunpaid\b")
 _MOST_BINDINGS = 1_500
 _MOST_UNKNOWN = 1
 """How many amounts that are tied to no rule a clause may name, for a difference to be certain."""
@@ -139,7 +141,11 @@ def check_formula(
         yield from (agrees(rule, "proviso", each.words) for each in readable)
         guessed = (each for each in unknown if binding[each] not in referents[each].candidates)
         yield from (not_read(rule, "defined_term", each.words) for each in guessed)
-    elif _is_in_doubt(context, referents, expression, fit) or (unread and fit > 0.2):
+    elif (
+        _is_in_doubt(context, referents, expression, fit)
+        or (unread and fit > 0.2)
+        or _builds_on(context, amount, binding, expression)
+    ):
         yield not_read(rule, "amount", words)
         yield from check_provisos(context, rule, formula, readable)
     else:
@@ -175,8 +181,17 @@ def _is_usable(context: Context, proviso: Proviso) -> bool:
     return all(referent_of(context, each).certain for each in Statement(proviso.amount, (proviso,)).subjects)
 
 
+def _builds_on(context: Context, amount: Amount, binding: Binding, formula: Expression) -> bool:
+    """Whether the rule names a definition that adjusts the clause's amount, under a clause of its own."""
+    rule = context.vocabulary.rules.get(formula.text) if isinstance(formula, Name) else None
+    own = rule is not None and bool(rule.terms.clause or rule.terms.interpretation)
+    return own and isinstance(amount, Subject) and unparse(binding[amount]) in context.reads([unparse(formula)])
+
+
 def _is_in_doubt(context: Context, referents: Mapping[Subject, Referent], formula: Expression, fit: float) -> bool:
     unknown = sum(not each.certain for each in referents.values())
+    if any(not each.certain and _HISTORY.search(subject.words.plain) for subject, each in referents.items()):
+        return True  # what has been paid so far is in the spec's balances, and not in its formulas
     switches = [
         name for name in context.reads([unparse(formula)]) if context.sampler.is_switch(name) and "." not in name
     ]

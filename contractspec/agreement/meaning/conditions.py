@@ -36,11 +36,18 @@ def guard_of(rule: Rule) -> str:
     return unparse(parse(" and ".join(parts) or "true"))
 
 
-def check_condition(context: Context, rule: Rule, condition: Condition, guards: Sequence[str]) -> Iterator[Check]:
-    """`guards` are the conditions of all that carries the clause out. The clause applies if any of them holds."""
+def check_condition(
+    context: Context, rule: Rule, condition: Condition, guards: Sequence[str], *, required: bool = True
+) -> Iterator[Check]:
+    """`guards` are the conditions of all that carries the clause out. The clause applies if any of them holds.
+
+    Unless the condition is `required`, the rule may do without it, but may not have it the wrong way round.
+    """
     guard = parse(" or ".join(f"({each})" for each in dict.fromkeys(guards)))
     leaves = list(leaves_of(condition))
     tied = {leaf: found for leaf in leaves if (found := _tied(context, rule, leaf, guard))}
+    tied = {leaf: each for leaf, each in tied.items() if list(tied.values()).count(each) == 1}
+    tied = {leaf: each for leaf, each in tied.items() if required or _leans(context, guard, each)}
     yield from (not_read(rule, "condition", leaf.words) for leaf in leaves if leaf not in tied)
     if not tied:
         return

@@ -11,9 +11,11 @@ from contractspec.agreement.meaning.conditions import check_condition
 from contractspec.agreement.meaning.context import Context
 from contractspec.agreement.meaning.payees import paid_by
 from contractspec.agreement.meaning.vocabulary import phrase_of
+from contractspec.agreement.outline.clauses import Clause
 from contractspec.agreement.reading.amounts import Subject
 from contractspec.agreement.reading.conditions import condition_in, read_condition
 from contractspec.agreement.reading.definitions import read_definition
+from contractspec.agreement.reading.words import Words
 from contractspec.agreement.tracing.rules import Rule
 from contractspec.formula.syntax import Constant, parse
 from contractspec.spec.terms import Definition, Fee, Note, Trigger
@@ -28,6 +30,11 @@ _COMPOUNDED = re.compile(
     r"|(?:plus|with|together with) (?:[\w ,]{0,50} )?interest thereon"
 )
 _SENTENCE_END = re.compile(r"(?<!cent)\. (?=[A-Z])|; provided")
+_DEFINING = re.compile(
+    r"(?:(?:On|For|As of) [^,]{1,60}, )?(?i:the )[\"“]?([\w ’'-]{3,60}?)[\"”]?(?: (?:for|on|as of"
+    r"|with respect to) [^,.]{1,80}?)?,?"
+    r" +(?:will equal|will be|shall be|equals|means|is equal to)\b"
+)
 _OCCURS = re.compile(r"(?i)\b(?:if|when|on which|in which|that|event that):? ")
 
 
@@ -45,10 +52,9 @@ def check_named_rules(context: Context) -> Iterator[Check]:
 
 
 def _check_defined(context: Context, name: str, rule: Rule, formula: str) -> Iterator[Check]:
-    clause = rule.clauses[0]
-    words, term = context.words(clause), context.terms_defined.get(clause)
+    own = next((found for clause in rule.cited_for(None) if (found := _defining(context, name, clause))), None)
+    words, its_own = own or context.words(rule.clauses[0]), own is not None
     reading = read_definition(words)
-    its_own = term is not None and phrase_of(term) in context.vocabulary.phrases[name]
     if formula in context.spec.inputs or (isinstance(parse(formula), Constant) and not its_own):
         return  # it is worked out elsewhere, or its figure is checked as a figure
     if (
@@ -60,6 +66,20 @@ def _check_defined(context: Context, name: str, rule: Rule, formula: str) -> Ite
         yield from check_provisos(context, rule, formula, reading.provisos if its_own else ())
     else:
         yield from check_formula(context, rule, formula, reading.amount, reading.provisos)
+
+
+def _defining(context: Context, name: str, clause: Clause) -> Words | None:
+    """The words from where a clause starts to define the rule's name, as in 'The Target Balance will equal'."""
+    words, phrases = context.words(clause), context.vocabulary.phrases[name]
+    if phrase_of(context.terms_defined.get(clause, "")) in phrases:
+        return words
+    sentences = [sentence for _, sentence in words.split(_SENTENCE_END)]
+    for sentence, later in zip(sentences, [*sentences[1:], None], strict=True):
+        found = sentence.match(_DEFINING)
+        if found and len(phrase := phrase_of(found[1])) > 1 and phrase in phrases:
+            goes_on = later is not None and re.match(r"(?i)however|notwithstanding|,? ?that\b|in no event", later.plain)
+            return words[sentence.start - words.start :] if goes_on else sentence
+    return None
 
 
 def _is_itself(context: Context, name: str, subject: Subject) -> bool:

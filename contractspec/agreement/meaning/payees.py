@@ -18,7 +18,7 @@ from contractspec.spec.queries import destination_of, parts_of
 from contractspec.spec.steps import InOrder, Limited, Operation, Pay, Payee, ProRata
 from contractspec.spec.terms import Note
 
-_SHARING_WORDS = ("order", "pro rata", "rateabl", "ratabl", "sequential", "in turn", "share", "rank")
+SHARING_WORDS = ("order", "pro rata", "rateabl", "ratabl", "sequential", "in turn", "share", "rank")
 _SHARING = {"pro_rata": "pro rata", "in_order": "in turn"}
 _MOST_RANKED = 60
 _COMMON = set(phrase_of("fee expenses amount due account payment distribution other class note holder"))
@@ -214,7 +214,7 @@ def _is_further_claim(context: Context, paid: Paid, party: str) -> bool:
     return not named and any(each.claim.owner == party for rule in beside for each in paid_by(context, rule))
 
 
-def _rank(first: Paid, second: Paid) -> Sharing | None:
+def rank_of(first: Paid, second: Paid) -> Sharing | None:
     """How two claims rank in the spec, where `first` is written first."""
     if first.rule is not second.rule:
         return "in_order"
@@ -276,17 +276,17 @@ def _check_ranks(context: Context, reading: PaymentReading, paid: Sequence[Paid]
         once.setdefault(each.claim, each)
     compared = False
     for first, second in combinations(once.values(), 2):
-        actual, stated = _rank(first, second), _stated_rank(context, reading, first, second)
+        actual, stated = rank_of(first, second), _stated_rank(context, reading, first, second)
         if actual is None or stated is None:
             continue
         compared, (words, sharing, in_order) = True, stated
         if sharing != actual:
             says = f"pays {first.claim} and {second.claim} {_SHARING[sharing]}"
-            yield differs(second.rule, "sharing", words, says, f"pays them «{_SHARING[actual]}»", _SHARING_WORDS)
+            yield differs(second.rule, "sharing", words, says, f"pays them «{_SHARING[actual]}»", SHARING_WORDS)
             return
         if not in_order:
             says = f"pays {second.claim} before {first.claim}"
-            yield differs(second.rule, "sharing", words, says, f"pays «{first.claim}» first", _SHARING_WORDS)
+            yield differs(second.rule, "sharing", words, says, f"pays «{first.claim}» first", SHARING_WORDS)
             return
     if len(once) > 1:
         yield (agrees if compared else not_read)(paid[0].rule, "sharing", reading.words)

@@ -19,6 +19,7 @@ from contractspec.spec.queries import destination_of, sources_of
 from contractspec.spec.steps import Operation
 
 _DRAWING = re.compile(r"(?i)\b(?:with)?dr[ae]w|insufficien|not (?:enough|sufficient)|shortfall|deficien")
+_FIRST_FROM = re.compile(r"(?i)\bfirst,? (?:from|out of)\b")
 _GENERAL = set(phrase_of("account available funds"))
 
 
@@ -96,35 +97,48 @@ def check_sources(context: Context, priority: Priority) -> Iterator[Check]:
     main, backed = firsts.most_common(1)[0][0], list(backings(context, priority))
     for item, rules in by_item.items():
         if rules:
-            yield _odd_one_out(context, item, by_item) or _check_item(context, item, rules, main, backed)
-    for rule in context.steps:
-        if main in _sources(rule)[1:] and rule.clauses and context.spec.accounts[first := _sources(rule)[0]].carries:
-            words = context.words(rule.clauses[0])
-            if not re.search(r"(?i)\bfirst,? (?:from|out of)\b", words.text):
-                says = f"does not put {first} ahead of {main}"
-                yield differs(
-                    rule, "source", words[:200], says, f"draws on «{first}» first", context.vocabulary.names_of(first)
-                )
+            odd = None if backed else _odd_one_out(context, item, by_item)
+            yield odd or _check_item(context, item, rules, main, backed)
+
+
+def check_odd_sources(context: Context) -> Iterator[Check]:
+    """Sources that are out of keeping with the steps around them, and that nothing cited accounts for."""
+    accounts, receiving = context.spec.accounts, {each.into for each in context.spec.inputs.values()}
+    for rule in (rule for rule in context.steps if _sources(rule) and rule.clauses):
+        first, *later = _sources(rule)
+        beside = [_sources(each) for each in context.steps if each is not rule and each.blocks == rule.blocks]
+        cited = (
+            clause
+            for each in (rule, *rule.blocks)
+            for clause in each.cited_for(None)
+            if each is rule or not clause.items
+        )
+        text, words = " ".join(context.words(clause).text for clause in cited), context.words(rule.clauses[0])[:200]
+        if (
+            accounts[first].carries
+            and not all(accounts[name].carries for name in later)
+            and not _FIRST_FROM.search(text)
+        ):
+            says = f"does not put {first} ahead of {later[-1]}"
+            yield differs(rule, "source", words, says, f"draws on «{first}» first", context.vocabulary.names_of(first))
+        unusual = [name for name in later if first not in receiving or not accounts[name].carries]
+        unusual = [name for name in unusual if not any(each[:1] == (first,) and name in each for each in beside)]
+        unusual += [first] if accounts[first].carries and not any(first in each for each in beside) else []
+        for name in (name for name in unusual if len(beside) > 1 and not _mentions(context, name, text)):
+            says = f"does not mention {name}"
+            yield differs(rule, "source", words, says, f"draws on «{name}»", context.vocabulary.names_of(name))
 
 
 def _odd_one_out(context: Context, item: Clause, by_item: Mapping[Clause, Sequence[Rule]]) -> Check | None:
-    """A list's items are paid from the same cash, so one item alone cannot lack an account that all the others have."""
-    used = {each: {account for rule in rules for account in _sources(rule)} for each, rules in by_item.items() if rules}
-    others = [accounts for each, accounts in used.items() if each is not item]
-    reading, first = context.reading(item), by_item[item][0]
-    if len(others) < 4 or reading.sources or item in (next(iter(used)), next(reversed(used))):
+    """An account stands behind a run of items, so one item in the middle of that run cannot lack it."""
+    used = [{account for rule in rules for account in _sources(rule)} for rules in by_item.values()]
+    at, words = list(by_item).index(item), context.words(item)
+    if not 0 < at < len(used) - 1 or context.reading(item).sources:
         return None
-    for account in sorted(set.intersection(*others) - used[item]):
-        if not _mentions(context, account, context.words(item).text):
-            says = "is paid from the same cash as the rest of its list"
-            return differs(
-                first,
-                "source",
-                context.words(item)[:200],
-                says,
-                f"cannot draw on «{account}»",
-                context.vocabulary.names_of(account),
-            )
+    for account in sorted(used[at - 1] & used[at + 1] - used[at]):
+        if sum(account in each for each in used) > 3 and not _mentions(context, account, words.text):
+            says, does = "is paid from the same cash as the items around it", f"cannot draw on «{account}»"
+            return differs(by_item[item][0], "source", words[:200], says, does, context.vocabulary.names_of(account))
     return None
 
 

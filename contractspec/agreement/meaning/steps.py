@@ -11,9 +11,10 @@ from contractspec.agreement.meaning.aspects import Check, agrees, differs, not_r
 from contractspec.agreement.meaning.caps import check_caps
 from contractspec.agreement.meaning.conditions import check_condition, guard_of
 from contractspec.agreement.meaning.context import Context
+from contractspec.agreement.meaning.passages import check_opening_condition, check_passage
 from contractspec.agreement.meaning.payees import Paid, check_payees, paid_by
-from contractspec.agreement.meaning.sources import check_sources
-from contractspec.agreement.meaning.vocabulary import phrase_of
+from contractspec.agreement.meaning.sources import check_odd_sources, check_sources
+from contractspec.agreement.meaning.vocabulary import occurs, phrase_of
 from contractspec.agreement.outline.clauses import Clause
 from contractspec.agreement.outline.priorities import Priority, lead_of
 from contractspec.agreement.reading.amounts import Calculation, Subject
@@ -23,7 +24,7 @@ from contractspec.agreement.reading.words import words_of
 from contractspec.agreement.tracing.rules import Rule
 from contractspec.formula.syntax import names_read, parse
 from contractspec.spec.queries import formulas_in
-from contractspec.spec.steps import TopUp
+from contractspec.spec.steps import Block, TopUp
 from contractspec.spec.terms import Fee
 
 _LISTED = re.compile(
@@ -37,6 +38,11 @@ def check_steps(context: Context, priorities: Sequence[Priority]) -> Iterator[Ch
     for priority in priorities:
         yield from check_sources(context, priority)
         yield from _check_lead(context, priority)
+    listed = {each.clause for each in priorities}
+    for block in (rule for rule in context.pair.rules if isinstance(rule.terms, Block) and rule.clauses):
+        if block.clauses[0] not in listed:
+            yield from check_opening_condition(context, context.words(block.clauses[0]), [block])
+    yield from check_odd_sources(context)
 
 
 def _by_clause(context: Context) -> dict[tuple[Clause, ...], list[Rule]]:
@@ -69,7 +75,7 @@ def _check_clause(context: Context, clauses: Sequence[Clause], rules: list[Rule]
     first, reading = rules[0], _reading(context, clauses)
     is_list = any(each.clause in clauses for each in context.pair.bundle.priorities) and len(rules) > 1
     if is_list or not all(clause.kind in ("item", "number") for clause in clauses):
-        yield from (not_read(rule, "payee", context.words(clauses[0])) for rule in rules)
+        yield from check_passage(context, words_of(context.pair.document, clauses[0].body, clauses[-1].end), rules)
         return
     shared = [
         rule
@@ -171,7 +177,9 @@ def _only_fee(context: Context, rules: list[Rule]) -> tuple[str, str] | None:
 def _check_term(context: Context, amount: Subject, rules: list[Rule], formulas: list[str]) -> Check | None:
     """A clause that pays a defined amount must be carried out with the spec's definition of that amount."""
     paid = [each.claim for rule in rules for each in paid_by(context, rule)]
-    if not (wanted := context.vocabulary.named_in(amount.words.plain, "define")):
+    said, phrases = phrase_of(amount.words.plain), context.vocabulary.phrases
+    named = context.vocabulary.named_in(amount.words.plain, "define")
+    if not (wanted := [name for name in named if any(len(each) > 1 and occurs(each, said) for each in phrases[name])]):
         return None
     fees = [fee.fee for claim in paid if isinstance(fee := context.spec.positions.get(claim.owner), Fee)]
     if wanted[0] in context.reads([*formulas, *fees]) or any(claim.is_interest for claim in paid):

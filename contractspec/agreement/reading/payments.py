@@ -55,9 +55,7 @@ _LEADING = re.compile(
     rf"(?:{ORDINAL_WORD}|(?i:finally|lastly|then)) *[,:] *(?:[A-Z][\w ,’'-]{{3,80}}—)?|[A-Z][\w ,’'-]{{3,80}}—"
 )
 _TITLE = re.compile(r"[A-Z][\w’'-]*(?:[,;]? (?:[A-Z][\w’'-]*|of|and|to|on|for|the)){0,8}\. +(?=[A-Z])")
-_PRO_RATA = re.compile(
-    r"(?i)\bpro[- ]rata\b|\bpari passu\b|\brat(?:e)?ably\b|\bproportion(?:ately|ally)\b|concurrently"
-)
+PRO_RATA = re.compile(r"(?i)\bpro[- ]rata\b|\bpari passu\b|\brat(?:e)?ably\b|\bproportion(?:ately|ally)\b|concurrently")
 _IN_ORDER = re.compile(r"(?i)\bsequential|\bin (?:that|this|such|the following) order|order of priority|\bin turn\b")
 _THEN = re.compile(r"[,;]? (?:and )?(?:then|thereafter),? (?=to |on |pro rata|sequentially|the [Cc]lass)")
 _PAYEE = re.compile(
@@ -183,10 +181,10 @@ def _claims(words: Words, core: str) -> tuple[ClaimKind, ...]:
 
 
 def _sharing(words: Words, provisos: list[Words]) -> Sharing | None:
-    equally = _PRO_RATA.search(words.text)
+    equally = PRO_RATA.search(words.text)
     if in_order := words.search(_IN_ORDER):
         return None if equally and in_order else "in_order"
-    return "pro_rata" if equally or any(_PRO_RATA.search(each.text) for each in provisos) else None
+    return "pro_rata" if equally or any(PRO_RATA.search(each.text) for each in provisos) else None
 
 
 def _amount(words: Words, payees: tuple[Words, ...]) -> Amount | None:

@@ -127,7 +127,7 @@ class Usage:
                 yield from (1 / factor for factor in factors if factor.numerator == 1 and factor.denominator == 12)
                 yield from (f"act/{1 / factor}" for factor in factors if 1 / factor in (360, 365))
                 yield from (f"30/{1 / factor}" for factor in factors if 1 / factor == 360)
-                yield from ("30/360" for factor in factors if 1 / factor == 12)
+                yield from (each for factor in factors if 1 / factor == 12 for each in ("30/360", Fraction(360)))
 
     def _follow(self, reference: Reference) -> None:
         """A rule that reads a note's balance does not use its coupon, so only the part that is named is followed."""
