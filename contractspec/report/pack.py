@@ -127,6 +127,7 @@ def _contents(review: Review) -> dict[str, str]:
         "regimes": len(regimes(spec)) > 1,
         "triggers": bool(spec.triggers),
         "rankings": bool(spec.ranking),
+        "coverage": review.register is not None,
         "clauses": bool(clauses_apart(review.cited)),
         "study": review.simulation is not None,
     }

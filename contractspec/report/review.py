@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from fractions import Fraction
 from functools import cached_property
 from pathlib import Path
 
+from contractspec.agreement.coverage.register import Register
 from contractspec.agreement.tracing.locating import Copies
 from contractspec.agreement.tracing.results import CitedClause, Trace
 from contractspec.agreement.tracing.running import trace
@@ -133,14 +135,23 @@ class Review:
     @cached_property
     def trace(self) -> Trace | str | None:
         """The spec against its agreement, or why that could not be done. A spec often travels without it."""
+        if not (self.spec.agreement or self.agreement):
+            return None
         try:
-            return trace(self.spec, self.agreement) if self.spec.agreement or self.agreement else None
+            found = trace(self.spec, self.agreement, coverage=True)
         except ContractSpecError as error:
             if self.agreement:
                 raise
             if isinstance(error, InputError):
                 return ". ".join(filter(None, (error.problems[0].cause, error.problems[0].hint)))
             return str(error)
+        # The register has its own part of the pack, so its open passages are not listed among the differences too.
+        return replace(found, findings=tuple(each for each in found.findings if each.kind != "unaccounted_for"))
+
+    @property
+    def register(self) -> Register | None:
+        """The passages that bear on the cash, if the documents are at hand."""
+        return self.trace.coverage if isinstance(self.trace, Trace) else None
 
     @property
     def cited(self) -> Mapping[Place, Sequence[CitedClause]]:

@@ -61,7 +61,7 @@ def _commands(template: Template) -> Iterator[tuple[str, str]]:
         yield f"contractspec outline {template.agreement}", "the agreement's priorities of payments"
     yield f"contractspec check {template.proved}", "load, lint and run the worked examples"
     if template.agreement:
-        yield f"contractspec trace {spec}", "the spec against the agreement's words"
+        yield f"contractspec trace {spec} --coverage", "the spec against the agreement's words"
     yield f"contractspec prove {template.proved}", "decide each property, for all inputs"
     if inputs:
         yield f"contractspec run {spec} {inputs}", "the exact ledger"

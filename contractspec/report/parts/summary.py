@@ -15,6 +15,7 @@ from contractspec.prover.results import Result
 from contractspec.report.parts.common import Tone
 from contractspec.report.parts.proofs import is_possibility, title, verdict, verdicts_table
 from contractspec.report.parts.reconciliation import outcome
+from contractspec.report.parts.register import accounted
 from contractspec.report.parts.sign_off import readings, traced
 from contractspec.report.parts.structure import note_balances
 from contractspec.report.parts.study import feasibility_words
@@ -125,7 +126,7 @@ def _checks(review: Review) -> list[tuple[str, Content]]:
     )
     sign_off = el("a", f"{counted(len(marked), 'interpretation')} to sign off", href="#sign-off")
     return [
-        ("Agreement", [traced(review.trace), [" ", sign_off, "."] if marked else None]),
+        ("Agreement", [traced(review.trace), accounted(review.register), [" ", sign_off, "."] if marked else None]),
         ("Worked examples", worked if examples else None),
         ("Simulation", _simulated(review, study) if study else None),
     ]
