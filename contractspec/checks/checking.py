@@ -2,22 +2,23 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
 from contractspec.checks.examples import ExampleResult, run_examples
 from contractspec.checks.lint import lint
-from contractspec.errors import InputError, Problem, suggest
+from contractspec.errors import InputError, Problem, shorten, suggest
 from contractspec.formula.references import parse_reference
 from contractspec.formula.syntax import FormulaError, parse
 from contractspec.ledger.constant_evaluation import names_in, unknown_balances
 from contractspec.ledger.opening_balances import opening_formulas
 from contractspec.outcomes import Judged
 from contractspec.program.clock import FIGURES
-from contractspec.program.lowering import lower
+from contractspec.program.lowering import check_formulas, lower
 from contractspec.program.model import Program
 from contractspec.reconcile.report_lines import observing
-from contractspec.spec.model import Spec, source_of
+from contractspec.spec.model import Spec, require_spec, source_of
 
 
 @dataclass(frozen=True)
@@ -28,23 +29,30 @@ class Checked(Judged):
     """The spec's file, or its name if it has none."""
     warnings: tuple[Problem, ...]
     examples: tuple[ExampleResult, ...]
+    open_items: tuple[Problem, ...] = ()
+    """The questions that are not answered yet. While there are any, nothing is linted and no example is run."""
 
     @property
     def passed(self) -> bool:
-        """Whether every worked example comes out as it says. Warnings do not count."""
-        return all(example.passed for example in self.examples)
+        """Whether no item is open, and every worked example comes out as it says. Warnings do not count."""
+        return not self.open_items and all(example.passed for example in self.examples)
 
     def to_json(self) -> dict[str, Any]:
         return {
             "spec": self.spec,
             "passed": self.passed,
             "warnings": [vars(warning) for warning in self.warnings],
+            "open_items": [vars(item) for item in self.open_items],
             "examples": [example.to_json() for example in self.examples],
         }
 
 
 def check(spec: Spec) -> Checked:
     """Lint a spec and run its worked examples. Raises InputError for a fault in those or in its `reported` section."""
+    require_spec(spec)
+    if spec.open_items:
+        check_formulas(spec)
+        return Checked(str(spec.path or spec.name), (), (), tuple(_open_items(spec)))
     program = lower(spec)
     problems = _faults_in_reported(program)
     try:
@@ -54,6 +62,13 @@ def check(spec: Spec) -> Checked:
     if problems:
         raise InputError(*sorted(problems, key=lambda problem: problem.line or 0))
     return Checked(str(spec.path or spec.name), tuple(lint(program)), examples)
+
+
+def _open_items(spec: Spec) -> Iterator[Problem]:
+    for name, item in spec.open_items.items():
+        words = f'"{shorten(" ".join(item.text.split()), 300)}"' if item.text else None
+        cited = ": ".join(filter(None, [item.clause, words]))
+        yield source_of(spec).problem(("open_items", name), item.question.strip(), cited or None)
 
 
 def _faults_in_reported(program: Program) -> list[Problem]:

@@ -32,7 +32,7 @@ def command(
     """Load and lint specs, and run their worked examples.
 
     A study that is named is checked with its data and its specs, and nothing is drawn.
-    Exits 1 if an example does not come out as it says.
+    Exits 1 if an example does not come out as it says, or if a spec has open items.
     """
     from contractspec.checks.checking import check
 
@@ -103,6 +103,13 @@ def _print_study(screen: Console, study: _StudyFile) -> None:
 
 
 def _print(screen: Console, result: Checked) -> None:
+    from contractspec.io.markup import counted
+
+    if result.open_items:
+        for item in result.open_items:
+            say(screen, str(item), "yellow")
+        waiting = counted(len(result.open_items), "open item")
+        return say(screen, f"{result.spec}: loads; {waiting} to answer before it can be run or proved", "bold red")
     for warning in result.warnings:
         say(screen, f"warning: {warning}", "yellow")
     for example in result.examples:

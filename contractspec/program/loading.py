@@ -7,7 +7,7 @@ from pathlib import Path
 
 from contractspec.errors import InputError
 from contractspec.io.document import Document, parse_document, read_document
-from contractspec.program.lowering import lower
+from contractspec.program.lowering import check_formulas
 from contractspec.spec.loading import salvage
 from contractspec.spec.model import Spec
 
@@ -30,7 +30,7 @@ def _checked(document: Document) -> Spec:
     problems = list(salvaged.problems)
     if salvaged.spec is not None:
         try:
-            lower(salvaged.spec, broken=salvaged.broken)
+            check_formulas(salvaged.spec, salvaged.broken)
         except InputError as error:
             problems += error.problems
     if problems or salvaged.spec is None:

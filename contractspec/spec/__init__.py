@@ -2,6 +2,7 @@
 
 from contractspec.spec.agreement import Agreement, DealDocument
 from contractspec.spec.calendar import Calendar
+from contractspec.spec.drafts import OpenItem
 from contractspec.spec.model import Spec
 from contractspec.spec.promises import Property, Ranking, Regulation, Retention
 from contractspec.spec.steps import (
@@ -58,6 +59,7 @@ __all__ = [
     "Limited",
     "Move",
     "Note",
+    "OpenItem",
     "Parameter",
     "Pay",
     "ProRata",

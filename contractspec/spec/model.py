@@ -14,6 +14,7 @@ from contractspec.io.numbers import exact_text, parse_number
 from contractspec.outcomes import Displayed
 from contractspec.spec.agreement import Agreement
 from contractspec.spec.calendar import Calendar
+from contractspec.spec.drafts import OpenItem
 from contractspec.spec.fields import (
     Formula,
     FormulaLike,
@@ -126,6 +127,13 @@ class Spec(SpecPart, Displayed):
     """How the lines of the deal's reports correspond to the spec. `reconcile` uses this section."""
     examples: tuple[Example, ...] = ()
     """Worked examples. `check` runs each example and compares the results with the expected values."""
+    open_items: dict[Identifier, OpenItem] = Field(default_factory=dict)
+    """Questions that are not answered yet. A spec that has any cannot be run, proved, simulated or exported."""
+    drafted: Text | None = None
+    """The fingerprints of the rules that `draft` wrote, with spaces between them. Do not edit this field.
+
+    The review pack uses the fingerprints to list the rules that are still as drafted.
+    """
 
     if TYPE_CHECKING:
 
@@ -158,6 +166,8 @@ class Spec(SpecPart, Displayed):
             regulation: Regulation | Written | None = ...,
             reported: Reported | Written | None = ...,
             examples: Sequence[Example | Written] = ...,
+            open_items: Mapping[str, OpenItem | Written] = ...,
+            drafted: str | None = ...,
         ) -> None: ...
 
     _source: Source = PrivateAttr(default_factory=Source)

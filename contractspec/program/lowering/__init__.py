@@ -8,6 +8,7 @@ from functools import partial
 from contractspec import limits
 from contractspec.errors import InputError
 from contractspec.formula.references import parse_reference
+from contractspec.io.markup import counted
 from contractspec.io.validation import Place
 from contractspec.program.graph import ZERO_NODE
 from contractspec.program.lowering import promises
@@ -34,17 +35,35 @@ def lower(
     *,
     observe: Mapping[str, str | tuple[str, Place]] | None = None,
     rounded: bool = True,
-    broken: frozenset[str] = frozenset(),
 ) -> Program:
     """A spec's program, or an InputError with every fault in its names and formulas.
 
     `observe` names further formulas to work out at the close, each with the place in the spec to blame if it has one.
-    Without `rounded`, the deal's own rounding is left out. `broken` names have been reported as faulty already.
+    Without `rounded`, the deal's own rounding is left out. A spec with open items has no program.
     """
     require_spec(spec)
-    context = LoweringContext(spec, broken, rounded=rounded)
+    if spec.open_items:
+        cause = f"the spec has {counted(len(spec.open_items), 'open item')}, so it cannot be run or proved yet"
+        hint = "'contractspec check' lists the questions. Answer each one, and delete it from 'open_items'."
+        raise InputError(source_of(spec).problem(("open_items",), cause, hint))
+    return _faultless(LoweringContext(spec, frozenset(), rounded=rounded), observe or {})
+
+
+def check_formulas(spec: Spec, broken: frozenset[str] = frozenset()) -> None:
+    """Raises InputError with every fault in a spec's names and formulas.
+
+    `broken` names have been reported as faulty already. Those, and the names of open items, may be used anywhere.
+    """
+    unknown = broken.union(spec.open_items)
+    if spec.open_items and spec.calendar is None:
+        unknown |= {"calendar"}  # a draft has none until its dates are known
+    _faultless(LoweringContext(spec, unknown, rounded=True), {})
+
+
+def _faultless(context: LoweringContext, observe: Mapping[str, str | tuple[str, Place]]) -> Program:
+    spec = context.spec
     try:
-        program = _lower(context, observe or {})
+        program = _lower(context, observe)
     except (TooLargeError, RecursionError) as error:
         cause = str(error) if isinstance(error, TooLargeError) else "definitions are nested too deeply"
         raise InputError(*context.faults.problems[:20], source_of(spec).problem((), cause)) from None

@@ -6,10 +6,12 @@ from collections.abc import Sequence
 
 from contractspec.agreement.tracing.results import Finding, Trace
 from contractspec.io.markup import Content, Element, counted, el, facts, listed, sentence, table
+from contractspec.io.validation import Place
 from contractspec.prose.names import Names, humanised
 from contractspec.prose.steps import step_title
 from contractspec.report.parts.common import aside
 from contractspec.report.review import Review
+from contractspec.spec.drafts import fingerprints, still_as_drafted
 from contractspec.spec.fields import Described
 from contractspec.spec.steps import Block
 
@@ -89,6 +91,36 @@ def findings_table(findings: Sequence[Finding]) -> Element:
     return table(["Clause", "Difference", "In the agreement", "The spec's reason"], rows)
 
 
+def _as_drafted(names: Names) -> Content:
+    if names.spec.drafted is None:
+        return None
+    places = still_as_drafted(names.spec)
+    guide = (
+        f"The draft command wrote this spec from the agreement. Of its {len(fingerprints(names.spec))} rules, "
+        f"{len(places)} are still as drafted. The same reader compares the spec with the agreement, so that comparison "
+        "is not an independent check of these rules. A person must read each one against its clause."
+    )
+    rows = ([_rule_at(names, place), el("div.signature")] for place in places)
+    return [
+        el("h3", "Rules that are still as drafted"),
+        el("p", guide),
+        table(["Rule", "Read by, and date"], rows, style="stacks.signed") if places else None,
+    ]
+
+
+def _rule_at(names: Names, place: Place) -> Content:
+    match place:
+        case ("calendar",):
+            return "The calendar"
+        case ("ranking", int(number)):
+            return names.link(names.spec.ranking[number].label or f"Ranking {number + 1}", *place)
+        case ("waterfall", *_):
+            cited = names.citation(place)
+            return names.link(cited[0].upper() + cited[1:], *place)
+        case _:
+            return names.term(str(place[1]))
+
+
 def sign_off(review: Review) -> Content:
     marked, found = readings(review.names), review.trace
     guide = (
@@ -100,6 +132,7 @@ def sign_off(review: Review) -> Content:
         [aside(guide), table(["Rule", "Reading", "Agreed by, and date"], rows, style="stacks.signed")]
         if marked
         else el("p", "No rule is marked as an interpretation."),
+        _as_drafted(review.names),
         el("h3", "The spec against the agreement's text"),
         el("p", traced(found)),
         findings_table(differences) if differences else None,
