@@ -211,7 +211,10 @@ def _amount(match: re.Match[str]) -> Fraction | None:
     except (ValueError, KeyError):
         return None
     value *= (_SCALES | _SHORT_SCALES).get((match["scale"] or "").lower(), 1)
-    return (-value if match["minus"] else value) / (100 if match["percent"] else 10_000 if match["points"] else 1)
+    signed = -value if match["minus"] else value
+    if match["percent"]:
+        return signed / 100
+    return signed / 10_000 if match["points"] else signed
 
 
 def _stands_alone(match: re.Match[str]) -> bool:

@@ -14,9 +14,9 @@ import typer
 from contractspec import limits
 from contractspec.cli.exit_handling import BAD_INPUT, surviving_the_system
 from contractspec.errors import ContractSpecError, InputError, Problem
-from contractspec.io.logs import json_without_commands
-from contractspec.io.logs import plain as plain
 from contractspec.io.sources import protecting_sources
+from contractspec.io.text import json_without_commands
+from contractspec.io.text import plain as plain
 from contractspec.outcomes import JSON_FORMAT
 
 if TYPE_CHECKING:

@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from contractspec.cli.common import FINDING, UNDECIDED, Json, Timeout, console, named_values, print_json, settings
-from contractspec.cli.ledgers import Line, print_columns, say, shown
+from contractspec.cli.ledgers import PrintedLine, print_columns, say, shown
 from contractspec.cli.table_options import Dates, Decimal, Encoding, Opening, Sheet, check_output, table_options
 from contractspec.cli.verdicts import print_counterexample, print_wrapped
 from contractspec.errors import InputError, Problem
@@ -110,10 +110,10 @@ def _print(screen: Console, comparison: Comparison, new: Path) -> None:
         print_wrapped(screen, note, 2)
     if comparison.equivalent:
         return
-    lines = [Line(("Position", "Total paid to it is", "Seen to be"), "bold")]
+    lines = [PrintedLine(("Position", "Total paid to it is", "Seen to be"), "bold")]
     for name, each in comparison.positions.items():
         seen = " and ".join(word for word, moved in (("less", each.can_be_less), ("more", each.can_be_more)) if moved)
-        lines.append(Line((name, each.change.replace("_", " "), seen), "dim" if each.change == "same" else ""))
+        lines.append(PrintedLine((name, each.change.replace("_", " "), seen), "dim" if each.change == "same" else ""))
     say(screen)
     print_columns(screen, lines, "<<<")
     if found := comparison.counterexample:
@@ -125,8 +125,8 @@ def _print(screen: Console, comparison: Comparison, new: Path) -> None:
 def _print_totals(screen: Console, totals: Mapping[str, tuple[Fraction, Fraction]], inputs: Path, places: int) -> None:
     say(screen)
     say(screen, f"Paid in all on {inputs}", "bold")
-    lines = [Line(("Position", "Old", "New", "Change"), "bold")]
+    lines = [PrintedLine(("Position", "Old", "New", "Change"), "bold")]
     for name, (old, new) in totals.items():
         amounts = (shown(each, places) for each in (old, new, new - old))
-        lines.append(Line((name, *amounts), "dim" if old == new else ""))
+        lines.append(PrintedLine((name, *amounts), "dim" if old == new else ""))
     print_columns(screen, lines, "<>>>")

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from contractspec.cli.common import FINDING, Json, console, load_spec, only_with, plain, print_json
-from contractspec.cli.ledgers import Line, print_columns, print_listed, say
+from contractspec.cli.ledgers import PrintedLine, print_columns, print_listed, say
 from contractspec.cli.progress import showing_progress
 from contractspec.cli.table_options import check_output
 from contractspec.errors import InputError, Problem, shorten
@@ -99,7 +99,9 @@ def _print_table(screen: Console, result: Extraction) -> None:
 
     filings = result.filings[-_DATES_SHOWN:]
     rows = [
-        Line((name, *(figure_text(each.figures[name].value) if name in each.figures else "" for each in filings)))
+        PrintedLine(
+            (name, *(figure_text(each.figures[name].value) if name in each.figures else "" for each in filings))
+        )
         for name in result.columns
     ]
     print_columns(screen, [rows[0]._replace(style="bold"), *rows[1:]], "<" + ">" * len(filings))
@@ -146,13 +148,13 @@ def _list_lines(report: Path, as_json: bool) -> None:
     if as_json:
         print_json({"lines": [line.to_json() for line in found]})
         return
-    rows = [Line(("Part", "Line", "Item", "Label", "Figures"), "bold")]
+    rows = [PrintedLine(("Part", "Line", "Item", "Label", "Figures"), "bold")]
     for line in found:
         headed = zip(line.columns, line.figures, strict=True)
         figures = [f"{column}: {each.text}" if column else each.text for column, each in headed]
         shown = figures if len(figures) > 1 else [each.text for each in line.figures]
         label = "  " * min(len(line.sections), 6) + shorten(line.label, 90)
-        rows.append(Line((line.part or "", str(line.number), line.item, label, " | ".join(shown))))
+        rows.append(PrintedLine((line.part or "", str(line.number), line.item, label, " | ".join(shown))))
     print_columns(console(), rows, "<><<<")
 
 

@@ -16,7 +16,7 @@ if TYPE_CHECKING:
     from contractspec.program.primitives import Value
 
 
-class Line(NamedTuple):
+class PrintedLine(NamedTuple):
     cells: Sequence[str]
     style: str = ""
 
@@ -46,7 +46,7 @@ def _in_unit(value: Value, unit: str | None, places: int) -> str:
     return readable_text(value * PER_UNIT[unit], 0) + ("%" if unit == "percent" else unit)
 
 
-def print_columns(console: Console, lines: Sequence[Line], align: str) -> None:
+def print_columns(console: Console, lines: Sequence[PrintedLine], align: str) -> None:
     """`align` has `<` or `>` for each column. Columns with nothing below the heading are left out."""
     from rich.cells import cell_len
 
@@ -72,7 +72,7 @@ def print_listed(console: Console, heading: str, items: Sequence[str], style: st
         if number and len(line) + len(item) + 2 > min(console.width, 120):
             say(console, line, style)
             line = "   "
-        line += f" {item}{';' * (number + 1 < len(items))}"
+        line += f" {item};" if number + 1 < len(items) else f" {item}"
     if items:
         say(console, line, style)
 
@@ -93,13 +93,14 @@ def print_period(console: Console, period: Period, ledger: Ledger, *, brief: boo
 
     say(console, period.title, "bold")
     given = {name: value for name, value in period.inputs.items() if value or not brief or len(period.inputs) <= 4}
-    print_listed(console, "Inputs", listed(given) + ["all others nil"] * (len(given) < len(period.inputs)))
+    others = ["all others nil"] if len(given) < len(period.inputs) else []
+    print_listed(console, "Inputs", listed(given) + others)
     print_listed(console, "Triggers on", [name for name, on in period.triggers.items() if on], "yellow")
     lines = [line for line in period.lines if line.applies]
     if brief:
         lines = [line for line in lines if not line.idle or (line is lines[-1] and not period.complete)]
     if lines:
-        header = Line(("Clause", "To", "Due", "Paid", "Shortfall", "Cash left", "in"), "bold")
+        header = PrintedLine(("Clause", "To", "Due", "Paid", "Shortfall", "Cash left", "in"), "bold")
         print_columns(console, [header, *(row for line in lines for row in _rows(line, places, brief))], "<<>>>><")
     if period.complete:
         closing = {**period.balances, **period.accounts}
@@ -111,7 +112,7 @@ def print_period(console: Console, period: Period, ledger: Ledger, *, brief: boo
         print_listed(console, "Closing", listed(changed if brief else kept))
 
 
-def _rows(line: LedgerLine, places: int, brief: bool) -> Iterator[Line]:
+def _rows(line: LedgerLine, places: int, brief: bool) -> Iterator[PrintedLine]:
     def amounts(part: LedgerLine | Payment) -> tuple[str, str, str]:
         if part.sweep and part.shortfall:
             return "as cash allows", shown(part.paid, places), ""
@@ -129,12 +130,12 @@ def _rows(line: LedgerLine, places: int, brief: bool) -> Iterator[Line]:
     verb = "" if line.action in ("pay", "top_up") else f"{line.action.replace('_', ' ')}: "
     left = (shown(line.cash_left, places), line.account or "")
     cells = (line.clause or line.title, verb + payee, *amounts(alone or line), *left)
-    yield Line(cells, style(alone or line, "dim" if line.idle else ""))
+    yield PrintedLine(cells, style(alone or line, "dim" if line.idle else ""))
     for each in parts if len(line.payments) > 1 and not alone else ():
-        yield Line(("", f"  {each.payee}", *amounts(each)), style(each, "dim"))
+        yield PrintedLine(("", f"  {each.payee}", *amounts(each)), style(each, "dim"))
     for account, taken in line.taken.items():
         if taken and account != line.account:
-            yield Line(("", f"  (of which from {account})", "", shown(taken, places)), "dim")
+            yield PrintedLine(("", f"  (of which from {account})", "", shown(taken, places)), "dim")
 
 
 def _payees(line: LedgerLine, *, listed: bool) -> str:
@@ -151,9 +152,11 @@ def print_side_by_side(console: Console, ledgers: Mapping[str, Ledger]) -> None:
 
     places = max(ledger.places for ledger in ledgers.values())
     for periods in zip_longest(*(ledger.periods for ledger in ledgers.values())):
-        lines = [Line(("", "", *ledgers, ""), "bold")]
+        lines = [PrintedLine(("", "", *ledgers, ""), "bold")]
         for row in side_by_side(periods, places):
-            lines.append(Line((row.kind, row.name, *row.cells, "*" * row.differs), "yellow" if row.differs else ""))
+            lines.append(
+                PrintedLine((row.kind, row.name, *row.cells, "*" * row.differs), "yellow" if row.differs else "")
+            )
         say(console, next(period for period in periods if period).title, "bold")
         print_columns(console, lines, "<<" + ">" * len(ledgers) + "<")
 

@@ -21,7 +21,7 @@ from contractspec.cli.common import (
     print_json,
 )
 from contractspec.cli.extract import Filed, print_filings
-from contractspec.cli.ledgers import Line, print_columns, print_listed, print_problems, say, shown
+from contractspec.cli.ledgers import PrintedLine, print_columns, print_listed, print_problems, say, shown
 from contractspec.cli.progress import showing_progress
 from contractspec.cli.table_options import (
     DateOrder,
@@ -46,7 +46,7 @@ _COLUMNS_SHOWN = 12
 """A map serves all of an issuer's deals, so most of its columns may be of no use to one spec."""
 
 
-class State(StrEnum):
+class StateOption(StrEnum):
     ROLL = "roll"
     RESET = "reset"
 
@@ -61,7 +61,7 @@ def command(
     ] = None,
     filed: Filed = None,
     state: Annotated[
-        State | None, typer.Option(help="Roll balances forward, or reset them to the reported ones on each date.")
+        StateOption | None, typer.Option(help="Roll balances forward, or reset them to the reported ones on each date.")
     ] = None,
     tolerance: Annotated[
         list[str] | None, typer.Option(metavar="[LINE=]AMOUNT", help="The difference allowed, in one line or in all.")
@@ -167,12 +167,12 @@ def _source(cell: ComparedCell) -> str:
 
 def _print_cells(screen: Console, result: Reconciliation, cells: Sequence[ComparedCell]) -> None:
     places = result.ledger.places
-    lines = [Line(("Period", "Line", "Computed", "Reported", "Difference", "Settled by", "Reported in"), "bold")]
+    lines = [PrintedLine(("Period", "Line", "Computed", "Reported", "Difference", "Settled by", "Reported in"), "bold")]
     for cell in cells:
         difference = None if isinstance(cell.reported, bool) else cell.difference
         figures = shown(cell.computed, places) or "divides by zero", shown(cell.reported, places)
         row = (_when(cell), cell.line, *figures, shown(difference, places), cell.clause or "", _source(cell))
-        lines.append(Line(row, "" if cell.ties else "red"))
+        lines.append(PrintedLine(row, "" if cell.ties else "red"))
     if cells:
         print_columns(screen, lines, "<<>>><<")
         say(screen)

@@ -84,7 +84,8 @@ def command(
         print_json(document | ({"explanation": explanation.to_json()} if explanation else {}))
     else:
         screen = console()
-        say(screen, deal.name + f" ({deal.currency})" * bool(deal.currency) + "\n", "bold")
+        title = f"{deal.name} ({deal.currency})" if deal.currency else deal.name
+        say(screen, title + "\n", "bold")
         if explanation:
             say(screen, chosen.title, "bold")
             say(screen, str(explanation))

@@ -1,4 +1,4 @@
-"""Text files in the encodings that people save them in."""
+"""Users' text: reading it in the encodings that people save, and keeping it harmless in a terminal or a log."""
 
 from __future__ import annotations
 
@@ -20,6 +20,10 @@ _MARKS = (
 
 # Runs of high bytes mark another script, and UTF-8 sequences a file in two encodings. A fallback would garble either.
 _NOT_WESTERN = re.compile(rb"[\x80-\x9f\xa1-\xff]{4}|[\xc0-\xff]{3}|\xc3[\x80-\xbf]|\xe2[\x80\x82][\x80-\xbf]")
+
+_CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
+_LEADING_COLONS = re.compile(r"^([^\S\n]*:)(?=:)", re.MULTILINE)
+_HASHES = re.compile(r"##(?=\w*\[)")
 
 
 def read_bytes(path: Path, limit: int, *, replaceable: bool = False) -> bytes:
@@ -67,3 +71,18 @@ def _unmarked(data: bytes) -> str:
         if len(high) > 1 and high.count(0) > len(high) * 0.6:
             return name
     return "utf-8"
+
+
+def plain(text: str) -> str:
+    """The text, with nothing in it that a terminal or a CI system would act on."""
+    return without_commands(_CONTROL.sub("?", text))
+
+
+def without_commands(text: str) -> str:
+    """GitHub obeys a line that begins `::`, and `##[` anywhere. Azure obeys `##vso[`. A space disarms each."""
+    return _HASHES.sub("## ", _LEADING_COLONS.sub(r"\1 ", text))
+
+
+def json_without_commands(document: str) -> str:
+    """The same JSON value. Those characters can stand only inside a string, where an escape means the same."""
+    return _HASHES.sub(r"#\\u0023", document)

@@ -24,7 +24,7 @@ from contractspec.ledger.constant_evaluation import (
 from contractspec.ledger.exact import Frame, Row, admitted_state, initial_state
 from contractspec.ledger.notation import as_date
 from contractspec.program.clock import Tick
-from contractspec.program.model import Program, Statement
+from contractspec.program.model import LoweredProperty, Program
 from contractspec.program.primitives import Value
 
 _Cells = Sequence[Value | datetime.date | None]
@@ -71,7 +71,7 @@ class OpeningBalances:
                 yield f"In this run the property '{name}' does not hold in period {broken.tick.period}."
 
 
-def _first_breach(statement: Statement, frames: Sequence[Frame]) -> Frame | None:
+def _first_breach(statement: LoweredProperty, frames: Sequence[Frame]) -> Frame | None:
     for frame in frames if statement.kind == "always" else ():
         if frame.failed or not all(frame.values[node] for node in statement.assuming):
             return None

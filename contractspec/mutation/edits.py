@@ -14,7 +14,7 @@ from contractspec.spec.model import Spec
 
 
 @dataclass(frozen=True)
-class Edit:
+class SpecEdit:
     kind: str
     description: str
     place: Place
@@ -39,7 +39,7 @@ def along(spec: Spec, place: Place) -> Iterator[Any]:
         yield (here := _part(here, key))
 
 
-def applied(spec: Spec, edit: Edit) -> Spec:
+def applied(spec: Spec, edit: SpecEdit) -> Spec:
     changed: Spec = _replaced(spec, edit.place, edit.value)
     return changed
 

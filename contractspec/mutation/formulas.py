@@ -12,7 +12,7 @@ from contractspec.formula.functions import Function, function_of
 from contractspec.formula.syntax import Call, Chain, Constant, Expression, Name, parse, unparse
 from contractspec.io.numbers import decimal_places, exact_text
 from contractspec.io.validation import Place
-from contractspec.mutation.edits import Edit, swapped, without
+from contractspec.mutation.edits import SpecEdit, swapped, without
 
 _FLIPPED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "==": "!=", "!=": "=="}
 _BOUNDARY = {"<": "<=", "<=": "<", ">": ">=", ">=": ">"}
@@ -25,10 +25,10 @@ class _Slip(NamedTuple):
     result: Expression
 
 
-def formula_edits(text: str | None, place: Place, what: str) -> Iterator[Edit]:
+def formula_edits(text: str | None, place: Place, what: str) -> Iterator[SpecEdit]:
     """`what` names the formula for a reader, such as 'the rate'."""
     for slip in _slips(parse(text)) if text else ():
-        yield Edit(slip.kind, f"in {what}, {slip.description}", place, unparse(slip.result))
+        yield SpecEdit(slip.kind, f"in {what}, {slip.description}", place, unparse(slip.result))
 
 
 def quoted(text: str) -> str:

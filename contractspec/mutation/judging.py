@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 
 from contractspec.checks.examples import run_examples
 from contractspec.errors import InputError
-from contractspec.mutation.edits import Edit, applied
+from contractspec.mutation.edits import SpecEdit, applied
 from contractspec.mutation.results import Guard, Mutant
 from contractspec.program.lowering import lower
 from contractspec.prover.diff.comparison import Comparison, compare
@@ -36,7 +36,7 @@ class Judge:
     reconcile: Callable[[Spec], Reconciliation] | None
     timeout: float
 
-    def __call__(self, trial: tuple[Mutant, Edit]) -> Mutant:
+    def __call__(self, trial: tuple[Mutant, SpecEdit]) -> Mutant:
         mutant, changed = trial[0], applied(self.spec, trial[1])
         try:
             lower(changed)

@@ -10,7 +10,7 @@ from contractspec.checks.examples import run_examples
 from contractspec.errors import InputError, Problem
 from contractspec.io.tables import TableOptions
 from contractspec.ledger.inputs_table import TableLike
-from contractspec.mutation.edits import Edit, along
+from contractspec.mutation.edits import SpecEdit, along
 from contractspec.mutation.judging import Judge
 from contractspec.mutation.results import Mutant, Mutations
 from contractspec.mutation.steps import waterfall_edits
@@ -86,9 +86,9 @@ def _check_figures(spec: Spec, tie: Callable[[Spec], Reconciliation] | None) -> 
         raise InputError(*outcome.ledger.problems, Problem(cells, file, hint=f"See 'contractspec reconcile'. {_MEND}"))
 
 
-def trials(spec: Spec) -> list[tuple[Mutant, Edit]]:
+def trials(spec: Spec) -> list[tuple[Mutant, SpecEdit]]:
     """Every mutant, not yet judged, with the edit that makes it. The order does not depend on the file's layout."""
-    source, found = source_of(spec), list[tuple[Mutant, Edit]]()
+    source, found = source_of(spec), list[tuple[Mutant, SpecEdit]]()
     for number, edit in enumerate(_distinct(spec), 1):
         place = edit.at or edit.place
         clause = next(filter(None, (getattr(each, "clause", None) for each in reversed([*along(spec, place)]))), None)
@@ -96,7 +96,7 @@ def trials(spec: Spec) -> list[tuple[Mutant, Edit]]:
     return found
 
 
-def _distinct(spec: Spec) -> Iterator[Edit]:
+def _distinct(spec: Spec) -> Iterator[SpecEdit]:
     seen: dict[object, list[object]] = {}
     for edit in (*term_edits(spec), *waterfall_edits(spec)):
         if edit.value not in (values := seen.setdefault(edit.place, [[*along(spec, edit.place)][-1]])):

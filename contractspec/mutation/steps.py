@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 from contractspec.formula.references import owner_of, parse_reference
 from contractspec.io.validation import Place
-from contractspec.mutation.edits import Edit, swapped, without
+from contractspec.mutation.edits import SpecEdit, swapped, without
 from contractspec.mutation.formulas import formula_edits, quoted
 from contractspec.spec.model import Spec
 from contractspec.spec.queries import destination_of, own_formulas, sources_of
@@ -33,7 +33,7 @@ from contractspec.spec.terms import Note
 _CONDITIONS = ("when", "unless")
 
 
-def waterfall_edits(spec: Spec) -> Iterator[Edit]:
+def waterfall_edits(spec: Spec) -> Iterator[SpecEdit]:
     for name, payee in spec.groups.items():
         yield from _payee(spec, payee, ("groups", name))
     yield from _steps(spec, spec.waterfall, ("waterfall",))
@@ -75,21 +75,21 @@ def _does(step: Step) -> str:
             return f"the part {quoted(step.label)}" if step.label else f"the part with {len(step.steps)} steps"
 
 
-def _steps(spec: Spec, steps: tuple[Step, ...], place: Place) -> Iterator[Edit]:
+def _steps(spec: Spec, steps: tuple[Step, ...], place: Place) -> Iterator[SpecEdit]:
     for index, step in enumerate(steps):
         here = (*place, index)
         if not isinstance(step, Block):
-            yield Edit("drop_step", f"{_does(step)} is left out", place, without(steps, index), here)
+            yield SpecEdit("drop_step", f"{_does(step)} is left out", place, without(steps, index), here)
         for later in steps[index + 1 : index + 2]:
             cited = f" (clause {later.clause})" if later.clause else ""
-            yield Edit(
+            yield SpecEdit(
                 "swap_steps", f"{_does(step)} comes after {_does(later)}{cited}", place, swapped(steps, index), here
             )
         yield from _terms(step, here, _does(step))
         yield from _within(spec, step, here)
 
 
-def _within(spec: Spec, step: Step, place: Place) -> Iterator[Edit]:
+def _within(spec: Spec, step: Step, place: Place) -> Iterator[SpecEdit]:
     """Slips in a step's payees and accounts, or in the steps of a block."""
     match step:
         case Block():
@@ -112,27 +112,29 @@ def _within(spec: Spec, step: Step, place: Place) -> Iterator[Edit]:
             pass
 
 
-def _wrong_destination(spec: Spec, step: Move | Clear | Receive | Draw, place: Place) -> Iterator[Edit]:
+def _wrong_destination(spec: Spec, step: Move | Clear | Receive | Draw, place: Place) -> Iterator[SpecEdit]:
     for other in _other_accounts(spec, (step.into, *sources_of(step)))[:1]:
-        yield Edit("wrong_payee", f"the cash goes into {other}, not {step.into}", place, other)
+        yield SpecEdit("wrong_payee", f"the cash goes into {other}, not {step.into}", place, other)
 
 
-def _terms(part: Step | Limited, place: Place, does: str) -> Iterator[Edit]:
+def _terms(part: Step | Limited, place: Place, does: str) -> Iterator[SpecEdit]:
     """The conditions, limits and amounts of a step, or of a payee that has its own."""
     for field in _CONDITIONS:
         if text := getattr(part, field, None):
             if not getattr(part, "otherwise", ()):
-                yield Edit(
+                yield SpecEdit(
                     "drop_condition", f"{does} lacks its condition, {field} {quoted(text)}", (*place, field), None
                 )
             description = f"{does} has its condition, {field} {quoted(text)}, the wrong way round"
-            yield Edit("wrong_logic", description, (*place, field), f"not ({text})")
+            yield SpecEdit("wrong_logic", description, (*place, field), f"not ({text})")
             yield from formula_edits(text, (*place, field), f"the condition of {does}")
     if isinstance(part, Pay | Limited):
         if part.amount:
-            yield Edit("drop_cap", f"{does} is not limited to {quoted(part.amount)}", (*place, "amount"), None)
+            yield SpecEdit("drop_cap", f"{does} is not limited to {quoted(part.amount)}", (*place, "amount"), None)
         for index, cap in enumerate(part.within):
-            yield Edit("drop_cap", f"{does} is not held within {cap}", (*place, "within"), without(part.within, index))
+            yield SpecEdit(
+                "drop_cap", f"{does} is not held within {cap}", (*place, "within"), without(part.within, index)
+            )
     for field, formula in own_formulas(part).items():
         if field not in _CONDITIONS:
             yield from formula_edits(formula, (*place, field), f"the amount of {does}")
@@ -143,21 +145,21 @@ def _other_accounts(spec: Spec, used: tuple[str, ...]) -> list[str]:
     return sorted((name for name in spec.accounts if name not in used), key=lambda n: not spec.accounts[n].carries)
 
 
-def _sources(spec: Spec, step: Pay | Move | TopUp | Clear, place: Place) -> Iterator[Edit]:
+def _sources(spec: Spec, step: Pay | Move | TopUp | Clear, place: Place) -> Iterator[SpecEdit]:
     sources, does = step.from_, _does(step)
     receiving = destination_of(step) or ""
     for index in range(1, len(sources)):
-        yield Edit("wrong_source", f"{does} cannot draw on {sources[index]}", place, without(sources, index))
+        yield SpecEdit("wrong_source", f"{does} cannot draw on {sources[index]}", place, without(sources, index))
         description = f"{does} draws on {sources[index]} before {sources[index - 1]}"
-        yield Edit("wrong_source", description, place, swapped(sources, index - 1))
+        yield SpecEdit("wrong_source", description, place, swapped(sources, index - 1))
     if len(sources) > 1:
         return
     for other in _other_accounts(spec, (*sources, receiving))[:1]:
-        yield Edit("wrong_source", f"{does} comes from {other}, not {sources[0]}", place, (other,))
-        yield Edit("wrong_source", f"{does} can also draw on {other}", place, (*sources, other))
+        yield SpecEdit("wrong_source", f"{does} comes from {other}, not {sources[0]}", place, (other,))
+        yield SpecEdit("wrong_source", f"{does} can also draw on {other}", place, (*sources, other))
 
 
-def _wrong_payee(spec: Spec, payee: Payee, place: Place) -> Iterator[Edit]:
+def _wrong_payee(spec: Spec, payee: Payee, place: Place) -> Iterator[SpecEdit]:
     """The neighbour of the same kind in the list of positions, or failing that any that can be paid by name."""
     if not isinstance(payee, str) or owner_of(payee) not in spec.positions:
         return
@@ -169,32 +171,32 @@ def _wrong_payee(spec: Spec, payee: Payee, place: Place) -> Iterator[Edit]:
     index = names.index(position)
     for other in (names[index + 1 : index + 2] or names[:index])[-1:]:
         wrong = str(reference.with_owner(other))
-        yield Edit("wrong_payee", f"{wrong} is paid in place of {payee}", place, wrong)
+        yield SpecEdit("wrong_payee", f"{wrong} is paid in place of {payee}", place, wrong)
 
 
-def _payee(spec: Spec, payee: Payee, place: Place) -> Iterator[Edit]:
+def _payee(spec: Spec, payee: Payee, place: Place) -> Iterator[SpecEdit]:
     match payee:
         case str():
             return
         case InOrder(in_order=parts):
             if len(parts) > 1:
                 description = f"{_named(payee)} rank pro rata, not in order"
-                yield Edit("pro_rata_for_sequential", description, place, ProRata(pro_rata=parts))
+                yield SpecEdit("pro_rata_for_sequential", description, place, ProRata(pro_rata=parts))
             for index in range(len(parts) - 1):
                 description = f"{_named(parts[index + 1])} ranks ahead of {_named(parts[index])}"
-                yield Edit("swap_payees", description, (*place, "in_order"), swapped(parts, index))
+                yield SpecEdit("swap_payees", description, (*place, "in_order"), swapped(parts, index))
             yield from _members(spec, parts, (*place, "in_order"))
         case ProRata(pro_rata=parts):
             if len(parts) > 1:
                 description = f"{_named(payee)} rank in order, not pro rata"
-                yield Edit("sequential_for_pro_rata", description, place, InOrder(in_order=parts))
+                yield SpecEdit("sequential_for_pro_rata", description, place, InOrder(in_order=parts))
             yield from _members(spec, parts, (*place, "pro_rata"))
         case Shares(shares=shares):
             for index in range(len(shares) - 1):
                 a, b = shares[index : index + 2]
                 crossed = (a.model_copy(update={"share": b.share}), b.model_copy(update={"share": a.share}))
                 description = f"{_named(a.pay)} and {_named(b.pay)} have each other's shares"
-                yield Edit(
+                yield SpecEdit(
                     "swap_payees", description, (*place, "shares"), (*shares[:index], *crossed, *shares[index + 2 :])
                 )
             for index, share in enumerate(shares):
@@ -207,9 +209,9 @@ def _payee(spec: Spec, payee: Payee, place: Place) -> Iterator[Edit]:
             yield from _payee(spec, payee.pay, (*place, "pay"))
 
 
-def _members(spec: Spec, parts: tuple[Payee, ...], place: Place) -> Iterator[Edit]:
+def _members(spec: Spec, parts: tuple[Payee, ...], place: Place) -> Iterator[SpecEdit]:
     for index, part in enumerate(parts):
         if len(parts) > 1:
             description = f"{_named(part)} is left out of the payees"
-            yield Edit("drop_payee", description, place, without(parts, index), (*place, index))
+            yield SpecEdit("drop_payee", description, place, without(parts, index), (*place, index))
         yield from _payee(spec, part, (*place, index))

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from fractions import Fraction
 
 from contractspec.io.validation import Place
-from contractspec.mutation.edits import Edit
+from contractspec.mutation.edits import SpecEdit
 from contractspec.mutation.formulas import figure_text, formula_edits, mistyped, quoted, year_later
 from contractspec.spec.model import Spec
 from contractspec.spec.queries import own_formulas
@@ -39,10 +39,10 @@ _PER = {"period": "each period", "year": "each calendar year", "deal_year": "eac
 _MISREAD_PER = {"period": "life", "year": "period", "deal_year": "year", "life": "period"}
 
 
-def term_edits(spec: Spec) -> Iterator[Edit]:
+def term_edits(spec: Spec) -> Iterator[SpecEdit]:
     if spec.rounding:
         mode = "half_up" if spec.rounding.mode == "down" else "down"
-        yield Edit(
+        yield SpecEdit(
             "wrong_rounding", f"amounts are rounded {mode}, not {spec.rounding.mode}", ("rounding", "mode"), mode
         )
     for name, parameter in spec.parameters.items():
@@ -59,23 +59,25 @@ def term_edits(spec: Spec) -> Iterator[Edit]:
         yield from _trigger(name, trigger)
     for name, cap in spec.caps.items():
         description = f"{name} starts afresh {_PER[_MISREAD_PER[cap.per]]}, not {_PER[cap.per]}"
-        yield Edit("wrong_term", description, ("caps", name, "per"), _MISREAD_PER[cap.per])
+        yield SpecEdit("wrong_term", description, ("caps", name, "per"), _MISREAD_PER[cap.per])
     for name, ledger in spec.ledgers.items():
         if ledger.limit:
-            yield Edit("drop_cap", f"{name} is not limited to {quoted(ledger.limit)}", ("ledgers", name, "limit"), None)
+            yield SpecEdit(
+                "drop_cap", f"{name} is not limited to {quoted(ledger.limit)}", ("ledgers", name, "limit"), None
+            )
     for name, schedule in spec.schedules.items():
         yield from _schedule(name, schedule)
 
 
 def _figure(
     value: Fraction, place: Place, what: str, bounds: tuple[Fraction, Fraction] | None = None
-) -> Iterator[Edit]:
+) -> Iterator[SpecEdit]:
     for wrong in [each for each in mistyped(value) if value and (not bounds or bounds[0] <= each <= bounds[1])][:1]:
         new, old = (figure_text(each, percent=abs(value) < 1) for each in (wrong, value))
-        yield Edit("wrong_figure", f"{what} is {new}, not {old}", place, wrong)
+        yield SpecEdit("wrong_figure", f"{what} is {new}, not {old}", place, wrong)
 
 
-def _position(name: str, terms: Fee | Note) -> Iterator[Edit]:
+def _position(name: str, terms: Fee | Note) -> Iterator[SpecEdit]:
     place, note = ("positions", name), terms if isinstance(terms, Note) else None
     if note is None or note.rate or note.interest:
         owed = f"unpaid interest on {name}" if note else f"what {name} is not paid"
@@ -84,44 +86,46 @@ def _position(name: str, terms: Fee | Note) -> Iterator[Edit]:
             others = ["lapses", "compounds"] if note and note.rate else ["lapses"]
         for other in others:
             description = f"{owed} {_UNPAID[other]} ({other}, not {terms.unpaid})"
-            yield Edit("wrong_arrears", description, (*place, "unpaid"), other)
+            yield SpecEdit("wrong_arrears", description, (*place, "unpaid"), other)
     if note and note.day_count:
         # With its own count of days, only the length of the year is left to get wrong.
         other = "act/365F" if note.days and "360" in note.day_count else _DAY_COUNTS.get(note.day_count, "act/360")
-        yield Edit("wrong_day_count", f"{name} accrues {other}, not {note.day_count}", (*place, "day_count"), other)
+        yield SpecEdit("wrong_day_count", f"{name} accrues {other}, not {note.day_count}", (*place, "day_count"), other)
     if note and note.maturity:
         later = year_later(note.maturity)
-        yield Edit("wrong_date", f"{name} matures on {later}, not {note.maturity}", (*place, "maturity"), later)
+        yield SpecEdit("wrong_date", f"{name} matures on {later}, not {note.maturity}", (*place, "maturity"), later)
 
 
-def _trigger(name: str, trigger: Trigger) -> Iterator[Edit]:
+def _trigger(name: str, trigger: Trigger) -> Iterator[SpecEdit]:
     place = ("triggers", name)
     if trigger.until:
-        yield Edit(
+        yield SpecEdit(
             "drop_condition", f"{name} cures without waiting for {quoted(trigger.until)}", (*place, "until"), None
         )
     else:
         description = f"{name} never cures" if trigger.cures else f"{name} cures, and is not latched"
-        yield Edit("wrong_term", description, (*place, "cures"), not trigger.cures)
+        yield SpecEdit("wrong_term", description, (*place, "cures"), not trigger.cures)
     if trigger.cover and trigger.when:
-        yield Edit("drop_condition", f"{name} applies whether or not {quoted(trigger.when)}", (*place, "when"), None)
+        yield SpecEdit(
+            "drop_condition", f"{name} applies whether or not {quoted(trigger.when)}", (*place, "when"), None
+        )
     if trigger.running > 1:
         description = f"{name} needs {trigger.running + 1} dates running, not {trigger.running}"
-        yield Edit("wrong_term", description, (*place, "running"), trigger.running + 1)
+        yield SpecEdit("wrong_term", description, (*place, "running"), trigger.running + 1)
 
 
-def _schedule(name: str, schedule: Schedule) -> Iterator[Edit]:
+def _schedule(name: str, schedule: Schedule) -> Iterator[SpecEdit]:
     """A long schedule would swamp the score, so only its ends are mistyped."""
     place, values = ("schedules", name), schedule.by_period
     for index in sorted({0, len(values) - 1}) if values else ():
         yield from _figure(values[index], (*place, "by_period", index), f"{name} in period {index + 1}")
     if len(values) > 1:
-        yield Edit("wrong_date", f"{name} runs one period late", (*place, "by_period"), (values[0], *values))
+        yield SpecEdit("wrong_date", f"{name} runs one period late", (*place, "by_period"), (values[0], *values))
     dates = list(schedule.by_date)
     for date in dict.fromkeys(dates[:1] + dates[-1:]):
         for edit in _figure(schedule.by_date[date], (*place, "by_date"), f"{name} from {date}"):
-            yield Edit(edit.kind, edit.description, edit.place, {**schedule.by_date, date: edit.value})
+            yield SpecEdit(edit.kind, edit.description, edit.place, {**schedule.by_date, date: edit.value})
     if len(dates) > 1:
         later = {year_later(date) if date == dates[-1] else date: value for date, value in schedule.by_date.items()}
         description = f"{name} last changes on {year_later(dates[-1])}, not {dates[-1]}"
-        yield Edit("wrong_date", description, (*place, "by_date"), later)
+        yield SpecEdit("wrong_date", description, (*place, "by_date"), later)

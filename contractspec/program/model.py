@@ -67,7 +67,7 @@ class Claim:
 
 
 @dataclass(frozen=True)
-class Line:
+class PayeeLine:
     """What one step did for one payee, which is a claim, an account or a deficiency ledger."""
 
     payee: str
@@ -87,7 +87,7 @@ class Entry:
     due: int
     paid: int
     shortfall: int
-    lines: tuple[Line, ...]
+    lines: tuple[PayeeLine, ...]
     taken: Mapping[str, int]
     """The cash taken from each source account."""
     left: int | None
@@ -146,7 +146,7 @@ class Guard:
 
 
 @dataclass(frozen=True)
-class Statement:
+class LoweredProperty:
     """One of the deal's own properties, or a ready-made one for an article."""
 
     kind: Literal["always", "reachable"]
@@ -182,7 +182,7 @@ class Program:
     entries: tuple[Entry, ...]
     checks: tuple[Check, ...]
     orders: tuple[Order, ...]
-    statements: Mapping[str, Statement]
+    statements: Mapping[str, LoweredProperty]
     observed: Mapping[str, int]
     """The further formulas that the caller asked to have worked out at the close."""
     undefined: Mapping[str, int]

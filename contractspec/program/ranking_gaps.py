@@ -9,7 +9,7 @@ from typing import Literal
 from contractspec.formula.references import owner_of
 from contractspec.io.validation import Place
 from contractspec.program.graph import FALSE, ZERO_NODE, Graph
-from contractspec.program.model import Entry, Line, Member, Order, Program
+from contractspec.program.model import Entry, Member, Order, PayeeLine, Program
 from contractspec.spec.model import Spec
 from contractspec.spec.queries import leaves, names_reached, nested, overlaps
 from contractspec.spec.steps import Clear, Limited, Operation, Pay
@@ -108,7 +108,7 @@ class _GapFinder:
     def _is_residual(self, payee: str) -> bool:
         return payee in self.program.claims and self.program.claims[payee].kind == "residual"
 
-    def _payment(self, entry: Entry, line: Line) -> Iterator[Gap]:
+    def _payment(self, entry: Entry, line: PayeeLine) -> Iterator[Gap]:
         """A set claim may draw on a reserve that its ranking does not name. A residual could drain that reserve."""
         orders = self._rankings_of(entry, line.payee)
         if not orders:
@@ -121,7 +121,7 @@ class _GapFinder:
             kind: GapKind = "partly_ranked" if covering else "side_account"
             yield Gap(kind, line.payee, entry, entry.place, self._unbound(entry, covering), paid, sources[0])
 
-    def _transfer(self, entry: Entry, line: Line, later: Sequence[Entry]) -> Iterator[Gap]:
+    def _transfer(self, entry: Entry, line: PayeeLine, later: Sequence[Entry]) -> Iterator[Gap]:
         """Cash that is only brought into an account that pays, such as a draw on a reserve, jumps nobody."""
         into = entry.step.into if isinstance(entry.step, Clear) else line.payee
         if into in self._paying_accounts and self._paying_accounts.isdisjoint(entry.taken):

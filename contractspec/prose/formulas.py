@@ -15,7 +15,7 @@ from contractspec.io.numbers import exact_text, has_unit
 from contractspec.program.lowering.declarations import kind_of_figure
 from contractspec.prose.figures import date_text, percent_text
 from contractspec.prose.names import Names
-from contractspec.prose.phrases import Binding, Phrase, compound, limbs, wrapping
+from contractspec.prose.phrases import Phrase, Precedence, compound, limbs, wrapping
 
 _OPPOSITES = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
 _AMOUNTS = {"<": "less than ", "<=": "at most ", ">": "more than ", ">=": "at least ", "==": "", "!=": "not "}
@@ -34,7 +34,7 @@ def phrase(names: Names, expression: Expression, holds: bool = True) -> Phrase:
         case Constant():
             return Phrase(flow(_constant(expression, holds)))
         case Name(name) if _kind(names, expression) == "condition":
-            return Phrase(names.condition(name, holds), Binding.COMPARISON)
+            return Phrase(names.condition(name, holds), Precedence.COMPARISON)
         case Name(name):
             return Phrase(names.value(name))
         case Call():
@@ -93,7 +93,7 @@ def _logic(names: Names, chain: Chain, holds: bool) -> Phrase:
     parts = [phrase(names, term, holds) for term in (chain.first, *(term for _, term in chain.rest))]
     outline = limbs(f"{'each' if word == 'and' else 'any'} of the following holds", [p.best for p in parts], word)
     template = (", " if len(parts) > 2 else " ").join(["{}", *[f"{word} {{}}"] * (len(parts) - 1)])
-    return compound(template, [part.within(Binding.COMPARISON) for part in parts], Binding.LOGIC, outline)
+    return compound(template, [part.within(Precedence.COMPARISON) for part in parts], Precedence.LOGIC, outline)
 
 
 def _comparison(names: Names, first: Expression, sign: str, second: Expression) -> Phrase:
@@ -101,13 +101,13 @@ def _comparison(names: Names, first: Expression, sign: str, second: Expression) 
     relation = (_TIMES if kind == "date" else _AMOUNTS)[sign]
     if sign in ("==", "!=") and not isinstance(second, Constant):
         relation += "as true or false as " if kind == "condition" else "equal to "
-    operands = [left.within(Binding.ARITHMETIC), right.within(Binding.CHOICE)]
+    operands = [left.within(Precedence.ARITHMETIC), right.within(Precedence.CHOICE)]
     outline = limbs(f"the first of these is {relation}the second", [left.best, right.best], "and")
-    if left.binding == Binding.TERM:
-        outline = flow(left.inline, f" is {relation}", right.after(Binding.CHOICE))
+    if left.precedence == Precedence.TERM:
+        outline = flow(left.inline, f" is {relation}", right.after(Precedence.CHOICE))
     # "The lesser of A and B" would run on into the "and" of a longer condition.
-    binding = Binding.LOGIC if right.binding == Binding.CHOICE else Binding.COMPARISON
-    return compound(f"{{}} is {relation}{{}}", operands, binding, outline)
+    precedence = Precedence.LOGIC if right.precedence == Precedence.CHOICE else Precedence.COMPARISON
+    return compound(f"{{}} is {relation}{{}}", operands, precedence, outline)
 
 
 def _arithmetic(signs: Sequence[str], parts: Sequence[Phrase]) -> Phrase:
@@ -116,9 +116,9 @@ def _arithmetic(signs: Sequence[str], parts: Sequence[Phrase]) -> Phrase:
     if set(signs) == {"+"}:
         outline = limbs("the sum of", [part.best for part in parts], "and")
     else:
-        later = (flow(word, " ", part.after(Binding.PART)) for word, part in zip(words, parts[1:], strict=True))
+        later = (flow(word, " ", part.after(Precedence.PART)) for word, part in zip(words, parts[1:], strict=True))
         outline = limbs("the result of", [parts[0].best, *later])
-    return compound(template, [part.within(Binding.TERM) for part in parts], Binding.ARITHMETIC, outline)
+    return compound(template, [part.within(Precedence.TERM) for part in parts], Precedence.ARITHMETIC, outline)
 
 
 def _sum(names: Names, chain: Chain) -> Phrase:
@@ -126,7 +126,7 @@ def _sum(names: Names, chain: Chain) -> Phrase:
     templates = {names.template(term.text) if isinstance(term, Name) else None for term in terms}
     if set(signs) == {"+"} and len(templates) == 1 and (template := templates.pop()):
         owners = [term.reference.owner for term in terms if isinstance(term, Name)]
-        return Phrase(fill(template.replace("the ", "the total ", 1), names.several(owners)), Binding.ARITHMETIC)
+        return Phrase(fill(template.replace("the ", "the total ", 1), names.several(owners)), Precedence.ARITHMETIC)
     return _arithmetic(signs, [phrase(names, term) for term in terms])
 
 
@@ -143,8 +143,8 @@ def _product(names: Names, chain: Chain) -> Phrase:
 
 
 def _part_of(part: Content, whole: Phrase) -> Phrase:
-    operands = [Phrase(flow(part)), whole.within(Binding.PART)]
-    return compound("{} of {}", operands, Binding.PART, flow(part, " of ", whole.after(Binding.PART)))
+    operands = [Phrase(flow(part)), whole.within(Precedence.PART)]
+    return compound("{} of {}", operands, Precedence.PART, flow(part, " of ", whole.after(Precedence.PART)))
 
 
 def _call(names: Names, call: Call, holds: bool) -> Phrase:
@@ -162,12 +162,12 @@ def _call(names: Names, call: Call, holds: bool) -> Phrase:
         case Function.PREVIOUS:
             if _kind(names, first) == "condition":
                 lead = "it was so in the period before that "
-                return wrapping(lead, phrase(names, first, holds), Binding.LOGIC, Binding.COMPARISON)
-            return wrapping("the previous period's figure for ", phrase(names, first), Binding.PART)
+                return wrapping(lead, phrase(names, first, holds), Precedence.LOGIC, Precedence.COMPARISON)
+            return wrapping("the previous period's figure for ", phrase(names, first), Precedence.PART)
         case Function.NEGATE:
-            return wrapping("minus ", phrase(names, first), Binding.PART)
+            return wrapping("minus ", phrase(names, first), Precedence.PART)
         case Function.ABS:
-            return wrapping("the absolute value of ", phrase(names, first), Binding.CHOICE)
+            return wrapping("the absolute value of ", phrase(names, first), Precedence.CHOICE)
         case Function.ROUND:
             rounding = names.spec.rounding
             truncates = len(call.arguments) == 1 and rounding is not None and rounding.mode == "down"
@@ -181,12 +181,12 @@ def _call(names: Names, call: Call, holds: bool) -> Phrase:
 def _rounded(names: Names, words: str, arguments: Sequence[Expression]) -> Phrase:
     inner, rounding = phrase(names, arguments[0]), names.spec.rounding
     if len(arguments) > 1 or rounding is None:
-        rule = flow(words, phrase(names, arguments[-1]).within(Binding.TERM).inline)
+        rule = flow(words, phrase(names, arguments[-1]).within(Precedence.TERM).inline)
     else:
         rule = flow(words, exact_text(rounding.unit))
-    operand = inner.within(Binding.TERM)
+    operand = inner.within(Precedence.TERM)
     outline = flow("the following, ", rule, ": ", inner.best)
-    return Phrase(flow(operand.inline, ", ", rule), Binding.CASES, operand.brackets, outline)
+    return Phrase(flow(operand.inline, ", ", rule), Precedence.CASES, operand.brackets, outline)
 
 
 def _total(terms: Sequence[Expression]) -> Expression:
@@ -204,8 +204,8 @@ def _excess(names: Names, call: Call) -> Phrase | None:
         return None
     top, bottom = phrase(names, _total(added)), phrase(names, _total(taken))
     outline = limbs("the excess, if any, of", [top.best, flow("over ", bottom.best)])
-    operands = [top.within(Binding.ARITHMETIC), bottom.within(Binding.PART)]
-    return compound("the excess, if any, of {} over {}", operands, Binding.CHOICE, outline)
+    operands = [top.within(Precedence.ARITHMETIC), bottom.within(Precedence.PART)]
+    return compound("the excess, if any, of {} over {}", operands, Precedence.CHOICE, outline)
 
 
 def _floored(names: Names, call: Call) -> Phrase | None:
@@ -213,11 +213,11 @@ def _floored(names: Names, call: Call) -> Phrase | None:
         return None
     if isinstance(first := call.arguments[0], Call) and function_of(first) is Function.NEGATE:
         negated = phrase(names, first.arguments[0])
-        if negated.binding == Binding.TERM:
-            return compound("the amount, if any, by which {} is below zero", [negated], Binding.CHOICE)
+        if negated.precedence == Precedence.TERM:
+            return compound("the amount, if any, by which {} is below zero", [negated], Precedence.CHOICE)
     inner = phrase(names, first)
     outline = limbs("the greater of", [inner.best, "zero"], "and")
-    return compound("{}, but not less than zero", [inner.within(Binding.ARITHMETIC)], Binding.CASES, outline)
+    return compound("{}, but not less than zero", [inner.within(Precedence.ARITHMETIC)], Precedence.CASES, outline)
 
 
 def _extreme(names: Names, call: Call, of_amounts: tuple[str, str], of_dates: tuple[str, str]) -> Phrase:
@@ -227,7 +227,7 @@ def _extreme(names: Names, call: Call, of_amounts: tuple[str, str], of_dates: tu
     lead = f"the {of_many if len(parts) > 2 else of_two} of"
     template = f"{lead} {text_of(listed(['{}'] * len(parts)))}"
     outline = limbs(lead, [part.best for part in parts], "and")
-    return compound(template, [part.within(Binding.PART) for part in parts], Binding.CHOICE, outline)
+    return compound(template, [part.within(Precedence.PART) for part in parts], Precedence.CHOICE, outline)
 
 
 def _cases(names: Names, call: Call, holds: bool) -> Phrase:
@@ -237,9 +237,11 @@ def _cases(names: Names, call: Call, holds: bool) -> Phrase:
         cases.append((phrase(names, rest.arguments[0]), phrase(names, rest.arguments[1], holds)))
         rest = rest.arguments[2]
     last = phrase(names, rest, holds)
-    items = [flow("if ", test.within(Binding.LOGIC).inline, ", ", then.best) for test, then in cases]
+    items = [flow("if ", test.within(Precedence.LOGIC).inline, ", ", then.best) for test, then in cases]
     lead = "whichever of these first applies" if cases[1:] else "one of the following"
-    operands = [each for test, then in cases for each in (then.within(Binding.CHOICE), test.within(Binding.LOGIC))]
+    operands = [
+        each for test, then in cases for each in (then.within(Precedence.CHOICE), test.within(Precedence.LOGIC))
+    ]
     template = text_of(joined([*["{} if {}"] * len(cases), "{}"], ", otherwise ", ", and otherwise "))
     outline = limbs(lead, [*items, flow("otherwise, ", last.best)])
-    return compound(template, [*operands, last.within(Binding.CHOICE)], Binding.CASES, outline)
+    return compound(template, [*operands, last.within(Precedence.CHOICE)], Precedence.CASES, outline)

@@ -14,9 +14,9 @@ from contractspec.formula.references import parse_reference
 from contractspec.io.markup import Content, Element, Flow, el, fill, flow, listed
 from contractspec.io.validation import Place
 from contractspec.prose.figures import figure_text
-from contractspec.prose.percentages import percentages
 from contractspec.spec.fields import Described
 from contractspec.spec.model import NAMED_SECTIONS, Spec
+from contractspec.spec.queries import percentages
 from contractspec.spec.steps import Action, Block, Step, walk_steps
 
 _BALANCES = {

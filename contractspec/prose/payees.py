@@ -9,7 +9,7 @@ from contractspec.formula.references import owner_of, parse_reference
 from contractspec.io.markup import Flow, fill, flow, joined, listed, text_of
 from contractspec.prose.formulas import say
 from contractspec.prose.names import Names
-from contractspec.prose.phrases import Binding, Phrase, limbs
+from contractspec.prose.phrases import Phrase, Precedence, limbs
 from contractspec.spec.queries import leaves, nested, parts_of
 from contractspec.spec.steps import InOrder, Limited, Payee, ProRata, Share, Shares
 from contractspec.spec.terms import Fee, Residual
@@ -60,8 +60,8 @@ def payee_phrase(names: Names, payee: Payee) -> Phrase:
             return payee_phrase(names, only)
         case InOrder(in_order=parts):
             each = [payee_phrase(names, part) for part in _in_sequence(names, parts)]
-            if len(each) == 2 and all(part.binding == Binding.TERM for part in each):
-                return Phrase(flow(each[0].inline, " and then ", each[1].inline), Binding.ARITHMETIC)
+            if len(each) == 2 and all(part.precedence == Precedence.TERM for part in each):
+                return Phrase(flow(each[0].inline, " and then ", each[1].inline), Precedence.ARITHMETIC)
             return _set_out(limbs("in this order", [part.best for part in each], "and then"))
         case ProRata(pro_rata=parts):
             return _rateably(names, parts)
@@ -78,7 +78,7 @@ def _in_sequence(names: Names, parts: Sequence[Payee]) -> Iterator[Payee]:
 
 
 def _set_out(outline: Flow) -> Phrase:
-    return Phrase(outline, Binding.CASES, 2, outline)
+    return Phrase(outline, Precedence.CASES, 2, outline)
 
 
 def _leaf(names: Names, name: str) -> Flow:
@@ -98,15 +98,15 @@ def _rateably(names: Names, parts: Sequence[Payee]) -> Phrase:
     claims = {reference.claim for reference in references}
     if len(references) == len(parts) and len(claims) == 1 and (claim := claims.pop()):
         owners = names.several([reference.owner for reference in references])
-        return Phrase(fill(_CLAIMS[claim] + ", rateably", owners), Binding.ARITHMETIC)
+        return Phrase(fill(_CLAIMS[claim] + ", rateably", owners), Precedence.ARITHMETIC)
     each = [payee_phrase(names, part) for part in parts]
-    if len(each) <= 3 and all(part.binding == Binding.TERM for part in each):
-        return Phrase(flow(listed(part.inline for part in each), ", rateably"), Binding.ARITHMETIC)
+    if len(each) <= 3 and all(part.precedence == Precedence.TERM for part in each):
+        return Phrase(flow(listed(part.inline for part in each), ", rateably"), Precedence.ARITHMETIC)
     return _set_out(limbs("rateably", [part.best for part in each], "and"))
 
 
 def _share(names: Names, share: Share) -> Flow:
-    fraction = say(names, share.share).within(Binding.TERM).inline
+    fraction = say(names, share.share).within(Precedence.TERM).inline
     if isinstance(share.pay, str) and is_residual(names, share.pay):
         return flow(fraction, " to ", names.the(share.pay))
     inner = payee_phrase(names, share.pay)
@@ -116,13 +116,13 @@ def _share(names: Names, share: Share) -> Flow:
 def _limited(names: Names, payee: Limited) -> Phrase:
     inner = payee_phrase(names, payee.pay)
     terms = [
-        *([flow("only if ", say(names, payee.when).within(Binding.LOGIC).inline)] if payee.when else []),
-        *([flow("up to ", say(names, payee.amount).within(Binding.CHOICE).inline)] if payee.amount else []),
+        *([flow("only if ", say(names, payee.when).within(Precedence.LOGIC).inline)] if payee.when else []),
+        *([flow("up to ", say(names, payee.amount).within(Precedence.CHOICE).inline)] if payee.amount else []),
         *([flow("within ", names.several(payee.within))] if payee.within else []),
     ]
     if not inner.short:
         return _set_out(joined([*terms, inner.best], ", "))
-    return Phrase(joined([inner.inline, *terms], ", "), Binding.CHOICE)
+    return Phrase(joined([inner.inline, *terms], ", "), Precedence.CHOICE)
 
 
 def payee_title(names: Names, payee: Payee) -> str:

@@ -9,7 +9,7 @@ from enum import IntEnum
 from contractspec.io.markup import Content, Flow, el, ended, fill, flow, text_of
 
 
-class Binding(IntEnum):
+class Precedence(IntEnum):
     """How loosely a phrase holds together, and so where it needs brackets."""
 
     TERM = 0
@@ -27,7 +27,7 @@ class Binding(IntEnum):
 @dataclass(frozen=True)
 class Phrase:
     inline: Flow
-    binding: Binding = Binding.TERM
+    precedence: Precedence = Precedence.TERM
     brackets: int = 0
     """How deeply brackets nest in `inline`."""
     outline: Flow = ()
@@ -35,18 +35,18 @@ class Phrase:
 
     @property
     def short(self) -> bool:
-        longest = 135 if self.binding == Binding.CASES else 190
+        longest = 135 if self.precedence == Precedence.CASES else 190
         return not self.outline or len(text_of(self.inline)) <= {0: longest, 1: 130}.get(self.brackets, 0)
 
     @property
     def best(self) -> Flow:
         return self.inline if self.short else self.outline
 
-    def within(self, loosest: Binding) -> Phrase:
+    def within(self, loosest: Precedence) -> Phrase:
         """As an operand, in brackets if it is looser than its place allows."""
-        return self if self.binding <= loosest else Phrase(flow("(", self.inline, ")"), brackets=self.brackets + 1)
+        return self if self.precedence <= loosest else Phrase(flow("(", self.inline, ")"), brackets=self.brackets + 1)
 
-    def after(self, loosest: Binding) -> Flow:
+    def after(self, loosest: Precedence) -> Flow:
         """As the last operand in a limb. After "less" or "1% of", a sum still needs its brackets."""
         return self.within(loosest).inline if self.short else self.outline
 
@@ -58,10 +58,10 @@ def limbs(lead: Content, items: Sequence[Content], word: str | None = None, *, s
     return flow(lead, ":", el(f"ol.limbs.{style}", closed))
 
 
-def compound(template: str, operands: Sequence[Phrase], binding: Binding, outline: Flow = ()) -> Phrase:
+def compound(template: str, operands: Sequence[Phrase], precedence: Precedence, outline: Flow = ()) -> Phrase:
     inline = fill(template, *(each.inline for each in operands))
-    return Phrase(inline, binding, max(each.brackets for each in operands), outline)
+    return Phrase(inline, precedence, max(each.brackets for each in operands), outline)
 
 
-def wrapping(lead: str, inner: Phrase, binding: Binding, loosest: Binding = Binding.TERM) -> Phrase:
-    return compound(lead + "{}", [inner.within(loosest)], binding, flow(lead, inner.after(loosest)))
+def wrapping(lead: str, inner: Phrase, precedence: Precedence, loosest: Precedence = Precedence.TERM) -> Phrase:
+    return compound(lead + "{}", [inner.within(loosest)], precedence, flow(lead, inner.after(loosest)))

@@ -12,7 +12,7 @@ from contractspec.io.markup import joined, text_of
 from contractspec.io.validation import Place
 from contractspec.prose.formulas import say
 from contractspec.prose.names import Names
-from contractspec.prose.phrases import Binding
+from contractspec.prose.phrases import Precedence
 from contractspec.prose.steps import guard_of
 from contractspec.spec.fields import Holds
 from contractspec.spec.model import Spec
@@ -235,7 +235,7 @@ def _term_formulas(spec: Spec) -> Iterator[tuple[str, Iterator[str]]]:
 
 
 def condition_text(names: Names, guards: Sequence[str]) -> str:
-    loosest = Binding.COMPARISON if guards[1:] else Binding.CASES
+    loosest = Precedence.COMPARISON if guards[1:] else Precedence.CASES
     return text_of(joined((say(names, guard).within(loosest).inline for guard in guards), " and "))
 
 

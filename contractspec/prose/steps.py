@@ -9,7 +9,7 @@ from contractspec.io.markup import Content, Flow, flow, joined, listed, sentence
 from contractspec.prose.formulas import say
 from contractspec.prose.names import Names, humanised
 from contractspec.prose.payees import is_residual, payee_phrase, payee_title
-from contractspec.prose.phrases import Binding, Phrase
+from contractspec.prose.phrases import Phrase, Precedence
 from contractspec.spec.queries import leaves, movement_of
 from contractspec.spec.steps import (
     Clear,
@@ -39,7 +39,7 @@ def step_sentences(names: Names, step: Operation | Test) -> list[Flow]:
     (order, *rest), guard = _orders(names, step), guard_of(step)
     if guard is not None:
         condition = say(names, guard)
-        if condition.short and condition.binding < Binding.CASES:
+        if condition.short and condition.precedence < Precedence.CASES:
             order = flow("if ", condition.inline, ", ", order)
         else:
             rest.append(flow("this step applies only if ", condition.best))
@@ -52,7 +52,7 @@ def _sources(names: Names, accounts: Sequence[str]) -> Flow:
 
 def _verb(verb: str, amount: Phrase, route: Content) -> Flow:
     """A plain amount follows the verb. Any other comes last, where it can be set out in limbs."""
-    if amount.binding == Binding.TERM:
+    if amount.precedence == Precedence.TERM:
         return flow(verb, " ", amount.inline, " ", route)
     return flow(verb, ", ", route, ", ", amount.best)
 
@@ -101,7 +101,7 @@ def _pay(names: Names, step: Pay) -> list[Flow]:
     terms, later = [sources, *([flow("within ", names.several(step.within))] if step.within else [])], []
     if step.amount is not None:
         limit = say(names, step.amount)
-        if limit.short and limit.binding <= (Binding.CHOICE if payee.short else Binding.PART):
+        if limit.short and limit.precedence <= (Precedence.CHOICE if payee.short else Precedence.PART):
             terms.append(flow("up to ", limit.inline))
         else:
             terms.append(flow("up to a limit"))
@@ -109,7 +109,7 @@ def _pay(names: Names, step: Pay) -> list[Flow]:
     if residual and len(terms) == 1:
         return [flow("pay all that is left in ", names.several(step.from_), " to ", whom)]
     if payee.short:
-        return [flow("pay ", whom, " " if payee.binding == Binding.TERM else ", ", joined(terms, ", ")), *later]
+        return [flow("pay ", whom, " " if payee.precedence == Precedence.TERM else ", ", joined(terms, ", ")), *later]
     return [flow("pay ", joined([*terms, payee.outline], ", ")), *later]
 
 

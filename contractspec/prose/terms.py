@@ -16,7 +16,7 @@ from contractspec.prose.figures import date_text
 from contractspec.prose.formulas import say
 from contractspec.prose.names import Names
 from contractspec.prose.payees import payee_phrase
-from contractspec.prose.phrases import Binding, limbs
+from contractspec.prose.phrases import Precedence, limbs
 from contractspec.spec.calendar import Calendar
 from contractspec.spec.promises import Property, Ranking
 from contractspec.spec.terms import (
@@ -165,7 +165,9 @@ def _note(names: Names, note: Note) -> list[Flow]:
     if note.limit is not None:
         found.append(sentence("it may be drawn up to a balance of ", say(names, note.limit).best))
     if note.rate is not None:
-        days = flow(", the days being ", say(names, note.days).within(Binding.ARITHMETIC).inline) if note.days else None
+        days = (
+            flow(", the days being ", say(names, note.days).within(Precedence.ARITHMETIC).inline) if note.days else None
+        )
         dates = {"paid": ", between actual payment dates", "scheduled": ", between scheduled dates", None: None}
         basis = flow(note.day_count, days, dates[note.accrues_between])
         found.append(
@@ -207,10 +209,10 @@ def trigger_sentences(names: Names, trigger: Trigger) -> list[Flow]:
     if trigger.cover is None:
         found = [sentence(f"it is on if{running} ", say(names, trigger.when or "true").best)]
     else:
-        required = say(names, trigger.at_least or "0").within(Binding.ARITHMETIC).inline
+        required = say(names, trigger.at_least or "0").within(Precedence.ARITHMETIC).inline
         notes = [note for rank in trigger.interest_on for note in rank]
         bottom = (
-            say(names, trigger.of).after(Binding.PART)
+            say(names, trigger.of).after(Precedence.PART)
             if trigger.of
             else flow("the period's interest on ", names.several(notes))
         )
@@ -226,7 +228,7 @@ def trigger_sentences(names: Names, trigger: Trigger) -> list[Flow]:
         return [*found, sentence(f"once {state}, it stays so for good")]
     if trigger.until:
         lead = f"once {state}, it stays so until that has ended and "
-        return [*found, sentence(lead, say(names, trigger.until).within(Binding.COMPARISON).inline)]
+        return [*found, sentence(lead, say(names, trigger.until).within(Precedence.COMPARISON).inline)]
     return [*found, sentence("it cures as soon as that is no longer so")]
 
 
@@ -259,7 +261,7 @@ def ranking_sentence(names: Names, ranking: Ranking) -> Flow:
             return flow("the amount due at ", names.the(name))
         return flow(names.link(names.claim(name), "term", owner_of(name)))
 
-    when = flow("if ", say(names, ranking.when).within(Binding.LOGIC).inline, ", ") if ranking.when else None
+    when = flow("if ", say(names, ranking.when).within(Precedence.LOGIC).inline, ", ") if ranking.when else None
     source = flow(" from ", names.the(ranking.from_)) if ranking.from_ else None
     ranks = [flow(listed(map(member, rank)), ", equally" if rank[1:] else None) for rank in ranking.order]
     return sentence(
@@ -277,7 +279,9 @@ def property_sentences(names: Names, terms: Property) -> list[Flow]:
     if terms.reachable is not None:
         claim = flow(f"for some inputs, at the close of some {period}, ", say(names, terms.reachable).best)
     else:
-        when = flow(" in which ", say(names, terms.whenever).within(Binding.LOGIC).inline) if terms.whenever else None
+        when = (
+            flow(" in which ", say(names, terms.whenever).within(Precedence.LOGIC).inline) if terms.whenever else None
+        )
         claim = flow(f"at the close of every {period}", when, ", ", say(names, terms.always or "true").best)
     assumed = [
         sentence(f"this assumes that, so far, in every {_period(each)}, ", say(names, each).best)

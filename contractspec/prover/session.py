@@ -21,8 +21,8 @@ from contractspec.prover.results import Result, Verdict
 from contractspec.prover.search.deciding import Decider, Decision
 from contractspec.prover.search.longevity import longevity
 from contractspec.prover.search.reachability import Reachability, periods_that_count, reachability
-from contractspec.prover.unsettled import rests_on
 from contractspec.spec.articles import ready_made
+from contractspec.spec.dependencies import rests_on
 from contractspec.spec.model import source_of
 from contractspec.spec.promises import ARTICLES, Property, expects
 

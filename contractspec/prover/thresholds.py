@@ -207,8 +207,10 @@ class _LevelRun:
 
     def search(self, result: Threshold) -> Threshold:
         """Halving finds an edge. The solver then shows that nothing lies below it, or finds something that does."""
-        probes = sorted({self.low, *(x for n in range(19) for x in (Fraction(10**n), -Fraction(10**n), Fraction(0)))})
-        inside = next((x for x in probes if self.low <= x <= self.high and self.frames(x)), None)
+        trial_amounts = sorted(
+            {self.low, *(x for n in range(19) for x in (Fraction(10**n), -Fraction(10**n), Fraction(0)))}
+        )
+        inside = next((x for x in trial_amounts if self.low <= x <= self.high and self.frames(x)), None)
         edge = inside
         for _ in range(40):
             if inside is not None:

@@ -13,8 +13,8 @@ from xml.etree import ElementTree
 
 from contractspec.agreement.tracing.results import Finding, Trace
 from contractspec.errors import Problem, file_and_line, file_holding, shorten
-from contractspec.io.logs import without_commands
 from contractspec.io.numbers import exact_text, readable_text
+from contractspec.io.text import without_commands
 from contractspec.ledger.model import Ledger, Period
 from contractspec.ledger.side_by_side import side_by_side
 from contractspec.prover.diff.comparison import Comparison

@@ -12,7 +12,9 @@ THEME = Path(__file__).parent / "theme"
 def framed(content: Content, *, guest: bool) -> Element:
     """A `guest` stands in somebody else's page, where MathJax may be looking for dollar signs."""
     found = el(f"div.part.{'guest' if guest else ''}", content)
-    classes = found.attributes["class"] + " tex2jax_ignore mathjax_ignore" * guest
+    classes = found.attributes["class"]
+    if guest:
+        classes += " tex2jax_ignore mathjax_ignore"
     return Element(found.tag, {"class": classes}, found.children)
 
 

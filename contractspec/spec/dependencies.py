@@ -12,11 +12,14 @@ from pydantic import BaseModel
 from contractspec.formula.references import Reference, parse_reference
 from contractspec.formula.syntax import FormulaError, names_read, parse
 from contractspec.io.validation import Place
-from contractspec.spec.fields import Described
+from contractspec.spec.articles import ready_made
+from contractspec.spec.fields import Described, Holds
 from contractspec.spec.model import NAMED_SECTIONS, Spec, source_of
-from contractspec.spec.steps import walk_steps
+from contractspec.spec.promises import RANKINGS_COMPLETE
+from contractspec.spec.queries import marked_fields
+from contractspec.spec.steps import Test, walk_steps
 
-_PROSE = {*Described.model_fields, "description", "credit", "because", "expect", "column", "name", "test"}
+_ABOUT_RANKINGS = ("priority", "equal_ranks", RANKINGS_COMPLETE)
 
 
 @dataclass(frozen=True)
@@ -31,17 +34,22 @@ class UnsettledTerm:
     line: int | None = None
 
 
-def references(part: object, *, skipping: Collection[str] = ()) -> Iterator[Reference]:
-    """Every name that is written in a part of a spec, leaving out the fields in `skipping`."""
-    if isinstance(part, str):
+def references(part: object, *, skipping: Collection[str] = (), marked: bool = True) -> Iterator[Reference]:
+    """Every name that is written in a part of a spec, leaving out the fields in `skipping`.
+
+    A `test` step names nothing here: a trigger that is tested and never read has no effect.
+    """
+    if isinstance(part, str) and marked:
         with suppress(FormulaError):
             yield from map(parse_reference, names_read(parse(part)))
-    elif isinstance(part, BaseModel):
-        values = [value for field, value in part if field not in _PROSE and field not in skipping]
-        yield from references(values, skipping=skipping)
+    elif isinstance(part, BaseModel) and not isinstance(part, Test):
+        fields = marked_fields(type(part), Holds.FORMULA, Holds.NAME)
+        for field, value in part:
+            if field not in skipping:
+                yield from references(value, skipping=skipping, marked=field in fields)
     elif isinstance(part, Mapping | list | tuple):
         for item in part.values() if isinstance(part, Mapping) else part:
-            yield from references(item, skipping=skipping)
+            yield from references(item, skipping=skipping, marked=marked)
 
 
 def _sections(spec: Spec) -> dict[str, str]:
@@ -112,3 +120,17 @@ def _name(place: Place, part: Described) -> str:
         return f"clause {part.clause}"
     numbers = ".".join(str(each + 1) for each in place if isinstance(each, int))
     return part.label or f"{place[0]} item {numbers}"
+
+
+def rests_on(spec: Spec, name: str) -> tuple[UnsettledTerm, ...]:
+    """A property that reads only closing figures rests on those alone. Any other rests on the whole waterfall too."""
+    parts: dict[Place, object] = {}
+    terms, formulas = spec.properties.get(name), ready_made(spec).get(name)
+    if terms is not None:
+        parts["properties", name] = terms
+    if formulas is not None:
+        parts["regulation", name] = formulas
+    is_formula = formulas is not None or (terms is not None and terms.is_own)
+    if name in _ABOUT_RANKINGS and not is_formula:
+        parts |= {("ranking", index): ranking for index, ranking in enumerate(spec.ranking)}
+    return unsettled_terms(spec, parts, waterfall=not is_formula)

@@ -10,8 +10,8 @@ from typing import Literal
 from pydantic import BaseModel
 
 from contractspec.formula.references import INTEREST_PARTS, NOTE_CLAIMS, parse_reference
-from contractspec.spec.fields import Holds
-from contractspec.spec.model import Spec
+from contractspec.spec.fields import Described, Holds
+from contractspec.spec.model import Spec, source_of
 from contractspec.spec.steps import (
     Clear,
     Draw,
@@ -32,6 +32,9 @@ from contractspec.spec.terms import Note
 
 Movement = Literal["payment", "transfer", "receipt", "record"]
 """What a step does with cash: pays it to payees, moves it between accounts, brings it into the deal, or nothing."""
+
+_SECTIONS = ("parameters", "inputs", "schedules")
+_WORDS = (*Described.model_fields, "column", "into")
 
 
 def formulas_in(part: object, *, without: Collection[str] = ()) -> Iterator[str]:
@@ -169,3 +172,13 @@ def overlaps(payee: str, claim: str) -> bool:
     paid, owed = parse_reference(payee), parse_reference(claim)
     whole_and_part = paid.is_interest and owed.is_interest and "interest" in (paid.claim, owed.claim)
     return paid == owed or (paid.owner == owed.owner and whole_and_part)
+
+
+def percentages(spec: Spec) -> frozenset[str]:
+    """The parameters, inputs and schedules that have a `unit`, or a figure that is written with % or bp.
+
+    Size is no guide: 1.5 may be a ratio, a levy or a sum in millions.
+    """
+    places = (place for place in source_of(spec).percentages if len(place) > 1 and place[0] in _SECTIONS)
+    written = {str(place[1]) for place in places if len(place) == 2 or place[2] not in _WORDS}
+    return frozenset(written | {name for name, each in spec.inputs.items() if each.unit})

@@ -10,7 +10,7 @@ from contractspec.io.numbers import decimal_places
 from contractspec.ledger.exact import Frame
 from contractspec.program.clock import DATES
 from contractspec.program.model import Program, Variable
-from contractspec.prose.percentages import percentages
+from contractspec.spec.queries import percentages
 from contractspec.workbook.arithmetic import literal
 from contractspec.workbook.sheets import DAY_ZERO, Format, Sheet, SheetRow
 from contractspec.workbook.statements import check_row, label_of

@@ -17,7 +17,7 @@ from contractspec.agreement.tracing.pairing import pair_of
 from contractspec.agreement.tracing.running import checks_of
 from contractspec.formula.syntax import names_read, parse
 from contractspec.ledger.exact import initial_state
-from contractspec.mutation.edits import Edit, along, applied
+from contractspec.mutation.edits import SpecEdit, along, applied
 from contractspec.mutation.running import trials
 from contractspec.program.lowering import lower
 from contractspec.spec.agreement import documents_of
@@ -40,7 +40,7 @@ def further_edits(spec):
         for field, formula in own_formulas(part).items():
             for old, new in (("min(", "max("), ("max(", "min("), (" - ", " + ")):
                 if old in formula:
-                    yield Edit(
+                    yield SpecEdit(
                         "wrong_operation",
                         f"{new} for {old} in {formula}",
                         (*place, field),
@@ -48,9 +48,9 @@ def further_edits(spec):
                     )
             if formula in terms[1:] and field not in ("when", "unless"):
                 other = terms[terms.index(formula) - 1]
-                yield Edit("wrong_defined_term", f"{other} for {formula}", (*place, field), other)
+                yield SpecEdit("wrong_defined_term", f"{other} for {formula}", (*place, field), other)
     for name, cap in spec.caps.items():
-        yield Edit(
+        yield SpecEdit(
             "wrong_term", f"the period of {name}", ("caps", name, "per"), "life" if cap.per != "life" else "year"
         )
 

@@ -13,7 +13,7 @@ from contractspec.agreement.opening import OpenDocument
 from contractspec.agreement.outline.clauses import Clause
 from contractspec.agreement.outline.definitions import Definition
 from contractspec.agreement.outline.priorities import Priority
-from contractspec.agreement.outline.references import Mention, mentions_in
+from contractspec.agreement.outline.references import ClauseMention, mentions_in
 from contractspec.agreement.tracing.bundle import Bundle
 from contractspec.agreement.tracing.quotations import Span
 
@@ -24,7 +24,7 @@ _TITLE_LINES = 10
 class Corpus:
     bundle: Bundle
     excerpts: Sequence[Excerpt]
-    mentions: Sequence[Mention]
+    mentions: Sequence[ClauseMention]
     vocabulary: Vocabulary
     defining: frozenset[Clause]
     """The clauses that are there to define a term."""
@@ -45,7 +45,7 @@ class Corpus:
         """The excerpt that holds a position in the text, or else the one before it."""
         return self.excerpts[max(bisect.bisect_right(self.excerpts, offset, key=lambda each: each.start) - 1, 0)]
 
-    def mentions_in(self, span: Span) -> Sequence[Mention]:
+    def mentions_in(self, span: Span) -> Sequence[ClauseMention]:
         first, last = (bisect.bisect_left(self.mentions, edge, key=lambda each: each.start) for edge in span)
         return self.mentions[first:last]
 
@@ -85,7 +85,7 @@ def corpus_of(bundle: Bundle, priorities: Sequence[Priority]) -> Corpus:
     )
 
 
-def _across_documents(bundle: Bundle, mention: Mention) -> Mention:
+def _across_documents(bundle: Bundle, mention: ClauseMention) -> ClauseMention:
     """'Section 5.4 of the Indenture' has a target if the spec has a document of that name."""
     citation = f"{mention.cited} of the {mention.document}"
     if mention.document and any(title.fullmatch(citation) for title in bundle.titles.values()):

@@ -16,7 +16,7 @@ from contractspec.agreement.opening import OpenDocument
 from contractspec.agreement.outline.citations import key_of
 from contractspec.agreement.outline.definitions import Definition
 from contractspec.agreement.outline.naming import folded
-from contractspec.agreement.outline.references import Mention
+from contractspec.agreement.outline.references import ClauseMention
 
 _BORROWS_TERMS = re.compile(
     r"(?i)\bterms\b[^.]{0,120}\bnot\s+(?:otherwise\s+)?defined\b[^.]{0,200}?\b(?:meanings?|defined\s+in)\b([^.]{0,200})"
@@ -77,7 +77,7 @@ def _part_at(corpus: Corpus, offset: int) -> OpenDocument:
     return next(part for part in reversed(list(corpus.bundle.parts.values())) if part.root.start <= offset)
 
 
-def _is_broken(corpus: Corpus, part: OpenDocument, mention: Mention) -> bool:
+def _is_broken(corpus: Corpus, part: OpenDocument, mention: ClauseMention) -> bool:
     """Only if the clause is plainly absent. A clause that the outline may have missed gets the benefit of the doubt."""
     if mention.targets or mention.document:
         return False

@@ -11,7 +11,7 @@ from itertools import islice, product
 
 import numpy as np
 
-from contractspec.agreement.meaning.aspects import Check, agrees, differs, marked_against, not_read
+from contractspec.agreement.meaning.aspects import AspectCheck, agrees, differs, marked_against, not_read
 from contractspec.agreement.meaning.context import Context
 from contractspec.agreement.meaning.sampling import Sampler, Values, same
 from contractspec.agreement.meaning.spelling import in_the_style_of
@@ -121,7 +121,7 @@ def check_formula(
     amount: Amount,
     provisos: Sequence[Proviso] = (),
     account: str | None = None,
-) -> Iterator[Check]:
+) -> Iterator[AspectCheck]:
     expression, amount = parse(formula), written_out(context, amount)
     readable = tuple(each for each in provisos if _is_usable(context, each))
     unread = [each for each in provisos if each not in readable and each.kind != "final_date"]
@@ -154,7 +154,7 @@ def check_formula(
         yield from _check_final_dates(context, rule, expression, proviso)
 
 
-def check_provisos(context: Context, rule: Rule, formula: str, provisos: Sequence[Proviso]) -> Iterator[Check]:
+def check_provisos(context: Context, rule: Rule, formula: str, provisos: Sequence[Proviso]) -> Iterator[AspectCheck]:
     """Where the main amount could not be read, a rule that keeps a proviso is still not changed by applying it."""
     expression = parse(formula)
     for proviso in provisos:
@@ -231,7 +231,7 @@ def _is_balance_left(context: Context, expression: Expression) -> bool:
 
 def _difference(
     context: Context, rule: Rule, statement: Statement, binding: Binding, formula: Expression, words: Words
-) -> Check:
+) -> AspectCheck:
     stated, written = in_the_style_of(context, statement.formula(binding), formula), unparse(formula)
     for proviso in statement.provisos:
         without = Statement(statement.amount, tuple(each for each in statement.provisos if each is not proviso))
@@ -262,7 +262,7 @@ def _operations(first: Expression, second: Expression) -> list[str]:
     return list(words[changed[0]]) if len(changed) == 1 and theirs.count(changed[0]) > ours.count(changed[0]) else []
 
 
-def _check_final_dates(context: Context, rule: Rule, formula: Expression, proviso: Proviso) -> Iterator[Check]:
+def _check_final_dates(context: Context, rule: Rule, formula: Expression, proviso: Proviso) -> Iterator[AspectCheck]:
     """On its final date, a class must be paid off. Another step may see to that."""
     notes = context.vocabulary.notes_in(proviso.classes) if proviso.classes else context.notes_proper
     read = context.reads(names_read(formula))

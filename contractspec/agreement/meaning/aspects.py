@@ -15,7 +15,7 @@ _AROUND = 70
 
 
 @dataclass(frozen=True)
-class Check:
+class AspectCheck:
     rule: Rule
     aspect: AspectKind
     outcome: Outcome
@@ -31,18 +31,18 @@ class Check:
     """An interpretation excuses the difference only if it has one of these words or names."""
 
 
-def agrees(rule: Rule, aspect: AspectKind, words: Words) -> Check:
-    return Check(rule, aspect, "agrees", words)
+def agrees(rule: Rule, aspect: AspectKind, words: Words) -> AspectCheck:
+    return AspectCheck(rule, aspect, "agrees", words)
 
 
-def not_read(rule: Rule, aspect: AspectKind, words: Words) -> Check:
-    return Check(rule, aspect, "not_read", words)
+def not_read(rule: Rule, aspect: AspectKind, words: Words) -> AspectCheck:
+    return AspectCheck(rule, aspect, "not_read", words)
 
 
 def differs(
     rule: Rule, aspect: AspectKind, words: Words, says: str, does: str, names: Sequence[str], written: str = ""
-) -> Check:
-    return Check(rule, aspect, "differs", words, says, does, written, names)
+) -> AspectCheck:
+    return AspectCheck(rule, aspect, "differs", words, says, does, written, names)
 
 
 def marked_in(text: str, words: Words, low: int, high: int) -> str:

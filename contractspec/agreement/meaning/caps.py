@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator, Sequence
 
-from contractspec.agreement.meaning.aspects import Check, agrees, differs, not_read
+from contractspec.agreement.meaning.aspects import AspectCheck, agrees, differs, not_read
 from contractspec.agreement.meaning.context import Context
 from contractspec.agreement.meaning.payees import Paid
 from contractspec.agreement.meaning.vocabulary import phrase_of
@@ -26,7 +26,7 @@ _CAP_WORDS = ("cap", "limit")
 _UNCAPPED = re.compile(r"(?i)without (?:regard|giving effect|reference) to (?:the|any) [^,;]{0,30}(?:cap|limit)")
 
 
-def check_caps(context: Context, reading: PaymentReading, paid: Sequence[Paid]) -> Iterator[Check]:
+def check_caps(context: Context, reading: PaymentReading, paid: Sequence[Paid]) -> Iterator[AspectCheck]:
     if not paid:
         return
     innermost = [part for part in reading.walk() if not any(inner.caps for inner in part.parts)]
@@ -44,7 +44,7 @@ def check_caps(context: Context, reading: PaymentReading, paid: Sequence[Paid]) 
             )
 
 
-def _check_cap(context: Context, cap: StatedCap, paid: Sequence[Paid]) -> Check:
+def _check_cap(context: Context, cap: StatedCap, paid: Sequence[Paid]) -> AspectCheck:
     spec, rule = context.spec, paid[0].rule
     used = dict.fromkeys(name for each in paid for name in each.within)
     names = [name for name in used if constant_of(spec, parse(spec.caps[name].limit)) in (cap.limit, None)]

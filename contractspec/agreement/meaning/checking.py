@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from contractspec.agreement.meaning.aspects import Check, marked_in
+from contractspec.agreement.meaning.aspects import AspectCheck, marked_in
 from contractspec.agreement.meaning.context import Context
 from contractspec.agreement.meaning.named_rules import check_named_rules
 from contractspec.agreement.meaning.steps import check_steps
@@ -27,20 +27,20 @@ def check_meaning(
     return [_aspect(pair, each) for each in checks], [_finding(pair, each) for each in reversed(differing.values())]
 
 
-def _clause(pair: Pair, check: Check) -> Clause:
+def _clause(pair: Pair, check: AspectCheck) -> Clause:
     """The innermost clause that holds all the words."""
     holders = pair.clause_at(check.words.start).lineage()
     return next((each for each in reversed(holders) if check.words.end <= each.end), holders[-1])
 
 
-def _aspect(pair: Pair, check: Check) -> Aspect:
+def _aspect(pair: Pair, check: AspectCheck) -> Aspect:
     words = shorten(str(check.words), 300)
     return Aspect(
         check.rule.title, pair.line(check.rule), _clause(pair, check).name, check.aspect, check.outcome, words
     )
 
 
-def _finding(pair: Pair, check: Check) -> Finding:
+def _finding(pair: Pair, check: AspectCheck) -> Finding:
     rule, clause = check.rule, _clause(pair, check)
     message = f"clause {clause.name} {check.says}, but {rule.title} {check.does}"
     hint = f"The clause: {marked_in(pair.document.text, check.words, clause.body, clause.end)}"

@@ -8,7 +8,7 @@ from itertools import product
 import numpy as np
 
 from contractspec.agreement.meaning.arithmetic import bindings, formula_of, written_out
-from contractspec.agreement.meaning.aspects import Check, agrees, differs, marked_against, not_read
+from contractspec.agreement.meaning.aspects import AspectCheck, agrees, differs, marked_against, not_read
 from contractspec.agreement.meaning.context import Context
 from contractspec.agreement.meaning.sampling import Sampler, Values, same
 from contractspec.agreement.meaning.subjects import referent_of
@@ -38,7 +38,7 @@ def guard_of(rule: Rule) -> str:
 
 def check_condition(
     context: Context, rule: Rule, condition: Condition, guards: Sequence[str], *, required: bool = True
-) -> Iterator[Check]:
+) -> Iterator[AspectCheck]:
     """`guards` are the conditions of all that carries the clause out. The clause applies if any of them holds.
 
     Unless the condition is `required`, the rule may do without it, but may not have it the wrong way round.

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from contractspec.agreement.meaning.sampling import Sampler
-from contractspec.agreement.meaning.vocabulary import Phrase, Vocabulary, phrase_of, vocabulary_of
+from contractspec.agreement.meaning.vocabulary import Phrase, SpecVocabulary, phrase_of, vocabulary_of
 from contractspec.agreement.outline.clauses import Clause
 from contractspec.agreement.reading.payments import PaymentReading, read_payment
 from contractspec.agreement.reading.words import REFERENCE, Words, words_of
@@ -44,7 +44,7 @@ class Context:
         return {phrase_of(self.terms_defined[clause]): clause for clause in ordered}
 
     @cached_property
-    def vocabulary(self) -> Vocabulary:
+    def vocabulary(self) -> SpecVocabulary:
         return vocabulary_of(self.spec, self.pair.rules, self.terms_defined)
 
     @cached_property

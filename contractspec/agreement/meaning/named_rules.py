@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterator
 
 from contractspec.agreement.meaning.arithmetic import check_formula, check_provisos
-from contractspec.agreement.meaning.aspects import Check, agrees, differs, not_read
+from contractspec.agreement.meaning.aspects import AspectCheck, agrees, differs, not_read
 from contractspec.agreement.meaning.conditions import check_condition
 from contractspec.agreement.meaning.context import Context
 from contractspec.agreement.meaning.payees import paid_by
@@ -38,7 +38,7 @@ _DEFINING = re.compile(
 _OCCURS = re.compile(r"(?i)\b(?:if|when|on which|in which|that|event that):? ")
 
 
-def check_named_rules(context: Context) -> Iterator[Check]:
+def check_named_rules(context: Context) -> Iterator[AspectCheck]:
     for name, rule in context.vocabulary.rules.items():
         match rule.terms:
             case Definition(value=formula) | Fee(fee=formula) if rule.clauses:
@@ -51,7 +51,7 @@ def check_named_rules(context: Context) -> Iterator[Check]:
                 pass
 
 
-def _check_defined(context: Context, name: str, rule: Rule, formula: str) -> Iterator[Check]:
+def _check_defined(context: Context, name: str, rule: Rule, formula: str) -> Iterator[AspectCheck]:
     own = next((found for clause in rule.cited_for(None) if (found := _defining(context, name, clause))), None)
     words, its_own = own or context.words(rule.clauses[0]), own is not None
     reading = read_definition(words)
@@ -86,7 +86,7 @@ def _is_itself(context: Context, name: str, subject: Subject) -> bool:
     return name in context.vocabulary.named_in(subject.words.plain, "define", "positions")
 
 
-def _check_trigger(context: Context, rule: Rule, trigger: Trigger) -> Iterator[Check]:
+def _check_trigger(context: Context, rule: Rule, trigger: Trigger) -> Iterator[AspectCheck]:
     words = context.words(rule.clauses[0])
     condition = condition_in(words)
     if condition is None and (found := words.search(_OCCURS)):
@@ -97,7 +97,7 @@ def _check_trigger(context: Context, rule: Rule, trigger: Trigger) -> Iterator[C
         yield from check_condition(context, rule, condition, [trigger.when])
 
 
-def _check_unpaid_interest(context: Context, name: str, rule: Rule, note: Note) -> Iterator[Check]:
+def _check_unpaid_interest(context: Context, name: str, rule: Rule, note: Note) -> Iterator[AspectCheck]:
     """The clause that pays a class's interest, and the definitions that it uses, say what becomes of any unpaid."""
     steps = [
         each

@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterator, Sequence
 from itertools import combinations
 
-from contractspec.agreement.meaning.aspects import Check, differs, not_read
+from contractspec.agreement.meaning.aspects import AspectCheck, differs, not_read
 from contractspec.agreement.meaning.conditions import check_condition, guard_of
 from contractspec.agreement.meaning.context import Context
 from contractspec.agreement.meaning.payees import SHARING_WORDS, Paid, paid_by, rank_of
@@ -21,7 +21,7 @@ from contractspec.spec.terms import Fee
 _SENTENCE_END = re.compile(r"\.[”\"]? (?=[A-Z])")
 
 
-def check_passage(context: Context, words: Words, rules: Sequence[Rule]) -> Iterator[Check]:
+def check_passage(context: Context, words: Words, rules: Sequence[Rule]) -> Iterator[AspectCheck]:
     paid = [each for rule in rules for each in paid_by(context, rule)]
     notes = [each for each in paid if each.claim.owner in context.vocabulary.classes]
     conflicts = [
@@ -33,12 +33,12 @@ def check_passage(context: Context, words: Words, rules: Sequence[Rule]) -> Iter
     yield from check_opening_condition(context, words, rules)
 
 
-def check_opening_condition(context: Context, words: Words, rules: Sequence[Rule]) -> Iterator[Check]:
+def check_opening_condition(context: Context, words: Words, rules: Sequence[Rule]) -> Iterator[AspectCheck]:
     if condition := condition_in(words.split(_SENTENCE_END)[0][1]):
         yield from check_condition(context, rules[0], condition, list(map(guard_of, rules)), required=False)
 
 
-def _missing_class(context: Context, words: Words, paid: Sequence[Paid]) -> Iterator[Check]:
+def _missing_class(context: Context, words: Words, paid: Sequence[Paid]) -> Iterator[AspectCheck]:
     """Steps that pay interest, or principal, to most of the classes that a passage names must pay it to them all."""
     vocabulary, clause = context.vocabulary, context.pair.clause_at(words.start)
     named = vocabulary.notes_in(each.name for each in classes_in(words.text) if not each.excepted)
@@ -53,7 +53,7 @@ def _missing_class(context: Context, words: Words, paid: Sequence[Paid]) -> Iter
             yield differs(paid[0].rule, "class", words, says, does, vocabulary.names_of(missing[0]))
 
 
-def _misranked(context: Context, words: Words, paid: Sequence[Paid]) -> Iterator[Check]:
+def _misranked(context: Context, words: Words, paid: Sequence[Paid]) -> Iterator[AspectCheck]:
     """A class that both the passage and the spec name first is not paid after a later one."""
     vocabulary, mentions = context.vocabulary, classes_in(words.text)
     listed = list(vocabulary.classes)
@@ -81,7 +81,7 @@ def _misranked(context: Context, words: Words, paid: Sequence[Paid]) -> Iterator
             )
 
 
-def _strangers(context: Context, words: Words, paid: Sequence[Paid]) -> Iterator[Check]:
+def _strangers(context: Context, words: Words, paid: Sequence[Paid]) -> Iterator[AspectCheck]:
     """A step that pays one fee, of which none of the clauses that it cites says a word."""
     for each in paid:
         name, cited = each.claim.owner, each.rule.cited_for(None)

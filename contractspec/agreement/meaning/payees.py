@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import combinations
 
-from contractspec.agreement.meaning.aspects import Check, agrees, differs, not_read
+from contractspec.agreement.meaning.aspects import AspectCheck, agrees, differs, not_read
 from contractspec.agreement.meaning.context import Context
 from contractspec.agreement.meaning.vocabulary import Phrase, phrase_of
 from contractspec.agreement.reading.classes import includes
@@ -58,7 +58,9 @@ def paid_by(context: Context, rule: Rule) -> list[Paid]:
     return [Paid(rule, Reference(into), (), (), True)] if into else []
 
 
-def check_payees(context: Context, reading: PaymentReading, paid: Sequence[Paid], *, whole: bool) -> Iterator[Check]:
+def check_payees(
+    context: Context, reading: PaymentReading, paid: Sequence[Paid], *, whole: bool
+) -> Iterator[AspectCheck]:
     """`whole` says that these steps are all that carry the clause out, so that a payee whom they omit is missing."""
     notes = [each for each in paid if each.claim.owner in context.vocabulary.classes]
     others = [each for each in paid if each not in notes]
@@ -93,7 +95,9 @@ def _covers(context: Context, part: PaymentReading, claim: Reference, *, kind: b
     return of_class and (not kind or not part.claims or _kind(claim) in part.claims)
 
 
-def _check_classes(context: Context, reading: PaymentReading, paid: Sequence[Paid], *, whole: bool) -> Iterator[Check]:
+def _check_classes(
+    context: Context, reading: PaymentReading, paid: Sequence[Paid], *, whole: bool
+) -> Iterator[AspectCheck]:
     vocabulary, first, parts = context.vocabulary, paid[0].rule, list(_leaves(reading))
     named = [part for part in parts if vocabulary.notes_in(part.classes)]
     open_ended = [part for part in parts if not part.classes and "note" in phrase_of(" ".join(map(str, part.payees)))]
@@ -136,7 +140,7 @@ def _check_classes(context: Context, reading: PaymentReading, paid: Sequence[Pai
     yield agrees(first, "class", reading.words)
 
 
-def _check_unnamed(context: Context, reading: PaymentReading, paid: Sequence[Paid]) -> Check:
+def _check_unnamed(context: Context, reading: PaymentReading, paid: Sequence[Paid]) -> AspectCheck:
     """'To the noteholders' means all the notes."""
     for note in context.notes_proper:
         if not any(each.claim.owner == note for each in paid):
@@ -154,7 +158,7 @@ def _listed(context: Context, part: PaymentReading) -> str:
 
 def _check_parties(
     context: Context, reading: PaymentReading, paid: Sequence[Paid], everything: Sequence[Paid], *, whole: bool
-) -> Iterator[Check]:
+) -> Iterator[AspectCheck]:
     """Fees, residuals and accounts are known by their names."""
     vocabulary, owners = context.vocabulary, {each.claim.owner for each in everything}
     payees = [words for part in reading.walk() for words in part.payees]
@@ -187,7 +191,9 @@ def _words_of(context: Context, name: str) -> set[str]:
     return {word for phrase in context.vocabulary.phrases.get(name, ()) for word in phrase}
 
 
-def _check_party(context: Context, reading: PaymentReading, paid: Paid, not_paid: Sequence[tuple[Words, str]]) -> Check:
+def _check_party(
+    context: Context, reading: PaymentReading, paid: Paid, not_paid: Sequence[tuple[Words, str]]
+) -> AspectCheck:
     """A party that the clause does not name is wrong only if the clause plainly names another, or pays only notes."""
     vocabulary, name, parts = context.vocabulary, paid.claim.owner, list(reading.walk())
     own, likeness = _words_of(context, name), vocabulary.likeness(name, _said(reading))
@@ -270,7 +276,7 @@ def _stated_rank(
     return None
 
 
-def _check_ranks(context: Context, reading: PaymentReading, paid: Sequence[Paid]) -> Iterator[Check]:
+def _check_ranks(context: Context, reading: PaymentReading, paid: Sequence[Paid]) -> Iterator[AspectCheck]:
     once: dict[Reference, Paid] = {}
     for each in paid[:_MOST_RANKED]:
         once.setdefault(each.claim, each)

@@ -7,7 +7,7 @@ from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
-from contractspec.agreement.meaning.aspects import Check, agrees, differs, not_read
+from contractspec.agreement.meaning.aspects import AspectCheck, agrees, differs, not_read
 from contractspec.agreement.meaning.context import Context
 from contractspec.agreement.meaning.vocabulary import phrase_of
 from contractspec.agreement.outline.clauses import Clause
@@ -89,7 +89,7 @@ def _sentence(context: Context, holder: Clause, at: int) -> Words:
     return words_of(context.pair.document, start, stop.end() if stop else outer.end)
 
 
-def check_sources(context: Context, priority: Priority) -> Iterator[Check]:
+def check_sources(context: Context, priority: Priority) -> Iterator[AspectCheck]:
     by_item = {item: [rule for rule in context.steps_for(item) if _sources(rule)] for item in priority.items}
     firsts = Counter(_sources(rule)[0] for rules in by_item.values() for rule in rules)
     if firsts.total() < 3:
@@ -101,7 +101,7 @@ def check_sources(context: Context, priority: Priority) -> Iterator[Check]:
             yield odd or _check_item(context, item, rules, main, backed)
 
 
-def check_odd_sources(context: Context) -> Iterator[Check]:
+def check_odd_sources(context: Context) -> Iterator[AspectCheck]:
     """Sources that are out of keeping with the steps around them, and that nothing cited accounts for."""
     accounts, receiving = context.spec.accounts, {each.into for each in context.spec.inputs.values()}
     for rule in (rule for rule in context.steps if _sources(rule) and rule.clauses):
@@ -129,7 +129,7 @@ def check_odd_sources(context: Context) -> Iterator[Check]:
             yield differs(rule, "source", words, says, f"draws on «{name}»", context.vocabulary.names_of(name))
 
 
-def _odd_one_out(context: Context, item: Clause, by_item: Mapping[Clause, Sequence[Rule]]) -> Check | None:
+def _odd_one_out(context: Context, item: Clause, by_item: Mapping[Clause, Sequence[Rule]]) -> AspectCheck | None:
     """An account stands behind a run of items, so one item in the middle of that run cannot lack it."""
     used = [{account for rule in rules for account in _sources(rule)} for rules in by_item.values()]
     at, words = list(by_item).index(item), context.words(item)
@@ -142,7 +142,9 @@ def _odd_one_out(context: Context, item: Clause, by_item: Mapping[Clause, Sequen
     return None
 
 
-def _check_item(context: Context, item: Clause, rules: Sequence[Rule], main: str, backed: Sequence[Backing]) -> Check:
+def _check_item(
+    context: Context, item: Clause, rules: Sequence[Rule], main: str, backed: Sequence[Backing]
+) -> AspectCheck:
     words, first = context.words(item), rules[0]
     used = [account for rule in rules for account in _sources(rule)]
     filled = {destination_of(rule.terms) for rule in context.steps if isinstance(rule.terms, Operation)}

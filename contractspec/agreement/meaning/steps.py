@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from contractspec.agreement.meaning.arithmetic import check_formula
-from contractspec.agreement.meaning.aspects import Check, agrees, differs, not_read
+from contractspec.agreement.meaning.aspects import AspectCheck, agrees, differs, not_read
 from contractspec.agreement.meaning.caps import check_caps
 from contractspec.agreement.meaning.conditions import check_condition, guard_of
 from contractspec.agreement.meaning.context import Context
@@ -32,7 +32,7 @@ _LISTED = re.compile(
 )
 
 
-def check_steps(context: Context, priorities: Sequence[Priority]) -> Iterator[Check]:
+def check_steps(context: Context, priorities: Sequence[Priority]) -> Iterator[AspectCheck]:
     for clauses, rules in _by_clause(context).items():
         yield from _check_clause(context, clauses, rules, whole=any(each.holds(clauses[0]) for each in priorities))
     for priority in priorities:
@@ -71,7 +71,9 @@ def _reading(context: Context, clauses: Sequence[Clause]) -> PaymentReading:
     )
 
 
-def _check_clause(context: Context, clauses: Sequence[Clause], rules: list[Rule], *, whole: bool) -> Iterator[Check]:
+def _check_clause(
+    context: Context, clauses: Sequence[Clause], rules: list[Rule], *, whole: bool
+) -> Iterator[AspectCheck]:
     first, reading = rules[0], _reading(context, clauses)
     is_list = any(each.clause in clauses for each in context.pair.bundle.priorities) and len(rules) > 1
     if is_list or not all(clause.kind in ("item", "number") for clause in clauses):
@@ -97,13 +99,13 @@ def _check_clause(context: Context, clauses: Sequence[Clause], rules: list[Rule]
         yield from check_condition(context, first, reading.condition, list(map(guard_of, rules)))
 
 
-def _named_further(context: Context, check: Check) -> bool:
+def _named_further(context: Context, check: AspectCheck) -> bool:
     """A further clause that the step cites may name the payee that its main clause does not."""
     texts = " ".join(context.words(clause).text for each in check.rule.further for clause in each.found.clauses)
     return check.aspect != "sharing" and any(name.casefold() in texts.casefold() for name in check.names)
 
 
-def _check_fees_named(context: Context, reading: PaymentReading, paid: list[Paid]) -> Iterator[Check]:
+def _check_fees_named(context: Context, reading: PaymentReading, paid: list[Paid]) -> Iterator[AspectCheck]:
     """A clause that lists several amounts, as in 'its fee plus any Advances', pays them all."""
     vocabulary, owners = context.vocabulary, {each.claim.owner for each in paid}
     for part in reading.walk():
@@ -121,7 +123,7 @@ def _check_fees_named(context: Context, reading: PaymentReading, paid: list[Paid
                     )
 
 
-def _check_arrears(context: Context, reading: PaymentReading, paid: list[Paid]) -> Iterator[Check]:
+def _check_arrears(context: Context, reading: PaymentReading, paid: list[Paid]) -> Iterator[AspectCheck]:
     said = [part for part in reading.walk() if part.arrears]
     for name in dict.fromkeys(each.claim.owner for each in paid if said):
         if isinstance(fee := context.spec.positions.get(name), Fee):
@@ -139,7 +141,7 @@ def _check_arrears(context: Context, reading: PaymentReading, paid: list[Paid]) 
                 yield agrees(rule, "arrears", said[0].words)
 
 
-def _check_amount(context: Context, reading: PaymentReading, rules: list[Rule]) -> Iterator[Check]:
+def _check_amount(context: Context, reading: PaymentReading, rules: list[Rule]) -> Iterator[AspectCheck]:
     first = rules[0]
     formulas = [text for rule in rules for text in formulas_in(rule.terms, without=("when", "unless")) if text != "all"]
     amounts = [amount for rule in rules if (amount := context.amount_of(rule))]
@@ -174,7 +176,7 @@ def _only_fee(context: Context, rules: list[Rule]) -> tuple[str, str] | None:
     return (name, fee.fee) if isinstance(fee, Fee) and not others and fee.fee not in context.spec.inputs else None
 
 
-def _check_term(context: Context, amount: Subject, rules: list[Rule], formulas: list[str]) -> Check | None:
+def _check_term(context: Context, amount: Subject, rules: list[Rule], formulas: list[str]) -> AspectCheck | None:
     """A clause that pays a defined amount must be carried out with the spec's definition of that amount."""
     paid = [each.claim for rule in rules for each in paid_by(context, rule)]
     said, phrases = phrase_of(amount.words.plain), context.vocabulary.phrases
@@ -191,7 +193,7 @@ def _check_term(context: Context, amount: Subject, rules: list[Rule], formulas: 
     )
 
 
-def _check_lead(context: Context, priority: Priority) -> Iterator[Check]:
+def _check_lead(context: Context, priority: Priority) -> Iterator[AspectCheck]:
     """The words that introduce a list say when it applies."""
     rules = [rule for item in priority.items for rule in context.steps_for(item)]
     if not rules or priority.spread:

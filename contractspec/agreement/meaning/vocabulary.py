@@ -57,7 +57,7 @@ def class_of(name: str, terms: Described) -> str:
 
 
 @dataclass(frozen=True)
-class Vocabulary:
+class SpecVocabulary:
     spec: Spec
     rules: Mapping[str, Rule]
     """The named rules, by name."""
@@ -108,7 +108,7 @@ class Vocabulary:
         return [text for text in (spelt, terms.label, *terms.also_called) if text]
 
 
-def vocabulary_of(spec: Spec, rules: Iterable[Rule], terms_defined: Mapping[Clause, str]) -> Vocabulary:
+def vocabulary_of(spec: Spec, rules: Iterable[Rule], terms_defined: Mapping[Clause, str]) -> SpecVocabulary:
     named = {str(rule.place[1]): rule for rule in rules if rule.place[0] in NAMED_SECTIONS}
     phrases = {}
     for name, rule in named.items():
@@ -118,4 +118,4 @@ def vocabulary_of(spec: Spec, rules: Iterable[Rule], terms_defined: Mapping[Clau
             texts += [terms_defined[clause] for clause in rule.clauses if clause in terms_defined]
         phrases[name] = tuple(dict.fromkeys(filter(None, map(phrase_of, texts))))
     classes = {name: class_of(name, note) for name, note in notes_of(spec).items()}
-    return Vocabulary(spec, named, phrases, classes)
+    return SpecVocabulary(spec, named, phrases, classes)

@@ -24,7 +24,7 @@ _BY_HEADING = re.compile(r"(?:\b(?i:see|under|in|and|heading|caption)\s)[\"“]\
 
 
 @dataclass(frozen=True)
-class Mention:
+class ClauseMention:
     """A cross-reference where it stands in the text."""
 
     start: int
@@ -66,12 +66,12 @@ def references_of(index: ClauseIndex, root: Clause) -> list[CrossReference]:
     ]
 
 
-def mentions_in(index: ClauseIndex, root: Clause) -> list[Mention]:
+def mentions_in(index: ClauseIndex, root: Clause) -> list[ClauseMention]:
     """Every cross-reference in one document, in order."""
     return sorted([*_by_number(index, root), *_by_heading(index, root)], key=lambda mention: mention.start)
 
 
-def _by_number(index: ClauseIndex, root: Clause) -> Iterator[Mention]:
+def _by_number(index: ClauseIndex, root: Clause) -> Iterator[ClauseMention]:
     document = index.document
     for found in _BY_NUMBER.finditer(document.text, root.start, root.end):
         holder = root.at(found.start())
@@ -81,7 +81,7 @@ def _by_number(index: ClauseIndex, root: Clause) -> Iterator[Mention]:
         cited = re.sub(rf"\b{ORDINAL_WORD}\b", r"(\1)", cited)
         cited = f"Article {cited}" if found["word"] == "Article" else cited
         if other := found["other"] or found["its_document"]:
-            yield Mention(*found.span(), (found["section"] or "") + cited, (), " ".join(other.split()))
+            yield ClauseMention(*found.span(), (found["section"] or "") + cited, (), " ".join(other.split()))
             continue
         under = holder.lineage()[:0:-1]
         within: tuple[Clause, ...] = ()
@@ -89,7 +89,7 @@ def _by_number(index: ClauseIndex, root: Clause) -> Iterator[Mention]:
             within = index.find(outer.strip('"“”.,— \n'), near=found.start()).clauses
             under = list(within)
         targets = index.find(cited, under=under, near=found.start()).clauses
-        yield Mention(*found.span(), cited, targets if _is_within_reach(targets, under) else (), within=within)
+        yield ClauseMention(*found.span(), cited, targets if _is_within_reach(targets, under) else (), within=within)
 
 
 def _is_within_reach(targets: tuple[Clause, ...], under: list[Clause]) -> bool:
@@ -98,9 +98,9 @@ def _is_within_reach(targets: tuple[Clause, ...], under: list[Clause]) -> bool:
     return all(any(each.kind == "number" or each in headings for each in target.lineage()) for target in targets)
 
 
-def _by_heading(index: ClauseIndex, root: Clause) -> Iterator[Mention]:
+def _by_heading(index: ClauseIndex, root: Clause) -> Iterator[ClauseMention]:
     for found in _BY_HEADING.finditer(index.document.text, root.start, root.end) if index.headings else ():
         title = " ".join(found[1].split())
         targets = index.headings_called(title.lstrip("— "), near=found.start())
         if targets or "—" in title:
-            yield Mention(*found.span(), title, tuple(targets), by_heading=True)
+            yield ClauseMention(*found.span(), title, tuple(targets), by_heading=True)

@@ -19,8 +19,8 @@ from contractspec.agreement.tracing.usage import constant_of
 from contractspec.errors import InputError, shorten
 from contractspec.formula.syntax import parse
 from contractspec.io.validation import Place
-from contractspec.prose.percentages import percentages
 from contractspec.spec.model import Spec, source_of
+from contractspec.spec.queries import percentages
 from contractspec.spec.terms import Note
 
 

@@ -107,7 +107,10 @@ class Finder:
         for change, a, b, c, d in matcher.get_opcodes():
             if change == "equal" or "…" in quoted[a:b] or (a == b and a in (0, len(ours))):
                 continue
-            c, d = (max(c, d - b), d) if a == 0 else (c, min(d, c + b - a)) if b == len(ours) else (c, d)
+            if a == 0:
+                c = max(c, d - b)
+            elif b == len(ours):
+                d = min(d, c + b - a)
             shown = words[max(c - min(a, 2), 0) : d + min(len(ours) - b, 2)]
             said = self.document.words(shown[0].start(), shown[-1].end()) if shown else ""
             written = " ".join(quoted[max(a - 2, 0) : b + 2])

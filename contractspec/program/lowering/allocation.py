@@ -10,7 +10,7 @@ from contractspec.program.graph import ONE_NODE, TRUE, ZERO_NODE
 from contractspec.program.lowering.context import LoweringContext
 from contractspec.program.lowering.faults import Fault
 from contractspec.program.lowering.holdings import cap_left
-from contractspec.program.lowering.payees import Limit, Split, Tree, has_shares
+from contractspec.program.lowering.payees import LimitedPart, Split, Tree, has_shares
 
 
 class _Bottomless(Exception):
@@ -56,7 +56,7 @@ class Pass:
             case str():
                 taken = self._least(self.room(tree), budget)
                 return self._give(tree, self._up_to_ceiling(tree) if taken is None else taken)
-            case Limit():
+            case LimitedPart():
                 return self._limited(tree, budget)
             case Split() if budget is None or tree.kind == "in_order":
                 return self._in_order(self._payable(tree), budget)
@@ -80,7 +80,7 @@ class Pass:
             return b if a is None else a
         return self.context.graph.op("min", a, b)
 
-    def _limited(self, limit: Limit, budget: int | None) -> int:
+    def _limited(self, limit: LimitedPart, budget: int | None) -> int:
         graph = self.context.graph
         budget = self._least(limit.amount, budget)
         for cap in limit.caps:
@@ -100,10 +100,10 @@ class Pass:
 
     def _each_if(self, tree: Tree, applies: int) -> int:
         """All that each part can take, on a condition. Their total, split by fixed shares, would leave some short."""
-        if isinstance(tree, Limit):
+        if isinstance(tree, LimitedPart):
             return self._limited(replace(tree, applies=self.context.graph.op("and", applies, tree.applies)), None)
         assert isinstance(tree, Split)
-        return self._in_order([Limit(part, applies=applies) for part in self._payable(tree)], None)
+        return self._in_order([LimitedPart(part, applies=applies) for part in self._payable(tree)], None)
 
     def _payable(self, split: Split) -> Sequence[Tree]:
         """The parts, of which one with a share of nothing takes nothing, however much there is."""
@@ -111,7 +111,8 @@ class Pass:
             return split.parts
         shared = (self.context.graph.op("lt", ZERO_NODE, fraction) for fraction in split.fractions)
         return [
-            part if has == TRUE else Limit(part, applies=has) for part, has in zip(split.parts, shared, strict=True)
+            part if has == TRUE else LimitedPart(part, applies=has)
+            for part, has in zip(split.parts, shared, strict=True)
         ]
 
     def _in_order(self, parts: Sequence[Tree], budget: int | None) -> int:

@@ -14,9 +14,9 @@ from contractspec.program.lowering.balances import FROM_OUTSIDE
 from contractspec.program.lowering.context import LoweringContext
 from contractspec.program.lowering.faults import Fault
 from contractspec.program.lowering.formulas import amount
-from contractspec.program.lowering.payees import Limit, Tree, has_shares, limited, resolve
+from contractspec.program.lowering.payees import LimitedPart, Tree, has_shares, limited, resolve
 from contractspec.program.lowering.positions import credit
-from contractspec.program.model import Line
+from contractspec.program.model import PayeeLine
 from contractspec.spec.queries import claim_names, notes_of
 from contractspec.spec.steps import Clear, Draw, Move, Operation, Pay, Receive, TopUp, WriteDown, WriteUp
 from contractspec.spec.terms import Residual
@@ -26,7 +26,7 @@ from contractspec.spec.terms import Residual
 class StepResult:
     due: int
     paid: int
-    lines: tuple[Line, ...]
+    lines: tuple[PayeeLine, ...]
     taken: Mapping[str, int] = field(default_factory=dict)
     account: str | None = None
     """The account whose balance the ledger shows beside the step."""
@@ -46,12 +46,12 @@ def perform(context: LoweringContext, step: Operation, place: Place, applies: in
         case Move():
             most = None if step.move == "all" else amount(context, step.move, (*place, "move"))
             into = _account(context, step.into, (*place, "into"))
-            return _pay(context, Limit(into, most, applies=applies), step.from_, place)
+            return _pay(context, LimitedPart(into, most, applies=applies), step.from_, place)
         case TopUp():
             target = amount(context, step.to, (*place, "to"), "the target")
             account = _account(context, step.top_up, (*place, "top_up"))
             gap = graph.excess(target, context.balances[account, "balance"])
-            return _pay(context, Limit(step.top_up, gap, applies=applies), step.from_, place)
+            return _pay(context, LimitedPart(step.top_up, gap, applies=applies), step.from_, place)
         case Clear():
             return _clear(context, step, place, applies)
         case Receive():
@@ -89,7 +89,7 @@ def _give(context: LoweringContext, payee: str, paid: int) -> None:
         context.balances.increase((payee, "received"), paid)
 
 
-def _pay(context: LoweringContext, tree: Limit, sources: Sequence[str], place: Place) -> StepResult:
+def _pay(context: LoweringContext, tree: LimitedPart, sources: Sequence[str], place: Place) -> StepResult:
     cash = context.graph.total(
         context.balances[_account(context, source, (*place, "from")), "balance"] for source in sources
     )
@@ -97,7 +97,7 @@ def _pay(context: LoweringContext, tree: Limit, sources: Sequence[str], place: P
     return _take_out(context, outcome, sources, place, capped=True)
 
 
-def _allocate(allocation: Pass, tree: Limit, cash: int | None) -> StepResult:
+def _allocate(allocation: Pass, tree: LimitedPart, cash: int | None) -> StepResult:
     """What is due is what would be paid if there were enough cash. One who takes any sum is due what it gets."""
     graph = allocation.context.graph
     wanted = allocation.trial(tree, None) or allocation.trial_beside_residuals(tree, cash)
@@ -108,7 +108,9 @@ def _allocate(allocation: Pass, tree: Limit, cash: int | None) -> StepResult:
     if whole and tree.amount is not None:
         # The same figure in a shorter form, which explanations and proofs both prefer.
         due = graph.only_if(tree.applies, graph.op("min", whole[0], tree.amount))
-    return StepResult(due, paid, tuple(Line(payee, dues[payee], given) for payee, given in allocation.given.items()))
+    return StepResult(
+        due, paid, tuple(PayeeLine(payee, dues[payee], given) for payee, given in allocation.given.items())
+    )
 
 
 def _take_out(
@@ -144,23 +146,23 @@ def _pay_exactly(context: LoweringContext, step: Pay, sum_: int, place: Place) -
         context.require("no_overpayment", context.graph.op("le", ZERO_NODE, owed), cause, owed, place, rule=rule)
         if parse_reference(payee).claim == "principal":
             context.not_negative(owed, f"the balance of {owner_of(payee)}", place, structural=True)
-    return _take_out(context, StepResult(sum_, sum_, (Line(payee, sum_, sum_),)), step.from_, place, capped=False)
+    return _take_out(context, StepResult(sum_, sum_, (PayeeLine(payee, sum_, sum_),)), step.from_, place, capped=False)
 
 
 def _clear(context: LoweringContext, step: Clear, place: Place, applies: int) -> StepResult:
     if step.clear not in context.spec.ledgers:
         raise context.faults.unknown(step.clear, "a deficiency ledger", list(context.spec.ledgers))
     into = _account(context, step.into, (*place, "into"))
-    outcome = _pay(context, Limit(into, context.balances[step.clear, "owed"], applies=applies), step.from_, place)
+    outcome = _pay(context, LimitedPart(into, context.balances[step.clear, "owed"], applies=applies), step.from_, place)
     context.balances.decrease((step.clear, "owed"), outcome.paid)
     context.balances.increase((step.clear, "paid"), outcome.paid)
-    return replace(outcome, lines=(Line(step.clear, outcome.due, outcome.paid),))
+    return replace(outcome, lines=(PayeeLine(step.clear, outcome.due, outcome.paid),))
 
 
 def _take_in(context: LoweringContext, account: str, due: int, received: int) -> StepResult:
     context.balances.increase(FROM_OUTSIDE, received)
     _give(context, account, received)
-    return StepResult(due, received, (Line(account, due, received),), account=account)
+    return StepResult(due, received, (PayeeLine(account, due, received),), account=account)
 
 
 def _draw(context: LoweringContext, step: Draw, place: Place, applies: int) -> StepResult:
@@ -203,4 +205,4 @@ def _write(context: LoweringContext, step: WriteDown | WriteUp, place: Place, ap
     tree = resolve(
         context, step.against, (*place, "against"), [*notes_of(context.spec), *ledgers], "a note or a deficiency ledger"
     )
-    return replace(_allocate(Pass(context, room, give), Limit(tree, loss), None), due=loss)
+    return replace(_allocate(Pass(context, room, give), LimitedPart(tree, loss), None), due=loss)

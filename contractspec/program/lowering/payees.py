@@ -25,14 +25,14 @@ class Split:
 
 
 @dataclass(frozen=True)
-class Limit:
+class LimitedPart:
     part: Tree
     amount: int | None = None
     caps: tuple[str, ...] = ()
     applies: int = TRUE
 
 
-Tree = str | Split | Limit
+Tree = str | Split | LimitedPart
 
 
 def resolve(context: LoweringContext, payee: Payee, place: Place, allowed: Collection[str], what: str) -> Tree:
@@ -67,7 +67,7 @@ def resolve(context: LoweringContext, payee: Payee, place: Place, allowed: Colle
 
 def limited(
     context: LoweringContext, tree: Tree, most: str | None, caps: tuple[str, ...], place: Place, applies: int = TRUE
-) -> Limit:
+) -> LimitedPart:
     for cap in caps:
         with context.faults.reporting((*place, "within")):
             if cap not in context.spec.caps:
@@ -75,7 +75,7 @@ def limited(
                 raise context.faults.unknown(cap, "a cap", list(context.spec.caps))
             if cap in _drawn_on(tree) or caps.count(cap) > 1:
                 raise Fault(f"the same payment counts against '{cap}' twice")
-    return Limit(tree, None if most is None else amount(context, most, (*place, "amount")), caps, applies)
+    return LimitedPart(tree, None if most is None else amount(context, most, (*place, "amount")), caps, applies)
 
 
 def _leaf(context: LoweringContext, name: str, allowed: Collection[str], what: str) -> str:
@@ -123,7 +123,7 @@ def _drawn_on(tree: Tree) -> Iterator[str]:
         case Split():
             for each in tree.parts:
                 yield from _drawn_on(each)
-        case Limit():
+        case LimitedPart():
             yield from tree.caps
             yield from _drawn_on(tree.part)
 
@@ -135,5 +135,5 @@ def has_shares(tree: Tree) -> bool:
             return False
         case Split():
             return tree.kind == "shares" or any(map(has_shares, tree.parts))
-        case Limit():
+        case LimitedPart():
             return has_shares(tree.part)

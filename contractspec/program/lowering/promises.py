@@ -13,7 +13,7 @@ from contractspec.program.graph import FALSE, TRUE, ZERO_NODE
 from contractspec.program.lowering.context import LoweringContext, Time
 from contractspec.program.lowering.faults import Fault
 from contractspec.program.lowering.formulas import evaluate, formula, number, uses_previous
-from contractspec.program.model import Guard, Member, Order, Statement
+from contractspec.program.model import Guard, LoweredProperty, Member, Order
 from contractspec.spec.articles import ready_made
 from contractspec.spec.guards import case_text, guarded_cases
 from contractspec.spec.promises import (
@@ -101,7 +101,7 @@ def _paid_from(context: LoweringContext, claim: str, source: str) -> int:
     return graph.total(amounts)
 
 
-def statements(context: LoweringContext) -> tuple[dict[str, Statement], dict[str, int]]:
+def statements(context: LoweringContext) -> tuple[dict[str, LoweredProperty], dict[str, int]]:
     """Every property that is a formula, and the figures of the `regulation` section."""
     spec, found = context.spec, {}
     figures = _regulation_figures(context, spec.regulation) if spec.regulation else {}
@@ -166,7 +166,7 @@ def _regulation_figures(context: LoweringContext, terms: Regulation) -> dict[str
     return figures
 
 
-def _statement(context: LoweringContext, terms: Property, place: Place) -> Statement:
+def _statement(context: LoweringContext, terms: Property, place: Place) -> LoweredProperty:
     """A formula that divides by zero does not hold, so a property can never be proved through one."""
     graph, shown = context.graph, {}
 
@@ -191,7 +191,7 @@ def _statement(context: LoweringContext, terms: Property, place: Place) -> State
     when, when_defined, when_started = lowered(terms.whenever or "true", "whenever")
     assuming = [lowered(text, "assuming") for text in terms.assuming]
     context.cursor.in_property = False
-    return Statement(
+    return LoweredProperty(
         "always" if terms.reachable is None else "reachable",
         graph.every([holds, defined, when_defined]),
         graph.every([started, when_started, graph.implies(when_defined, when)]),

@@ -14,7 +14,7 @@ from contractspec.program.lowering.faults import TooEarly
 from contractspec.program.lowering.formulas import condition
 from contractspec.program.lowering.operations import StepResult, perform
 from contractspec.program.lowering.triggers import test_here
-from contractspec.program.model import Entry, Line
+from contractspec.program.model import Entry, PayeeLine
 from contractspec.spec.steps import Block, Conditional, Operation, Step, Test
 
 STEP_FIELDS: tuple[SlotField, ...] = ("due", "paid", "shortfall")
@@ -129,7 +129,7 @@ class WaterfallWalk:
             gate(outcome.due),
             gate(outcome.paid),
             gate(shortfall),
-            tuple(Line(line.payee, gate(line.due), gate(line.paid)) for line in outcome.lines),
+            tuple(PayeeLine(line.payee, gate(line.due), gate(line.paid)) for line in outcome.lines),
             {account: gate(node) for account, node in outcome.taken.items()},
             context.balances[outcome.account, "balance"] if outcome.account else None,
             owed,

@@ -22,8 +22,7 @@ from contractspec.prover.kernel.verification_conditions import (
     conditions_of,
     terms_of,
 )
-from contractspec.prover.unsettled import rests_on
-from contractspec.spec.dependencies import UnsettledTerm
+from contractspec.spec.dependencies import UnsettledTerm, rests_on
 from contractspec.spec.promises import Property, expects
 
 _FIGURE = re.compile(r"-?\b[0-9][0-9,./]*[0-9]\b|\btrue\b|\bfalse\b")

@@ -10,10 +10,10 @@ from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from contractspec.program.graph import FALSE, TRUE, ZERO_NODE, Graph
-from contractspec.program.model import Carried, Entry, Line, Program, Statement
+from contractspec.program.model import Carried, Entry, LoweredProperty, PayeeLine, Program
 from contractspec.program.primitives import cone
 from contractspec.prover.kernel import laws
-from contractspec.prover.kernel.laws import CoverGoal, Demands, FailureExplanation, Requirement
+from contractspec.prover.kernel.laws import CoverGoal, Demands, FailureExplanation, SafetyRequirement
 from contractspec.prover.kernel.remarks import Limit, Unmet
 from contractspec.prover.results import Mention
 from contractspec.spec.dependencies import read_directly
@@ -74,7 +74,7 @@ def _notice_stands(graph: Graph, program: Program, enforcement: str, demands: di
     return replace(program, state=state, statements={**program.statements, **statements})
 
 
-def _destination(entry: Entry, line: Line) -> str:
+def _destination(entry: Entry, line: PayeeLine) -> str:
     return entry.step.into if isinstance(entry.step, Clear) else line.payee
 
 
@@ -90,7 +90,7 @@ class _Principal:
         self._claims = [f"{note}.principal" for rank in self.terms.seniority for note in rank]
         self._accounts = self._principal_accounts()
 
-    def _payments(self, payees: Collection[str], sources: Collection[str]) -> Iterator[tuple[Entry, Line, int]]:
+    def _payments(self, payees: Collection[str], sources: Collection[str]) -> Iterator[tuple[Entry, PayeeLine, int]]:
         """Each payment from those accounts to those payees. If a step has other sources too, any of it may count."""
         for entry in self.program.entries:
             taken = [node for account, node in entry.taken.items() if account in sources]
@@ -130,7 +130,7 @@ class _Principal:
     def _sum(self, figure: str) -> int:
         return self.graph.total(getattr(self.program.claims[claim], figure) for claim in self._claims)
 
-    def is_passed_on(self, statement: Statement, allowance: int, demands: Demands) -> None:
+    def is_passed_on(self, statement: LoweredProperty, allowance: int, demands: Demands) -> None:
         """While a note is outstanding, no principal goes to a residual, and no more than the allowance is kept."""
         graph = self.graph
         repaid = graph.op("and", statement.applies, graph.op("lt", ZERO_NODE, self._sum("paid")))
@@ -152,7 +152,7 @@ class _Principal:
     def _still_owed(self) -> list[str | int]:
         return [" while ", self._sum("owed"), " of the notes is outstanding"]
 
-    def _none_to_residuals(self, outstanding: int) -> Requirement:
+    def _none_to_residuals(self, outstanding: int) -> SafetyRequirement:
         graph, elsewhere = self.graph, self._downstream()
         residuals = [name for name, claim in self.program.claims.items() if claim.kind == "residual"]
         moved = self._total(elsewhere, self._accounts)
@@ -168,9 +168,9 @@ class _Principal:
             for entry, line, paid in leaks
         ]
         none = graph.every(graph.op("le", paid, ZERO_NODE) for _, _, paid in leaks)
-        return Requirement(graph.implies(outstanding, none), explanations)
+        return SafetyRequirement(graph.implies(outstanding, none), explanations)
 
-    def _none_kept(self, outstanding: int, allowance: int) -> Requirement:
+    def _none_kept(self, outstanding: int, allowance: int) -> SafetyRequirement:
         """Cash that tops up a reserve is not counted as kept."""
         graph, program = self.graph, self.program
         carrying = [program.state[name] for name in self._downstream() if name in program.state]
@@ -180,7 +180,7 @@ class _Principal:
         left = graph.total(program.accounts[name] for name in self._accounts)
         kept = graph.op("add", left, graph.op("min", moved, growth))
         explanation = FailureExplanation(TRUE, [kept, " of principal is held back", *self._still_owed()], _PLACE)
-        return Requirement(graph.implies(outstanding, graph.op("le", kept, allowance)), [explanation])
+        return SafetyRequirement(graph.implies(outstanding, graph.op("le", kept, allowance)), [explanation])
 
     def has_performance_trigger(self, fires: int, demands: Demands) -> None:
         """It must be able to fire while there is an order to keep, and an input must bear on it."""

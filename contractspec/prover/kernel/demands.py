@@ -6,7 +6,7 @@ from dataclasses import replace
 from typing import get_args
 
 from contractspec.program.graph import TRUE, Graph
-from contractspec.program.model import Law, Program, Statement
+from contractspec.program.model import Law, LoweredProperty, Program
 from contractspec.program.ranking_gaps import Gap, ranking_gaps
 from contractspec.prover.kernel import laws
 from contractspec.prover.kernel.articles import strengthen_articles
@@ -53,7 +53,7 @@ def _first_edition(graph: Graph, program: Program) -> dict[str, Demands]:
     return demands
 
 
-def _guards(graph: Graph, statement: Statement) -> list[CoverGoal]:
+def _guards(graph: Graph, statement: LoweredProperty) -> list[CoverGoal]:
     goals = []
     for guard in statement.guards:
         conditions = (node if wanted else graph.op("not", node) for node, wanted in guard.conditions)

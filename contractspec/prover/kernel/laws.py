@@ -11,7 +11,7 @@ from contractspec.formula.references import owner_of, parse_reference
 from contractspec.io.validation import Place
 from contractspec.program import splits
 from contractspec.program.graph import FALSE, TRUE, ZERO_NODE, Graph
-from contractspec.program.model import Check, Entry, Law, Member, Order, Program, Statement
+from contractspec.program.model import Check, Entry, Law, LoweredProperty, Member, Order, Program
 from contractspec.program.ranking_gaps import Gap
 from contractspec.prover.kernel.remarks import Limit, Unmet
 from contractspec.prover.results import Mention
@@ -33,7 +33,7 @@ class FailureExplanation(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Requirement:
+class SafetyRequirement:
     """A condition that must hold in every period. The first explanation that fits is the one given."""
 
     holds: int
@@ -53,15 +53,15 @@ class CoverGoal:
 class Demands:
     """All that one property asks of a run."""
 
-    requirements: list[Requirement] | None
+    requirements: list[SafetyRequirement] | None
     """None for a property that only says that something can happen."""
     cover_goals: list[CoverGoal] = field(default_factory=list)
     limits: list[Limit] = field(default_factory=list)
 
 
-def checks(program: Program, law: Law) -> list[Requirement]:
+def checks(program: Program, law: Law) -> list[SafetyRequirement]:
     """No check of this law, on which the engines would stop, ever fails."""
-    return [Requirement(check.holds, [_failed(check)]) for check in program.checks if check.law == law]
+    return [SafetyRequirement(check.holds, [_failed(check)]) for check in program.checks if check.law == law]
 
 
 def _failed(check: Check) -> FailureExplanation:
@@ -107,7 +107,7 @@ def step_order(graph: Graph, program: Program) -> list[Order]:
     ]
 
 
-def priority(graph: Graph, program: Program, orders: Sequence[Order]) -> Iterator[Requirement]:
+def priority(graph: Graph, program: Program, orders: Sequence[Order]) -> Iterator[SafetyRequirement]:
     """Whenever a lower rank is paid anything, every higher rank has been paid in full by the close."""
     for order in orders:
         total, some, negative, lower = ZERO_NODE, FALSE, FALSE, list[tuple[str, int, Entry]]()
@@ -117,7 +117,7 @@ def priority(graph: Graph, program: Program, orders: Sequence[Order]) -> Iterato
             for member in rank:
                 broken = graph.op("and", jumped, _positive(graph, member.unpaid))
                 explanations = _jumps(member, tuple(lower), order.place)
-                yield Requirement(graph.op("not", broken), explanations)
+                yield SafetyRequirement(graph.op("not", broken), explanations)
             for member in rank:
                 total, some = graph.op("add", total, member.paid), graph.op("or", some, _positive(graph, member.paid))
                 negative = graph.op("or", negative, graph.op("lt", member.paid, ZERO_NODE))
@@ -138,7 +138,7 @@ def ranking_applies(orders: Sequence[Order]) -> list[CoverGoal]:
     return [CoverGoal(order.applies, Unmet("ranking_never_applies"), order.place) for order in conditional]
 
 
-def nothing_through(graph: Graph, gap: Gap) -> Requirement:
+def nothing_through(graph: Graph, gap: Gap) -> SafetyRequirement:
     """No cash is paid where the rankings do not bind."""
     name = Mention(gap.name)
     cause: Cause
@@ -156,7 +156,7 @@ def nothing_through(graph: Graph, gap: Gap) -> Requirement:
         case "owed_nothing":
             cause = [name, " is owed no set amount, so its rank does not stop lower ranks being paid ", gap.paid]
     explanation = FailureExplanation(TRUE, cause, gap.place, gap.entry.title if gap.entry else None)
-    return Requirement(graph.implies(gap.when, graph.op("le", gap.paid, ZERO_NODE)), [explanation])
+    return SafetyRequirement(graph.implies(gap.when, graph.op("le", gap.paid, ZERO_NODE)), [explanation])
 
 
 def _listed(lead: str, items: Sequence[Cause]) -> Cause:
@@ -166,7 +166,7 @@ def _listed(lead: str, items: Sequence[Cause]) -> Cause:
     return pieces
 
 
-def equal_ranks(graph: Graph, program: Program) -> Iterator[Requirement]:
+def equal_ranks(graph: Graph, program: Program) -> Iterator[SafetyRequirement]:
     """Equal ranks are all paid in full, or in proportion to what they are owed: over the period, or at each step."""
     residuals = {name for name, claim in program.claims.items() if claim.kind == "residual"}
     for order in program.orders:
@@ -190,7 +190,7 @@ def equal_ranks(graph: Graph, program: Program) -> Iterator[Requirement]:
             explanations = [
                 FailureExplanation(graph.op("not", fair), cause, entry.place, entry.title) for entry, fair in steps
             ]
-            yield Requirement(
+            yield SafetyRequirement(
                 graph.implies(order.applies, holds),
                 [*explanations, FailureExplanation(TRUE, cause, order.place)],
             )
@@ -211,7 +211,7 @@ def _rateable_steps(graph: Graph, program: Program, members: Sequence[Member]) -
             yield entry, _rateable(graph, [each.get(id(entry), ZERO_NODE) for each in payments], owed)
 
 
-def arrears_never_vanish(graph: Graph, program: Program) -> Iterator[Requirement]:
+def arrears_never_vanish(graph: Graph, program: Program) -> Iterator[SafetyRequirement]:
     """A fee or interest that falls due and is not paid is owed next period, as arrears or as principal."""
     for name, claim in program.claims.items():
         if claim.kind in ("fee", "interest"):
@@ -224,7 +224,7 @@ def arrears_never_vanish(graph: Graph, program: Program) -> Iterator[Requirement
             lost = graph.op("sub", graph.op("sub", claim.due, claim.paid), carried)
             cause: Cause = [lost, " due to ", Mention(name), " is neither paid nor carried forward"]
             explanation = FailureExplanation(TRUE, cause, ("positions", claim.position))
-            yield Requirement(graph.op("le", lost, ZERO_NODE), [explanation])
+            yield SafetyRequirement(graph.op("le", lost, ZERO_NODE), [explanation])
 
 
 def live_steps(graph: Graph, program: Program) -> list[CoverGoal]:
@@ -247,7 +247,7 @@ def _pays(entry: Entry, name: str) -> bool:
     return name == entry.step.name or any(overlaps(payee, name) or owner_of(payee) == name for payee in payees)
 
 
-def always(graph: Graph, program: Program, statement: Statement) -> Requirement:
+def always(graph: Graph, program: Program, statement: LoweredProperty) -> SafetyRequirement:
     """One of the deal's own properties. A failure is put down to the step behind the first payment it reads."""
     formula = Mention(" ".join(statement.text.split()), is_formula=True)
     figures: list[Cause] = [[Mention(name), " is ", node] for name, node in statement.terms.items()]
@@ -256,7 +256,7 @@ def always(graph: Graph, program: Program, statement: Statement) -> Requirement:
     steps = [entry for entry in program.entries if read and _pays(entry, read[0])]
     explanations = [FailureExplanation(entry.paid, cause, entry.place, entry.title) for entry in steps]
     explanations += [FailureExplanation(entry.active, cause, entry.place, entry.title) for entry in steps]
-    return Requirement(
+    return SafetyRequirement(
         graph.implies(statement.applies, statement.holds),
         [*explanations, FailureExplanation(TRUE, cause, statement.place)],
     )

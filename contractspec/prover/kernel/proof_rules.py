@@ -144,16 +144,16 @@ class ProofState:
                 return [self._unrolled(step, step.depth)]
 
     def local(
-        self, system: System, terms: Sequence[Term], opened: set[int], guesses: LemmaIndex | None = None
+        self, system: System, terms: Sequence[Term], opened: set[int], candidates: LemmaIndex | None = None
     ) -> Query:
-        """Whether terms follow from a few definitions. A search may add `guesses` to what is known."""
+        """Whether terms follow from a few definitions. A search may add `candidates` to what is known."""
         space = system.space
         if system not in self._hypotheses:
             self._hypotheses[system] = LemmaIndex()
             self._hypotheses[system].add(space, [*system.assumed, *system.premise, *self.invariants(system)])
         inside = reach(space, terms, window=opened)
         hypotheses = self._hypotheses[system].touching(inside, wholly=False)
-        sources = [*(self._facts[each] for each in system.lineage), *([guesses] if guesses else [])]
+        sources = [*(self._facts[each] for each in system.lineage), *([candidates] if candidates else [])]
         facts = [fact for source in sources for fact in source.touching(inside, wholly=True)]
         return Query("Facts that hold in any period.", space, [*hypotheses, *facts], terms, window=opened)
 

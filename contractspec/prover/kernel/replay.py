@@ -15,7 +15,7 @@ from contractspec.io.validation import Place
 from contractspec.ledger.exact import Frame, Row, execute
 from contractspec.program.clock import first_ticks
 from contractspec.program.model import Program
-from contractspec.prover.kernel.laws import Requirement
+from contractspec.prover.kernel.laws import SafetyRequirement
 from contractspec.prover.results import Counterexample, Mention
 from contractspec.spec.model import source_of
 
@@ -74,7 +74,7 @@ def assumed(frames: Sequence[Frame], assuming: Sequence[int]) -> bool:
     return bool(frames) and all(frame.values[condition] for frame in frames for condition in assuming)
 
 
-def broken(goals: Sequence[Requirement], inputs: ReplayInputs, frames: Sequence[Frame]) -> Counterexample | None:
+def broken(goals: Sequence[SafetyRequirement], inputs: ReplayInputs, frames: Sequence[Frame]) -> Counterexample | None:
     """The first goal that fails in the last period."""
     last = frames[-1]
     for goal in goals:

@@ -14,7 +14,7 @@ from contractspec.program.model import Program
 from contractspec.program.primitives import cone
 from contractspec.prover.kernel import laws, lifespan, monotonicity, replay
 from contractspec.prover.kernel.demands import demands_of
-from contractspec.prover.kernel.laws import CoverGoal, Demands, Requirement
+from contractspec.prover.kernel.laws import CoverGoal, Demands, SafetyRequirement
 from contractspec.prover.kernel.lifespan import Lifespan
 from contractspec.prover.kernel.monotonicity import Comparing, RoundedRuns
 from contractspec.prover.kernel.more_cash import Receipts, receipts_of, rounding_risk
@@ -163,7 +163,7 @@ def _before_rounding(program: Program) -> Program:
 
 
 def _equal_ranks(
-    system: System, run: SymbolicRun, exact: SymbolicRun, requirements: Sequence[Requirement]
+    system: System, run: SymbolicRun, exact: SymbolicRun, requirements: Sequence[SafetyRequirement]
 ) -> VerificationCondition:
     goal = replace(goal_that(system, (exact[each.holds] for each in requirements)), local=True)
     limits = [Limit("before_rounding")] if run.program.spec.rounding else []
@@ -243,7 +243,7 @@ def _with_lifespan(condition: VerificationCondition, program: Program) -> Verifi
 
 def _refute(
     program: Program,
-    requirements: Sequence[Requirement],
+    requirements: Sequence[SafetyRequirement],
     assuming: Sequence[int],
     inputs: ReplayInputs,
     last: Program | None = None,

@@ -27,7 +27,7 @@ def longevity(lifespan: Lifespan, first: ConcreteRun, decider: Decider, purpose:
     """`first` is some run that meets the assumptions, however short. Its parameters are kept."""
     search = _Search(lifespan, decider, purpose, first.until(0))
     with suppress(OutOfTime):
-        for run in search.guesses(first):
+        for run in search.candidate_runs(first):
             search.consider(run)
             if search.is_done:
                 return Longevity(search.best)
@@ -66,7 +66,7 @@ class _Search:
         more = [rows[-1]] * (self.lifespan.periods - len(rows))
         return ConcreteRun(self.best.parameters, (*rows, *more))
 
-    def guesses(self, first: ConcreteRun) -> Iterator[ConcreteRun]:
+    def candidate_runs(self, first: ConcreteRun) -> Iterator[ConcreteRun]:
         """The plainest inputs again and again, the given ones likewise, and then the runs that simulation keeps up."""
         yield self._repeating(concrete_run(self.system, {}, [{}]).rows)
         yield self._repeating(first.rows)

@@ -9,7 +9,7 @@ from functools import partial
 from contractspec.io.markup import Content, Element, capitalised, el, joined, text_of
 from contractspec.prose.formulas import say
 from contractspec.prose.names import Names
-from contractspec.prose.phrases import Binding
+from contractspec.prose.phrases import Precedence
 from contractspec.prose.regimes import Placed, condition_text
 from contractspec.prose.steps import step_kind, step_title
 from contractspec.report.pictures.svg import LINE, NARROW, Drawing, picture, points, rule, text_width, wrapped, write
@@ -53,7 +53,7 @@ def _limits(names: Names, each: Placed) -> list[Content]:
     limits: list[Content] = [["within ", names.several(step.within)]] if step.within else []
     if step.amount is not None:
         limit = say(names, step.amount)
-        limits.append(["up to ", limit.inline if limit.short and limit.binding < Binding.CASES else "a limit"])
+        limits.append(["up to ", limit.inline if limit.short and limit.precedence < Precedence.CASES else "a limit"])
     return limits
 
 

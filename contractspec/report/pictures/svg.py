@@ -30,7 +30,9 @@ def text_width(text: str, size: float = 12) -> float:
     def width(letter: str) -> float:
         if unicodedata.east_asian_width(letter) in "WF" or letter in "MWmw%@":
             return 1
-        return 0.34 if letter in " .,:;'iljtfrI()-" else 0.72 if letter.isupper() else 0.63
+        if letter in " .,:;'iljtfrI()-":
+            return 0.34
+        return 0.72 if letter.isupper() else 0.63
 
     return size * sum(map(width, text))
 
