@@ -264,7 +264,7 @@ def _false_example(flat, specs, saved, names):
     """The saved inputs must be one table, on which `run` gives the very amounts that were printed."""
     if not (example := re.search(r"In period (\d+), (.*?)\. (?:These are the last|Period \d)", flat)):
         return [] if re.search(r"Period \d+ is paid (on|never)", flat) else ["no reason is given for 'Not equivalent'"]
-    texts = [(saved / name).read_text(encoding="utf-8-sig").lower() for name in ("old.csv", "new.csv")]
+    texts = [(saved / name).read_text(encoding="utf-8-sig") for name in ("old.csv", "new.csv")]
     table = [old | new for old, new in zip(*(csv.DictReader(each.splitlines()) for each in texts), strict=True)]
     try:
         ledgers = [run(spec, table_from_rows(table)) for spec in specs]
