@@ -149,6 +149,8 @@ class _LineReader:
             return 0
         if not self.numbered and not (line.heading or (line.opens and not bare and words[:1].isupper())):
             return 0
+        if not line.opens and any(each.kind == "term" for each in self.open) and found["word"] and words != rest:
+            return 0  # a definition's line that happens to begin with a cross-reference
         sections = [clause for clause in self.open if clause.kind == "number"]
         last = sections[-1].key if sections else ()
         if key == last:

@@ -48,7 +48,8 @@ _OPENING = re.compile(
     r"|upon)(?= (?:the occurrence|an? |any |the accel|accel|enforce))) +"
 )
 _CLOSING = re.compile(
-    r", +(?:then\b|to\b|on\b|in the following\b|all\b|any\b|pro rata\b|the [^,]{1,60}?(?:will|shall)\b)|:|;|, and to\b"
+    r", +(?:then\b|to\b|on\b|in the following\b|all\b|any\b|pro rata\b|[^,]{1,70}?\b(?:will|shall)\b(?! (?:have"
+    r"|not have|occur)))|:|;|, and to\b"
 )
 _RELATIONS: dict[str, Relation] = {
     "equals or exceeds|equal or exceed|(?:is|are) (?:at least|not less than|(?:equal to or greater than"

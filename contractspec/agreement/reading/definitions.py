@@ -11,7 +11,8 @@ from contractspec.agreement.reading.words import Words
 
 _VERB = re.compile(
     r"(?:[^.]{0,60}?[\"“][^\"“”]{1,100}[\"”][^.;]{0,160}?|[^.;:\"“]{1,120}?)"
-    r"(?:\b(?:means|shall mean|(?:will|shall) (?:be equal to|equal|be)|equals|is equal to|is)\b|(?<=\w): )[,:]? *"
+    r"(?:\b(?:means|(?:shall|will) mean|(?:will|shall) (?:be equal to|equal|be)|equals|is equal to|is)\b"
+    r"|(?<=\w): )[,:]? *"
 )
 _SCOPE = re.compile(
     r"(?i)(?:(?:with respect to|in respect of|for|as of|as at|at|on|in relation to) [^,:]{1,110}[,:] +)+"
