@@ -23,7 +23,7 @@ from contractspec.spec.model import Spec, require_spec, source_of
 
 @dataclass(frozen=True)
 class Checked(Judged):
-    """The outcome of `check`."""
+    """What `check` found: its warnings, and the result of each worked example."""
 
     spec: str
     """The spec's file, or its name if it has none."""
@@ -48,7 +48,10 @@ class Checked(Judged):
 
 
 def check(spec: Spec) -> Checked:
-    """Lint a spec and run its worked examples. Raises InputError for a fault in those or in its `reported` section."""
+    """Look for likely mistakes in a spec, and run its worked examples.
+
+    Raises InputError if the spec, one of its examples or its `reported` section cannot be used.
+    """
     require_spec(spec)
     if spec.open_items:
         check_formulas(spec)

@@ -108,7 +108,10 @@ class Period:
 
 
 class Ledger(Displayed):
-    """The exact record of a run. If a check failed, it ends with that period and `problems` says why."""
+    """The exact record of a run: what was due, paid and left in each period.
+
+    If a check failed, the ledger ends with that period, and `problems` says what went wrong.
+    """
 
     def __init__(self, frames: Sequence[Frame], *, notes: Sequence[str] = ()) -> None:
         self._frames = tuple(frames)

@@ -14,11 +14,15 @@ from contractspec.spec.model import Spec
 def run(
     spec: Spec, inputs: TableLike, *, opening: Mapping[str, object] | None = None, options: TableOptions | None = None
 ) -> Ledger:
-    """The exact ledger for a CSV or Excel file with a row a period, or for a mapping a period.
+    """Run a spec on a table of inputs, and return the exact ledger.
 
-    The run starts from the balances that the spec's `reported.opening` finds in the first row, if it has their
-    columns, and from any given in `opening`. A failed check ends the ledger and is listed in its `problems`.
-    Raises InputError for a table that cannot be read, or a value that the spec does not allow.
+    `inputs` is a CSV or Excel file with one row for each period, or a list with one mapping for each period.
+
+    The run normally starts from the deal's original balances. If the first row has the columns that the spec's
+    `reported.opening` needs, the run starts from those balances instead. `opening` gives balances directly.
+
+    If a check fails, the ledger ends with that period and lists the failure in its `problems`. Raises InputError if the
+    table cannot be read, or holds a value that the spec does not allow.
     """
     program = lower(spec)
     given = read_inputs(program, inputs, options=options, opening=opening)

@@ -36,7 +36,7 @@ class Mutant:
 
 @dataclass(frozen=True)
 class Mutations:
-    """The outcome of `mutate`."""
+    """What `mutate` found: each mistake that it tried, and whether the spec's checks caught the mistake."""
 
     spec: str
     mutants: tuple[Mutant, ...]

@@ -36,11 +36,17 @@ def mutate(
     jobs: int = 1,
     progress: Callable[[int, int], object] | None = None,
 ) -> Mutations:
-    """Mistranslate a spec in many ways, one at a time, and say which its examples and properties would miss.
+    """Test how well a spec is guarded.
 
-    With `inputs` and `reported`, reconciling them is a guard too. `sample` tries only so many mutants, drawn by `seed`.
-    `timeout` is the seconds allowed for each question about each mutant. `jobs` above one starts processes, so a script
-    then needs an `if __name__ == "__main__"` guard. `progress` is told how many are done, and of how many.
+    This makes one mistake at a time in the spec, and reports each mistake that the spec's examples and properties do
+    not catch.
+
+    If you give `inputs` and `reported`, a mistake also counts as caught when those tables no longer reconcile. `sample`
+    is the number of mistakes to try, and `seed` chooses which. `timeout` is the number of seconds allowed for each
+    question about each changed spec.
+
+    `jobs` above one starts further processes, so a script then needs an `if __name__ == "__main__"` guard. `progress`
+    is called with the number of mistakes tried and their total.
     """
     require_spec(spec)
     if (inputs is None) != (reported is None):

@@ -32,9 +32,10 @@ DEPTH = 12
 def prove(
     spec: Spec, *, properties: Iterable[str] | None = None, timeout: float = TIMEOUT, depth: int = DEPTH
 ) -> Proofs:
-    """Decide a spec's properties, or only the named ones.
+    """Decide whether a spec's properties hold for every period and every allowed input.
 
-    `timeout` is the seconds allowed for each. `depth` is how many periods the solver searches if induction fails.
+    `properties` names the properties to decide. By default, all are decided. `timeout` is the number of seconds allowed
+    for each property. If the solver finds no proof, it looks for a counterexample in the first `depth` periods.
     """
     require_spec(spec)
     if not timeout > 0 or not 1 <= depth <= 1000:

@@ -33,7 +33,10 @@ Phrase = tuple[str | Mention, ...]
 
 @dataclass(frozen=True)
 class Counterexample:
-    """Inputs, from the opening state, that the exact engine has replayed. A comparison has two runs."""
+    """Inputs that break a property. The exact engine has replayed them from the deal's opening balances.
+
+    A property that compares two runs, such as `monotonicity`, has two sets of inputs.
+    """
 
     runs: tuple[tuple[Row, ...], ...]
     """For each run, a row of inputs a period."""

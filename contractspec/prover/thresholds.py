@@ -74,11 +74,14 @@ def threshold(
     periods: int | None = None,
     timeout: float = 60,
 ) -> Threshold:
-    """The least `input` that `pays` a position or claim in full, or the most that `trips` a trigger.
+    """Find the value of one input at which a deal just pays a position, or just trips a trigger.
 
-    For a trigger that high values trip, it is the least. `when` is any condition at the close, and `least` says which
-    end is sought. `given` holds the other inputs, which are the same in every period. `periods` is by default the
-    fewest in which the input can matter.
+    With `pays`, the answer is the lowest value of `input` that pays that position or claim in full. With `trips`, it is
+    the highest value that trips that trigger, or the lowest if high values trip it. With `when`, you give any condition
+    to test at the end of the period, and `least` says whether you want the lowest or the highest value.
+
+    `given` holds the values of the other inputs, which are the same in every period. `periods` is the length of the
+    run. By default, it is the shortest run in which the input can matter.
     """
     require_spec(spec)
     condition = _condition(spec, pays, trips, when)

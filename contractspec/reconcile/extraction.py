@@ -27,7 +27,7 @@ _MOST_FAULTS = 20
 
 @dataclass(frozen=True)
 class Extraction(Judged):
-    """The outcome of `extract`."""
+    """What `extract` read from the filed reports."""
 
     map: str
     """The map's file."""

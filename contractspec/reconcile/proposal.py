@@ -61,7 +61,7 @@ class ProposedColumn:
 
 @dataclass(frozen=True)
 class Proposal:
-    """The outcome of `propose_map`."""
+    """The first draft of a report map, as `propose_map` made it."""
 
     name: str
     columns: tuple[ProposedColumn, ...]

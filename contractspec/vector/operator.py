@@ -25,7 +25,7 @@ from contractspec.vector.float_ir import Array
 
 @dataclass(frozen=True, eq=False)
 class Allocation:
-    """What a deal did in every scenario and period."""
+    """The payments and balances of a deal in every scenario and period, as `Operator` calculates them."""
 
     payments: Mapping[str, Array]
     """What each position was paid, shaped (scenarios, periods)."""
@@ -40,10 +40,13 @@ class Allocation:
 
 
 class Operator:
-    """A spec's waterfall in float64, vectorised over scenarios. It keeps nothing from one call to the next.
+    """A spec's waterfall as a fast function of arrays, which runs many scenarios at once in floating point.
 
-    `engine` is "numpy", or "compiled" with the extra `fast`; both give the same bits. `threads` defaults to all cores
-    and changes no result. `observe` names further formulas to report, such as `{"unpaid": "a.interest.shortfall"}`.
+    An operator remembers nothing from one call to the next.
+
+    `engine` is "numpy", or "compiled" if the extra `fast` is installed. Both engines give exactly the same numbers.
+    `threads` is the number of threads, by default one for each core, and does not change any result. `observe` names
+    further formulas to report, such as `{"unpaid": "a.interest.shortfall"}`.
     """
 
     def __init__(

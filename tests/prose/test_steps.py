@@ -1,3 +1,5 @@
+from fractions import Fraction
+
 import pytest
 
 from contractspec.io.markup import text_of
@@ -6,6 +8,8 @@ from contractspec.prose.names import Names
 from contractspec.prose.steps import step_sentences, step_title
 from contractspec.prose.terms import calendar_text, meaning, property_sentences, ranking_sentence, rounding_text
 from contractspec.prose.verdicts import assumptions, cause
+from contractspec.prover.kernel.remarks import Assumption
+from contractspec.prover.results import Mention
 from tests.report.pages import filed
 
 DEAL = """
@@ -169,14 +173,14 @@ def test_conventions_and_rankings_are_stated():
 
 def test_assumptions_are_grouped_and_none_is_dropped():
     stated = [
-        "The input cash is at most 1000000.",
-        "Something new is assumed.",
-        "In every period, loss < 40%.",
-        "The input count is at most 1000000.",
-        "The input loss is from -0.02 to 0.5.",
+        Assumption("input", "cash", high=Fraction(1_000_000)),
+        Assumption("start"),
+        Assumption("condition", "loss < 40%"),
+        Assumption("input", "count", high=Fraction(1_000_000)),
+        Assumption("input", "loss", Fraction("-0.02"), Fraction("0.5")),
     ]
     assert list(map(text_of, assumptions(names_with(), stated))) == [
-        "Something new is assumed.",
+        "The deal starts from its opening balances, and stops at the first failed check.",
         "In every period, the Loss is less than 40%.",
         "Each of these inputs is at most 1,000,000: Cash; Count.",
         "The input Loss is from -2% to 50%.",
@@ -187,14 +191,26 @@ def test_assumptions_are_grouped_and_none_is_dropped():
     ("found", "expected"),
     [
         (
-            "equity is paid 1.00 while a1.interest, which ranks higher, is left 2.00 short",
+            (
+                Mention("equity"),
+                " is paid 1.00 while ",
+                Mention("a1.interest"),
+                ", which ranks higher, is left 2.00 short",
+            ),
             "The Equity is paid 1.00 while Class A-1 interest, which ranks higher, is left 2.00 short.",
         ),
         (
-            "'reserve.closing > loss' does not hold: reserve.closing is 0.00, loss is 0.01",
+            (
+                Mention("reserve.closing > loss", is_formula=True),
+                " does not hold: ",
+                Mention("reserve.closing"),
+                " is 0.00, ",
+                Mention("loss"),
+                " is 0.01",
+            ),
             "It does not hold: the closing balance of the Reserve is 0.00, the Loss is 0.01.",
         ),
-        ("the divisor 'cash' is zero", "The divisor 'cash' is zero."),
+        (("the divisor 'cash' is zero",), "The divisor 'cash' is zero."),
     ],
 )
 def test_a_counterexample_is_told_in_the_readers_names(found, expected):

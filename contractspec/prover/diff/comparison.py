@@ -44,7 +44,7 @@ class PositionChange:
 
 @dataclass(frozen=True)
 class Comparison(Judged):
-    """What `diff` found."""
+    """What `diff` found: whether two versions pay the same, and how each position's payments change."""
 
     equivalent: bool | None
     """Whether both versions move the same cash on every table that both accept, or None if that was not settled."""
@@ -103,11 +103,14 @@ def diff(
     opening: Mapping[str, object] | None = None,
     options: TableOptions | None = None,
 ) -> Comparison:
-    """Compare two versions by the cash that they move, each with its declared parameters.
+    """Compare two versions of a spec by the cash that they move. Each version uses its own parameters.
 
-    `renames` maps old names of inputs, columns and positions to new ones, where they are not guessed rightly.
-    `timeout` is the seconds allowed to decide equivalence. Judging the `positions` takes about as long again, and can
-    be left out. `inputs` is a table of your own to run both versions on, with `opening` and `options` as for `run`.
+    `renames` maps the old names of inputs, columns and positions to their new names. You need it only where `diff`
+    guesses wrongly. `inputs` is a table of your own to run both versions on. `opening` and `options` apply to that
+    table, as they do in `run`.
+
+    `timeout` is the number of seconds allowed for deciding whether the versions are equivalent. Deciding how each
+    position changes takes about as long again. Turn `positions` off to leave that out.
     """
     require_spec(old, new)
     if not timeout > 0:

@@ -43,7 +43,7 @@ _COMMENT = re.compile(rb";[ -~]*")
 
 @dataclass(frozen=True)
 class Verified(Judged):
-    """What re-checking one spec's evidence showed."""
+    """What `verify` found when it checked the stored evidence of one spec."""
 
     folder: str
     spec: str | None = None
@@ -102,11 +102,18 @@ def verify(
     jobs: int = 1,
     require: str | PathLike[str] | Iterable[str | PathLike[str]] = (),
 ) -> list[Verified]:
-    """Rebuild the obligations from each spec, compare them with those stored, re-solve them and replay the runs.
+    """Check stored evidence again.
 
-    `root` is the folder of your own specs. With it, a copy of a spec that came with the evidence is never used.
-    `require` names specs, or folders of them. Each passes only if it has full and current evidence, in which every
-    verdict is the one that the spec expects. `timeout` is for each obligation. More than one job means more processes.
+    This rebuilds the proof obligations from each spec, compares them with the stored ones, solves them with a second
+    solver, and replays the counterexamples.
+
+    `root` is the folder that holds your own specs. If you give it, a copy of a spec that came with the evidence is
+    never used.
+
+    `require` names specs, or folders of specs. Each of those passes only if its evidence is complete and current, and
+    every verdict is the one that the spec expects.
+
+    `timeout` is the number of seconds allowed for each obligation. `jobs` above one starts further processes.
     """
     second_solver.load()
     top = Path(folder)

@@ -65,7 +65,10 @@ def _settings(spec: Spec) -> dict[str, str] | None:
 
 
 def save_evidence(proofs: Proofs | Iterable[Proofs], folder: str | PathLike[str]) -> list[Path]:
-    """Write each spec's evidence to a folder of its own inside `folder`, and return those. Other specs' is kept."""
+    """Write the evidence for each spec to a folder of its own inside `folder`, and return those folders.
+
+    Evidence of other specs that is already in `folder` is kept.
+    """
     out, written = Path(folder), list[Path]()
     listed = _listed(out)
     for each in [proofs] if isinstance(proofs, Proofs) else proofs:
