@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from contractspec.agreement.meaning.arithmetic import check_formula, check_provisos
 from contractspec.agreement.meaning.aspects import AspectCheck, agrees, differs, not_read
@@ -27,6 +27,7 @@ _CARRIED = re.compile(
 _COMPOUNDED = re.compile(
     r"(?i)interest (?:at the [\w ]{3,40} )?on (?:such|that|any|the amount of|those|overdue|the overdue"
     r"|unpaid)\b(?! (?:class|notes?)\b)"
+    r"|interest (?:at the [\w ]{3,40} )?on (?:the )?[^,.;]{0,50}(?:shortfall|carry-? ?(?:over|forward)|not paid|excess)"
     r"|(?:plus|with|together with) (?:[\w ,]{0,50} )?interest thereon"
 )
 _SENTENCE_END = re.compile(r"(?<!cent)\. (?=[A-Z])|; provided")
@@ -116,11 +117,15 @@ def _check_unpaid_interest(context: Context, name: str, rule: Rule, note: Note) 
         yield differs(rule, "arrears", compounded, "pays interest on unpaid interest", does, names)
     elif carried and note.unpaid == "lapses":
         yield differs(rule, "arrears", carried, "carries unpaid interest forward", does, names)
-    elif (
-        carried and not compounded and note.unpaid == "compounds" and len(passages) > 1 and not rule.cited_for("unpaid")
-    ):
+    elif carried and note.unpaid == "compounds" and _is_silent_on_interest(passages) and not rule.cited_for("unpaid"):
         yield differs(rule, "arrears", carried, "carries unpaid interest forward, with no interest on it", does, names)
     elif carried and (compounded or note.unpaid == "carries"):
         yield agrees(rule, "arrears", carried)
     elif passages:
         yield not_read(rule, "arrears", passages[0])
+
+
+def _is_silent_on_interest(passages: Sequence[Words]) -> bool:
+    """Whether the shortfall is defined, and its definition adds no interest to it."""
+    shortfalls = [each for each in passages[1:] if re.search(r"(?i)shortfall|carry", each.text[:80])]
+    return bool(shortfalls) and not any(re.search(r"(?i)interest (?:on|thereon|at)\b", each.text) for each in passages)

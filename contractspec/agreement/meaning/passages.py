@@ -1,4 +1,4 @@
-"""Steps that cite a paragraph of prose, and not an item. Less can be told from prose, so only plain conflicts differ."""
+"""Steps that cite a paragraph, and not an item. Less can be told from prose, so only plain conflicts differ."""
 
 from __future__ import annotations
 

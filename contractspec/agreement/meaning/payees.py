@@ -16,7 +16,7 @@ from contractspec.agreement.tracing.rules import Rule
 from contractspec.formula.references import Reference, parse_reference
 from contractspec.spec.queries import destination_of, parts_of
 from contractspec.spec.steps import InOrder, Limited, Operation, Pay, Payee, ProRata
-from contractspec.spec.terms import Note
+from contractspec.spec.terms import Fee, Note
 
 SHARING_WORDS = ("order", "pro rata", "rateabl", "ratabl", "sequential", "in turn", "share", "rank")
 _SHARING = {"pro_rata": "pro rata", "in_order": "in turn"}
@@ -202,10 +202,14 @@ def _check_party(
     if is_account and "principal" in own and any("principal" in part.claims for part in parts):
         return agrees(paid.rule, "payee", reading.words)
     names, does = vocabulary.names_of(name), f"pays «{name}»"
-    if not_paid and likeness < 1 and addressed.isdisjoint(own - _COMMON):
+    shared = {word for _, other in not_paid[:1] for word in _words_of(context, other)}
+    if not_paid and likeness < 1 and addressed.isdisjoint(own - _COMMON - shared):
         words, other = not_paid[0]
         if is_account or not _is_further_claim(context, paid, other):
             return differs(paid.rule, "payee", words, f"pays {other}", does, names)
+    is_fee = isinstance(context.spec.positions.get(name), Fee)
+    if reading.remainder and is_fee and likeness < 0.5 and not reading.arrears:
+        return differs(paid.rule, "payee", reading.words, "pays out all that is left", f"pays the fee «{name}»", names)
     only_notes = all(vocabulary.notes_in(part.classes) for part in parts if not part.parts)
     if only_notes and not is_account and likeness < 0.5:
         return differs(paid.rule, "payee", reading.words, "pays the notes", does, names)

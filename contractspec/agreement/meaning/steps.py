@@ -24,9 +24,10 @@ from contractspec.agreement.reading.words import words_of
 from contractspec.agreement.tracing.rules import Rule
 from contractspec.formula.syntax import names_read, parse
 from contractspec.spec.queries import formulas_in
-from contractspec.spec.steps import Block, TopUp
+from contractspec.spec.steps import Block, Pay, TopUp
 from contractspec.spec.terms import Fee
 
+_PRINCIPAL_AMOUNT = re.compile(r"(?:equal to|,) the ((?:[A-Z][\w’'-]* ){0,4}Principal (?:Distribut|Payment)\w* Amount)")
 _LISTED = re.compile(
     r"(?:\bplus|\band|,) (?:any|all|the) (?:unpaid )?((?:[A-Z][\w’'-]* )*(?:Fees?|Amounts?|Advances|Expenses|Costs))\b"
 )
@@ -158,6 +159,8 @@ def _check_amount(context: Context, reading: PaymentReading, rules: list[Rule]) 
         yield from check_formula(context, first, amounts[0], reading.amount, account=into)
     elif isinstance(reading.amount, Calculation) and (fee := _only_fee(context, rules)):
         yield from check_formula(context, context.vocabulary.rules[fee[0]], fee[1], reading.amount)
+    elif not formulas and (check := _check_unlimited(context, reading, rules)):
+        yield check
     elif formulas:
         yield not_read(first, "amount", reading.words)
     unread = [
@@ -167,6 +170,20 @@ def _check_amount(context: Context, reading: PaymentReading, rules: list[Rule]) 
         if not part.caps and not re.search("pro rata", each.text)
     ]
     yield from (not_read(first, "proviso", each) for each in unread)
+
+
+def _check_unlimited(context: Context, reading: PaymentReading, rules: list[Rule]) -> AspectCheck | None:
+    """A clause that pays a defined amount of principal out of collections does not pay all that there is."""
+    paid = [each for rule in rules for each in paid_by(context, rule)]
+    receiving = {each.into for each in context.spec.inputs.values()}
+    from_collections = all(isinstance(rule.terms, Pay) and rule.terms.from_[0] in receiving for rule in rules)
+    if not paid or not from_collections or any(each.limited or each.claim.claim != "principal" for each in paid):
+        return None
+    for part in reading.walk():
+        if found := part.words.search(_PRINCIPAL_AMOUNT):
+            words, says = part.words[found.start(1) : found.end(1)], "pays a defined amount of principal"
+            return differs(rules[0], "amount", words, says, "has «no amount»", ["amount", found[1]])
+    return None
 
 
 def _only_fee(context: Context, rules: list[Rule]) -> tuple[str, str] | None:

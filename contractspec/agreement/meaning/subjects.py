@@ -32,11 +32,12 @@ _ON_DEPOSIT = re.compile(
     r"|^its balance"
 )
 _WHEN = {
-    "initial": re.compile(r"(?i)cut-? ?off date|closing date|\binitial|\boriginal"),
+    "initial": re.compile(r"(?i)cut-? ?off|closing date|\binitial|\boriginal"),
     "opening": re.compile(r"(?i)first day|beginning|\bbegin\b|\bstart\b|\bopening\b"),
     "closing": re.compile(r"(?i)last day|\bend\b|\bending\b|\bclosing\b(?! date)"),
 }
 _SEVERAL = re.compile(r"(?i) and (?:the|any|all|unpaid) |, (?:accrued|any|all|the) ")
+_TIME_WORDS = set(phrase_of("begin beginning start opening end ending closing initial original cutoff"))
 _AMOUNTS = ("define", "parameters", "inputs", "schedules", "state")
 
 
@@ -95,12 +96,18 @@ def _timely(context: Context, names: list[str], text: str) -> list[str]:
     return [name for name in names if wanted is None or _when_of(context, name) in allowed]
 
 
+def _untimed(phrase: Phrase) -> Phrase:
+    """`pool_end` is short for the Pool Balance at the end of the period."""
+    return tuple(word for word in phrase if word not in _TIME_WORDS)
+
+
 def _similar(context: Context, core: Phrase, whole: Phrase) -> list[str]:
     vocabulary = context.vocabulary
     return [
         name
         for name in vocabulary.of_section(*_AMOUNTS)
         if any(occurs(phrase, whole) or (len(core) > 1 and occurs(core, phrase)) for phrase in vocabulary.phrases[name])
+        or (_when_of(context, name) and any(_untimed(phrase) == core[:1] for phrase in vocabulary.phrases[name]))
     ]
 
 
