@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import posixpath
 import subprocess
 from collections.abc import Mapping
 from fractions import Fraction
@@ -15,11 +16,12 @@ from contractspec.cli.common import FINDING, UNDECIDED, Json, Timeout, console, 
 from contractspec.cli.ledgers import PrintedLine, print_columns, say, shown
 from contractspec.cli.table_options import Dates, Decimal, Encoding, Opening, Sheet, check_output, table_options
 from contractspec.cli.verdicts import print_counterexample, print_wrapped
-from contractspec.errors import InputError, Problem
+from contractspec.errors import InputError, Problem, file_and_line
 
 if TYPE_CHECKING:
     from rich.console import Console
 
+    from contractspec.io.document import Document
     from contractspec.prover.diff.comparison import Comparison
     from contractspec.spec.model import Spec
 
@@ -85,13 +87,27 @@ def command(
 
 
 def _old_version(old: str, new: Path) -> Spec:
-    from contractspec.io.text import decode
-    from contractspec.program.loading import load, loads
+    from contractspec.program.loading import checked_spec, load
+    from contractspec.spec.expansion import expanded
 
     revision, colon, path = old.partition(":")
     if os.path.exists(old) or (not colon and Path(old).suffix in (".yaml", ".yml", ".json")):  # noqa: PTH110
         return load(old)
-    name, folder = (old, Path()) if colon and path else (f"{revision}:./{new.name}", new.parent)
+    path, folder = (path, Path()) if colon and path else (f"./{new.name}", new.parent)
+
+    def extended(name: str, _: object) -> Document:
+        """The files that the old version extends are those of its own revision."""
+        file = posixpath.normpath(posixpath.join(posixpath.dirname(path), name))
+        blob = f"{revision}:./{file}" if path.startswith(("./", "../")) else f"{revision}:{file}"
+        return _from_git(blob, folder, blob)
+
+    return checked_spec(expanded(_from_git(f"{revision}:{path}", folder, old), extended))
+
+
+def _from_git(name: str, folder: Path, old: str) -> Document:
+    from contractspec.io.document import parse_document
+    from contractspec.io.text import decode
+
     try:
         shown = subprocess.run(["git", "cat-file", "blob", "--end-of-options", name], cwd=folder, capture_output=True)
     except (OSError, ValueError):
@@ -101,7 +117,7 @@ def _old_version(old: str, new: Path) -> Spec:
     if shown.returncode:
         said = shown.stderr.decode(errors="replace").strip().removeprefix("fatal: ")
         raise InputError(Problem("there is no such file or git revision", old, hint=f"git says: {said}"))
-    return loads(decode(shown.stdout, name, fallback="cp1252"), file=name)
+    return parse_document(decode(shown.stdout, name, fallback="cp1252"), name)
 
 
 def _print(screen: Console, comparison: Comparison, new: Path) -> None:
@@ -118,7 +134,7 @@ def _print(screen: Console, comparison: Comparison, new: Path) -> None:
     print_columns(screen, lines, "<<<")
     if found := comparison.counterexample:
         say(screen)
-        say(screen, ": ".join(filter(None, (f"{new}:{found.line}" if found.line else str(new), found.clause))), "bold")
+        say(screen, ": ".join(filter(None, (file_and_line(str(new), found.line), found.clause))), "bold")
         print_counterexample(screen, found, ("old", "new"))
 
 

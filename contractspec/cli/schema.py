@@ -21,7 +21,7 @@ def command(
     from contractspec.io.output import write_file
     from contractspec.io.schema import json_schema
     from contractspec.reconcile.report_map import ReportMap
-    from contractspec.spec.model import Spec
+    from contractspec.spec.expansion.schema import spec_schema
 
     if study and report_map:
         raise InputError("choose --study or --map, not both")
@@ -30,7 +30,7 @@ def command(
 
         schema = json_schema(Study)
     else:
-        schema = json_schema(ReportMap if report_map else Spec)
+        schema = json_schema(ReportMap) if report_map else spec_schema()
     text = json.dumps(schema, indent=2) + "\n"
     if out:
         write_file(out, text)

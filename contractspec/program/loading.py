@@ -6,26 +6,29 @@ from os import PathLike
 from pathlib import Path
 
 from contractspec.errors import InputError
-from contractspec.io.document import Document, parse_document, read_document
+from contractspec.io.document import Document, parse_document
 from contractspec.program.lowering import check_formulas
+from contractspec.spec.expansion import expanded, read_expanded
+from contractspec.spec.expansion.ancestors import no_files
 from contractspec.spec.loading import salvage
 from contractspec.spec.model import Spec
 
 
-def load(path: str | PathLike[str]) -> Spec:
+def load(path: str | PathLike[str], *, project: str | PathLike[str] | None = None) -> Spec:
     """Read a spec from a YAML or JSON file.
 
     If the spec has mistakes, this raises InputError. The error lists every mistake, each with its line.
+    The spec may extend only files in the project's folder. Give `project` to say which folder that is.
     """
-    return _checked(read_document(Path(path)))
+    return checked_spec(read_expanded(Path(path), project))
 
 
 def loads(text: str, *, file: str = "<text>") -> Spec:
     """Read a spec from a string of YAML or JSON. Error messages use `file` as the name of that string."""
-    return _checked(parse_document(text.lstrip("\ufeff"), file))
+    return checked_spec(expanded(parse_document(text.lstrip("\ufeff"), file), no_files))
 
 
-def _checked(document: Document) -> Spec:
+def checked_spec(document: Document) -> Spec:
     salvaged = salvage(document)
     problems = list(salvaged.problems)
     if salvaged.spec is not None:

@@ -7,13 +7,14 @@ from pathlib import Path
 
 from contractspec.errors import InputError, Problem
 from contractspec.io.document import read_document
+from contractspec.spec.expansion import is_programme
 
 OWN_COPY = "spec.yaml"
 """What stored evidence calls its own copy of a spec."""
 
 
 def spec_files(paths: Iterable[Path]) -> list[Path]:
-    """The files named, and the specs in the folders named. Studies and other YAML in a folder are passed over."""
+    """The files named, and the specs in the folders named. Studies, programmes and other YAML are passed over."""
     found: list[Path] = []
     for path in paths:
         inside = [each for each in sorted(path.rglob("*")) if is_spec(each, path)] if path.is_dir() else [path]
@@ -35,7 +36,8 @@ def is_spec(path: Path, top: Path) -> bool:
     return (
         isinstance(data, dict)
         and "structures" not in data
-        and bool({"waterfall", "positions", "accounts"} & data.keys())
+        and bool({"waterfall", "positions", "accounts", "extends"} & data.keys())
+        and not is_programme(data)
     )
 
 

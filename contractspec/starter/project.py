@@ -15,7 +15,7 @@ from contractspec.errors import InputError, Problem, shorten, suggest
 from contractspec.io.output import writing
 from contractspec.io.schema import json_schema
 from contractspec.reconcile.report_map import ReportMap
-from contractspec.spec.model import Spec
+from contractspec.spec.expansion.schema import spec_schema
 from contractspec.starter.templates import FILES, Template, templates
 from contractspec.studies.model import Study
 
@@ -95,7 +95,7 @@ def _scaffold(template: Template, commands: Mapping[str, str], top: Path) -> dic
         ".gitignore": "out/\n",
         ".github/workflows/proofs.yml": filled("workflow.yml"),
         ".pre-commit-config.yaml": filled("pre-commit.yaml"),
-        "schemas/spec.schema.json": json.dumps(json_schema(Spec), indent=2) + "\n",
+        "schemas/spec.schema.json": json.dumps(spec_schema(), indent=2) + "\n",
         "schemas/study.schema.json": json.dumps(json_schema(Study), indent=2) + "\n",
         "schemas/map.schema.json": json.dumps(json_schema(ReportMap), indent=2) + "\n",
     }
