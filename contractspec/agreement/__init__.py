@@ -1,6 +1,1 @@
-"""Agreements: reading their documents, outlining their clauses, and tracing a spec to them."""
-
-from contractspec.agreement.tracing.results import Finding, Trace
-from contractspec.agreement.tracing.running import trace
-
-__all__ = ["Finding", "Trace", "trace"]
+"""Agreements: reading their documents, outlining their clauses, and holding a spec against them."""

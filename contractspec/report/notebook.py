@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from fractions import Fraction
 from itertools import accumulate
 
-from contractspec.agreement import Trace
+from contractspec.agreement.tracing.results import Trace
 from contractspec.errors import InputError
 from contractspec.io.markup import Content, el, facts, on_one_page, table, to_html
 from contractspec.ledger.model import Ledger, frames_of

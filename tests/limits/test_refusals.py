@@ -183,6 +183,7 @@ CASES = [
     case("AGREEMENT_BYTES", "trace deal.yaml --agreement x", "100,000,000", x=lambda: sparse(10**8)),
     case("AGREEMENT_BYTES", "trace deal.yaml --agreement x", "100,000,000", x=lambda: swollen_word(17_000_000)),
     case("AGREEMENT_CHARACTERS", "trace deal.yaml --agreement x", "10,000,000", x=lambda: "word " * 2_000_001),
+    case("AGREEMENT_LINES", "outline x", "300,000", x=lambda: "the\n" * 300_001),
     case("AGREEMENT_PAGES", "trace deal.yaml --agreement x", "3,000", x=long_pdf),
     case("REPORT_BYTES", "extract --lines x", "30,000,000", x=lambda: sparse(limits.REPORT_BYTES)),
     case("REPORT_LINES", "extract --lines x", "100,000", x=lambda: "Fee  1.00\n" * 100_001),

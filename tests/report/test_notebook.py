@@ -1,5 +1,4 @@
-from contractspec import load
-from contractspec.agreement import trace
+from contractspec import load, trace
 from contractspec.ledger.running import run
 from contractspec.prover.proving import prove
 from contractspec.reconcile.reconciliation import reconcile

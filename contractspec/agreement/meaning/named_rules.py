@@ -92,7 +92,7 @@ def _check_trigger(context: Context, rule: Rule, trigger: Trigger) -> Iterator[A
     condition = condition_in(words)
     if condition is None and (found := words.search(_OCCURS)):
         condition = read_condition(words[found.end() :].split(_SENTENCE_END)[0][1])
-    if condition is None or trigger.when is None or trigger.cover:
+    if condition is None or " if " in condition.words.plain or trigger.when is None or trigger.cover:
         yield not_read(rule, "condition", words)
     else:
         yield from check_condition(context, rule, condition, [trigger.when])

@@ -38,10 +38,20 @@ def _take_closing_words(document: Document, clause: Clause, starts: Sequence[int
         if not _is_introduced(document, clause, items):
             continue
         cut = next((at for at in _own(last, starts) if _is_outside(document, last, at)), None)
+        cut = min(filter(None, (cut, _table_after(document, last))), default=None)
         if cut is not None:
             later = [child for child in last.children if child.start >= cut]
             last.end, last.children = cut, [child for child in last.children if child.start < cut]
             clause.adopt(sorted([*clause.children, *later], key=lambda child: child.start))
+
+
+def _table_after(document: Document, item: Clause) -> int | None:
+    """Where a table begins that follows the item's last sentence, and that the item does not introduce."""
+    start = item.children[-1].end if item.children else item.body
+    for index in range(document.line_at(start - 1) + 1, document.line_at(item.end - 1) + 1):
+        if document.lines[index].row:
+            return document.starts[index] if document.lines[index - 1].text.endswith(".") else None
+    return None
 
 
 def _is_introduced(document: Document, clause: Clause, items: list[Clause]) -> bool:
