@@ -15,6 +15,8 @@ if TYPE_CHECKING:
     from contractspec.agreement.outlining import Outline, outline
     from contractspec.agreement.tracing.results import Trace
     from contractspec.agreement.tracing.running import trace
+    from contractspec.cases.making import make_test_cases
+    from contractspec.cases.results import ModelCases
     from contractspec.checks.checking import Checked, check
     from contractspec.errors import ContractSpecError, InputError, MissingExtraError, Problem
     from contractspec.io.tables import TableOptions
@@ -52,6 +54,8 @@ if TYPE_CHECKING:
 __version__ = "0.1.0"
 
 _HOMES = {
+    "cases.making": ("make_test_cases",),
+    "cases.results": ("ModelCases",),
     "checks.checking": ("Checked", "check"),
     "mutation.results": ("Mutations",),
     "mutation.running": ("mutate",),
@@ -101,6 +105,7 @@ __all__ = [
     "InputError",
     "Ledger",
     "MissingExtraError",
+    "ModelCases",
     "Mutations",
     "Operator",
     "Optimum",
@@ -129,6 +134,7 @@ __all__ = [
     "load",
     "load_study",
     "loads",
+    "make_test_cases",
     "meaning_hash",
     "mutate",
     "optimize",

@@ -13,6 +13,7 @@ AFTER_THE_SPEC = {
     "diff": ("new.yaml",),
     "threshold": ("cash",),
     "mutate": (),
+    "make_test_cases": (),
     "trace": (),
     "export": ([], "model.xlsx"),
     "write_pack": ("pack",),

@@ -25,6 +25,7 @@ COMMANDS = (
     "verify",
     "diff",
     "mutate",
+    "test-cases",
     "threshold",
     "simulate",
     "optimize",

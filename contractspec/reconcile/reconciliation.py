@@ -24,6 +24,7 @@ from contractspec.program.primitives import Value
 from contractspec.reconcile.divergence import settling_step
 from contractspec.reconcile.extraction import Extraction
 from contractspec.reconcile.figures import FigureSource
+from contractspec.reconcile.ledger_lines import ClauseColumn, clause_columns, ledger_layout, observing_clauses
 from contractspec.reconcile.report_lines import (
     line_columns,
     line_named,
@@ -61,6 +62,8 @@ class ComparedCell:
     """For a filed report, where the figure is printed."""
     broken_sums: tuple[str, ...] = ()
     """The names of the report's own sums that read this figure and do not hold."""
+    is_clause_payment: bool = False
+    """For a cell that does not tie, whether its column is what one clause pays."""
 
     @property
     def difference(self) -> Fraction | None:
@@ -121,8 +124,13 @@ class Reconciliation(Judged, Displayed):
 
     @property
     def first_divergence(self) -> ComparedCell | None:
-        """In the first period that differs, the cell that is settled earliest in the waterfall."""
-        return min(self.mismatches, key=lambda cell: (cell.period, cell.step or 0), default=None)
+        """In the first period that differs, the cell that is settled earliest in the waterfall.
+
+        What one clause pays comes before totals and balances, which only follow from such payments.
+        """
+        return min(
+            self.mismatches, key=lambda cell: (cell.period, not cell.is_clause_payment, cell.step or 0), default=None
+        )
 
     def cells_of(self, line: str) -> tuple[ComparedCell, ...]:
         """One line's cells, or none if no line of that name was compared."""
@@ -216,13 +224,20 @@ def reconcile(
     """
     require_spec(spec)
     terms = spec.reported or Reported()
+    stated = state
     if (state := state or terms.state) not in ("roll", "reset"):
         raise InputError(f"the state must be 'roll' or 'reset', not '{state}'")
     mapped = with_lines(terms.lines or usual_lines(spec), lines or {})
     report = open_table(reported, options_for(spec, reported_options or options), [*mapped, *date_headings(spec)])
+    layout = ledger_layout(spec, report.columns, mapped)
+    mapped, promised = {**layout.lines, **mapped}, layout.lines or terms.lines
+    if layout.lines and not stated:
+        state = "roll"  # a model's own ledger has no reported balances to be reset to
     columns = line_columns(report, list(mapped), required=list(lines or ()))
     compared = {name: mapped[name] for name in columns}
-    program, allowed = observing(spec, compared), tolerances(spec, compared, tolerance)
+    program = observing(spec, {name: line for name, line in compared.items() if name not in layout.clauses})
+    clauses = {name: each for name, each in clause_columns(program).items() if name in layout.clauses}
+    program, allowed = observing_clauses(program, clauses), tolerances(spec, compared, tolerance)
     is_one_table = inputs is reported
     given = read_inputs(
         program, inputs, options=options, opening=opening, reset=state == "reset", is_also_report=is_one_table
@@ -234,7 +249,7 @@ def reconcile(
     sound = len(frames) - bool(ledger.problems)
     rows = {index: row for index, row in sorted(rows.items()) if index < sound}
     cells = tuple(
-        _compare(frames[index], name, line, figure, allowed[name])
+        _compare(frames[index], name, line, figure, allowed[name], clauses.get(name))
         for index, row in rows.items()
         for name, line in compared.items()
         if (figure := figures[name][row]) is not None
@@ -250,22 +265,27 @@ def reconcile(
         state=state if any(given.openings.resets) else "roll",
         cells=cells,
         columns_not_compared=tuple(each for each in report.columns if each not in used),
-        lines_not_reported=tuple(name for name in terms.lines if name not in columns),
-        cells_not_reported=len({*terms.lines, *compared}) * sound - len(cells),
+        lines_not_reported=tuple(name for name in promised if name not in columns),
+        cells_not_reported=len({*promised, *compared}) * sound - len(cells),
         steps_not_exercised=tuple(_idle_steps(program, ledger, list(rows))),
         triggers_never_on=tuple(name for name in spec.triggers if not any(each.triggers[name] for each in periods)),
         notes=tuple(dict.fromkeys((*_gaps(given, rows, figures), *report.notes, *ledger.notes))),
     )
 
 
-def _compare(frame: Frame, name: str, line: ReportLine, reported: Value, tolerance: Fraction) -> ComparedCell:
+def _compare(
+    frame: Frame, name: str, line: ReportLine, reported: Value, tolerance: Fraction, column: ClauseColumn | None
+) -> ComparedCell:
     computed, scale = frame.observed(name), PER_UNIT[line.unit]
     if not isinstance(reported, bool):
         computed, reported = None if computed is None else Fraction(computed * scale), reported * scale
     cell = ComparedCell(frame.tick.period, frame.tick.date, name, line.value, computed, reported, tolerance * scale)
-    if cell.ties or (step := settling_step(frame, frame.program.observed[name])) is None:
+    if cell.ties:
         return cell
-    return replace(cell, step=step + 1, clause=frame.program.entries[step].title)
+    step = column.step_in(frame) if column else settling_step(frame, frame.program.observed[name])
+    if step is None:
+        return cell
+    return replace(cell, step=step + 1, clause=frame.program.entries[step].title, is_clause_payment=bool(column))
 
 
 def _idle_steps(program: Program, ledger: Ledger, compared: Sequence[int]) -> Iterator[IdleStep]:

@@ -12,6 +12,8 @@ from pathlib import Path
 from xml.etree import ElementTree
 
 from contractspec.agreement.tracing.results import Finding, Trace
+from contractspec.cases.results import ModelCases
+from contractspec.cases.wording import describe
 from contractspec.errors import Problem, file_and_line, file_holding, shorten
 from contractspec.io.numbers import exact_text, readable_text
 from contractspec.io.text import without_commands
@@ -303,6 +305,12 @@ def trace_annotations(traced: Trace) -> str:
 def _finding_text(finding: Finding) -> str:
     place = f"See {finding.file}, {finding.place}." if finding.place else None
     return "\n".join(filter(None, [finding.message, place, finding.hint]))
+
+
+def case_annotations(made: ModelCases, file: str) -> str:
+    """A warning for each situation that no test case reaches, unless it is proved to be impossible."""
+    missed = (each.situation for each in made.unreached if each.reason == "not_found")
+    return "".join(_command("warning", file, each.line, "No test case was found", describe(each)) for each in missed)
 
 
 def problem_annotations(problems: Iterable[Problem]) -> str:

@@ -25,6 +25,7 @@ SAMPLES = {
     "expand": "old.yaml",
     "diff": "old.yaml new.yaml",
     "mutate": "old.yaml --sample 4 --jobs 1",
+    "test-cases": "old.yaml --out cases",
     "threshold": "old.yaml INPUT --pays POSITION1",
     "simulate": "study.yaml",
     "optimize": "study.yaml",
