@@ -13,6 +13,7 @@ from contractspec.ledger.inputs_table import inputs_table
 from contractspec.ledger.model import frames_of
 from contractspec.program.loading import load
 from contractspec.reconcile.filed import map_path
+from contractspec.spec.model import source_of
 
 FILES = Path(__file__).parent / "files"
 
@@ -65,7 +66,7 @@ def _copied(folders: Iterable[str]) -> dict[str, bytes]:
 
 def _single(path: Path, name: str) -> Template:
     """With the inputs of a worked example that starts from the opening state, if there is one."""
-    spec = load(path)
+    spec = load(path, project=library())
     for example, result in zip(spec.examples, run_examples(spec), strict=True):
         if not (example.opening or example.date or example.set):
             table = csv_bytes(inputs_table(frames_of(result.ledger)))
@@ -81,9 +82,10 @@ def _deal(path: Path) -> Template:
         deal = Template({name: path.read_bytes(), **files}, name, *tables)
     else:
         deal = _single(path, name)
-    if report_map := map_path(load(path)):
-        return replace(deal, files={**deal.files, f"specs/maps/{report_map.name}": report_map.read_bytes()})
-    return deal
+    spec = load(path, project=library())
+    needed = [Path(file).resolve() for file in (*source_of(spec).included, map_path(spec)) if file]
+    files = {f"specs/{file.relative_to(library().resolve()).as_posix()}": file.read_bytes() for file in needed}
+    return replace(deal, files={**deal.files, **files})
 
 
 def _tutorial() -> Template:

@@ -46,7 +46,10 @@ def study_schema():
 @pytest.mark.parametrize("path", sorted((ROOT / "specs").rglob("*.yaml")), ids=lambda path: path.stem)
 def test_every_file_of_the_library_is_valid(spec_schema, study_schema, path):
     data = as_an_editor_reads(path.read_text(encoding="utf-8"))
-    (spec_schema if "waterfall" in data else study_schema).validate(data)
+    if path.parent.name == "maps" or path.name == "map.yaml":
+        validator("--map").validate(data)
+    else:
+        (spec_schema if data.keys() & {"waterfall", "extends"} else study_schema).validate(data)
 
 
 def test_random_specs_are_valid(spec_schema):

@@ -153,7 +153,7 @@ def test_a_rename_must_name_things_that_exist():
 
 
 def test_a_real_deal_rewritten_is_equivalent_and_with_a_basis_point_more_is_not(specs):
-    text = (specs / "deals" / "carmax-2025-3.yaml").read_text(encoding="utf-8")
+    text = contractspec.expand(specs / "deals" / "carmax-2025-3.yaml").to_yaml()
     old = contractspec.loads(text)
     rate = "round(sofr + a2b_spread, 0.00001%)"
     rewritten = changed(text, (f"max({rate}, 0)", f"if({rate} < 0, 0, round(37bp + sofr, 0.001bp))"))
