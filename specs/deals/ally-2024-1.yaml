@@ -23,6 +23,40 @@ agreement:
       The conditions and the price of the servicer's purchase of the remaining pool. Enter the price as Available
       Principal, with a closing pool balance of zero.
     Termination, paragraph 2: *call
+    SUMMARY: &summary >
+      The summary restates terms that the spec takes from the body of the prospectus.
+    Monthly Withdrawals and Deposits: &restated >
+      This describes payments that the spec makes under the clauses that it cites. It adds no term.
+    Payments of Interest, paragraph 1: *restated
+    Termination, paragraph 1: *restated
+    Credit Enhancement > Overcollateralization: *restated
+    definition of Aggregate Noteholders’ Principal Distributable Amount: *restated
+    Payments of Principal, paragraph 3: >
+      A class is due on its final date, but no clause pays more on that date except for Class D. See the property
+      final_date_met_before_certificates.
+    THE TRUST: &closing >
+      The trust's property and the sale of the notes at closing. The spec starts from the balances that result.
+    Collections: &custody >
+      How cash is remitted, held and invested between dates. The spec is given what is there on the date.
+    Accounts: *custody
+    Servicing Compensation and Payment of Expenses, paragraph 3: *custody
+    The Asset Representations Review Process: &costs >
+      How fees, expenses and indemnities arise, and who pays them first. What the trust owes is an input.
+    CERTAIN FEES AND EXPENSES: *costs
+    Changes to Servicer; Servicer Indemnification and Proceedings: >
+      The servicer may recover the costs of legal action from the Collection Account, and no clause ranks them. Enter
+      collections after any such recovery.
+    Events of Default; Rights Upon Event of Default: &remedies >
+      Defaults, votes and remedies. The spec is told their outcome.
+    FDIC Rule Covenant: &receivership >
+      What follows if the FDIC takes over the sponsor. The spec does not model a receivership.
+    INSOLVENCY ASPECTS OF THE OFFERINGS > FDIC Rule: *receivership
+    THE INDENTURE TRUSTEE: &holders >
+      How a class's payment reaches its holders. The spec pays each class as a whole.
+    THE OWNER TRUSTEE: *holders
+    Satisfaction and Discharge of Indenture and Release of Trust Property: *holders
+    POOL FACTORS AND TRADING INFORMATION: &no_cash >
+      This moves none of the trust's cash.
 currency: USD
 rounding: {unit: 0.01, mode: half_up}
 calendar:
@@ -101,7 +135,7 @@ positions:
     rate: a1_rate
     day_count: act/360
     maturity: 2025-03-17
-    cites: &terms {day_count: "Payments of Interest, paragraph 2"}
+    cites: &terms {balance: cover, maturity: cover, day_count: "Payments of Interest, paragraph 2"}
   a2: {label: Class A-2 Notes, balance: 340_000_000, rate: a2_rate, day_count: 30/360, maturity: 2027-01-15, cites: *terms}
   a3: {label: Class A-3 Notes, balance: 390_000_000, rate: a3_rate, day_count: 30/360, maturity: 2028-12-15, cites: *terms}
   a4: {label: Class A-4 Notes, balance: 63_200_000, rate: a4_rate, day_count: 30/360, maturity: 2029-10-15, cites: *terms}
@@ -130,6 +164,7 @@ define:
     value: class_a_interest.due
     label: Aggregate Class A Interest Distributable Amount
     clause: definition of Aggregate Class A Interest Distributable Amount
+    cites: [definition of Class A Interest Carryover Shortfall]
   b_interest_amount:
     value: b.interest.due
     label: Aggregate Class B Interest Distributable Amount
@@ -210,6 +245,7 @@ waterfall:
     clause: Priorities for Applications
     steps:
       - clause: paragraph 1
+        cites: ["Distributions, paragraph 1"]
         label: The reserve joins the collections
         interpretation: >
           The clauses are paid from both accounts, and clause 11 restores the reserve. So the reserve stands behind clauses

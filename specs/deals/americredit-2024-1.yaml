@@ -22,6 +22,33 @@ agreement:
     Termination and Optional Redemption, paragraph 2: >
       The conditions and the price of the clean-up call. Enter the price as proceeds, with a closing pool balance of zero.
     Determination of SOFR: How SOFR is fixed or replaced. The rate in force is an input.
+    Summary of Prospectus: &summary >
+      The summary restates terms that the spec takes from the body of the prospectus.
+    Payments of Interest: &restated >
+      This describes payments that the spec makes under the clauses that it cites. It adds no term.
+    Payments of Principal, paragraph 1: *restated
+    Payments of Principal, paragraph 2: *restated
+    Payments of Principal, paragraph 3: *restated
+    Application of Excess Cashflow: *restated
+    Description of the Transaction Documents > Credit Enhancement > Overcollateralization: *restated
+    The Issuing Entity, paragraph 5: &closing >
+      The trust's property and the sale of the notes at closing. The spec starts from the balances that result.
+    Historical Delinquency Experience of the Automobile Loan Contracts, paragraph 7: &loans >
+      How each loan or lease is serviced and valued. The spec is given the resulting collections and balances.
+    definition of Sale Amount: *loans
+    The Trustee and Trust Collateral Agent, paragraph 5: &costs >
+      How fees, expenses and indemnities arise, and who pays them first. What the trust owes is an input.
+    The Asset Representations Reviewer, paragraph 8: *costs
+    Fees and Expenses: *costs
+    Asset Representations Review Procedures: *costs
+    Accounts: &custody >
+      How cash is remitted, held and invested between dates. The spec is given what is there on the date.
+    definition of Force Majeure Event: &remedies >
+      Defaults, votes and remedies. The spec is told their outcome.
+    definition of Outstanding: &holders >
+      How a class's payment reaches its holders. The spec pays each class as a whole.
+    Pool Factors: &no_cash >
+      This moves none of the trust's cash.
 currency: USD
 rounding: {unit: 0.01, mode: half_up}
 calendar:
@@ -62,15 +89,17 @@ parameters:
   e_step_up_rate: {value: 6.34%, label: Class E Interest Rate after the Step-Up, inferred: *assumed}
 
 inputs:
-  collected_funds: {into: available, label: Collected Funds, clause: definition of Collected Funds}
+  collected_funds: {into: available, label: Collected Funds, clause: definition of Collected Funds,
+                    cites: [definition of Net Liquidation Proceeds]}
   purchase_amounts: {into: available, default: 0, label: Purchase Amounts, clause: definition of Purchase Amount}
-  investment_income: {into: available, default: 0, label: Income on Investments, clause: definition of Available Funds}
+  investment_income: {into: available, default: 0, label: Income on Investments, clause: "Reserve Account, paragraph 2"}
   sale_proceeds:
     {into: available, default: 0, label: Proceeds of a Liquidation or Redemption, clause: definition of Available Funds}
   pool_begin: {min: 0, label: Opening Aggregate Principal Balance, clause: definition of Aggregate Principal Balance}
   pool_end: {min: 0, label: Closing Aggregate Principal Balance, clause: definition of Aggregate Principal Balance}
   principal_collected: {min: 0, label: Collections Allocable to Principal}
-  liquidated_balance: {min: 0, default: 0, label: Principal Balance of Liquidated Receivables}
+  liquidated_balance: {min: 0, default: 0, label: Principal Balance of Liquidated Receivables,
+                       clause: definition of Principal Balance}
   purchased_principal: {min: 0, default: 0, label: Purchase Amounts Allocable to Principal}
   cram_down_losses: {min: 0, default: 0, label: Cram Down Losses, clause: definition of Cram Down Loss}
   sofr: {min: -5%, max: 25%, label: 30-day Average SOFR}
@@ -119,8 +148,8 @@ positions:
     <<: &note
       unpaid: compounds
       cites:
-        day_count: Payments of Interest, paragraph 1
-        unpaid: Payments of Interest, paragraph 2
+        day_count: definition of Noteholders’ Monthly Interest Distributable Amount
+        unpaid: definition of Noteholders’ Interest Carryover Amount
         maturity: Distribution Dates, paragraph 4
   a2a: {<<: *note, label: Class A-2-A Notes, balance: a2a_issued, rate: a2a_rate, day_count: 30/360, maturity: 2028-02-18}
   a2b: {<<: *note, label: Class A-2-B Notes, balance: a2b_issued, rate: a2b_rate, day_count: act/360, maturity: 2028-02-18}
@@ -151,7 +180,7 @@ state:
 
 define:
   pool: {value: round(pool_end), label: Pool Balance, clause: definition of Pool Balance}
-  reserve_specified: {value: round(reserve_percentage * initial_pool), label: Specified Reserve Account Amount}
+  reserve_specified: {value: round(reserve_percentage * initial_pool), label: Reserve before the Limit of the Notes}
   a2b_rate:
     value: max(sofr + a2b_spread, 0)
     label: Class A-2-B Interest Rate
@@ -205,13 +234,15 @@ define:
     value: max(unfunded - required_balance, 0)
     label: Accelerated Principal Amount
     clause: Glossary, paragraph 1
+    cites: [definition of Pro Forma Note Balance]
     interpretation: The definition also limits the amount to the cash that is left. The step itself does that.
   reserve_in_surplus:
     value: available.balance + reserve.balance > unfunded
     label: The Cash Left and the Reserve Exceed the Notes
   reserve_target:
     value: min(reserve_specified, if(reserve_in_surplus, unfunded - accelerated_amount, unfunded))
-    label: Amount Required in the Reserve Account
+    label: Specified Reserve Account Amount
+    also_called: [amount required to be on deposit in the reserve account]
     clause: Reserve Account, paragraph 1
 
 triggers:
@@ -249,7 +280,8 @@ waterfall:
             - {pay: owner_trustee, within: owner_trustee_cap}
             - {pay: asset_reviewer, within: review_cap}
         from: [available, reserve]
-      - {clause: 3, pay: class_a_interest, from: [available, reserve]}
+      - {clause: 3, cites: [definition of Noteholders’ Interest Distributable Amount], pay: class_a_interest,
+         from: [available, reserve]}
       - {clause: 4, name: a_parity, move: "max(class_a - pool, 0)", <<: &to_notes {from: [available, reserve], into: principal}}
       - {clause: 5, name: a_final, move: "max(class_a_matured - principal.balance, 0)", <<: *to_notes}
       - {clause: 6, pay: b.interest, from: [available, reserve]}

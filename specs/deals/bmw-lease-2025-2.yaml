@@ -19,7 +19,51 @@ agreement:
     - Principal
     - Events of Default
   not_modelled:
-    Effect of Benchmark Transition Event: The replacement of SOFR. The rate in force is an input.
+    Effect of Benchmark Transition Event, paragraph 1: &benchmark The replacement of SOFR. The rate in force is an input.
+    Effect of Benchmark Transition Event: *benchmark
+    Summary of Terms: &summary >
+      The summary restates terms that the spec takes from the body of the prospectus.
+    Description of the Notes > Interest: &restated >
+      This describes payments that the spec makes under the clauses that it cites. It adds no term.
+    Principal, paragraph 1: *restated
+    Principal, paragraph 7: *restated
+    Events of Default, paragraph 1: *restated
+    Payments on the Notes, paragraph 1: *restated
+    Payments on the Notes, paragraph 2: *restated
+    Determination of Available Funds, paragraph 1: *restated
+    Credit Enhancement, paragraph 1: *restated
+    Overcollateralization, paragraph 1: *restated
+    Credit Enhancement > Reserve Fund, paragraph 1: *restated
+    Credit Enhancement > Reserve Fund, paragraph 4: *restated
+    Servicing Compensation: *restated
+    cover: &closing >
+      The trust's property and the sale of the notes at closing. The spec starts from the balances that result.
+    Overview of the Transaction: *closing
+    The Issuing Entity: *closing
+    The 2025-2 SUBI: *closing
+    Transfer, Assignment and Pledge of the SUBI Certificate: *closing
+    BMW FS’ Lease Financing Program: &loans >
+      How each loan or lease is serviced and valued. The spec is given the resulting collections and balances.
+    The Specified Leases: *loans
+    Repurchase and Reallocation Obligations: *loans
+    Advances: *loans
+    Sales Proceeds and Termination Proceeds: *loans
+    Realization Upon Charged-off Leases: *loans
+    Servicing Procedures: *loans
+    Asset Representations Reviewer > Fees and Expenses: &costs >
+      How fees, expenses and indemnities arise, and who pays them first. What the trust owes is an input.
+    Indenture Trustee Fee (2): *costs
+    ARR Service Fee (2): *costs
+    Administration Agreement, paragraph 5: *costs
+    Accounts: &custody >
+      How cash is remitted, held and invested between dates. The spec is given what is there on the date.
+    Collections: *custody
+    Net Deposits: *custody
+    Events of Default; Rights Upon an Event of Default: &remedies >
+      Defaults, votes and remedies. The spec is told their outcome.
+    Credit Risk Retention: &no_cash >
+      This moves none of the trust's cash.
+    Duties of the Owner Trustee and the Indenture Trustee: *no_cash
 currency: USD
 rounding: {unit: 0.01, mode: half_up}
 calendar:
@@ -55,8 +99,8 @@ parameters:
   a4_rate: {value: 4.3%, label: Class A-4 Interest Rate, inferred: *assumed}
 
 inputs:
-  collections: {into: available, label: Collections, clause: definition of Available Funds}
-  advances_made: {into: available, default: 0, label: Advances, clause: definition of Available Funds}
+  collections: {into: available, label: Collections, clause: definition of Collections}
+  advances_made: {into: available, default: 0, label: Advances, clause: "Advances, paragraph 1"}
   purchase_price: {into: available, default: 0, label: Optional Purchase Price, clause: definition of Optional Purchase Price}
   account_earnings: {into: available, default: 0, label: Net Investment Earnings, clause: definition of Available Funds}
   reserve_earnings:
@@ -65,7 +109,7 @@ inputs:
     min: 0
     label: Opening Aggregate Securitization Value
     interpretation: The first collection period has two months. For it, enter the value at the start of the second.
-  value_end: {min: 0, label: Closing Aggregate Securitization Value}
+  value_end: {min: 0, label: Closing Aggregate Securitization Value, clause: definition of Securitization Value}
   benchmark: {min: -5%, max: 25%, label: Benchmark, clause: definition of SOFR Rate}
   # Each of these is what newly falls due on the date. The spec carries forward whatever it does not pay.
   advances_due:
@@ -100,7 +144,7 @@ positions:
     <<: &actual
       day_count: act/360
       unpaid: compounds
-      cites: {day_count: "Interest, paragraph 7", unpaid: "Interest, paragraph 3"}
+      cites: {maturity: cover, day_count: "Interest, paragraph 7", unpaid: "Interest, paragraph 3"}
   a2a:
     label: Class A-2a Notes
     balance: a2a_issued
@@ -109,7 +153,7 @@ positions:
     <<: &fixed
       day_count: 30/360
       unpaid: compounds
-      cites: {day_count: "Interest, paragraph 8", unpaid: "Interest, paragraph 3"}
+      cites: {maturity: cover, day_count: "Interest, paragraph 8", unpaid: "Interest, paragraph 3"}
   a2b: {<<: *actual, label: Class A-2b Notes, balance: a2b_issued, rate: a2b_rate, maturity: 2027-11-26}
   a3: {<<: *fixed, label: Class A-3 Notes, balance: 383_000_000, rate: a3_rate, maturity: 2028-09-25}
   a4: {<<: *fixed, label: Class A-4 Notes, balance: 90_000_000, rate: a4_rate, maturity: 2029-05-25}
@@ -184,7 +228,7 @@ triggers:
 waterfall:
   - label: Before acceleration
     clause: Priority of Payments > SUBI Collection Account
-    cites: ["Priority of Payments > Reserve Fund, paragraph 1"]
+    cites: ["Priority of Payments > Reserve Fund, paragraph 1", "Credit Enhancement > Reserve Fund, paragraph 3"]
     unless: accelerated
     steps:
       - {clause: (a), pay: advances, from: [available, reserve]}
@@ -193,12 +237,14 @@ waterfall:
       - {clause: (d), pay: note_interest, from: [available, reserve]}
       - {clause: (e), name: first_principal, move: first_amount, from: [available, reserve], into: principal}
       - {clause: (f), name: reserve_deposit, top_up: reserve, to: reserve_target, from: available}
-      - clause: (g)
-        interpretation: On an Optional Purchase, this clause also pays the rest of the notes.
-        name: regular_principal
-        move: if(optional_purchase, notes - first_amount, regular_amount)
+      - {clause: (g), name: regular_principal, move: regular_amount, from: available, into: principal}
+      - clause: Optional Purchase, paragraph 1
+        label: On an Optional Purchase, the rest of the notes
+        name: redemption_principal
+        move: notes - principal.balance
         from: available
         into: principal
+        when: optional_purchase
       - {clause: (h), name: uncapped_costs, pay: trust_costs, from: available}
       - {clause: (i), name: residual, pay: certificates, from: available}
       - {clause: Principal (1), pay: a1.principal, from: principal}
@@ -239,7 +285,8 @@ ranking:
     when: not accelerated
     from: available
     order: [advances, servicer, capped_costs, note_interest, first_principal, reserve_deposit, regular_principal,
-            uncapped_costs, residual]
+            redemption_principal, uncapped_costs, residual]
+    leaves_out: [redemption_principal]
   - label: Available Funds and the reserve before acceleration
     when: not accelerated
     order: [advances, servicer, capped_costs, [a1.interest, a2a.interest, a2b.interest, a3.interest, a4.interest],

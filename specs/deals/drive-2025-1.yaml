@@ -17,6 +17,40 @@ agreement:
   priorities:
     - THE INDENTURE > Priority of Payments
     - Priority of Payments Will Change Upon Events of Default that Result in Acceleration
+  not_modelled:
+    SUMMARY OF TERMS: &summary >
+      The summary restates terms that the spec takes from the body of the prospectus.
+    THE NOTES > General: &restated >
+      This describes payments that the spec makes under the clauses that it cites. It adds no term.
+    THE NOTES > Payments of Interest: *restated
+    THE NOTES > Payments of Principal, paragraph 2: *restated
+    THE TRANSFER AGREEMENTS > Reserve Account: *restated
+    THE TRANSFER AGREEMENTS > Overcollateralization: *restated
+    THE TRANSFER AGREEMENTS > Excess Interest: *restated
+    Limited Purpose and Limited Assets: *restated
+    Administration Agreement, paragraph 2: *restated
+    Servicer, paragraph 1: &closing >
+      The trust's property and the sale of the notes at closing. The spec starts from the balances that result.
+    UNDERWRITING (CONFLICTS OF INTEREST): *closing
+    THE TRANSFER AGREEMENTS > Representations and Warranties: &loans >
+      How each loan or lease is serviced and valued. The spec is given the resulting collections and balances.
+    THE TRUSTEES: &costs >
+      How fees, expenses and indemnities arise, and who pays them first. What the trust owes is an input.
+    Fees and Expenses for Asset Review: *costs
+    Indemnification and Limitation of Liability of Asset Representations Reviewer: *costs
+    Fees and Expenses: *costs
+    Indemnification of the Indenture Trustee, the Owner Trustee and the Delaware Trustee: *costs
+    Accounts: &custody >
+      How cash is remitted, held and invested between dates. The spec is given what is there on the date.
+    Deposits to the Collection Account, paragraph 1: *custody
+    THE INDENTURE > Events of Default: &remedies >
+      Defaults, votes and remedies. The spec is told their outcome.
+    Rights Upon Event of Default: *remedies
+    THE TRANSFER AGREEMENTS > Optional Redemption, paragraph 2: &holders >
+      How a class's payment reaches its holders. The spec pays each class as a whole.
+    definition of Percentage Interest: *holders
+    definition of Collection Period: &period >
+      The period for which the servicer reports. Each row of inputs covers one such period.
 currency: USD
 rounding: {unit: 0.01, mode: half_up}
 calendar:
@@ -36,6 +70,7 @@ parameters:
   reserve_percentage:
     value: 1%
     label: Reserve Percentage
+    clause: THE TRANSFER AGREEMENTS > Reserve Account, paragraph 2
     interpretation: The prospectus gives 1% as a minimum. This takes exactly 1%.
   a1_rate:
     value: 4.588%
@@ -54,7 +89,7 @@ inputs:
     into: available
     default: 0
     label: Price of the Clean-up Call
-    clause: definition of Available Funds
+    clause: THE TRANSFER AGREEMENTS > Optional Redemption, paragraph 1
     interpretation: The spec does not check the call's conditions or its price. Enter it with a closing pool balance of zero.
   pool_begin: {min: 0, label: Opening Pool Balance, clause: definition of Pool Balance}
   pool_end: {min: 0, label: Closing Pool Balance, clause: definition of Pool Balance}
@@ -81,6 +116,7 @@ positions:
   administrator: {fee: 0.05% / 12 * pool_begin, label: Administration Fee, clause: definition of administration fee}
   a1:
     label: Class A-1 Notes
+    clause: definition of Class A-1 Note Balance
     balance: 146_000_000
     rate: a1_rate
     day_count: act/360
@@ -89,14 +125,19 @@ positions:
       unpaid: compounds
       cites:
         balance: Capitalization and Liabilities of the Issuing Entity
-        day_count: THE NOTES > Payments of Interest
-        unpaid: THE NOTES > Payments of Interest
-        maturity: THE NOTES > Payments of Principal
-  a2: {<<: *note, label: Class A-2 Notes, balance: 368_580_000, rate: a2_rate, day_count: 30/360, maturity: 2028-08-15}
-  a3: {<<: *note, label: Class A-3 Notes, balance: 231_250_000, rate: a3_rate, day_count: 30/360, maturity: 2032-09-15}
-  b: {<<: *note, label: Class B Notes, balance: 175_040_000, rate: b_rate, day_count: 30/360, maturity: 2032-09-15}
-  c: {<<: *note, label: Class C Notes, balance: 144_600_000, rate: c_rate, day_count: 30/360, maturity: 2032-09-15}
-  d: {<<: *note, label: Class D Notes, balance: 190_260_000, rate: d_rate, day_count: 30/360, maturity: 2032-09-15}
+        day_count: THE NOTES > Payments of Interest, paragraph 2
+        unpaid: THE NOTES > Payments of Interest, paragraph 2
+        maturity: THE NOTES > Payments of Principal, paragraph 3
+  a2: {<<: *note, label: Class A-2 Notes, clause: definition of Class A-2 Note Balance,
+       balance: 368_580_000, rate: a2_rate, day_count: 30/360, maturity: 2028-08-15}
+  a3: {<<: *note, label: Class A-3 Notes, clause: definition of Class A-3 Note Balance,
+       balance: 231_250_000, rate: a3_rate, day_count: 30/360, maturity: 2032-09-15}
+  b: {<<: *note, label: Class B Notes, clause: definition of Class B Note Balance,
+      balance: 175_040_000, rate: b_rate, day_count: 30/360, maturity: 2032-09-15}
+  c: {<<: *note, label: Class C Notes, clause: definition of Class C Note Balance,
+      balance: 144_600_000, rate: c_rate, day_count: 30/360, maturity: 2032-09-15}
+  d: {<<: *note, label: Class D Notes, clause: definition of Class D Note Balance,
+      balance: 190_260_000, rate: d_rate, day_count: 30/360, maturity: 2032-09-15}
   certificates: {residual: true, label: Certificateholders}
 
 groups:
@@ -193,10 +234,11 @@ triggers:
 waterfall:
   - label: Before acceleration
     clause: THE INDENTURE > Priority of Payments
-    cites: ["THE INDENTURE > Priority of Payments, paragraph 3"]
+    cites: ["THE INDENTURE > Priority of Payments, paragraph 3", "Deposits to the Collection Account, paragraph 2"]
     unless: accelerated
     steps:
       - clause: definition of Available Funds
+        cites: ["THE TRANSFER AGREEMENTS > Reserve Account, paragraph 5"]
         label: The reserve's excess, which is the whole reserve on redemption
         name: reserve_release
         move: max(reserve.balance - reserve_target, 0)
@@ -220,13 +262,18 @@ waterfall:
       - {clause: tenth, name: fourth_principal, move: fourth_allocation, from: [available, reserve], into: principal}
       - {clause: eleventh, name: reserve_deposit, top_up: reserve, to: reserve_target, from: available}
       - clause: twelfth
-        interpretation: >
-          The allocation can be more than the notes, and the excess then goes on to the later clauses. On redemption, this
-          clause also pays the rest of the notes.
+        interpretation: The allocation can be more than the notes. The excess then goes on to the later clauses.
         name: regular_principal
-        move: if(notes_redeemed, notes - earlier_allocations, min(regular_allocation, notes - earlier_allocations))
+        move: min(regular_allocation, notes - earlier_allocations)
         from: available
         into: principal
+      - clause: Optional Redemption of the Notes, paragraph 2
+        label: On redemption, the rest of the notes
+        name: redemption_principal
+        move: notes - principal.balance
+        from: available
+        into: principal
+        when: notes_redeemed
       - {clause: thirteenth, name: junior_costs, pay: trust_costs, from: available}
       - {clause: fourteenth, pay: certificates, from: available}
       - clause: THE NOTES > Payments of Principal, paragraph 1
@@ -274,8 +321,9 @@ ranking:
     order:
       [senior_costs, [servicer, administrator], [a1.interest, a2.interest, a3.interest], first_principal, b.interest,
        second_principal, c.interest, third_principal, d.interest, fourth_principal, reserve_deposit, regular_principal,
-       junior_costs, certificates]
-    leaves_out: [reserve_release, senior_costs]   # the two halves of senior_costs have opposite conditions
+       redemption_principal, junior_costs, certificates]
+    # The two halves of senior_costs have opposite conditions.
+    leaves_out: [reserve_release, senior_costs, redemption_principal]
   - label: Principal before acceleration
     clause: THE NOTES > Payments of Principal, paragraph 1
     when: not accelerated

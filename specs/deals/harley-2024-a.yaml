@@ -18,6 +18,34 @@ agreement:
     Description of the Notes and the Indenture > Optional Redemption: >
       The conditions and the price of the servicer's purchase of the remaining pool. Enter the price, with a closing pool
       balance of zero.
+    Summary of Terms: &summary >
+      The summary restates terms that the spec takes from the body of the prospectus.
+    Interest, paragraph 1: &restated >
+      This describes payments that the spec makes under the clauses that it cites. It adds no term.
+    Interest, paragraph 3: *restated
+    Principal, paragraph 1: *restated
+    Principal, paragraph 9: *restated
+    Description of the Notes and the Indenture > The Reserve Fund: *restated
+    The Distribution Account: *restated
+    Excess Cash Flow: *restated
+    Overcollateralization: *restated
+    Description of the Certificate: *restated
+    The Issuing Entity > General: &closing >
+      The trust's property and the sale of the notes at closing. The spec starts from the balances that result.
+    Transfer of Contracts by the Depositor: *closing
+    Principal, paragraph 5: &loans >
+      How each loan or lease is serviced and valued. The spec is given the resulting collections and balances.
+    The Trustees: &costs >
+      How fees, expenses and indemnities arise, and who pays them first. What the trust owes is an input.
+    Asset Representations Reviewer: *costs
+    Review Report: *costs
+    Fees and Expenses: *costs
+    Description of the Notes and the Indenture > General [2]: &custody >
+      How cash is remitted, held and invested between dates. The spec is given what is there on the date.
+    Events of Default; Rights Upon Event of Default: &remedies >
+      Defaults, votes and remedies. The spec is told their outcome.
+    Issuance of Definitive Notes: &holders >
+      How a class's payment reaches its holders. The spec pays each class as a whole.
 currency: USD
 rounding: {unit: 0.01, mode: half_up}
 calendar:
@@ -84,7 +112,7 @@ positions:
     maturity: 2025-05-15
     <<: &note
       unpaid: compounds
-      cites: {balance: "Capitalization, paragraph 3", day_count: "Interest, paragraph 2", unpaid: "Interest, paragraph 4"}
+      cites: {balance: "Capitalization, paragraph 3", maturity: cover, day_count: "Interest, paragraph 2", unpaid: "Interest, paragraph 4"}
   a2: {<<: *note, label: Class A-2 Notes, balance: 192_165_000, rate: a2_rate, day_count: 30/360, maturity: 2027-02-16}
   a3: {<<: *note, label: Class A-3 Notes, balance: 242_165_000, rate: a3_rate, day_count: 30/360, maturity: 2029-03-15}
   a4: {<<: *note, label: Class A-4 Notes, balance: 55_619_000, rate: a4_rate, day_count: 30/360, maturity: 2031-12-15}
@@ -135,8 +163,8 @@ triggers:
     until: acceleration_rescinded
 
 waterfall:
-  - {clause: Distributions (1), pay: advances, from: available}
-  - {clause: Distributions (2), pay: servicer, from: available}
+  - {clause: Distributions (1), cites: &both ["Distributions, paragraph 5"], pay: advances, from: available}
+  - {clause: Distributions (2), cites: *both, pay: servicer, from: available}
   - label: Before acceleration
     clause: Distributions
     unless: accelerated

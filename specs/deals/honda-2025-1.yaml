@@ -17,6 +17,44 @@ agreement:
   priorities: [Payment of Distributable Amounts]
   not_modelled:
     Reserve Fund, paragraph 3: The servicer may amend the reserve's formula. That would need a new spec.
+    SUMMARY OF TERMS: &summary >
+      The summary restates terms that the spec takes from the body of the prospectus.
+    THE NOTES > Payments of Interest: &restated >
+      This describes payments that the spec makes under the clauses that it cites. It adds no term.
+    THE NOTES > Payments of Principal: *restated
+    THE CERTIFICATES: *restated
+    PAYMENTS ON THE NOTES, paragraph 2: *restated
+    Payment of Distributable Amounts, paragraph 2: *restated
+    Subordination: *restated
+    Excess Interest: *restated
+    Fixed Rate Securities: *restated
+    Servicing Compensation: *restated
+    THE ISSUING ENTITY: &closing >
+      The trust's property and the sale of the notes at closing. The spec starts from the balances that result.
+    Yield Supplement Account, paragraph 1: *closing
+    THE RECEIVABLES: &loans >
+      How each loan or lease is serviced and valued. The spec is given the resulting collections and balances.
+    Sale and Assignment of Receivables; Representations and Warranties: *loans
+    Servicing Procedures: *loans
+    Collections: *loans
+    Advances: *loans
+    THE ASSET REPRESENTATIONS REVIEWER: &costs >
+      How fees, expenses and indemnities arise, and who pays them first. What the trust owes is an input.
+    Asset Review Voting: *costs
+    Fees and Expenses for Asset Review: *costs
+    Fees and Expenses: *costs
+    Accounts: &custody >
+      How cash is remitted, held and invested between dates. The spec is given what is there on the date.
+    Net Deposits: *custody
+    Events of Default; Rights Upon Event of Default: &remedies >
+      Defaults, votes and remedies. The spec is told their outcome.
+    Rights Upon Servicer Default; Removal of Servicer: *remedies
+    Waiver of Past Defaults: *remedies
+    Delinquency Trigger: &no_cash >
+      This moves none of the trust's cash.
+    Duties of the Owner Trustee, the Delaware Trustee and the Indenture Trustee: *no_cash
+    definition of Collection Period: &period >
+      The period for which the servicer reports. Each row of inputs covers one such period.
 currency: USD
 rounding: {unit: 0.01, mode: half_up}
 calendar:
@@ -30,6 +68,7 @@ calendar:
     first: RELEVANT DATES, paragraph 3
     shift: RELEVANT DATES, paragraph 3
     centres: definition of Business Day
+    every: definition of Interest Period
 
 parameters:
   initial_pool: {value: 1_727_396_411.74, label: Initial Pool Balance, clause: definition of Initial Pool Balance}
@@ -73,10 +112,10 @@ inputs:
     clause: definition of Administrative Purchase Payment
   reserve_earnings: {into: reserve, default: 0, label: Reserve Fund Investment Income, clause: "Reserve Fund, paragraph 2"}
   pool_begin: {min: 0, label: Opening Pool Balance, clause: definition of Pool Balance}
-  scheduled_principal: {min: 0, label: Principal Portion of Scheduled Payments}
+  scheduled_principal: {min: 0, label: Principal Portion of Scheduled Payments, clause: definition of Scheduled Payment}
   prepaid_principal: {min: 0, default: 0, label: Principal Portion of Prepayments}
   repurchased_balance: {min: 0, default: 0, label: Principal Balance of Purchased Receivables}
-  defaulted_balance: {min: 0, default: 0, label: Principal Balance of Defaulted Receivables}
+  defaulted_balance: {min: 0, default: 0, label: Principal Balance of Defaulted Receivables, clause: definition of Principal Balance}
   yield_supplement_amount: {min: 0, label: Yield Supplement Amount, clause: definition of Yield Supplement Amount}
   yield_supplement_required:
     min: 0
@@ -84,9 +123,11 @@ inputs:
     clause: Yield Supplement Account, paragraph 3
   # Each of these is what newly falls due on the date. The spec carries forward whatever it does not pay.
   advances_due: {min: 0, default: 0, label: New Outstanding Advances}
-  indenture_trustee_due: {min: 0, default: 0, label: New Amounts Due to the Indenture Trustee}
+  indenture_trustee_due: {min: 0, default: 0, label: New Amounts Due to the Indenture Trustee,
+                          clause: definition of Trust Fees and Expenses}
   owner_trustee_due: {min: 0, default: 0, label: New Amounts Due to the Owner Trustee and the Delaware Trustee}
-  asset_reviewer_due: {min: 0, default: 0, label: New Amounts Due to the Asset Representations Reviewer}
+  asset_reviewer_due: {min: 0, default: 0, label: New Amounts Due to the Asset Representations Reviewer,
+                       clause: definition of Asset Representations Reviewer Fees and Expenses}
   # Events are reported to the spec. It does not work them out from missed payments.
   event_of_default: {type: flag, default: false, label: An Event of Default has occurred}
   acceleration_notice: {type: flag, default: false, label: The notes have been accelerated}
@@ -120,7 +161,8 @@ positions:
       unpaid: compounds
       clause: definition of Noteholders’ Monthly Interest Distributable Amount
       cites:
-        balance: Capitalization of the Issuing Entity, paragraph 1
+        balance: cover
+        maturity: cover
         day_count: Fixed Rate Securities, paragraph 2
         unpaid: definition of Noteholders’ Interest Carryover Shortfall
   a2: {<<: *note, label: Class A-2 Notes, balance: 530_000_000, rate: a2_rate, day_count: 30/360, maturity: 2027-08-23}
@@ -199,6 +241,7 @@ define:
     value: min(principal_amount, max(notes - note_carryover, 0))
     label: Noteholders’ Monthly Principal Distributable Amount
     clause: definition of Noteholders’ Monthly Principal Distributable Amount
+    cites: [definition of Noteholders’ Percentage]
     interpretation: &split >
       The notes' percentage is 100% until they are repaid, and then the certificates' is. On the date of the change, the
       notes take what they need and the certificates take the rest.
@@ -206,6 +249,7 @@ define:
     value: principal_amount - note_monthly_principal
     label: Certificateholders’ Monthly Principal Distributable Amount
     clause: definition of Certificateholders’ Monthly Principal Distributable Amount
+    cites: [definition of Certificateholders’ Percentage]
     interpretation: *split
   note_principal_amount:
     value: if(winding_up, notes, min(max(note_monthly_principal + note_carryover, notes_matured), notes))
@@ -219,10 +263,12 @@ define:
       if(winding_up, certificates.opening, min(certificate_monthly_principal + certificate_carryover, certificates.opening))
     label: Certificateholders’ Principal Distributable Amount
     clause: definition of Certificateholders’ Principal Distributable Amount
+    cites: [definition of Certificate Balance]
   winding_up:
     value: clean_up_call or trust_liquidated
     label: The Trust Is Wound Up
     clause: Termination; Optional Redemption, paragraph 4
+    cites: [definition of Redemption Price]
 
 triggers:
   defaulted:
@@ -274,11 +320,21 @@ waterfall:
             - {pay: asset_reviewer, when: notes == 0}
         from: available
       - clause: fifth
-        cites: &draw ["Reserve Fund, paragraph 4"]
+        cites:
+          - Reserve Fund, paragraph 4
+          - definition of Noteholders’ Interest Distributable Amount
+          - THE NOTES > Payments of Interest, paragraph 2
         pay: note_interest
         from: [available, reserve]
-      - {clause: sixth, cites: *draw, name: note_principal, move: note_principal_amount, from: [available, reserve],
-         into: principal}
+      - clause: sixth
+        cites:
+          - Reserve Fund, paragraph 4
+          - definition of Noteholders’ Distributable Amount
+          - THE NOTES > Payments of Principal, paragraph 1
+        name: note_principal
+        move: note_principal_amount
+        from: [available, reserve]
+        into: principal
       - clause: THE NOTES > Payments of Principal, paragraph 2
         label: Principal before acceleration
         pay: {in_order: [a1.principal, a2.principal, a3.principal, a4.principal]}
@@ -290,9 +346,12 @@ waterfall:
         pay: {in_order: [a1.principal, {pro_rata: [a2.principal, a3.principal, a4.principal]}]}
         from: principal
         when: accelerated
-      - {clause: seventh, cites: *draw, pay: certificates.interest, from: [available, reserve]}
+      - clause: seventh
+        cites: ["Reserve Fund, paragraph 4", definition of Certificateholders’ Interest Distributable Amount]
+        pay: certificates.interest
+        from: [available, reserve]
       - clause: eighth
-        cites: *draw
+        cites: ["Reserve Fund, paragraph 4", definition of Certificateholders’ Distributable Amount]
         name: certificate_principal
         pay: certificates.principal
         amount: if(notes_left == 0, certificate_principal_amount, 0)
