@@ -31,7 +31,7 @@ agreement:
     Termination, paragraph 1: *restated
     Credit Enhancement > Overcollateralization: *restated
     definition of Aggregate Noteholders’ Principal Distributable Amount: *restated
-    Payments of Principal, paragraph 3: >
+    Payments of Principal, paragraph 3: &final_dates >
       A class is due on its final date, but no clause pays more on that date except for Class D. See the property
       final_date_met_before_certificates.
     THE TRUST: &closing >
@@ -57,6 +57,10 @@ agreement:
     Satisfaction and Discharge of Indenture and Release of Trust Property: *holders
     POOL FACTORS AND TRADING INFORMATION: &no_cash >
       This moves none of the trust's cash.
+    definition of cutoff date: &period >
+      The period for which the servicer reports. Each row of inputs covers one such period.
+    definition of Events of Default: *remedies
+    definition of Final Scheduled Distribution Date: *final_dates
 currency: USD
 rounding: {unit: 0.01, mode: half_up}
 calendar:
@@ -135,7 +139,7 @@ positions:
     rate: a1_rate
     day_count: act/360
     maturity: 2025-03-17
-    cites: &terms {balance: cover, maturity: cover, day_count: "Payments of Interest, paragraph 2"}
+    cites: &terms {maturity: cover, day_count: "Payments of Interest, paragraph 2"}
   a2: {label: Class A-2 Notes, balance: 340_000_000, rate: a2_rate, day_count: 30/360, maturity: 2027-01-15, cites: *terms}
   a3: {label: Class A-3 Notes, balance: 390_000_000, rate: a3_rate, day_count: 30/360, maturity: 2028-12-15, cites: *terms}
   a4: {label: Class A-4 Notes, balance: 63_200_000, rate: a4_rate, day_count: 30/360, maturity: 2029-10-15, cites: *terms}

@@ -22,7 +22,7 @@ agreement:
     Termination and Optional Redemption, paragraph 2: >
       The conditions and the price of the clean-up call. Enter the price as proceeds, with a closing pool balance of zero.
     Determination of SOFR: How SOFR is fixed or replaced. The rate in force is an input.
-    Summary of Prospectus: &summary >
+    prospectus Summary of Prospectus: &summary >
       The summary restates terms that the spec takes from the body of the prospectus.
     Payments of Interest: &restated >
       This describes payments that the spec makes under the clauses that it cites. It adds no term.

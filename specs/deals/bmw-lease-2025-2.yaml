@@ -36,20 +36,17 @@ agreement:
     Credit Enhancement > Reserve Fund, paragraph 1: *restated
     Credit Enhancement > Reserve Fund, paragraph 4: *restated
     Servicing Compensation: *restated
-    cover: &closing >
+    Overview of the Transaction: &closing >
       The trust's property and the sale of the notes at closing. The spec starts from the balances that result.
-    Overview of the Transaction: *closing
     The Issuing Entity: *closing
     The 2025-2 SUBI: *closing
     Transfer, Assignment and Pledge of the SUBI Certificate: *closing
     BMW FS’ Lease Financing Program: &loans >
       How each loan or lease is serviced and valued. The spec is given the resulting collections and balances.
     The Specified Leases: *loans
-    Repurchase and Reallocation Obligations: *loans
     Advances: *loans
     Sales Proceeds and Termination Proceeds: *loans
     Realization Upon Charged-off Leases: *loans
-    Servicing Procedures: *loans
     Asset Representations Reviewer > Fees and Expenses: &costs >
       How fees, expenses and indemnities arise, and who pays them first. What the trust owes is an input.
     Indenture Trustee Fee (2): *costs
@@ -61,9 +58,12 @@ agreement:
     Net Deposits: *custody
     Events of Default; Rights Upon an Event of Default: &remedies >
       Defaults, votes and remedies. The spec is told their outcome.
-    Credit Risk Retention: &no_cash >
+    Duties of the Owner Trustee and the Indenture Trustee: &no_cash >
       This moves none of the trust's cash.
-    Duties of the Owner Trustee and the Indenture Trustee: *no_cash
+    Neither the Securities and Exchange Commission, paragraph 1: *summary
+    Fair Value [4]: *no_cash
+    Description of the Transaction Documents > The Owner Trustee and the Indenture Trustee: *costs
+    Owner Trustee Fee (2): *costs
 currency: USD
 rounding: {unit: 0.01, mode: half_up}
 calendar:
@@ -228,7 +228,10 @@ triggers:
 waterfall:
   - label: Before acceleration
     clause: Priority of Payments > SUBI Collection Account
-    cites: ["Priority of Payments > Reserve Fund, paragraph 1", "Credit Enhancement > Reserve Fund, paragraph 3"]
+    cites:
+      - Priority of Payments > Reserve Fund, paragraph 1
+      - Credit Enhancement > Reserve Fund, paragraph 3
+      - definition of Available Funds Shortfall Amount
     unless: accelerated
     steps:
       - {clause: (a), pay: advances, from: [available, reserve]}
@@ -266,7 +269,7 @@ waterfall:
 
   - label: After acceleration
     clause: Events of Default
-    cites: ["Priority of Payments > Reserve Fund, paragraph 3"]
+    cites: ["Priority of Payments > Reserve Fund, paragraph 3", "Priority of Payments > Reserve Fund, paragraph 8"]
     when: accelerated
     steps:
       - {clause: first, pay: trust_costs, from: [available, reserve]}

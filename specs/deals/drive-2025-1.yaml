@@ -51,6 +51,8 @@ agreement:
     definition of Percentage Interest: *holders
     definition of Collection Period: &period >
       The period for which the servicer reports. Each row of inputs covers one such period.
+    THE INDENTURE > Events of Default, paragraph 2: *remedies
+    Rights Upon Event of Default, paragraph 3: *remedies
 currency: USD
 rounding: {unit: 0.01, mode: half_up}
 calendar:

@@ -46,6 +46,7 @@ agreement:
       Defaults, votes and remedies. The spec is told their outcome.
     Issuance of Definitive Notes: &holders >
       How a class's payment reaches its holders. The spec pays each class as a whole.
+    Events of Default; Rights Upon Event of Default, paragraph 8: *remedies
 currency: USD
 rounding: {unit: 0.01, mode: half_up}
 calendar:
@@ -112,7 +113,7 @@ positions:
     maturity: 2025-05-15
     <<: &note
       unpaid: compounds
-      cites: {balance: "Capitalization, paragraph 3", maturity: cover, day_count: "Interest, paragraph 2", unpaid: "Interest, paragraph 4"}
+      cites: {balance: "Capitalization, paragraph 3", day_count: "Interest, paragraph 2", unpaid: "Interest, paragraph 4"}
   a2: {<<: *note, label: Class A-2 Notes, balance: 192_165_000, rate: a2_rate, day_count: 30/360, maturity: 2027-02-16}
   a3: {<<: *note, label: Class A-3 Notes, balance: 242_165_000, rate: a3_rate, day_count: 30/360, maturity: 2029-03-15}
   a4: {<<: *note, label: Class A-4 Notes, balance: 55_619_000, rate: a4_rate, day_count: 30/360, maturity: 2031-12-15}

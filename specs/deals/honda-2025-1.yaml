@@ -17,7 +17,7 @@ agreement:
   priorities: [Payment of Distributable Amounts]
   not_modelled:
     Reserve Fund, paragraph 3: The servicer may amend the reserve's formula. That would need a new spec.
-    SUMMARY OF TERMS: &summary >
+    DESCRIPTION OF THE SECURITIES: &summary >
       The summary restates terms that the spec takes from the body of the prospectus.
     THE NOTES > Payments of Interest: &restated >
       This describes payments that the spec makes under the clauses that it cites. It adds no term.
@@ -35,7 +35,6 @@ agreement:
     THE RECEIVABLES: &loans >
       How each loan or lease is serviced and valued. The spec is given the resulting collections and balances.
     Sale and Assignment of Receivables; Representations and Warranties: *loans
-    Servicing Procedures: *loans
     Collections: *loans
     Advances: *loans
     THE ASSET REPRESENTATIONS REVIEWER: &costs >
@@ -45,7 +44,6 @@ agreement:
     Fees and Expenses: *costs
     Accounts: &custody >
       How cash is remitted, held and invested between dates. The spec is given what is there on the date.
-    Net Deposits: *custody
     Events of Default; Rights Upon Event of Default: &remedies >
       Defaults, votes and remedies. The spec is told their outcome.
     Rights Upon Servicer Default; Removal of Servicer: *remedies
@@ -55,6 +53,10 @@ agreement:
     Duties of the Owner Trustee, the Delaware Trustee and the Indenture Trustee: *no_cash
     definition of Collection Period: &period >
       The period for which the servicer reports. Each row of inputs covers one such period.
+    Eligibility for Purchase by Money Market Funds, paragraph 6: *closing
+    definition of Initial Certificate Balance: *closing
+    definition of Cutoff Date: *period
+    definition of Deposit Date: *custody
 currency: USD
 rounding: {unit: 0.01, mode: half_up}
 calendar:
@@ -65,8 +67,9 @@ calendar:
   centres: US
   inferred: The prospectus leaves the day of the February closing blank. The 11th is a placeholder.
   cites:
+    start: definition of Closing Date
     first: RELEVANT DATES, paragraph 3
-    shift: RELEVANT DATES, paragraph 3
+    shift: definition of Payment Date
     centres: definition of Business Day
     every: definition of Interest Period
 
@@ -161,10 +164,10 @@ positions:
       unpaid: compounds
       clause: definition of Noteholders’ Monthly Interest Distributable Amount
       cites:
-        balance: cover
-        maturity: cover
+        balance: Capitalization of the Issuing Entity, paragraph 1
         day_count: Fixed Rate Securities, paragraph 2
         unpaid: definition of Noteholders’ Interest Carryover Shortfall
+        rate: definition of Interest Rate
   a2: {<<: *note, label: Class A-2 Notes, balance: 530_000_000, rate: a2_rate, day_count: 30/360, maturity: 2027-08-23}
   a3: {<<: *note, label: Class A-3 Notes, balance: 634_000_000, rate: a3_rate, day_count: 30/360, maturity: 2029-09-21}
   a4: {<<: *note, label: Class A-4 Notes, balance: 93_711_000, rate: a4_rate, day_count: 30/360, maturity: 2031-05-21}
@@ -351,7 +354,10 @@ waterfall:
         pay: certificates.interest
         from: [available, reserve]
       - clause: eighth
-        cites: ["Reserve Fund, paragraph 4", definition of Certificateholders’ Distributable Amount]
+        cites:
+          - Reserve Fund, paragraph 4
+          - definition of Certificateholders’ Distributable Amount
+          - THE CERTIFICATES > Payments of Principal, paragraph 2
         name: certificate_principal
         pay: certificates.principal
         amount: if(notes_left == 0, certificate_principal_amount, 0)
