@@ -285,7 +285,7 @@ waterfall:
         label: After acceleration, the rest of the notes ahead of the certificates
         interpretation: >
           The paragraph puts the notes ahead of the certificates only, so this follows clause 14. It also says that principal
-          is repaid rateably. Four other passages repay the classes in turn, and the spec follows those.
+          is repaid rateably. Other passages repay the classes in turn, and the spec follows those.
         name: accelerated_principal
         move: if(accelerated, notes - priority_amount - regular_amount, 0)
         from: available

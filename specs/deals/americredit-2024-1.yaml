@@ -49,6 +49,7 @@ agreement:
       How a class's payment reaches its holders. The spec pays each class as a whole.
     Pool Factors: &no_cash >
       This moves none of the trust's cash.
+    definition of Amount Financed: *loans
 currency: USD
 rounding: {unit: 0.01, mode: half_up}
 calendar:
@@ -298,15 +299,14 @@ waterfall:
       - {clause: 17, name: e_final, move: "if(e.matured, notes - principal.balance, 0)", <<: *to_notes}
       - clause: paragraph 2
         cites: ["Reserve Account, paragraph 4"]
-        label: A reserve that would exceed the notes joins Available Funds
+        label: The reserve's excess joins Available Funds
         interpretation: >
-          The excess is measured after the payments that it helps to make. Each dollar of it that repays a note frees another
-          dollar. So the whole reserve is released here, and clause 19 puts back what the remaining notes require.
+          An excess over the notes is measured after the payments that it helps to make. Each dollar that repays a note frees
+          another. So the whole reserve is then released, and clause 19 puts back what the remaining notes require.
         name: reserve_release
-        move: all
+        move: if(reserve_in_surplus, reserve.balance, max(reserve.balance - reserve_specified, 0))
         from: reserve
         into: available
-        when: reserve_in_surplus
       - clause: 18
         interpretation: No more is deposited than the notes need.
         name: scheduled_principal
@@ -465,6 +465,13 @@ examples:
     periods:
       - inputs: {collected_funds: 7_680_900, trustee_due: 150_000, event_of_default: true}
         expect: {trustee.paid: 150_000, a2a.principal.paid: 2_000_000, a3.principal.paid: 4_000_000, b.paid: 0}
+  - name: A reserve above its specified amount helps to pay clause 18
+    date: 2026-12-18
+    opening: {<<: *notes, reserve: 14_168_616.69}
+    inputs: {<<: *month, pool_end: 132_000_000}
+    periods:
+      - inputs: {collected_funds: 890_300}
+        expect: {scheduled_principal.paid: 1_000_000, reserve.closing: 13_168_616.69}
   - name: Late in the deal, the step-down leaves 0.5% of the initial pool, and the reserve falls with the notes
     date: 2030-01-18
     opening: {a1: 0, a2a: 0, a2b: 0, a3: 0, b: 0, c: 0, d: 0, e: 14_000_000}

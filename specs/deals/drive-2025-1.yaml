@@ -16,7 +16,7 @@ agreement:
       source: SEC EDGAR, Form 424H of 14 May 2025, accession 0001193125-25-119930
   priorities:
     - THE INDENTURE > Priority of Payments
-    - Priority of Payments Will Change Upon Events of Default that Result in Acceleration
+    - Priority of Payments Will Change
   not_modelled:
     SUMMARY OF TERMS: &summary >
       The summary restates terms that the spec takes from the body of the prospectus.

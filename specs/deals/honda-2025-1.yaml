@@ -18,7 +18,8 @@ agreement:
   not_modelled:
     Reserve Fund, paragraph 3: The servicer may amend the reserve's formula. That would need a new spec.
     DESCRIPTION OF THE SECURITIES: &summary >
-      The summary restates terms that the spec takes from the body of the prospectus.
+      The summary restates terms that the spec takes from the body of the prospectus. It differs on the reviewer's limit:
+      see the interpretation of the fourth clause.
     THE NOTES > Payments of Interest: &restated >
       This describes payments that the spec makes under the clauses that it cites. It adds no term.
     THE NOTES > Payments of Principal: *restated
@@ -26,7 +27,7 @@ agreement:
     PAYMENTS ON THE NOTES, paragraph 2: *restated
     Payment of Distributable Amounts, paragraph 2: *restated
     Subordination: *restated
-    Excess Interest: *restated
+    Excess Interest: This restates the twelfth clause. Like the summary, it differs on the reviewer's limit.
     Fixed Rate Securities: *restated
     Servicing Compensation: *restated
     THE ISSUING ENTITY: &closing >
