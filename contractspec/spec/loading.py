@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import copy
 import io
+import sys
 from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
@@ -96,7 +97,8 @@ def to_yaml(spec: Spec) -> str:
         if not position.keys() & {"fee", "balance", "limit", "residual"}:
             data["positions"][name] = {"balance": "0"} | position
     yaml, text = YAML(typ="safe", pure=True), io.StringIO()
-    yaml.default_flow_style, yaml.width, yaml.allow_unicode = None, 120, True
+    # Lines are never wrapped. The writer would also wrap a key of several words, which then cannot be read.
+    yaml.default_flow_style, yaml.width, yaml.allow_unicode = None, sys.maxsize, True
     yaml.representer.sort_base_mapping_type_on_output = False
     yaml.dump(data, text)
     return text.getvalue()
