@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import datetime
+import re
 from fractions import Fraction
 
 from contractspec.io.numbers import decimal_places, exact_text, readable_text
@@ -45,3 +46,9 @@ def short_text(number: float) -> str:
         if abs(number) >= size:
             return f"{number / (1e3 if suffix == 'k' else size):,.6g}{suffix}"
     return f"{number:,.6g}"
+
+
+def clause_text(citation: str) -> str:
+    """`clause 4.2(a)`. A citation in words, such as a heading or `definition of Reserve`, needs no such prefix."""
+    in_words = re.match(r"(?:definition of|paragraph|Section|Schedule) |[^\W\d]{3,} (?:[^\W\d]{2}|>)", citation)
+    return citation if in_words else f"clause {citation}"

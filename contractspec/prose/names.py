@@ -13,7 +13,7 @@ from contractspec.formula.kinds import Kind
 from contractspec.formula.references import parse_reference
 from contractspec.io.markup import Content, Element, Flow, el, fill, flow, listed
 from contractspec.io.validation import Place
-from contractspec.prose.figures import figure_text
+from contractspec.prose.figures import clause_text, figure_text
 from contractspec.spec.fields import Described
 from contractspec.spec.model import NAMED_SECTIONS, Spec
 from contractspec.spec.queries import percentages
@@ -187,7 +187,7 @@ class Names:
         """How a sentence refers to a step, a block, or a block's `otherwise`."""
         step = self.steps.get(place)
         if step and step.clause:
-            return f"clause {step.clause}"
+            return clause_text(step.clause)
         if step is not None and not isinstance(step, Block):
             return f"step {self.numbers[place]}"
         if step and step.label:

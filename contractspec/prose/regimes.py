@@ -10,6 +10,7 @@ from contractspec.formula.references import owner_of, parse_reference
 from contractspec.formula.syntax import Call, Chain, Constant, Expression, Name, names_read, parse
 from contractspec.io.markup import joined, text_of
 from contractspec.io.validation import Place
+from contractspec.prose.figures import clause_text
 from contractspec.prose.formulas import say
 from contractspec.prose.names import Names
 from contractspec.prose.phrases import Precedence
@@ -244,7 +245,8 @@ def side_title(names: Names, side: Side) -> str:
     if not side.first:
         return f"In place of: {block.label}" if block.label else "Otherwise"
     if block.label:
-        return f"{block.label} (clause {block.clause})" if block.clause else block.label
+        return f"{block.label} ({clause_text(block.clause)})" if block.clause else block.label
     if block.clause:
-        return f"Clause {block.clause}"
+        cited = clause_text(block.clause)
+        return cited[0].upper() + cited[1:]
     return f"If {condition_text(names, [side.guard])}" if side.guard else "Steps"

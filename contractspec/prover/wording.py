@@ -26,7 +26,7 @@ STATEMENTS = {
     "path_monotonicity": "With the same triggers on in each period, more cash along a path lowers no payment",
     "path_monotonicity_across_triggers": "Whatever the triggers do, more cash along a path lowers no payment",
     "arrears_never_vanish": "A fee or interest that is not paid stays owed",
-    "rankings_complete": "Every payment is bound by a ranking",
+    "rankings_complete": "Every payment is bound by a ranking, unless a ranking leaves it out by name",
 }
 OWN_DATES = "Those periods were checked on the calendar's own dates. Dates given with the inputs may break it."
 NO_LONGER_OPEN = "The spec allows this to stay undecided. Remove its 'expect' to require the proof."

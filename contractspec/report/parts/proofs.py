@@ -37,7 +37,7 @@ _TITLES = {
     "no_overpayment": "Nobody is overpaid",
     "equal_ranks": "Equal ranks share rateably",
     "arrears_never_vanish": "Arrears never vanish",
-    "rankings_complete": "Every payment is bound by a ranking",
+    "rankings_complete": "Every payment is bound by a ranking, unless a ranking leaves it out by name",
     "consistent_assumptions": "The assumptions can hold",
     "live_steps": "Every step can pay",
     "live_triggers": "Every trigger can fire, and cure if it should",

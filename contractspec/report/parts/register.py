@@ -25,7 +25,7 @@ def accounted(found: Register | None) -> Content:
     return [
         " The search found ",
         el("a", counted(len(found.entries), "passage"), href="#coverage"),
-        f" bearing on the cash: {listed(decided) or 'none modelled'}. ",
+        [" bearing on the cash: ", listed(decided) or "none modelled", ". "],
         el("span.fault", f"Not accounted for: {missing}.") if missing else "All are accounted for.",
     ]
 

@@ -59,7 +59,9 @@ def traced(found: Trace | str | None) -> Content:
 def _gaps(found: Trace) -> Content:
     counts = {"figure": len(found.figures_not_checked), "clause": len(found.clauses_not_cited)}
     left = listed(counted(count, noun) for noun, count in counts.items() if count)
+    agreeing, unread = found.meaning["agrees"], found.meaning["not_read"]
     return [
+        [" In meaning, ", counted(agreeing, "aspect"), f" of the rules agreed, and {unread:,} could not be read."],
         None if found.priorities else " No priority of payments was recognised in it, so no order was checked.",
         [" ", counted(len(found.steps_not_checked), "step"), " cited no clause."] if found.steps_not_checked else None,
         [[" ", note] for document in found.documents for note in document.notes],

@@ -10,7 +10,7 @@ from contractspec.io.markup import Content, Element, Flow, capitalised, el, fact
 from contractspec.io.numbers import readable_text
 from contractspec.ledger.exact import initial_state
 from contractspec.program.model import Program
-from contractspec.prose.figures import date_text, share_text
+from contractspec.prose.figures import clause_text, date_text, share_text
 from contractspec.prose.formulas import say
 from contractspec.prose.names import Names
 from contractspec.prose.regimes import effects
@@ -139,7 +139,7 @@ def _effects(names: Names, name: str) -> list[Flow]:
 
 def _heading(names: Names, name: str) -> Element:
     entry = names.described(name)
-    clause = el("div.aside", f"Clause {entry.clause}") if entry and entry.clause else None
+    clause = el("div.aside", capitalised(clause_text(entry.clause))) if entry and entry.clause else None
     return el("div.defined", el("strong", names.label(name)), clause, id=names.anchor("term", name))
 
 

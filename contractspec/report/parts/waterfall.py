@@ -8,6 +8,7 @@ from itertools import groupby
 
 from contractspec.io.markup import Content, Element, el, flow, listed, sentence
 from contractspec.io.validation import Place
+from contractspec.prose.figures import clause_text
 from contractspec.prose.formulas import say
 from contractspec.prose.names import Names
 from contractspec.prose.regimes import Placed, Regime, Side, condition_text, regimes, sections, side_title
@@ -166,7 +167,7 @@ def rankings(names: Names) -> Content:
     items = (
         el(
             "div.ranking",
-            el("h4", each.label or f"Ranking {index + 1}", f" (clause {each.clause})" if each.clause else None),
+            el("h4", each.label or f"Ranking {index + 1}", f" ({clause_text(each.clause)})" if each.clause else None),
             flow(quotation(each), paragraphs([ranking_sentence(names, each)]), interpretation(each)),
             id=names.anchor("ranking", index),
         )
