@@ -7,7 +7,7 @@ from contextlib import suppress
 from fractions import Fraction
 
 from contractspec.errors import InputError, Problem
-from contractspec.formula.references import parse_reference
+from contractspec.formula.references import NOTE_CLAIMS, Reference, parse_reference
 from contractspec.io.numbers import exact_text, readable_text
 from contractspec.io.validation import Place
 from contractspec.ledger.constant_evaluation import work_out
@@ -15,8 +15,9 @@ from contractspec.program.clock import Tick
 from contractspec.program.graph import FALSE, ZERO_NODE, Graph
 from contractspec.program.model import Program
 from contractspec.program.ranking_gaps import Gap, ranking_gaps
-from contractspec.spec.dependencies import names_used
+from contractspec.spec.dependencies import names_used, read_directly
 from contractspec.spec.model import Spec, source_of
+from contractspec.spec.queries import claims_of
 from contractspec.spec.terms import Note
 
 _Warning = tuple[Place, str, str | None]
@@ -103,6 +104,14 @@ def _unpaid(program: Program) -> Iterator[_Warning]:
                 yield place, f"'{name}' accrues interest that no step pays", None
             if not any(each.claim == "principal" for each in claims):
                 yield place, f"no step repays the principal of '{name}'", None
+            for claim in claims_of(position):
+                if claim not in NOTE_CLAIMS and not any(each.claim == claim for each in claims):
+                    yield place, f"no step pays '{name}.{claim}'", None
+    read = read_directly(program.spec, program.spec.waterfall)
+    for name, account in program.spec.accounts.items():
+        if account.rate and Reference(name, field="earnings") not in read:
+            hint = f"Add a step: {{receive: {name}.earnings, into: ACCOUNT}}."
+            yield ("accounts", name), f"'{name}' earns interest that no step receives", hint
 
 
 def _dead(program: Program) -> Iterator[_Warning]:

@@ -9,8 +9,9 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import Literal, get_args
 
-NoteClaim = Literal["interest", "principal", "current_interest", "deferred_interest"]
-NOTE_CLAIMS: tuple[NoteClaim, ...] = get_args(NoteClaim)
+NoteClaim = Literal["interest", "principal", "current_interest", "deferred_interest", "carry_forward", "reimbursement"]
+NOTE_CLAIMS: tuple[NoteClaim, ...] = ("interest", "principal", "current_interest", "deferred_interest")
+"""The claims that every note has. A note has the others only if its terms say so."""
 INTEREST_PARTS: tuple[NoteClaim, ...] = ("current_interest", "deferred_interest")
 """The two claims that a note's `interest` claim is the sum of."""
 
@@ -59,7 +60,7 @@ class Reference:
 def parse_reference(text: str) -> Reference:
     """The parts of a reference. Any text has a reading, so the caller must check that the owner exists."""
     owner, *rest = text.split(".")
-    claim = next((each for each in NOTE_CLAIMS if rest[:1] == [each]), None)
+    claim = next((each for each in get_args(NoteClaim) if rest[:1] == [each]), None)
     fields = rest[1:] if claim else rest
     return Reference(owner, claim, ".".join(fields) if fields else None)
 

@@ -149,6 +149,9 @@ def _observing(frame: Frame, figure: str) -> Frame:
         program = lower(old.spec, observe={figure: figure}, rounded=False)
     known = {f"calendar:{name}": value for name, value in frame.tick.figures.items()}
     known |= {node.name: frame.values[n] for n, node in enumerate(old.nodes) if node.op in ("var", "flag")}
+    if any(name not in old.state for name in program.state):
+        cause = f"'{shorten(figure)}' reads earlier periods, which this run did not keep"
+        raise InputError(Problem(cause, hint="Put the formula under 'define' in the spec, and explain that name."))
     given = {n: known[node.name] for n, node in enumerate(program.nodes) if node.op in ("var", "flag")}
     return Frame(program, frame.tick, evaluate(program.nodes, given))
 

@@ -265,6 +265,6 @@ def _line(frame: Frame, step: int, entry: Entry) -> LedgerLine:
 
 def swept_principal(spec: Spec, step: Operation) -> set[str]:
     """The principal that a step pays with no amount stated."""
-    if not isinstance(step, Pay) or step.amount is not None or step.exactly is not None:
+    if not isinstance(step, Pay) or step.is_limited:
         return set()
     return {name for name in leaves(spec, step.pay, unlimited=True) if parse_reference(name).claim == "principal"}

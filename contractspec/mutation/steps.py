@@ -135,9 +135,12 @@ def _terms(part: Step | Limited, place: Place, does: str) -> Iterator[SpecEdit]:
             yield SpecEdit(
                 "drop_cap", f"{does} is not held within {cap}", (*place, "within"), without(part.within, index)
             )
+    if isinstance(part, Pay) and part.down_to:
+        yield SpecEdit("drop_cap", f"{does} does not stop at {quoted(part.down_to)}", (*place, "down_to"), None)
     for field, formula in own_formulas(part).items():
         if field not in _CONDITIONS:
-            yield from formula_edits(formula, (*place, field), f"the amount of {does}")
+            what = "target" if field == "down_to" else "amount"
+            yield from formula_edits(formula, (*place, field), f"the {what} of {does}")
 
 
 def _other_accounts(spec: Spec, used: tuple[str, ...]) -> list[str]:

@@ -17,7 +17,11 @@ _CALLED = {
     ("accounts", "opening"): "the opening balance of",
     ("positions", "balance"): "the original balance of",
     ("ledgers", "opening"): "the opening balance of",
+    ("positions", "rate_cap"): "the rate cap of",
+    ("positions", "arrears_rate"): "the rate on the arrears of",
+    ("positions", "carry_forward_rate"): "the rate on the carry-forward of",
     ("caps", "limit"): "the cap",
+    ("caps", "when"): "the condition of",
     ("state", "opening"): "the first value of",
     ("state", "next"): "the next value of",
     ("define", "value"): "the definition of",
@@ -60,6 +64,12 @@ def term_edits(spec: Spec) -> Iterator[SpecEdit]:
     for name, cap in spec.caps.items():
         description = f"{name} starts afresh {_PER[_MISREAD_PER[cap.per]]}, not {_PER[cap.per]}"
         yield SpecEdit("wrong_term", description, ("caps", name, "per"), _MISREAD_PER[cap.per])
+        if cap.when:
+            description = f"{name} applies whether or not {quoted(cap.when)}"
+            yield SpecEdit("drop_condition", description, ("caps", name, "when"), None)
+    for name, account in spec.accounts.items():
+        if account.day_count:
+            yield _wrong_day_count(("accounts", name), account.day_count)
     for name, ledger in spec.ledgers.items():
         if ledger.limit:
             yield SpecEdit(
@@ -82,18 +92,31 @@ def _position(name: str, terms: Fee | Note) -> Iterator[SpecEdit]:
     if note is None or note.rate or note.interest:
         owed = f"unpaid interest on {name}" if note else f"what {name} is not paid"
         others = ["carries"]
-        if terms.unpaid == "carries":
+        if terms.unpaid == "carries" and terms.arrears_rate:
+            others = ["compounds"]
+        elif terms.unpaid == "carries":
             others = ["lapses", "compounds"] if note and note.rate else ["lapses"]
         for other in others:
             description = f"{owed} {_UNPAID[other]} ({other}, not {terms.unpaid})"
             yield SpecEdit("wrong_arrears", description, (*place, "unpaid"), other)
-    if note and note.day_count:
-        # With its own count of days, only the length of the year is left to get wrong.
-        other = "act/365F" if note.days and "360" in note.day_count else _DAY_COUNTS.get(note.day_count, "act/360")
-        yield SpecEdit("wrong_day_count", f"{name} accrues {other}, not {note.day_count}", (*place, "day_count"), other)
+    if terms.arrears_rate:
+        yield SpecEdit("wrong_arrears", f"the arrears of {name} earn no interest", (*place, "arrears_rate"), "0")
+    if terms.day_count:
+        yield _wrong_day_count(place, terms.day_count, has_days=bool(note and note.days))
+    if note and note.rate_cap:
+        yield SpecEdit("drop_cap", f"the rate of {name} is not capped", (*place, "rate_cap"), note.rate)
+    if note and note.rate_cap and note.carry_forward_rate:
+        description = f"the carry-forward of {name} earns no interest"
+        yield SpecEdit("wrong_arrears", description, (*place, "carry_forward_rate"), None)
     if note and note.maturity:
         later = year_later(note.maturity)
         yield SpecEdit("wrong_date", f"{name} matures on {later}, not {note.maturity}", (*place, "maturity"), later)
+
+
+def _wrong_day_count(place: Place, day_count: str, *, has_days: bool = False) -> SpecEdit:
+    # With its own count of days, only the length of the year is left to get wrong.
+    other = "act/365F" if has_days and "360" in day_count else _DAY_COUNTS.get(day_count, "act/360")
+    return SpecEdit("wrong_day_count", f"{place[-1]} accrues {other}, not {day_count}", (*place, "day_count"), other)
 
 
 def _trigger(name: str, trigger: Trigger) -> Iterator[SpecEdit]:

@@ -53,8 +53,11 @@ class Claim:
     """Something that a position is owed: `servicer`, `a.interest`, `a.principal`, `a.current_interest`..."""
 
     position: str
-    kind: Literal["fee", "interest", "principal", "part", "residual"]
-    """A `part` is current or deferred interest, which the note's `interest` claim also counts."""
+    kind: Literal["fee", "interest", "principal", "part", "reimbursement", "residual"]
+    """A `part` is current or deferred interest, which the note's `interest` claim also counts.
+
+    A carry-forward is `interest`.
+    """
     accrued: int
     """What fell due this period, without arrears. Zero for principal and for a residual."""
     due: int

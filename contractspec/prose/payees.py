@@ -19,6 +19,8 @@ _CLAIMS = {
     "principal": "the principal of {}",
     "current_interest": "the period's interest on {}",
     "deferred_interest": "the deferred interest on {}",
+    "carry_forward": "the interest carry-forward on {}",
+    "reimbursement": "the written-down principal of {}",
 }
 _NAMES_A_SUM = re.compile(
     r"\b(fee|expense|taxe?|payment|amount|profit|cost|advance|vat|service|premium|refund|price)s?$", re.I
@@ -38,7 +40,7 @@ def _group_claim(names: Names, name: str) -> str | None:
     members = [parse_reference(leaf) for leaf in leaves(names.spec, name)]
     if len({member.claim for member in members}) != 1:
         return None
-    word = "interest" if members[0].is_interest else "principal"
+    word = "interest" if members[0].is_interest else (members[0].claim or "principal").replace("_", " ")
     return None if word in names.label(name).lower() else members[0].claim
 
 

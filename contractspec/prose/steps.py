@@ -106,6 +106,9 @@ def _pay(names: Names, step: Pay) -> list[Flow]:
         else:
             terms.append(flow("up to a limit"))
             later.append(flow("the limit is ", limit.best))
+    if step.down_to is not None:
+        terms.append(flow("down to a target"))
+        later.append(flow("the step stops when the total still owed has fallen to ", say(names, step.down_to).best))
     if residual and len(terms) == 1:
         return [flow("pay all that is left in ", names.several(step.from_), " to ", whom)]
     if payee.short:
@@ -150,7 +153,9 @@ def claim_kind(names: Names, payee: str) -> str:
         return "transfer"
     if is_residual(names, reference.owner):
         return "residual"
-    return "interest" if reference.is_interest else reference.claim or "fee"
+    if reference.claim is None:
+        return "fee"
+    return "principal" if reference.claim in ("principal", "reimbursement") else "interest"
 
 
 def step_kind(names: Names, step: Operation | Test) -> str:

@@ -100,10 +100,12 @@ def _meaning(names: Names, term: Term, shown: Shown) -> list[Flow]:
             return [sentence("an account that must be empty at the close of each period")]
         case Account():
             lead = "an account that may hold cash between periods. Its original balance is "
-            return [sentence(lead, say(names, term.opening or "0").best)]
+            earns = f"its opening balance earns interest ({term.day_count}) at a yearly rate of "
+            earnings = [sentence(earns, say(names, term.rate).best)] if term.rate else []
+            return [sentence(lead, say(names, term.opening or "0").best), *earnings]
         case Fee():
             due = sentence("is owed, each period, ", say(names, term.fee).best)
-            return [due, sentence("an amount that is not paid ", UNPAID[term.unpaid])]
+            return [due, *_unpaid(names, "an amount", term)]
         case Note():
             return _note(names, term)
         case Residual():
@@ -117,7 +119,8 @@ def _meaning(names: Names, term: Term, shown: Shown) -> list[Flow]:
         case Cap():
             lead = f"the most that may be paid against this cap {_AFRESH[term.per]} is "
             held = "what it holds back is treated like any other amount that a step leaves unpaid"
-            return [sentence(lead, say(names, term.limit).best), sentence(held)]
+            only = [sentence("the cap applies only if ", say(names, term.when).best)] if term.when else []
+            return [sentence(lead, say(names, term.limit).best), *only, sentence(held)]
         case DeficiencyLedger():
             lead = "a record of losses, which holds no cash. Its original debit balance is "
             limit = (
@@ -175,13 +178,31 @@ def _note(names: Names, note: Note) -> list[Flow]:
                 "its opening balance earns interest (", basis, ") at a yearly rate of ", say(names, note.rate).best
             )
         )
+    if note.rate_cap is not None:
+        found.append(sentence("that rate is capped at ", say(names, note.rate_cap).best))
+        carried = "the interest that the cap holds back is carried forward as a separate claim, "
+        if note.carry_forward_rate is None:
+            found.append(sentence(carried, "without interest"))
+        else:
+            found.append(sentence(carried, "which compounds at ", say(names, note.carry_forward_rate).best))
     if note.interest is not None:
         found.append(sentence("its interest for each period is ", say(names, note.interest).best))
     if note.rate is not None or note.interest is not None:
-        found.append(sentence("interest that is not paid ", UNPAID[note.unpaid]))
+        found += _unpaid(names, "interest", note)
+    if note.reimbursable:
+        found.append(sentence("principal that is written down stays owed, without interest, until it is reimbursed"))
     if note.maturity is not None:
         found.append(sentence("its final maturity is ", date_text(note.maturity)))
     return found
+
+
+def _unpaid(names: Names, what: str, terms: Fee | Note) -> list[Flow]:
+    if terms.arrears_rate is None:
+        return [sentence(f"{what} that is not paid ", UNPAID[terms.unpaid])]
+    kind = "compound" if terms.unpaid == "compounds" else "simple"
+    lead = f"{what} that is not paid stays owed, and earns {kind} interest ({terms.day_count}) at a yearly rate of "
+    order = [sentence("a payment clears that simple interest first")] if kind == "simple" else []
+    return [sentence(lead, say(names, terms.arrears_rate).best), *order]
 
 
 def _schedule(schedule: Schedule, shown: Shown) -> Flow:

@@ -9,7 +9,7 @@ from typing import Literal
 
 from pydantic import BaseModel
 
-from contractspec.formula.references import INTEREST_PARTS, NOTE_CLAIMS, parse_reference
+from contractspec.formula.references import INTEREST_PARTS, NOTE_CLAIMS, NoteClaim, owner_of, parse_reference
 from contractspec.spec.fields import Described, Holds
 from contractspec.spec.model import Spec, source_of
 from contractspec.spec.steps import (
@@ -33,6 +33,8 @@ from contractspec.spec.terms import Note
 Movement = Literal["payment", "transfer", "receipt", "record"]
 """What a step does with cash: pays it to payees, moves it between accounts, brings it into the deal, or nothing."""
 
+BALANCE_FIELDS = ("original", "opening", "balance", "closing", "written_down", "matured_balance")
+"""What a group totals over its notes or accounts. It totals any other field over its claims."""
 _SECTIONS = ("parameters", "inputs", "schedules")
 _WORDS = (*Described.model_fields, "column", "into")
 
@@ -77,11 +79,29 @@ def notes_of(spec: Spec) -> dict[str, Note]:
     return {name: position for name, position in spec.positions.items() if isinstance(position, Note)}
 
 
+def claims_of(note: Note) -> list[NoteClaim]:
+    claims = list(NOTE_CLAIMS)
+    if note.rate_cap is not None:
+        claims.append("carry_forward")
+    if note.reimbursable:
+        claims.append("reimbursement")
+    return claims
+
+
+def holders_in(spec: Spec, group: str) -> list[str]:
+    """Those whose balances make up a group's balance: its notes, or else its members if all are accounts or ledgers."""
+    owners = list(dict.fromkeys(map(owner_of, leaves(spec, group))))
+    if notes := [name for name in owners if isinstance(spec.positions.get(name), Note)]:
+        return notes
+    is_one_kind = any(section.keys() >= set(owners) for section in (spec.accounts, spec.ledgers))
+    return owners if is_one_kind else []
+
+
 def claim_names(spec: Spec) -> list[str]:
-    """Everything that a position can be owed. A note has four claims, and any other position has one."""
+    """Everything that a position can be owed. A note has several claims, and any other position has one."""
     names: list[str] = []
     for name, position in spec.positions.items():
-        names += [f"{name}.{claim}" for claim in NOTE_CLAIMS] if isinstance(position, Note) else [name]
+        names += [f"{name}.{claim}" for claim in claims_of(position)] if isinstance(position, Note) else [name]
     return names
 
 

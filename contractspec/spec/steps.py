@@ -171,6 +171,8 @@ class Pay(Action):
     """The account that the cash comes from. If you list several, each is emptied before the next is used."""
     amount: Formula | None = None
     """The most that this step pays, to all its payees together."""
+    down_to: Formula | None = None
+    """A target, such as a planned balance. The step stops when its payees, together, are owed no more than this."""
     within: Names = ()
     """The names of the caps that limit this payment. The payment uses up part of each cap."""
     exactly: Formula | None = None
@@ -188,6 +190,7 @@ class Pay(Action):
             from_: OneOrMore[str],
             amount: FormulaLike | None = ...,
             within: OneOrMore[str] = ...,
+            down_to: FormulaLike | None = ...,
             exactly: FormulaLike | None = ...,
             **common: Unpack[ActionArguments],
         ) -> None: ...
@@ -196,7 +199,14 @@ class Pay(Action):
     def _consistent(self) -> Self:
         if self.exactly is not None and (self.amount is not None or self.within or not isinstance(self.pay, str)):
             raise ValueError("'exactly' takes a single payee, and no 'amount' or 'within'")
+        if self.down_to is not None and self.exactly is not None:
+            raise ValueError("give 'down_to' or 'exactly', not both")
         return self
+
+    @property
+    def is_limited(self) -> bool:
+        """Whether the step says how much to pay, and does not simply pay all that is owed."""
+        return self.amount is not None or self.down_to is not None or self.exactly is not None
 
 
 class Move(Action):

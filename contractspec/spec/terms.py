@@ -31,6 +31,7 @@ from contractspec.spec.fields import (
 RoundingMode = Literal["half_up", "half_even", "down"]
 Leftover = Literal["largest_remainder", "first", "last"]
 UnpaidInterest = Literal["carries", "compounds", "capitalises", "lapses"]
+UnpaidFee = Literal["carries", "compounds", "lapses"]
 CapPeriod = Literal["period", "year", "deal_year", "life"]
 
 
@@ -147,17 +148,34 @@ class Account(Described):
     """
     opening: Formula | None = None
     """The balance before the first period. Only an account with `carries: true` can have one."""
+    rate: Formula | None = None
+    """The yearly rate that the account's opening balance earns.
+
+    The interest for the period is `NAME.earnings`. A `receive` step takes it in, into this account or another.
+    """
+    day_count: DayCount | None = None
+    """The day count convention for `rate`."""
 
     if TYPE_CHECKING:
 
         def __init__(
-            self, *, carries: bool = ..., opening: FormulaLike | None = ..., **common: Unpack[CommonArguments]
+            self,
+            *,
+            carries: bool = ...,
+            opening: FormulaLike | None = ...,
+            rate: FormulaLike | None = ...,
+            day_count: DayCount | None = ...,
+            **common: Unpack[CommonArguments],
         ) -> None: ...
 
     @model_validator(mode="after")
     def _consistent(self) -> Self:
         if self.opening is not None and not self.carries:
             raise ValueError("only an account that carries can have an opening balance\nAdd 'carries: true'.")
+        if self.rate is not None and not self.carries:
+            raise ValueError("only an account that carries can earn interest\nAdd 'carries: true'.")
+        if (self.rate is None) != (self.day_count is None):
+            raise ValueError("'rate' and 'day_count' go together")
         return self
 
 
@@ -166,14 +184,38 @@ class Fee(Described):
 
     fee: Formula
     """The amount that falls due each period. It is worked out at the start of the period."""
-    unpaid: Literal["carries", "lapses"] = "carries"
-    """What happens to an amount that is not paid. With `carries` it stays owed, and with `lapses` it is lost."""
+    unpaid: UnpaidFee = "carries"
+    """What happens to an amount that is not paid.
+
+    With `carries` it stays owed, and with `lapses` it is lost. With `compounds` it stays owed, and earns compound
+    interest at the `arrears_rate`.
+    """
+    arrears_rate: Formula | None = None
+    """The yearly rate of interest on unpaid amounts. The interest is simple, unless `unpaid` is `compounds`."""
+    day_count: DayCount | None = None
+    """The day count convention for `arrears_rate`."""
 
     if TYPE_CHECKING:
 
         def __init__(
-            self, *, fee: FormulaLike, unpaid: Literal["carries", "lapses"] = ..., **common: Unpack[CommonArguments]
+            self,
+            *,
+            fee: FormulaLike,
+            unpaid: UnpaidFee = ...,
+            arrears_rate: FormulaLike | None = ...,
+            day_count: DayCount | None = ...,
+            **common: Unpack[CommonArguments],
         ) -> None: ...
+
+    @model_validator(mode="after")
+    def _consistent(self) -> Self:
+        if (self.arrears_rate is None) != (self.day_count is None):
+            raise ValueError("a fee's 'arrears_rate' and 'day_count' go together")
+        if self.unpaid == "compounds" and self.arrears_rate is None:
+            raise ValueError("'unpaid: compounds' needs an 'arrears_rate'")
+        if self.unpaid == "lapses" and self.arrears_rate is not None:
+            raise ValueError("a fee that lapses has no arrears, so it cannot have an 'arrears_rate'")
+        return self
 
 
 class Note(Described):
@@ -185,6 +227,14 @@ class Note(Described):
     """For a facility, the highest balance that a `draw` step may bring it to."""
     rate: Formula | None = None
     """The interest rate for a year. Write a floor, a cap or a step-up as a formula: `max(index + 0.37%, 0)`."""
+    rate_cap: Formula | None = None
+    """A cap on the rate whose excess carries forward, such as a net WAC cap.
+
+    Interest accrues at the lesser of `rate` and this cap. The interest that the cap holds back is a separate claim,
+    `NAME.carry_forward`. If that interest is lost instead, write the cap in the rate: `min(x, cap)`.
+    """
+    carry_forward_rate: Formula | None = None
+    """The yearly rate at which an unpaid carry-forward compounds, such as `NAME.uncapped_rate`. The default is none."""
     day_count: DayCount | None = None
     """The day count convention, which turns the yearly rate into the interest for one period."""
     days: Formula | None = None
@@ -203,10 +253,17 @@ class Note(Described):
     With `carries`, it stays owed. With `compounds`, it stays owed and earns interest at the note's rate. With
     `capitalises`, it is added to the balance. With `lapses`, it is lost.
     """
+    arrears_rate: Formula | None = None
+    """The yearly rate of interest on unpaid interest. It is simple interest, unless `unpaid` is `compounds`."""
+    reimbursable: bool = False
+    """Whether principal that was written down stays owed, as the claim `NAME.reimbursement`.
+
+    A payment of that claim reduces `NAME.written_down`. It does not change the note's balance.
+    """
     maturity: Date | None = None
     """The final maturity date. From this date on, `NAME.matured` is true.
 
-    The date does not repay the note by itself. A step must read `NAME.matured` to do that.
+    The date does not repay the note by itself. A step must read `NAME.matured` or `NAME.matured_balance` to do that.
     """
 
     if TYPE_CHECKING:
@@ -222,6 +279,10 @@ class Note(Described):
             accrues_between: Literal["paid", "scheduled"] | None = ...,
             interest: FormulaLike | None = ...,
             unpaid: UnpaidInterest = ...,
+            rate_cap: FormulaLike | None = ...,
+            carry_forward_rate: FormulaLike | None = ...,
+            arrears_rate: FormulaLike | None = ...,
+            reimbursable: bool = ...,
             maturity: DateLike | None = ...,
             **common: Unpack[CommonArguments],
         ) -> None: ...
@@ -237,6 +298,12 @@ class Note(Described):
             raise ValueError("'days', 'accrues_between' and 'unpaid: compounds' need a 'rate'")
         if self.days is not None and (self.day_count in ("act/act", "act/act-icma") or self.accrues_between):
             raise ValueError("'days' cannot be used with act/act or 'accrues_between', which need dates")
+        if self.rate is None and (self.rate_cap is not None or self.arrears_rate is not None):
+            raise ValueError("'rate_cap' and 'arrears_rate' need a 'rate'")
+        if self.carry_forward_rate is not None and self.rate_cap is None:
+            raise ValueError("'carry_forward_rate' needs a 'rate_cap'")
+        if self.arrears_rate is not None and self.unpaid in ("capitalises", "lapses"):
+            raise ValueError(f"interest that {self.unpaid} leaves no arrears, so it cannot have an 'arrears_rate'")
         return self
 
 
@@ -384,10 +451,22 @@ class Cap(Described):
     `period` means every period, `year` every calendar year, and `deal_year` on each anniversary of the first payment
     date. `life` means never.
     """
+    when: Formula | None = None
+    """A condition, which is tested at each step that uses the cap. While it is false, the cap limits nothing.
+
+    Payments that are made in that time still count as used.
+    """
 
     if TYPE_CHECKING:
 
-        def __init__(self, *, limit: FormulaLike, per: CapPeriod, **common: Unpack[CommonArguments]) -> None: ...
+        def __init__(
+            self,
+            *,
+            limit: FormulaLike,
+            per: CapPeriod,
+            when: FormulaLike | None = ...,
+            **common: Unpack[CommonArguments],
+        ) -> None: ...
 
 
 class DeficiencyLedger(Described):

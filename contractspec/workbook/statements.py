@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from itertools import groupby
 
-from contractspec.formula.references import parse_reference
+from contractspec.formula.references import INTEREST_PARTS, parse_reference
 from contractspec.io.markup import capitalised, text_of
 from contractspec.ledger.model import swept_principal
 from contractspec.program.graph import TRUE, ZERO_NODE, Graph
@@ -14,8 +14,7 @@ from contractspec.prose.names import Names, humanised
 from contractspec.prose.regimes import placed, side_title
 from contractspec.prose.steps import step_title
 from contractspec.spec.model import NAMED_SECTIONS, Spec
-from contractspec.spec.queries import destination_of, movement_of
-from contractspec.spec.terms import Note
+from contractspec.spec.queries import claims_of, destination_of, movement_of, notes_of
 from contractspec.workbook.sheets import HEADER_ROWS, THIS, Sheet, SheetRow
 
 
@@ -80,11 +79,11 @@ def balances_sheet(program: Program) -> Sheet:
 
     sheet.section("Payments")
     sheet.rows += [row(name, "paid", node, summed=True) for name, node in program.payments.items()]
-    for name in (name for name, terms in spec.positions.items() if isinstance(terms, Note)):
+    for name, note in notes_of(spec).items():
         sheet.section(label_of(spec, name))
         sheet.add(row(name, "opening", program.state[name].node))
-        for part in ("interest", "principal"):
-            sheet.add(row(name, f"{part} paid", program.claims[f"{name}.{part}"].paid, summed=True))
+        for part in (each for each in claims_of(note) if each not in INTEREST_PARTS):
+            sheet.add(row(name, f"{part.replace('_', ' ')} paid", program.claims[f"{name}.{part}"].paid, summed=True))
         sheet.add(closing(name, program.state[name].closing))
     sheet.section("Accounts and ledgers" if spec.ledgers else "Accounts")
     for name in (*spec.accounts, *spec.ledgers):

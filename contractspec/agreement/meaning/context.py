@@ -17,7 +17,7 @@ from contractspec.agreement.tracing.rules import Rule
 from contractspec.formula.references import owner_of
 from contractspec.formula.syntax import Expression, names_read, parse, walk
 from contractspec.spec.model import Spec
-from contractspec.spec.queries import formulas_in
+from contractspec.spec.queries import distinct_claims, formulas_in, leaves
 from contractspec.spec.steps import Move, Pay
 
 _LONGEST_TERM = 8
@@ -81,6 +81,10 @@ class Context:
         return [rule for rule in self.steps if any(clause in each.lineage() for each in rule.clauses)]
 
     def amount_of(self, rule: Rule) -> str | None:
+        if isinstance(rule.terms, Pay) and rule.terms.down_to is not None:
+            owed = " + ".join(f"{name}.owed" for name in distinct_claims(leaves(self.spec, rule.terms.pay)))
+            excess = f"max({owed} - ({rule.terms.down_to}), 0)"
+            return f"min({rule.terms.amount}, {excess})" if rule.terms.amount else excess
         if isinstance(rule.terms, Pay):
             return rule.terms.amount or rule.terms.exactly
         return rule.terms.move if isinstance(rule.terms, Move) and rule.terms.move != "all" else None

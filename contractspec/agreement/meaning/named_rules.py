@@ -113,7 +113,9 @@ def _check_unpaid_interest(context: Context, name: str, rule: Rule, note: Note) 
     compounded = next((each[m.start() : m.end()] for each in passages if (m := _COMPOUNDED.search(each.text))), None)
     carried = next((each[m.start() : m.end()] for each in passages if (m := _CARRIED.search(each.text))), None)
     names, does = ("unpaid", "arrears", "shortfall", "compound", "laps"), f"has «unpaid: {note.unpaid}»"
-    if compounded and carried and note.rate and note.unpaid in ("carries", "lapses"):
+    if carried and note.arrears_rate is not None:
+        yield agrees(rule, "arrears", carried) if compounded else not_read(rule, "arrears", carried)
+    elif compounded and carried and note.rate and note.unpaid in ("carries", "lapses"):
         yield differs(rule, "arrears", compounded, "pays interest on unpaid interest", does, names)
     elif carried and note.unpaid == "lapses":
         yield differs(rule, "arrears", carried, "carries unpaid interest forward", does, names)

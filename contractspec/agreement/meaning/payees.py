@@ -53,7 +53,7 @@ def paid_by(context: Context, rule: Rule) -> list[Paid]:
 
     step = rule.terms
     if isinstance(step, Pay):
-        return list(under(step.pay, (), step.within, step.amount is not None))
+        return list(under(step.pay, (), step.within, step.amount is not None or step.down_to is not None))
     into = destination_of(step) if isinstance(step, Operation) else None
     return [Paid(rule, Reference(into), (), (), True)] if into else []
 
@@ -72,7 +72,7 @@ def check_payees(
 
 
 def _kind(claim: Reference) -> str:
-    return "interest" if claim.is_interest else "principal"
+    return "interest" if claim.is_interest or claim.claim == "carry_forward" else "principal"
 
 
 def _leaves(reading: PaymentReading, above: PaymentReading | None = None) -> Iterator[PaymentReading]:

@@ -20,7 +20,7 @@ from contractspec.formula.evaluation import BasicOperation, Direction, Evaluator
 from contractspec.formula.references import parse_reference
 from contractspec.formula.syntax import Call, Expression, parse, unparse
 from contractspec.spec.model import Spec
-from contractspec.spec.queries import leaves
+from contractspec.spec.queries import BALANCE_FIELDS, holders_in, leaves
 
 Values = NDArray[np.float64]
 CASES = 600
@@ -72,6 +72,13 @@ class Sampler(Evaluator[Values]):
             return self.evaluate(parse(spec.define[name].value))
         if name in spec.parameters:
             return self.constant(spec.parameters[name].value)
+        if reference.owner in spec.groups and reference.field in BALANCE_FIELDS:
+            holders = holders_in(spec, reference.owner)
+            return sum((self.read(f"{each}.{reference.field}") for each in holders), np.zeros(CASES))
+        if reference.field == "matured_balance":
+            return self.read(f"{reference.owner}.matured") * self.read(f"{reference.owner}.balance")
+        if reference.claim == "principal" and reference.field == "owed":
+            return self.read(f"{reference.owner}.balance")
         if reference.owner in spec.groups and reference.field:
             return reduce(np.add, [self.read(f"{each}.{reference.field}") for each in leaves(spec, reference.owner)])
         if reference.field == "opening" and reference.owner in spec.positions:

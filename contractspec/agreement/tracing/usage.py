@@ -23,9 +23,9 @@ from contractspec.prose.figures import figure_text
 from contractspec.spec.calendar import DAY_COUNTS
 from contractspec.spec.fields import Holds
 from contractspec.spec.model import NAMED_SECTIONS, Spec
-from contractspec.spec.queries import marked_fields
+from contractspec.spec.queries import BALANCE_FIELDS, holders_in, marked_fields
 from contractspec.spec.steps import Action, walk_steps
-from contractspec.spec.terms import Account, Input, Note, Parameter, Trigger
+from contractspec.spec.terms import Account, Fee, Input, Note, Parameter, Trigger
 
 _PASSED_OVER = ("range", "steps", "otherwise", "expect", "running")
 """Fields whose figures are not terms of the rule, belong to the rules inside it, or are read as a convention."""
@@ -48,7 +48,7 @@ class Usage:
         self._follow_all()
 
     def add_field(self, rule: Rule, name: str) -> None:
-        if name == "day_count" and isinstance(rule.terms, Note):
+        if name == "day_count" and isinstance(rule.terms, Note | Fee | Account):
             self._conventions(rule.terms)
         else:
             self._take(getattr(rule.terms, name, None), percent=name == "rate" or rule.place[-1] in self.percentages)
@@ -94,7 +94,7 @@ class Usage:
     def _conventions(self, rule: BaseModel) -> None:
         if isinstance(rule, Trigger) and rule.running > 1:
             self._take(rule.running)
-        if isinstance(rule, Note) and rule.day_count:
+        if isinstance(rule, Note | Fee | Account) and rule.day_count:
             self.written.setdefault(re.sub(r"f$|-\w+$", "", rule.day_count.lower()), rule.day_count)
             self.implied.add(Fraction(DAY_COUNTS[rule.day_count][1]))
             if rule.day_count.startswith("30") and self.spec.calendar and self.spec.calendar.every:
@@ -133,17 +133,28 @@ class Usage:
         """A rule that reads a note's balance does not use its coupon, so only the part that is named is followed."""
         name = reference.owner
         sections = (getattr(self.spec, section) for section in NAMED_SECTIONS)
+        if name in self.spec.groups and reference.field in BALANCE_FIELDS:
+            self._pending += map(reference.with_owner, holders_in(self.spec, name))
+            return
         match next((section[name] for section in sections if name in section), None):
             case None:
                 steps = (step for _, step in walk_steps(self.spec.waterfall) if isinstance(step, Action))
                 self._take([step for step in steps if step.name == name])
             case Parameter(value=value):
                 self.written[value] = f"{figure_text(value, percent=name in self.percentages)} ({name})"
-            case Note() as note if reference.is_interest or reference.field == "rate":
+            case Note() as note if reference.is_interest or reference.field in ("rate", "uncapped_rate"):
                 self._conventions(note)
-                self._take([note.rate, note.interest, note.days])
+                self._take([note.rate, note.rate_cap, note.arrears_rate, note.interest, note.days])
+            case Note() as note if reference.claim == "carry_forward":
+                self._conventions(note)
+                self._take([note.rate, note.rate_cap, note.carry_forward_rate, note.days])
+            case Note() as note if reference.field == "matured_balance":
+                self._take([note.maturity, note.balance])
             case Note() as note if not reference.is_plain:
                 self._take(note.maturity if reference.field == "matured" else [note.balance, note.limit])
+            case Account() as account if reference.field == "earnings":
+                self._conventions(account)
+                self._take(account.rate)
             case Account() as account:
                 self._take(account.opening if reference.field == "original" else None)
             case other:

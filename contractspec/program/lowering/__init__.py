@@ -3,31 +3,32 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from functools import partial
 
 from contractspec import limits
 from contractspec.errors import InputError
-from contractspec.formula.references import parse_reference
+from contractspec.formula.references import parse_reference as parse_reference
 from contractspec.io.markup import counted
 from contractspec.io.validation import Place
 from contractspec.program.graph import ZERO_NODE
 from contractspec.program.lowering import promises
-from contractspec.program.lowering.balances import Slot, SlotField
+from contractspec.program.lowering.balances import Slot as Slot
+from contractspec.program.lowering.balances import SlotField as SlotField
 from contractspec.program.lowering.context import LoweringContext, Time
 from contractspec.program.lowering.declarations import declare_given
 from contractspec.program.lowering.formulas import condition, definition, formula
+from contractspec.program.lowering.groups import declare_groups
 from contractspec.program.lowering.holdings import check_conservation, declare_holdings, declare_state
 from contractspec.program.lowering.payees import resolve
 from contractspec.program.lowering.positions import closed_claim, declare_position
 from contractspec.program.lowering.triggers import declare_trigger
 from contractspec.program.lowering.waterfall import WaterfallWalk
-from contractspec.program.model import Program
+from contractspec.program.model import Carried, Program
 from contractspec.program.primitives import TooLargeError
 from contractspec.spec.model import NAMED_SECTIONS, Spec, require_spec, source_of
-from contractspec.spec.queries import claim_names, distinct_claims, leaves, notes_of
+from contractspec.spec.queries import claim_names, notes_of
+from contractspec.spec.queries import distinct_claims as distinct_claims
+from contractspec.spec.queries import leaves as leaves
 from contractspec.spec.steps import Action, Test, walk_steps
-
-_GROUP_FIELDS: tuple[SlotField, ...] = ("accrued", "due", "paid", "owed")
 
 
 def lower(
@@ -99,34 +100,8 @@ def _declare(context: LoweringContext) -> WaterfallWalk:
         walk.tests[name] = declare_trigger(context, name, trigger, tested_by_step=name in walk.late)
     for name in named:
         walk.offer_step(name)
-    _declare_groups(context)
+    declare_groups(context)
     return walk
-
-
-def _declare_groups(context: LoweringContext) -> None:
-    """Let formulas read the totals of each group's claims."""
-    spec = context.spec
-    known = set(claim_names(spec))
-    for name in spec.groups:
-        claims = [claim for claim in distinct_claims(leaves(spec, name)) if claim in known]
-        if not claims:
-            continue
-        for field in _GROUP_FIELDS:
-            slots = [_slot_of(claim, field) for claim in claims]
-            time = Time.DURING if field == "paid" else Time.START
-            context.scope.offer(f"{name}.{field}", partial(_total, context, slots), time)
-
-
-def _slot_of(claim: str, field: SlotField) -> Slot:
-    """All the interest that accrues in a period is current interest."""
-    reference = parse_reference(claim)
-    if field == "accrued" and reference.claim == "current_interest":
-        return f"{reference.owner}.interest", field
-    return claim, field
-
-
-def _total(context: LoweringContext, slots: list[Slot]) -> int:
-    return context.graph.total(context.balances[slot] for slot in slots)
 
 
 def _check_names(context: LoweringContext, steps: Mapping[str, Place]) -> None:
@@ -170,10 +145,10 @@ def _close(context: LoweringContext, walk: WaterfallWalk, observe: Mapping[str, 
     claims = {claim: closed_claim(context, claim) for claim in claim_names(spec)}
     check_conservation(context)
     orders = tuple(promises.order(context, ranking, ("ranking", n)) for n, ranking in enumerate(spec.ranking))
-    state = {name: finish() for name, finish in list(context.made.state.items())}
+    state = _closed_state(context, {})
     checks = tuple(dict.fromkeys(context.made.checks))
     statements, regulation_figures = promises.statements(context)
-    state |= {name: finish() for name, finish in context.made.state.items() if name not in state}
+    state = _closed_state(context, state)
     _check_unused(context)
     observed = {}
     for name, given in observe.items():
@@ -181,6 +156,7 @@ def _close(context: LoweringContext, walk: WaterfallWalk, observe: Mapping[str, 
         observed[name] = formula(context, text, place, checked=False)
     triggers = {name: test().node for name, test in walk.tests.items()}
     undefined = {name: graph.op("not", graph.every(value.divisions.values())) for name, value in observed.items()}
+    state = _closed_state(context, state)
     return Program(
         spec=spec,
         nodes=tuple(graph.nodes),
@@ -205,12 +181,23 @@ def _close(context: LoweringContext, walk: WaterfallWalk, observe: Mapping[str, 
     )
 
 
+def _closed_state(context: LoweringContext, closed: Mapping[str, Carried]) -> dict[str, Carried]:
+    """Close the state that is not closed yet. The formula that closes one piece of state may declare another."""
+    state = dict(closed)
+    while pending := [name for name in context.made.state if name not in state]:
+        state |= {name: context.made.state[name]() for name in pending}
+    return state
+
+
 def _check_unused(context: LoweringContext) -> None:
     """Definitions and groups that no step uses must still make sense."""
     spec = context.spec
     for name in spec.define:
         with context.faults.reporting(("define", name)):
             definition(context, name)
+    for name, cap in spec.caps.items():
+        if cap.when is not None:
+            formula(context, cap.when, ("caps", name, "when"), "condition", checked=False)
     if not context.faults.problems:
         allowed = dict.fromkeys([*claim_names(spec), *spec.accounts, *spec.positions, *spec.ledgers])
         for name in spec.groups:

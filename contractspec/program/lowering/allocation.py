@@ -83,8 +83,15 @@ class Pass:
     def _limited(self, limit: LimitedPart, budget: int | None) -> int:
         graph = self.context.graph
         budget = self._least(limit.amount, budget)
+        if budget is None and limit.cap_conditions:
+            return self._with_and_without_cap(limit)
         for cap in limit.caps:
-            budget = self._least(cap_left(self.context, cap), budget)
+            capped = self._least(cap_left(self.context, cap), budget)
+            if cap in limit.cap_conditions:
+                assert capped is not None
+                assert budget is not None
+                capped = graph.op("if", limit.cap_conditions[cap], capped, budget)
+            budget = capped
         if limit.applies != TRUE:
             if budget is None and has_shares(limit.part):
                 return self._each_if(limit.part, limit.applies)
@@ -97,6 +104,17 @@ class Pass:
         for cap in limit.caps:
             self.context.balances.increase((cap, "used"), taken)
         return taken
+
+    def _with_and_without_cap(self, limit: LimitedPart) -> int:
+        """The two cases of a cap that has a condition. With no budget, there is no number to put in the cap's place."""
+        graph = self.context.graph
+        (cap, holds), *others = limit.cap_conditions.items()
+        capped = replace(limit, applies=graph.op("and", limit.applies, holds), cap_conditions=dict(others))
+        lifted = graph.op("and", limit.applies, graph.op("not", holds))
+        free = replace(capped, applies=lifted, caps=tuple(each for each in limit.caps if each != cap))
+        within, beyond = self._limited(capped, None), self._limited(free, None)
+        self.context.balances.increase((cap, "used"), beyond)
+        return graph.op("add", within, beyond)
 
     def _each_if(self, tree: Tree, applies: int) -> int:
         """All that each part can take, on a condition. Their total, split by fixed shares, would leave some short."""

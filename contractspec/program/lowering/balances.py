@@ -12,7 +12,7 @@ from contractspec.program.graph import ZERO_NODE, Graph
 
 SlotField = Literal[
     "balance", "received", "paid", "accrued", "arrears", "due", "owed", "shortfall",
-    "drawn", "written_down", "debited", "limit", "used", "tested",
+    "drawn", "written_down", "debited", "limit", "used", "tested", "earnings",
 ]  # fmt: skip
 Slot = tuple[str, SlotField]
 """Whose balance it is, and which: `("reserve", "balance")` or `("a.interest", "paid")`."""

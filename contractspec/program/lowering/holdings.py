@@ -6,6 +6,7 @@ from functools import partial
 
 from contractspec.io.validation import Place
 from contractspec.program.graph import FALSE, ZERO_NODE
+from contractspec.program.lowering import interest
 from contractspec.program.lowering.balances import FROM_OUTSIDE, Slot, Typed
 from contractspec.program.lowering.context import LoweringContext, StateKind, Time
 from contractspec.program.lowering.declarations import figure
@@ -54,6 +55,10 @@ def _declare_account(context: LoweringContext, name: str, account: Account) -> N
         opening = carry_balance(context, name, account.opening or "0", ("accounts", name, "opening"), slot)
     else:
         _offer_balance(context, name, opening, slot)
+    if account.rate is not None:
+        earnings = context.once(f"{name}.earnings", partial(interest.on_account, context, name, account, opening))
+        context.balances.declare((name, "earnings"), lambda: earnings().node)
+        context.scope.offer_slot((name, "earnings"))
     cash = context.graph.total(
         context.made.inputs[key].node for key, terms in context.spec.inputs.items() if terms.into == name
     )

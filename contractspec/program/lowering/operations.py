@@ -13,11 +13,11 @@ from contractspec.program.lowering.allocation import Pass
 from contractspec.program.lowering.balances import FROM_OUTSIDE
 from contractspec.program.lowering.context import LoweringContext
 from contractspec.program.lowering.faults import Fault
-from contractspec.program.lowering.formulas import amount
+from contractspec.program.lowering.formulas import amount, number
 from contractspec.program.lowering.payees import LimitedPart, Tree, has_shares, limited, resolve
 from contractspec.program.lowering.positions import credit
 from contractspec.program.model import PayeeLine
-from contractspec.spec.queries import claim_names, notes_of
+from contractspec.spec.queries import claim_names, distinct_claims, leaves, notes_of
 from contractspec.spec.steps import Clear, Draw, Move, Operation, Pay, Receive, TopUp, WriteDown, WriteUp
 from contractspec.spec.terms import Residual
 
@@ -42,6 +42,8 @@ def perform(context: LoweringContext, step: Operation, place: Place, applies: in
             )
         case Pay():
             tree = limited(context, _payees(context, step, place), step.amount, step.within, place, applies)
+            if step.down_to is not None:
+                tree = _down_to(context, tree, step, step.down_to, (*place, "down_to"))
             return _pay(context, tree, step.from_, place)
         case Move():
             most = None if step.move == "all" else amount(context, step.move, (*place, "move"))
@@ -74,6 +76,18 @@ def _account(context: LoweringContext, name: str, place: Place) -> str:
 def _payees(context: LoweringContext, step: Pay, place: Place) -> Tree:
     allowed = dict.fromkeys([*claim_names(context.spec), *context.spec.accounts])
     return resolve(context, step.pay, (*place, "pay"), allowed, "a claim, an account or a group")
+
+
+def _down_to(context: LoweringContext, tree: LimitedPart, step: Pay, target: str, place: Place) -> LimitedPart:
+    """Limit a payment to the excess of what its payees are owed over a target."""
+    graph, owed = context.graph, []
+    for payee in distinct_claims(leaves(context.spec, step.pay)):
+        if payee in context.spec.accounts or isinstance(context.spec.positions.get(payee), Residual):
+            raise Fault(f"'{payee}' is owed no set amount, so it cannot be paid down to a target", "Use 'amount'.")
+        if payee in claim_names(context.spec):
+            owed.append(context.balances[payee, "owed"])
+    most = context.money(graph.excess(graph.total(owed), number(context, target, place)))
+    return replace(tree, amount=most if tree.amount is None else graph.op("min", tree.amount, most))
 
 
 def _room(context: LoweringContext, payee: str) -> int | None:
@@ -182,7 +196,7 @@ def _draw(context: LoweringContext, step: Draw, place: Place, applies: int) -> S
 def _write(context: LoweringContext, step: WriteDown | WriteUp, place: Place, applies: int) -> StepResult:
     """A loss that nobody has room for is the step's shortfall."""
     graph, balances, ledgers = context.graph, context.balances, context.spec.ledgers
-    down = isinstance(step, WriteDown)
+    down, notes = isinstance(step, WriteDown), notes_of(context.spec)
 
     def room(name: str) -> int | None:
         if name not in ledgers:
@@ -199,10 +213,10 @@ def _write(context: LoweringContext, step: WriteDown | WriteUp, place: Place, ap
         else:
             up((name, "written_down"), sum_)
             fall((f"{name}.principal", "owed"), sum_)
+            if notes[name].reimbursable:
+                up((f"{name}.reimbursement", "owed"), sum_)
 
     key, text = ("write_down", step.write_down) if isinstance(step, WriteDown) else ("write_up", step.write_up)
     loss = graph.only_if(applies, amount(context, text, (*place, key)))
-    tree = resolve(
-        context, step.against, (*place, "against"), [*notes_of(context.spec), *ledgers], "a note or a deficiency ledger"
-    )
+    tree = resolve(context, step.against, (*place, "against"), [*notes, *ledgers], "a note or a deficiency ledger")
     return replace(_allocate(Pass(context, room, give), LimitedPart(tree, loss), None), due=loss)

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterator
-from dataclasses import dataclass
+from collections.abc import Collection, Iterator, Mapping
+from dataclasses import dataclass, field
 from typing import Literal
 
 from contractspec import limits
-from contractspec.formula.references import INTEREST_PARTS, NOTE_CLAIMS, parse_reference
+from contractspec.formula.references import INTEREST_PARTS, owner_of, parse_reference
 from contractspec.io.validation import Place
 from contractspec.program.graph import ONE_NODE, TRUE
 from contractspec.program.lowering.context import LoweringContext
@@ -15,6 +15,8 @@ from contractspec.program.lowering.faults import Fault
 from contractspec.program.lowering.formulas import amount, condition, number
 from contractspec.program.primitives import TooLargeError
 from contractspec.spec.steps import InOrder, Limited, Payee, ProRata, Shares
+
+_GIVEN_BY = {"carry_forward": "a 'rate_cap'", "reimbursement": "'reimbursable: true'"}
 
 
 @dataclass(frozen=True)
@@ -30,6 +32,8 @@ class LimitedPart:
     amount: int | None = None
     caps: tuple[str, ...] = ()
     applies: int = TRUE
+    cap_conditions: Mapping[str, int] = field(default_factory=dict)
+    """For each of the caps that has a `when`, whether it limits this payment."""
 
 
 Tree = str | Split | LimitedPart
@@ -75,15 +79,25 @@ def limited(
                 raise context.faults.unknown(cap, "a cap", list(context.spec.caps))
             if cap in _drawn_on(tree) or caps.count(cap) > 1:
                 raise Fault(f"the same payment counts against '{cap}' twice")
-    return LimitedPart(tree, None if most is None else amount(context, most, (*place, "amount")), caps, applies)
+    conditions = {
+        name: condition(context, cap.when, ("caps", name, "when"))
+        for name, cap in context.spec.caps.items()
+        if name in caps and cap.when is not None
+    }
+    limit = None if most is None else amount(context, most, (*place, "amount"))
+    return LimitedPart(tree, limit, caps, applies, conditions)
 
 
 def _leaf(context: LoweringContext, name: str, allowed: Collection[str], what: str) -> str:
     if name in allowed:
         return name
     if f"{name}.interest" in allowed:
+        claims = ", ".join(each for each in allowed if each != name and owner_of(each) == name)
+        raise Fault(f"'{name}' is a note, so say which claim", f"Choose from: {claims}.")
+    reference = parse_reference(name)
+    if reference.claim in _GIVEN_BY and reference.field is None and f"{reference.owner}.interest" in allowed:
         raise Fault(
-            f"'{name}' is a note, so say which claim", f"Choose from: {', '.join(f'{name}.{c}' for c in NOTE_CLAIMS)}."
+            f"'{reference.owner}' has no such claim as '{name}'", f"Give the note {_GIVEN_BY[reference.claim]}."
         )
     raise context.faults.unknown(name, what, [*allowed, *context.spec.groups])
 

@@ -7,13 +7,13 @@ from functools import partial
 
 from contractspec.formula.references import INTEREST_PARTS, parse_reference
 from contractspec.program.graph import ZERO_NODE
+from contractspec.program.lowering import interest
 from contractspec.program.lowering.balances import Slot, Typed
 from contractspec.program.lowering.context import LoweringContext, Time
 from contractspec.program.lowering.declarations import figure
-from contractspec.program.lowering.formulas import amount, number
+from contractspec.program.lowering.formulas import amount
 from contractspec.program.lowering.holdings import carry_balance, offer_limit
 from contractspec.program.model import Claim
-from contractspec.spec.calendar import DAY_COUNTS, MEASURES
 from contractspec.spec.terms import Fee, Note, Residual
 
 
@@ -29,7 +29,8 @@ def declare_position(context: LoweringContext, name: str, position: Fee | Note |
     match position:
         case Fee():
             fee = partial(amount, context, position.fee, ("positions", name, "fee"), f"the amount due to {name}")
-            _declare_accrual(context, name, fee, carries=position.unpaid == "carries")
+            accrue = partial(interest.with_interest_on_arrears, context, name, position, fee)
+            _declare_accrual(context, name, accrue, carries=position.unpaid != "lapses")
         case Note():
             _declare_note(context, name, position)
         case Residual():
@@ -43,6 +44,18 @@ def _offer_claim(context: LoweringContext, claim: str, due: Callable[[], int]) -
     context.scope.offer_total((claim, "paid"))
     context.scope.offer_slot((claim, "owed"))
     context.scope.offer_slot((claim, "owed"), Time.CLOSE, name=f"{claim}.shortfall")
+    if claim not in context.spec.positions:
+        context.scope.offer(f"{claim}.paid_before", partial(_paid_before, context, claim))
+        context.scope.offer(f"{claim}.paid_to_date", partial(_paid_to_date, context, claim))
+
+
+def _paid_before(context: LoweringContext, claim: str) -> int:
+    """This becomes state only if a formula reads it, so that other deals have no more to carry or to prove."""
+    return context.carry(f"{claim}.paid_before", lambda: ZERO_NODE, partial(_paid_to_date, context, claim))
+
+
+def _paid_to_date(context: LoweringContext, claim: str) -> int:
+    return context.graph.op("add", _paid_before(context, claim), context.balances[claim, "paid"])
 
 
 def _declare_accrual(context: LoweringContext, claim: str, accrue: Callable[[], int], *, carries: bool) -> None:
@@ -67,11 +80,12 @@ def _declare_note(context: LoweringContext, name: str, note: Note) -> None:
     opening = carry_balance(context, name, note.balance, (*place, "balance"), balance, accretion)
     _offer_claim(context, f"{name}.principal", lambda: opening)
     if note.rate is not None:
-        context.scope.offer(
-            f"{name}.rate", context.once(f"{name}.rate", partial(number, context, note.rate, (*place, "rate")))
-        )
+        interest.offer_rates(context, name, note)
     carries = note.unpaid in ("carries", "compounds")
-    _declare_accrual(context, f"{name}.interest", partial(_interest, context, name, note), carries=carries)
+    _declare_accrual(context, f"{name}.interest", partial(interest.on_note, context, name, note), carries=carries)
+    if note.rate_cap is not None:
+        held_back = partial(interest.carried_forward, context, name, note)
+        _declare_accrual(context, f"{name}.carry_forward", held_back, carries=True)
     _offer_claim(context, f"{name}.current_interest", lambda: context.balances[f"{name}.interest", "accrued"])
     _offer_claim(context, f"{name}.deferred_interest", lambda: context.balances[f"{name}.interest", "arrears"])
     for claim in ("principal", *INTEREST_PARTS):
@@ -79,6 +93,9 @@ def _declare_note(context: LoweringContext, name: str, note: Note) -> None:
     lost = context.carry(f"{name}.written_down", lambda: ZERO_NODE, lambda: context.balances[name, "written_down"])
     context.balances.declare((name, "written_down"), lambda: lost)
     context.scope.offer_slot((name, "written_down"))
+    if note.reimbursable:
+        _offer_claim(context, f"{name}.reimbursement", lambda: lost)
+        context.balances.declare_totals(f"{name}.reimbursement", "accrued")
     context.scope.offer_total((name, "drawn"))
     if note.limit is not None:
         offer_limit(context, name, note.limit, (*place, "limit"))
@@ -86,35 +103,15 @@ def _declare_note(context: LoweringContext, name: str, note: Note) -> None:
             f"{name}.undrawn", lambda: graph.excess(context.balances[name, "limit"], context.balances[balance])
         )
     if note.maturity is not None:
-        context.scope.offer(
-            f"{name}.matured", context.once(f"{name}.matured", partial(_matured, context, note.maturity.toordinal()))
-        )
+        matured = context.once(f"{name}.matured", partial(_matured, context, note.maturity.toordinal()))
+        context.scope.offer(f"{name}.matured", matured)
+        context.scope.offer(f"{name}.matured_balance", lambda: graph.only_if(matured().node, context.balances[balance]))
 
 
 def _matured(context: LoweringContext, maturity: int) -> Typed:
     """An agreement may print the final date shifted or unshifted, so either reaching it counts."""
     latest = context.graph.op("max", figure(context, "date").node, figure(context, "scheduled_date").node)
     return Typed(context.graph.op("le", context.graph.constant(maturity), latest), "condition")
-
-
-def _interest(context: LoweringContext, name: str, note: Note) -> int:
-    graph, place, what = context.graph, ("positions", name), f"the interest due on {name}"
-    if note.interest is not None:
-        return amount(context, note.interest, (*place, "interest"), what)
-    if note.day_count is None:
-        return ZERO_NODE
-    measure, year = DAY_COUNTS[note.day_count]
-    if note.accrues_between not in (None, MEASURES[measure][1]):
-        measure = f"{measure}_{note.accrues_between}"
-    length = ZERO_NODE
-    with context.faults.reporting((*place, "day_count")):
-        length = number(context, note.days, (*place, "days")) if note.days else figure(context, measure).node
-    factor = graph.op("div", graph.op("mul", number(context, f"{name}.rate", place), length), graph.constant(year))
-    bases = [context.balances[f"{name}.principal", "due"]]
-    if note.unpaid == "compounds":
-        bases.append(context.balances[f"{name}.interest", "arrears"])
-    interest = graph.total(context.money(graph.op("mul", base, factor)) for base in bases)
-    return context.not_negative(interest, what, (*place, "rate"))
 
 
 def credit(context: LoweringContext, claim: str, paid: int) -> None:
@@ -131,8 +128,10 @@ def credit(context: LoweringContext, claim: str, paid: int) -> None:
     if part == "interest":
         deferred = context.graph.op("min", paid, context.balances[f"{position}.deferred_interest", "owed"])
         reductions |= {"deferred_interest": deferred, "current_interest": context.graph.op("sub", paid, deferred)}
-    elif part != "principal":
+    elif part in INTEREST_PARTS:
         reductions["interest"] = paid
+    elif part == "reimbursement":
+        context.balances.decrease((position, "written_down"), paid)
     for each, reduction in reductions.items():
         context.balances.increase((f"{position}.{each}", "paid"), reduction)
         context.balances.decrease((f"{position}.{each}", "owed"), reduction)
@@ -155,4 +154,8 @@ def closed_claim(context: LoweringContext, claim: str) -> Claim:
     if part == "principal":
         context.not_negative(owed, f"the balance of {name}", place, structural=True)
         return Claim(name, "principal", *figures, ZERO_NODE)
+    if part == "reimbursement":
+        return Claim(name, "reimbursement", *figures, ZERO_NODE)
+    if part == "carry_forward":
+        return Claim(name, "interest", *figures, ZERO_NODE)
     return Claim(name, "interest" if part else "fee", *figures, owed if position.unpaid == "lapses" else ZERO_NODE)

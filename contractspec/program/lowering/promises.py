@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 from dataclasses import replace
+from itertools import takewhile
 
 from contractspec.formula.functions import Function, is_call_of
 from contractspec.formula.references import parse_reference
@@ -84,8 +85,18 @@ def _member(context: LoweringContext, name: str, source: str | None) -> Member:
     # Principal that is written off has not been paid, though it is no longer owed.
     losses = (line for entry in context.made.entries if isinstance(entry.step, WriteDown) for line in entry.lines)
     lost = [line.paid for line in losses if f"{line.payee}.principal" in claims]
-    return Member(
-        name, paid, graph.total([*(context.balances[claim, "owed"] for claim in claims), *lost]), tuple(claims)
+    return Member(name, paid, graph.total([*(_unpaid(context, claim) for claim in claims), *lost]), tuple(claims))
+
+
+def _unpaid(context: LoweringContext, claim: str) -> int:
+    """A loss that is allocated after the period's last payment could not have been reimbursed in that period."""
+    reference, owed = parse_reference(claim), context.balances[claim, "owed"]
+    if reference.claim != "reimbursement":
+        return owed
+    trailing = takewhile(lambda entry: not entry.taken, reversed(context.made.entries))
+    losses = (line for entry in trailing if isinstance(entry.step, WriteDown) for line in entry.lines)
+    return context.graph.excess(
+        owed, context.graph.total(line.paid for line in losses if line.payee == reference.owner)
     )
 
 

@@ -54,6 +54,8 @@ def _limits(names: Names, each: Placed) -> list[Content]:
     if step.amount is not None:
         limit = say(names, step.amount)
         limits.append(["up to ", limit.inline if limit.short and limit.precedence < Precedence.CASES else "a limit"])
+    if step.down_to is not None:
+        limits.append("down to a target")
     return limits
 
 
