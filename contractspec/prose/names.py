@@ -32,16 +32,24 @@ _OWED = {
     "paid": "the amount paid in the period on {}",
     "owed": "the amount still owed on {}",
     "shortfall": "the amount left unpaid on {}",
+    "paid_before": "the amount paid in earlier periods on {}",
+    "paid_to_date": "the amount paid to date on {}",
 }
 _PARTS = {
     "interest": "interest",
     "principal": "principal",
     "current_interest": "current interest",
     "deferred_interest": "deferred interest",
+    "carry_forward": "interest carry-forward",
+    "reimbursement": "written-down principal",
 }
 ATTRIBUTES = {
     "accounts": _BALANCES
-    | {"received": "the cash received in the period into {}", "paid": "the cash paid in the period out of {}"},
+    | {
+        "received": "the cash received in the period into {}",
+        "paid": "the cash paid in the period out of {}",
+        "earnings": "the interest earned in the period on {}",
+    },
     "positions": _BALANCES
     | _OWED
     | {
@@ -54,12 +62,19 @@ ATTRIBUTES = {
         "paid_before": "the amount paid in earlier periods to {}",
         "paid_to_date": "the amount paid to date to {}",
         "rate": "the rate of interest on {}",
+        "uncapped_rate": "the rate of interest, before its cap, on {}",
         "written_down": "the amount written off {}",
+        "matured_balance": "the principal that has matured and is unpaid on {}",
         "drawn": "the amount drawn in the period under {}",
         "undrawn": "the undrawn amount of {}",
         "limit": "the limit of {}",
     },
-    "groups": _OWED,
+    "groups": _OWED
+    | {field: template.replace("the ", "the total ", 1) for field, template in _BALANCES.items()}
+    | {
+        "written_down": "the total amount written off {}",
+        "matured_balance": "the total principal that has matured and is unpaid on {}",
+    },
     "ledgers": _BALANCES
     | {
         "debited": "the amount debited in the period to {}",

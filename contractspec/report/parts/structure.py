@@ -84,14 +84,15 @@ def _notes(names: Names, balances: Mapping[str, Fraction], places: int) -> Eleme
     for name, balance in balances.items():
         note = names.spec.positions[name]
         assert isinstance(note, Note)
-        coupon = note.rate or note.interest
+        coupon = f"min({note.rate}, {note.rate_cap})" if note.rate_cap else note.rate or note.interest
+        unpaid = names.link("Earns interest", "term", name) if note.arrears_rate else _UNPAID[note.unpaid]
         rows.append(
             [
                 names.term(name),
                 readable_text(balance, places),
                 _coupon(names, name, coupon) if coupon else None,
                 note.day_count,
-                coupon and _UNPAID[note.unpaid],
+                unpaid if coupon else None,
                 date_text(note.maturity) if note.maturity else None,
             ]
         )
