@@ -190,5 +190,6 @@ def breaks(old, new):
     """What is gone or changed, and what is newly required of something that was there before."""
     old, new = list(old), list(new)
     was, now = set(old), set(new)
+    now |= {line + REQUIRED for line in new} | {line.replace(", repeated)", ")") for line in new}  # these accept more
     demanded = [line for line in new if line.endswith(REQUIRED) and line not in was and line.partition("(")[0] in was]
     return [f"gone or changed: {line}" for line in old if line not in now] + [f"new: {line}" for line in demanded]

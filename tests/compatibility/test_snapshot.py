@@ -28,3 +28,11 @@ def test_the_json_of_every_command_is_recorded():
 )
 def test_only_an_optional_addition_keeps_a_signature(later, broken):
     assert bool(breaks(described("f", lambda spec, inputs=None, *, depth=1: 0), described("f", later))) == broken
+
+
+@pytest.mark.parametrize(
+    ("strict", "lenient"), [("run(table) (required)", "run(table)"), ("run(--set VALUE)", "run(--set VALUE, repeated)")]
+)
+def test_accepting_more_is_no_break_but_accepting_less_is(strict, lenient):
+    assert not breaks(["run", strict], ["run", lenient])
+    assert breaks(["run", lenient], ["run", strict])
