@@ -43,9 +43,10 @@ def _about_lifetime(spec, result, own, notes, seen):
 def _life(spec):
     """To the calendar's end, or else for thirty years."""
     calendar = spec.calendar
-    if calendar and calendar.end:
-        return len(list(islice(ticks(calendar), 1000)))
-    return {"quarter": 118, "half_year": 58, "year": 28}.get(calendar and calendar.every, 358)
+    if calendar is None:
+        return 360
+    dates = [tick.date for tick in islice(ticks(calendar), 1000)]
+    return len(dates) if calendar.end else sum((date - calendar.start).days <= 30 * 365 for date in dates)
 
 
 def _about_limits(spec, result, notes, seen):

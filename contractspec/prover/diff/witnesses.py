@@ -63,15 +63,13 @@ def unscheduled_dates(versions: Versions) -> Iterator[OwnDates]:
 def replayed(product: VersionProduct, trace: ConcreteRun, dates: OwnDates | None = None) -> Replayed | None:
     """Both versions' runs, or None if either version refuses the table."""
     versions = product.versions
-    as_it_stands = versions.same_dates and product.late is None and dates is None
-    if not (as_it_stands and all(column.read_alike for column in product.columns)):
-        return _through_a_table(product, trace, dates)
     old_inputs, new_inputs = (
         {(heading(name, terms), terms.type) for name, terms in program.spec.inputs.items()}
         for program in versions.programs
     )
-    if old_inputs != new_inputs and (found := _through_a_table(product, trace, dates)):
-        return found
+    read_alike = old_inputs == new_inputs and all(column.read_alike for column in product.columns)
+    if not (read_alike and versions.same_dates) or product.late or dates:
+        return _through_a_table(product, trace, dates)
     old, new = (
         replay.play(run.program, ReplayInputs(inputs_of(product.system, [run], trace).runs))
         for run in (product.old, product.new)
