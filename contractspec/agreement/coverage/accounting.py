@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 
@@ -49,7 +49,7 @@ def register_of(pair: Pair, priorities: Sequence[Priority]) -> Register:
         for each in search.run()
     ]
     _find_twins(assessments)
-    _find_repeats(corpus, assessments)
+    _find_repeats(corpus, assessments, pair.left_out)
     relied_on = [each.reached for each in assessments if each.reached.excerpt.role == "operative"]
     commentary = (
         commentary_over(each.clause) or division_over(each.clause)
@@ -112,14 +112,15 @@ def _find_twins(assessments: Sequence[_Assessment]) -> None:
                 _match(each, [[original] for _ in each.open])
 
 
-def _find_repeats(corpus: Corpus, assessments: Sequence[_Assessment]) -> None:
+def _find_repeats(corpus: Corpus, assessments: Sequence[_Assessment], left_out: Collection[Clause]) -> None:
     """A summary restates the full text. In the full text, a repeat must have the very words of its original.
 
-    A passage that is left out is no original for the full text: one reason for a whole chapter would then excuse a
-    rule in another chapter.
+    A passage that is left out only with its whole chapter is no original for the full text: one reason for that
+    chapter would then excuse a rule in another.
     """
     in_full = [each for each in assessments if each.reached.excerpt.role == "operative"]
     originals = [each for each in assessments if each.standing in ("modelled", "input")]
+    originals += [each for each in in_full if each.reached.excerpt.clause in left_out]
     for each in sorted(in_full, key=lambda each: -len(each.whole_text)):
         if each.standing == "unaccounted_for" and not _stands_alone(each.reached):
             _match(each, [_said_in(phrasing_of(corpus.words(span)), originals) for span in each.open])

@@ -22,8 +22,10 @@ _BORROWS_TERMS = re.compile(
     r"(?i)\bterms\b[^.]{0,120}\bnot\s+(?:otherwise\s+)?defined\b[^.]{0,200}?\b(?:meanings?|defined\s+in)\b([^.]{0,200})"
 )
 _ELSEWHERE = re.compile(
-    r"^[^.;]{0,80}?\b(?:of|under)\s(?:the|such|that|each|any)\s(?:related\s)?[A-Z]|^\s?(?:thereof|therein|of\s)"
+    r"(?i:[\s,\d.]|and|or|to|through|sections?|clauses?|inclusive|respectively|\([^()]{1,60}\)){0,40}+"
+    r"(?:(?:of|under|in)\s(?:the|such|that|each|any)\s(?:related\s|applicable\s)?[A-Z]|thereof|therein|of\s)"
 )
+"""What follows the first of several references, if the last names another document."""
 _LAW = re.compile(r"\b(?:Code|Act|UCC|Regulations?|ERISA|Rules?|Treasury|Law|TIA)(?![a-z])")
 _ENOUGH_TERMS = 5
 """A document that defines fewer terms than this does not mark its terms by capitals."""

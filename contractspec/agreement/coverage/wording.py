@@ -10,6 +10,7 @@ _MOVING = (
     r"|(?:re)?allocated?|transfer(?:red)?|remit(?:ted)?|retain(?:ed)?|deduct(?:ed)?|reimbursed?|credit(?:ed)?"
     r"|debit(?:ed)?|disbursed?|funded|use|be used|receive|recover|redeem(?:ed)?|retired?|withh[eo]ld|divert(?:ed)?"
     r"|swe(?:ep|pt)|defer(?:red)?|suspend(?:ed)?|subordinated?|rank|net(?:ted)?|set off|turn(?:ed)? over|kept|keep"
+    r"|top(?:ped)? up|go to|flow|held back|refill(?:ed)?|restored?|returned|forward(?:ed)?|shared?|rebated?"
     r"|replenish(?:ed)?|trapped|(?:re)?purchase|be (?:made|held|available)|entitled to"
     r"|make\b[^.;]{0,40}\b(?:payment|distribution|deposit|withdrawal|advance)s?)\b"
 )
@@ -19,8 +20,12 @@ _SETTING = (
     r"|written (?:down|off|up)|carr(?:y|ied) (?:forward|over)|step (?:up|down)|cease|rise|fall|mean\b|become"
     r"|declare)"
 )
-_PRESENT = rf"\b(?:is|are) (?:not |only )?(?:{_MOVING}|{_SETTING})|\b(?:bears?|accrues?) interest|\binterest accrues"
-_MOVES = re.compile(rf"(?i){_BINDING}[^.;]{{0,160}}?\b{_MOVING}|\b(?:is|are) (?:not |only )?{_MOVING}")
+_MOVES_NOW = (
+    rf"\b(?:is|are) (?:not |only |then |first )?{_MOVING}"
+    r"|\b(?:pays|applies|distributes|withdraws|releases|retains|keeps|deducts|(?:go|goes|flows) to)\b"
+)
+_PRESENT = rf"{_MOVES_NOW}|\b(?:is|are) (?:not )?{_SETTING}|\b(?:bears?|accrues?) interest|\binterest accrues"
+_MOVES = re.compile(rf"(?i){_BINDING}[^.;]{{0,160}}?\b{_MOVING}|{_MOVES_NOW}")
 _RULE = re.compile(rf"(?i){_BINDING}[^.;]{{0,160}}?\b(?:{_MOVING}|{_SETTING})|{_PRESENT}")
 _PLAIN_RULE = re.compile(rf"(?i){_BINDING}(?:,[^,.;]{{0,80}},)? (?:\w+ ){{0,3}}?(?:{_MOVING}|{_SETTING})|{_PRESENT}")
 _FLATLY = r"\bnotwithstanding\b|\bto the contrary\b|\bdespite (?:anything|any other|clause|section|the (?:above|foreg))"
@@ -30,9 +35,11 @@ _OVERRIDES = re.compile(
     r"|\b(?:before|prior to|ahead of|in priority to) (?:making )?(?:any|all) (?:other |such )?(?:payment|distribution)"
     r"|\bno (?:further )?(?:payments?|distributions?|amounts?|interest|principal)\b[^.;]{0,80}"
     r"\b(?:will|shall|may) be (?:made|paid|distributed|payable)|\botherwise (?:be )?(?:payable|distributable|paid)"
-    r"|\b(?:paid|receive) nothing\b"
+    r"|\b(?:paid|receive) nothing\b|\b(?:ranks?|paid|lien|payable) (?:ahead of|senior to|prior to|before|first\b)"
 )
-_PRIORITY = re.compile(r"(?i)\bpriorit(?:y|ies) of (?:payment|distribution)s?|\bwaterfall\b|\bpayment priorit")
+_PRIORITY = re.compile(
+    r"(?i)\bpriorit(?:y|ies) of (?:payment|distribution)s?|\bwaterfall\b|\bpayment priorit|\border of (?:payments?|priority|application)"
+)
 _HOLDERS = (
     r"(?:notes?|certificates?|bonds?|(?:note|certificate|bond|security) ?holders?|class [A-Z][\w-]*|lenders?|partners?)"
 )
@@ -40,6 +47,7 @@ _PAYS_INVESTORS = re.compile(
     rf"(?i)\b(?:pa(?:y|id|yable|yments?)|distribut\w+|released?)\b[^.;]{{0,60}}"
     rf"\b(?:to|on) (?:[\w-]+ ){{0,4}}?{_HOLDERS}\b"
     rf"|\b{_HOLDERS}\b[^.;]{{0,40}}\b(?:will|shall) (?:not )?(?:be (?:re)?paid|receive (?:no|any|all|\W?\d))"
+    rf"|\b(?:ahead of|senior to|prior to|before) (?:[\w-]+ ){{0,3}}?{_HOLDERS}\b"
 )
 _MONEY = re.compile(
     r"(?i)\b(?:interest|principal|amounts?|funds|cash|mon(?:ey|ie)s?|proceeds|collections|fees?|payments?|price"
@@ -50,7 +58,9 @@ _DEBT_SERVICE = re.compile(
     r"(?i)\b(?:interest(?! of)|principal)(?: (?:payments?|rate|due|payable|paid|accrued))*"
     rf" (?:of|on|to|for|in respect of) (?:[\w-]+ ){{0,5}}?{_HOLDERS}\b"
     rf"|\b{_HOLDERS}\b[^.;]{{0,60}}\b(?:(?:bears?|accrues?|receive|be paid) (?:[\w-]+ ){{0,3}}?(?:interest|principal)"
+    r"|be entitled to[^.;]{0,40}\b(?:premium|bonus|additional|make-whole)"
     r"|be (?:redeemed|written down|repaid)|due and payable)"
+    rf"|\b(?:interest|principal) (?:will|shall) (?:\w+ )?be (?:paid|allocated|deferred)\b[^.;]{{0,60}}\b{_HOLDERS}\b"
 )
 _PAYMENT_HEADING = re.compile(
     r"(?i)\b(?:payments? of|calculation of|computation of) (?:interest|principal)"
