@@ -11,25 +11,29 @@ from contractspec.errors import shorten
 if TYPE_CHECKING:
     from contractspec.agreement.coverage.register import Register, RegisterEntry
 
-_WORDS = 320
-_LINKS = 2
+_WORDS = 240
 _MOST = 12
 
 
 def decisions_needed(register: Register, reported: Sequence[str | None]) -> Iterator[str]:
     """The passages that are unaccounted for, section by section, each under a citation that can be pasted into YAML."""
-    sections: dict[str | None, list[RegisterEntry]] = {}
+    sections: dict[tuple[str, str | None], list[RegisterEntry]] = {}
     for entry in register.with_standing("unaccounted_for"):
         if entry.clause in reported:
-            sections.setdefault(entry.section, []).append(entry)
-    for section, entries in sections.items():
-        yield f"Not accounted for, under {_pasted(section)}:" if section else "Not accounted for:"
+            sections.setdefault((entry.file, entry.section), []).append(entry)
+    last_file = None
+    for (file, section), entries in sections.items():
+        if file != last_file:
+            yield f"Not accounted for in {file}:"
+        last_file = file
+        yield f"Under {_pasted(section)}" if section else "Defined terms"
         for entry in entries:
-            yield f"  {_pasted(entry.clause)}\n    {_why(entry)}\n    {shorten(entry.text, _WORDS)}"
+            yield f"  {_pasted(entry.clause)} {_why(entry)}\n    {shorten(entry.text, _WORDS)}"
     if sections:
         yield (
             "Cite each passage from the rule or the input that carries it out, under 'clause' or 'cites'. Or give the "
-            "reason under 'agreement: not_modelled', where one entry for a heading covers all that is under it."
+            "reason under 'agreement: not_modelled', or the clause that it restates under 'agreement: repeats'. There, "
+            "one entry for a heading covers all that is under it."
         )
 
 
@@ -40,7 +44,7 @@ def _pasted(citation: str) -> str:
 
 def _why(entry: RegisterEntry) -> str:
     cited = f" Only a part of it is cited, by {', '.join(entry.rules)}." if entry.rules else ""
-    return f"It {' and '.join(map(str, entry.links[:_LINKS]))} ({entry.file}, {entry.place}).{cited}"
+    return f"({entry.place}) {entry.links[0]}.{cited}"
 
 
 def register_details(register: Register) -> Iterator[str]:
@@ -56,10 +60,10 @@ def register_details(register: Register) -> Iterator[str]:
 def register_summary(register: Register, spec: str | None, *, verbose: bool) -> Iterator[str]:
     for stale in register.stale:
         yield f"{spec}:{stale.line}: note: {stale}." if stale.line else f"Note: {stale}."
-    for entry in register.overrides_left_out:
+    for entry in register.overrides_in_bulk:
         yield (
-            f"{entry.file}, {entry.place}: note: {entry.clause} may override a payment, and is left out only with all "
-            f"of {entry.left_out_with}. Read it, and cite it or give it an entry of its own."
+            f"{entry.file}, {entry.place}: note: {entry.clause} may override a payment, and is decided only with all "
+            f"of {entry.decided_with}. Read it, and cite it or give it an entry of its own."
         )
     for defect in register.defects:
         yield f"{defect.file}, {defect.place}: fault in the document: {defect}."

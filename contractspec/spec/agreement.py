@@ -60,7 +60,9 @@ class Agreement(SpecPart):
     priorities: Annotated[tuple[Text, ...], one_or_more(Text)] = ()
     """The clauses that list a priority of payments. Without this, `trace` recognises them by their wording."""
     not_modelled: dict[Text, Annotated[Text, Field(min_length=1)]] = Field(default_factory=dict)
-    """Clauses of a priority of payments that are left out on purpose, each with the reason."""
+    """Clauses that are left out on purpose, each with the reason. A heading stands for all that is under it."""
+    repeats: dict[Text, Text] = Field(default_factory=dict)
+    """Clauses that only say again, in other words, what another clause says, each with that other clause."""
 
     if TYPE_CHECKING:
 
@@ -71,6 +73,7 @@ class Agreement(SpecPart):
             documents: Mapping[str, DealDocument | str | Written] = ...,
             priorities: OneOrMore[str] = ...,
             not_modelled: Mapping[str, str] = ...,
+            repeats: Mapping[str, str] = ...,
         ) -> None: ...
 
     @model_validator(mode="after")

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from functools import cached_property
+from typing import Literal
 
 from contractspec.agreement.coverage.corpus import Corpus, corpus_of
 from contractspec.agreement.coverage.decisions import Decisions, decisions_of
@@ -33,7 +34,8 @@ class _Assessment:
     reason: str | None = None
     open: Sequence[Span] = ()
     """The sentences that nothing accounts for."""
-    repeats: list[_Assessment] = field(default_factory=list)
+    repeats: Sequence[str] = ()
+    """The citations of the passages that it repeats."""
 
     @cached_property
     def phrasing(self) -> Phrasing:
@@ -48,6 +50,7 @@ def register_of(pair: Pair, priorities: Sequence[Priority]) -> Register:
         _assess_item(corpus, decisions, each, gaps) if each.priority else _assess(corpus, decisions, each)
         for each in search.run()
     ]
+    _take_declared_repeats(decisions, assessments)
     _find_twins(assessments)
     _find_repeats(corpus, assessments, pair.left_out)
     relied_on = [each.reached for each in assessments if each.reached.excerpt.role == "operative"]
@@ -57,7 +60,7 @@ def register_of(pair: Pair, priorities: Sequence[Priority]) -> Register:
         if each.role == "commentary"
     )
     return Register(
-        entries=tuple(_entry(pair, corpus, each) for each in assessments),
+        entries=tuple(_entry(decisions, corpus, each) for each in assessments),
         stale=tuple(_stale(pair, assessments)),
         defects=tuple(defects_in(corpus, relied_on)),
         outside=tuple(outside_references(corpus, relied_on)),
@@ -70,7 +73,7 @@ def _assess_item(corpus: Corpus, decisions: Decisions, reached: Reached, gaps: S
     """An item of a priority of payments needs a step. The words that introduce the list stand or fall with it."""
     excerpt, pair = reached.excerpt, decisions.pair
     text = corpus.words((excerpt.start, excerpt.end))
-    own = [gap for gap in gaps if gap.start < excerpt.end and excerpt.start < gap.end]
+    own = [gap for gap in gaps if excerpt.overlaps([gap])]
     reasons = [pair.reason_left_out(gap) for gap in own]
     steps = steps_for(pair, excerpt.clause)
     if not all(reasons):
@@ -102,11 +105,22 @@ def _assess(corpus: Corpus, decisions: Decisions, reached: Reached) -> _Assessme
     return _Assessment(reached, text, "input" if any(map(decisions.is_input, rules)) else "modelled", rules, reason)
 
 
+def _take_declared_repeats(decisions: Decisions, assessments: Sequence[_Assessment]) -> None:
+    """The spec's word is taken only if it has decided on the original, or two passages could excuse each other."""
+    decided = [each.reached.excerpt for each in assessments if each.standing != "unaccounted_for"]
+    for each in assessments:
+        entry = decisions.said_to_repeat(each.reached.excerpt)
+        if entry and each.standing == "unaccounted_for" and not each.reached.priority:
+            originals = decisions.originals[entry]
+            if any(excerpt.overlaps(originals) for excerpt in decided):
+                each.standing, each.open, each.repeats = "repeat", (), [original.name for original in originals]
+
+
 def _find_twins(assessments: Sequence[_Assessment]) -> None:
     """An agreement defines a term for each class in the same words. One decision covers them all."""
     first: dict[str, _Assessment] = {}
     for each in sorted(assessments, key=lambda each: (not each.rules, each.standing == "unaccounted_for")):
-        if each.reached.term and each.standing != "left_out":
+        if each.reached.term and each.standing not in ("left_out", "repeat"):
             original = first.setdefault(for_any_class(each.whole_text, each.reached.term), each)
             if original is not each and each.standing == "unaccounted_for":
                 _match(each, [[original] for _ in each.open])
@@ -149,7 +163,7 @@ def _match(assessment: _Assessment, originals: Sequence[Sequence[_Assessment]]) 
     assessment.open = [span for span, found in zip(assessment.open, originals, strict=True) if not found]
     if not assessment.open:
         assessment.standing = "modelled" if assessment.rules else "repeat"
-        assessment.repeats = list(dict.fromkeys(each for found in originals for each in found))
+        assessment.repeats = list(dict.fromkeys(each.reached.citation for found in originals for each in found))
 
 
 def _section(reached: Reached) -> Clause | None:
@@ -161,12 +175,14 @@ def _section(reached: Reached) -> Clause | None:
     return chapter if chapter and reached.excerpt.role == "summary" else section_of(clause)
 
 
-def _entry(pair: Pair, corpus: Corpus, assessment: _Assessment) -> RegisterEntry:
+def _entry(decisions: Decisions, corpus: Corpus, assessment: _Assessment) -> RegisterEntry:
     reached = assessment.reached
     spans = assessment.open or sorted(reached.sentences)
     section = _section(reached)
     lineage = reached.excerpt.clause.lineage()
-    covering = next((each for each in reversed(lineage) if each in pair.left_out), lineage[-1])
+    entries = decisions.originals if assessment.standing == "repeat" else decisions.pair.left_out
+    covering = next((each for each in reversed(lineage) if each in entries), lineage[-1])
+    in_bulk = assessment.standing in ("left_out", "repeat") and covering is not lineage[-1]
     return RegisterEntry(
         clause=reached.citation,
         section=section.name if section else None,
@@ -177,22 +193,27 @@ def _entry(pair: Pair, corpus: Corpus, assessment: _Assessment) -> RegisterEntry
         standing=assessment.standing,
         rules=tuple(dict.fromkeys(rule.title for rule in assessment.rules)),
         reason=" ".join(assessment.reason.split()) if assessment.reason else None,
-        left_out_with=covering.name if assessment.reason and covering is not lineage[-1] else None,
-        repeats=tuple(dict.fromkeys(each.reached.citation for each in assessment.repeats)),
+        decided_with=covering.name if in_bulk else None,
+        repeats=tuple(assessment.repeats),
     )
 
 
 def _stale(pair: Pair, assessments: Sequence[_Assessment]) -> Iterator[StaleEntry]:
-    for citation in pair.spec.agreement.not_modelled if pair.spec.agreement else ():
+    if (agreement := pair.spec.agreement) is None:
+        return
+    entries: list[tuple[Literal["not_modelled", "repeats"], str]] = []
+    entries += [("not_modelled", citation) for citation in agreement.not_modelled]
+    entries += [("repeats", citation) for citation in agreement.repeats]
+    for section, citation in entries:
         clauses = pair.bundle.find(citation).clauses
-        under = [
-            each
-            for each in assessments
-            if any(c.start < each.reached.excerpt.end and each.reached.excerpt.start < c.end for c in clauses)
-        ]
-        if not any(_needs_its_reason(pair, each) for each in under):
-            line = source_of(pair.spec).line(("agreement", "not_modelled", citation))
-            yield StaleEntry(citation, line, "modelled" if under else "not_reached")
+        under = [each for each in assessments if each.reached.excerpt.overlaps(clauses)]
+        if section == "repeats":
+            is_needed = any(each.standing in ("repeat", "unaccounted_for") for each in under)
+        else:
+            is_needed = any(_needs_its_reason(pair, each) for each in under)
+        if not is_needed:
+            line = source_of(pair.spec).line(("agreement", section, citation))
+            yield StaleEntry(citation, section, line, "modelled" if under else "not_reached")
 
 
 def _needs_its_reason(pair: Pair, assessment: _Assessment) -> bool:

@@ -55,9 +55,9 @@ def changes_between(pair: Pair, other: Bundle, *, other_is_newer: bool) -> list[
         each: set(text.split()) for each, text in other_draft.words.items() if not own_draft.alike(each.kind, text)
     }
     citing = _citing(pair)
-    cited = sorted(
-        (each for each in {*citing, *pair.left_out} if each.parent), key=lambda each: (each.start, -each.end)
-    )
+    repeats = pair.spec.agreement.repeats if pair.spec.agreement else {}
+    left_out = {*pair.left_out, *(clause for citation in repeats for clause in pair.bundle.find(citation).clauses)}
+    cited = sorted((each for each in {*citing, *left_out} if each.parent), key=lambda each: (each.start, -each.end))
     partners = {clause: _partner(clause, own_draft, other_draft, fresh) for clause in cited}
     changes = []
     for clause, partner in partners.items():
@@ -76,8 +76,8 @@ def changes_between(pair: Pair, other: Bundle, *, other_is_newer: bool) -> list[
                 new=new.name if new else None,
                 edits=tuple(_edits(before.split(), after.split())) if before != after else (),
                 rules=tuple(dict.fromkeys(rule.title for rule in rules)),
-                left_out=clause in pair.left_out,
-                line=pair.line(rules[0]) if rules else source_of(pair.spec).line(("agreement", "not_modelled")),
+                left_out=clause in left_out,
+                line=pair.line(rules[0]) if rules else source_of(pair.spec).line(("agreement",)),
                 file=newer.file_at(new.start) if new else None,
                 place=newer.document.place(new.start) if new else None,
             )

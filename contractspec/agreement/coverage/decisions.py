@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 from contractspec.agreement.coverage.excerpts import Excerpt
 from contractspec.agreement.outline.clauses import Clause
-from contractspec.agreement.tracing.pairing import Pair
+from contractspec.agreement.tracing.pairing import Pair, named_clauses
 from contractspec.agreement.tracing.quotations import Span
 from contractspec.agreement.tracing.rules import Rule
 from contractspec.spec.dependencies import names_used
@@ -25,6 +25,8 @@ class Decisions:
     """The rules that cite each clause, for themselves or for a field. An example or a property carries nothing out."""
     idle: frozenset[Rule]
     """Definitions, triggers and the like that no step depends on. They can state a term, but they move no cash."""
+    originals: Mapping[Clause, Sequence[Clause]]
+    """For each clause under the spec's `repeats`, the clauses that it is said to repeat."""
 
     def rules_for(self, excerpt: Excerpt, *, defines_term: bool) -> list[tuple[Rule, Span]]:
         """Each rule that cites the excerpt or a part of it, with the words that it cites.
@@ -57,6 +59,10 @@ class Decisions:
         left_out = self.pair.left_out
         return next((left_out[each] for each in reversed(excerpt.clause.lineage()) if each in left_out), None)
 
+    def said_to_repeat(self, excerpt: Excerpt) -> Clause | None:
+        """The innermost entry of `repeats` that holds the excerpt."""
+        return next((each for each in reversed(excerpt.clause.lineage()) if each in self.originals), None)
+
     def parts_left_out(self, excerpt: Excerpt) -> list[Clause]:
         inside = (each for each in excerpt.clause.walk() if excerpt.start <= each.start < excerpt.end)
         return [each for each in inside if each in self.pair.left_out and each is not excerpt.clause]
@@ -73,4 +79,9 @@ def decisions_of(pair: Pair) -> Decisions:
         for clause in dict.fromkeys([*rule.clauses, *further]):
             citing.setdefault(clause, []).append(rule)
     idle = frozenset(rule for rule in pair.rules if rule.place[0] in _ONLY_IF_USED and rule.place[1] not in used)
-    return Decisions(pair, citing, idle)
+    originals = {}
+    for citation, original in spec.agreement.repeats.items() if spec.agreement else ():
+        place = ("agreement", "repeats", citation)
+        for clause in named_clauses(spec, pair.bundle, citation, place):
+            originals[clause] = named_clauses(spec, pair.bundle, original, place)
+    return Decisions(pair, citing, idle, originals)

@@ -26,6 +26,9 @@ _ELSEWHERE = re.compile(
     r"(?:(?:of|under|in)\s(?:the|such|that|each|any)\s(?:related\s|applicable\s)?[A-Z]|thereof|therein|of\s)"
 )
 """What follows the first of several references, if the last names another document."""
+_BORROWED_HERE = re.compile(
+    r"[^.;]{0,60}?\b(?:defined\sin|under\sthe\s(?:[A-Z]\w*\s){0,4}(?:Agreement|Indenture))|\sof\sDefault"
+)
 _LAW = re.compile(r"\b(?:Code|Act|UCC|Regulations?|ERISA|Rules?|Treasury|Law|TIA)(?![a-z])")
 _ENOUGH_TERMS = 5
 """A document that defines fewer terms than this does not mark its terms by capitals."""
@@ -93,7 +96,8 @@ def _is_broken(corpus: Corpus, part: OpenDocument, mention: ClauseMention) -> bo
         holder = part.root.at(mention.start).lineage()
         section = next((each for each in holder if each.kind == "heading" or "." in each.mark), part.root)
         relative = mention.cited.startswith("(") and section.kind == "number"
-        return relative and not _has_marks(corpus, section.start, section.end, mention.cited)
+        cited = re.sub(r"(and \(\w+\)), \(.*", r"\1", mention.cited)  # what follows 'and (c),' begins a new list
+        return relative and not _has_marks(corpus, section.start, section.end, cited)
     return any(_lacks(corpus, part, each) for each in re.findall(r"\d+(?:\.\d+)+(?:\(\w+\))*", mention.cited))
 
 
@@ -128,13 +132,15 @@ def _has_title(corpus: Corpus, part: OpenDocument, title: str) -> bool:
 
 
 def _rival_definitions(corpus: Corpus, definitions: Sequence[Definition]) -> tuple[Definition, Definition] | None:
-    """Two in one document. A prospectus also explains its terms outside the glossary, so there a figure must differ."""
+    """Two in one document. Unless both are in one glossary, one may only explain the other, so a figure must differ."""
     for first, second in pairwise(definitions):
         same_file = corpus.bundle.file_at(first.clause.start) == corpus.bundle.file_at(second.clause.start)
         if first.term != second.term or not same_file or corpus.is_pointer(first):
             continue
         one, other = (phrasing_of(corpus.words((each.clause.body, each.clause.end))) for each in (first, second))
-        in_glossary = first.clause.kind == second.clause.kind == "term"
+        in_glossary = first.clause.kind == second.clause.kind == "term" and first.clause.parent is second.clause.parent
+        if min(len(one.words), len(other.words)) <= 1:
+            continue  # only the start of a sentence, which a line break cut from the rest
         figures_conflict = bool(one.figures - other.figures and other.figures - one.figures)
         if figures_conflict or (in_glossary and (one.words, one.figures) != (other.words, other.figures)):
             return first, second
@@ -146,6 +152,8 @@ def _undefined_terms(corpus: Corpus, passage: Reached) -> Iterator[tuple[str, in
     for span in sorted(passage.sentences) if len(known) >= _ENOUGH_TERMS else ():
         for found in LIKE_A_TERM.finditer(text, *span):
             term = " ".join(found[1].split())
+            if _BORROWED_HERE.match(text, found.end()):
+                continue
             if not _is_made_of_terms(corpus, *found.span(1)) and not _is_explained(text, term):
                 yield term, found.start(1)
 

@@ -62,7 +62,7 @@ def _originals(spec: Spec, current: Bundle) -> Mapping[str, Path]:
 
 
 def _finding(change: ClauseChange) -> Finding:
-    again = [*change.rules, *(["its reason under not_modelled"] if change.left_out else [])]
+    again = [*change.rules, *(["the decision to leave it out"] if change.left_out else [])]
     message = f"{change}: {change.marked}" if change.edits else str(change)
     hint = f"Look again at {', '.join(again)}."
     rule = next(iter(change.rules), None)
@@ -84,5 +84,10 @@ def _as_far_as_it_applies(spec: Spec, current: Bundle) -> Spec:
         spec.agreement,
         priorities=tuple(each for each in spec.agreement.priorities if current.find(each).clauses),
         not_modelled={each: why for each, why in spec.agreement.not_modelled.items() if current.find(each).clauses},
+        repeats={
+            each: original
+            for each, original in spec.agreement.repeats.items()
+            if current.find(each).clauses and current.find(original).clauses
+        },
     )
     return with_source(unchecked_copy(spec, agreement=agreement), source_of(spec))

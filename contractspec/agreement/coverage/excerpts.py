@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 from typing import Literal
@@ -38,6 +38,9 @@ class Excerpt:
     end: int
     """Before the clause's end, if the excerpt is only the words that lead in to the clauses under it."""
     role: Role
+
+    def overlaps(self, clauses: Iterable[Clause]) -> bool:
+        return any(each.start < self.end and self.start < each.end for each in clauses)
 
 
 def excerpts_of(document: Document, root: Clause, priorities: Sequence[Priority]) -> list[Excerpt]:

@@ -78,8 +78,8 @@ class RegisterEntry:
     """The rules that cite it, such as 'step 3' or 'inputs.collections'."""
     reason: str | None = None
     """What `not_modelled` says of it. A passage that is modelled only in part has both rules and a reason."""
-    left_out_with: str | None = None
-    """The heading or section whose entry under `not_modelled` covers it, if it has no entry of its own."""
+    decided_with: str | None = None
+    """The heading or section whose entry under `not_modelled` or `repeats` covers it, if it has no entry of its own."""
     repeats: tuple[str, ...] = ()
     """For a repeat, the passages that say the same."""
 
@@ -102,15 +102,20 @@ class RegisterEntry:
 
 @dataclass(frozen=True)
 class StaleEntry:
-    """An entry under `not_modelled` that leaves nothing out."""
+    """An entry under `not_modelled` or `repeats` that accounts for nothing."""
 
     citation: str
+    section: Literal["not_modelled", "repeats"]
     line: int | None
     cause: Literal["modelled", "not_reached"]
 
     def __str__(self) -> str:
-        cause = "rules cite all of it" if self.cause == "modelled" else "nothing in it was found to bear on the cash"
-        return f"'{self.citation}' is under not_modelled, but {cause}"
+        cause = (
+            "all of it is accounted for without that"
+            if self.cause == "modelled"
+            else "nothing in it was found to bear on the cash"
+        )
+        return f"'{self.citation}' is under {self.section}, but {cause}"
 
 
 @dataclass(frozen=True)
@@ -164,10 +169,9 @@ class Register:
         return tuple(entry for entry in self.entries if entry.standing == standing)
 
     @property
-    def overrides_left_out(self) -> tuple[RegisterEntry, ...]:
-        """Passages that say 'notwithstanding' or the like, and are left out only as part of a whole section."""
-        in_bulk = (each for each in self.with_standing("left_out") if each.left_out_with)
-        return tuple(each for each in in_bulk if flatly_overrides(each.text))
+    def overrides_in_bulk(self) -> tuple[RegisterEntry, ...]:
+        """Passages that say 'notwithstanding' or the like, and are decided only as part of a whole section."""
+        return tuple(each for each in self.entries if each.decided_with and flatly_overrides(each.text))
 
     @property
     def counts(self) -> dict[Standing, int]:
@@ -206,7 +210,7 @@ class ClauseChange:
     rules: tuple[str, ...]
     """The rules that need another look."""
     left_out: bool
-    """Whether it is under `not_modelled`, so that the reason needs another look."""
+    """Whether it is under `not_modelled` or `repeats`, so that this decision needs another look."""
     line: int | None
     """The line of the spec that first cites it."""
     file: str | None

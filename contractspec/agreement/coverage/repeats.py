@@ -21,6 +21,8 @@ _FILLER = frozenset(
         "its their it which related applicable respect thereof described under above below and has have also",
     )
 )
+_DENIALS = frozenset({"not", "no", "never"})
+_DECISIVE = _DENIALS | {"lesser", "greater", "before", "after", "only", "except"}
 _SAME_ORDER = 0.7
 """The share of a sentence's pairs of neighbouring words that the other passage must have too."""
 _NEW_WORDS, _NEW_PAIRS = 0.25, 0.6
@@ -53,12 +55,23 @@ def for_any_class(definition: str, term: str) -> str:
 
 
 def says_again(sentence: Phrasing, original: Phrasing) -> bool:
-    """Every word and figure must be in the original, and each class must have the same neighbours."""
+    """Every word and figure must be in the original, and each class or word such as 'lesser' in the same company."""
     if not (sentence.words <= original.words and sentence.figures <= original.figures):
         return False
     new = sentence.pairs - original.pairs
-    moves_a_class = any(word.startswith("class ") for pair in new for word in pair)
-    return not moves_a_class and len(new) <= (1 - _SAME_ORDER) * len(sentence.pairs)
+    shifts_sense = any(word.startswith("class ") or word in _DECISIVE for pair in new for word in pair)
+    return not (shifts_sense or _drops_a_denial(sentence, original)) and len(new) <= (1 - _SAME_ORDER) * len(
+        sentence.pairs
+    )
+
+
+def _drops_a_denial(sentence: Phrasing, original: Phrasing) -> bool:
+    denials = (pair for pair in original.pairs - sentence.pairs if pair[0] in _DENIALS and pair[1] in sentence.words)
+    return any(
+        (before, denial) in original.pairs and (before, denied) in sentence.pairs
+        for denial, denied in denials
+        for before in sentence.words
+    )
 
 
 def summed_up_by(sentence: Phrasing, originals: Sequence[Phrasing]) -> list[int]:
@@ -81,5 +94,6 @@ def summed_up_by(sentence: Phrasing, originals: Sequence[Phrasing]) -> list[int]
             and len(words) <= _NEW_WORDS * len(sentence.words)
             and len(pairs) <= _NEW_PAIRS * len(sentence.pairs)
         ):
-            return found if not sentence.overrides or originals[found[0]].overrides else []
+            adds_an_override = sentence.overrides and not originals[found[0]].overrides
+            return [] if adds_an_override or words & _DENIALS else found
     return []

@@ -31,7 +31,7 @@ from contractspec.agreement.outline.priorities import Priority, riders_of, title
 from contractspec.agreement.tracing.quotations import Span
 
 _ACCOUNT = re.compile(
-    r"(?i)\b(?:the|a|any|each) ((?:[a-z][\w-]* ){1,3}?(?:account|(?<=reserve )fund))\b(?! (?:of|for)\b)"
+    r"(?i)\b(?:the|a|any|each) ((?:[a-z][\w-]* ){1,3}?(?:account|(?<=reserve )fund))\b(?! (?:of|for|amount|balance)\b)"
 )
 _NOT_IN_A_NAME = re.compile(r"(?i)\b(?:the|of|to|in|into|on|from|for|and|or|such|that|related|applicable|same|own)\b")
 _FEW = 3
@@ -122,7 +122,7 @@ class Search:
                 for use in self.corpus.terms_in(span):
                     self._follow_term(use.stems, source, widening=widening)
                 if widening:
-                    self._follow_references(span, source)
+                    self._follow_targets(self._targets_in(span), Link("referred_to_by", source.citation), source)
 
     def _stops_at(self, source: Reached) -> bool:
         """What an input is made of is worked out elsewhere. What is left out needs none of its terms."""
@@ -130,7 +130,7 @@ class Search:
         if source.priority:
             return not rules and self.decisions.reason_for(source.excerpt) is not None
         if not rules:
-            return self.decisions.reason_for(source.excerpt) is not None
+            return bool(self.decisions.reason_for(source.excerpt) or self.decisions.said_to_repeat(source.excerpt))
         return any(map(self.decisions.is_input, rules))
 
     def _note_accounts(self, span: Span) -> None:
@@ -162,10 +162,12 @@ class Search:
                 members = self.corpus.terms_in(span) if definition.formal and is_security(term) else ()
                 for use in (use for use in members if is_security(self.corpus.vocabulary.spelling(use.stems))):
                     self._follow_term(use.stems, source, widening=widening)
+            elif self.corpus.is_pointer(definition) and (targets := self._targets_in(span)):
+                self._follow_targets(targets, Link("term_used_by", source.citation), source)
             elif definition.formal:
                 for excerpt in self.corpus.under(definition.clause):
                     found = self._reach(excerpt, Link("term_used_by", source.citation))
-                    if self.corpus.bundle.find(f"definition of {definition.term}").clauses == (excerpt.clause,):
+                    if self._is_the_definition(excerpt, definition.term):
                         found.term = definition.term
                     self._pending.append(found)
             else:
@@ -178,9 +180,11 @@ class Search:
             if using and excerpt is not source.excerpt:
                 self._pending.append(self._reach(excerpt, Link("term_used_by", source.citation), using))
 
-    def _follow_references(self, span: Span, source: Reached) -> None:
-        link = Link("referred_to_by", source.citation)
-        for target in (target for mention in self.corpus.mentions_in(span) for target in mention.targets):
+    def _targets_in(self, span: Span) -> list[Clause]:
+        return [target for mention in self.corpus.mentions_in(span) for target in mention.targets]
+
+    def _follow_targets(self, targets: Sequence[Clause], link: Link, source: Reached) -> None:
+        for target in targets:
             if target in source.excerpt.clause.lineage() or self._priority_at(target):
                 continue
             excerpts = [each for each in self.corpus.under(target) if each.role == "operative"]
@@ -214,11 +218,23 @@ class Search:
         for span in sentences_of(self.corpus.document, excerpt):
             for link in self._links_from(excerpt, span):
                 self._reach(excerpt, link, [span])
-        if excerpt not in self.reached and excerpt.clause.kind != "term":
-            for rule, span in self.decisions.rules_for(excerpt, defines_term=False):
-                self._reach(excerpt, Link("cited", rule.title), [(max(span[0], excerpt.start), span[1])])
+        if excerpt not in self.reached:
+            self._note_if_cited(excerpt)
         if excerpt in self.reached:
             self._follow_if_modelled(excerpt)
+
+    def _note_if_cited(self, excerpt: Excerpt) -> None:
+        """The spec's author may have seen that a passage matters where the search did not."""
+        term = excerpt.clause.mark if excerpt.clause.kind == "term" else None
+        if term and is_only_a_name(term, self.corpus.words((excerpt.start, excerpt.end))):
+            return
+        for rule, span in self.decisions.rules_for(excerpt, defines_term=False):
+            found = self._reach(excerpt, Link("cited", rule.title), [(max(span[0], excerpt.start), span[1])])
+            found.term = term if term and self._is_the_definition(excerpt, term) else None
+
+    def _is_the_definition(self, excerpt: Excerpt, term: str) -> bool:
+        """Whether the citation 'definition of' the term means this excerpt."""
+        return self.corpus.bundle.find(f"definition of {term}").clauses == (excerpt.clause,)
 
     def _links_from(self, excerpt: Excerpt, span: Span) -> list[Link]:
         sentence = self.corpus.words(span)
@@ -245,8 +261,7 @@ class Search:
         return links
 
     def _anchors(self, span: Span, sentence: str) -> Iterator[Link]:
-        targets = (target for mention in self.corpus.mentions_in(span) for target in mention.targets)
-        meant = [priority for target in targets if (priority := self._priority_at(target))]
+        meant = [priority for target in self._targets_in(span) if (priority := self._priority_at(target))]
         yield from (Link("refers_to", priority.name) for priority in meant)
         if not meant and wording.names_the_priority(sentence):
             yield Link("refers_to", "")

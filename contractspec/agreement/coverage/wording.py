@@ -24,7 +24,8 @@ _MOVES_NOW = (
     rf"\b(?:is|are) (?:not |only |then |first )?{_MOVING}"
     r"|\b(?:pays|applies|distributes|withdraws|releases|retains|keeps|deducts|(?:go|goes|flows) to)\b"
 )
-_PRESENT = rf"{_MOVES_NOW}|\b(?:is|are) (?:not )?{_SETTING}|\b(?:bears?|accrues?) interest|\binterest accrues"
+_ACCRUES = r"\b(?:bears?|accrues?) interest|\binterest accrues"
+_PRESENT = rf"{_MOVES_NOW}|\b(?:is|are) (?:not )?{_SETTING}|{_ACCRUES}"
 _MOVES = re.compile(rf"(?i){_BINDING}[^.;]{{0,160}}?\b{_MOVING}|{_MOVES_NOW}")
 _RULE = re.compile(rf"(?i){_BINDING}[^.;]{{0,160}}?\b(?:{_MOVING}|{_SETTING})|{_PRESENT}")
 _PLAIN_RULE = re.compile(rf"(?i){_BINDING}(?:,[^,.;]{{0,80}},)? (?:\w+ ){{0,3}}?(?:{_MOVING}|{_SETTING})|{_PRESENT}")
@@ -80,6 +81,10 @@ _INTERCEPTS = re.compile(
 )
 _DESCRIBING = r"(?:is|are|will|shall|occurs|equals|exists|means|ends|ceases)\b"
 _VOTES = re.compile(r"(?i)\b(?:majority|(?:holders?|evidencing|holding)\b[^.;]*%)\s(?:of|in)\s(?:\w+\s){0,3}$")
+_DISCLAIMING = re.compile(
+    r"(?i)\bnot\s(?:be\s)?(?:accountable|responsible)\b|\bmake (?:no representations?|the certifications)\b"
+    r"|\bwaive (?:any|an|all) (?:past )?(?:\w+ )?(?:default|event)|\bwithhold (?:the|such) notice"
+)
 _AMENDING = re.compile(
     r"(?i)\b(?:amend(?:ment|ed)?|supplemental indenture)s?\b[^.]{0,400}\bconsent\b|^Without the consent"
 )
@@ -91,10 +96,11 @@ def moves_cash(sentence: str) -> bool:
 
 
 def is_a_rule(sentence: str) -> bool:
-    """Whether it moves cash or sets an amount. What a report must show, or an amendment may change, does neither."""
+    """Whether it moves cash or sets an amount. A report, an amendment, a vote or a disclaimer does neither."""
     if not _RULE.search(sentence):
         return False
-    return not (_REPORTING.search(sentence[:600]) or _AMENDING.search(sentence[:900])) or flatly_overrides(sentence)
+    formal = _REPORTING.search(sentence[:600]) or _AMENDING.search(sentence[:900]) or _DISCLAIMING.search(sentence)
+    return not formal or flatly_overrides(sentence)
 
 
 def counts_votes(before: str) -> bool:

@@ -78,8 +78,8 @@ def _notes(found: Register) -> Content:
     notes = [
         *(f"Fault in the document, at {each.place}: {each}." for each in found.defects),
         *(
-            f"{each.clause} may override a payment, and is left out only with all of {each.left_out_with}."
-            for each in found.overrides_left_out
+            f"{each.clause} may override a payment, and is decided only with all of {each.decided_with}."
+            for each in found.overrides_in_bulk
         ),
         *(sentence(str(each)) for each in found.stale),
         *(f"{each.clause} relies on {each.subject}, which is in no document that was read." for each in found.outside),

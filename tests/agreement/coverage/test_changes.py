@@ -9,7 +9,9 @@ DRAW = "Each month the Trustee will withdraw from the Reserve Account any shortf
 
 
 def changes(result):
-    return [(each.old, each.new, re.findall(r"\[-.*?-\]|\{\+.*?\+\}", each.marked), each.rules) for each in result.changes]
+    return [
+        (each.old, each.new, re.findall(r"\[-.*?-\]|\{\+.*?\+\}", each.marked), each.rules) for each in result.changes
+    ]
 
 
 def test_a_changed_clause_is_marked_and_names_its_rules(heron):
@@ -27,7 +29,9 @@ def test_a_draft_that_changes_no_cited_clause_passes(heron):
 
 def test_items_that_are_renumbered_are_followed_by_their_words(heron):
     inserted = "(4) to the broker, $5;\n\n(5) to the Noteholders, principal"
-    result = heron({"(5) to": "(6) to", "(4) to the Noteholders, principal": inserted, "paid in full": "repaid"}, previous=OLD)
+    result = heron(
+        {"(5) to": "(6) to", "(4) to the Noteholders, principal": inserted, "paid in full": "repaid"}, previous=OLD
+    )
     assert changes(result) == [
         ("Priority of Payments (4)", "Priority of Payments (5)", ["[-paid in full-]", "{+repaid+}"], ("step 4",)),
         ("Priority of Payments (5)", "Priority of Payments (6)", [], ("step 5",)),

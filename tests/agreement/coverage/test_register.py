@@ -1,10 +1,11 @@
 import json
+import re
 
 import pytest
 import yaml
 from typer.testing import CliRunner
 
-from contractspec import load, trace
+from contractspec import InputError, load, trace
 from contractspec.cli import application
 from contractspec.io.markup import to_html
 from contractspec.report.catalogue import PARTS
@@ -67,7 +68,10 @@ def test_commentary_is_searched_for_an_override_only(heron):
 @pytest.mark.parametrize(
     ("words", "term"),
     [
-        ({"means $50,000.": "means $50,000, but not less than the Floor Amount.\n\n“Floor Amount” means $9."}, "Floor Amount"),
+        (
+            {"means $50,000.": "means $50,000, but not less than the Floor Amount.\n\n“Floor Amount” means $9."},
+            "Floor Amount",
+        ),
         ({"Quay Bank, N.A.": "Quay Bank, N.A., whose fees will not exceed $9 a year."}, "Trustee"),
     ],
 )
@@ -98,6 +102,28 @@ def test_a_passage_and_its_repeat_take_one_decision(heron):
     assert heron(words, leaving_out("The Parties, paragraph 1")).passed
 
 
+def test_the_spec_can_say_that_a_passage_repeats_one_that_it_has_decided_on(heron):
+    def repeating(**entries):
+        return {"calendar:": f"  repeats: {json.dumps(entries)}\ncalendar:"}
+
+    words = {DUTY: "The Reserve Account will be drawn if interest cannot be met."}
+    result = heron(words, repeating(Duties="Drawings"))
+    assert (result.passed, entry(result, "Duties, paragraph 1").repeats) == (True, ("Drawings",))
+    circle = heron(
+        words | {"The Servicer will send": f"{SWEEP} It will send"}, repeating(Duties="Reports", Reports="Duties")
+    )
+    assert unaccounted(circle) == ["Duties, paragraph 1", "Reports, paragraph 1"]
+    assert [each.section for each in heron(spec=repeating(Duties="Drawings")).coverage.stale] == ["repeats"]
+    with pytest.raises(InputError, match="clause Draughts is not in"):
+        heron(words, repeating(Duties="Draughts"))
+
+
+def test_a_passage_that_drops_a_not_is_no_repeat(heron):
+    rule = "The Trustee will {}pay the broker's monthly fee or its costs from the Reserve Account."
+    result = heron({"## Drawings\n\n": f"## Drawings\n\n{rule.format('not ')} ", DUTY: rule.format("")})
+    assert unaccounted(result) == ["Duties, paragraph 1"]
+
+
 def test_leaving_out_a_whole_chapter_does_not_excuse_the_same_rule_in_another(heron):
     words = {DUTY: SWEEP, "The Servicer has collected boat loans since 1987.": SWEEP}
     assert unaccounted(heron(words, leaving_out("The Parties"))) == ["Duties, paragraph 1"]
@@ -124,7 +150,7 @@ def test_an_entry_for_a_heading_covers_what_is_under_it_and_an_override_there_is
         ("Duties, paragraph 1", "Reason 1."),
         ("Duties, paragraph 2", "Reason 1."),
     ]
-    assert [each.clause for each in result.coverage.overrides_left_out] == ["Duties, paragraph 2"]
+    assert [each.clause for each in result.coverage.overrides_in_bulk] == ["Duties, paragraph 2"]
 
 
 @pytest.mark.parametrize(
@@ -153,7 +179,9 @@ def test_an_item_with_no_step_is_reported_once(heron):
 
 
 def test_a_list_of_payments_is_not_hidden_by_naming_the_priorities(heron):
-    other = "On a sale the Trustee will pay the price in the following order:\n\n(a) to the broker; and\n\n(b) to the bank."
+    other = (
+        "On a sale the Trustee will pay the price in the following order:\n\n(a) to the broker; and\n\n(b) to the bank."
+    )
     result = heron({DUTY: other}, {"calendar:": "  priorities: Priority of Payments\ncalendar:"})
     assert unaccounted(result) == ["Duties, paragraph 1"]
 
@@ -187,7 +215,9 @@ def test_the_printed_citations_can_be_pasted_into_the_spec(heron, tmp_path):
     words = {DUTY: SWEEP, "## Duties": '## Duties: the "Servicer"'}
     heron(words)
     shown = run(tmp_path / "deal.yaml", "--coverage")
-    [citation] = [line.strip() for line in shown.stdout.splitlines() if line.startswith('  "')]
+    [citation] = [
+        re.match(r'  ("(?:\\.|[^"])*")', line)[1] for line in shown.stdout.splitlines() if line.startswith('  "')
+    ]
     assert (shown.exit_code, yaml.safe_load(citation)) == (1, 'Duties: the "Servicer", paragraph 1')
     assert heron(words, {"calendar:": f"  not_modelled:\n    {citation}: A reason.\ncalendar:"}).passed
     assert run(tmp_path / "deal.yaml", "--coverage").exit_code == 0
