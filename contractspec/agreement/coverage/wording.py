@@ -39,7 +39,8 @@ _OVERRIDES = re.compile(
     r"|\b(?:paid|receive) nothing\b|\b(?:ranks?|paid|lien|payable) (?:ahead of|senior to|prior to|before|first\b)"
 )
 _PRIORITY = re.compile(
-    r"(?i)\bpriorit(?:y|ies) of (?:payment|distribution)s?|\bwaterfall\b|\bpayment priorit|\border of (?:payments?|priority|application)"
+    r"(?i)\bpriorit(?:y|ies) of (?:payment|distribution)s?|\bwaterfall\b|\bpayment priorit"
+    r"|\border of (?:payments?|priority|application)"
 )
 _HOLDERS = (
     r"(?:notes?|certificates?|bonds?|(?:note|certificate|bond|security) ?holders?|class [A-Z][\w-]*|lenders?|partners?)"

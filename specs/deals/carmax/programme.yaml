@@ -18,15 +18,11 @@ agreement:
       told the outcome.
     Optional Purchase of Receivables: >
       The conditions for the servicer's purchase of the remaining pool. The price is entered as principal collections.
-    Optional Purchase of the Receivables and Redemption of the Notes, paragraph 1: &purchase >
-      It restates the servicer's option to buy the pool.
-    THE SALE AND SERVICING AGREEMENT > Termination, paragraph 2: *purchase
     Rights Upon Event of Default, paragraph 3: >
       When the trustee may sell the pool after a default. The proceeds of a sale are entered as principal collections.
     Events of Default, paragraph 2: It explains why principal that is unpaid before its final date is no default.
     Priority of Interest Payments, paragraph 2: >
       When unpaid interest becomes a default. The spec is told of a default, and does not work it out.
-    Waiver of Past Events of Servicing Termination, paragraph 1: A vote of the noteholders. It moves no cash.
     Credit Enhancement > Reserve Account, paragraph 1: >
       It sums up the uses of the reserve. It lists unreimbursed advances among them, and also forbids that use. The spec
       follows the prohibition, which both priorities of payments repeat.
@@ -37,6 +33,7 @@ agreement:
     Accounts, paragraph 1: &accounts It says who keeps the accounts and instructs the trustee, and sets no amount.
     Distributions, paragraph 1: *accounts
     Collections, paragraph 1: The day on which the servicer hands over collections. It is always before the payments.
+    definition of Outstanding: Notes that are cancelled, or that have no vote. The spec takes every unpaid note to count.
     definition of Determination Date: The day on which the servicer works out the payments. It changes no amount.
     TRANSACTION FEES AND EXPENSES: >
       The yearly fees of the trustees and the reviewer fall on the trust only if the sponsor does not pay them. What
@@ -44,18 +41,20 @@ agreement:
     Rights Upon Event of Servicing Termination, paragraph 1: >
       The costs of changing the servicer. What the outgoing servicer does not pay is an input.
     SUMMARY OF THE NOTES AND THE TRANSACTION STRUCTURE: The spec follows the full text, which the summary restates.
-    Capitalization and Liabilities of the Trust: Its tables restate the opening deposit in the reserve.
-    Credit Enhancement > Subordination, paragraph 1: &restated >
-      It describes the order of the priorities of payments, which the steps follow.
-    Credit Enhancement > Excess Collections, paragraph 1: *restated
-    Priority of Interest Payments, paragraph 1: *restated
-    Priority and Amount of Principal Payments, paragraph 1: *restated
-    Priority and Amount of Principal Payments, paragraph 5: *restated
     Final Scheduled Distribution Dates, paragraph 2: It only says that a class may be repaid early.
     Effect of Benchmark Transition Event, paragraph 1: &benchmark >
       The replacement of SOFR. The rate in force is an input.
     Effect of Benchmark Transition Event, paragraph 4: *benchmark
     Payments of Interest, paragraph 5: How the published SOFR is found. The rate in force is an input.
+  repeats:
+    Capitalization and Liabilities of the Trust: definition of Reserve Account Initial Deposit
+    Priority of Interest Payments, paragraph 1: Priority of Distributions (Pre-Acceleration)
+    Priority and Amount of Principal Payments, paragraph 1: definition of Regular Principal Distributable Amount
+    Priority and Amount of Principal Payments, paragraph 5: Priority of Distributions (Post-Acceleration)
+    Credit Enhancement > Subordination, paragraph 1: Priority of Distributions (Pre-Acceleration)
+    Credit Enhancement > Excess Collections, paragraph 1: Priority of Distributions (Pre-Acceleration)
+    Optional Purchase of the Receivables and Redemption of the Notes, paragraph 1: Optional Purchase of Receivables
+    THE SALE AND SERVICING AGREEMENT > Termination, paragraph 2: Optional Purchase of Receivables
 currency: USD
 rounding: {unit: 0.01, mode: half_up}
 calendar:

@@ -54,11 +54,14 @@ def test_carmax_accounts_for_everything(specs, filed, name):
 
 
 def test_without_the_rule_by_which_the_reserve_retires_the_notes_its_paragraph_is_missing(specs, filed, tmp_path):
-    text = (specs / "deals" / "carmax-2025-3.yaml").read_text(encoding="utf-8")
+    text = (specs / "deals" / "carmax" / "programme.yaml").read_text(encoding="utf-8")
     text = re.split(r"^ranking:", text, flags=re.MULTILINE)[0]
     text, steps = re.subn(r"      - clause: paragraph 2\n(?:        .*\n)+", "", text)
     text, triggers = re.subn(r"  notes_can_be_retired:\n(?:    .*\n)+", "", text)
-    (tmp_path / "deal.yaml").write_text(text.replace(" or notes_can_be_retired", ""), encoding="utf-8")
+    (tmp_path / "carmax").mkdir()
+    (tmp_path / "carmax" / "programme.yaml").write_text(text.replace(" or notes_can_be_retired", ""), encoding="utf-8")
+    deal = (specs / "deals" / "carmax-2025-3.yaml").read_text(encoding="utf-8")
+    (tmp_path / "deal.yaml").write_text(re.split(r"^(?:examples|reported):", deal, flags=re.MULTILINE)[0], "utf-8")
     result = trace(load(tmp_path / "deal.yaml"), filed("carmax-2025-3"), coverage=True)
     [missing] = result.coverage.with_standing("unaccounted_for")
     assert (steps, triggers, missing.clause, "retire the Notes" in missing.text) == (2, 1, RESERVE_RULE, True)
