@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+import bisect
 import difflib
 import re
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from contractspec.agreement.documents.model import Document
 from contractspec.agreement.numerals import BULLETS, DIVISIONS, ORDINAL_WORD, ORDINALS, REFERRING, readings
@@ -29,6 +30,7 @@ _LAST_STEP = re.compile(
 _DEFINITION_OF = re.compile(r"""(?i)(?:the )?definition of ["“]?([^"“”]+)["”]?|["“]([^"“”]+)["”]""")
 _AFTER_COVER = re.compile(r"(?im)^(?:(?:table of )?contents$|important notice|the date of this prospectus)")
 _LONGEST_COVER = 30_000
+_MOST_RIVALS = 200
 _FILLER = {"the", "and", "under", "definition"}
 
 
@@ -51,6 +53,8 @@ class ClauseIndex:
     definitions: Mapping[str, list[Definition]]
     cover: Clause | None
     """A prospectus's first page, which lists the classes. It has no heading of its own."""
+    _called: dict[str, list[Clause]] = field(default_factory=dict)
+    _items: dict[Clause, dict[str, list[Clause]]] = field(default_factory=dict)
 
     def find(self, citation: str, *, under: Sequence[Clause] = (), near: int | None = None) -> Lookup:
         """`under` completes a citation such as `(a)`, innermost clause first. `near` settles a doubt."""
@@ -70,8 +74,11 @@ class ClauseIndex:
 
     def headings_called(self, title: str, *, near: int) -> list[Clause]:
         """Of several headings with the title, the one nearest to the passage that mentions it."""
-        found = self._titled(title, exactly=True)
-        return [min(found, key=lambda each: (in_summary(each), abs(each.start - near)))] if found else []
+        if title not in self._called:
+            found = self._titled(title, exactly=True)
+            self._called[title] = [each for each in found if not in_summary(each)] or found
+        at = bisect.bisect_left(alike := self._called[title], near, key=lambda each: each.start)
+        return sorted(alike[max(at - 1, 0) : at + 1], key=lambda each: abs(each.start - near))[:1]
 
     def nearest(self, citation: str) -> list[str]:
         """Headings or defined terms that a citation may have been meant for."""
@@ -143,13 +150,20 @@ class ClauseIndex:
                 return [each for each in passages if each is not clause and self._begins(each, value)]
             case _:
                 mark = str(ORDINALS.index(value.lower()) + 1) if value.lower() in ORDINALS else value
-                items = [
-                    each for each in _items_under(clause) if mark in (each.mark, each.key[-1]) or _is_bullet(each, mark)
-                ]
+                items = self._marked(clause, mark)
                 plainly = [
                     each for each in items if not re.match(r", (?:para|prov)", each.name.removeprefix(clause.name))
                 ]
                 return plainly or items
+
+    def _marked(self, clause: Clause, mark: str) -> list[Clause]:
+        if clause not in self._items:
+            by_mark = self._items[clause] = {}
+            for item in _items_under(clause):
+                bullets = (str(item.place), f"bullet {item.place}") if item.series in BULLETS else ()
+                for name in {item.mark, item.key[-1], *bullets}:
+                    by_mark.setdefault(name, []).append(item)
+        return self._items[clause].get(mark, [])[:_MOST_RIVALS]
 
     def _begins(self, clause: Clause, words: str) -> bool:
         if clause.kind == "term":
@@ -159,7 +173,7 @@ class ClauseIndex:
     def _keyed(self, piece: str, citation: str) -> list[Clause]:
         """An item with no section number is meant only if the citation's other words are in what introduces it."""
         key = key_of(piece)
-        options = self.by_key.get(key, []) if key else []
+        options = self.by_key.get(key, [])[: 10 * _MOST_RIVALS] if key else []
         wanted = _words(_JOIN.split(citation)[0]) - _FILLER - set(ORDINALS)
         wanted = {word for word in wanted if not re.fullmatch(REFERRING, word) and not readings(word)}
         return [each for each in options if _has_number(each) or wanted <= self._introducing(each)]
@@ -193,17 +207,13 @@ class ClauseIndex:
                 clause.end - clause.start if _has_number(clause) and clause.kind != "term" else 0,
             )
 
-        scores = list(map(likelihood, options[:2_000]))
+        scores = list(map(likelihood, options[:_MOST_RIVALS]))
         best = max(scores)
         return [clause for clause, score in zip(options, scores, strict=False) if score == best]
 
 
 def _has_number(clause: Clause) -> bool:
     return any(each.kind in ("number", "term") for each in clause.lineage()) or clause.kind == "division"
-
-
-def _is_bullet(item: Clause, mark: str) -> bool:
-    return item.series in BULLETS and mark in (str(item.place), f"bullet {item.place}")
 
 
 def _items_under(clause: Clause) -> Iterator[Clause]:

@@ -18,12 +18,14 @@ _PROVISO = re.compile(
 )
 SENTENCE_END = re.compile(r"(?<!\b[A-Z])(?<!\bNo)(?<!\bInc)(?<!\bcent)(?<!\b[ap]\.m)\.[\"”’)]?\s(?=[A-Z“\"])")
 _DEEPEST = 6
+_LONGEST_PART = 20_000
+"""A longer part of a sentence is not split again, so that the time stays in proportion to the length."""
 _LONGEST_GAP = 4_000
 
 
 def split_sentences(document: Document, clause: Clause, depth: int = 0) -> None:
     """For a clause with no clauses under it."""
-    if depth > _DEEPEST or clause.end - clause.body < 15:
+    if depth > _DEEPEST or not 15 <= clause.end - clause.body <= (_LONGEST_PART if depth else clause.end):
         return
     provisos = [found.start() for found in _PROVISO.finditer(document.text, clause.body + 1, clause.end)]
     marked = list(_lists(list(_marks(document, clause))))
