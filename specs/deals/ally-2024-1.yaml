@@ -46,8 +46,6 @@ agreement:
     Changes to Servicer; Servicer Indemnification and Proceedings: >
       The servicer may recover the costs of legal action from the Collection Account, and no clause ranks them. Enter
       collections after any such recovery.
-    Events of Default; Rights Upon Event of Default: &remedies >
-      Defaults, votes and remedies. The spec is told their outcome.
     FDIC Rule Covenant: &receivership >
       What follows if the FDIC takes over the sponsor. The spec does not model a receivership.
     INSOLVENCY ASPECTS OF THE OFFERINGS > FDIC Rule: *receivership
@@ -59,8 +57,15 @@ agreement:
       This moves none of the trust's cash.
     definition of cutoff date: &period >
       The period for which the servicer reports. Each row of inputs covers one such period.
-    definition of Events of Default: *remedies
+    definition of Events of Default: &remedies >
+      Defaults, votes and remedies. The spec is told their outcome.
     definition of Final Scheduled Distribution Date: *final_dates
+    Rights Upon Event of Default, paragraph 2: *remedies
+    Rights Upon Event of Default, paragraph 4: *remedies
+    Rights Upon Event of Default, paragraph 5: *remedies
+    Rights Upon Event of Default, paragraph 9: *remedies
+    Rights Upon Event of Default, paragraph 10: *remedies
+    Rights Upon Event of Default, paragraph 12: *remedies
 currency: USD
 rounding: {unit: 0.01, mode: half_up}
 calendar:

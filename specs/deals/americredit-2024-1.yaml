@@ -24,9 +24,8 @@ agreement:
     Determination of SOFR: How SOFR is fixed or replaced. The rate in force is an input.
     prospectus Summary of Prospectus: &summary >
       The summary restates terms that the spec takes from the body of the prospectus.
-    Payments of Interest: &restated >
+    Payments of Principal, paragraph 1: &restated >
       This describes payments that the spec makes under the clauses that it cites. It adds no term.
-    Payments of Principal, paragraph 1: *restated
     Payments of Principal, paragraph 2: *restated
     Payments of Principal, paragraph 3: *restated
     Application of Excess Cashflow: *restated
@@ -50,6 +49,9 @@ agreement:
     Pool Factors: &no_cash >
       This moves none of the trust's cash.
     definition of Amount Financed: *loans
+    Payments of Interest, paragraph 1: *restated
+    Payments of Interest, paragraph 2: *restated
+    Payments of Interest, paragraph 4: *restated
 currency: USD
 rounding: {unit: 0.01, mode: half_up}
 calendar:

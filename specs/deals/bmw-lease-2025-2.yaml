@@ -23,9 +23,8 @@ agreement:
     Effect of Benchmark Transition Event: *benchmark
     Summary of Terms: &summary >
       The summary restates terms that the spec takes from the body of the prospectus.
-    Description of the Notes > Interest: &restated >
+    Principal, paragraph 1: &restated >
       This describes payments that the spec makes under the clauses that it cites. It adds no term.
-    Principal, paragraph 1: *restated
     Principal, paragraph 7: *restated
     Events of Default, paragraph 1: *restated
     Payments on the Notes, paragraph 1: *restated
@@ -35,7 +34,6 @@ agreement:
     Overcollateralization, paragraph 1: *restated
     Credit Enhancement > Reserve Fund, paragraph 1: *restated
     Credit Enhancement > Reserve Fund, paragraph 4: *restated
-    Servicing Compensation: *restated
     Overview of the Transaction: &closing >
       The trust's property and the sale of the notes at closing. The spec starts from the balances that result.
     The Issuing Entity: *closing
@@ -52,9 +50,8 @@ agreement:
     Indenture Trustee Fee (2): *costs
     ARR Service Fee (2): *costs
     Administration Agreement, paragraph 5: *costs
-    Accounts: &custody >
+    Collections: &custody >
       How cash is remitted, held and invested between dates. The spec is given what is there on the date.
-    Collections: *custody
     Net Deposits: *custody
     Events of Default; Rights Upon an Event of Default: &remedies >
       Defaults, votes and remedies. The spec is told their outcome.
@@ -64,6 +61,14 @@ agreement:
     Fair Value [4]: *no_cash
     Description of the Transaction Documents > The Owner Trustee and the Indenture Trustee: *costs
     Owner Trustee Fee (2): *costs
+    Interest, paragraph 2: *restated
+    Interest, paragraph 4: *restated
+    Interest, paragraph 5: *restated
+    Interest, paragraph 10: *restated
+    Servicing Compensation, paragraph 3: *restated
+    Servicing Compensation, paragraph 4: *restated
+    Accounts, paragraph 1: *custody
+    Accounts, paragraph 2: *custody
 currency: USD
 rounding: {unit: 0.01, mode: half_up}
 calendar:

@@ -22,9 +22,7 @@ agreement:
       The summary restates terms that the spec takes from the body of the prospectus.
     THE NOTES > General: &restated >
       This describes payments that the spec makes under the clauses that it cites. It adds no term.
-    THE NOTES > Payments of Interest: *restated
     THE NOTES > Payments of Principal, paragraph 2: *restated
-    THE TRANSFER AGREEMENTS > Reserve Account: *restated
     THE TRANSFER AGREEMENTS > Overcollateralization: *restated
     THE TRANSFER AGREEMENTS > Excess Interest: *restated
     Limited Purpose and Limited Assets: *restated
@@ -53,6 +51,10 @@ agreement:
       The period for which the servicer reports. Each row of inputs covers one such period.
     THE INDENTURE > Events of Default, paragraph 2: *remedies
     Rights Upon Event of Default, paragraph 3: *remedies
+    Payments of Interest, paragraph 1: *restated
+    Payments of Interest, paragraph 3: *restated
+    Reserve Account, paragraph 3: *restated
+    Reserve Account, paragraph 4: *restated
 currency: USD
 rounding: {unit: 0.01, mode: half_up}
 calendar:

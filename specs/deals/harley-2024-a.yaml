@@ -25,7 +25,6 @@ agreement:
     Interest, paragraph 3: *restated
     Principal, paragraph 1: *restated
     Principal, paragraph 9: *restated
-    Description of the Notes and the Indenture > The Reserve Fund: *restated
     The Distribution Account: *restated
     Excess Cash Flow: *restated
     Overcollateralization: *restated
@@ -47,6 +46,9 @@ agreement:
     Issuance of Definitive Notes: &holders >
       How a class's payment reaches its holders. The spec pays each class as a whole.
     Events of Default; Rights Upon Event of Default, paragraph 8: *remedies
+    Description of the Notes and the Indenture > The Reserve Fund, paragraph 1: *restated
+    Description of the Notes and the Indenture > The Reserve Fund, paragraph 3: *restated
+    Description of the Notes and the Indenture > The Reserve Fund, paragraph 4: *restated
 currency: USD
 rounding: {unit: 0.01, mode: half_up}
 calendar:

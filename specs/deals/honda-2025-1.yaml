@@ -20,11 +20,8 @@ agreement:
     DESCRIPTION OF THE SECURITIES: &summary >
       The summary restates terms that the spec takes from the body of the prospectus. It differs on the reviewer's limit:
       see the interpretation of the fourth clause.
-    THE NOTES > Payments of Interest: &restated >
+    PAYMENTS ON THE NOTES, paragraph 2: &restated >
       This describes payments that the spec makes under the clauses that it cites. It adds no term.
-    THE NOTES > Payments of Principal: *restated
-    THE CERTIFICATES: *restated
-    PAYMENTS ON THE NOTES, paragraph 2: *restated
     Payment of Distributable Amounts, paragraph 2: *restated
     Subordination: *restated
     Excess Interest: This restates the twelfth clause. Like the summary, it differs on the reviewer's limit.
@@ -45,9 +42,8 @@ agreement:
     Fees and Expenses: *costs
     Accounts: &custody >
       How cash is remitted, held and invested between dates. The spec is given what is there on the date.
-    Events of Default; Rights Upon Event of Default: &remedies >
+    Rights Upon Servicer Default; Removal of Servicer: &remedies >
       Defaults, votes and remedies. The spec is told their outcome.
-    Rights Upon Servicer Default; Removal of Servicer: *remedies
     Waiver of Past Defaults: *remedies
     Delinquency Trigger: &no_cash >
       This moves none of the trust's cash.
@@ -58,6 +54,17 @@ agreement:
     definition of Initial Certificate Balance: *closing
     definition of Cutoff Date: *period
     definition of Deposit Date: *custody
+    THE NOTES > Payments of Interest, paragraph 1: *restated
+    THE NOTES > Payments of Principal, paragraph 4: *restated
+    THE NOTES > Payments of Principal, paragraph 6: *restated
+    THE NOTES > Payments of Principal, paragraph 8: *restated
+    THE CERTIFICATES > Payments of Interest, paragraph 1: *restated
+    THE CERTIFICATES > Payments of Interest, paragraph 4: *restated
+    THE CERTIFICATES > Payments of Principal, paragraph 1: *restated
+    Rights Upon Event of Default, paragraph 1: *remedies
+    Rights Upon Event of Default, paragraph 3: *remedies
+    Rights Upon Event of Default, paragraph 7: *remedies
+    Rights Upon Event of Default, paragraph 8: *remedies
 currency: USD
 rounding: {unit: 0.01, mode: half_up}
 calendar:
