@@ -12,6 +12,7 @@ from types import ModuleType
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
+    from contractspec.agreement.drafting.running import Draft, draft
     from contractspec.agreement.outlining import Outline, outline
     from contractspec.agreement.tracing.results import Trace
     from contractspec.agreement.tracing.running import trace
@@ -84,6 +85,7 @@ _HOMES = {
     "prover.thresholds": ("Threshold", "threshold"),
     "prover.evidence.verification": ("Verified", "verify"),
     "report.pack": ("Pack", "write_pack"),
+    "agreement.drafting.running": ("Draft", "draft"),
     "agreement.outlining": ("Outline", "outline"),
     "agreement.tracing.results": ("Trace",),
     "agreement.tracing.running": ("trace",),
@@ -99,6 +101,7 @@ __all__ = [
     "Comparison",
     "ContractSpecError",
     "Counterexample",
+    "Draft",
     "Estimate",
     "Expansion",
     "Extraction",
@@ -127,6 +130,7 @@ __all__ = [
     "break_even",
     "check",
     "diff",
+    "draft",
     "expand",
     "export",
     "extract",

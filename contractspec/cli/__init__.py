@@ -33,6 +33,7 @@ COMMANDS = (
     "break-even",
     "report",
     "outline",
+    "draft",
     "trace",
     "export",
     "new",

@@ -47,7 +47,8 @@ class UnreadError(Exception):
 _FILLER = re.compile(
     r"(?i)(?:(?:an|the|any) (?:aggregate |additional )?amounts?,? +(?=equal|up to|necessary|required|needed"
     r"|sufficient)|equal to:? *|at least +"
-    r"|up to +|a (?:monthly )?fee +(?:of|equal to) +|the result of +|an amount: *|then +)+"
+    r"|up to +|a (?:monthly )?fee +(?:of|equal to) +|the result of +|an amount: *|then +"
+    r"|(?:a|the) fee payable [\w ]{5,200},? which (?:is|shall be|will be) (?=equal to))+"
 )
 _NOT_NEGATIVE = re.compile(r"(?i)an amount,? +\(?not (?:to be )?less than zero\)?,? +(?:equal to:? *)")
 _HEAD = re.compile(
@@ -64,7 +65,8 @@ _HEADS: dict[str, Arithmetic] = {
 _EXCESS = re.compile(r"(?i)(?:the |any )?(?:positive )?excess +of:? *|(?:the|any) amount +by which:? *")
 _OVER = re.compile(r"[,;]? (?:over|exceeds?)\b:? *")
 _TO_REACH = re.compile(
-    r"(?i)(?:to the extent )?(?:necessary|required|needed|sufficient) to (reduce|cause|bring|increase|restore) (.+?)"
+    r"(?i)(?:to the extent )?(?:necessary|required|needed|sufficient)(?:, after giving effect to .{5,200}?,)?"
+    r" to (reduce|cause|bring|increase|restore) (.+?)"
     r"(?:, after giving effect[^,]*,)? +"
     r"(?:up to|to equal|to be equal to|to) (?=the |zero|an amount|\$)"
 )
@@ -134,7 +136,7 @@ def _combined(words: Words, parts: list[tuple[str, Words]], depth: int) -> Amoun
 
 def _two_sides(words: Words) -> list[Words]:
     parts = _joined(items) if (items := words.trimmed().items()) else words.split(_OVER)
-    if len(parts) != 2 or parts[1][0] not in ("over", "exceeds", "exceed"):
+    if len(parts) != 2 or parts[1][0] not in ("over", "exceeds", "exceed", "minus"):
         raise UnreadError
     if not items and parts[1][1].search(_ADDING) and not parts[1][1].match(_FILLER) and not parts[1][1].items():
         raise UnreadError  # 'the excess of A over B minus C' can be read in two ways
@@ -168,7 +170,7 @@ def _simple(words: Words, depth: int) -> Amount:
         number, rest = StatedNumber(words[: first.end], first.value), words[first.end :]
         if found := re.match(r"\.? +(?:per (?:annum|year) +)?of +", rest.plain):
             return Calculation(words, "product", (number, read_amount(rest[found.end() :], depth + 1)))
-        if not rest.plain.strip(" ."):
+        if rest.plain.strip(" .") in ("", "per annum"):
             return number
     if words.search(_CALCULATING) or (first and isinstance(first.value, Fraction)):
         raise UnreadError

@@ -65,7 +65,7 @@ _JUNCTION = re.compile(
     r",? (?:and|or) (?=(?:if |no |an? |the |any )[^,;]{0,120}?\b(?:is|are|has|have|shall|exceeds?|occurs?)\b)"
 )
 _VERB = re.compile(r"\b(?:is|are|has|have|shall|exceeds?|occurs?|equals?)\b")
-_NEGATIVE = re.compile(r"(?i)\b(?:no|not|neither)\b")
+_NEGATIVE = re.compile(r"(?i)\b(?:no|not|neither|other than (?:those|the) events?)\b")
 
 
 def condition_in(words: Words) -> Condition | None:

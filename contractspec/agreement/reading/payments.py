@@ -57,7 +57,7 @@ _LEADING = re.compile(
 _TITLE = re.compile(r"[A-Z][\w’'-]*(?:[,;]? (?:[A-Z][\w’'-]*|of|and|to|on|for|the)){0,8}\. +(?=[A-Z])")
 PRO_RATA = re.compile(r"(?i)\bpro[- ]rata\b|\bpari passu\b|\brat(?:e)?ably\b|\bproportion(?:ately|ally)\b|concurrently")
 _IN_ORDER = re.compile(r"(?i)\bsequential|\bin (?:that|this|such|the following) order|order of priority|\bin turn\b")
-_THEN = re.compile(r"[,;]? (?:and )?(?:then|thereafter),? (?=to |on |pro rata|sequentially|the [Cc]lass)")
+_THEN = re.compile(r"[,;]? (?:and )?(?:then|thereafter),? (?=to |on (?!deposit)|pro rata|sequentially|the [Cc]lass)")
 _PAYEE = re.compile(
     r"(?i)(?:(?:^|(?<=[,;:)—] )|(?<=  )|(?<=\band )|(?<=rata )|(?<=passu )|(?<=tially )|(?<=\bpaid )|(?<=payment )"
     r"|(?<=ribution )|(?<=deposit ))(?:to|into)"
@@ -194,7 +194,9 @@ def _amount(words: Words, payees: tuple[Words, ...]) -> Amount | None:
         return None
     rest = words[found.start() :]
     ending = re.search(
-        r", +(?:to|from|which|such amounts?|in the order|for (?:payment|distribution)|after giving)\b", rest.plain
+        r", +(?:to(?! reduce)|from|which|such amounts?|in the order|for (?:payment|distribution)"
+        r"|(?<!necessary, )after giving)\b",
+        rest.plain,
     )
     try:
         return read_amount(rest[: ending.start() if ending else None])

@@ -19,9 +19,10 @@ from contractspec.agreement.tracing.usage import constant_of
 from contractspec.errors import InputError, shorten
 from contractspec.formula.syntax import parse
 from contractspec.io.validation import Place
+from contractspec.spec.fields import unchecked_copy
 from contractspec.spec.model import Spec, source_of
 from contractspec.spec.queries import percentages
-from contractspec.spec.terms import Note
+from contractspec.spec.terms import Note, Parameter
 
 
 @dataclass(frozen=True)
@@ -102,6 +103,8 @@ def _size(spec: Spec, bundle: Bundle) -> Fraction | None:
     if not (sizes := sizes_in(bundle.document.text)):
         return None
     notes = [each for each in spec.positions.values() if isinstance(each, Note)]
+    unanswered = dict.fromkeys(spec.open_items, Parameter(value=1))  # it cancels out of two tranches' total
+    spec = unchecked_copy(spec, parameters=unanswered | spec.parameters)
     totals = accumulate(constant_of(spec, parse(note.balance)) or Fraction(0) for note in notes)
     return max(sizes.intersection(totals), default=None)
 
