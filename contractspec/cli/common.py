@@ -13,7 +13,7 @@ import typer
 
 from contractspec import limits
 from contractspec.cli.exit_handling import BAD_INPUT, surviving_the_system
-from contractspec.errors import ContractSpecError, InputError, Problem
+from contractspec.errors import ContractSpecError, InheritedLine, InputError, Problem
 from contractspec.io.sources import protecting_sources
 from contractspec.io.text import json_without_commands
 from contractspec.io.text import plain as plain
@@ -56,7 +56,19 @@ def console(*, stderr: bool = False) -> Console:
 
 
 def print_json(document: Mapping[str, Any]) -> None:
-    print(json_without_commands(json.dumps({"format": JSON_FORMAT, **document}, indent=2, allow_nan=False)))
+    whole = _with_line_files({"format": JSON_FORMAT, **document})
+    print(json_without_commands(json.dumps(whole, indent=2, allow_nan=False)))
+
+
+def _with_line_files(value: Any) -> Any:
+    """Beside each `line` that is in a file that the spec extends, `line_file` names that file."""
+    if isinstance(value, list | tuple):
+        return [_with_line_files(each) for each in value]
+    if not isinstance(value, dict):
+        return value
+    fields = {key: _with_line_files(each) for key, each in value.items()}
+    line = fields.get("line")
+    return fields | {"line_file": line.file} if isinstance(line, InheritedLine) else fields
 
 
 def named_values(option: str, given: list[str] | None) -> dict[str, str]:

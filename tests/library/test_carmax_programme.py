@@ -1,8 +1,10 @@
 """The 25 CarMax deals as one programme. The benchmark `carmax` reconciles all of them."""
 
+import json
+
 import pytest
 
-from contractspec import expand, load, loads, meaning_hash
+from contractspec import Spec, expand, load, meaning_hash
 from contractspec.program.lowering import lower
 from tests.library.carmax_programme import DEALS, tie
 
@@ -32,7 +34,7 @@ def test_the_proof_of_2022_4_covers_the_amounts_and_rates_of_every_inferred_floa
     proved = load(DEALS["2022-4"])
     values = {name: each.value for name, each in proved.parameters.items() if each.range}
     for series in sorted(DEALS.keys() - WITH_A_PROSPECTUS - FIXED_RATE):
-        deal = loads(expand(DEALS[series]).to_yaml().replace("libor", "sofr"))
+        deal = Spec.model_validate_json(json.dumps(expand(DEALS[series]).spec).replace("libor", "sofr"))
         proved.with_parameters({name: deal.parameters[name].value for name in values})  # raises if out of range
         alike = deal.with_parameters(values).model_copy(update={"calendar": proved.calendar})
         assert meaning_hash(alike) == meaning_hash(proved), series

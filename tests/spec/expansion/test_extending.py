@@ -132,6 +132,8 @@ def test_a_fault_in_a_run_is_placed_in_the_programme(deal):
 def test_a_refuted_property_is_placed_in_the_programme(deal):
     path = deal("", PROGRAMME + "properties: {rich: {always: equity.paid > 0}}")
     assert "programme.yaml:21: clause 3: rich is refuted" in command("prove", path).output
+    results = json.loads(command("prove", path, "--property", "rich", "--json").stdout)["results"]
+    assert (results[-1]["line"], results[-1]["line_file"][-14:]) == (21, "programme.yaml")
 
 
 def test_a_programme_is_not_a_deal(deal, tmp_path):
