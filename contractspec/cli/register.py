@@ -6,7 +6,7 @@ import json
 from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING
 
-from contractspec.errors import shorten
+from contractspec.errors import file_and_line, shorten
 
 if TYPE_CHECKING:
     from contractspec.agreement.coverage.register import Register, RegisterEntry
@@ -59,7 +59,7 @@ def register_details(register: Register) -> Iterator[str]:
 
 def register_summary(register: Register, spec: str | None, *, verbose: bool) -> Iterator[str]:
     for stale in register.stale:
-        yield f"{spec}:{stale.line}: note: {stale}." if stale.line else f"Note: {stale}."
+        yield f"{file_and_line(str(spec), stale.line)}: note: {stale}."
     for entry in register.overrides_in_bulk:
         yield (
             f"{entry.file}, {entry.place}: note: {entry.clause} may override a payment, and is decided only with all "

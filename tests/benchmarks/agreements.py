@@ -29,6 +29,7 @@ def main():
         return report("not run", "the filed prospectus is not beside this checkout")
     _process("outline of a 3 MB prospectus", "outline", PROSPECTUS)
     _process("trace against it", "trace", SPEC, "--agreement", PROSPECTUS)
+    _process("trace with coverage", "trace", SPEC, "--agreement", PROSPECTUS, "--coverage")
     with tempfile.TemporaryDirectory() as folder:
         (longer := Path(folder, "longer.htm")).write_bytes(PROSPECTUS.read_bytes() * 8)
         _, once = best(lambda: outline(PROSPECTUS))

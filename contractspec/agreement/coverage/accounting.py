@@ -9,7 +9,7 @@ from typing import Literal
 
 from contractspec.agreement.coverage.corpus import Corpus, corpus_of
 from contractspec.agreement.coverage.decisions import Decisions, decisions_of
-from contractspec.agreement.coverage.defects import defects_in, outside_references
+from contractspec.agreement.coverage.defects import faults_in
 from contractspec.agreement.coverage.excerpts import commentary_over, division_over, section_of
 from contractspec.agreement.coverage.register import Register, RegisterEntry, StaleEntry, Standing
 from contractspec.agreement.coverage.repeats import Phrasing, for_any_class, phrasing_of, says_again, summed_up_by
@@ -54,6 +54,7 @@ def register_of(pair: Pair, priorities: Sequence[Priority]) -> Register:
     _find_twins(assessments)
     _find_repeats(corpus, assessments, pair.left_out)
     relied_on = [each.reached for each in assessments if each.reached.excerpt.role == "operative"]
+    defects, outside = faults_in(corpus, relied_on)
     commentary = (
         commentary_over(each.clause) or division_over(each.clause)
         for each in corpus.excerpts
@@ -62,8 +63,8 @@ def register_of(pair: Pair, priorities: Sequence[Priority]) -> Register:
     return Register(
         entries=tuple(_entry(decisions, corpus, each) for each in assessments),
         stale=tuple(_stale(pair, assessments)),
-        defects=tuple(defects_in(corpus, relied_on)),
-        outside=tuple(outside_references(corpus, relied_on)),
+        defects=tuple(defects),
+        outside=tuple(outside),
         names=tuple(sorted(search.names)),
         commentary=tuple(dict.fromkeys(chapter.name for chapter in commentary if chapter)),
     )

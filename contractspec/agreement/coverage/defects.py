@@ -8,7 +8,7 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 from contractspec.agreement.coverage.corpus import Corpus
-from contractspec.agreement.coverage.register import DefectKind, DocumentDefect, OutsideReference
+from contractspec.agreement.coverage.register import DocumentDefect, OutsideReference
 from contractspec.agreement.coverage.repeats import phrasing_of
 from contractspec.agreement.coverage.search import Reached
 from contractspec.agreement.coverage.vocabulary import LIKE_A_TERM, stems_of
@@ -34,48 +34,41 @@ _ENOUGH_TERMS = 5
 """A document that defines fewer terms than this does not mark its terms by capitals."""
 
 
-def defects_in(corpus: Corpus, passages: Sequence[Reached]) -> Iterator[DocumentDefect]:
-    seen: set[tuple[DefectKind, str]] = set()
-    for passage in passages:
-        for defect in _defects_of(corpus, passage):
-            if (defect.kind, defect.subject) not in seen:
-                seen.add((defect.kind, defect.subject))
-                yield defect
-
-
-def _defects_of(corpus: Corpus, passage: Reached) -> Iterator[DocumentDefect]:
-    part, place = _part_at(corpus, passage.excerpt.start), corpus.document.place
-    for span in sorted(passage.sentences):
-        for mention in corpus.mentions_in(span):
-            if _is_broken(corpus, part, mention):
-                words = mention.cited if mention.by_heading else corpus.words((mention.start, mention.end))
-                yield DocumentDefect("missing_clause", words, passage.citation, part.file, place(mention.start))
-        for use in corpus.terms_in(span):
-            if rivals := _rival_definitions(corpus, corpus.definitions_of(use.stems)):
-                first, second = (each.clause for each in rivals)
-                file = corpus.bundle.file_at(first.start)
-                yield DocumentDefect(
-                    "defined_twice", rivals[0].term, first.name, file, place(first.start), place(second.start)
-                )
-    for term, at in _undefined_terms(corpus, passage):
-        if not _borrows_terms(corpus, part):
-            yield DocumentDefect("undefined_term", term, passage.citation, part.file, place(at))
-
-
-def outside_references(corpus: Corpus, passages: Sequence[Reached]) -> Iterator[OutsideReference]:
-    found: dict[str, OutsideReference] = {}
+def faults_in(corpus: Corpus, passages: Sequence[Reached]) -> tuple[list[DocumentDefect], list[OutsideReference]]:
+    """The document's faults, and what it leaves to documents that were not read. Each is given once."""
+    defects: dict[str, DocumentDefect] = {}
+    outside: dict[str, OutsideReference] = {}
+    borrowing = {part.file for part in corpus.bundle.parts.values() if _borrows_terms(corpus, part)}
+    looked_up: set[str] = set()
     for passage in passages:
         part = _part_at(corpus, passage.excerpt.start)
-        mentions = (each for span in sorted(passage.sentences) for each in corpus.mentions_in(span))
-        subjects = [
-            (corpus.words((each.start, each.end)), each.start)
-            for each in mentions
-            if each.document and not _LAW.search(each.document) and each.cited[0].isdecimal()
-        ]
-        subjects += [each for each in _undefined_terms(corpus, passage) if _borrows_terms(corpus, part)]
-        for subject, at in subjects:
-            found.setdefault(subject, OutsideReference(subject, passage.citation, part.file, corpus.document.place(at)))
-    return iter(found.values())
+        for mention in (each for span in sorted(passage.sentences) for each in corpus.mentions_in(span)):
+            words = mention.cited if mention.by_heading else corpus.words((mention.start, mention.end))
+            where = passage.citation, part.file, corpus.document.place(mention.start)
+            if mention.document and not _LAW.search(mention.document) and mention.cited[0].isdecimal():
+                outside.setdefault(words, OutsideReference(words, *where))
+            elif words not in defects and _is_broken(corpus, part, mention):
+                defects[words] = DocumentDefect("missing_clause", words, *where)
+        for term, at in _unknown_terms(corpus, passage):
+            if term not in looked_up and not _is_explained(corpus.document.text, term):
+                where = passage.citation, part.file, corpus.document.place(at)
+                if part.file in borrowing:
+                    outside[term] = OutsideReference(term, *where)
+                else:
+                    defects[term] = DocumentDefect("undefined_term", term, *where)
+            looked_up.add(term)
+    return [*defects.values(), *_defined_twice(corpus, passages)], list(outside.values())
+
+
+def _defined_twice(corpus: Corpus, passages: Sequence[Reached]) -> Iterator[DocumentDefect]:
+    spans = (span for passage in passages for span in sorted(passage.sentences))
+    for stems in dict.fromkeys(use.stems for span in spans for use in corpus.terms_in(span)):
+        if rivals := _rival_definitions(corpus, corpus.definitions_of(stems)):
+            first, second = (each.clause for each in rivals)
+            places = corpus.document.place(first.start), corpus.document.place(second.start)
+            yield DocumentDefect(
+                "defined_twice", rivals[0].term, first.name, corpus.bundle.file_at(first.start), *places
+            )
 
 
 def _part_at(corpus: Corpus, offset: int) -> OpenDocument:
@@ -117,7 +110,7 @@ def _has_marks(corpus: Corpus, start: int, end: int, citation: str) -> bool:
     edges = [start, *(edge for each in corpus.mentions_in((start, end)) for edge in (each.start, each.end)), end]
     text = " ".join(corpus.document.text[low:high] for low, high in zip(edges[::2], edges[1::2], strict=True))
     marks = re.findall(r"\((\w+)\)", citation) or re.findall(r"\d+", citation)
-    return all(re.search(rf"(?im)\({mark}\)|^{mark}[.)]|\b{mark}," if mark else "", text) for mark in marks)
+    return all(re.search(rf"(?im)\({mark}\)|^{mark}[.)]|\b{mark},", text) for mark in marks)
 
 
 def _has_title(corpus: Corpus, part: OpenDocument, title: str) -> bool:
@@ -147,15 +140,12 @@ def _rival_definitions(corpus: Corpus, definitions: Sequence[Definition]) -> tup
     return None
 
 
-def _undefined_terms(corpus: Corpus, passage: Reached) -> Iterator[tuple[str, int]]:
+def _unknown_terms(corpus: Corpus, passage: Reached) -> Iterator[tuple[str, int]]:
     known, text = corpus.vocabulary.definitions, corpus.document.text
     for span in sorted(passage.sentences) if len(known) >= _ENOUGH_TERMS else ():
         for found in LIKE_A_TERM.finditer(text, *span):
-            term = " ".join(found[1].split())
-            if _BORROWED_HERE.match(text, found.end()):
-                continue
-            if not _is_made_of_terms(corpus, *found.span(1)) and not _is_explained(text, term):
-                yield term, found.start(1)
+            if not _BORROWED_HERE.match(text, found.end()) and not _is_made_of_terms(corpus, *found.span(1)):
+                yield " ".join(found[1].split()), found.start(1)
 
 
 def _is_made_of_terms(corpus: Corpus, start: int, end: int) -> bool:
