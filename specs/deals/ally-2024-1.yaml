@@ -144,7 +144,7 @@ positions:
     rate: a1_rate
     day_count: act/360
     maturity: 2025-03-17
-    cites: &terms {maturity: cover, day_count: "Payments of Interest, paragraph 2"}
+    cites: &terms {balance: cover, maturity: cover, day_count: "Payments of Interest, paragraph 2"}
   a2: {label: Class A-2 Notes, balance: 340_000_000, rate: a2_rate, day_count: 30/360, maturity: 2027-01-15, cites: *terms}
   a3: {label: Class A-3 Notes, balance: 390_000_000, rate: a3_rate, day_count: 30/360, maturity: 2028-12-15, cites: *terms}
   a4: {label: Class A-4 Notes, balance: 63_200_000, rate: a4_rate, day_count: 30/360, maturity: 2029-10-15, cites: *terms}

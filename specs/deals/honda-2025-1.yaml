@@ -173,6 +173,7 @@ positions:
       clause: definition of Noteholders’ Monthly Interest Distributable Amount
       cites:
         balance: Capitalization of the Issuing Entity, paragraph 1
+        maturity: cover
         day_count: Fixed Rate Securities, paragraph 2
         unpaid: definition of Noteholders’ Interest Carryover Shortfall
         rate: definition of Interest Rate

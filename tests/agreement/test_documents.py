@@ -164,3 +164,11 @@ def test_a_trace_that_finds_no_priority_or_checks_nothing_fails(traced):
     assert kinds(traced({"a.txt": "The Agent shall keep the books."}, steps=excused)) == [("no_priority", None)]
     left_out = "{file: a.txt, not_modelled: {2.8: Later}}"
     assert kinds(traced({"a.txt": LIST}, agreement=left_out, steps=excused)) == [("nothing_checked", None)]
+
+
+@pytest.mark.parametrize(("sizes", "passed"), [(("$1,000", "$2,000"), True), (("$2,000", "$1,000"), False)])
+def test_a_table_with_a_column_for_each_class_is_read_by_column(traced, sizes, passed):
+    rows = [("", "Class A-1 Notes", "Class A-2 Notes"), ("Balance", *sizes)]
+    table = "".join("<tr>" + "".join(f"<td>{cell}</td>" for cell in row) + "</tr>" for row in rows)
+    page = "".join(f"<p>{line}</p>" for line in (*LIST.split("\n\n"), "Section 2.9 Sizes.")) + f"<table>{table}</table>"
+    assert traced({"a.txt": page}, note="cites: {balance: 2.9}").passed == passed

@@ -11,6 +11,7 @@ from contractspec.agreement.documents.model import Document, document_of
 from contractspec.agreement.opening import OpenDocument, Progress, open_document
 from contractspec.agreement.outline.citations import Lookup
 from contractspec.agreement.outline.clauses import Clause
+from contractspec.agreement.outline.naming import folded
 from contractspec.agreement.outline.priorities import Priority
 from contractspec.spec.agreement import DealDocument
 
@@ -32,7 +33,8 @@ class Bundle:
 
     def find(self, citation: str, *, under: Sequence[Clause] = (), near: int | None = None) -> Lookup:
         """A citation that names no document means that of its block, or else the only one that has the clause."""
-        for name, title in self.titles.items():
+        is_name = any(folded(citation) in part.index.by_name for part in self.parts.values())
+        for name, title in () if is_name else self.titles.items():
             if (named := title.fullmatch(citation.strip())) and (
                 found := self.parts[name].index.find(named[1] or named[2], near=near)
             ) != Lookup():

@@ -13,7 +13,7 @@ _SIZE = re.compile(
     r"(?:notes|certificates|securities)(?:\s(?:issued|offered))?)?\s(?:is|equals)\s(?:equal\sto\s)?"
     r"[$€£]([\d,]{5,20}(?:\.\d\d)?)"
 )
-_SENTENCE = re.compile(r"(?:[^.;:]|[.:](?!\s)){1,3000}")
+_SENTENCE = re.compile(r"(?:[^.;:\n]|[.:](?!\s)|\n(?![#(]|If )){1,3000}")
 
 
 def sizes_in(text: str) -> set[Fraction]:

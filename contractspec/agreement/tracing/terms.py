@@ -69,13 +69,19 @@ def _about(pair: Pair, rule: Rule, clauses: Sequence[Clause]) -> list[Figure]:
     named: list[Figure] = []
     general: list[Figure] = []
     for clause in clauses:
-        figures = list(figures_of(pair, clause))
+        figures, columns = list(figures_of(pair, clause)), list[str]()
         for start, end in _parts(pair, clause):
             inside = [figure for figure in figures if start <= figure.start < end]
             words = pair.document.text[start:end].strip(" .;\n•")
             mentions = classes_in(words)
             ours = [each for each in mentions if includes(each.name, own)]
-            if not isinstance(rule.terms, Note) or (not ours and all(each.excepted for each in mentions)):
+            is_row = pair.document.lines[pair.document.line_at(start)].row
+            if not is_row or mentions:  # a table may have a column for each class
+                columns = [each.name for each in mentions] if is_row and not inside and len(mentions) > 1 else []
+            if columns and isinstance(rule.terms, Note):
+                cells = zip(columns, inside, strict=True) if len(inside) == len(columns) else ()
+                named += [figure for column, figure in cells if includes(column, own)]
+            elif not isinstance(rule.terms, Note) or (not ours and all(each.excepted for each in mentions)):
                 general += inside
             elif any(not each.excepted for each in ours):
                 named += inside
