@@ -10,6 +10,10 @@ FORMULA_LENGTH = 10_000
 FORMULA_DEPTH = 40
 DEFINITION_DEPTH = 150
 """How deep a formula may be once the definitions and groups that it uses are written out."""
+WINDOW = 120
+"""Periods that `sum_last`, `average_last`, `ahead` or `sum_ahead` may span."""
+EXPONENT = 1_024
+"""The exponent of a power must be smaller than this, whatever its sign."""
 NUMBER_DIGITS = 40
 """Digits in a written number, and the greatest size of its exponent."""
 RESULT_DIGITS = 4_000

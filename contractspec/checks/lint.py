@@ -26,6 +26,7 @@ _KINDS = {
     "parameters": "parameter",
     "inputs": "input",
     "define": "definition",
+    "pro_forma": "pro forma figure",
     "schedules": "schedule",
     "triggers": "trigger",
     "caps": "cap",

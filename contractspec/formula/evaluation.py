@@ -46,8 +46,11 @@ class Evaluator(ABC, Generic[V]):
         """The first argument, rounded to a multiple of the second if there is one."""
 
     @abstractmethod
-    def previous(self, call: Call, value: V) -> V:
-        """What the value was one period earlier."""
+    def power(self, call: Call, base: V, exponent: V) -> V: ...
+
+    @abstractmethod
+    def across_periods(self, call: Call) -> V:
+        """A function that reads earlier or later periods. Its arguments are not all values of this period."""
 
     @abstractmethod
     def kind(self, value: V) -> Kind | None:
@@ -79,31 +82,43 @@ class Evaluator(ABC, Generic[V]):
         return left
 
     def _call(self, call: Call) -> V:
-        function = function_of(call)
+        match function_of(call):
+            case Function.MIN:
+                return self.apply("min", *self._arguments(call))
+            case Function.MAX:
+                return self.apply("max", *self._arguments(call))
+            case Function.ABS:
+                value = self._arguments(call)[0]
+                return self.apply("max", value, self._negated(value))
+            case Function.NEGATE:
+                return self._negated(self._arguments(call)[0])
+            case Function.NOT:
+                return self.apply("not", self._arguments(call)[0])
+            case Function.IF:
+                return self.apply("if", *self._arguments(call))
+            case Function.ROUND:
+                return self.round(call, self._arguments(call), None)
+            case Function.ROUND_DOWN:
+                return self.round(call, self._arguments(call), "down")
+            case Function.ROUND_UP:
+                return self.round(call, self._arguments(call), "up")
+            case Function.POWER:
+                return self.power(call, *self._arguments(call))
+            case (
+                Function.PREVIOUS
+                | Function.SUM_LAST
+                | Function.AVERAGE_LAST
+                | Function.AHEAD
+                | Function.SUM_AHEAD
+                | Function.NPV
+            ):
+                return self.across_periods(call)
+
+    def _arguments(self, call: Call) -> list[V]:
         values = [self.evaluate(argument) for argument in call.arguments]
         if operands := self._operands(values, call.arguments):
-            check_call(function, operands)
-        match function:
-            case Function.MIN:
-                return self.apply("min", *values)
-            case Function.MAX:
-                return self.apply("max", *values)
-            case Function.ABS:
-                return self.apply("max", values[0], self._negated(values[0]))
-            case Function.NEGATE:
-                return self._negated(values[0])
-            case Function.NOT:
-                return self.apply("not", values[0])
-            case Function.IF:
-                return self.apply("if", *values)
-            case Function.ROUND:
-                return self.round(call, values, None)
-            case Function.ROUND_DOWN:
-                return self.round(call, values, "down")
-            case Function.ROUND_UP:
-                return self.round(call, values, "up")
-            case Function.PREVIOUS:
-                return self.previous(call, values[0])
+            check_call(function_of(call), operands)
+        return values
 
     def _negated(self, value: V) -> V:
         return self.apply("sub", self.constant(Fraction(0)), value)

@@ -22,7 +22,13 @@ class Function(Enum):
     ROUND = "round", 1, 2, False
     ROUND_DOWN = "round_down", 1, 2, False
     ROUND_UP = "round_up", 1, 2, False
-    PREVIOUS = "previous", 1, 1, False
+    PREVIOUS = "previous", 1, 2, False
+    SUM_LAST = "sum_last", 2, 2, False
+    AVERAGE_LAST = "average_last", 2, 2, False
+    AHEAD = "ahead", 2, 2, False
+    SUM_AHEAD = "sum_ahead", 2, 2, False
+    NPV = "npv", 2, 2, False
+    POWER = "^", 2, 2, True
     NOT = "not", 1, 1, True
     NEGATE = "-", 1, 1, True
 
@@ -34,11 +40,13 @@ class Function(Enum):
 
     @property
     def is_operator(self) -> bool:
-        """Whether it is written before its operand, with no brackets."""
-        return self in (Function.NOT, Function.NEGATE)
+        """Whether it is written as a sign or a word, with no brackets."""
+        return self in (Function.NOT, Function.NEGATE, Function.POWER)
 
 
 FUNCTIONS = {function.spelling: function for function in Function}
+HISTORY = (Function.PREVIOUS, Function.SUM_LAST, Function.AVERAGE_LAST)
+"""The functions that read earlier periods."""
 
 
 def function_of(call: Call) -> Function:
@@ -64,5 +72,5 @@ def check_arguments(call: Call) -> None:
     raise FormulaError(f"{function.spelling}() is given {given}, and takes {wanted}")
 
 
-def is_call_of(expression: object, function: Function) -> bool:
-    return isinstance(expression, Call) and expression.function == function.spelling
+def is_call_of(expression: object, *functions: Function) -> bool:
+    return isinstance(expression, Call) and FUNCTIONS.get(expression.function) in functions

@@ -45,7 +45,10 @@ def kind_of(expression: Expression, kind_of_name: Callable[[Name], Kind]) -> Kin
         case Name():
             return kind_of_name(expression)
         case Call(_, arguments):
-            return _kind_of_call(function_of(expression), [kind_of(each, kind_of_name) for each in arguments])
+            function = function_of(expression)
+            # A definition may read its own previous value, so the kind of `previous` is that of its last argument.
+            read = arguments[-1:] if function is Function.PREVIOUS else arguments
+            return _kind_of_call(function, [kind_of(each, kind_of_name) for each in read])
         case Chain(first, rest):
             kind = kind_of(first, kind_of_name)
             for sign, term in rest:
@@ -63,7 +66,19 @@ def _kind_of_call(function: Function, arguments: Sequence[Kind]) -> Kind:
             return "date" if arguments[0] == "date" else "number"
         case Function.PREVIOUS:
             return arguments[0]
-        case Function.ABS | Function.NEGATE | Function.ROUND | Function.ROUND_DOWN | Function.ROUND_UP:
+        case (
+            Function.ABS
+            | Function.NEGATE
+            | Function.ROUND
+            | Function.ROUND_DOWN
+            | Function.ROUND_UP
+            | Function.POWER
+            | Function.SUM_LAST
+            | Function.AVERAGE_LAST
+            | Function.AHEAD
+            | Function.SUM_AHEAD
+            | Function.NPV
+        ):
             return "number"
 
 
@@ -108,6 +123,18 @@ def check_call(function: Function, arguments: Sequence[Operand]) -> None:
                 expect(argument, "date" if arguments[0].kind == "date" else "number")
         case Function.PREVIOUS:
             pass
-        case Function.ABS | Function.NEGATE | Function.ROUND | Function.ROUND_DOWN | Function.ROUND_UP:
+        case (
+            Function.ABS
+            | Function.NEGATE
+            | Function.ROUND
+            | Function.ROUND_DOWN
+            | Function.ROUND_UP
+            | Function.POWER
+            | Function.SUM_LAST
+            | Function.AVERAGE_LAST
+            | Function.AHEAD
+            | Function.SUM_AHEAD
+            | Function.NPV
+        ):
             for argument in arguments:
                 expect(argument, "number")

@@ -39,7 +39,7 @@ class Name:
 
 @dataclass(frozen=True)
 class Call:
-    """A function, or a prefix operator: `not` or `-`."""
+    """A function, a prefix operator (`not` or `-`), or a power (`^`)."""
 
     function: str
     arguments: tuple[Expression, ...]
@@ -67,14 +67,13 @@ _TOKEN = re.compile(
     rf"\s*(?:(?P<date>[0-9]{{4}}-[0-9]{{1,2}}-[0-9]{{1,2}}\b)|(?P<number>{NUMBER.pattern})"
     rf"|(?P<name>{_WORD}(?:\.{_WORD})*)|(?P<sign><=|>=|==|!=|\S))"
 )
-_NEGATION, _ATOM = 3, 7
+_NEGATION, _POWER, _ATOM = 3, 7, 8
 _PRECEDENCE = {"or": 1, "and": 2, **dict.fromkeys(COMPARISONS, 4), "+": 5, "-": 5, "*": 6, "/": 6}
 _HINTS = {
     "=": "Write == to compare.",
     "&": "Write 'and'.",
     "|": "Write 'or'.",
     "!": "Write 'not'.",
-    "^": "There are no powers: compound a period at a time, with a note or declared state.",
     "if": "Write if(condition, then, otherwise).",
     ";": "Put a comma between arguments.",
     "≥": "Write >=.",
@@ -132,6 +131,10 @@ def unparse(expression: Expression) -> str:
             return f"-{_operand(operand, _ATOM)}"
         case Call("not", (operand,)):
             return f"not {_operand(operand, _NEGATION)}"
+        case Call("^", (base, exponent)):
+            is_negated = isinstance(base, Call) and base.function == "-"
+            left = f"({unparse(base)})" if is_negated else _operand(base, _ATOM)
+            return f"{left} ^ {_operand(exponent, _ATOM)}"
         case Call(function, arguments):
             return f"{function}({', '.join(map(unparse, arguments))})"
         case Chain(first, rest):
@@ -142,7 +145,9 @@ def unparse(expression: Expression) -> str:
 def _precedence(expression: Expression) -> int:
     if isinstance(expression, Chain):
         return _PRECEDENCE[expression.rest[0][0]]
-    return _NEGATION if isinstance(expression, Call) and expression.function == "not" else _ATOM
+    if isinstance(expression, Call):
+        return {"not": _NEGATION, "^": _POWER}.get(expression.function, _ATOM)
+    return _ATOM
 
 
 def _operand(expression: Expression, level: int) -> str:
@@ -181,6 +186,8 @@ class _Parser:
         position = self.tokens[self.at].end() - len(token)
         if position == 0 and token in ("=", "+", "@"):
             return f"Leave out the '{token}'. A formula here does not begin with one, as it may in a spreadsheet."
+        if self.text[: position + 1].endswith("**"):
+            return "Write ^ for a power."
         for signs in re.finditer(r"[=<>!]+", self.text):
             if signs.start() <= position < signs.end() and signs[0] in _MISWRITTEN_SIGNS:
                 advice = f"Write {_MISWRITTEN_SIGNS[signs[0]]} to compare."
@@ -212,7 +219,19 @@ class _Parser:
     def negation(self) -> Expression:
         if self.peek() == "not":
             return Call(self.take(), (self.nested(self.negation),))
-        return self.chain(COMPARISONS, lambda: self.chain(("+", "-"), lambda: self.chain(("*", "/"), self.atom)))
+        return self.chain(COMPARISONS, lambda: self.chain(("+", "-"), lambda: self.chain(("*", "/"), self.power)))
+
+    def power(self) -> Expression:
+        """Spreadsheets and textbooks disagree about `-a ^ b` and `a ^ b ^ c`, so both need brackets."""
+        is_negated, base = self.peek() == "-", self.atom()
+        if self.peek() != "^":
+            return base
+        if is_negated:
+            raise FormulaError("a minus before a power can be read in two ways", "Write -(a ^ b) or (-a) ^ b.")
+        power = Call(self.take(), (base, self.nested(self.atom)))
+        if self.peek() == "^":
+            raise FormulaError("a power of a power can be read in two ways", "Write (a ^ b) ^ c or a ^ (b ^ c).")
+        return power
 
     def atom(self) -> Expression:
         token = self.peek()

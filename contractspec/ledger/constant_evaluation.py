@@ -59,6 +59,9 @@ def work_out(
     except TooLargeError as error:
         raise InputError(source_of(spec).problem((), str(error))) from None
     context.faults.problems += [source_of(spec).problem(check.place, check.cause) for check in context.made.checks]
+    if context.made.state:
+        cause = "an opening balance or an example's input cannot read earlier periods"
+        context.faults.report(next(iter(formulas.values()))[1], cause)
     if context.faults.problems:
         raise InputError(*dict.fromkeys(context.faults.problems))
     return {name: apply(context.graph.nodes[node], ()) for name, node in nodes.items()}

@@ -110,6 +110,19 @@ def _call(call: Call) -> Iterator[_Slip]:
             yield _becomes("wrong_rounding", call, Call(Function.ROUND_DOWN.spelling, arguments))
         case Function.ROUND_DOWN:
             yield _becomes("wrong_rounding", call, Call(Function.ROUND.spelling, arguments))
+        case Function.PREVIOUS if len(arguments) > 1:
+            yield _becomes("wrong_time", call, arguments[0])
+        case Function.SUM_LAST:
+            yield _becomes("wrong_term", call, Call(Function.AVERAGE_LAST.spelling, arguments))
+        case Function.AVERAGE_LAST | Function.AHEAD:
+            yield _becomes("wrong_time", call, arguments[0])
+        case Function.SUM_AHEAD:
+            yield _becomes("wrong_term", call, Call(Function.AHEAD.spelling, arguments))
+        case Function.NPV:
+            undiscounted = Call(call.function, (Constant(Fraction(0), "0"), arguments[1]))
+            yield _Slip("wrong_term", f"{_shown(arguments[1])} is not discounted", undiscounted)
+        case Function.POWER:
+            yield _becomes("wrong_term", call, Chain(arguments[0], (("*", arguments[1]),)))
         case Function.ABS | Function.NEGATE | Function.PREVIOUS:
             pass
 

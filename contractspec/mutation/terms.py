@@ -6,13 +6,13 @@ from collections.abc import Iterator
 from fractions import Fraction
 
 from contractspec.io.validation import Place
-from contractspec.mutation.edits import SpecEdit
+from contractspec.mutation.edits import SpecEdit, without
 from contractspec.mutation.formulas import figure_text, formula_edits, mistyped, quoted, year_later
 from contractspec.spec.model import Spec
 from contractspec.spec.queries import own_formulas
 from contractspec.spec.terms import Fee, Note, Schedule, Trigger
 
-_SECTIONS = ("accounts", "positions", "ledgers", "caps", "state", "define", "triggers")
+_SECTIONS = ("accounts", "positions", "ledgers", "caps", "state", "define", "pro_forma", "triggers")
 _CALLED = {
     ("accounts", "opening"): "the opening balance of",
     ("positions", "balance"): "the original balance of",
@@ -25,6 +25,7 @@ _CALLED = {
     ("state", "opening"): "the first value of",
     ("state", "next"): "the next value of",
     ("define", "value"): "the definition of",
+    ("pro_forma", "value"): "the pro forma figure",
     ("triggers", "when"): "the condition of",
     ("triggers", "cover"): "the numerator of",
     ("triggers", "of"): "the denominator of",
@@ -75,6 +76,10 @@ def term_edits(spec: Spec) -> Iterator[SpecEdit]:
             yield SpecEdit(
                 "drop_cap", f"{name} is not limited to {quoted(ledger.limit)}", ("ledgers", name, "limit"), None
             )
+    for name, figure in spec.pro_forma.items():
+        for index, step in enumerate(figure.after if len(figure.after) > 1 else ()):
+            description = f"{name} does not allow for {step}"
+            yield SpecEdit("drop_step", description, ("pro_forma", name, "after"), without(figure.after, index))
     for name, schedule in spec.schedules.items():
         yield from _schedule(name, schedule)
 
@@ -137,18 +142,24 @@ def _trigger(name: str, trigger: Trigger) -> Iterator[SpecEdit]:
         yield SpecEdit("wrong_term", description, (*place, "running"), trigger.running + 1)
 
 
+def _entry(value: Fraction | str, place: Place, what: str) -> Iterator[SpecEdit]:
+    return formula_edits(value, place, what) if isinstance(value, str) else _figure(value, place, what)
+
+
 def _schedule(name: str, schedule: Schedule) -> Iterator[SpecEdit]:
     """A long schedule would swamp the score, so only its ends are mistyped."""
     place, values = ("schedules", name), schedule.by_period
     for index in sorted({0, len(values) - 1}) if values else ():
-        yield from _figure(values[index], (*place, "by_period", index), f"{name} in period {index + 1}")
+        yield from _entry(values[index], (*place, "by_period", index), f"{name} in period {index + 1}")
     if len(values) > 1:
         yield SpecEdit("wrong_date", f"{name} runs one period late", (*place, "by_period"), (values[0], *values))
     dates = list(schedule.by_date)
     for date in dict.fromkeys(dates[:1] + dates[-1:]):
-        for edit in _figure(schedule.by_date[date], (*place, "by_date"), f"{name} from {date}"):
+        for edit in _entry(schedule.by_date[date], (*place, "by_date"), f"{name} from {date}"):
             yield SpecEdit(edit.kind, edit.description, edit.place, {**schedule.by_date, date: edit.value})
     if len(dates) > 1:
-        later = {year_later(date) if date == dates[-1] else date: value for date, value in schedule.by_date.items()}
-        description = f"{name} last changes on {year_later(dates[-1])}, not {dates[-1]}"
+        last = dates[-1]
+        wrong = f"{last} + 365" if isinstance(last, str) else year_later(last)
+        later = {wrong if date == last else date: value for date, value in schedule.by_date.items()}
+        description = f"{name} last changes on {wrong}, not {last}"
         yield SpecEdit("wrong_date", description, (*place, "by_date"), later)

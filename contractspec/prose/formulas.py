@@ -16,6 +16,7 @@ from contractspec.program.lowering.declarations import kind_of_figure
 from contractspec.prose.figures import date_text, percent_text
 from contractspec.prose.names import Names
 from contractspec.prose.phrases import Phrase, Precedence, compound, limbs, wrapping
+from contractspec.spec.terms import State
 
 _OPPOSITES = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
 _AMOUNTS = {"<": "less than ", "<=": "at most ", ">": "more than ", ">=": "at least ", "==": "", "!=": "not "}
@@ -56,9 +57,9 @@ def _kind_of_name(names: Names, name: Name) -> Kind:
     owner = reference.owner
     if owner not in names.sections:
         return kind_of_figure(reference.field or owner)
-    if owner in spec.define or owner in spec.state:
+    if term := spec.define.get(owner) or spec.pro_forma.get(owner) or spec.state.get(owner):
         if owner not in names.kinds:
-            formula = spec.define[owner].value if owner in spec.define else spec.state[owner].opening
+            formula = term.opening if isinstance(term, State) else term.value
             names.kinds[owner] = _kind(names, parse(formula))
         return names.kinds[owner]
     flag = owner in spec.inputs and spec.inputs[owner].type == "flag"
@@ -160,10 +161,26 @@ def _call(names: Names, call: Call, holds: bool) -> Phrase:
         case Function.IF:
             return _cases(names, call, holds)
         case Function.PREVIOUS:
-            if _kind(names, first) == "condition":
-                lead = "it was so in the period before that "
-                return wrapping(lead, phrase(names, first, holds), Precedence.LOGIC, Precedence.COMPARISON)
-            return wrapping("the previous period's figure for ", phrase(names, first), Precedence.PART)
+            return _previous(names, call, holds)
+        case Function.SUM_LAST:
+            return _pair(names, call, "the total of {} over the last {} periods, counting this one")
+        case Function.AVERAGE_LAST:
+            return _pair(
+                names,
+                call,
+                "the average of {} over the last {} periods (or as many as there have been), counting this one",
+            )
+        case Function.AHEAD:
+            one = _is(call.arguments[1], 1)
+            return _pair(
+                names, call, "the value of {} as it will be {} " + ("period later" if one else "periods later")
+            )
+        case Function.SUM_AHEAD:
+            return _pair(names, call, "the total of {} over the next {} periods")
+        case Function.NPV:
+            return _pair(names, call, "the present value, at {} a period, of the later entries of {}")
+        case Function.POWER:
+            return _pair(names, call, "{} to the power of {}")
         case Function.NEGATE:
             return wrapping("minus ", phrase(names, first), Precedence.PART)
         case Function.ABS:
@@ -176,6 +193,23 @@ def _call(names: Names, call: Call, holds: bool) -> Phrase:
             return _rounded(names, _ROUNDED_DOWN, call.arguments)
         case Function.ROUND_UP:
             return _rounded(names, "rounded up (away from zero) to a multiple of ", call.arguments)
+
+
+def _pair(names: Names, call: Call, template: str) -> Phrase:
+    operands = [phrase(names, argument).within(Precedence.TERM) for argument in call.arguments]
+    return compound(template, operands, Precedence.CHOICE)
+
+
+def _previous(names: Names, call: Call, holds: bool) -> Phrase:
+    subject = phrase(names, call.arguments[0], holds)
+    if _kind(names, call) == "condition":
+        before = wrapping("it was so in the period before that ", subject, Precedence.LOGIC, Precedence.COMPARISON)
+    else:
+        before = wrapping("the previous period's figure for ", subject, Precedence.PART)
+    if len(call.arguments) == 1:
+        return before
+    first = phrase(names, call.arguments[1], holds).within(Precedence.PART)
+    return compound("{} (taken as {} in the first period)", [before, first], before.precedence)
 
 
 def _rounded(names: Names, words: str, arguments: Sequence[Expression]) -> Phrase:

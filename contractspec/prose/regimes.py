@@ -230,7 +230,7 @@ def _amounts(spec: Spec, step: Operation | Block) -> list[str]:
 
 
 def _term_formulas(spec: Spec) -> Iterator[tuple[str, Iterator[str]]]:
-    for section in (spec.positions, spec.triggers, spec.caps, spec.ledgers, spec.state):
+    for section in (spec.positions, spec.triggers, spec.caps, spec.ledgers, spec.state, spec.pro_forma):
         for name, term in section.items():
             yield name, formulas_in(term)
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import datetime
 from collections.abc import Callable
 from fractions import Fraction
 from functools import partial
@@ -11,7 +12,7 @@ from contractspec.formula.references import owner_of
 from contractspec.formula.syntax import parse
 from contractspec.io.markup import Flow, flow, joined, listed, sentence, text_of
 from contractspec.io.numbers import exact_text
-from contractspec.program.lowering.formulas import uses_previous
+from contractspec.program.lowering.formulas import skips_first_period
 from contractspec.prose.figures import date_text
 from contractspec.prose.formulas import say
 from contractspec.prose.names import Names
@@ -19,6 +20,7 @@ from contractspec.prose.payees import payee_phrase
 from contractspec.prose.phrases import Precedence, limbs
 from contractspec.spec.calendar import Calendar
 from contractspec.spec.promises import Property, Ranking
+from contractspec.spec.queries import steps_cited
 from contractspec.spec.terms import (
     Account,
     Cap,
@@ -28,6 +30,7 @@ from contractspec.spec.terms import (
     Input,
     Note,
     Parameter,
+    ProForma,
     Residual,
     Rounding,
     Schedule,
@@ -43,6 +46,7 @@ Term = (
     | Note
     | Residual
     | Definition
+    | ProForma
     | Schedule
     | Trigger
     | Cap
@@ -112,8 +116,12 @@ def _meaning(names: Names, term: Term, shown: Shown) -> list[Flow]:
             return [sentence("is owed nothing, and takes what the priority of payments gives it")]
         case Definition():
             return [sentence(say(names, term.value).best)]
+        case ProForma():
+            steps = names.cite_all(list(steps_cited(names.spec, term.after)))
+            lead = flow("the following, as it would be if only ", steps, " had been paid in the period: ")
+            return [sentence(lead, say(names, term.value).best)]
         case Schedule():
-            return [sentence(_schedule(term, shown))]
+            return [sentence(_schedule(names, term, shown))]
         case Trigger():
             return trigger_sentences(names, term)
         case Cap():
@@ -205,13 +213,18 @@ def _unpaid(names: Names, what: str, terms: Fee | Note) -> list[Flow]:
     return [sentence(lead, say(names, terms.arrears_rate).best), *order]
 
 
-def _schedule(schedule: Schedule, shown: Shown) -> Flow:
+def _schedule(names: Names, schedule: Schedule, shown: Shown) -> Flow:
+    def said(entry: Fraction | datetime.date | str) -> str:
+        if isinstance(entry, str):
+            return text_of(say(names, entry).within(Precedence.ARITHMETIC).inline)
+        return shown(entry) if isinstance(entry, Fraction) else date_text(entry)
+
     if schedule.by_date:
-        rows = [f"from {date_text(date)}, {shown(value)}" for date, value in schedule.by_date.items()]
+        rows = [f"from {said(date)}, {said(value)}" for date, value in schedule.by_date.items()]
         rows[0] += " (and before then too)"
     else:
         runs = groupby(enumerate(schedule.by_period, 1), key=lambda row: row[1])
-        rows = [f"from period {next(run)[0]}, {shown(value)}" for value, run in runs]
+        rows = [f"from period {next(run)[0]}, {said(value)}" for value, run in runs]
     return limbs("changes with time", rows) if len(rows) <= 12 else flow("changes with time: ", joined(rows, "; "))
 
 
@@ -313,4 +326,4 @@ def property_sentences(names: Names, terms: Property) -> list[Flow]:
 
 def _period(*formulas: str | None) -> str:
     """The first period has none before it, so a formula that looks back says nothing of it."""
-    return "period after the first" if any(each and uses_previous(parse(each)) for each in formulas) else "period"
+    return "period after the first" if any(each and skips_first_period(parse(each)) for each in formulas) else "period"

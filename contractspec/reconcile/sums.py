@@ -92,7 +92,10 @@ class ColumnArithmetic(Evaluator[Fraction]):
     def round(self, call: Call, arguments: Sequence[Fraction], direction: Direction | None) -> Fraction:
         raise FormulaError("a map cannot round", "Give the sum a 'tolerance'.")
 
-    def previous(self, call: Call, value: Fraction) -> Fraction:
+    def power(self, call: Call, base: Fraction, exponent: Fraction) -> Fraction:
+        raise FormulaError("a map cannot use powers")
+
+    def across_periods(self, call: Call) -> Fraction:
         raise FormulaError("a map reads one report at a time")
 
     def kind(self, value: Fraction) -> None:

@@ -18,6 +18,7 @@ from contractspec.spec.model import NAMED_SECTIONS, Spec, source_of
 from contractspec.spec.promises import RANKINGS_COMPLETE
 from contractspec.spec.queries import marked_fields
 from contractspec.spec.steps import Test, walk_steps
+from contractspec.spec.terms import Schedule
 
 _ABOUT_RANKINGS = ("priority", "equal_ranks", RANKINGS_COMPLETE)
 
@@ -43,6 +44,8 @@ def references(part: object, *, skipping: Collection[str] = (), marked: bool = T
         with suppress(FormulaError):
             yield from map(parse_reference, names_read(parse(part)))
     elif isinstance(part, BaseModel) and not isinstance(part, Test):
+        if isinstance(part, Schedule):
+            yield from references(list(part.by_date))
         fields = marked_fields(type(part), Holds.FORMULA, Holds.NAME)
         for field, value in part:
             if field not in skipping:

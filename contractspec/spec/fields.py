@@ -12,10 +12,19 @@ from enum import Enum, auto
 from fractions import Fraction
 from typing import Annotated, Any, NoReturn, Self, TypeAlias, TypedDict, TypeVar
 
-from pydantic import AfterValidator, BaseModel, BeforeValidator, Discriminator, WithJsonSchema, model_validator
+from pydantic import (
+    AfterValidator,
+    BaseModel,
+    BeforeValidator,
+    Discriminator,
+    PlainSerializer,
+    PlainValidator,
+    WithJsonSchema,
+    model_validator,
+)
 
 from contractspec.errors import shorten, suggest
-from contractspec.formula.syntax import KEYWORDS
+from contractspec.formula.syntax import KEYWORDS, FormulaError, parse
 from contractspec.io.numbers import exact_text, parse_number
 from contractspec.io.validation import Model
 
@@ -61,6 +70,53 @@ UsedName = Annotated[str, Holds.NAME]
 Identifier = Annotated[str, AfterValidator(_name)]
 Date = Annotated[datetime.date, BeforeValidator(_date)]
 Text = Annotated[str, WithJsonSchema({"type": ["string", "number"]})]
+
+
+def _is_formula(value: object) -> bool:
+    """Whether text that is neither a number nor a date was meant as a formula, and is not one of those mistyped."""
+    if not isinstance(value, str):
+        return False
+    try:
+        parse(value)
+    except FormulaError:
+        return re.match(r"[^\W\d]|\(", value) is not None
+    return True
+
+
+def _number_or_formula(value: object) -> Fraction | str:
+    try:
+        return parse_number(value)
+    except ValueError:
+        if _is_formula(value):
+            return str(value)
+        raise
+
+
+def _date_or_formula(value: object) -> datetime.date | str:
+    if _is_formula(value) and re.search(r"[^\W\d]", str(value)):
+        return str(value)
+    try:
+        return datetime.date.fromisoformat(str(_date(value)))
+    except ValueError:
+        raise ValueError(f"expected a date such as 2026-01-15, found '{shorten(str(value))}'") from None
+
+
+def _written(value: Fraction | str) -> str:
+    return value if isinstance(value, str) else exact_text(value)
+
+
+NumberOrFormula = Annotated[
+    Fraction | str,
+    Holds.FORMULA,
+    PlainValidator(_number_or_formula),
+    PlainSerializer(_written),
+    WithJsonSchema({"type": ["number", "string"]}),
+]
+DateOrFormula = Annotated[
+    datetime.date | str,
+    PlainValidator(_date_or_formula, json_schema_input_type=str),
+    PlainSerializer(str, when_used="json"),
+]
 
 _SCALAR = str | float | bool
 

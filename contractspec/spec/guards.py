@@ -8,7 +8,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from itertools import islice
 
-from contractspec.formula.functions import Function, is_call_of
+from contractspec.formula.functions import HISTORY, Function, is_call_of
 from contractspec.formula.syntax import Call, Chain, Constant, Expression, Name, parse, unparse
 from contractspec.spec.dependencies import read_directly
 from contractspec.spec.model import Spec
@@ -102,7 +102,7 @@ def _choices(spec: Spec, expression: Expression, outer: Case) -> Iterator[Case]:
             for taken, branch in () if _is_setting(spec, test) else ((True, then), (False, otherwise)):
                 yield (case := (*outer, (test, taken)))
                 yield from _choices(spec, branch, case)
-        case Call(_, arguments) if not is_call_of(expression, Function.PREVIOUS):
+        case Call(_, arguments) if not is_call_of(expression, *HISTORY):
             for argument in arguments:
                 yield from _choices(spec, argument, outer)
         case Chain(first, rest):

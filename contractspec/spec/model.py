@@ -41,6 +41,7 @@ from contractspec.spec.terms import (
     Note,
     Parameter,
     Position,
+    ProForma,
     Residual,
     Rounding,
     Schedule,
@@ -62,6 +63,7 @@ NAMED_SECTIONS = (
     "ledgers",
     "state",
     "groups",
+    "pro_forma",
 )
 """The sections whose keys, with the names of steps, make up the one namespace that formulas read."""
 
@@ -110,6 +112,8 @@ class Spec(SpecPart, Displayed):
     """Other values that the deal remembers from one period to the next."""
     define: dict[Identifier, Annotated[Definition, shorthand(Definition, "value")]] = Field(default_factory=dict)
     """Defined terms: formulas with names, which other formulas can use."""
+    pro_forma: dict[Identifier, ProForma] = Field(default_factory=dict)
+    """Figures as they would be after some steps were paid, for tests that look ahead."""
     triggers: dict[Identifier, Trigger] = Field(default_factory=dict)
     """Switches that change how the deal pays, such as an event of default or an OC test."""
     waterfall: tuple[Step, ...] = Field(min_length=1)
@@ -159,6 +163,7 @@ class Spec(SpecPart, Displayed):
             schedules: Mapping[str, Schedule | Written] = ...,
             state: Mapping[str, State | Written] = ...,
             define: Mapping[str, Definition | FormulaLike | Written] = ...,
+            pro_forma: Mapping[str, ProForma | Written] = ...,
             triggers: Mapping[str, Trigger | Written] = ...,
             waterfall: Sequence[Step | Written],
             ranking: Sequence[Ranking | Written] = ...,

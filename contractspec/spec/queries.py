@@ -10,9 +10,11 @@ from typing import Literal
 from pydantic import BaseModel
 
 from contractspec.formula.references import INTEREST_PARTS, NOTE_CLAIMS, NoteClaim, owner_of, parse_reference
+from contractspec.io.validation import Place
 from contractspec.spec.fields import Described, Holds
 from contractspec.spec.model import Spec, source_of
 from contractspec.spec.steps import (
+    Action,
     Clear,
     Draw,
     InOrder,
@@ -24,9 +26,11 @@ from contractspec.spec.steps import (
     ProRata,
     Receive,
     Shares,
+    Step,
     TopUp,
     WriteDown,
     WriteUp,
+    walk_steps,
 )
 from contractspec.spec.terms import Note
 
@@ -103,6 +107,16 @@ def claim_names(spec: Spec) -> list[str]:
     for name, position in spec.positions.items():
         names += [f"{name}.{claim}" for claim in claims_of(position)] if isinstance(position, Note) else [name]
     return names
+
+
+def steps_cited(spec: Spec, citations: Collection[str]) -> dict[Place, Step]:
+    """The steps and blocks that have one of these names or clauses, less any that lie inside another of them."""
+    found: dict[Place, Step] = {}
+    for place, step in walk_steps(spec.waterfall):
+        is_cited = step.clause in citations or (isinstance(step, Action) and step.name in citations)
+        if is_cited and not any(place[:length] in found for length in range(len(place))):
+            found[place] = step
+    return found
 
 
 def movement_of(step: Operation) -> Movement:

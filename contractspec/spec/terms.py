@@ -13,13 +13,16 @@ from contractspec.io.numbers import exact_text
 from contractspec.io.validation import Exact, Whole
 from contractspec.spec.calendar import DayCount
 from contractspec.spec.fields import (
+    Citations,
     CommonArguments,
     Date,
     DateLike,
+    DateOrFormula,
     Described,
     Formula,
     FormulaLike,
     NumberLike,
+    NumberOrFormula,
     OneOrMore,
     SpecPart,
     Text,
@@ -347,12 +350,34 @@ class Definition(Described):
         def __init__(self, *, value: FormulaLike, **common: Unpack[CommonArguments]) -> None: ...
 
 
-class Schedule(Described):
-    """A number that changes on stated periods or dates, such as a planned balance or a margin that steps up."""
+class ProForma(Described):
+    """What a formula would give if some steps were paid, such as a balance "after giving effect to" some clauses.
 
-    by_period: tuple[Exact, ...] = ()
+    The steps are tried on the balances at the start of the period, and then undone. The value is fixed for the period.
+    """
+
+    value: Formula
+    """The formula to work out once the steps have been tried. It can be a number or a condition."""
+    after: Annotated[Citations, Field(min_length=1)]
+    """The steps or blocks to try, each given by its `name` or its `clause`. They are tried in the waterfall's order.
+
+    Each keeps its own condition. The conditions of the blocks around it are not tested.
+    """
+
+    if TYPE_CHECKING:
+
+        def __init__(self, *, value: FormulaLike, after: OneOrMore[str], **common: Unpack[CommonArguments]) -> None: ...
+
+
+class Schedule(Described):
+    """A number that changes on stated periods or dates, such as a planned balance or a margin that steps up.
+
+    Each value and each date may be a formula of the parameters, such as `90% * size` or `2026-01-15 + delay_days`.
+    """
+
+    by_period: tuple[NumberOrFormula, ...] = ()
     """One value for each period, starting with period 1. The last value also applies to all later periods."""
-    by_date: dict[Date, Exact] = Field(default_factory=dict)
+    by_date: dict[DateOrFormula, NumberOrFormula] = Field(default_factory=dict)
     """Dates with their values. A value applies to the payments that are scheduled on or after its date.
 
     The first value also applies before its date.
@@ -372,7 +397,8 @@ class Schedule(Described):
     def _one_kind(self) -> Self:
         if bool(self.by_period) == bool(self.by_date):
             raise ValueError("a schedule needs 'by_period' or 'by_date', and not both")
-        if list(self.by_date) != sorted(self.by_date):
+        dates = [date for date in self.by_date if isinstance(date, datetime.date)]
+        if dates != sorted(dates):
             raise ValueError("the dates are not in order")
         return self
 

@@ -92,5 +92,8 @@ class _ArrayEvaluator(Evaluator[Any]):
     def round(self, call: Call, arguments: Sequence[Any], direction: Direction | None) -> NoReturn:
         raise FormulaError(f"'{call.function}' is not a function of a study")
 
-    def previous(self, call: Call, value: Any) -> NoReturn:
+    def power(self, call: Call, base: Any, exponent: Any) -> Any:
+        return np.asarray(np.power(base, exponent), float)
+
+    def across_periods(self, call: Call) -> NoReturn:
         raise FormulaError(f"'{call.function}' is not a function of a study")

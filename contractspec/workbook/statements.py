@@ -20,6 +20,8 @@ from contractspec.workbook.sheets import HEADER_ROWS, THIS, Sheet, SheetRow
 
 def label_of(spec: Spec, reference: str) -> str:
     """`a.interest` as 'Class A Notes interest'."""
+    if "(" in reference:  # a value from an earlier period is named by its formula
+        return reference
     parsed = parse_reference(reference)
     name, parts = parsed.owner, [part for part in (parsed.claim, parsed.field) if part]
     terms = next((named[name] for section in NAMED_SECTIONS if name in (named := getattr(spec, section))), None)

@@ -79,7 +79,7 @@ MISTAKES = [
     (SPARE, "mx(1, 2)", 16, "'mx' is not a function", "Did you mean 'max'?"),
     (SPARE, "max(1)", 16, "max() is given 1 argument, and takes 2 or more", ""),
     (SPARE, "round(cash)", 16, "round() needs a unit, because the spec has no 'rounding'", "round(x, 0.01)"),
-    (SPARE, "previous(cash)", 16, "previous() can be used only directly in a property", ""),
+    (SPARE, "previous(cash)", 16, "previous() needs a value for the first period here", ""),
     (SPARE, "date * 2", 16, "'date' is a date, where a number is needed", ""),
     ("amount: spare", "amount: low", 23, "'low' is a condition, where a number is needed", "if(condition, 1, 0)"),
     ("amount: spare", "amount: max(spare, 0)", 23, "ends the value at 'max(spare'", 'amount: "max(spare, 0)"'),

@@ -110,5 +110,8 @@ class Sampler(Evaluator[Values]):
     def round(self, call: Call, arguments: Sequence[Values], direction: Direction | None) -> Values:
         return arguments[0]
 
-    def previous(self, call: Call, value: Values) -> Values:
+    def power(self, call: Call, base: Values, exponent: Values) -> Values:
+        return np.power(base, exponent)
+
+    def across_periods(self, call: Call) -> Values:
         return self._amount(unparse(call))

@@ -38,7 +38,7 @@ _WHEN = {
 }
 _SEVERAL = re.compile(r"(?i) and (?:the|any|all|unpaid) |, (?:accrued|any|all|the) ")
 _TIME_WORDS = set(phrase_of("begin beginning start opening end ending closing initial original cutoff"))
-_AMOUNTS = ("define", "parameters", "inputs", "schedules", "state")
+_AMOUNTS = ("define", "parameters", "inputs", "schedules", "state", "pro_forma")
 
 
 @dataclass(frozen=True)

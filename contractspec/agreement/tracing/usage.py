@@ -166,6 +166,13 @@ def _as_written(constant: Constant) -> str:
     return figure_text(value) if isinstance(value, Fraction) and not has_unit(text) else text
 
 
+def _constant_power(base: Fraction | None, exponent: Fraction | None) -> Fraction | None:
+    """Only a small, whole power is a figure that an agreement could print in full."""
+    if not base or exponent is None or exponent.denominator != 1 or abs(exponent) > limits.NESTING:
+        return None
+    return base ** int(exponent) if max(map(abs, base.as_integer_ratio())) < 10**limits.NUMBER_DIGITS else None
+
+
 def constant_of(spec: Spec, expression: Expression) -> Fraction | None:
     match expression:
         case Constant(value=Fraction() as value):
@@ -174,6 +181,8 @@ def constant_of(spec: Spec, expression: Expression) -> Fraction | None:
             return spec.parameters[name].value
         case Call("-", (operand,)):
             return None if (inner := constant_of(spec, operand)) is None else -inner
+        case Call("^", (base, exponent)):
+            return _constant_power(constant_of(spec, base), constant_of(spec, exponent))
         case Chain(first, rest) if len(rest) <= limits.NESTING:
             result = constant_of(spec, first)
             for sign, term in rest:

@@ -20,6 +20,8 @@ from contractspec.program.lowering.groups import declare_groups
 from contractspec.program.lowering.holdings import check_conservation, declare_holdings, declare_state
 from contractspec.program.lowering.payees import resolve
 from contractspec.program.lowering.positions import closed_claim, declare_position
+from contractspec.program.lowering.pro_forma import declare_pro_forma
+from contractspec.program.lowering.schedules import declare_schedules
 from contractspec.program.lowering.triggers import declare_trigger
 from contractspec.program.lowering.waterfall import WaterfallWalk
 from contractspec.program.model import Carried, Program
@@ -90,6 +92,7 @@ def _declare(context: LoweringContext) -> WaterfallWalk:
     named = {step.name: place for place, step in steps if isinstance(step, Action) and step.name}
     _check_names(context, named)
     declare_given(context)
+    declare_schedules(context)
     declare_holdings(context)
     for name, position in spec.positions.items():
         declare_position(context, name, position)
@@ -101,6 +104,7 @@ def _declare(context: LoweringContext) -> WaterfallWalk:
     for name in named:
         walk.offer_step(name)
     declare_groups(context)
+    declare_pro_forma(walk)
     return walk
 
 
@@ -131,6 +135,7 @@ def _open(context: LoweringContext, walk: WaterfallWalk) -> None:
     fixed += [(("state", name), name) for name in spec.state]
     fixed += [(("triggers", name), name) for name in spec.triggers if name not in walk.late]
     fixed += [(("positions", name, "maturity"), f"{name}.matured") for name in spec.positions]
+    fixed += [(("pro_forma", name), name) for name in spec.pro_forma]
     for place, name in fixed:
         with context.faults.reporting(place):
             if name in context.scope.names:

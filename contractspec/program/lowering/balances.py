@@ -22,12 +22,25 @@ FROM_OUTSIDE: Slot = ("", "received")
 
 
 @dataclass(frozen=True)
+class PowerRange:
+    """Stands beside the divisors for a power, which like a quotient has no value for some operands."""
+
+    power: str
+
+    def __str__(self) -> str:
+        return self.power
+
+
+Divisions = Mapping[str | PowerRange, int]
+
+
+@dataclass(frozen=True)
 class Typed:
     """The value of a formula."""
 
     node: int
     kind: Kind = "number"
-    divisions: Mapping[str, int] = field(default_factory=dict)
+    divisions: Divisions = field(default_factory=dict)
     """For each divisor in it, the condition that it is not zero or not reached."""
 
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 from dataclasses import dataclass, field
 from enum import IntEnum
 from fractions import Fraction
@@ -40,6 +40,10 @@ class Cursor:
     steps_begun: int = 0
     payees_written: int = 0
     in_property: bool = False
+    reached: frozenset[str] = frozenset()
+    """The names of the steps that have run."""
+    pro_forma: str | None = None
+    """The pro forma figure whose steps are being tried, if any."""
 
 
 @dataclass(frozen=True)
@@ -59,6 +63,8 @@ class Scope:
     names: dict[str, Readable] = field(default_factory=dict)
     fixed: dict[str, Typed] = field(default_factory=dict)
     """The values that are fixed for the period and have been worked out."""
+    by_period: dict[str, Callable[[], list[int]]] = field(default_factory=dict)
+    """For each schedule, its values from period 1 until they stop changing."""
 
     def offer(self, name: str, read: Callable[[], Typed | int], known: Time = Time.START) -> None:
         self.names[name] = Readable(read, known)
@@ -107,7 +113,8 @@ class LoweringContext:
             if name not in fixed:
                 outer, cursor.active = cursor.active, TRUE  # it is needed whether or not the first reader applies
                 try:
-                    with self.nesting.working_on(name), self.at(time):
+                    outside_trial = self.as_period_opened() if cursor.pro_forma else nullcontext()
+                    with self.nesting.working_on(name), outside_trial, self.at(time):
                         result = work()
                 finally:
                     cursor.active = outer
@@ -131,6 +138,19 @@ class LoweringContext:
             yield
         finally:
             self.cursor.time, self.balances.definitions = saved
+
+    @contextmanager
+    def as_period_opened(self) -> Iterator[None]:
+        """Go back to the balances before the first step. Whatever is paid inside the `with` block is then undone."""
+        cursor, current = self.cursor, self.balances.current
+        saved = cursor.title, cursor.reached, cursor.pro_forma
+        cursor.title, cursor.reached, cursor.pro_forma = None, frozenset(), None
+        self.balances.restore({})
+        try:
+            yield
+        finally:
+            cursor.title, cursor.reached, cursor.pro_forma = saved
+            self.balances.restore(current)
 
     @contextmanager
     def only_when(self, condition: int) -> Iterator[None]:

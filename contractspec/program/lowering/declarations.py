@@ -1,8 +1,7 @@
-"""What a period is given: parameters, inputs, the calendar, schedules and defined terms."""
+"""What a period is given: parameters, inputs, the calendar and defined terms."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from fractions import Fraction
 from functools import partial
 
@@ -17,7 +16,7 @@ from contractspec.program.lowering.faults import Fault
 from contractspec.program.lowering.formulas import definition
 from contractspec.program.model import Variable
 from contractspec.program.primitives import Value
-from contractspec.spec.terms import Input, Schedule
+from contractspec.spec.terms import Input
 
 
 def declare_given(context: LoweringContext) -> None:
@@ -30,8 +29,6 @@ def declare_given(context: LoweringContext) -> None:
         context.scope.offer(name, partial(Typed, node), Time.INITIAL)
     for name, terms in spec.inputs.items():
         _declare_input(context, name, terms)
-    for name, schedule in spec.schedules.items():
-        context.scope.offer(name, context.once(name, partial(_schedule, context, schedule)))
     for name in spec.define:
         context.scope.offer(name, partial(definition, context, name), Time.INITIAL)
 
@@ -106,18 +103,3 @@ def _default(context: LoweringContext, terms: Input, low: Fraction | None) -> Va
     if terms.into and (rounding := context.spec.rounding) and value % rounding.unit:
         raise Fault(f"the default, {exact_text(value)}, is not a whole number of {exact_text(rounding.unit)}")
     return value
-
-
-def _schedule(context: LoweringContext, schedule: Schedule) -> int:
-    if schedule.by_period:
-        return _look_up(context, figure(context, "period").node, list(enumerate(schedule.by_period, 1)))
-    rows = [(date.toordinal(), value) for date, value in schedule.by_date.items()]
-    return _look_up(context, figure(context, "scheduled_date").node, rows)
-
-
-def _look_up(context: LoweringContext, key: int, rows: Sequence[tuple[int, Fraction]]) -> int:
-    graph, half = context.graph, len(rows) // 2
-    if not half:
-        return graph.constant(rows[0][1])
-    before = graph.op("lt", key, graph.constant(rows[half][0]))
-    return graph.op("if", before, _look_up(context, key, rows[:half]), _look_up(context, key, rows[half:]))

@@ -3,21 +3,23 @@
 from __future__ import annotations
 
 import datetime
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from contextlib import nullcontext
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import partial, reduce
 
+from contractspec import limits
 from contractspec.errors import shorten
 from contractspec.formula.evaluation import BasicOperation, Direction, Evaluator
-from contractspec.formula.functions import Function, check_arguments, is_call_of
+from contractspec.formula.functions import Function, check_arguments, function_of, is_call_of
 from contractspec.formula.kinds import Kind, Operand, expect, kind_of_constant, kind_of_operation
 from contractspec.formula.references import owner_of, parse_reference
 from contractspec.formula.syntax import Call, Chain, Expression, FormulaError, Name, parse, unparse, walk
 from contractspec.io.validation import Place
 from contractspec.program.graph import FALSE, ONE_NODE, TRUE, ZERO_NODE, Graph
-from contractspec.program.lowering.balances import Typed
+from contractspec.program.lowering import history, looking_ahead, powers
+from contractspec.program.lowering.balances import PowerRange, Typed
 from contractspec.program.lowering.context import LoweringContext, Time
 from contractspec.program.lowering.faults import Fault, TooEarly
 
@@ -32,6 +34,10 @@ _WHEN_KNOWN = {
         "Use '.opening' or '.due' for the start, '.balance' or '.owed' for now.",
     ),
 }
+_NEEDS_FIRST_VALUE = (
+    "previous() needs a value for the first period here",
+    "Give it as a second argument, as in previous(x, 0). It can be left out only directly in a property.",
+)
 
 
 def number(context: LoweringContext, text: str, place: Place) -> int:
@@ -53,18 +59,24 @@ def formula(
     """A formula's value here and now. A fault is recorded, and a placeholder returned."""
     with context.faults.reporting(place):
         expression = read_formula(context, text, place)
-        value = evaluate(context, expression)
+        value = evaluate(context, expression, place)
         try:
             expect(Operand(value.kind, expression), kind or value.kind)
         except FormulaError as error:
             raise Fault(error.cause, error.hint) from None
         for divisor, safe in value.divisions.items() if checked else ():
-            what = f"the divisor '{shorten(divisor)}'"
-            context.require(
-                "no_division_by_zero", safe, f"{what} is zero", ZERO_NODE, place, rule=f"{what} is not zero"
-            )
+            cause, rule = _undefined(divisor)
+            context.require("no_division_by_zero", safe, cause, ZERO_NODE, place, rule=rule)
         return value
     return Typed(FALSE, "condition") if kind == "condition" else Typed(ONE_NODE)
+
+
+def _undefined(divisor: str | PowerRange) -> tuple[str, str]:
+    """What has gone wrong when a formula has no value, and what is true when it has one."""
+    written = shorten(str(divisor))
+    if isinstance(divisor, PowerRange):
+        return f"the power '{written}' is out of range: {powers.RANGE}", f"the power '{written}' is in range"
+    return f"the divisor '{written}' is zero", f"the divisor '{written}' is not zero"
 
 
 def read_formula(context: LoweringContext, text: str, place: Place) -> Expression:
@@ -98,8 +110,8 @@ def _unknown_name(context: LoweringContext, name: str) -> Fault:
     return context.faults.unknown(name, "a known name", related or calendar_last)
 
 
-def evaluate(context: LoweringContext, expression: Expression) -> Typed:
-    return _NodeEvaluator(context).evaluate(expression)
+def evaluate(context: LoweringContext, expression: Expression, place: Place = ()) -> Typed:
+    return _NodeEvaluator(context, place).evaluate(expression)
 
 
 @dataclass
@@ -107,6 +119,7 @@ class _NodeEvaluator(Evaluator[Typed]):
     """Gives each value as a node of the program, with its kind and the divisions that it rests on."""
 
     context: LoweringContext
+    place: Place
 
     def evaluate(self, expression: Expression) -> Typed:
         nests = isinstance(expression, Call | Chain)
@@ -162,21 +175,70 @@ class _NodeEvaluator(Evaluator[Typed]):
             node = graph.round(arguments[0].node, graph.nodes[unit].value, direction or "half_up")
         return _combined(graph, node, "number", ((TRUE, argument) for argument in arguments))
 
-    def previous(self, call: Call, value: Typed) -> Typed:
-        """State that only a property reads. The property is not applied to a run's first period."""
-        context, name = self.context, unparse(call)
-        if not context.cursor.in_property or uses_previous(call.arguments[0]):
-            hint = "To remember a value, declare it under 'state'."
-            raise Fault("previous() can be used only directly in a property", hint)
-        if value.kind == "condition":
-            node = context.carry(name, lambda: FALSE, lambda: value.node, "condition")
-        else:
-            node = context.carry(name, lambda: ZERO_NODE, lambda: value.node, "number")
-        divisions = {
-            f"previous({divisor})": context.carry(f"{name} / {divisor}", lambda: TRUE, partial(int, safe), "condition")
-            for divisor, safe in value.divisions.items()
-        }
-        return Typed(node, value.kind, divisions)
+    def power(self, call: Call, base: Typed, exponent: Typed) -> Typed:
+        graph = self.context.graph
+        power = powers.power(graph, base.node, exponent.node)
+        guards = Typed(
+            TRUE, divisions={PowerRange(unparse(call)): power.in_range, unparse(call.arguments[0]): power.divisible}
+        )
+        return _combined(graph, power.node, "number", ((TRUE, base), (TRUE, exponent), (TRUE, guards)))
+
+    def across_periods(self, call: Call) -> Typed:
+        context, function, first, last = self.context, function_of(call), call.arguments[0], call.arguments[-1]
+        if function is Function.NPV:
+            growth = self.apply("add", Typed(ONE_NODE), self._of_kind(first, "number"))
+            discount = divide(context, Typed(ONE_NODE), growth, f"1 + {unparse(first)}")
+            return replace(discount, node=looking_ahead.present_value(context, last, discount.node))
+        if function in (Function.AHEAD, Function.SUM_AHEAD):
+            periods = self._periods(call)
+            offsets = range(1 if function is Function.SUM_AHEAD else periods, periods + 1)
+            return Typed(looking_ahead.total(context, first, offsets))
+        return self._looking_back(call)
+
+    def _looking_back(self, call: Call) -> Typed:
+        context, function, subject = self.context, function_of(call), call.arguments[0]
+        if context.cursor.time == Time.INITIAL:
+            raise TooEarly(f"{call.function}() {_WHEN_KNOWN[Time.START][0]}", _WHEN_KNOWN[Time.START][1])
+        if skips_first_period(subject) or (len(call.arguments) == 1 and not context.cursor.in_property):
+            raise Fault(*_NEEDS_FIRST_VALUE)
+        if len(call.arguments) == 1:
+            value = self.evaluate(subject)
+            placeholder = Typed(FALSE if value.kind == "condition" else ZERO_NODE, value.kind)
+            return history.remembered(context, unparse(call), placeholder, value)
+        if function is Function.PREVIOUS:
+            with context.at(Time.INITIAL):
+                first = self.evaluate(call.arguments[1])
+            before = self._at_last_close(subject, first, unparse(call))
+            return _combined(context.graph, before.node, before.kind, ((TRUE, first), (TRUE, before)))
+        periods, values = self._periods(call), [self._of_kind(subject, "number")]
+        if periods > 1:
+            latest = self._at_last_close(subject, Typed(ZERO_NODE), history.name_of(unparse(subject), 1))
+            values += history.earlier_values(context, unparse(subject), latest, periods - 1)
+        total = context.graph.total(value.node for value in values)
+        node = total if function is Function.SUM_LAST else history.average(context, total, periods)
+        return _combined(context.graph, node, "number", ((TRUE, value) for value in values))
+
+    def _at_last_close(self, subject: Expression, first: Typed, name: str) -> Typed:
+        """Before the close, the subject cannot be worked out yet. It is worked out, and checked, when state is."""
+        context = self.context
+        if name not in context.scope.fixed:
+            closing: Typed | Callable[[], Typed] = partial(formula, context, unparse(subject), self.place, first.kind)
+            if context.cursor.time == Time.CLOSE:
+                closing = self._of_kind(subject, first.kind)
+            context.scope.fixed[name] = history.remembered(context, name, first, closing)
+        return context.scope.fixed[name]
+
+    def _of_kind(self, expression: Expression, kind: Kind) -> Typed:
+        value = self.evaluate(expression)
+        expect(Operand(value.kind, expression), kind)
+        return value
+
+    def _periods(self, call: Call) -> int:
+        node = self.context.graph.nodes[self._of_kind(call.arguments[1], "number").node]
+        if node.op != "const" or node.value.denominator != 1 or not 1 <= node.value <= limits.WINDOW:
+            cause = f"the number of periods in {call.function}() must be a whole number from 1 to {limits.WINDOW}"
+            raise Fault(cause, "Write the number itself. It cannot be a parameter.")
+        return int(node.value)
 
 
 def _node(graph: Graph, operation: BasicOperation, operands: Sequence[int]) -> int:
@@ -222,7 +284,7 @@ def _result_kind(operation: BasicOperation, operands: Sequence[Kind]) -> Kind:
 
 def _combined(graph: Graph, node: int, kind: Kind, parts: Iterable[tuple[int, Typed]]) -> Typed:
     """A value made of parts, each with the condition under which it is reached."""
-    divisions: dict[str, int] = {}
+    divisions: dict[str | PowerRange, int] = {}
     for reached, part in parts:
         for divisor, safe in part.divisions.items():
             divisions[divisor] = graph.op("and", divisions.get(divisor, TRUE), graph.implies(reached, safe))
@@ -236,8 +298,10 @@ def divide(context: LoweringContext, top: Typed, bottom: Typed, divisor: str) ->
     return _combined(graph, quotient, "number", ((TRUE, top), (TRUE, bottom), (TRUE, guard)))
 
 
-def uses_previous(expression: Expression) -> bool:
-    return any(is_call_of(part, Function.PREVIOUS) for part in walk(expression))
+def skips_first_period(expression: Expression) -> bool:
+    """Whether it uses `previous` with no value for the first period."""
+    calls = (part for part in walk(expression) if isinstance(part, Call))
+    return any(is_call_of(call, Function.PREVIOUS) and len(call.arguments) == 1 for call in calls)
 
 
 def definition(context: LoweringContext, name: str) -> Typed:
@@ -247,9 +311,9 @@ def definition(context: LoweringContext, name: str) -> Typed:
         with context.nesting.working_on(name):
             try:
                 expression = read_formula(context, context.spec.define[name].value, place)
-                if uses_previous(expression):
-                    raise Fault("previous() can be used only directly in a property")
-                value = evaluate(context, expression)
+                if skips_first_period(expression):
+                    raise Fault(*_NEEDS_FIRST_VALUE)
+                value = evaluate(context, expression, place)
             except TooEarly as fault:
                 raise TooEarly(f"'{name}' cannot be used here: {fault.cause}", fault.hint) from None
             except Fault:

@@ -6,14 +6,14 @@ from collections import Counter
 from dataclasses import replace
 from itertools import takewhile
 
-from contractspec.formula.functions import Function, is_call_of
+from contractspec.formula.functions import HISTORY, is_call_of
 from contractspec.formula.references import parse_reference
 from contractspec.formula.syntax import Name, parse, unparse, walk
 from contractspec.io.validation import Place
 from contractspec.program.graph import FALSE, TRUE, ZERO_NODE
 from contractspec.program.lowering.context import LoweringContext, Time
 from contractspec.program.lowering.faults import Fault
-from contractspec.program.lowering.formulas import evaluate, formula, number, uses_previous
+from contractspec.program.lowering.formulas import evaluate, formula, number, skips_first_period
 from contractspec.program.model import Guard, LoweredProperty, Member, Order
 from contractspec.spec.articles import ready_made
 from contractspec.spec.guards import case_text, guarded_cases
@@ -188,11 +188,13 @@ def _statement(context: LoweringContext, terms: Property, place: Place) -> Lower
         if value.node == FALSE and faulty:  # the placeholder for a faulty formula
             return TRUE, TRUE, TRUE
         for part in walk(expression := parse(text)):
-            named = isinstance(part, Name) or is_call_of(part, Function.PREVIOUS)
-            if named and (term := evaluate(context, part)).kind != "date":
+            named = isinstance(part, Name) or is_call_of(part, *HISTORY)
+            if named and (term := evaluate(context, part, (*place, key))).kind != "date":
                 shown[unparse(part)] = term.node
         started = (
-            context.carry("previous()", lambda: FALSE, lambda: TRUE, "condition") if uses_previous(expression) else TRUE
+            context.carry("previous()", lambda: FALSE, lambda: TRUE, "condition")
+            if skips_first_period(expression)
+            else TRUE
         )
         return value.node, graph.every(value.divisions.values()), started
 

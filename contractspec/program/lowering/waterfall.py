@@ -26,7 +26,6 @@ class WaterfallWalk:
     tests: dict[str, Callable[[], Typed]] = field(default_factory=dict)
     late: set[str] = field(default_factory=set)
     """The triggers that a step tests."""
-    reached: set[str] = field(default_factory=set)
 
     @cached_property
     def _creditors(self) -> list[str]:
@@ -39,24 +38,30 @@ class WaterfallWalk:
             self.context.scope.offer(f"{name}.{each}", partial(self._read, name, each))
 
     def _read(self, name: str, field: SlotField) -> int:
-        if name not in self.reached:
+        if name not in self.context.cursor.reached:
             cause = f"'{name}.{field}' is not known until the step '{name}' has run"
             raise TooEarly(cause, "Only later steps can read it.")
         return self.context.balances[name, field]
 
     def steps(self, steps: tuple[Step, ...], place: Place, *, conditional: bool = False) -> None:
         for index, step in enumerate(steps):
-            here = (*place, index)
-            self.context.cursor.title = _title(step, len(self.context.made.entries) + 1)
-            if isinstance(step, Block):
-                self._block(step, here, conditional=conditional)
-            elif isinstance(step, Test):
-                for name in step.test:
-                    with self.context.faults.reporting((*here, "test")):
-                        test_here(self.context, name, self.tests, conditional=conditional)
-            else:
-                self._operation(step, here)
+            self.step(step, (*place, index), conditional=conditional)
         self.context.cursor.title = None
+
+    def step(self, step: Step, place: Place, *, conditional: bool = False) -> None:
+        context, cursor = self.context, self.context.cursor
+        if cursor.pro_forma is None:
+            cursor.title = _title(step, len(context.made.entries) + 1)
+        else:
+            cursor.title = f"{f'clause {step.clause}' if step.clause else 'a step'}, as tried for {cursor.pro_forma}"
+        if isinstance(step, Block):
+            self._block(step, place, conditional=conditional)
+        elif isinstance(step, Test):
+            for name in step.test:
+                with context.faults.reporting((*place, "test")):
+                    test_here(context, name, self.tests, conditional=conditional)
+        else:
+            self._operation(step, place)
 
     def _guard(self, step: Conditional, place: Place) -> int:
         context = self.context
@@ -89,20 +94,24 @@ class WaterfallWalk:
 
     def _operation(self, step: Operation, place: Place) -> None:
         context, balances = self.context, self.context.balances
-        context.cursor.steps_begun += 1
+        is_real = context.cursor.pro_forma is None
+        if is_real:
+            context.cursor.steps_begun += 1
         applies = self._guard(step, place)
-        owed = {name: balances[name, "owed"] for name in self._creditors} if context.spec.ranking else {}
+        owed = {name: balances[name, "owed"] for name in self._creditors} if context.spec.ranking and is_real else {}
         with context.faults.reporting(place), context.only_when(applies):
             outcome = perform(context, step, place, applies)
             shortfall = context.graph.op("sub", outcome.due, outcome.paid)
-            self._label(outcome, place)
+            if is_real:
+                self._label(outcome, place)
             if step.name:
                 balances.increase((step.name, "due"), outcome.due)
                 balances.increase((step.name, "paid"), outcome.paid)
                 balances.increase((step.name, "shortfall"), shortfall)
-            context.made.entries.append(self._entry(step, place, outcome, shortfall, owed))
+            if is_real:
+                context.made.entries.append(self._entry(step, place, outcome, shortfall, owed))
         if step.name:
-            self.reached.add(step.name)
+            context.cursor.reached |= {step.name}
             balances.definitions = {}
 
     def _label(self, outcome: StepResult, place: Place) -> None:

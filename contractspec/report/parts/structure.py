@@ -25,6 +25,7 @@ _HEADINGS = {
     "positions": "Those who are paid",
     "accounts": "Accounts",
     "define": "Definitions",
+    "pro_forma": "Pro forma figures",
     "parameters": "Fixed figures",
     "schedules": "Schedules",
     "caps": "Caps",
