@@ -44,6 +44,13 @@ def command(
     inputs: Annotated[
         Path | None, typer.Option(metavar="FILE", help="Also show what each version pays on this table of inputs.")
     ] = None,
+    each_clause: Annotated[
+        bool, typer.Option("--each-clause", help="Give a realistic table for each clause that causes a difference.")
+    ] = False,
+    hold: Annotated[
+        list[str] | None,
+        typer.Option(metavar="INPUT", help="Keep an input at its default. 'all' keeps every input that has one."),
+    ] = None,
     opening: Opening = None,
     sheet: Sheet = None,
     encoding: Encoding = None,
@@ -72,7 +79,16 @@ def command(
     versions = _old_version(old, new), after
     start, options = named_values("--opening", opening), table_options(sheet, encoding, decimal, dates)
     names = named_values("--rename", renames)
-    comparison = diff(*versions, renames=names, timeout=timeout, inputs=inputs, opening=start, options=options)
+    comparison = diff(
+        *versions,
+        renames=names,
+        timeout=timeout,
+        inputs=inputs,
+        opening=start,
+        options=options,
+        each_clause=each_clause,
+        hold="all" if "all" in (hold or ()) else hold or (),
+    )
     if save and comparison.counterexample:
         comparison.save(save)
     if markdown:
@@ -132,7 +148,7 @@ def _print(screen: Console, comparison: Comparison, new: Path) -> None:
         lines.append(PrintedLine((name, each.change.replace("_", " "), seen), "dim" if each.change == "same" else ""))
     say(screen)
     print_columns(screen, lines, "<<<")
-    if found := comparison.counterexample:
+    for found in filter(None, [each.counterexample for each in comparison.clauses] or [comparison.counterexample]):
         say(screen)
         say(screen, ": ".join(filter(None, (file_and_line(str(new), found.line), found.clause))), "bold")
         print_counterexample(screen, found, ("old", "new"))

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-from dataclasses import dataclass, field
+from collections.abc import Collection, Iterator, Mapping
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from os import PathLike
 from pathlib import Path
@@ -18,11 +18,12 @@ from contractspec.ledger.model import Ledger
 from contractspec.outcomes import Judged
 from contractspec.prover.diff import notes
 from contractspec.prover.diff.difference import Runs, VersionLabels
+from contractspec.prover.diff.holding import held_inputs, holding
 from contractspec.prover.diff.late_start import can_start_late
 from contractspec.prover.diff.product import Direction
 from contractspec.prover.diff.search import Observations, VersionSearch, Witness
 from contractspec.prover.diff.versions import Versions
-from contractspec.prover.diff.witnesses import TableRows
+from contractspec.prover.diff.witnesses import TableRows, replayed
 from contractspec.prover.kernel.system import within_limits
 from contractspec.prover.results import Counterexample
 from contractspec.spec.model import Spec, require_spec
@@ -43,6 +44,16 @@ class PositionChange:
 
 
 @dataclass(frozen=True)
+class ClauseDifference:
+    """A table on which one clause pays another amount in the new version."""
+
+    clause: str
+    counterexample: Counterexample
+    table: TableRows | None = None
+    """The table, if the versions may read it differently."""
+
+
+@dataclass(frozen=True)
 class Comparison(Judged):
     """What `diff` found: whether two versions pay the same, and how each position's payments change."""
 
@@ -60,6 +71,10 @@ class Comparison(Judged):
     """What the old and the new version pay each position in all, on the `inputs` that `diff` was given."""
     same_assumptions: bool = True
     """False if one version's `assume` may refuse a table that the other accepts."""
+    clauses: tuple[ClauseDifference, ...] = ()
+    """With `each_clause`, a witness for each clause that was seen to cause a difference."""
+    held: tuple[str, ...] = ()
+    """The inputs that were held at their defaults. Nothing is claimed about their other values."""
 
     def to_json(self) -> dict[str, Any]:
         document = {
@@ -67,7 +82,16 @@ class Comparison(Judged):
             "statement": self.statement,
             "positions": {name: vars(change) for name, change in self.positions.items()},
             "counterexample": self.counterexample and self.counterexample.to_json(),
-            "table": self.table and [{name: _text(cell) for name, cell in row.items()} for row in self.table],
+            "table": _table_json(self.table),
+            "clauses": [
+                {
+                    "clause": each.clause,
+                    "counterexample": each.counterexample.to_json(),
+                    "table": _table_json(each.table),
+                }
+                for each in self.clauses
+            ],
+            "held": list(self.held),
             "notes": list(self.notes),
         }
         totals = {name: {"old": exact_text(old), "new": exact_text(new)} for name, (old, new) in self.totals.items()}
@@ -78,12 +102,22 @@ class Comparison(Judged):
         if self.counterexample is None:
             raise InputError("there is no counterexample to save")
         with writing_folder(Path(folder)) as draft:
-            for run, name in enumerate(("old.csv", "new.csv")):
-                if self.table:
-                    rows: list[list[Cell]] = [list(self.table[0]), *(list(row.values()) for row in self.table)]
-                    write_tables(draft / name, {"Inputs": rows})
-                else:
-                    self.counterexample.save(draft / name, run=run)
+            _save(draft, self.counterexample, self.table)
+            for number, each in enumerate(self.clauses, 1):
+                _save(draft / f"difference-{number}", each.counterexample, each.table)
+
+
+def _save(folder: Path, counterexample: Counterexample, table: TableRows | None) -> None:
+    for run, name in enumerate(("old.csv", "new.csv")):
+        if table:
+            rows: list[list[Cell]] = [list(table[0]), *(list(row.values()) for row in table)]
+            write_tables(folder / name, {"Inputs": rows})
+        else:
+            counterexample.save(folder / name, run=run)
+
+
+def _table_json(table: TableRows | None) -> list[dict[str, str]] | None:
+    return None if table is None else [{name: _text(cell) for name, cell in row.items()} for row in table]
 
 
 def _text(cell: Cell) -> str:
@@ -102,12 +136,17 @@ def diff(
     inputs: TableLike | None = None,
     opening: Mapping[str, object] | None = None,
     options: TableOptions | None = None,
+    each_clause: bool = False,
+    hold: Collection[str] | Literal["all"] = (),
 ) -> Comparison:
     """Compare two versions of a spec by the cash that they move. Each version uses its own parameters.
 
     `renames` maps the old names of inputs, columns and positions to their new names. You need it only where `diff`
     guesses wrongly. `inputs` is a table of your own to run both versions on. `opening` and `options` apply to that
     table, as they do in `run`.
+
+    `each_clause` also looks for a realistic witness for each clause that causes a difference. `hold` names inputs that
+    stay at their defaults, or is "all" for every input that has a default.
 
     `timeout` is the number of seconds allowed for deciding whether the versions are equivalent. Deciding how each
     position changes takes about as long again. Turn `positions` off to leave that out.
@@ -116,9 +155,11 @@ def diff(
     if not timeout > 0:
         raise InputError("the timeout must be above zero")
     with within_limits(new):
-        versions = Versions.of(old, new, renames or {})
+        held = held_inputs(old, new, hold)
+        versions = Versions.of(holding(old, held), holding(new, held), renames or {})
         own_runs = None if inputs is None else _own_runs(versions, inputs, opening, options)
-        return compare(versions, timeout, positions=positions, own_runs=own_runs)
+        found = compare(versions, timeout, positions=positions, own_runs=own_runs, each_clause=each_clause)
+    return replace(found, statement=notes.with_held(found.statement, held), held=held)
 
 
 def _own_runs(
@@ -137,6 +178,7 @@ def compare(
     positions: bool,
     own_runs: Runs | None = None,
     mid_life: bool = True,
+    each_clause: bool = False,
     labels: VersionLabels = VersionLabels(),  # noqa: B008
 ) -> Comparison:
     """Without `mid_life`, only the tables that start at the deal's first period are compared."""
@@ -165,7 +207,10 @@ def compare(
         if never and mid_life:
             remarks.append(notes.POSITIONS_FROM_THE_START)
 
-    witness = seen.plainest()
+    clauses = tuple(_by_clause(search, labels)) if each_clause and not proved else ()
+    if each_clause and not proved:
+        remarks.append(notes.CLAUSES_SEARCHED)
+    witness = search.clearest(realistic=positions or each_clause)
     if own_runs and (difference := seen.observe(own_runs)) and witness is None:
         # The proofs do not cover balances given by hand, nor a table that has a renamed column under both headings.
         witness, never = Witness(difference), set()
@@ -187,7 +232,17 @@ def compare(
         witness.table if witness else None,
         _totals(changes, own_runs) if own_runs else {},
         search.same_assumptions(),
+        clauses,
     )
+
+
+def _by_clause(search: VersionSearch, labels: VersionLabels) -> Iterator[ClauseDifference]:
+    product = search.realistic.product
+    for payment, trace in search.realistic.by_clause():
+        found = replayed(product, trace)
+        counterexample = found and payment.counterexample(found.runs, labels)
+        if found and counterexample and search.seen.replay(product, trace):
+            yield ClauseDifference(payment.entry.title, counterexample, found.table)
 
 
 def _remarks_on_outcome(versions: Versions, seen: Observations, witness: Witness | None) -> list[str]:

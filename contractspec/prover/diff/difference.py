@@ -107,7 +107,7 @@ class FirstDifference:
 
     def counterexample(self, labels: VersionLabels) -> Counterexample:
         old, new = (run[-1] for run in self.runs)
-        rows = tuple(tuple(map(_inputs_of, run)) for run in self.runs)
+        rows = inputs_of_runs(self.runs)
         frames = tuple(tuple(run) for run in self.runs)
         if bool(old.failed) != bool(new.failed):
             stopped, label = (old, labels.old) if old.failed else (new, labels.new)
@@ -131,6 +131,10 @@ def first_difference(versions: Versions, runs: Runs) -> FirstDifference | None:
         if changed or bool(runs[0][index].failed) != bool(runs[1][index].failed):
             return FirstDifference((runs[0][: index + 1], runs[1][: index + 1]), changed)
     return None
+
+
+def inputs_of_runs(runs: Runs) -> tuple[tuple[dict[str, Fraction | bool], ...], ...]:
+    return tuple(tuple(map(_inputs_of, run)) for run in runs)
 
 
 def _inputs_of(frame: Frame) -> dict[str, Fraction | bool]:

@@ -21,6 +21,7 @@ OPEN = "No difference was found, but none was ruled out. A longer --timeout may 
 ONLY_FROM_THE_START = "On tables that start at the deal's first period, the versions are proved equivalent."
 DIFFERS_MID_LIFE = "They differ on a table that starts at a later period, or from reported balances."
 OPEN_MID_LIFE = "For tables that start at a later period, or from reported balances, that could not be proved."
+CLAUSES_SEARCHED = "The clauses were found by a search. That a clause is not listed is no proof that it is unchanged."
 EMPTY_ROWS = "One version takes the empty rows at the end of the inputs for periods. Those rows are not compared."
 POSITIONS_FROM_THE_START = "What is proved of each position is for tables that start at the deal's first period."
 
@@ -31,6 +32,13 @@ def statement(versions: Versions, equivalent: bool | None) -> str:
     claim = "Proved equivalent: both versions move the same cash, in every period, on every table that both accept"
     renamed = [f"'{new}' holds what '{old}' held" for new, old in versions.matching.renamed_columns.items()]
     return f"{claim}, provided that the column {' and '.join(renamed)}." if renamed else f"{claim}."
+
+
+def with_held(statement: str, held: Sequence[str]) -> str:
+    """The verdict, with the condition that some inputs were held."""
+    if not held:
+        return statement
+    return f"{statement} Only tables that leave these inputs at their defaults were compared: {', '.join(held)}."
 
 
 def other_currency(versions: Versions) -> bool:

@@ -50,6 +50,8 @@ class VersionProduct:
             flow: graph.op("sub", self._total(self.new, after), self._total(self.old, before))
             for flow, (before, after) in paired_flows(versions).items()
         }
+        self.gains_before: dict[str, int] = {}
+        """For each position that the versions pay by different formulas, its total gain before this period."""
         gains = {
             flow.position: self._cumulative(flow.position, change)
             for flow, change in changes.items()
@@ -115,7 +117,7 @@ class VersionProduct:
         if change == ZERO_NODE:
             return change
         graph = self._builder.space.graph
-        so_far = graph.variable(f"gain of {name}")
+        self.gains_before[name] = so_far = graph.variable(f"gain of {name}")
         self._builder.states.append(StateVariable(so_far, ZERO_NODE, total := graph.op("add", so_far, change)))
         self._builder.signed.add(so_far)
         return total

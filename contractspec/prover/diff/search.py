@@ -6,14 +6,18 @@ from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field
 from fractions import Fraction
+from functools import cached_property
 
 from contractspec.program.graph import TRUE
 from contractspec.prover.diff import matching
 from contractspec.prover.diff.difference import FirstDifference, Runs, amounts, first_difference
 from contractspec.prover.diff.merging import Merging, likeness
 from contractspec.prover.diff.product import Direction, VersionProduct
+from contractspec.prover.diff.realistic import RealisticSearch
+from contractspec.prover.diff.reduction import reduced
 from contractspec.prover.diff.versions import Versions
 from contractspec.prover.diff.witnesses import OwnDates, TableRows, replayed, unscheduled_dates
+from contractspec.prover.kernel.proof_rules import ProofStep
 from contractspec.prover.kernel.run_evaluator import ConcreteRun, RunEvaluator
 from contractspec.prover.kernel.smt.solver import OutOfTime
 from contractspec.prover.kernel.system import goal_that
@@ -21,6 +25,8 @@ from contractspec.prover.search.deciding import Decider
 from contractspec.prover.search.draws import Draws
 
 _DEPTH = 6
+_LONGER = 3
+"""A realistic witness may have so many periods more than the shortest that was found."""
 
 
 @dataclass(frozen=True)
@@ -164,14 +170,27 @@ class VersionSearch:
                         return
 
     def impossible_moves(self, timeout: float) -> set[Direction]:
-        """Wide simulation first. If the solver then runs out of time on one position, it would on the rest."""
+        """Simulation first. If the solver then runs out of time on one position, it would on the rest."""
         product = self._untouched()
         product.pair_values(self.namesakes)
         decider = _decider(product)
-        never = {key for key, goal in product.directions.items() if goal.conditions == (TRUE,)}
-        decider.solver.allow(timeout * 2 / 3)
+        never = _trivial(product)
+        self._move_realistically()
+        decider.solver.allow(timeout / 3)
         with suppress(OutOfTime):
             self._simulate_widely(product, decider, never)
+        moved = {name for name, _ in self.seen.moves}
+        if any(key not in never and key[0] not in moved for key in product.directions):
+            decider.solver.allow(timeout)
+            with suppress(OutOfTime):
+                found = reduced(self.seen.versions, self.namesakes, self.realistic.fingerprints(), decider.solver)
+                product, decider = found or (product, decider)
+                never |= _trivial(product)
+        decider.solver.allow(timeout / 3)
+        with suppress(OutOfTime):
+            for key in (each for each in self._unseen() if each not in never):
+                if self._never_by_induction(product, decider, key):
+                    never.add(key)
         for key in product.directions:
             if key in never or key in self.seen.moves:
                 continue
@@ -184,6 +203,47 @@ class VersionSearch:
             elif decision.reason == "time":
                 break
         return never
+
+    def _never_by_induction(self, product: VersionProduct, decider: Decider, key: Direction) -> bool:
+        """If a fee accrues alike in both versions, what it has gained is the fall in its arrears."""
+        goal, induction, arrears = product.directions[key], decider.induction, f"{key[0]}.arrears"
+        if induction.prove(goal, "diff") == "unsat":
+            return True
+        if arrears not in self.namesakes or key[0] not in product.gains_before:
+            return False
+        before = product.old[product.old.program.state[self.namesakes[arrears]].node]
+        after = product.new[product.new.program.state[arrears].node]
+        term = ("=", ("+", product.gains_before[key[0]], after), before)
+        if induction.attempt(ProofStep("invariants", product.system, (term,), "diff", "sums")).status != "unsat":
+            return False
+        return induction.prove(goal, "diff") == "unsat"
+
+    @cached_property
+    def realistic(self) -> RealisticSearch:
+        return RealisticSearch(self.seen.versions, self.namesakes)
+
+    def _move_realistically(self) -> None:
+        product = self.realistic.product
+        traces = [
+            (key, trace) for key, goal in product.directions.items() if (trace := self.realistic.rough(goal.broken))
+        ]
+        for key, trace in sorted(traces, key=lambda each: len(each[1].rows)):
+            if key not in self.seen.moves:
+                self.seen.replay(product, trace)
+
+    def clearest(self, *, realistic: bool) -> Witness | None:
+        """With `realistic`, a table like the deal's own reports is preferred, unless it is much the longer."""
+        seen = self.seen
+        if realistic and seen.witness and seen.witness.table is None:
+            product, known = self.realistic.product, seen.witness
+            trace = self.realistic.plain(product.same.broken)
+            if (
+                trace
+                and len(trace.rows) <= known.difference.periods + _LONGER
+                and (found := seen.replay(product, trace))
+            ):
+                return found
+        return seen.plainest()
 
     def _simulate_widely(self, product: VersionProduct, decider: Decider, never: set[Direction]) -> None:
         """First close to the witness, and then at random until a round shows nothing new."""
@@ -212,6 +272,11 @@ class VersionSearch:
             if all(kept == TRUE for kept in product.kept.values()):
                 return product
             shared = {name: was for name, was in shared.items() if product.kept[name] == TRUE}
+
+
+def _trivial(product: VersionProduct) -> set[Direction]:
+    """The moves that cannot happen because both versions pay the position the very same value."""
+    return {key for key, goal in product.directions.items() if goal.conditions == (TRUE,)}
 
 
 def _decider(product: VersionProduct) -> Decider:

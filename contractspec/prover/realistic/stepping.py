@@ -67,16 +67,20 @@ class NextPeriods:
 
 
 class Stepper:
-    def __init__(self, system: System, maker: RowMaker, targets: Sequence[int]) -> None:
+    def __init__(self, system: System, maker: RowMaker, targets: Sequence[int], watched: Sequence[int] = ()) -> None:
+        """The `watched` nodes get fingerprints."""
         self.system, self.maker, self.targets = system, maker, list(targets)
         nodes = system.space.graph.nodes
-        order, states = system.moving(targets)
+        order, states = system.moving([*targets, *watched])
         self._opening, self._closing = [each.node for each in states], [each.next for each in states]
         self._conditions = [*system.assumed, *(check for check in system.checks if check not in system.structural)]
         values = self._values = np.zeros((len(nodes), LANES))
         run_code(compile_nodes(system, values, cone(nodes, (each.initial for each in states))))
         initial = values[[each.initial for each in states], 0]
         self.start = PartialRun(None, 0, maker.first, initial, np.zeros(len(targets), dtype=bool))
+        self._watched, self._weights = list(watched), np.random.default_rng(1).uniform(0.5, 1, LANES)
+        self.fingerprints: list[Lanes] = []
+        """For each call of `advance`, a weighted sum over the lanes of each watched node. Equal nodes agree."""
         self._assumptions = compile_nodes(system, values, cone(nodes, system.assumed))
         self._period = compile_nodes(system, values, order)
         figures = list(self._figures())
@@ -105,6 +109,8 @@ class Stepper:
         run_code(self._period)
         states = values[self._closing]
         is_sound = values[self._conditions].all(axis=0) & np.isfinite(states).all(axis=0)
+        if self._watched:
+            self.fingerprints.append(values[self._watched][:, is_sound] @ self._weights[:lanes][is_sound])
         strain = maker.strain(rows, before)
         changes = maker.departure(rows, maker.fitted(maker.quiet(before), before, periods))
         cost = np.fromiter((run.cost for run in runs), float, lanes) + _PERIOD_COST + changes + _STRAIN_COST * strain
