@@ -88,7 +88,8 @@ class ModelCases:
                     ("inputs", case.inputs_file, case.inputs),
                     ("expected", case.expected_file, case.expected),
                 ):
-                    sheets[f"{case.name} {part}"] = table = [list(rows[0]), *(list(row.values()) for row in rows)]
+                    table: Rows = [list(rows[0]), *(list(row.values()) for row in rows)]
+                    sheets[f"{case.name} {part}"] = table
                     write_tables(draft / file, {part: table})
             write_tables(draft / WORKBOOK, sheets)
 
@@ -105,7 +106,7 @@ class ModelCases:
         rows += [[describe(each.situation), each.situation.line, NOT_REACHED[each.reason]] for each in self.unreached]
         reached = [(situation, case.name, period) for case in self.cases for situation, period in case.reaches]
         reached.sort(key=lambda each: (each[0].step is None, each[0].step or 0, each[0].subject))
-        return rows + [[describe(situation), situation.line, "reached", *where] for situation, *where in reached]
+        return rows + [[describe(each), each.line, "reached", name, period] for each, name, period in reached]
 
 
 def _situation_json(situation: Situation) -> dict[str, Any]:

@@ -59,7 +59,8 @@ def cover_plan(spec: Spec) -> CoverPlan:
     names = [line.value for line in closing_lines(spec).values()]
     names += [f"{cap}.{figure}" for cap in spec.caps for figure in ("left", "used")]
     names += [f"{name}.matured" for name, note in notes.items() if note.maturity]
-    names += [f"{name}.limit" for name, each in (*notes.items(), *spec.ledgers.items()) if each.limit is not None]
+    names += [f"{name}.limit" for name, note in notes.items() if note.limit is not None]
+    names += [f"{name}.limit" for name, ledger in spec.ledgers.items() if ledger.limit is not None]
     if spec.calendar and spec.calendar.end:
         names.append("calendar.period")
     return _Planner(lower(spec, observe={name: name for name in names})).plan()

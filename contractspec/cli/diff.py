@@ -148,7 +148,10 @@ def _print(screen: Console, comparison: Comparison, new: Path) -> None:
         lines.append(PrintedLine((name, each.change.replace("_", " "), seen), "dim" if each.change == "same" else ""))
     say(screen)
     print_columns(screen, lines, "<<<")
-    for found in filter(None, [each.counterexample for each in comparison.clauses] or [comparison.counterexample]):
+    witnesses = [each.counterexample for each in comparison.clauses]
+    if comparison.counterexample and not witnesses:
+        witnesses.append(comparison.counterexample)
+    for found in witnesses:
         say(screen)
         say(screen, ": ".join(filter(None, (file_and_line(str(new), found.line), found.clause))), "bold")
         print_counterexample(screen, found, ("old", "new"))

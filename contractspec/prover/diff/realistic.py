@@ -58,7 +58,7 @@ class RealisticSearch:
     def rough(self, target: int) -> ConcreteRun | None:
         """A run in whose last period a condition holds, as it was found."""
         run = self._explorer.best.get(self._position[target])
-        return run and self._stepper.exact(run)
+        return self._stepper.exact(run) if run else None
 
     def plain(self, target: int) -> ConcreteRun | None:
         """The same, with round amounts and with other inputs at their usual values."""

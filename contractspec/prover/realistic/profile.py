@@ -191,7 +191,7 @@ def _figures(program: Program) -> list[float]:
 def _periods(program: Program) -> list[Tick]:
     spec = program.spec
     every = list(islice(ticks(spec.calendar), _LONGEST))
-    days = [program.nodes[index].value for index in program.dates]
+    days = [int(program.nodes[index].value) for index in program.dates]
     days += [note.maturity.toordinal() for note in notes_of(spec).values() if note.maturity]
     dated = sum(tick.date is not None and tick.date.toordinal() < max(days, default=0) for tick in every)
     return every if spec.calendar and spec.calendar.end else every[: max(dated + 3, 60)]

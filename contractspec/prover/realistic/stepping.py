@@ -108,7 +108,7 @@ class Stepper:
             values[maker.nodes] = rows[:-1]
         run_code(self._period)
         states = values[self._closing]
-        is_sound = values[self._conditions].all(axis=0) & np.isfinite(states).all(axis=0)
+        is_sound = np.asarray(values[self._conditions].all(axis=0) & np.isfinite(states).all(axis=0))
         if self._watched:
             self.fingerprints.append(values[self._watched][:, is_sound] @ self._weights[:lanes][is_sound])
         strain = maker.strain(rows, before)
