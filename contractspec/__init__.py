@@ -1,7 +1,8 @@
 """Payment waterfalls declared once, then run to the cent, proved, simulated and documented.
 
-The public API is what this module, `contractspec.spec`, `contractspec.inflows` and `contractspec.testing` list in
-`__all__`. Names are imported on first use, so that loading a spec does not load a solver.
+The public API is what this module, `contractspec.spec`, `contractspec.inflows`, `contractspec.testing` and
+`contractspec.results` list in `__all__`. Names are imported on first use, so that loading a spec does not load a
+solver.
 """
 
 from __future__ import annotations

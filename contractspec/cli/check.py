@@ -119,6 +119,6 @@ def _print(screen: Console, result: Checked) -> None:
             for problem in example.problems:
                 say(screen, str(problem), "red")
     count, passing = len(result.warnings), sum(example.passed for example in result.examples)
-    warnings = f"{count or 'no'} warning{'s' * (count != 1)}"
+    warnings = "1 warning" if count == 1 else f"{count or 'no'} warnings"
     examples = f"{passing} of {len(result.examples)} worked examples pass" if result.examples else "no worked examples"
     say(screen, f"{result.spec}: loads; {warnings}; {examples}", "green" if result.passed else "bold red")

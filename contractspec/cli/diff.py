@@ -21,7 +21,7 @@ from contractspec.errors import InputError, Problem, file_and_line
 if TYPE_CHECKING:
     from rich.console import Console
 
-    from contractspec.io.document import Document
+    from contractspec.io.document import YamlDocument
     from contractspec.prover.diff.comparison import Comparison
     from contractspec.spec.model import Spec
 
@@ -111,7 +111,7 @@ def _old_version(old: str, new: Path) -> Spec:
         return load(old)
     path, folder = (path, Path()) if colon and path else (f"./{new.name}", new.parent)
 
-    def extended(name: str, _: object) -> Document:
+    def extended(name: str, _: object) -> YamlDocument:
         """The files that the old version extends are those of its own revision."""
         file = posixpath.normpath(posixpath.join(posixpath.dirname(path), name))
         blob = f"{revision}:./{file}" if path.startswith(("./", "../")) else f"{revision}:{file}"
@@ -120,7 +120,7 @@ def _old_version(old: str, new: Path) -> Spec:
     return checked_spec(expanded(_from_git(f"{revision}:{path}", folder, old), extended))
 
 
-def _from_git(name: str, folder: Path, old: str) -> Document:
+def _from_git(name: str, folder: Path, old: str) -> YamlDocument:
     from contractspec.io.document import parse_document
     from contractspec.io.text import decode
 

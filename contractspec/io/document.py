@@ -52,7 +52,7 @@ class Source:
 
 
 @dataclass(frozen=True)
-class Document:
+class YamlDocument:
     """A parsed file. `problems` holds faults, such as repeated keys, that did not stop the parse."""
 
     data: Any
@@ -99,7 +99,7 @@ class Document:
         return self.source.problem(place, cause, hint)
 
 
-def read_document(path: Path) -> Document:
+def read_document(path: Path) -> YamlDocument:
     """Read a YAML or JSON file. One that is not Unicode is taken as Windows-1252, as Notepad's 'ANSI' saves it."""
     text = decode(read_bytes(path, limits.DOCUMENT_BYTES), str(path), fallback="cp1252")
     document = parse_document(text, str(path))
@@ -107,7 +107,7 @@ def read_document(path: Path) -> Document:
     return document
 
 
-def parse_document(text: str, file: str | None = None) -> Document:
+def parse_document(text: str, file: str | None = None) -> YamlDocument:
     text = text.rstrip("\x1a")
     if is_json := _is_json(text):
         text = _json_as_yaml(text)
@@ -127,7 +127,7 @@ def parse_document(text: str, file: str | None = None) -> Document:
         cause = f"this is not valid YAML or JSON: {str(error).partition(chr(10))[0]}"
         raise InputError(Problem(cause, file, line)) from None
     source = Source(file, reader.lines, frozenset(reader.percentages))
-    return Document(data, source, tuple(reader.problems), frozenset(reader.empty), reader.cut_values)
+    return YamlDocument(data, source, tuple(reader.problems), frozenset(reader.empty), reader.cut_values)
 
 
 _QUOTING = "Check the indentation, and put quotes round text that holds ': ' or ' #', or a comma inside { } or [ ]."

@@ -200,7 +200,7 @@ def _numbered_ticks(spec: Spec, table: Table, column: str | None, *, gaps: bool)
     return [ticks[number - numbers[0]] for number in numbers]
 
 
-def numbering_notes(spec: Spec, table: Table, first: Tick, openings: OpeningBalances) -> Iterator[str]:
+def numbering_notes(spec: Spec, table: Table, first: Tick, opening_balances: OpeningBalances) -> Iterator[str]:
     """Where nothing numbers or dates them, rows that seem to start mid-life are still counted from the first period."""
     if first.date and not period_column(spec, table) and not date_column(spec, table):
         for index, heading in table.headings.items():
@@ -212,7 +212,7 @@ def numbering_notes(spec: Spec, table: Table, first: Tick, openings: OpeningBala
                 )
     if spec.calendar and not spec.calendar.every and not period_column(spec, table):
         start = datetime.date.fromordinal(int(first.figures["start"]))
-        if openings.resets[0] or start != spec.calendar.start:
+        if opening_balances.resets[0] or start != spec.calendar.start:
             yield (
                 f"The first row is taken as period 1, running from {start}. "
                 "To start later, give a column 'period' and the calendar's 'start_column'."

@@ -25,7 +25,7 @@ from contractspec.ledger.input_periods import (
     period_numbers,
     read_ticks,
 )
-from contractspec.ledger.opening_balances import OpeningBalances, opening_columns, read_openings
+from contractspec.ledger.opening_balances import OpeningBalances, opening_columns, read_opening_balances
 from contractspec.program.clock import Tick
 from contractspec.program.model import Program
 from contractspec.program.primitives import Value
@@ -59,19 +59,19 @@ class Inputs:
     """The heading that each input was read from."""
     rows: tuple[Row, ...]
     ticks: tuple[Tick, ...]
-    openings: OpeningBalances
+    opening_balances: OpeningBalances
     notes: tuple[str, ...]
 
     def notes_on(self, frames: Sequence[Frame]) -> tuple[str, ...]:
-        return (*self.openings.drift(frames), *self.notes, *self.openings.beyond_proofs(frames))
+        return (*self.opening_balances.drift(frames), *self.notes, *self.opening_balances.beyond_proofs(frames))
 
     def execute(self, program: Program) -> list[Frame]:
         """Run the rows. A value that the engine refuses is reported at its cell."""
         try:
-            return execute(program, self.rows, ticks=self.ticks, resets=self.openings.resets)
+            return execute(program, self.rows, ticks=self.ticks, resets=self.opening_balances.resets)
         except RowError as error:
             fault = error.problems[0]
-            column = self.columns.get(error.name or "") or self.openings.columns.get(error.name or "")
+            column = self.columns.get(error.name or "") or self.opening_balances.columns.get(error.name or "")
             raise InputError(self.table.problem(error.row, column, fault.cause, fault.hint)) from None
 
 
@@ -141,17 +141,19 @@ def read_inputs(
         raise InputError(*sorted(problems, key=lambda problem: problem.line or 0))
     rows = tuple({name: column[row] for name, column in values.items()} for row in range(len(table)))
     from_start = ticks[0].period == 1 and period_column(spec, table) is not None
-    openings = read_openings(program, table, rows, ticks, given=opening or {}, reset=reset, from_start=from_start)
-    unread = [each for each in table.columns if each not in {*columns.values(), *timing, *openings.read}]
-    numbering = numbering_notes(spec, table, ticks[0], openings)
+    opening_balances = read_opening_balances(
+        program, table, rows, ticks, given=opening or {}, reset=reset, from_start=from_start
+    )
+    unread = [each for each in table.columns if each not in {*columns.values(), *timing, *opening_balances.read}]
+    numbering = numbering_notes(spec, table, ticks[0], opening_balances)
     notes = (
-        *openings.notes,
+        *opening_balances.notes,
         *numbering,
         *table.notes,
         *column_notes(spec, columns, () if is_also_report else unread),
         *scaled,
     )
-    return Inputs(table, columns, rows, tuple(ticks), openings, notes)
+    return Inputs(table, columns, rows, tuple(ticks), opening_balances, notes)
 
 
 def _as_columns(spec: Spec, rows: Sequence[Mapping[str, object]]) -> tuple[list[Mapping[str, object]], list[str]]:

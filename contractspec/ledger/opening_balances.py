@@ -102,7 +102,7 @@ def _columns_in(program: Program, text: str) -> list[str]:
     return [name for name in names_in(text) if parse_reference(name).is_plain and name not in known]
 
 
-def read_openings(
+def read_opening_balances(
     program: Program,
     table: Table,
     rows: Sequence[Row],

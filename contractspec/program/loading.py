@@ -6,7 +6,7 @@ from os import PathLike
 from pathlib import Path
 
 from contractspec.errors import InputError
-from contractspec.io.document import Document, parse_document
+from contractspec.io.document import YamlDocument, parse_document
 from contractspec.program.lowering import check_formulas
 from contractspec.spec.expansion import expanded, read_expanded
 from contractspec.spec.expansion.ancestors import no_files
@@ -28,7 +28,7 @@ def loads(text: str, *, file: str = "<text>") -> Spec:
     return checked_spec(expanded(parse_document(text.lstrip("\ufeff"), file), no_files))
 
 
-def checked_spec(document: Document) -> Spec:
+def checked_spec(document: YamlDocument) -> Spec:
     salvaged = salvage(document)
     problems = list(salvaged.problems)
     if salvaged.spec is not None:

@@ -188,7 +188,7 @@ def _months(spec: Spec, inputs: TableLike, options: TableOptions | None) -> Iter
     mapped = spec.reported.lines if spec.reported and spec.reported.lines else usual_lines(spec)
     program = observing(spec, mapped)
     given = read_inputs(program, inputs, options=options)
-    openings = {column: given.table.optional_numbers(column) for column in given.openings.read}
+    opening_balances = {column: given.table.optional_numbers(column) for column in given.opening_balances.read}
 
     def wanted(name: str, value: Known, label: str | None = None, unit: Unit | None = None) -> _Wanted:
         return _Wanted(name, value, frozenset(words_of(f"{name.replace('_', ' ')} {label or ''}")), unit)
@@ -199,7 +199,9 @@ def _months(spec: Spec, inputs: TableLike, options: TableOptions | None) -> Iter
             if isinstance(value, Fraction):
                 terms = spec.inputs[name]
                 month.append(wanted(terms.column or name, value, terms.label, terms.unit))
-        month += [wanted(name, balance) for name, column in openings.items() if (balance := column[row]) is not None]
+        month += [
+            wanted(name, balance) for name, column in opening_balances.items() if (balance := column[row]) is not None
+        ]
         for name, line in mapped.items():
             is_number = program.nodes[program.observed[name]].op not in CONDITIONS
             if is_number and (computed := frame.observed(name)) is not None:

@@ -90,7 +90,7 @@ class IdleStep:
 
 @dataclass(frozen=True)
 class Reconciliation(Judged, Displayed):
-    """The outcome of `reconcile`."""
+    """What `reconcile` found: each reported number, compared with the number that the spec calculates."""
 
     ledger: Ledger
     state: Literal["roll", "reset"]
@@ -216,11 +216,13 @@ def reconcile(
     options: TableOptions | None = None,
     reported_options: TableOptions | None = None,
 ) -> Reconciliation:
-    """Run the inputs, and compare each cell of the report with the figure that the spec maps to it.
+    """Run a spec on its inputs, and compare each reported number with the number that the spec calculates.
 
-    `state`, `tolerance` (a number, or one for each of some lines) and `lines` (a formula for each of some columns)
-    override the spec's `reported` section. `options` are for both tables, unless there are `reported_options`.
-    Raises InputError if a table cannot be read, or if there is nothing to compare.
+    Three arguments override the spec's `reported` section. `state` says where each period's opening balances come from.
+    `tolerance` is one number, or a number for each of some lines. `lines` gives a formula for each of some columns.
+
+    `options` says how to read both tables. If the report needs other options, give them in `reported_options`. Raises
+    InputError if a table cannot be read, or if there is nothing to compare.
     """
     require_spec(spec)
     terms = spec.reported or Reported()
@@ -259,10 +261,10 @@ def reconcile(
     periods = [ledger.periods[index] for index in rows]
     used = {*columns.values(), *timing}
     if is_one_table:
-        used |= {*given.columns.values(), *given.openings.read}
+        used |= {*given.columns.values(), *given.opening_balances.read}
     return Reconciliation(
         ledger=ledger,
-        state=state if any(given.openings.resets) else "roll",
+        state=state if any(given.opening_balances.resets) else "roll",
         cells=cells,
         columns_not_compared=tuple(each for each in report.columns if each not in used),
         lines_not_reported=tuple(name for name in promised if name not in columns),

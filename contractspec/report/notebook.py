@@ -18,9 +18,8 @@ from contractspec.prose.names import Names
 from contractspec.prover.evidence.certificate import certificate_of
 from contractspec.prover.results import Proofs
 from contractspec.reconcile.reconciliation import Reconciliation
-from contractspec.report.frame import framed, stylesheet
 from contractspec.report.parts import proofs, searches, sign_off, structure, study, waterfall
-from contractspec.report.parts.common import aside
+from contractspec.report.parts.common import aside, framed, stylesheet
 from contractspec.report.parts.ledger import last_period, stopped
 from contractspec.report.parts.reconciliation import reconciliation
 from contractspec.report.parts.summary import deal_facts

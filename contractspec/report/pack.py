@@ -23,8 +23,8 @@ from contractspec.prose.regimes import regimes
 from contractspec.prover.evidence.writing import evidence_files
 from contractspec.reconcile.extraction import Progress, Reports, report_paths
 from contractspec.report.catalogue import PARTS
-from contractspec.report.frame import THEME, stylesheet
 from contractspec.report.parts.clauses import clauses_apart
+from contractspec.report.parts.common import THEME, stylesheet
 from contractspec.report.parts.proofs import EVIDENCE, WORKBOOK, run_files
 from contractspec.report.parts.summary import answers
 from contractspec.report.review import Review

@@ -172,5 +172,7 @@ class Review:
             frame = execute(self.program, [plain_row(self.program)])[0]
         except RowError:
             return None
-        others = ", with other inputs at their defaults or as near to zero as is allowed" * (len(self.spec.inputs) > 1)
+        others = ""
+        if len(self.spec.inputs) > 1:
+            others = ", with other inputs at their defaults or as near to zero as is allowed"
         return frame, f"the first period{others}"

@@ -21,7 +21,7 @@ from contractspec.io.markup import on_one_page, to_html
 from contractspec.program.loading import load
 from contractspec.report.catalogue import PARTS
 from contractspec.report.doctree import blocks
-from contractspec.report.frame import THEME, framed
+from contractspec.report.parts.common import THEME, framed
 from contractspec.report.review import Review
 
 PACKED: ContextVar[Review | None] = ContextVar("packed", default=None)

@@ -13,7 +13,7 @@ from pydantic import ValidationError
 from ruamel.yaml import YAML
 
 from contractspec.errors import InputError, Problem
-from contractspec.io.document import Document
+from contractspec.io.document import YamlDocument
 from contractspec.io.validation import Place, explain, misspellings
 from contractspec.spec.model import FORMAT, NAMED_SECTIONS, Spec, require_spec, with_source
 
@@ -31,7 +31,7 @@ def is_map(data: dict[str, Any]) -> bool:
     return bool({"lines", "sections"} & data.keys()) and not {"waterfall", "positions", "accounts"} & data.keys()
 
 
-def salvage(document: Document) -> SalvagedSpec:
+def salvage(document: YamlDocument) -> SalvagedSpec:
     document.check_format("spec", FORMAT)
     if "structures" in document.data and "waterfall" not in document.data:
         advice = "Give it to 'simulate' or 'optimize'."

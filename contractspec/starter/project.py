@@ -47,7 +47,7 @@ def new_project(folder: str | PathLike[str], *, template: str = "starter") -> Pr
     files |= {name: text.encode() for name, text in _scaffold(chosen, commands, top).items()}
     present = [name for name in files if os.path.lexists(top / name)]
     if blocking := [name for name in present if name not in _USUAL]:
-        more = f", with {len(present) - 1} more of the project's files" * (len(present) > 1)
+        more = f", with {len(present) - 1} more of the project's files" if len(present) > 1 else ""
         hint = "Nothing was written. Choose another folder."
         raise InputError(Problem(f"is there already{more}", str(top / blocking[0]), hint=hint))
     files = {name: content for name, content in files.items() if name not in present}
@@ -84,7 +84,7 @@ def _scaffold(template: Template, commands: Mapping[str, str], top: Path) -> dic
         "required": " ".join(f"--require {path}" for path in template.proved.split()),
         "commands": "\n".join(f"# {purpose}\n{command}" for command, purpose in commands.items()),
         "figures": "\n          ".join(each for each in commands if each.split()[1] in ("check", "trace", "reconcile")),
-        "and_reconcile": ", and reconcile" * bool(template.reported),
+        "and_reconcile": ", and reconcile" if template.reported else "",
     }
 
     def filled(name: str) -> str:

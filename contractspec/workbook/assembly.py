@@ -59,7 +59,7 @@ def assemble(program: Program, given: Inputs) -> WorkbookModel:
     sound = _fill_checks(
         checks, sections | {"Each input is one that the spec allows": inputs.checks}, properties, frames
     )
-    restated = given.openings.resets[0] if given.openings.resets else ()
+    restated = given.opening_balances.resets[0] if given.opening_balances.resets else ()
     workings = workings_sheet(frames, analysis, inputs, shown, restated=restated)
     ledger, tied = _ledger_sheet(frames, shown[1])
     notes = (*given.notes_on(frames), *_precision(frames))

@@ -26,19 +26,27 @@ _NOT_MADE_BY_USERS = ("Ledger", "Process", "Stream")
 _PROTOCOLS = ("__call__", "__getitem__", "__iter__", "__len__", "__float__")
 
 
-def api():
-    """The names exported, and then the types of results that can be reached from them."""
+def _exported():
     modules = map(importlib.import_module, MODULES)
-    named = {
-        f"{module.__name__}.{name}": getattr(module, name) for module in modules for name in sorted(module.__all__)
-    }
-    for name, thing in named.items():
-        yield from described(name, thing)
-    reached = list(named.values())
+    return {f"{module.__name__}.{name}": getattr(module, name) for module in modules for name in sorted(module.__all__)}
+
+
+def result_types():
+    """The types of results that can be reached from the exported names, and are not among them."""
+    reached = list(_exported().values())
+    count = len(reached)
     for thing in reached:
         reached += [kind for kind in dict.fromkeys(_results_of(thing)) if kind not in reached]
-    for kind in sorted(reached[len(named) :], key=lambda kind: kind.__name__):
+    return sorted(reached[count:], key=lambda kind: kind.__name__)
+
+
+def api():
+    """The names exported, and then the types of results that can be reached from them."""
+    for name, thing in _exported().items():
+        yield from described(name, thing)
+    for kind in result_types():
         yield from described(f"result {kind.__name__}", kind)
+    yield from (f"contractspec.results.{name}" for name in importlib.import_module("contractspec.results").__all__)
 
 
 def _results_of(thing):

@@ -40,7 +40,7 @@ _TOO_MUCH = "The amounts of principal could add up to more than the notes. The e
 
 
 @dataclass
-class Order:
+class DraftedOrder:
     """One priority of payments, with its steps."""
 
     priority: Priority
@@ -54,11 +54,11 @@ class Order:
     after: list[Step] = field(default_factory=list)
     cites: str | None = None
     """The clause that says which of the steps may draw on the reserve."""
-    inner: list[Order] = field(default_factory=list)
+    inner: list[DraftedOrder] = field(default_factory=list)
     """The lists that go with this one: for the reserve's surplus, and for the principal that this list sets aside."""
 
 
-def draft_orders(sheet: Worksheet) -> list[Order]:
+def draft_orders(sheet: Worksheet) -> list[DraftedOrder]:
     found = sheet.bundle.priorities
     lists = [
         each for each in found if not in_summary(each.clause) and not _OF_ONE_LOAN.search(_lead(sheet, each))
@@ -83,7 +83,7 @@ def draft_orders(sheet: Worksheet) -> list[Order]:
     paying = [each for each in of_principal if each is not main and not _is_after_default(leads[each])]
     for each in (each for each in lists if each is not main):
         if surplus := surplus_steps(sheet, each, leads[each], orders[0].steps):
-            orders[0].inner.append(Order(each, leads[each], surplus, source="reserve"))
+            orders[0].inner.append(DraftedOrder(each, leads[each], surplus, source="reserve"))
     if len(paying) == 1 and _sets_principal_aside(orders[0]):
         orders[0].inner.append(_order(sheet, paying[0], leads[paying[0]], source="principal"))
     drafted = {main, accelerated, *(each.priority for each in orders[0].inner)}
@@ -121,7 +121,7 @@ def _open_collections(sheet: Worksheet, label: str) -> None:
     sheet.add("accounts", "available", label=label)
 
 
-def _order(sheet: Worksheet, priority: Priority, lead: str, source: str = "available") -> Order:
+def _order(sheet: Worksheet, priority: Priority, lead: str, source: str = "available") -> DraftedOrder:
     reader = ListReader(sheet, pro_rata=bool(re.search(r"(?i)pro rata within each", lead)))
     for item in priority.items:
         if not _EMPTY.fullmatch(str(sheet.words(item))):
@@ -136,15 +136,15 @@ def _order(sheet: Worksheet, priority: Priority, lead: str, source: str = "avail
         sheet.ask(sheet.name_for("qualifying paragraph"), question, rider)
     for doubt in doubts_about(sheet.document, [priority]):
         sheet.ask(sheet.name_for("whole list"), doubt, priority.items[-1])
-    return Order(priority, lead, reader.steps, source=source)
+    return DraftedOrder(priority, lead, reader.steps, source=source)
 
 
-def _ends_with_residual(sheet: Worksheet, order: Order) -> bool:
+def _ends_with_residual(sheet: Worksheet, order: DraftedOrder) -> bool:
     last = order.steps[-1].action.get("pay") if order.steps else None
     return isinstance(last, str) and "residual" in sheet.sections["positions"].get(last, {})
 
 
-def _aside(sheet: Worksheet, order: Order) -> Order:
+def _aside(sheet: Worksheet, order: DraftedOrder) -> DraftedOrder:
     """A list whose cash and whose place among the other lists are not known."""
     question = (
         f"What cash does '{order.priority.name}' pay out, and when? Bring that cash into its account, and put its"
@@ -158,7 +158,7 @@ def _aside(sheet: Worksheet, order: Order) -> Order:
     return order
 
 
-def _choose_between(sheet: Worksheet, main: Order, after_default: Sequence[Order]) -> None:
+def _choose_between(sheet: Worksheet, main: DraftedOrder, after_default: Sequence[DraftedOrder]) -> None:
     limited = _BEFORE_DEFAULT.search(main.lead)
     if after_default:
         flag = acceleration(sheet)
@@ -179,11 +179,11 @@ def _choose_between(sheet: Worksheet, main: Order, after_default: Sequence[Order
         sheet.ask(sheet.name_for("when applied"), question, main.priority.clause)
 
 
-def _sets_principal_aside(order: Order) -> list[Step]:
+def _sets_principal_aside(order: DraftedOrder) -> list[Step]:
     return [step for step in order.steps if step.action.get("into") == "principal"]
 
 
-def _pay_out_principal(sheet: Worksheet, order: Order) -> None:
+def _pay_out_principal(sheet: Worksheet, order: DraftedOrder) -> None:
     if not (deposits := _sets_principal_aside(order)):
         return
     sheet.add("accounts", "principal", label="Principal Set Aside for the Notes")
@@ -214,7 +214,7 @@ def _pay_out_principal(sheet: Worksheet, order: Order) -> None:
         )
 
 
-def _bring_in_reserve(sheet: Worksheet, orders: list[Order], funds: str) -> None:
+def _bring_in_reserve(sheet: Worksheet, orders: list[DraftedOrder], funds: str) -> None:
     main = orders[0]
     refills = [step for order in orders for step in order.steps if "top_up" in step.action]
     if (
@@ -236,11 +236,11 @@ def _bring_in_reserve(sheet: Worksheet, orders: list[Order], funds: str) -> None
             main.before.insert(0, release)
 
 
-def _is_swept(order: Order) -> bool:
+def _is_swept(order: DraftedOrder) -> bool:
     return any(step.action.get("move") == "all" for step in order.before)
 
 
-def _draw(sheet: Worksheet, order: Order) -> None:
+def _draw(sheet: Worksheet, order: DraftedOrder) -> None:
     lead = _EXCEPTION.sub("", order.lead)
     whole = re.search(
         rf"(?i)(?:amounts?|funds) (?:on deposit|available) in the (?:collection account and (?:the )?)?{RESERVE}", lead
@@ -271,7 +271,7 @@ def _ask_about_draw_amount(sheet: Worksheet) -> None:
             sheet.ask(sheet.name_for("reserve draw provisos"), question, definition.clause)
 
 
-def _doubt_exceptions(sheet: Worksheet, order: Order) -> None:
+def _doubt_exceptions(sheet: Worksheet, order: DraftedOrder) -> None:
     """An exception in the list's introduction puts in doubt each step whose payee it names."""
     for exception in (each for each in _EXCEPTION.findall(order.lead) if re.search(RESERVE, each, re.IGNORECASE)):
         positions = sheet.sections["positions"]

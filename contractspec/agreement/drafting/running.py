@@ -13,7 +13,7 @@ from typing import Any
 from contractspec.agreement.drafting.dates import draft_calendar
 from contractspec.agreement.drafting.layout import yaml_of
 from contractspec.agreement.drafting.notes import choose_size, draft_notes, sizes_offered
-from contractspec.agreement.drafting.priorities import Order, draft_orders
+from contractspec.agreement.drafting.priorities import DraftedOrder, draft_orders
 from contractspec.agreement.drafting.waterfall import DraftedStep, Waterfall
 from contractspec.agreement.drafting.worksheet import Entry, Worksheet
 from contractspec.agreement.opening import Progress
@@ -124,7 +124,7 @@ def _named(paths: Sequence[Path]) -> dict[str, Path]:
     return named
 
 
-def _head(sheet: Worksheet, orders: Sequence[Order], target: Path | None) -> Entry:
+def _head(sheet: Worksheet, orders: Sequence[DraftedOrder], target: Path | None) -> Entry:
     text, folder = sheet.document.text, target.parent if target else Path()
     titles = Counter(_DEAL.findall(text[:200_000]))
     signs = Counter(re.findall(r"[$€£](?= ?\d)", text))

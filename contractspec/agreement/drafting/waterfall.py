@@ -8,7 +8,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
-from contractspec.agreement.drafting.priorities import Order
+from contractspec.agreement.drafting.priorities import DraftedOrder
 from contractspec.agreement.drafting.steps import Step, names_in
 from contractspec.agreement.drafting.worksheet import Entry, Worksheet
 from contractspec.agreement.outline.clauses import Clause
@@ -51,7 +51,7 @@ class Waterfall:
     rankings: list[Entry] = field(default_factory=list)
     steps: list[DraftedStep] = field(default_factory=list)
 
-    def add(self, order: Order) -> None:
+    def add(self, order: DraftedOrder) -> None:
         outer = self._citation(order)
         paid = Counter(name for step in order.steps for name in set(names_in(self.sheet, step.action.get("pay"))))
         entries = [self._entry(step, order, outer, named=True) for step in order.before]
@@ -67,11 +67,11 @@ class Waterfall:
         block = {"label": _label(order), "clause": outer, "cites": order.cites, **order.condition}
         self.entries.append(block | {"steps": entries})
 
-    def _citation(self, order: Order) -> str | None:
+    def _citation(self, order: DraftedOrder) -> str | None:
         name = order.priority.name
         return name if name and not order.priority.spread and self.sheet.bundle.find(name).clauses else None
 
-    def _entry(self, step: Step, order: Order, outer: str | None, *, named: bool) -> Entry:
+    def _entry(self, step: Step, order: DraftedOrder, outer: str | None, *, named: bool) -> Entry:
         entry = {key: value for key, value in step.action.items() if value != {}}
         item = order.source if self.sheet.is_open(order.source) else None
         if step.doubts:
@@ -87,7 +87,7 @@ class Waterfall:
         self.steps.append(DraftedStep(step.clause.name, item is not None, item))
         return {key: entry.pop(key) for key in _FIELDS if key in entry} | entry | {OPEN_ITEM: item}
 
-    def _relative(self, clause: Clause, order: Order, outer: str | None) -> str:
+    def _relative(self, clause: Clause, order: DraftedOrder, outer: str | None) -> str:
         """Inside a block, an item is cited by its own number."""
         short = clause.name.removeprefix(outer or "").lstrip(" ,")
         if outer and order.priority.holds(clause) and short != clause.name:
@@ -96,7 +96,7 @@ class Waterfall:
                 return short
         return self.sheet.cite(clause) or clause.name
 
-    def _rank(self, order: Order, entries: Sequence[Entry], regime: Entry, left_out: list[str]) -> None:
+    def _rank(self, order: DraftedOrder, entries: Sequence[Entry], regime: Entry, left_out: list[str]) -> None:
         """A step with a condition ranks only while the condition holds, so each condition has a ranking."""
         passing = [each for each in entries if ".balance" in (_condition(each) or "")]  # it changes as cash is paid
         left_out = [*left_out, *(each["name"] for each in passing if "name" in each)]
@@ -119,7 +119,7 @@ class Waterfall:
             yield payee if isinstance(payee, str) else list(names_in(self.sheet, payee))
 
 
-def _item_name(step: Step, order: Order) -> str:
+def _item_name(step: Step, order: DraftedOrder) -> str:
     regime = "accelerated " if "when" in order.condition else ""
     account = "principal " if order.source == "principal" else ""
     return f"{regime}{account}clause {step.clause.name.removeprefix(order.priority.name) or step.clause.mark}"
@@ -149,5 +149,5 @@ def _condition(entry: Entry) -> str | None:
     return f"({when})" if when and " or " in when else when
 
 
-def _label(order: Order) -> str | None:
+def _label(order: DraftedOrder) -> str | None:
     return {"unless": "Before acceleration", "when": "After acceleration"}.get(next(iter(order.condition), ""))

@@ -145,9 +145,6 @@ def diff(
     guesses wrongly. `inputs` is a table of your own to run both versions on. `opening` and `options` apply to that
     table, as they do in `run`.
 
-    `each_clause` also looks for a realistic witness for each clause that causes a difference. `hold` names inputs that
-    stay at their defaults, or is "all" for every input that has a default.
-
     `timeout` is the number of seconds allowed for deciding whether the versions are equivalent. Deciding how each
     position changes takes about as long again. Turn `positions` off to leave that out.
     """

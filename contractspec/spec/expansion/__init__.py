@@ -7,7 +7,7 @@ from functools import reduce
 from os import PathLike
 from pathlib import Path
 
-from contractspec.io.document import Document, read_document
+from contractspec.io.document import YamlDocument, read_document
 from contractspec.spec.expansion.ancestors import Opener, ancestors, file_opener
 from contractspec.spec.expansion.merging import merged
 from contractspec.spec.expansion.repeating import Repeater
@@ -24,11 +24,11 @@ def is_programme(data: object) -> bool:
     return isinstance(data, dict) and data.get("programme") == "true"
 
 
-def read_expanded(path: Path, project: str | PathLike[str] | None = None) -> Document:
+def read_expanded(path: Path, project: str | PathLike[str] | None = None) -> YamlDocument:
     return expanded(read_document(path), file_opener(path, None if project is None else Path(project)))
 
 
-def expanded(document: Document, opener: Opener) -> Document:
+def expanded(document: YamlDocument, opener: Opener) -> YamlDocument:
     if not isinstance(document.data, dict) or document.data.keys().isdisjoint(SECTIONS):
         return document
     document.check_format("spec", FORMAT)

@@ -10,19 +10,19 @@ from pathlib import Path
 
 from contractspec import limits
 from contractspec.errors import shorten
-from contractspec.io.document import Document, read_document
+from contractspec.io.document import YamlDocument, read_document
 from contractspec.spec.expansion.tree import Located, tree_of
 from contractspec.spec.model import FORMAT
 
 PROJECT_VARIABLE = "CONTRACTSPEC_PROJECT"
 
-Opener = Callable[[str, Located], Document]
+Opener = Callable[[str, Located], YamlDocument]
 """Reads a file, given its path from the first spec's folder and the `extends` that names it."""
 
 
 @dataclass(frozen=True)
 class Ancestor:
-    document: Document
+    document: YamlDocument
     tree: Located
     """With the paths in it taken from the first spec's folder."""
 
@@ -38,7 +38,7 @@ def project_folder(spec: Path) -> Path:
 
 
 def file_opener(spec: Path, project: Path | None = None) -> Opener:
-    def opened(name: str, extends: Located) -> Document:
+    def opened(name: str, extends: Located) -> YamlDocument:
         top = project.resolve() if project else project_folder(spec)
         path, real = spec.parent / name, Path(os.path.realpath(spec.parent / name))
         if not real.is_relative_to(top):
@@ -52,11 +52,11 @@ def file_opener(spec: Path, project: Path | None = None) -> Opener:
     return opened
 
 
-def no_files(name: str, extends: Located) -> Document:
+def no_files(name: str, extends: Located) -> YamlDocument:
     raise extends.refusal("a spec that is given as text cannot extend a file", "Save it, and read it with load(path).")
 
 
-def ancestors(document: Document, opener: Opener) -> list[Ancestor]:
+def ancestors(document: YamlDocument, opener: Opener) -> list[Ancestor]:
     """The spec, then the file that it extends, and so on."""
     chain, folder = [Ancestor(document, tree_of(document))], ""
     while extends := chain[-1].tree.entries("sections").get("extends"):

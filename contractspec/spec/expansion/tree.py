@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from contractspec.errors import InheritedLine, InputError, Problem
-from contractspec.io.document import Document, Source
+from contractspec.io.document import Source, YamlDocument
 from contractspec.io.numbers import has_unit
 from contractspec.io.validation import Place
 from contractspec.io.yaml_events import CutValue
@@ -41,7 +41,7 @@ class Located:
         return self.value if isinstance(self.value, list) else [self]
 
 
-def tree_of(document: Document) -> Located:
+def tree_of(document: YamlDocument) -> Located:
     def written(data: Any, place: Place) -> Located:
         if isinstance(data, dict):
             data = {key: written(each, (*place, key)) for key, each in data.items()}
@@ -53,7 +53,7 @@ def tree_of(document: Document) -> Located:
     return written(document.data, ())
 
 
-def document_of(tree: Located, included: tuple[str, ...], problems: tuple[Problem, ...]) -> Document:
+def document_of(tree: Located, included: tuple[str, ...], problems: tuple[Problem, ...]) -> YamlDocument:
     lines, rows, cuts = dict[Place, int](), dict[Place, str](), dict[Place, CutValue]()
     percentages, empty = set[Place](), set[Place]()
 
@@ -76,4 +76,4 @@ def document_of(tree: Located, included: tuple[str, ...], problems: tuple[Proble
 
     data = data_of(tree, ())
     source = Source(tree.file, lines, frozenset(percentages), rows, included)
-    return Document(data, source, problems, frozenset(empty), cuts)
+    return YamlDocument(data, source, problems, frozenset(empty), cuts)

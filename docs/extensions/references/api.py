@@ -26,7 +26,7 @@ def reference() -> str:
     public = [getattr(module, name) for module in modules for name in module.__all__]
     parts = [part for module in modules for part in _module(module)]
     inner = sorted(_parts_of_results(public), key=lambda each: each.__name__)
-    introduction = "Results hold these. Their attributes can be relied on, but not the modules that define them."
+    introduction = "Results hold these types. To name one in your own code, import it from `contractspec.results`."
     parts += ["## Parts of results", "```{py:currentmodule} None\n```", introduction]
     return paragraphs(parts + [entry(each.__name__, each, exported=False) for each in inner])
 
