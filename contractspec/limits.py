@@ -6,6 +6,8 @@ DOCUMENT_VALUES = 200_000
 NESTING = 40
 EXTENDED_FILES = 10
 """Files that a spec extends, directly or through one another."""
+CHANGED_VALUES = 1_000_000
+"""Changes, such as `remove`, that a deal makes to one section of its programme, times the values in that section."""
 FORMULA_LENGTH = 10_000
 FORMULA_DEPTH = 40
 DEFINITION_DEPTH = 150

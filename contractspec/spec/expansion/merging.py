@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 
+from contractspec import limits
 from contractspec.errors import shorten, suggest
 from contractspec.io.validation import Place
 from contractspec.spec.expansion.tree import Located
@@ -22,6 +23,10 @@ def merged(base: Located, own: Located, place: Place = ()) -> Located:
     deepest = 3 if place[:1] == ("tables",) else 2
     if len(place) > deepest or not isinstance(own.value, dict):
         return own
+    changes = sum(map(bool, map(_CHANGE.fullmatch, own.value)))
+    if changes and changes * (_size(base) + _size(own)) > limits.CHANGED_VALUES:
+        cause = f"there are too many changes for so large a section (the limit is {limits.CHANGED_VALUES:,})"
+        raise own.refusal(cause, "Write the section out in full.")
     if isinstance(base.value, dict):
         return own.holding(_merged_entries(base.value, own.value, place))
     if isinstance(base.value, list) and any(key == "add" or _CHANGE.fullmatch(key) for key in own.value):
@@ -29,6 +34,12 @@ def merged(base: Located, own: Located, place: Place = ()) -> Located:
             base = _changed_list(base, key, change)
         return base
     return own
+
+
+def _size(node: Located) -> int:
+    if isinstance(node.value, dict):
+        return 1 + sum(map(_size, node.value.values()))
+    return 1 + sum(map(_size, node.value)) if isinstance(node.value, list) else 1
 
 
 def _in_full(entry: Located) -> Located:

@@ -62,7 +62,7 @@ class Repeater:
         choice = choose_rows(self._filled(words, node, bound), self._tables, node)
         if choice.variable in bound:
             raise node.refusal(f"an outer 'for' already uses the name '{choice.variable}'", "Choose another name.")
-        self._spend(node, choice.examined)
+        self._spend(node, choice.examined + 1)
         return ({**bound, choice.variable: row} for row in choice.rows)
 
     def _mapping(self, written: dict[str, Located], place: Place, bound: Bound) -> dict[str, Located]:
@@ -80,14 +80,18 @@ class Repeater:
                 body = node.entries("the entries to repeat")
                 for inner in self._each_row(key, node, bound):
                     yield from self._entries(body, place, inner)
-            elif not _is_left_out(node, bound):
+            elif _is_left_out(node, bound):
+                self._spend(node)
+            else:
                 name = self._filled(key, node, bound)
                 yield name, _labelled(self.expanded(node, (*place, name), bound), node, bound)
 
     def _items(self, item: Located, place: Place, bound: Bound) -> Iterator[Located]:
         loops = [key for key in item.value if FOR.match(key)] if isinstance(item.value, dict) else []
         if not loops:
-            if not _is_left_out(item, bound):
+            if _is_left_out(item, bound):
+                self._spend(item)
+            else:
                 yield _labelled(self.expanded(item, (*place, 0), bound), item, bound)
             return
         (words, body), *others = item.entries("fields").items()

@@ -11,6 +11,11 @@ parameters:
     inferred: The fee stops falling at this amount, in March 2016 for 2014-1 and in August 2016 for 2014-2.
 positions:
   backup_servicer: {fee: "max(pool_begin * backup_rate / 12, backup_minimum)", label: Backup Servicer}
+triggers:
+  notes_can_be_retired:
+    when: >
+      notes > 0 and available.balance + reserve.balance
+      >= notes + note_interest + servicer_amounts.due + backup_servicer.due + retirement_costs.due
 waterfall:
   before capped_costs: &fee
     label: Backup servicing fee
@@ -21,7 +26,10 @@ waterfall:
 ranking:
   add:
     - {label: The backup servicer, order: [backup_servicer, class_a_interest, certificates]}
-    - {label: The servicer before the backup servicer, from: available, order: [servicer_amounts, backup_servicer]}
+    - label: The servicer before the backup servicer, out of collections
+      when: final_draw.paid == 0
+      from: available
+      order: [servicer_amounts, backup_servicer]
 reported:
   lines:
     successor_servicer: backup_servicer.paid + successor_servicer.paid

@@ -152,6 +152,11 @@ def test_a_long_chain_is_refused(deal, tmp_path):
     assert "too many files extend one another" in refusal("0.yaml")
 
 
+def test_too_many_changes_are_refused(deal):
+    changes = ", ".join(f"after {number}: []" for number in range(1_001))
+    assert "too many changes" in refusal(deal(f"waterfall: {{{changes}}}"))
+
+
 def test_a_file_outside_the_project_is_read_only_if_the_user_allows_it(deal, tmp_path, monkeypatch):
     deal()
     (tmp_path / "theirs").mkdir()
