@@ -64,6 +64,10 @@ def wide_spec():
     return spec(positions=fees | {"b": {"residual": True}}, waterfall=steps, ranking=[], reported=None)
 
 
+def extending(file, **sections):
+    return lambda: json.dumps({"format": 1, "extends": file, **sections})
+
+
 def tape(rows):
     return "id,balance,rate,term,sector\n" + "".join(f"{n},{balance},5%,12,s{n}\n" for n, balance in enumerate(rows))
 
@@ -210,6 +214,13 @@ CASES = [
         "optimize x",
         "10,000",
         x=lambda: study(design={"maximise": "a.mean", "vary": {"fee": list(range(10_001))}}),
+    ),
+    case("EXTENDED_FILES", "check x0", "too many files extend", **{f"x{n}": extending(f"x{n + 1}") for n in range(12)}),
+    case(
+        "CHANGED_VALUES",
+        "check x",
+        "too many changes",
+        x=extending("deal.yaml", waterfall={f"after {n}": [] for n in range(1_001)}),
     ),
 ]
 NAMES = {name for name in vars(limits) if name.isupper()}
