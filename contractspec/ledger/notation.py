@@ -8,7 +8,6 @@ from collections.abc import Mapping, Sequence
 from fractions import Fraction
 from typing import NamedTuple
 
-from contractspec.formula.references import parse_reference
 from contractspec.io.numbers import exact_text
 from contractspec.ledger.exact import Frame
 from contractspec.program.clock import DATES
@@ -179,6 +178,6 @@ def _variable_name(program: Program, node: Node) -> str:
     kind, _, name = node.name.partition(":")
     if kind == "state" and name in program.triggers:
         return f"{name}.was_on"
-    if kind == "state" and parse_reference(name).is_plain:
+    if kind == "state" and name.isidentifier():
         return f"{name}.opening"
     return f"calendar.{name}" if kind == "calendar" else name

@@ -118,8 +118,8 @@ def _meaning(names: Names, term: Term, shown: Shown) -> list[Flow]:
             return [sentence(say(names, term.value).best)]
         case ProForma():
             steps = names.cite_all(list(steps_cited(names.spec, term.after)))
-            lead = flow("the following, as it would be if only ", steps, " had been paid in the period: ")
-            return [sentence(lead, say(names, term.value).best)]
+            supposing = flow("the following, as it would be if only ", steps, " had been paid in the period: ")
+            return [sentence(supposing, say(names, term.value).best)]
         case Schedule():
             return [sentence(_schedule(names, term, shown))]
         case Trigger():

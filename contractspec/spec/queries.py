@@ -208,11 +208,20 @@ def overlaps(payee: str, claim: str) -> bool:
     return paid == owed or (paid.owner == owed.owner and whole_and_part)
 
 
+def _is_formula_entry(spec: Spec, place: Place) -> bool:
+    """An entry of a schedule such as `10% * size` has a percentage in it, but is not one."""
+    if place[0] != "schedules" or len(place) < 4 or (schedule := spec.schedules.get(str(place[1]))) is None:
+        return False
+    entries = [*enumerate(schedule.by_period), *schedule.by_date.items()]
+    return any(isinstance(value, str) for key, value in entries if str(key) == str(place[3]))
+
+
 def percentages(spec: Spec) -> frozenset[str]:
     """The parameters, inputs and schedules that have a `unit`, or a figure that is written with % or bp.
 
     Size is no guide: 1.5 may be a ratio, a levy or a sum in millions.
     """
     places = (place for place in source_of(spec).percentages if len(place) > 1 and place[0] in _SECTIONS)
-    written = {str(place[1]) for place in places if len(place) == 2 or place[2] not in _WORDS}
+    figures = (place for place in places if len(place) == 2 or place[2] not in _WORDS)
+    written = {str(place[1]) for place in figures if not _is_formula_entry(spec, place)}
     return frozenset(written | {name for name, each in spec.inputs.items() if each.unit})

@@ -20,6 +20,8 @@ DUST = 2.0**-44
 """In a deal that does not round, the error allowed in money, as a share of all the money that the deal has seen."""
 _WIDEST_TIE = 1 / 16
 EXACT_INTEGERS = 2**53
+_WIDEST_SCALE = 10**60
+"""Scales multiply, so a long chain of products, as in a power, would leave the range of a float."""
 
 
 @dataclass(frozen=True)
@@ -89,6 +91,8 @@ class Arithmetic:
         return self.sum("sub", a, part, floored=True)
 
     def product(self, a: Number, b: Number) -> Number:
+        if max((a.scale * b.scale).as_integer_ratio()) > _WIDEST_SCALE:
+            a, b = self.rescale(a, ONE), self.rescale(b, ONE)
         slack = self._larger(self._slack_times(a, b), self._slack_times(b, a))
         return Number(self.emit("mul", a.at, b.at), a.scale * b.scale, a.roundings + b.roundings + 1, slack)
 

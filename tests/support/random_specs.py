@@ -15,16 +15,20 @@ from contractspec.spec import Spec
 FLAWS = ("stranded_cash", "negative_amount", "shares_do_not_sum", "overdraft", "overpayment", "zero_divisor")
 
 
-def random_spec(rng, *, flawed=False, rounded=None, steps=6):
-    """`flawed` is true, false, one of FLAWS, or None for either. `rounded` is true, false, or None for either."""
-    return Spec.model_validate(random_document(rng, flawed=flawed, rounded=rounded, steps=steps))
+def random_spec(rng, *, flawed=False, rounded=None, steps=6, rich=False):
+    """`flawed` is true, false, one of FLAWS, or None for either. `rounded` is true, false, or None for either.
+
+    A `rich` spec may also have the further claims, history, powers and pro forma figures.
+    """
+    return Spec.model_validate(random_document(rng, flawed=flawed, rounded=rounded, steps=steps, rich=rich))
 
 
-def random_document(rng, *, flawed=False, rounded=None, steps=6):
+def random_document(rng, *, flawed=False, rounded=None, steps=6, rich=False):
     """The same, as the plain data that a file would hold."""
     flawed = rng.random() > 0.7 if flawed is None else flawed
     rounded = rng.random() > 0.4 if rounded is None else rounded
-    return _Writer(rng).document(rng.choice(FLAWS) if flawed is True else flawed, rounded, steps)
+    writer = _RichWriter(rng) if rich else _Writer(rng)
+    return writer.document(rng.choice(FLAWS) if flawed is True else flawed, rounded, steps)
 
 
 def random_rows(rng, spec, periods=4):
@@ -289,3 +293,72 @@ class _Writer:
             {"reachable": self.condition()},
         )
         return self.maybe(0.7, ranking=[ranking]) | self.maybe(0.6, properties={"own": own})
+
+
+class _RichWriter(_Writer):
+    def __init__(self, rng):
+        super().__init__(rng)
+        self.dated = True
+
+    def amount(self, depth=1):
+        if depth == 0 or self.chance(0.7):
+            return super().amount(depth)
+        a, count = self.amount(depth - 1), self.rng.randint(1, 3)
+        return self.pick(
+            f"previous({a}, {self.constant()})",
+            f"previous(previous({a}, 0), size)",
+            f"previous(f0.owed + {a}, 1)",
+            f"sum_last({a}, {count})",
+            f"average_last({a}, {count})",
+            f"{self.pick('ahead', 'sum_ahead')}(plan, {count})",
+            f"npv({self.pick('5%', 'index')}, plan)",
+            f"({a} * ((1 + index) ^ {self.pick('2', '0.25', '(1 - level / 70)')}))",
+        )
+
+    def given(self, rounded):
+        spec = super().given(rounded)
+        plan = {"by_period": [self.pick(self.constant(), "size / 2") for _ in range(4)]}
+        return spec | {"schedules": spec.get("schedules", {}) | {"plan": plan}}
+
+    def holdings(self):
+        found = super().holdings()
+        if "reserve" in self.accounts:
+            found["accounts"]["reserve"] |= {"rate": "index + 2%", "day_count": "act/365F"}
+            self.amounts.append("reserve.earnings")
+        for cap in found["caps"].values():
+            cap |= self.maybe(0.7, when=self.condition())
+        return found
+
+    def note(self):
+        note = super().note() | self.maybe(0.5, reimbursable=True) | {"maturity": self.pick("2024-03-01", "2024-11-30")}
+        if "rate" in note and self.chance(0.6):
+            note |= {"rate_cap": "level / 1000", **self.maybe(0.6, carry_forward_rate="index + 30%")}
+        if "rate" in note and note["unpaid"] in ("carries", "compounds"):
+            note |= self.maybe(0.6, arrears_rate="60%")
+        return note
+
+    def positions(self):
+        found = super().positions()
+        if "unpaid" not in found["f0"]:
+            found["f0"] |= {"arrears_rate": "90%", "day_count": "act/360", "unpaid": self.pick("carries", "compounds")}
+        for note in self.notes:
+            for field, claim in (("rate_cap", "carry_forward"), ("reimbursable", "reimbursement")):
+                if field in found[note]:
+                    self.claims.append(f"{note}.{claim}")
+        return found
+
+    def waterfall(self, triggers, count, flaw):
+        first = [self.action() | {"clause": clause} for clause in ("one", "two")]
+        self.pro_forma = {"value": self.amount(), "after": self.some(["one", "two"], 2)}
+        self.amounts += ["tried", "notes.balance", "notes.matured_balance", f"{self.pick(*self.claims)}.paid_to_date"]
+        return [*first, *super().waterfall(triggers, count, flaw)]
+
+    def action(self):
+        if self.chance(0.85):
+            return super().action()
+        return self.limits(self.pick("notes", *self.claims)) | {"down_to": self.amount(), "from": "pot"}
+
+    def document(self, flaw, rounded, steps):
+        spec = super().document(flaw, rounded, steps)
+        spec["groups"]["notes"] = {"in_order": [f"{note}.principal" for note in self.notes]}
+        return spec | {"pro_forma": {"tried": self.pro_forma}}

@@ -57,8 +57,29 @@ def year_fraction(day_count, start, end):
     return end.year - start.year + Fraction(end.month - start.month, 12) + Fraction(last - first, 360)
 
 
+class Raised:
+    """`a ^ b` is run as `a ^ Raised() ^ b`."""
+
+    def __rxor__(self, base):
+        self.base = base
+        return self
+
+    def __xor__(self, exponent):
+        whole, rest = divmod(abs(exponent), 1)
+        with decimal.localcontext(prec=60):
+            base, part = (decimal.Decimal(each.numerator) / each.denominator for each in (self.base, rest))
+            size = self.base**whole * (Fraction(round(base**part, 15)) if rest else 1)
+        return 1 / size if exponent < 0 else size
+
+
 def _python(match):
     word = match[0]
+    if word == "^":
+        return "^ Raised() ^"
+    if word.endswith("("):
+        return f"{word}lambda: "
+    if word == "npv":
+        return word
     if word[0].isdigit():
         return f"(Fraction('{word[:-1]}') / 100)" if word.endswith("%") else f"Fraction('{word}')"
     if word in ("and", "or", "not", "min", "max", "abs"):
@@ -71,6 +92,9 @@ class Deal:
 
     def __init__(self, spec):
         self.spec, self.period, self.books = spec, 0, defaultdict(Fraction)
+        self.lifted = []
+        self.closes = {}
+        """The books after the last step of each period so far."""
         self.notes = {name: terms for name, terms in spec.positions.items() if isinstance(terms, kinds.Note)}
         self.fees = {name: terms for name, terms in spec.positions.items() if isinstance(terms, kinds.Fee)}
         self.books |= {name: terms.value for name, terms in spec.parameters.items()}
@@ -87,8 +111,38 @@ class Deal:
             "choose": lambda condition, then, otherwise: then if condition else otherwise,
             "nearest": lambda number, unit: to_unit(number, unit, "half_up"),
             "upward": lambda number, unit: to_unit(number, unit, "up"),
+            "Raised": Raised,
+            "previous": lambda read, first: self.at(self.period - 1, read) if self.period > 1 else first,
+            "sum_last": lambda read, count: sum(self.last(read, count)),
+            "average_last": lambda read, count: Fraction(sum(self.last(read, count))) / min(count, self.period),
+            "ahead": lambda read, count: self.at(self.period + int(count), read),
+            "sum_ahead": lambda read, count: sum(self.at(self.period + n + 1, read) for n in range(int(count))),
+            "npv": self.present_value,
         }
-        return eval(re.sub(r"[\w.]+%?", _python, formula), functions)
+        formula = re.sub(r"npv\((.+?), (\w+)\)", r"npv(\1, \2.later)", formula)
+        return eval(re.sub(r"(?:previous|\w+_last|\w*ahead)\(|\^|[\w.]+%?", _python, formula), functions)
+
+    def at(self, period, read):
+        saved = self.period, self.books
+        self.period, self.books = period, self.closes.get(period)
+        value = read()
+        self.period, self.books = saved
+        return value
+
+    def last(self, read, count):
+        return [read(), *(self.at(self.period - n, read) for n in range(1, min(int(count), self.period)))]
+
+    def present_value(self, rate, entries):
+        return sum(entry / (1 + rate) ** wait for wait, entry in enumerate(entries, 1))
+
+    def entries(self, schedule):
+        written = self.spec.schedules[schedule].by_period
+        return [self.parameters_only(each) if isinstance(each, str) else each for each in written]
+
+    def parameters_only(self, formula):
+        saved, self.books = self.books, {name: terms.value for name, terms in self.spec.parameters.items()}
+        value, self.books = self.value(formula), saved
+        return value
 
     def money(self, number, mode=None):
         rounding = self.spec.rounding
@@ -102,7 +156,23 @@ class Deal:
         if name in self.spec.define:
             return self.value(self.spec.define[name].value)
         if name in self.spec.schedules:
-            return self.spec.schedules[name].by_period[: self.period][-1]
+            return self.entries(name)[: self.period][-1]
+        if figure == "later":
+            return self.entries(owner)[self.period :]
+        if owner in self.spec.groups and figure in ("balance", "matured_balance"):
+            notes = {claim.split(".")[0] for claim in self.parts(self.spec.groups[owner])}
+            return sum(self.read(f"{note}.{figure}") for note in notes)
+        if figure == "matured_balance":
+            maturity = self.notes[owner].maturity
+            return self.books[f"{owner}.balance"] if maturity and self.date(self.period) >= maturity else 0
+        if figure == "paid_to_date":
+            earlier = (self.at(n, lambda: self.read(f"{owner}.paid")) for n in range(1, self.period))
+            return sum(earlier) + self.read(f"{owner}.paid")
+        if figure == "earnings":
+            account = self.spec.accounts[owner]
+            return self.interest(self.books[f"{owner}.opening"], self.value(account.rate), account.day_count)
+        if name.endswith(".reimbursement.owed"):
+            return self.books[name.replace("reimbursement.owed", "written_down")]
         if owner in self.spec.groups:
             return sum(self.read(f"{claim}.{figure}") for claim in self.parts(self.spec.groups[owner]))
         if owner.endswith(".interest"):
@@ -123,6 +193,7 @@ class Deal:
         self.period += 1
         self.open(row)
         self.steps(self.spec.waterfall)
+        self.closes[self.period] = copy.copy(self.books)
         self.books |= {name: self.value(terms.next) for name, terms in self.spec.state.items()}
         for name, terms in self.notes.items():
             if terms.unpaid == "capitalises":
@@ -141,12 +212,28 @@ class Deal:
             books[f"{name}.limit"] = self.amount(terms.limit)
             books[f"{name}.used"] *= not self.starts_afresh(terms.per)
         for name, terms in self.fees.items():
-            books[f"{name}.owed"] = books[f"{name}.owed"] * (terms.unpaid == "carries") + self.amount(terms.fee)
+            arrears, fee = 0 if terms.unpaid == "lapses" else books[f"{name}.owed"], self.amount(terms.fee)
+            books[f"{name}.owed"] = arrears + fee + self.on_arrears(name, terms, arrears, fee)
         for name, terms in self.notes.items():
             self.accrue(name, terms)
         for name in self.spec.triggers:
             if not any(name in step.test for step in self.spec.waterfall if isinstance(step, kinds.Test)):
                 self.test(name)
+        for name, terms in self.spec.pro_forma.items():
+            self.books = copy.copy(books)
+            self.steps([step for step in self.spec.waterfall if step.clause in terms.after])
+            books[name], self.books = self.value(terms.value), books
+
+    def interest(self, base, rate, day_count):
+        return self.money(base * rate * year_fraction(day_count, self.date(self.period - 1), self.date(self.period)))
+
+    def on_arrears(self, name, terms, arrears, falling_due):
+        """Payments go to simple interest first, so what is overdue falls only once that interest is gone."""
+        if terms.arrears_rate is None:
+            return 0
+        overdue = arrears if terms.unpaid == "compounds" else min(arrears, self.books[f"{name}.overdue"])
+        self.books[f"{name}.overdue"] = overdue + falling_due
+        return self.interest(overdue, self.value(terms.arrears_rate), terms.day_count)
 
     def starts_afresh(self, span):
         if span == "year":
@@ -159,11 +246,16 @@ class Deal:
         arrears = self.read(f"{name}.interest.owed") if note.unpaid in ("carries", "compounds") else 0
         interest = self.amount(note.interest or "0")
         if note.rate:
-            rate = self.value(note.rate) * year_fraction(
-                note.day_count, *map(self.date, (self.period - 1, self.period))
-            )
-            interest = self.money(self.books[f"{name}.balance"] * rate)
-            interest += self.money(arrears * rate) if note.unpaid == "compounds" else 0
+            balance, rate = self.books[f"{name}.balance"], self.value(note.rate)
+            interest = uncapped = self.interest(balance, rate, note.day_count)
+            if note.rate_cap:
+                rate = min(rate, self.value(note.rate_cap))
+                interest, carried = self.interest(balance, rate, note.day_count), f"{name}.carry_forward.owed"
+                growth = self.interest(self.books[carried], self.value(note.carry_forward_rate or "0"), note.day_count)
+                self.books[carried] += uncapped - interest + growth
+            if note.unpaid == "compounds" and not note.arrears_rate:
+                interest += self.interest(arrears, rate, note.day_count)
+            interest += self.on_arrears(name, note, arrears, interest)
         self.books[f"{name}.deferred_interest.owed"] = arrears
         self.books[f"{name}.current_interest.owed"] = self.books[f"{name}.accrued"] = interest
 
@@ -210,7 +302,10 @@ class Deal:
         books = self.books
         match step:
             case kinds.Pay():
-                return self.pay(("limit", self.tree(step.pay), self.amount(step.amount), step.within), step.from_)
+                most = self.amount(step.amount)
+                if step.down_to:
+                    most = min(most, self.money(max(self.read(f"{step.pay}.owed") - self.value(step.down_to), 0)))
+                return self.pay(("limit", self.tree(step.pay), most, step.within), step.from_)
             case kinds.Move():
                 return self.pay(("limit", step.into, self.amount(step.move), ()), step.from_)
             case kinds.TopUp():
@@ -236,6 +331,7 @@ class Deal:
         return due, paid
 
     def pay(self, tree, sources):
+        self.lifted = [name for name, cap in self.spec.caps.items() if cap.when and not self.value(cap.when)]
         before, cash = copy.copy(self.books), sum(self.books[f"{source}.balance"] for source in sources)
         due = self.wanted(tree, self.give)
         left = paid = self.share_out(tree, cash, self.give)
@@ -281,7 +377,9 @@ class Deal:
             return give(tree, cash)
         if tree[0] == "limit":
             _, part, most, caps = tree
-            left = [max(self.books[f"{cap}.limit"] - self.books[f"{cap}.used"], 0) for cap in caps]
+            left = [
+                max(self.books[f"{cap}.limit"] - self.books[f"{cap}.used"], 0) for cap in caps if cap not in self.lifted
+            ]
             taken = self.share_out(part, min(cash, most, *left), give)
             for cap in caps:
                 self.books[f"{cap}.used"] += taken
@@ -310,7 +408,8 @@ class Deal:
             self.books[f"{payee}.balance" if payee in self.spec.accounts else f"{payee}.paid"] += most
             return most
         paid = min(most, self.read(f"{payee}.owed"))
-        self.books[f"{position}.balance" if claim == "principal" else f"{payee}.owed"] -= paid
+        debts = {"principal": f"{position}.balance", "reimbursement": f"{position}.written_down"}
+        self.books[debts.get(claim, f"{payee}.owed")] -= paid
         for name in {payee, position}:
             self.books[f"{name}.paid"] += paid
         return paid

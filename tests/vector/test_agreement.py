@@ -32,6 +32,12 @@ def test_numpy_agrees_with_the_exact_engine_on_many_more(spec, rng):
     assert_engines_agree(spec, [random_specs.random_rows(rng, spec, 5) for _ in range(3)], ["numpy"])
 
 
+@settings(max_examples=15)
+@given(random_specs.specs(rich=True), seeds)
+def test_numpy_agrees_on_the_further_claims_and_functions(spec, rng):
+    assert_engines_agree(spec, [random_specs.random_rows(rng, spec, 5) for _ in range(3)], ["numpy"])
+
+
 @pytest.mark.parametrize("file", LIBRARY, ids=lambda file: file.stem)
 def test_library_deals_agree_to_the_cent_under_stress(file):
     spec, rng = load(file), random.Random(file.stem)

@@ -63,6 +63,7 @@ def test_templates_and_random_specs_match_after_every_input_is_retyped(specs, ex
     library = [*sorted(specs.glob("templates/*.yaml")), *specs.glob("paper/re*.yaml"), *specs.glob("deals/ally*")]
     deals = [(load(path), 1 if path.parent.name == "paper" else 30_011) for path in library]
     deals += [(random_spec(rng), 1) for _ in range(6)]
+    deals += [(random_spec(random.Random(seed), rich=True), 1) for seed in range(3)]
     books, ledgers = [], []
     for spec, scale in deals:
         books.append(exported(spec, scaled_rows(rng, spec, 5, scale))[0])

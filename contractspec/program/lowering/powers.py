@@ -41,7 +41,9 @@ def power(graph: Graph, base: int, exponent: int) -> Power:
     if not graph.is_multiple(exponent, Fraction(1)):
         lowest, highest = graph.constant(_LOWEST_BASE), graph.constant(_HIGHEST_BASE)
         held = graph.op("min", graph.op("max", base, lowest), highest)
-        value = graph.op("mul", value, _fractional_power(graph, held, fraction))
+        part = _fractional_power(graph, held, fraction)
+        # The first case is the second's value there, in a form that proofs can use without a product.
+        value = graph.op("if", graph.op("lt", size, ONE_NODE), part, graph.op("mul", value, part))
         usable = graph.op("or", graph.op("eq", fraction, ZERO_NODE), graph.op("eq", held, base))
         in_range = graph.op("and", in_range, usable)
     negative = graph.op("lt", exponent, ZERO_NODE)
@@ -67,7 +69,10 @@ def _whole_power(graph: Graph, base: int, exponent: int) -> tuple[int, int]:
 
 def _fractional_power(graph: Graph, base: int, fraction: int) -> int:
     logarithm = _working(graph, graph.op("mul", fraction, _logarithm(graph, base)))
-    return graph.round(_polynomial(graph, _EXP, logarithm), _RESULT_UNIT, "half_up")
+    value, limit = (graph.round(each, _RESULT_UNIT, "half_up") for each in (_polynomial(graph, _EXP, logarithm), base))
+    # The value lies between 1 and the base already. Saying so lets a proof use that without following the series.
+    low, high = graph.op("min", limit, ONE_NODE), graph.op("max", limit, ONE_NODE)
+    return graph.op("min", graph.op("max", value, low), high)
 
 
 def _logarithm(graph: Graph, base: int) -> int:

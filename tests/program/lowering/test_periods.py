@@ -11,6 +11,7 @@ from contractspec.formula.syntax import parse, unparse
 from contractspec.ledger.exact import execute
 from contractspec.program.lowering import lower
 from tests.support.play import amounts, deal, play
+from tests.vector.support import assert_engines_agree
 
 QUARTERLY = "calendar: {start: 2026-01-15, every: quarter}\n"
 
@@ -92,6 +93,21 @@ def test_the_fraction_of_an_exponent_is_rounded_to_fifteen_places():
         parts = [round(decimal.Decimal(b) ** decimal.Decimal(f), 15) for b, f in zip(bases, fractions, strict=True)]
     expected = [Fraction(base) ** 4 * Fraction(part) for base, part in zip(bases, parts, strict=True)]
     assert play("inputs: {x: {}}", cash=fractions, x=bases)("x ^ (4 + cash)") == expected
+
+
+def test_the_float_engines_pay_a_preferred_return_on_a_billion_to_the_cent():
+    text = """
+rounding: {unit: 0.01}
+inputs: {rate: {min: -50%, max: 1}, days: {min: 0, max: 5000}}
+positions: {pref: {fee: 1e9 * (1 + rate) ^ (days / 365), unpaid: lapses}}
+waterfall: [{pay: pref, from: pot}]
+"""
+    rng = random.Random(1)
+    rows = [
+        {"cash": Fraction(10**10), "rate": Fraction(rng.randint(-20, 15), 100), "days": Fraction(rng.randint(0, 3650))}
+        for _ in range(12)
+    ]
+    assert assert_engines_agree(deal(text), [rows]) > 0
 
 
 @pytest.mark.parametrize(

@@ -18,6 +18,8 @@ def assert_agrees(spec, rows):
     same = [f"{name}.paid" for name in spec.positions] + [f"{name}.owed" for name in deal.fees] + list(spec.triggers)
     same += [f"{note}.{age}_interest.owed" for note in deal.notes for age in ("current", "deferred")]
     same += [f"{name}.{figure}" for name in steps for figure in ("due", "paid", "shortfall")]
+    same += [f"{name}.carry_forward.owed" for name, note in deal.notes.items() if note.rate_cap]
+    same += [*spec.pro_forma, *(f"{name}.written_down" for name in deal.notes), *(f"{cap}.used" for cap in spec.caps)]
     names |= {name: name for name in same}
     program = lower(spec, observe={name: name for name in names})
     for frame, row in zip(execute(program, rows), rows, strict=True):
@@ -29,6 +31,12 @@ def assert_agrees(spec, rows):
 @settings(max_examples=200)
 @given(random_specs.runs(periods=6))
 def test_the_lowering_agrees_with_a_naive_model(run):
+    assert_agrees(*run)
+
+
+@settings(max_examples=100)
+@given(random_specs.runs(periods=6, rich=True))
+def test_the_further_claims_and_functions_agree_with_a_naive_model(run):
     assert_agrees(*run)
 
 
