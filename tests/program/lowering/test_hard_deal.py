@@ -25,7 +25,7 @@ def test_the_usual_laws_are_proved():
 
 def test_diff_finds_a_changed_window():
     changed = loads(TEXT.replace("average_last(cash, 3)", "average_last(cash, 2)"))
-    assert diff(SPEC, changed).verdict == "different"
+    assert diff(SPEC, changed).equivalent is False
 
 
 def test_the_spec_can_be_written_and_read_back():
