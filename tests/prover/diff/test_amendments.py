@@ -1,12 +1,17 @@
 """Amendments as a user makes them: a witness for each clause, inputs held, and positions that cannot be reached."""
 
 import json
+import zlib
 
+import numpy as np
 import pytest
 from typer.testing import CliRunner
 
 import contractspec
 from contractspec.cli import application
+from contractspec.prover.diff.reduction import reduced
+from contractspec.prover.diff.versions import Versions
+from contractspec.prover.kernel.smt.solver import Solver
 from tests.conftest import ROOT
 from tests.support.small_deal import TEXT, small_deal
 
@@ -107,3 +112,24 @@ def test_the_command_gives_the_clauses_in_json():
     result = CliRunner().invoke(application(), arguments)
     assert result.exit_code == 1
     assert len(json.loads(result.stdout)["clauses"]) == 1
+
+
+@pytest.mark.parametrize(
+    ("new", "moved"),
+    [
+        (SWAPPED, {"auditor", "agent"}),
+        (FEES.replace("amount: 1_000", "amount: 1_001"), {"a", "equity"}),
+        (FEES.replace("opening: 2_000", "opening: 1_999"), {"a", "equity"}),
+    ],
+    ids=["swap", "amount", "opening"],
+)
+def test_wrong_guesses_never_make_a_position_the_same(new, moved):
+    versions = Versions.of(contractspec.loads(FEES), contractspec.loads(new), {})
+
+    def all_alike(program):
+        closing = {each.closing: np.ones(1) for each in program.state.values()}
+        return {node: np.array([zlib.crc32(label.encode())]) for node, label in program.labels.items()} | closing
+
+    seen = all_alike(versions.old), all_alike(versions.new)
+    found = reduced(versions, {name: name for name in versions.new.state}, seen, Solver())
+    assert found is None or moved <= set(found[0].gains_before)
