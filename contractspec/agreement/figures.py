@@ -64,7 +64,7 @@ _AMOUNT = re.compile(
     rf"(?: of (?:one|1|a)(?= ?(?:{_PERCENT})))?"
     rf"|(?P<digits>{_DIGITS})(?: ?(?P<scale>{_SCALE}|(?:{'|'.join(_SHORT_SCALES)})\b))?|(?P<spelt>{_SPELT}))"
     r"(?: \(\d{1,3}\))?"
-    rf"(?: ?(?:(?P<percent>{_PERCENT})|(?P<points>basis points?|bps?\b)"
+    rf"(?: ?(?:(?(currency)(?!))(?P<percent>{_PERCENT})|(?P<points>basis points?|bps?\b)"
     rf"|(?P<unit>x\b|times\b|(?::|to) ?1(?:\.0+)?(?![.,]?\d)|dollars\b|pounds\b|{_CURRENCY}(?! ?\d)"
     r"|(?=(?:or more )?(?:consecutive|successive)(?! (?:business )?days))|(?<=36[05])[ -]days?(?= year|[,.;)]| and))))?"
 )

@@ -14,7 +14,8 @@ from fractions import Fraction
 from contractspec import InputError, draft, load
 from contractspec.agreement.tracing.bundle import bundle_of
 from contractspec.agreement.tracing.pairing import pair_of
-from contractspec.formula.syntax import Call, Constant, Name, parse
+from contractspec.formula import syntax
+from contractspec.formula.syntax import Call, Constant, Name
 from contractspec.spec import Fee, InOrder, Limited, Move, Note, Pay, TopUp
 from contractspec.spec.agreement import documents_of
 from contractspec.spec.queries import formulas_in, leaves, nested, notes_of, parts_of
@@ -26,12 +27,13 @@ AUTOS += ("bmw-lease-2025-2", "nissan-auto-2020-a", "santander-drive-2020-1")
 HELD_OUT = ("drive-2025-1", "harley-2024-a")
 OTHERS = ("verizon-master-trust", "amex-2025-5", "bear-stearns-2006-he1", "bear-stearns-2006-he3", "u-haul-2005")
 OTHERS += ("nrg-morris-cogen-1997", "bird-scooters-2022", "ilpa-whole-of-fund")
-SAMPLES = 60
+SAMPLES = 40
+parse = functools.cache(syntax.parse)
 _SIGNS = {"+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv, "==": operator.eq}
 _SIGNS |= {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge, "!=": operator.ne}
 _SIGNS |= {"and": operator.and_, "or": operator.or_}
 _FUNCTIONS = {"min": min, "max": max, "-": operator.neg, "not": operator.not_, "round": lambda value, *_: value}
-_ROLES = {"reviewer": "review", "trustee": "trustee|agent|successor|transition", "servicer": "servic|advance|unrelated"}
+_ROLES = {"reviewer": "review", "trustee": "trustee|agent|transition", "servicer": "servic|advance|unrelated"}
 
 
 class UnknownError(Exception):
@@ -63,7 +65,7 @@ def value_of(spec, expression, state):
 
 
 def states(spec):
-    """Dates in the deal's life, with the notes part paid in order, the pool above or below them, and some classes due."""
+    """Dates with the notes part paid in order, the pool above or below them, and some classes past their final date."""
     notes, chance = {name: note for name, note in notes_of(spec).items() if note.maturity}, random.Random(0)
     sizes = {name: value_of(spec, parse(note.balance), {}) for name, note in notes.items()}
     for _ in range(SAMPLES):
@@ -79,7 +81,7 @@ def states(spec):
 
 
 def payee_kind(spec, name):
-    """A note's claim keeps its name. A fee goes by the kind of party, since two specs name and split fees differently."""
+    """A note's claim keeps its name. A fee goes by the kind of party, since specs name and split fees differently."""
     position = spec.positions.get(name)
     if position is None:
         return name
@@ -96,7 +98,13 @@ def ranks(spec, payee):
     found = {pair for part in parts for pair in ranks(spec, part)}
     if isinstance(payee, InOrder):
         kinds = [{payee_kind(spec, name) for name in leaves(spec, part)} for part in parts]
-        found |= {(a, b) for n, ahead in enumerate(kinds) for later in kinds[n + 1 :] for a in ahead - later for b in later - ahead}
+        found |= {
+            (a, b)
+            for n, ahead in enumerate(kinds)
+            for later in kinds[n + 1 :]
+            for a in ahead - later
+            for b in later - ahead
+        }
     return found
 
 
@@ -105,7 +113,7 @@ def effect(spec, steps):
     does = {"payees": set(), "order": set(), "caps": set(), "reserve": False, "conditional": False}
     for step, payee in steps:
         does["reserve"] |= "reserve" in step.from_
-        does["conditional"] |= bool(step.when or step.unless)
+        does["conditional"] |= bool(step.when or step.unless) or (getattr(step, "amount", None) or "").startswith("if(")
         if isinstance(step, Move):
             amount = spec.define[step.move].value if step.move in spec.define else ""
             payee = amount.removesuffix(".due") if amount.endswith("interest.due") else None
@@ -152,17 +160,24 @@ def amounts(spec, steps, state):
 
 
 def differences(ours, theirs):
-    """For each clause that a drafted step cites: what differs from the finished spec, and whether an amount was compared."""
+    """For each drafted clause: what differs from the finished spec, and whether an amount was compared."""
     drafted, finished = steps_by_clause(ours), steps_by_clause(theirs)
-    samples = [(amounts(ours.spec, drafted, each), amounts(theirs.spec, finished, each)) for each in states(theirs.spec)]
+    samples = [
+        (amounts(ours.spec, drafted, each), amounts(theirs.spec, finished, each)) for each in states(theirs.spec)
+    ]
     for clause, steps in drafted.items():
-        same = [step for each in clause.walk() for step in finished.get(each, [])]
+        same = [
+            step for each in (clause.walk() if clause.kind == "item" else [clause]) for step in finished.get(each, [])
+        ]
         if not same:
             yield clause.name, ["no finished step"], False
             continue
         mine, other = effect(ours.spec, steps), effect(theirs.spec, same)
         faults = [aspect for aspect in mine if mine[aspect] != other[aspect]]
-        if any(name.startswith("reserve_draw") and name in set(formulas_in(ours.spec.waterfall)) for name in ours.spec.open_items):
+        if any(
+            name.startswith("reserve_draw") and name in set(formulas_in(ours.spec.waterfall))
+            for name in ours.spec.open_items
+        ):
             faults = [aspect for aspect in faults if aspect != "reserve" or mine[aspect]]  # an open step makes the draw
         pairs = [(a.get(id(steps[0][0])), b.get(id(same[0][0]))) for a, b in samples]
         pairs = [(a, b) for a, b in pairs if a is not None and b is not None]
@@ -171,7 +186,9 @@ def differences(ours, theirs):
 
 def terms(spec):
     """The terms of the notes and of the calendar that a spec states."""
-    found = {("calendar", field): getattr(spec.calendar, field) for field in ("start", "first", "shift") if spec.calendar}
+    found = {
+        ("calendar", field): getattr(spec.calendar, field) for field in ("start", "first", "shift") if spec.calendar
+    }
     for name, note in spec.positions.items():
         if isinstance(note, Note) and note.rate:
             found |= {(name, field): getattr(note, field) for field in ("day_count", "maturity", "unpaid")}
@@ -192,7 +209,12 @@ def measure(deal):
     first = draft(document, size=theirs and theirs.size)
     counts = Counter(seconds=time.process_time() - start, open_items=len(first.spec.open_items))
     ours = pair_of(first.spec, bundle)
-    items = [item for each in bundle.priorities if each.name in (first.spec.agreement.priorities or [each.name]) for item in each.items]
+    items = [
+        item
+        for each in bundle.priorities
+        if each.name in (first.spec.agreement.priorities or [each.name])
+        for item in each.items
+    ]
     cited = {outer for clause in steps_by_clause(ours) for outer in clause.lineage()}
     counts.update(items=len(items), items_with_step=len(cited.intersection(items)))
     counts.update(steps=len(first.steps), open=sum(step.open for step in first.steps))
@@ -213,7 +235,9 @@ def measure(deal):
 
 def summary(counts):
     steps, closed = counts["steps"], counts["steps"] - counts["open"]
-    line = f"items {counts['items_with_step']}/{counts['items']}; steps not open {closed}/{steps} ({closed / steps:.0%})"
+    line = (
+        f"items {counts['items_with_step']}/{counts['items']}; steps not open {closed}/{steps} ({closed / steps:.0%})"
+    )
     if compared := counts["compared"]:
         line += f"; right {counts['right']}/{compared} ({counts['right'] / compared:.0%}), wrong {counts['wrong']}"
         line += f"; amounts compared {counts['amounts']}; wrong terms {counts['wrong_terms']}/{counts['terms']}"

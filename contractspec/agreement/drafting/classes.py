@@ -114,12 +114,14 @@ def _read_sentence(sentence: Sentence, found: dict[str, StatedClass]) -> None:
 
 
 def tranches_of(sheet: Worksheet, stated: dict[str, StatedClass]) -> dict[str, str]:
-    """The classes to draft. Class A-2 gives way to Classes A-2a and A-2b, if the document speaks of those."""
+    """The classes that have terms or are paid. Class A-2 gives way to Classes A-2a and A-2b, if there are those."""
     spellings: dict[str, Counter[str]] = defaultdict(Counter)
     for written in _MENTION.findall(sheet.document.text):
         spellings[class_name(written)][written] += 1
-    names = set(stated)
-    for name in {each.rstrip("abc") for each in stated if re.search(r"\d[abc]?$", each)}:
+    paid = (str(sheet.words(item)) for priority in sheet.bundle.priorities for item in priority.items)
+    unstated = {class_name(each) for text in paid for each in re.findall(rf"{_MENTION.pattern} [Nn]ote", text)}
+    names = {*stated, *(name for name in unstated if spellings[name].total() > 2)}
+    for name in {each.rstrip("abc") for each in names if re.search(r"\d[abc]?$", each)}:
         tranches = [each for each in spellings if each != name and includes(name, each) and spellings[each].total() > 2]
         names.update(tranches if len(tranches) > 1 else ())
     lowest = [name for name in names if not any(other != name and includes(name, other) for other in names)]

@@ -4,18 +4,16 @@ from __future__ import annotations
 
 import re
 from dataclasses import dataclass, field
-from typing import Any
 
 from contractspec.agreement.drafting.formulas import NotPlainError, defined_term, formula_for
+from contractspec.agreement.drafting.items import Item, Payee
 from contractspec.agreement.drafting.subjects import balance_of
 from contractspec.agreement.drafting.wording import LIMITING, excerpt, not_read, plain_of, without
 from contractspec.agreement.drafting.worksheet import Worksheet, number_text, titled
 from contractspec.agreement.figures import figures_in
-from contractspec.agreement.outline.clauses import Clause
 from contractspec.agreement.reading.amounts import Calculation, StatedNumber
 from contractspec.agreement.reading.payments import PaymentReading
 from contractspec.agreement.reading.provisos import StatedCap
-from contractspec.agreement.reading.words import Words
 
 _ROLE = (
     r"(?:(?!(?:the|to|and|or|of|any|by|as|for|such|each)\b)[\w-]+ ){0,3}?"
@@ -29,16 +27,16 @@ _NAMED_FEE = re.compile(
     r"(?:\b[A-Z][\w-]* )+(?:Fees and Expenses|Fees?|Amounts?|Advances?|Reimbursements?|Payments?)\b"
     r"(?: Amounts?\b| Reimbursement\b)?"
     r"|\b(?:(?:basic|base|supplemental|additional|backup|total|monthly) )?servicing fees?\b"
-    r"|\b(?:(?:outstanding|unreimbursed|nonrecoverable) )?advances\b"
+    r"|\b(?:(?:outstanding|unreimbursed|nonrecoverable) )?[Aa]dvances\b"
 )
 _COSTS = re.compile(
     r"(?i)\b(?:fees?|expenses|costs|indemni\w+|compensation|amounts (?:then )?(?:due|owing|owed|payable))\b"
 )
 _SUCCESSION = re.compile(r"(?i)transition|successor servicer|resignation")
 _ABOVE_THE_CAP = re.compile(
-    r"(?i)(?:in excess of|as a result of|due solely to|because of|without regard to) (?:the |any )?"
+    r"(?i)(?:in excess of|as a result of|due (?:solely )?to|because of|without regard to) (?:the |any )?"
     r"(?:related |per annum |annual |applicable )?"
-    r"(?:caps?|limit\w*)(?: or annual limitation)?(?: of [$€£][\d,]+)?|(?:paid|or) (?:pursuant to|under) clause \S+"
+    r"(?:caps?|limit\w*)(?: or annual limitation)?(?: of [$€£][\d,]+)?|(?:paid|or) (?:pursuant to|under|in) clause \S+"
 )
 _ALREADY_PAID = re.compile(
     r"(?i)(?:but only |in each case )?to the extent (?:that )?(?:[\w ,]{0,70}? )?(?:has |have )?not (?:been )?"
@@ -67,15 +65,19 @@ class FeeHistory:
 
 @dataclass
 class FeeItem:
-    sheet: Worksheet
-    reading: PaymentReading
-    clause: Clause
-    history: FeeHistory
-    doubts: list[str]
+    """An item, or a part of one, that pays parties and not notes."""
 
-    def payee(self, read: list[Words]) -> Any:
-        """The item's payee, or None if it pays no party. `read` are the words that the caller has accounted for."""
-        text = " ".join(without(self.reading.words, read).split())
+    item: Item
+    reading: PaymentReading
+    history: FeeHistory
+
+    @property
+    def sheet(self) -> Worksheet:
+        return self.item.sheet
+
+    def payee(self) -> Payee | None:
+        """None if the words name no party."""
+        text = self.item.rest_of(self.reading)
         parties = parties_in(text)
         if not parties:
             return None
@@ -83,17 +85,19 @@ class FeeItem:
         owed = {parties[0]: [fixed]} if fixed else self._positions(parties, text)
         if not fixed:
             self._check_words(text, [name for names in owed.values() for name in names])
-        payees = {party: names[0] if len(names) == 1 else {"in_order": names} for party, names in owed.items()}
+        payees: dict[str, Payee] = {
+            party: names[0] if len(names) == 1 else {"in_order": names} for party, names in owed.items()
+        }
         if len(payees) > 1 and self.reading.sharing is None:
-            self.doubts.append("No order among the payees is stated. The step shares pro rata. Is that right?")
+            self.item.doubt("No order among the payees is stated. The step shares pro rata. Is that right?")
         names = {name for each in owed.values() for name in each}
         (self.history.capped if self.reading.caps else self.history.in_full).update(names)
         if self.reading.caps and not fixed:
             return self._capped(payees)
-        self.doubts += map(not_read, self.reading.provisos)
+        self.item.step.doubts += map(not_read, self.reading.provisos)
         return self._shared(list(payees.values()))
 
-    def _shared(self, payees: list[Any]) -> Any:
+    def _shared(self, payees: list[Payee]) -> Payee:
         return payees[0] if len(payees) == 1 else {self.reading.sharing or "pro_rata": payees}
 
     def _fixed_fee(self, parties: list[str]) -> str | None:
@@ -120,24 +124,25 @@ class FeeItem:
         terms.sort(key=text.index)
         if len(parties) > 1:
             if any(not term.endswith("Expenses") for term in terms):
-                self.doubts.append(f"Which of the payees is owed the {terms[0]}?")
+                self.item.doubt(f"Which of the payees is owed the {terms[0]}?")
             return {party: [self._costs(party, text)] for party in parties}
-        names = [self._named(term) for term in terms if not term.endswith("Expenses")]
+        names = list(dict.fromkeys(self._named(term) for term in terms if not term.endswith("Expenses")))
         if not names or _COSTS.search(_NAMED_FEE.sub("", text)):
             names.append(self._costs(parties[0], text))
         if not terms and not _COSTS.search(text):
-            self.doubts.append(f"What is the {parties[0]} owed under this clause?")
+            self.item.doubt(f"What is the {parties[0]} owed under this clause?")
         return {parties[0]: names}
 
     def _named(self, term: str) -> str:
         label = titled(term)
-        key = f"fee {label.rstrip('s')}"
+        is_servicing = re.fullmatch(r"(?:Basic |Base |Total |Monthly )?Servic\w+ Fees?", label)
+        key = "servicing fee" if is_servicing else f"fee {label.rstrip('s')}"
         if name := self.sheet.known(key):
             return name
-        if not re.fullmatch(r"(?:Basic |Base |Total |Monthly )?Servic\w+ Fees?", label):
+        if not is_servicing:
             return self.sheet.remember(key, self._reported(label))
         name = self.sheet.remember(key, self.sheet.name_for("servicer"))
-        fee = defined_term(self.sheet, label.rstrip("s"), used_in=self.clause)
+        fee = defined_term(self.sheet, label.rstrip("s"), used_in=self.item.step.clause)
         return self.sheet.add("positions", name, fee=fee, label="Servicer")
 
     def _costs(self, party: str, text: str) -> str:
@@ -163,14 +168,14 @@ class FeeItem:
                 r",? and (?:to )?(?:the )?[A-Z]|, (?:the )?[A-Z][\w ]+(?:,| and) the ",
                 _PARTIES.sub("#", _NAMED_FEE.sub("#", text[parties.end() :])),
             ):
-                self.doubts.append(f"Who else is paid? These words were not read: '{excerpt(text, parties.end())}'.")
+                self.item.doubt(f"Who else is paid? These words were not read: '{excerpt(text, parties.end())}'.")
         above = _ABOVE_THE_CAP.search(text)
         if (
             above
             and not above[0].startswith("without")
             and (not self.history.capped.issuperset(names) or " plus " in text)
         ):
-            self.doubts.append(
+            self.item.doubt(
                 "The clause pays what an earlier clause left unpaid. Which of the earlier fees does it mean?"
             )
         rest = _ALREADY_PAID.sub(" ", _ABOVE_THE_CAP.sub(" ", text))
@@ -181,14 +186,14 @@ class FeeItem:
         )
         reference = None if above else re.search(r"(?i)\bclauses?\b", rest)
         if found := limiting or reference:
-            self.doubts.append(not_read(excerpt(rest, found.start())))
+            self.item.doubt(not_read(excerpt(rest, found.start())))
         elif figure := next(iter(figures_in(rest)), None):
-            self.doubts.append(not_read(excerpt(rest, figure.start)))
+            self.item.doubt(not_read(excerpt(rest, figure.start)))
 
-    def _capped(self, payees: dict[str, Any]) -> Any:
+    def _capped(self, payees: dict[str, Payee]) -> Payee:
         caps = self.reading.caps
         if any(isinstance(each, dict) for each in payees.values()):
-            self.doubts.append("The payee is owed several amounts. Which of them does the cap limit?")
+            self.item.doubt("The payee is owed several amounts. Which of them does the cap limit?")
         applies = self._while_capped()
         if len(caps) > 1:
             return self._capped_apart(payees, applies)
@@ -196,7 +201,7 @@ class FeeItem:
         words = " ".join(map(str, self.reading.provisos)) or self.reading.words.text
         named = [party for party in payees if re.search(rf"(?i)\b{re.escape(party)}", words)]
         if len(payees) > 1 and (0 < len(named) < len(payees) or not re.search(r"(?i)aggregate|in total", words)):
-            self.doubts.append("The step applies the cap to the total of all the payees. Is that right?")
+            self.item.doubt("The step applies the cap to the total of all the payees. Is that right?")
         capped = {"pay": whole, "within": self._cap(caps[0], next(iter(payees)) if len(payees) == 1 else "Expenses")}
         if not applies:
             return capped
@@ -205,15 +210,15 @@ class FeeItem:
             "in_order": [capped | {"when": " and ".join(holds for holds, _ in applies)}, {"pay": whole, "when": lifted}]
         }
 
-    def _capped_apart(self, payees: dict[str, Any], applies: list[tuple[str, str]]) -> Any:
+    def _capped_apart(self, payees: dict[str, Payee], applies: list[tuple[str, str]]) -> Payee:
         """Each cap is followed by the parties that it is for."""
         caps, text = self.reading.caps, self.sheet.document.text
-        ends = [*(cap.words.start for cap in caps[1:]), self.clause.end]
+        ends = [*(cap.words.start for cap in caps[1:]), self.item.step.clause.end]
         owners = [
             parties_in(" ".join(text[cap.words.start : end].split())) for cap, end in zip(caps, ends, strict=True)
         ]
         if applies or sorted(party for each in owners for party in each) != sorted(payees) or not all(owners):
-            self.doubts.append("The clause has several caps. Which payee does each cap limit, and when?")
+            self.item.doubt("The clause has several caps. Which payee does each cap limit, and when?")
             return self._shared(list(payees.values()))
         return self._shared(
             [
@@ -241,9 +246,9 @@ class FeeItem:
             rest = _UNTIL_DEFAULT.sub(" ", _UNTIL_REPAID.sub(" ", text))
             rest = re.sub(r"(?i)not exceed|limited to|[$€£]|clause \w+", " ", rest)
             if not any(proviso.start <= cap.words.start < proviso.end for cap in self.reading.caps):
-                self.doubts.append(not_read(proviso))
+                self.item.doubt(not_read(proviso))
             elif found := LIMITING.search(rest):
-                self.doubts.append(not_read(excerpt(rest, found.start())))
+                self.item.doubt(not_read(excerpt(rest, found.start())))
         return conditions
 
     def _cap(self, cap: StatedCap, owner: str) -> str:
@@ -251,7 +256,7 @@ class FeeItem:
         limit = number_text(cap.limit)
         if cap.per is None:
             question = f"Is the cap of {limit} for each period, each year or the deal's life? Add it to 'caps'."
-            return self.sheet.ask(name, question, self.clause)
+            return self.sheet.ask(name, question, self.item.step.clause)
         if cap.per == "year":
             question = (
                 f"When does the year of '{name}' start? The cap takes the calendar year."

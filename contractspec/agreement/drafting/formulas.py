@@ -190,7 +190,7 @@ def _definition_of(sheet: Worksheet, term: str, definition: Definition | None) -
         r"(?:(?:will|shall) (?:equal|be(?! \w+(?:ed|paid)\b))|is equal to|equals|means)"
     )
     if not stating:
-        return definition and definition.clause, None
+        return definition.clause if definition else None, None
     first = stating[0]
     later = sheet.document.words(first.end, max(first.clause.end, first.end))
     in_doubt = len({each.text.lower() for each in stating}) > 1 or re.search(
@@ -335,7 +335,8 @@ def _trigger(sheet: Worksheet, term: str) -> str | None:
         when = _test(sheet, stating, [each.text for each in tests], tests[0].clause if tests else None)
     except NotPlainError:
         question = f"When does a {term} begin, and when does it end? Add it to 'triggers'."
-        return sheet.ask(name, question, tests[0] if tests else definition and definition.clause)
+        defining = definition.clause if definition else None
+        return sheet.ask(name, question, tests[0] if tests else defining)
     return sheet.add("triggers", name, when=when, label=term, clause=sheet.cite(tests[0].clause))
 
 

@@ -7,6 +7,7 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator
 from fractions import Fraction
+from itertools import accumulate
 
 from contractspec.agreement.drafting.classes import StatedClass, stated_classes, tranches_of
 from contractspec.agreement.drafting.dates import agreed
@@ -16,7 +17,7 @@ from contractspec.agreement.figures import Month, figures_in
 from contractspec.agreement.reading.classes import classes_in, includes
 from contractspec.agreement.tracing.sizes import sizes_in
 from contractspec.errors import InputError, Problem
-from contractspec.io.numbers import exact_text
+from contractspec.io.numbers import exact_text, parse_number
 
 _DAY_COUNT = re.compile(
     r"(?i)(actual/360|actual (?:number of )?days[^.;]{0,140}?\b360)|30/360"
@@ -61,6 +62,16 @@ def draft_notes(sheet: Worksheet, sizes: list[Fraction], day: int | None) -> Non
         terms = {"balance": balance, **interest, "unpaid": unpaid if "rate" in interest else None, "maturity": maturity}
         cites = sheet.cites(balance=issued, **cited, unpaid=carrying if terms["unpaid"] else None, maturity=final)
         sheet.add("positions", name, label=f"Class {written} Notes", **terms, cites=cites)
+    _doubt_the_size(sheet)
+
+
+def _doubt_the_size(sheet: Worksheet) -> None:
+    """The senior classes must add up to the size, or else some balance was taken from the table for another size."""
+    balances = [sheet.sections["positions"][name]["balance"].split()[0] for name in sheet.classes]
+    totals = accumulate(parse_number(each) for each in balances if not sheet.is_open(each))
+    if sheet.size and sheet.size not in totals:
+        question = f"The notes do not add up to the size of {number_text(sheet.size)}. Is each balance the right one?"
+        sheet.ask(sheet.name_for("deal size"), question, None)
 
 
 def _rest_of_class(
@@ -87,7 +98,7 @@ def _balance(sheet: Worksheet, name: str, own: StatedClass, sizes: list[Fraction
     statements = [(amount, each) for amount, each in own.balances if _size_of(sheet, each, sizes) == sheet.size]
     if _is_tranche(name) and (sheet.size or any(each.has(r"aggregate|\}") for _, each in statements)):
         statements = []  # until a deal is priced, its tranches have only a total
-    if statements:
+    if statements and statements[0][0] == max(amount for amount, _ in statements):  # or it is only the part on offer
         amount = statements[0][0]
         return number_text(amount), best_first([each for value, each in statements if value == amount])[0]
     question = f"What is the first balance of the Class {own.written} Notes? Add it to 'parameters'."

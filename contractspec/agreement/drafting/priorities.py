@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from contractspec.agreement.drafting.formulas import acceleration
+from contractspec.agreement.drafting.items import Step, names_in
 from contractspec.agreement.drafting.reserve import (
     RESERVE,
     draft_reserve,
@@ -15,14 +16,13 @@ from contractspec.agreement.drafting.reserve import (
     release_step,
     surplus_steps,
 )
-from contractspec.agreement.drafting.steps import ListReader, Step, names_in
+from contractspec.agreement.drafting.steps import steps_of
 from contractspec.agreement.drafting.subjects import balance_of
 from contractspec.agreement.drafting.worksheet import Entry, Worksheet, titled
 from contractspec.agreement.outline.naming import in_summary
 from contractspec.agreement.outline.priorities import Priority, doubts_about, lead_of, riders_of
 from contractspec.agreement.reading.payments import read_payment
 
-_EMPTY = re.compile(r"(?i)\W*(?:\w+, )?\W*(?:reserved|not used|(?:intentionally )?omitted)\W*(?:and|or)?")
 _BEFORE_DEFAULT = re.compile(
     r"(?i)\b(?:unless|prior to|before|except|other than|so long as|not been)\b[^.]{0,160}"
     r"(?:accelerat|event of default|enforcement)"
@@ -59,39 +59,38 @@ class DraftedOrder:
 
 
 def draft_orders(sheet: Worksheet) -> list[DraftedOrder]:
+    """The deal's usual order comes first, then the order after acceleration, and then any other list."""
     found = sheet.bundle.priorities
-    lists = [
-        each for each in found if not in_summary(each.clause) and not _OF_ONE_LOAN.search(_lead(sheet, each))
-    ] or found
-    leads = {each: _lead(sheet, each) for each in lists}
+    leads = {each: _lead(sheet, each) for each in found}
+    lists = [each for each in found if not in_summary(each.clause) and not _OF_ONE_LOAN.search(leads[each])] or found
     of_principal = [each for each in lists if _pays_only_principal(sheet, each)]
     others = [each for each in lists if each not in of_principal] or lists
     after_default = [each for each in others if _is_after_default(f"{each.name}. {leads[each]}")]
-    main = max([each for each in others if each not in after_default] or others, key=lambda each: len(each.items))
-    funds = _FUNDS.search(leads[main])
-    label = titled(funds[0]) if funds else "Available Funds"
-    _open_collections(sheet, label)
-    orders = [_order(sheet, main, leads[main])]
-    accelerated = max(
-        (each for each in after_default if each is not main), key=lambda each: len(each.items), default=None
-    )
-    if accelerated and _ends_with_residual(sheet, second := _order(sheet, accelerated, leads[accelerated])):
-        orders.append(second)
-    elif accelerated:
-        orders.append(_aside(sheet, second))
-    _choose_between(sheet, orders[0], [each for each in orders[1:] if each.source == "available"])
-    paying = [each for each in of_principal if each is not main and not _is_after_default(leads[each])]
-    for each in (each for each in lists if each is not main):
-        if surplus := surplus_steps(sheet, each, leads[each], orders[0].steps):
-            orders[0].inner.append(DraftedOrder(each, leads[each], surplus, source="reserve"))
-    if len(paying) == 1 and _sets_principal_aside(orders[0]):
-        orders[0].inner.append(_order(sheet, paying[0], leads[paying[0]], source="principal"))
-    drafted = {main, accelerated, *(each.priority for each in orders[0].inner)}
-    orders += [_aside(sheet, _order(sheet, each, leads[each])) for each in lists if each not in drafted]
+    usual = max([each for each in others if each not in after_default] or others, key=_length)
+    funds = _open_collections(sheet, leads[usual])
+    main = _order(sheet, usual)
+    orders = [main]
+    if accelerated := max((each for each in after_default if each is not usual), key=_length, default=None):
+        second = _order(sheet, accelerated)
+        orders.append(second if _ends_with_residual(sheet, second) else _aside(sheet, second))
+    _choose_between(sheet, main, [each for each in orders[1:] if each.source == "available"])
+    for each in lists:
+        if each is not usual and (surplus := surplus_steps(sheet, each, leads[each], main.steps)):
+            main.inner.append(DraftedOrder(each, leads[each], surplus, source="reserve"))
+    paying = [each for each in of_principal if each is not usual and not _is_after_default(leads[each])]
+    if len(paying) == 1 and _sets_principal_aside(main):
+        main.inner.append(_order(sheet, paying[0], source="principal"))
+        _doubt_condition(sheet, main.inner[-1])
+    drafted = {each.priority for each in (*orders, *main.inner)}
+    orders += [_aside(sheet, _order(sheet, each)) for each in lists if each not in drafted]
     for order in orders:
         _pay_out_principal(sheet, order)
-    _bring_in_reserve(sheet, orders, label)
+    _bring_in_reserve(sheet, orders, funds)
     return orders
+
+
+def _length(priority: Priority) -> int:
+    return len(priority.items)
 
 
 def _is_after_default(lead: str) -> bool:
@@ -113,20 +112,22 @@ def _pays_only_principal(sheet: Worksheet, priority: Priority) -> bool:
     )
 
 
-def _open_collections(sheet: Worksheet, label: str) -> None:
+def _open_collections(sheet: Worksheet, lead: str) -> str:
+    """Add the period's cash to the spec, and give the agreement's name for that cash."""
+    funds = _FUNDS.search(lead)
+    label = titled(funds[0]) if funds else "Available Funds"
     definition = sheet.definition(label)
     clause = sheet.cite(definition.clause) if definition and definition.formal else None
     name = sheet.name_for("collections")
     sheet.add("inputs", name, into="available", label=f"{label}, before any cash from a reserve", clause=clause)
     sheet.add("accounts", "available", label=label)
+    return label
 
 
-def _order(sheet: Worksheet, priority: Priority, lead: str, source: str = "available") -> DraftedOrder:
-    reader = ListReader(sheet, pro_rata=bool(re.search(r"(?i)pro rata within each", lead)))
-    for item in priority.items:
-        if not _EMPTY.fullmatch(str(sheet.words(item))):
-            reader.add(item)
-    for step in reader.steps:
+def _order(sheet: Worksheet, priority: Priority, source: str = "available") -> DraftedOrder:
+    lead = _lead(sheet, priority)
+    steps = steps_of(sheet, priority, pro_rata=bool(re.search(r"(?i)pro rata within each", lead)))
+    for step in steps:
         step.sources = [source]
     for rider in riders_of(sheet.document, priority):
         question = (
@@ -136,7 +137,7 @@ def _order(sheet: Worksheet, priority: Priority, lead: str, source: str = "avail
         sheet.ask(sheet.name_for("qualifying paragraph"), question, rider)
     for doubt in doubts_about(sheet.document, [priority]):
         sheet.ask(sheet.name_for("whole list"), doubt, priority.items[-1])
-    return DraftedOrder(priority, lead, reader.steps, source=source)
+    return DraftedOrder(priority, lead, steps, source=source)
 
 
 def _ends_with_residual(sheet: Worksheet, order: DraftedOrder) -> bool:
@@ -148,8 +149,7 @@ def _aside(sheet: Worksheet, order: DraftedOrder) -> DraftedOrder:
     """A list whose cash and whose place among the other lists are not known."""
     question = (
         f"What cash does '{order.priority.name}' pay out, and when? Bring that cash into its account, and put its"
-        " block in"
-        " the right place. If the list only repeats another, delete the block."
+        " block in the right place. If the list only repeats another, delete the block."
     )
     order.source = sheet.ask(sheet.name_for("other funds"), question, order.priority.clause)
     sheet.add("accounts", order.source)
@@ -174,13 +174,22 @@ def _choose_between(sheet: Worksheet, main: DraftedOrder, after_default: Sequenc
             " again with the document that has it, or add a block with 'when: accelerated'."
         )
         sheet.ask(sheet.name_for("after acceleration"), question, main.priority.clause)
-    if not limited and _CONDITIONAL.search(main.lead):
-        question = f"The words that introduce '{main.priority.name}' have a condition. When does the list apply?"
-        sheet.ask(sheet.name_for("when applied"), question, main.priority.clause)
+    elif not any("accelerat" in str(sheet.words(each)) for each in riders_of(sheet.document, main.priority)):
+        changing = (r"accelerat(?:ed|ion)", r"pro rata|priority|\bfirst\b", r"(?:will|shall) be (?:made|paid|applied)")
+        question = "Does acceleration change the order of payment? No list of payments for that case was found."
+        for passage in sheet.saying(*changing)[:1]:
+            sheet.ask(sheet.name_for("after acceleration"), question, passage)
+    _doubt_condition(sheet, main)
+
+
+def _doubt_condition(sheet: Worksheet, order: DraftedOrder) -> None:
+    if _CONDITIONAL.search(order.lead) and not _BEFORE_DEFAULT.search(order.lead):
+        question = f"The words that introduce '{order.priority.name}' have a condition. When does the list apply?"
+        sheet.ask(sheet.name_for("when applied"), question, order.priority.clause)
 
 
 def _sets_principal_aside(order: DraftedOrder) -> list[Step]:
-    return [step for step in order.steps if step.action.get("into") == "principal"]
+    return [step for step in order.steps if step.sets_principal_aside]
 
 
 def _pay_out_principal(sheet: Worksheet, order: DraftedOrder) -> None:
@@ -199,29 +208,19 @@ def _pay_out_principal(sheet: Worksheet, order: DraftedOrder) -> None:
             }
     if not any(each.source == "principal" for each in order.inner):
         passages = sheet.saying(r"principal payments? will be made|sequential", r"class a-1")
-        doubt = (
-            "In what order do the classes share the principal? Give this step a payee such as '{in_order:"
-            " [a.principal, b.principal]}'."
-        )
-        order.after.append(
-            Step(
-                passages[0].clause if passages else order.priority.clause,
-                {"pay": None},
-                [doubt],
-                "principal order",
-                ["principal"],
-            )
-        )
+        clause = passages[0].clause if passages else order.priority.clause
+        doubt = "In what order do the classes share the principal? Give this step its payees, such as an 'in_order'."
+        order.after.append(Step(clause, {"pay": None}, [doubt], "principal order", ["principal"]))
 
 
 def _bring_in_reserve(sheet: Worksheet, orders: list[DraftedOrder], funds: str) -> None:
     main = orders[0]
     refills = [step for order in orders for step in order.steps if "top_up" in step.action]
-    if (
-        not refills
-        and not any(re.search(RESERVE, each.lead, re.IGNORECASE) for each in orders)
-        and "reserve." not in str(sheet.sections)
-    ):
+    wording = " ".join(
+        f"{order.lead} {' '.join(str(sheet.words(item)) for item in order.priority.items)}" for order in orders
+    )
+    is_read = any("reserve." in entry["value"] for entry in sheet.sections["define"].values())
+    if not is_read and not re.search(RESERVE, wording, re.IGNORECASE):
         return
     draft_reserve(sheet)
     for order in (each for each in orders if each.source == "available"):

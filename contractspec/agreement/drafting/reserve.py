@@ -7,13 +7,16 @@ from collections.abc import Iterator
 from fractions import Fraction
 
 from contractspec.agreement.drafting.dates import agreed
+from contractspec.agreement.drafting.formulas import defined_term
+from contractspec.agreement.drafting.items import Item, Step
 from contractspec.agreement.drafting.sentences import APPROXIMATE, Sentence
-from contractspec.agreement.drafting.steps import Step
 from contractspec.agreement.drafting.subjects import balance_of
-from contractspec.agreement.drafting.worksheet import Worksheet, best_first, number_text, titled
+from contractspec.agreement.drafting.wording import not_read, plain_of
+from contractspec.agreement.drafting.worksheet import Entry, Worksheet, best_first, number_text, titled
 from contractspec.agreement.numerals import ORDINAL_WORD, ORDINALS
 from contractspec.agreement.outline.naming import in_summary
 from contractspec.agreement.outline.priorities import Priority
+from contractspec.agreement.reading.payments import PaymentReading
 
 RESERVE = r"reserve (?:account|fund)"
 _MARK = rf"(?:\d+\.\d+)?\(\w{{1,4}}\)|\d{{1,2}}\b(?!\.\d)|{ORDINAL_WORD}"
@@ -26,7 +29,35 @@ _SURPLUS_ITEM = re.compile(
     r" the (?:amounts described in clause \((?P<mark>\w+)\)(?: of “[^”]*”)?(?: in this prospectus)?"
     r"|(?P<term>[A-Z][\w ]+?) on that \w+ Date))(?: and)?"
 )
+_BALANCE = (
+    r"(?:the|its) (?:amount|balance|funds)"
+    r"(?: (?:of|cash|funds|then|on|deposit|deposited|in|therein|that|such|the|reserve|account|fund)\b)*"
+)
+_REFILL = re.compile(
+    rf"(?i)(?:to (?:deposit )?|for deposit )?(?:in|into|to) the {RESERVE},? (?:"
+    r"(?:the|an|any)(?: additional)? amounts?,? (?:necessary|required|needed|sufficient) to"
+    rf" (?:cause|bring|increase|restore|reinstate|fund|replenish) (?:{_BALANCE}|the {RESERVE})"
+    r" (?:up to|to equal|to be equal to|to)"
+    rf"|(?:to the extent [\w ]+ less than [\w ]+, )?until {_BALANCE} (?:equals|is equal to)"
+    r"|(?P<excess>the excess,? of)) (?:the|such|its) (?P<target>[\w’' -]{5,60}?)"
+    r"(?: (?:for|with respect to|on) (?:that|such) \w+ date)?"
+    rf"(?(excess) over {_BALANCE}(?:,? after giving effect to all (?:required )?withdrawals[\w ]*)?)"
+)
+_TARGET = re.compile(
+    r"(?i)(?:(?:specified|required|target|original|initial|minimum|reserve|account|fund|amount|balance|requirement) ?)+"
+)
 _CAPITALISED = re.compile(r"(?:[A-Z][\w’'-]+ )+Amount\b")
+
+
+def refill(item: Item, reading: PaymentReading) -> Entry | None:
+    """None unless all that the item does is to bring the reserve up to a target."""
+    text = re.sub(r"(?: *,)+ *", ", ", " ".join(plain_of(item.rest_of(reading)).split())).strip(" ,")
+    found = None if reading.parts else _REFILL.fullmatch(text)
+    if not found or not _TARGET.fullmatch(found["target"]):
+        return None
+    item.step.doubts += map(not_read, reading.provisos)
+    item.step.title = "reserve deposit"
+    return {"top_up": "reserve", "to": defined_term(item.sheet, found["target"], used_in=item.step.clause)}
 
 
 def draft_reserve(sheet: Worksheet) -> None:
@@ -65,10 +96,10 @@ def items_covered(sheet: Worksheet, priority: Priority) -> tuple[int, Sentence] 
             excepting = re.match(r"[^.;]{0,160}?(?:other than|except|excluding)", sentence.text[found.end() :])
             if first is not None and last is not None and not in_summary(sentence.clause):
                 stated.append((last + 1 if first == 0 and not excepting else 0, sentence))
-    count, sentence = agreed(
+    count, passage = agreed(
         sorted(stated, key=lambda each: each[1].clause.kind != "term" and "$" in sheet.words(each[1].clause).text)
     )
-    return (count, sentence) if count and sentence else (None, None)
+    return (count, passage) if count and passage else (None, None)
 
 
 def _place(written: str, marks: list[str]) -> int | None:

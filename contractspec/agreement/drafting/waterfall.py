@@ -2,14 +2,12 @@
 
 from __future__ import annotations
 
-import re
-from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
+from contractspec.agreement.drafting.items import Step, has_field, names_in
 from contractspec.agreement.drafting.priorities import DraftedOrder
-from contractspec.agreement.drafting.steps import Step, names_in
 from contractspec.agreement.drafting.worksheet import Entry, Worksheet
 from contractspec.agreement.outline.clauses import Clause
 
@@ -53,9 +51,10 @@ class Waterfall:
 
     def add(self, order: DraftedOrder) -> None:
         outer = self._citation(order)
-        paid = Counter(name for step in order.steps for name in set(names_in(self.sheet, step.action.get("pay"))))
         entries = [self._entry(step, order, outer, named=True) for step in order.before]
-        ranked = [self._entry(step, order, outer, named=_needs_name(self.sheet, step, paid)) for step in order.steps]
+        ranked = [
+            self._entry(step, order, outer, named=_needs_name(self.sheet, step, order.steps)) for step in order.steps
+        ]
         entries += ranked + [self._entry(step, order, outer, named=False) for step in order.after]
         self._rank(order, ranked, order.condition, [each["name"] for each in entries[: len(order.before)]])
         for inner in order.inner:
@@ -68,8 +67,9 @@ class Waterfall:
         self.entries.append(block | {"steps": entries})
 
     def _citation(self, order: DraftedOrder) -> str | None:
-        name = order.priority.name
-        return name if name and not order.priority.spread and self.sheet.bundle.find(name).clauses else None
+        """A list inside a sentence, or a run of sections, has no citation of its own."""
+        name, has_own = order.priority.name, not (order.priority.spread or order.priority.items[0].inline)
+        return name if name and has_own and self.sheet.bundle.find(name).clauses else None
 
     def _entry(self, step: Step, order: DraftedOrder, outer: str | None, *, named: bool) -> Entry:
         entry = {key: value for key, value in step.action.items() if value != {}}
@@ -77,11 +77,9 @@ class Waterfall:
         if step.doubts:
             name = self.sheet.name_for(step.title if step.title and None in entry.values() else _item_name(step, order))
             item = self.sheet.ask(name, " ".join(dict.fromkeys(step.doubts)), step.clause)
-            if not entry.keys() & {"pay", "move", "top_up"}:
-                entry["pay"] = None
             entry = {key: item if value is None else value for key, value in entry.items()}
         if named and "name" not in entry and entry.get("pay") != (item or ""):
-            entry["name"] = self.sheet.name_for(_title(step, item))
+            entry["name"] = self.sheet.name_for(_title(self.sheet, step, item))
         entry["clause"] = self._relative(step.clause, order, outer)
         entry["from"] = step.sources[0] if len(step.sources) == 1 else step.sources
         self.steps.append(DraftedStep(step.clause.name, item is not None, item))
@@ -125,21 +123,29 @@ def _item_name(step: Step, order: DraftedOrder) -> str:
     return f"{regime}{account}clause {step.clause.name.removeprefix(order.priority.name) or step.clause.mark}"
 
 
-def _needs_name(sheet: Worksheet, step: Step, paid: Counter[str]) -> bool:
+def _needs_name(sheet: Worksheet, step: Step, steps: Sequence[Step]) -> bool:
     """A ranking names a step that pays only part of what its payees are owed, and otherwise names the payees."""
-    limited = any(f"'{key}'" in str(step.action) for key in ("move", "top_up", "amount", "within"))
-    names = list(names_in(sheet, step.action.get("pay")))
-    repeated = any(paid[name] > 1 for name in names) and not step.action.keys() & {"when", "unless"}
-    return limited or repeated or "'when'" in str(step.action.get("pay"))
+    payee = step.action.get("pay")
+    limited = has_field(step.action, "move", "top_up", "amount", "within") or has_field(payee, "when")
+    rivals = (each for each in steps if each is not step and not _are_alternatives(step, each))
+    return limited or any({*names_in(sheet, payee)} & {*names_in(sheet, each.action.get("pay"))} for each in rivals)
 
 
-def _title(step: Step, item: str | None) -> str:
+def _are_alternatives(first: Step, second: Step) -> bool:
+    return any(
+        "when" in one.action and one.action["when"] == other.action.get("unless")
+        for one, other in ((first, second), (second, first))
+    )
+
+
+def _title(sheet: Worksheet, step: Step, item: str | None) -> str:
     if step.title:
         return f"{step.title} paid" if item and item.startswith(step.title.replace(" ", "_")) else step.title
-    text, payee = str(step.action), step.action.get("pay")
-    if re.search(r"[._](?:interest|principal)", text):
+    payee = step.action.get("pay")
+    if not all(name in sheet.sections["positions"] for name in names_in(sheet, payee)):
         return f"clause {step.clause.mark} payment"
-    return f"{'capped' if 'within' in text else 'uncapped'} {payee if isinstance(payee, str) else 'costs'}"
+    capped = "capped" if has_field(step.action, "within") else "uncapped"
+    return f"{capped} {payee if isinstance(payee, str) else 'costs'}"
 
 
 def _condition(entry: Entry) -> str | None:

@@ -21,119 +21,28 @@ _FROM_WHAT_IS_LEFT = (
 )
 _HARMLESS = re.compile(
     rf"(?i){_POINTER}|{_FROM_WHAT_IS_LEFT}|\(\d+\)$|\bif any\b|\(as defined [\w ]+\)|\bas applicable\b"
+    r"|(?:set forth|described|specified) (?:above|below)(?! under)"
     rf"|\bclass (?-i:{CLASS})(?: [AB](?= Notes))?"
     r"|to the extent (?:permitted (?:by|under) (?:applicable )?law|lawful)"
     r"|without (?:preference or priority|priority or preference)(?: of any kind)?"
-    rf"|(?:for|from|with respect to|on) (?:any |one or more )?(?:prior|previous) (?:\w+ )?(?:periods?|dates?)"
+    r"|(?:for|from|with respect to|on) (?:any |one or more )?(?:prior|previous) (?:\w+ )?(?:periods?|dates?)"
     r"|based (?:up)?on (?:the |their )?(?:(?:respective|aggregate|outstanding|principal|amounts?|balances?|of"
-    r"|interest|due|payable|distributable|percentage)\b ?)+(?:pursuant to this clause)?"
+    r"|interest|due|payable|distributable|percentage|note)\b ?)+(?:pursuant to this clause)?"
     r"|until (?:(?!until)[\w ’'-]){0,70}?(?:paid in full|paid off|reduced to zero|repaid in full|is zero)"
 )
-_NEUTRAL = frozenset(
-    [
-        "a",
-        "accrued",
-        "aggregate",
-        "all",
-        "allocated",
-        "among",
-        "amount",
-        "amounts",
-        "an",
-        "and",
-        "any",
-        "applicable",
-        "applied",
-        "are",
-        "as",
-        "at",
-        "basis",
-        "be",
-        "benefit",
-        "between",
-        "by",
-        "class",
-        "classes",
-        "collection",
-        "date",
-        "deposit",
-        "distributable",
-        "distribute",
-        "distributed",
-        "distribution",
-        "due",
-        "each",
-        "equal",
-        "finally",
-        "for",
-        "holder",
-        "holders",
-        "in",
-        "including",
-        "interest",
-        "into",
-        "is",
-        "its",
-        "make",
-        "note",
-        "noteholder",
-        "noteholders",
-        "notes",
-        "of",
-        "on",
-        "order",
-        "out",
-        "outstanding",
-        "overdue",
-        "owed",
-        "owing",
-        "paid",
-        "pari",
-        "passu",
-        "pay",
-        "payable",
-        "payment",
-        "payments",
-        "period",
-        "portion",
-        "principal",
-        "priority",
-        "pro",
-        "ratably",
-        "rateably",
-        "rata",
-        "rate",
-        "related",
-        "repayment",
-        "respect",
-        "respective",
-        "sequentially",
-        "shall",
-        "such",
-        "that",
-        "the",
-        "their",
-        "then",
-        "thereon",
-        "these",
-        "those",
-        "to",
-        "together",
-        "unpaid",
-        "which",
-        "will",
-        "with",
-        "account",
-        "following",
-    ]
-)
+_NEUTRAL = """
+    a account accrued aggregate all allocated among amount amounts an and any applicable applied are as at basis be
+    benefit between by class classes collection date deposit distributable distribute distributed distribution due each
+    equal finally following for holder holders in including interest into is its make note noteholder noteholders notes
+    of on order out outstanding overdue owed owing paid pari passu pay payable payment payments period portion principal
+    priority pro rata ratably rate rateably related repayment respect respective sequentially shall such that the their
+    then thereof thereon these those to together unpaid which will with
+"""
 LIMITING = re.compile(
-    r"(?i)\b(?:lesser|greater|least|per ?cent\w*|until|unless|if|when|while|whilst|after|before|following|so long as"
-    r"|provided"
-    r"|except|other than|excluding|minus|less|net of|up to|exceed\w*|excess|limit\w*|caps?|maximum|half|portion"
-    r"|share|subject to"
-    r"|only|to the extent|remaining|balance|equal to|times|product|rate|prior to|during|upon|should|account|then,"
-    r"|thereafter|first|second)\b|[%$€£]"
+    r"(?i)\b(?:lesser|greater|least|per ?cent\w*|half|portion|share|equal to|times|product|rate|minus|less|net of"
+    r"|until|unless|if|when|while|whilst|after|before|following|so long as|prior to|during|upon|should|provided"
+    r"|except|other than|excluding|only|to the extent|subject to|up to|exceed\w*|excess|limit\w*|caps?|maximum"
+    r"|remaining|balance|account|then,|thereafter|first|second)\b|[%$€£]"
 )
 """Words that could limit a fee, put a condition on it, or say how it is worked out."""
 
@@ -155,7 +64,7 @@ def plain_of(text: str) -> str:
 def unread_in(text: str, also: str = "") -> str | None:
     """The text from its first word that is not neutral, if it has one. `also` lists further words that were read."""
     text = " ".join(plain_of(text).split())
-    known = _NEUTRAL.union(also.split())
+    known = {*_NEUTRAL.split(), *also.split()}
     for word in re.finditer(r"[^\W_]+|[%$€£]", re.sub(r"(?<=\w)[’']s?", "  ", text)):
         if word[0].lower() not in known:
             return excerpt(text, word.start())

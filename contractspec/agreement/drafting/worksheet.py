@@ -136,11 +136,12 @@ class Worksheet:
 
     def ask(self, name: str, question: str, about: Clause | Sentence | None) -> str:
         """Add an open item. Rules may use its name in place of the answer."""
+        clause, text = None, ""
         if isinstance(about, Sentence):
             clause, text = about.clause, about.text
-        else:
-            clause, text = about, about and self.document.words(about.body, about.end)
-        quoted = shorten(text, _QUOTATION_LENGTH) if text else None
+        elif about:
+            clause, text = about, self.document.words(about.body, about.end)
+        quoted = shorten(text, _QUOTATION_LENGTH) or None
         return self.add("open_items", name, clause=self.cite(clause), text=quoted, question=question)
 
     def is_open(self, name: str) -> bool:

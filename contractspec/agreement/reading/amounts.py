@@ -65,8 +65,8 @@ _HEADS: dict[str, Arithmetic] = {
 _EXCESS = re.compile(r"(?i)(?:the |any )?(?:positive )?excess +of:? *|(?:the|any) amount +by which:? *")
 _OVER = re.compile(r"[,;]? (?:over|exceeds?)\b:? *")
 _TO_REACH = re.compile(
-    r"(?i)(?:to the extent )?(?:necessary|required|needed|sufficient)(?:, after giving effect to .{5,200}?,)?"
-    r" to (reduce|cause|bring|increase|restore) (.+?)"
+    r"(?i)(?:to the extent )?(?:necessary|required|needed|sufficient)(?:, after giving effect to (?P<paid>.{5,200}?),)?"
+    r" to (?P<verb>reduce|cause|bring|increase|restore) (?P<held>.+?)"
     r"(?:, after giving effect[^,]*,)? +"
     r"(?:up to|to equal|to be equal to|to) (?=the |zero|an amount|\$)"
 )
@@ -100,8 +100,12 @@ def read_amount(words: Words, depth: int = 0) -> Amount:
     if found := words.match(_HEAD):
         return _headed(words, _HEADS[found[1].lower()], words[found.end() :], depth)
     if found := words.match(_TO_REACH):
-        sides = [words[found.start(2) : found.end(2)], words[found.end() :]]
-        return Calculation(words, "excess", _parts(sides if found[1] == "reduce" else sides[::-1], depth))
+        held, target = _parts([words[found.start("held") : found.end("held")], words[found.end() :]], depth)
+        if found["verb"] != "reduce":
+            return Calculation(words, "excess", (target, held))
+        if found["paid"]:
+            held = Calculation(words, "difference", (held, Subject(words[found.start("paid") : found.end("paid")])))
+        return Calculation(words, "excess", (held, target))
     for operators in (_ADDING, _MULTIPLYING):
         if len(parts := words.split(operators)) > 1:
             return _combined(words, parts, depth)

@@ -51,9 +51,8 @@ class PaymentReading:
             yield from part.walk()
 
 
-_LEADING = re.compile(
-    rf"(?:{ORDINAL_WORD}|(?i:finally|lastly|then)) *[,:] *(?:[A-Z][\w ,’'-]{{3,80}}—)?|[A-Z][\w ,’'-]{{3,80}}—"
-)
+_HEADED = r"[A-Z][\w ,’'-]{3,80}(?:—|––|--) *"
+_LEADING = re.compile(rf"(?:{ORDINAL_WORD}|(?i:finally|lastly|then)) *[,:] *(?:{_HEADED})?|{_HEADED}")
 _TITLE = re.compile(r"[A-Z][\w’'-]*(?:[,;]? (?:[A-Z][\w’'-]*|of|and|to|on|for|the)){0,8}\. +(?=[A-Z])")
 PRO_RATA = re.compile(r"(?i)\bpro[- ]rata\b|\bpari passu\b|\brat(?:e)?ably\b|\bproportion(?:ately|ally)\b|concurrently")
 _IN_ORDER = re.compile(r"(?i)\bsequential|\bin (?:that|this|such|the following) order|order of priority|\bin turn\b")

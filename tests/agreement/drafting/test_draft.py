@@ -125,6 +125,13 @@ def test_words_that_a_step_does_not_carry_out_leave_that_step_open(drafted, item
     [
         ("b_rate", "at 6% a year", "at ___% a year"),
         ("b_rate", "at 6% a year", "at SOFR plus 1% a year"),
+        ("b_issued", "## Reserve", "Marlow also issues $1,200,000 of Class B Notes.\n\n## Reserve"),
+        (
+            "c_issued",
+            "(6) to the Reserve",
+            "(6) to Class C Notes, Class C interest on Class C Notes;\n\n(7) to the Reserve",
+        ),
+        ("when_applied", "Marlow pays out that", "During wind-down, Marlow pays out that"),
         ("b_day_count", "6% a year on a 30/360 basis", "6% a year"),
         ("b_final_date", "March 20, 2033.", "March 20, 2033.\n\nThe Class B maturity date is May 20, 2034."),
         ("payment_dates", "March 4, 2027", "March __, 2027"),
@@ -143,6 +150,32 @@ def test_words_that_a_step_does_not_carry_out_leave_that_step_open(drafted, item
 )
 def test_a_term_that_is_not_plain_is_an_open_item(drafted, name, old, new):
     assert name in drafted(old, new).spec.open_items
+
+
+def test_a_change_of_order_that_is_told_only_in_prose_is_an_open_item(tmp_path):
+    text = re.sub(
+        r"(?s)Following acceleration.*?## ", "After acceleration, all Notes will be paid pro rata.\n\n## ", MARLOW
+    )
+    (tmp_path / "a.md").write_text(text.replace("Unless the Notes have been accelerated, ", ""), encoding="utf-8")
+    assert cs.draft(tmp_path / "a.md").spec.open_items["after_acceleration"].text.endswith("paid pro rata.")
+
+
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [
+        ("(1) to the Servicer", "(1) Servicing Fee –– to the Servicer"),
+        ("the Servicing Fee;", "the Servicing Fee and any unpaid total servicing fees;"),
+        ("needed to restore its balance to", "required to fund the Reserve Account up to"),
+        ("to the holder of the Certificate, the remainder", "the remainder, at the direction of the certificateholder"),
+        (
+            "Class B Notes, interest owed;",
+            "Class B Notes, (a) interest accrued for the period; and (b) the excess of prior Class B interest over"
+            " amounts paid to Class B noteholders;",
+        ),
+    ],
+)
+def test_the_same_payment_in_other_words_gives_the_same_spec(drafted, old, new):
+    assert fingerprints(drafted(old, new).spec) == fingerprints(drafted().spec)
 
 
 def test_a_coupon_that_is_only_assumed_is_not_taken(drafted):
@@ -199,6 +232,7 @@ def test_the_tutorials_agreement_drafts_to_a_spec_that_ties_to_its_reports(specs
     spec = cs.load(tmp_path / "deal.yaml")
     assert cs.check(spec).passed
     assert cs.trace(spec).passed
+    assert [each.verdict for each in cs.prove(spec, properties=["priority"]).results] == ["proved"]
     assert len(still_as_drafted(spec)) == len(fingerprints(spec))
     names = {"enforcement_costs": "servicer_expenses", "certificate": "certificates"}
     finished = cs.load(specs / "tutorial/deal.yaml").model_dump(exclude_defaults=True)["reported"]["lines"]

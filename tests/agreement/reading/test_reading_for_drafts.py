@@ -2,6 +2,7 @@ from fractions import Fraction
 
 import pytest
 
+from contractspec.agreement.figures import figures_in
 from contractspec.agreement.opening import open_document
 from contractspec.agreement.reading.amounts import Calculation, StatedNumber, read_amount
 from contractspec.agreement.reading.conditions import read_condition
@@ -52,7 +53,11 @@ def test_an_amount_runs_on_past_the_payments_that_it_allows_for(second_item):
         "to the Agent, to the extent necessary, after giving effect to items 1, 2 and 3, to reduce the Debt to the"
         " Cover"
     )
-    assert shape(second_item(words).amount) == ("excess", "the Debt", "the Cover")
+    assert shape(second_item(words).amount) == ("excess", ("difference", "the Debt", "items 1, 2 and 3"), "the Cover")
+
+
+def test_a_sum_of_money_before_a_blank_rate_is_not_a_percentage():
+    assert [each.value for each in figures_in("Class A $ 5,000,000 %")] == [5_000_000]
 
 
 def test_any_other_event_is_the_opposite_of_the_events_that_it_leaves_out():
