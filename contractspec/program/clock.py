@@ -197,6 +197,22 @@ def figure_range(calendar: Calendar | None, name: str) -> tuple[Fraction | None,
     return max(min(lengths) - margin, Fraction(0)), max(lengths) + margin
 
 
+def always_has_days(calendar: Calendar) -> bool:
+    """Whether every period that a run can have lasts at least one actual day.
+
+    Dates from a table must run forward, so only a run of holidays that joins two of the calendar's own dates can fail.
+    """
+    last = calendar.start
+    with suppress(UnknownHolidays):
+        for period in range(1, limits.PERIODS + 1):
+            if (scheduled := scheduled_date(calendar, period)) is None:
+                break
+            if (paid := shifted(calendar, scheduled)) <= last:
+                return False
+            last = paid
+    return True
+
+
 def _margin(name: str, basis: str, dates: Sequence[datetime.date]) -> Fraction:
     """How far a period's length can lie outside the lengths that were seen between the scheduled dates."""
     is_icma = name.startswith("years_act_act_icma")

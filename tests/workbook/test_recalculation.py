@@ -11,6 +11,7 @@ import pytest
 from contractspec.ledger.running import run
 from contractspec.program.loading import load, loads
 from contractspec.workbook import export
+from tests.support.play import deal
 from tests.support.random_specs import random_rows, random_spec
 from tests.workbook.comparing import assert_matches, row, type_in
 
@@ -143,3 +144,14 @@ def test_dust_is_no_shortfall_in_a_deal_that_does_not_round(exported, recalculat
     assert_matches(book, ledger, tolerance=1e-6)
     assert row(book, "Balances", "repaid", "on")[-2:] == [False, True]
     assert row(book, "Waterfall", "step 1", "still owed")[-2:] == [0, 0]
+
+
+def test_a_fractional_power_of_an_input_matches_to_the_cent(exported, recalculate):
+    spec = deal("""
+rounding: {unit: 0.01}
+inputs: {rate: {min: 0, max: 1}, days: {min: 0, max: 5000}}
+positions: {pref: {fee: 1e8 * (1 + rate) ^ (days / 365), unpaid: lapses}}
+waterfall: [{pay: pref, from: pot}]
+""")
+    book, ledger = exported(spec, [{"cash": 10**9, "rate": "8%", "days": days} for days in (0, 91, 365, 1643)])
+    assert_matches(*recalculate(book), ledger, tolerance=0)

@@ -5,8 +5,10 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import get_args
 
-from contractspec.program.graph import TRUE, Graph
+from contractspec.program.clock import always_has_days
+from contractspec.program.graph import TRUE, ZERO_NODE, Graph
 from contractspec.program.model import Law, LoweredProperty, Program
+from contractspec.program.primitives import cone
 from contractspec.program.ranking_gaps import Gap, ranking_gaps
 from contractspec.prover.kernel import laws
 from contractspec.prover.kernel.articles import strengthen_articles
@@ -21,6 +23,7 @@ def demands_of(program: Program, edition: Edition) -> tuple[Program, dict[str, D
     demands = _first_edition(graph, program)
     if edition >= 2:
         _add_ranking_gaps(graph, program, demands)
+        _allow_division_by_days(graph, program, demands["no_division_by_zero"])
         for name, statement in program.statements.items():
             demands[name].cover_goals += _guards(graph, statement)
         if NO_CASH_LEFT in program.statements and not program.spec.properties[NO_CASH_LEFT].is_own:
@@ -51,6 +54,20 @@ def _first_edition(graph: Graph, program: Program) -> dict[str, Demands]:
             applies = CoverGoal(statement.applies, Unmet("never_applies"), statement.place)
             demands[name] = Demands([laws.always(graph, program, statement)], [applies])
     return demands
+
+
+def _allow_division_by_days(graph: Graph, program: Program, demands: Demands) -> None:
+    """The range of `calendar.days` allows for dates that stray from their schedule, and for months it reaches zero.
+
+    No run has such a period, so a division by the days need not be safe in one.
+    """
+    days, calendar, requirements = program.clock.get("days"), program.spec.calendar, demands.requirements or []
+    if days is None or days.low or calendar is None:
+        return
+    tests = (program.nodes[node] for node in cone(program.nodes, (each.holds for each in requirements)))
+    if any(test.op == "eq" and days.node in test.args for test in tests) and always_has_days(calendar):
+        has_days = graph.op("lt", ZERO_NODE, days.node)
+        demands.requirements = [replace(each, holds=graph.implies(has_days, each.holds)) for each in requirements]
 
 
 def _guards(graph: Graph, statement: LoweredProperty) -> list[CoverGoal]:

@@ -1,5 +1,6 @@
 """The further claims and functions, as the prover, `diff`, `mutate`, `trace` and the pack meet them."""
 
+import datetime
 from fractions import Fraction
 from pathlib import Path
 
@@ -14,6 +15,7 @@ from contractspec.mutation.running import trials
 from contractspec.program.digest import meaning_hash
 from contractspec.prose.names import Names
 from contractspec.prose.terms import meaning
+from tests.support.play import deal
 
 TEXT = (Path(__file__).parent / "hard-deal.yaml").read_text(encoding="utf-8")
 SPEC = loads(TEXT)
@@ -21,6 +23,13 @@ SPEC = loads(TEXT)
 
 def test_the_usual_laws_are_proved():
     assert {result.verdict for result in prove(SPEC).results} == {"proved"}
+
+
+def test_a_division_by_the_days_is_safe_unless_holidays_join_two_dates():
+    text = "calendar: {start: 2026-01-15, every: month, shift: following%s}\npositions: {f: {fee: 30 / calendar.days}}"
+    closed = ", ".join(str(datetime.date(2026, 3, 15) + datetime.timedelta(n)) for n in range(33))
+    for holidays, verdict in (("", "proved"), (f", holidays: [{closed}]", "refuted")):
+        assert prove(deal(text % holidays))["no_division_by_zero"].verdict == verdict
 
 
 def test_diff_finds_a_changed_window():

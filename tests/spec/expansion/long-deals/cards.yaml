@@ -32,8 +32,6 @@ ledgers:
 state:
   for s in series:
     <s>_fixed: {opening: <s.size>, next: "if(<s>_revolving, <s>_invested, <s>_fixed)"}
-    <s>_xs1: {opening: 0, next: <s>_xs}
-    <s>_xs2: {opening: 0, next: <s>_xs1}
 define:
   total_invested: sum(<s>_invested for s in series)
   fc_base: max(receivables, total_invested, 1)
@@ -47,7 +45,7 @@ define:
     <s>_need: max(min(if(<s>_early, <s.size>, <s.size> / 12 * max(period - <s.revolves_until>, 0)), <s>_a.balance + <s>_b.balance - <s>_charge_offs.balance) - <s>_pfa.balance, 0)
 triggers:
   for s in series:
-    <s>_early: {when: "(period >= 3 and <s>_xs + <s>_xs1 + <s>_xs2 < 0) or (period > <s.expected_final> and <s>_a.opening + <s>_b.opening > 0) or receivables < 104% * total_invested", cures: false}
+    <s>_early: {when: "(period >= 3 and sum_last(<s>_xs, 3) < 0) or (period > <s.expected_final> and <s>_a.opening + <s>_b.opening > 0) or receivables < 104% * total_invested", cures: false}
 waterfall:
   - for s in series:
       - {move: finance_charges * <s>_invested / fc_base, from: fc, into: <s>_fc}

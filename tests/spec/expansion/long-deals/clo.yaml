@@ -29,15 +29,13 @@ state:
   for q in cohorts through c4: {<q>: {opening: 0, next: <q.next> * survive}}
   for q in cohorts after c4 before c24: {<q>: {opening: 25_000_000, next: <q.next> * survive}}
   c24: {opening: 25_000_000, next: "bought"}
-  def1: {opening: 0, next: defaulted}
-  def2: {opening: 0, next: def1}
 define:
   par: sum(<q> for q in cohorts)
   defaulted: par * default_rate
   survive: (1 - default_rate) * (1 - prepay_rate)
   repaid: (par - defaulted) - (par - c1) * survive
   bought: sellers.paid / price
-  adjusted: (par - c1) * survive + principal.balance + (defaulted + def1) * recovery
+  adjusted: (par - c1) * survive + principal.balance + sum_last(defaulted, 2) * recovery
   reinvesting: period <= reinvest_until
 triggers:
   for n in notes after a:
@@ -45,7 +43,7 @@ triggers:
   diversion: {cover: adjusted, of: sum(<n>.balance for n in notes), at_least: 105.5%, when: reinvesting}
 waterfall:
   - {receive: (par - defaulted) * (sofr + spread) * calendar.days / 360, into: interest}
-  - {receive: repaid + def2 * recovery, into: principal}
+  - {receive: "repaid + previous(previous(defaulted, 0), 0) * recovery", into: principal}
   - {test: [for n in notes after a: oc_<n>, diversion]}
   - {pay: {in_order: [senior_fee, a.interest, b.interest]}, from: [interest, principal]}
   - {pay: notes, amount: oc_b.cure, from: [interest, principal]}

@@ -56,8 +56,6 @@ groups:
 state:
   cum_loss: {opening: 0, next: cum_loss + losses - subsequent_recoveries}
   last_target: {opening: oc_initial * cutoff, next: oc_target}
-  dq_1: {opening: 0, next: dq_now}
-  dq_2: {opening: 0, next: dq_1}
 define:
   pool_begin: begin1 + begin2
   pool_end: end1 + end2
@@ -67,7 +65,7 @@ define:
   for g in loan_groups:
     cap<g>: max(wac<g> - swap_drag, 0) * 30 / calendar.days
   sub1: max(begin1 - a1.opening, 0)
-  sub2: max(begin2 - sum(<n>.opening for n in notes where cap is cap2), 0)
+  sub2: max(begin2 - a2_prin.opening, 0)
   cap_m: if(sub1 + sub2 > 0, (cap1 * sub1 + cap2 * sub2) / (sub1 + sub2), min(cap1, cap2))
   for n in notes:
     <n>_formula: libor + <n.margin> * if(step_up, <n.step_up>, 1)
@@ -87,7 +85,7 @@ define:
   senior_due: if(shifting, min(pda.paid, max(a_open - min(58% * pool_end, floor_target), 0)), min(pda.paid, a_open))
 triggers:
   stepdown: {when: a_open == 0 or (period >= 37 and enhancement >= 42%), cures: false}
-  dq_trigger: {when: (dq_now + dq_1 + dq_2) / 3 > 38% * enhancement}
+  dq_trigger: {when: "sum_last(dq_now, 3) / 3 > 38% * enhancement"}
   loss_trigger: {when: cum_loss + losses - subsequent_recoveries > loss_limit * cutoff}
 waterfall:
   - {clause: 4.1(a), receive: "max(-swap_net, 0)", into: swap_account}
@@ -109,7 +107,7 @@ waterfall:
       - for n in notes from m1:
           clause: 4.5(<n>)
           pay: <n>.principal
-          amount: max(sum(<m>.balance for m in notes through <n>) - min(<n.target> * pool_end, floor_target), 0)
+          down_to: min(<n.target> * pool_end, floor_target) - sum(<m>.balance for m in notes before <n>)
           from: principal
     otherwise:
       - {clause: 4.6, pay: m_prin, from: principal}
