@@ -78,7 +78,8 @@ def print_counterexample(screen: Console, found: Counterexample, titles: Sequenc
     from contractspec.ledger.model import Ledger
 
     periods = len(found.runs[0])
-    print_wrapped(screen, f"In period {periods}, {found.cause}.", 0)
+    last = replays_of(found)[-1][-1].tick.period  # a table that starts mid-life has fewer rows than that
+    print_wrapped(screen, f"In period {last}, {found.cause}.", 0)
     if found.parameters:
         say(
             screen,

@@ -76,7 +76,8 @@ def _story(found: Counterexample) -> list[str]:
     periods = len(found.runs[0])
     settings = " ".join(f"--set {name}={exact_text(value)}" for name, value in found.parameters.items())
     clause = f", at {found.clause}" if found.clause else ""
-    story = [f"In period {periods}{clause}, {found.cause}."]
+    last = replays_of(found)[-1][-1].tick.period if replays_of(found) else periods  # a table may start mid-life
+    story = [f"In period {last}{clause}, {found.cause}."]
     if settings:
         story.append(f"It needs {settings}.")
     if periods > _PERIODS:

@@ -8,6 +8,7 @@ from typer.testing import CliRunner
 
 import contractspec
 from contractspec.cli import application
+from contractspec.report.ci import diff_markdown
 
 DEAL = """
 format: 1
@@ -95,6 +96,7 @@ def test_a_count_of_rows_is_not_the_period_on_a_table_that_starts_later(tmp_path
     assert comparison.equivalent is False
     assert "They differ on a table that starts at a later period" in " ".join(comparison.notes)
     assert [paid["agent"] > 0 for paid in payments_on_saved_tables(versions, comparison, tmp_path)] == [True, False]
+    assert f"In period {comparison.table[-1]['period']}," in diff_markdown(comparison, "old", "new")
 
 
 @pytest.mark.parametrize(
