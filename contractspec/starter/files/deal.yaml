@@ -5,7 +5,7 @@ name: Toll bridge loan
 currency: USD
 agreement: agreement.htm                # `outline` shows its clauses, and `trace` holds this spec against them
 rounding: {unit: 0.01, mode: half_up}
-calendar: {start: 2026-01-15, every: month}
+calendar: {start: 2026-01-15, every: month, clause: definition of Payment Date}
 
 parameters:                             # fixed for the deal's life; --set NAME=VALUE overrides one
   instalment: {value: 10_000, label: Monthly Instalment}

@@ -10,6 +10,7 @@ from contractspec.cli import application
 from contractspec.io.markup import to_html
 from contractspec.report.catalogue import PARTS
 from contractspec.report.review import Review
+from contractspec.starter.templates import FILES
 from tests.agreement.coverage.conftest import entry, leaving_out, unaccounted
 from tests.report.pages import Page
 
@@ -199,6 +200,10 @@ def test_the_tutorial_passes_and_needs_coverage_to_be_asked_for(specs):
     spec = load(specs / "tutorial" / "deal.yaml")
     assert trace(spec, coverage=True).passed
     assert trace(spec).coverage is None
+
+
+def test_the_starters_spec_passes():
+    assert trace(load(FILES / "deal.yaml"), coverage=True).passed
 
 
 def test_an_event_that_is_explained_without_quotation_marks_is_found(tutorial):
