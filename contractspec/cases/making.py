@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from fractions import Fraction
 
 from contractspec.cases.results import ModelCase, ModelCases, Unreached
 from contractspec.cases.searching import CaseSearch, FoundRun
 from contractspec.cases.situations import Situation, cover_plan
 from contractspec.cases.wording import purpose
 from contractspec.errors import InputError
+from contractspec.io.numbers import exact_text
 from contractspec.ledger.inputs_table import inputs_table
 from contractspec.ledger.model import Ledger
 from contractspec.prover.kernel.system import within_limits
@@ -46,5 +48,8 @@ def _case(name: str, run: FoundRun, conditions: Mapping[Situation, int]) -> Mode
     reaches = tuple((situation, run.reaches[node]) for situation, node in conditions.items() if node in run.reaches)
     header, *rows = inputs_table(run.frames)
     inputs = tuple(dict(zip(map(str, header), row, strict=True)) for row in rows)
+    for heading in {terms.column or key for key, terms in run.frames[0].program.spec.inputs.items() if terms.unit}:
+        for row in inputs:  # `run` reads text in the column's unit, but takes a Fraction as the value itself
+            row[heading] = exact_text(Fraction(str(row[heading])))
     line = purpose(reaches, is_quiet=run.is_quiet)
     return ModelCase(name, line, inputs, ledger_rows(run.frames), reaches, run.is_realistic, Ledger(run.frames))

@@ -11,7 +11,8 @@ from contractspec.cases.situations import Situation
 from contractspec.cases.wording import NOT_REACHED, STRETCHED, describe
 from contractspec.io.output import writing_folder
 from contractspec.io.tables import Cell, write_tables
-from contractspec.ledger.model import Ledger
+from contractspec.ledger.inputs_table import inputs_table
+from contractspec.ledger.model import Ledger, frames_of
 from contractspec.outcomes import JSON_FORMAT
 
 WORKBOOK, INDEX, COVERAGE = "cases.xlsx", "cases.csv", "coverage.csv"
@@ -84,13 +85,11 @@ class ModelCases:
             write_tables(draft / INDEX, {"Cases": sheets["Cases"]})
             write_tables(draft / COVERAGE, {"Coverage": sheets["Coverage"]})
             for case in self.cases:
-                for part, file, rows in (
-                    ("inputs", case.inputs_file, case.inputs),
-                    ("expected", case.expected_file, case.expected),
-                ):
-                    table: Rows = [list(rows[0]), *(list(row.values()) for row in rows)]
-                    sheets[f"{case.name} {part}"] = table
-                    write_tables(draft / file, {part: table})
+                inputs = inputs_table(frames_of(case.ledger))
+                expected: Rows = [list(case.expected[0]), *(list(row.values()) for row in case.expected)]
+                sheets |= {f"{case.name} inputs": inputs, f"{case.name} expected": expected}
+                write_tables(draft / case.inputs_file, {"Inputs": inputs})
+                write_tables(draft / case.expected_file, {"Expected": expected})
             write_tables(draft / WORKBOOK, sheets)
 
     def _index(self) -> Rows:

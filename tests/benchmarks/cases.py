@@ -59,6 +59,7 @@ def measure(path, sample=None, show=False):
     reasons = Counter(each.reason for each in made.unreached)
     report(f"{path.stem}: cases", f"{len(made.cases)} with {periods} periods, in {seconds:.0f} s of CPU")
     report(f"{path.stem}: situations", f"{made.reached} reached, {dict(reasons)}")
+    assert outcome(spec, made, spec) == "equivalent", "the cases must not catch the spec itself"
     every, counts = trials(spec), Counter()
     for mutant, edit in random.Random(0).sample(every, min(sample or len(every), len(every))):
         counts[found := outcome(spec, made, applied(spec, edit))] += 1

@@ -153,6 +153,20 @@ def test_the_files_reconcile_as_they_are_even_if_the_spec_resets_its_state(tmp_p
         assert sum(row["outcome"] == "reached" for row in csv.DictReader(file)) == document["reached"]
 
 
+def test_a_rate_in_percent_is_read_alike_from_the_files_and_from_python(tmp_path):
+    index = ("inputs:", "inputs:\n  index: {unit: percent, column: Index, min: 0, max: 20%}")
+    spec = small_deal(index=index, rate=("1000, rate: coupon", "1000, rate: index"))
+    made = contractspec.make_test_cases(spec)
+    made.save(tmp_path)
+    case = made.cases[0]
+    assert case.expected[0]["clause 2: a.interest"] == Fraction("2.50")  # a month of 3% on 1,000
+    assert contractspec.reconcile(spec, case.inputs, case.expected).passed
+    assert contractspec.reconcile(spec, tmp_path / case.inputs_file, tmp_path / case.expected_file).passed
+    book = tmp_path / "cases.xlsx"
+    sheets = [contractspec.TableOptions(sheet=f"{case.name} {part}") for part in ("inputs", "expected")]
+    assert contractspec.reconcile(spec, book, book, options=sheets[0], reported_options=sheets[1]).passed
+
+
 def test_a_model_that_gives_only_some_columns_is_told_which_are_missing(made):
     case = made.cases[0]
     rows = [{name: row[name] for name in ("period", "clause 2: a.interest")} for row in case.expected]
