@@ -53,7 +53,8 @@ def check_condition(
         return
     stated = _formula(condition, tied)
     assert stated is not None
-    whole = len(tied) == len(leaves)
+    # A list of events is tied to only one of them, so the rule may rightly apply on the others too.
+    whole = len(tied) == len(leaves) and not any(isinstance(leaf, Event) and leaf.lists_alternatives for leaf in leaves)
     if all(_leans(context, stated, each) == _leans(context, guard, each) for each in tied.values()) and (
         not whole or _matches(context, stated, guard, list(tied.values()))
     ):

@@ -162,11 +162,13 @@ def _check_parties(
     """Fees, residuals and accounts are known by their names."""
     vocabulary, owners = context.vocabulary, {each.claim.owner for each in everything}
     payees = [words for part in reading.walk() for words in part.payees]
+    # Outside a list, one clause often says both how an account is filled and how it is spent.
+    spent = {name for each in paid if not whole and isinstance(each.rule.terms, Pay) for name in each.rule.terms.from_}
     not_paid = [
         (words, name)
         for words in payees
         for name in vocabulary.named_in(words.plain, "positions", "accounts")
-        if name not in vocabulary.classes and name not in owners
+        if name not in vocabulary.classes and name not in owners | spent
     ]
     for each in {each.claim.owner: each for each in paid if each.claim.owner in vocabulary.rules}.values():
         yield (check := _check_party(context, reading, each, not_paid))

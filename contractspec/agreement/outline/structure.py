@@ -20,7 +20,8 @@ SPELT = re.compile(r"\b(?:one|two|three|four|five|six|seven|eight|nine|ten|eleve
 _DIVISION = re.compile(rf"(?i)({DIVISIONS}) ([0-9]{{1,3}}|[IVX]{{1,5}}|[A-Z])(-[0-9]{{1,2}})?\b(?!\.\d)[ .:–—-]*")
 _NUMBER = re.compile(
     r"(?P<word>(?i:section|clause|article|condition|§) ?)?"
-    r"(?P<number>[1-9][0-9]{0,2}[A-Z]?(?:\.[0-9]{1,3}[A-Z]?){0,5}|(?<= )[IVXL]{1,7})(?P<stop>[.:]?)(?: |$|(?=\())"
+    r"(?P<number>[1-9][0-9]{0,2}[A-Z]?(?:\.[0-9]{1,3}[A-Z]?){0,5}|(?<= )[IVXL]{1,7})"
+    r"(?P<stop>[.:]| \.(?= [A-Z])|)(?: |$|(?=\())"
 )
 _MARK = re.compile(r" ?(?:\((?P<both>[0-9]{1,3}|[A-Za-z]{1,7})\)|(?P<one>[0-9]{1,3}|[A-Za-z]{1,5})[.)](?= |$)) ?")
 _BULLET = re.compile(rf"([{BULLETS}]) ?")
@@ -32,6 +33,7 @@ _LAST = re.compile(r"(?i)(?:finally|lastly|last|then|next|thereafter)\s*[,:]")
 _ORDINAL_AND_MARK = re.compile(rf"{ORDINAL_WORD}(?= \(\w{{1,3}}\))")
 _PAST_THE_TITLE = re.compile(r"[a-z]{3}\. +[A-Z][^.]*[a-z,]$")
 """As in 'Section 9.4 Rights. Notwithstanding anything', where the line breaks inside the first sentence."""
+_POINTING = re.compile(r"\b(?:in|to|of|under|with|by|this)$")
 _GLOSSARY = re.compile(r"(?i)defin|glossary|interpretation|usage")
 _SAME_MARGIN = 8
 
@@ -147,6 +149,8 @@ class _LineReader:
         words = re.sub(r"^(?:\(\w{1,5}\) ?)+", "", rest)
         if BEFORE_REFERENCE.match(words) or _MEASURE.match(words):
             return 0
+        if found["word"] and found["stop"] and not rest and _POINTING.search(before[-12:]):
+            return 0  # the sentence ends with a cross-reference, on a line of its own
         if not self.numbered and not (line.heading or (line.opens and not bare and words[:1].isupper())):
             return 0
         if not line.opens and any(each.kind == "term" for each in self.open) and found["word"] and words != rest:

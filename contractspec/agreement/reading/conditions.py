@@ -21,6 +21,11 @@ class Event:
     words: Words
     holds: bool = True
 
+    @property
+    def lists_alternatives(self) -> bool:
+        """Whether the words name several events, any of which is enough."""
+        return bool(self.words.search(_ALTERNATIVES))
+
 
 @dataclass(frozen=True)
 class Inequality:
@@ -48,8 +53,8 @@ _OPENING = re.compile(
     r"|upon)(?= (?:the occurrence|an? |any |the accel|accel|enforce))) +"
 )
 _CLOSING = re.compile(
-    r", +(?:then\b|to\b|on\b|in the following\b|all\b|any\b|pro rata\b|[^,]{1,70}?\b(?:will|shall)\b(?! (?:have"
-    r"|not have|occur)))|:|;|, and to\b"
+    r", +(?:then\b|to\b|on\b|in the following\b|all\b|any\b|pro rata\b|not? later than\b"
+    r"|(?:[^,]{1,70}?|no [^,]{1,160}?)\b(?:will|shall)\b(?! (?:have|not have|occur|be continuing)))|:|;|, and to\b"
 )
 _RELATIONS: dict[str, Relation] = {
     "equals or exceeds|equal or exceed|(?:is|are) (?:at least|not less than|(?:equal to or greater than"
@@ -65,6 +70,7 @@ _JUNCTION = re.compile(
     r",? (?:and|or) (?=(?:if |no |an? |the |any )[^,;]{0,120}?\b(?:is|are|has|have|shall|exceeds?|occurs?)\b)"
 )
 _VERB = re.compile(r"\b(?:is|are|has|have|shall|exceeds?|occurs?|equals?)\b")
+_ALTERNATIVES = re.compile(r"^any of\b|^an? [A-Z][^,]*(?:, [A-Z][^,]*,? or | or an? )[A-Z]")
 _NEGATIVE = re.compile(r"(?i)\b(?:no|not|neither|other than (?:those|the) events?)\b")
 
 

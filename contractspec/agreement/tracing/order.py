@@ -13,7 +13,8 @@ from contractspec.agreement.tracing.pairing import Pair
 from contractspec.agreement.tracing.results import Finding
 from contractspec.agreement.tracing.rules import Rule
 from contractspec.formula.syntax import Call, parse, unparse
-from contractspec.spec.steps import Conditional
+from contractspec.spec.queries import sources_of
+from contractspec.spec.steps import Conditional, Operation
 
 _EQUALLY = re.compile(r"(?i)pro rata|pari passu|rat(?:e)?ably")
 
@@ -26,7 +27,7 @@ def check_order(pair: Pair, priorities: Sequence[Priority]) -> Iterator[Finding]
         clashes: dict[Rule, list[Rule]] = {rule: [] for rule in paths}
         for first, second in combinations(paths, 2):
             exclusive = any((guard, not holds) in guards[second] for guard, holds in guards[first])
-            if not exclusive and _ranks_below(pair, paths[first], paths[second]):
+            if not exclusive and _ranks_below(pair, paths[first], paths[second]) and not _apart(first, second, paths):
                 clashes[first].append(second)
                 clashes[second].append(first)
         while any(clashes.values()):
@@ -58,6 +59,20 @@ def _ranks_below(pair: Pair, first: list[Clause], second: list[Clause]) -> bool:
             lead = pair.document.words(first[depth - 1].body, a.parent.children[0].start if a.parent else a.start)
             return not _EQUALLY.search(lead) or bool(IN_ORDER.search(lead))
     return False
+
+
+def _apart(first: Rule, second: Rule, paths: dict[Rule, list[Clause]]) -> bool:
+    """Whether they belong to separate runs of the list, each on its own cash, such as one for each partner."""
+    if not _sources(first).isdisjoint(_sources(second)):
+        return False
+    return all(
+        any(path == paths[other] and _sources(rule) == _sources(own) for rule, path in paths.items())
+        for own, other in ((first, second), (second, first))
+    )
+
+
+def _sources(rule: Rule) -> set[str]:
+    return set(sources_of(rule.terms)) if isinstance(rule.terms, Operation) else set()
 
 
 def _guards(rule: Rule) -> set[tuple[object, bool]]:
