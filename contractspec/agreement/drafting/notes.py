@@ -25,7 +25,6 @@ _DAY_COUNT = re.compile(
     r"|consist of 30 days and a year [\w ]{0,30}360"
 )
 _FLOATING = r"\+|\bplus\b|sofr|libor|euribor|sonia|benchmark"
-_BLANK = r"(?<![\d.])[ _·●\]]%"
 _FIRST_RATE = re.compile(r"[\d._·●\[\] ]*(?:%|per ?cent)")
 
 
@@ -132,7 +131,7 @@ def _interest(
 ) -> tuple[Entry, dict[str, Sentence | None]]:
     title = f"the Class {sheet.classes[name]} Notes"
     rate, priced = agreed((value, each) for each in best_first(rates) if (value := _fixed_rate(each)) is not None)
-    if any(each.has(_BLANK) and _fixed_rate(each) is None for each in rates):
+    if any(each.has("%") and _fixed_rate(each) is None for each in rates):
         rate, priced = None, None
     if floating:
         question = (
@@ -162,10 +161,13 @@ def _floating_rate(sheet: Worksheet, name: str, stated: dict[str, StatedClass]) 
 
 
 def _fixed_rate(sentence: Sentence) -> str | None:
-    """In a row, the first percentage is the rate. Later ones are the price and the discount."""
+    """In a row, the first percentage is the rate. Later ones are the price and the discount.
+
+    A rate of zero is more often a floor or an empty cell than a coupon, so it is left for a person to confirm.
+    """
     first = _FIRST_RATE.search(re.sub(r"[$€£] ?[\d,.]+|\b[A-Z]-\d\w?", "|", sentence.text))
     values = [each.value for each in figures_in(first[0])] if first else []
-    if len(values) == 1 and isinstance(values[0], Fraction) and values[0] < Fraction(1, 2):
+    if len(values) == 1 and isinstance(values[0], Fraction) and 0 < values[0] < Fraction(1, 2):
         return number_text(values[0])
     return None
 

@@ -132,6 +132,7 @@ def test_words_that_a_step_does_not_carry_out_leave_that_step_open(drafted, item
             "(6) to Class C Notes, Class C interest on Class C Notes;\n\n(7) to the Reserve",
         ),
         ("when_applied", "Marlow pays out that", "During wind-down, Marlow pays out that"),
+        ("b_rate", "at 6% a year", "at 0.00% a year"),
         ("b_day_count", "6% a year on a 30/360 basis", "6% a year"),
         ("b_final_date", "March 20, 2033.", "March 20, 2033.\n\nThe Class B maturity date is May 20, 2034."),
         ("payment_dates", "March 4, 2027", "March __, 2027"),
@@ -176,6 +177,23 @@ def test_a_change_of_order_that_is_told_only_in_prose_is_an_open_item(tmp_path):
 )
 def test_the_same_payment_in_other_words_gives_the_same_spec(drafted, old, new):
     assert fingerprints(drafted(old, new).spec) == fingerprints(drafted().spec)
+
+
+@pytest.mark.parametrize(("cell", "rate"), [("6.25%", "6.25%"), ("%", "b_rate"), ("[●]%", "b_rate")])
+def test_a_table_gives_a_class_its_terms_unless_a_cell_is_blank(tmp_path, cell, rate):
+    rows = [("Class", "Balance", "Interest Rate", "Final Scheduled Date", "Price")]
+    rows += [("Class A Notes", "$9,000,000", "4%", "May 20, 2030", "99.9%")]
+    rows += [("Class B Notes", "$1,000,000", cell, "May 20, 2031", "9.9%")]
+    table = "".join(f"<tr>{''.join(f'<td>{each}</td>' for each in row)}</tr>" for row in rows)
+    text = (
+        f"<p>Marlow offers these notes.</p><table>{table}</table>"
+        "<p>Interest on the notes is counted on a 30/360 basis.</p><p>4.1 Cash is paid in this order of priority:</p>"
+        "<p>(a) to holders of Class A Notes, interest owed; and</p><p>(b) to holders of Class B Notes, interest"
+        " owed.</p>"
+    )
+    (tmp_path / "a.htm").write_text(f"<html><meta charset='utf-8'><body>{text}</body></html>", encoding="utf-8")
+    note = cs.draft(tmp_path / "a.htm").spec.positions["b"]
+    assert (note.balance, note.rate, note.maturity) == ("1_000_000", rate, datetime.date(2031, 5, 20))
 
 
 def test_a_coupon_that_is_only_assumed_is_not_taken(drafted):
