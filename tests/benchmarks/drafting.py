@@ -215,6 +215,7 @@ def measure(deal):
         if each.name in (first.spec.agreement.priorities or [each.name])
         for item in each.items
     ]
+    items = [item for item in items if "[reserved]" not in bundle.document.words(item.body, item.end)[:30].lower()]
     cited = {outer for clause in steps_by_clause(ours) for outer in clause.lineage()}
     counts.update(items=len(items), items_with_step=len(cited.intersection(items)))
     counts.update(steps=len(first.steps), open=sum(step.open for step in first.steps))

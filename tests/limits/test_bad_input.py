@@ -24,6 +24,7 @@ READERS = [
     "break-even {study.yaml} --vary fee=1:20",
     "report {deal.yaml} --out pack --inputs {in.csv} --reported {reported.csv} --study {study.yaml}",
     "trace {deal.yaml} --agreement {agreement.md}",
+    "draft {agreement.md} --out drafted.yaml",
     "export {deal.yaml} {in.csv} --out model.xlsx",
 ]
 WRITERS = [
@@ -37,6 +38,7 @@ WRITERS = [
     "optimize study.yaml --write-spec {}.yaml",
     "report deal.yaml --out {}",
     "export deal.yaml in.csv --out {}.xlsx",
+    "draft agreement.md --out {}.yaml",
     "schema --out {}.json",
     "new {}",
 ]

@@ -14,7 +14,7 @@ from contractspec.agreement.drafting.worksheet import Worksheet
 from contractspec.agreement.figures import Month, figures_in
 from contractspec.agreement.reading.classes import class_name, classes_in, includes
 
-CLASS = r"(?:[IV]{1,3}-)?[A-Z](?:-?\d{1,2}(?:-?[a-cA-C])?)?(?![\w-])"
+CLASS = r"(?:[IV]{1,3}-)?[A-Z](?:[-‑–]?\d{1,2}(?:[-‑–]?[a-cA-C])?)?(?![\w‑–-])"
 _MENTION = re.compile(rf"\b[Cc]lass ({CLASS})")
 _ROW = re.compile(
     rf"(?:(?i:class) )?({CLASS})(?:\(\w\))*(?: |$)(?:[\w-]+ ){{0,3}}?"

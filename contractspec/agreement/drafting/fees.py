@@ -27,7 +27,8 @@ _NAMED_FEE = re.compile(
     r"(?:\b[A-Z][\w-]* )+(?:Fees and Expenses|Fees?|Amounts?|Advances?|Reimbursements?|Payments?)\b"
     r"(?: Amounts?\b| Reimbursement\b)?"
     r"|\b(?:(?:basic|base|supplemental|additional|backup|total|monthly) )?servicing fees?\b"
-    r"|\b(?:(?:outstanding|unreimbursed|nonrecoverable) )?[Aa]dvances\b"
+    r"|\b(?:(?:outstanding|unreimbursed|nonrecoverable) )?[Aa]dvances\b|\b(?:payment date )?advance reimbursement"
+    r"|\b(?:(?:senior|subordinated?|monthly|net) )?swap (?:termination )?payments?(?: amounts?)?"
 )
 _COSTS = re.compile(
     r"(?i)\b(?:fees?|expenses|costs|indemni\w+|compensation|amounts (?:then )?(?:due|owing|owed|payable))\b"
@@ -41,7 +42,8 @@ _ABOVE_THE_CAP = re.compile(
 _ALREADY_PAID = re.compile(
     r"(?i)(?:but only |in each case )?to the extent (?:that )?(?:[\w ,]{0,70}? )?(?:has |have )?not (?:been )?"
     r"(?:previously )?(?:been )?paid"
-    r"|remaining unpaid|outstanding for at least [\w ()]{1,14} days"
+    r"|remaining unpaid|to the extent (?:then )?due(?: and (?:unpaid|owing|payable))?"
+    r"|outstanding for at least [\w ()]{1,14} days"
 )
 _CAP_WORDS = re.compile(
     r"(?i)(?:up to a maximum(?: amount)? of|up to|not to exceed|not exceed(?:ing)?|limited to"

@@ -18,10 +18,11 @@ _TERM = re.compile(
     r"(?:Allocation\sof\sPrincipal|Principal(?:\s(?!Account)[A-Z]\w+)+)(?!\w|\sAccount)"
     r"|(?<=the )(?:(?:first|second|third|fourth|fifth|regular|priority)\s)+"
     r"(?:allocation\sof\sprincipal|principal\s(?:payment|distribut\w+\samount))"
+    r"|(?<=the )(?:noteholders[’']\s)?principal\sdistribut\w+\samount"
 )
 _ON_FINAL_DATE = re.compile(
     r"(?i)\bremaining (?:note )?principal (?:amount|balance) of\b(.{5,60}?)"
-    r" on (?:its|their) (?:respective )?final scheduled \w+ date"
+    r" on (?:its|their) (?:respective )?final scheduled \w+ dates?"
 )
 _EARLIER_PAYMENTS = re.compile(r"(?i)any payments made under clauses? ([\w ,()]+?) above")
 

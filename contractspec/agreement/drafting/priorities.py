@@ -72,7 +72,7 @@ def draft_orders(sheet: Worksheet) -> list[DraftedOrder]:
     orders = [main]
     if accelerated := max((each for each in after_default if each is not usual), key=_length, default=None):
         second = _order(sheet, accelerated)
-        orders.append(second if _ends_with_residual(sheet, second) else _aside(sheet, second))
+        orders.append(second if _pays_everyone(sheet, second) else _aside(sheet, second))
     _choose_between(sheet, main, [each for each in orders[1:] if each.source == "available"])
     for each in lists:
         if each is not usual and (surplus := surplus_steps(sheet, each, leads[each], main.steps)):
@@ -81,6 +81,11 @@ def draft_orders(sheet: Worksheet) -> list[DraftedOrder]:
     if len(paying) == 1 and _sets_principal_aside(main):
         main.inner.append(_order(sheet, paying[0], source="principal"))
         _doubt_condition(sheet, main.inner[-1])
+        later = [each for each in of_principal if _is_after_default(leads[each])]
+        if len(later) == 1 and not main.condition:
+            main.inner[-1].condition = {"unless": acceleration(sheet)}
+            main.inner.append(_order(sheet, later[0], source="principal"))
+            main.inner[-1].condition = {"when": acceleration(sheet)}
     drafted = {each.priority for each in (*orders, *main.inner)}
     orders += [_aside(sheet, _order(sheet, each)) for each in lists if each not in drafted]
     for order in orders:
@@ -140,9 +145,11 @@ def _order(sheet: Worksheet, priority: Priority, source: str = "available") -> D
     return DraftedOrder(priority, lead, steps, source=source)
 
 
-def _ends_with_residual(sheet: Worksheet, order: DraftedOrder) -> bool:
-    last = order.steps[-1].action.get("pay") if order.steps else None
-    return isinstance(last, str) and "residual" in sheet.sections["positions"].get(last, {})
+def _pays_everyone(sheet: Worksheet, order: DraftedOrder) -> bool:
+    """Whether the list could take the place of the usual one: it pays the notes, and someone else too."""
+    names = [name for step in order.steps for name in names_in(sheet, step.action.get("pay"))]
+    others = [name for name in names if name in sheet.sections["positions"]]
+    return 0 < len(others) < len(names)
 
 
 def _aside(sheet: Worksheet, order: DraftedOrder) -> DraftedOrder:

@@ -34,7 +34,7 @@ _BALANCE = (
     r"(?: (?:of|cash|funds|then|on|deposit|deposited|in|therein|that|such|the|reserve|account|fund)\b)*"
 )
 _REFILL = re.compile(
-    rf"(?i)(?:to (?:deposit )?|for deposit )?(?:in|into|to) the {RESERVE},? (?:"
+    rf"(?i)(?:to (?:deposit )?|(?:for )?deposits? )?(?:in|into|to) the {RESERVE},? (?:"
     r"(?:the|an|any)(?: additional)? amounts?,? (?:necessary|required|needed|sufficient) to"
     rf" (?:cause|bring|increase|restore|reinstate|fund|replenish) (?:{_BALANCE}|the {RESERVE})"
     r" (?:up to|to equal|to be equal to|to)"

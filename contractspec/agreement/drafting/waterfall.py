@@ -61,8 +61,8 @@ class Waterfall:
             citation, is_surplus = self._citation(inner), inner.source == "reserve"
             paying = [self._entry(step, inner, citation, named=is_surplus) for step in inner.steps]
             label = "The reserve's surplus" if is_surplus else "Principal, to the classes"
-            entries.append({"label": label, "clause": citation, "steps": paying})
-            self._rank(inner, paying, order.condition, [])
+            entries.append({"label": label, "clause": citation, **inner.condition, "steps": paying})
+            self._rank(inner, paying, order.condition | inner.condition, [])
         block = {"label": _label(order), "clause": outer, "cites": order.cites, **order.condition}
         self.entries.append(block | {"steps": entries})
 

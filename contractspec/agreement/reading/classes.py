@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from dataclasses import dataclass
 
-_CLASS = r"[A-Z]{1,3}(?:[-‑]?\d{1,2}[a-zA-Z]?|(?:[-‑][A-Z0-9]{1,2}){1,3})?(?:[-‑][A-Za-z]\b)?"
+_CLASS = r"[A-Z]{1,3}(?:[-‑–]?\d{1,2}[a-zA-Z]?|(?:[-‑–][A-Z0-9]{1,2}){1,3})?(?:[-‑–][A-Za-z]\b)?"
 _NAMED = re.compile(
     rf"\b[Cc]lass(?:es)?\s({_CLASS}(?:(?:,|,?\sand|,?\sor)\s{_CLASS}\b(?!\s?[a-z]))*)\b|^([A-Z]-\d\w?"
     rf"|[A-Z](?= [$\d]))\b"

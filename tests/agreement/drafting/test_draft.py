@@ -153,6 +153,20 @@ def test_a_term_that_is_not_plain_is_an_open_item(drafted, name, old, new):
     assert name in drafted(old, new).spec.open_items
 
 
+def test_acceleration_may_change_only_the_order_of_principal(tmp_path):
+    later = (
+        "Following acceleration, principal is paid in this order of priority:\n\n"
+        "(1) pro rata, to holders of Class A Notes, until those are repaid in full; and\n\n"
+        "(2) to holders of Class B Notes, until those are repaid in full.\n\n## "
+    )
+    text = re.sub(r"(?s)Following acceleration.*?## ", later, MARLOW)
+    (tmp_path / "a.md").write_text(text.replace("Unless the Notes have been accelerated, ", ""), encoding="utf-8")
+    spec = settled(cs.draft(tmp_path / "a.md"))
+    principal = 10_000_000 - Fraction("0.95") * 8_900_000
+    assert payments(spec, collections=2_000_000)["a1"] == 14_100 + principal
+    assert payments(spec, collections=2_000_000, accelerated=True)["a1"] == 14_100 + principal / 3
+
+
 def test_a_change_of_order_that_is_told_only_in_prose_is_an_open_item(tmp_path):
     text = re.sub(
         r"(?s)Following acceleration.*?## ", "After acceleration, all Notes will be paid pro rata.\n\n## ", MARLOW
@@ -164,6 +178,7 @@ def test_a_change_of_order_that_is_told_only_in_prose_is_an_open_item(tmp_path):
 @pytest.mark.parametrize(
     ("old", "new"),
     [
+        ("holders of Class A-1 Notes", "holders of Class A–1 Notes"),
         ("(1) to the Servicer", "(1) Servicing Fee –– to the Servicer"),
         ("the Servicing Fee;", "the Servicing Fee and any unpaid total servicing fees;"),
         ("needed to restore its balance to", "required to fund the Reserve Account up to"),
