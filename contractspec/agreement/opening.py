@@ -12,7 +12,7 @@ from contractspec.agreement.documents.reading import parse_agreement
 from contractspec.agreement.outline.building import clause_tree
 from contractspec.agreement.outline.citations import ClauseIndex, index_of
 from contractspec.agreement.outline.clauses import Clause
-from contractspec.agreement.outline.definitions import Definition, definitions_of
+from contractspec.agreement.outline.definitions import TermDefinition, definitions_of
 from contractspec.agreement.outline.priorities import Priority, priorities_in
 from contractspec.io.sources import note_source
 from contractspec.io.text import read_bytes
@@ -27,7 +27,7 @@ class OpenDocument:
     sha256: str
     root: Clause
     index: ClauseIndex
-    definitions: list[Definition]
+    definitions: list[TermDefinition]
     priorities: list[Priority]
 
 

@@ -11,7 +11,7 @@ from contractspec.agreement.coverage.vocabulary import POINTER, Stems, TermUse, 
 from contractspec.agreement.documents.model import Document
 from contractspec.agreement.opening import OpenDocument
 from contractspec.agreement.outline.clauses import Clause
-from contractspec.agreement.outline.definitions import Definition
+from contractspec.agreement.outline.definitions import TermDefinition
 from contractspec.agreement.outline.priorities import Priority
 from contractspec.agreement.outline.references import ClauseMention, mentions_in
 from contractspec.agreement.tracing.bundle import Bundle
@@ -55,16 +55,16 @@ class Corpus:
         uses = self.vocabulary.uses_in(self.document.text, *span)
         return [use for use in uses if not any(each.start <= use.start < each.end for each in references)]
 
-    def is_pointer(self, definition: Definition) -> bool:
+    def is_pointer(self, definition: TermDefinition) -> bool:
         """Whether a definition only says where the real one is."""
         words = self.words((definition.clause.body, definition.clause.end))
         return definition.formal and len(words) < 300 and bool(POINTER.search(words))
 
-    def definitions_of(self, stems: Stems) -> list[Definition]:
+    def definitions_of(self, stems: Stems) -> list[TermDefinition]:
         """Where a term is really defined: formally if possible, and in a summary only if nowhere else."""
         every = [each for each in self.vocabulary.definitions[stems] if self.under(each.clause)]
 
-        def rank(definition: Definition) -> tuple[bool, ...]:
+        def rank(definition: TermDefinition) -> tuple[bool, ...]:
             role = self.under(definition.clause)[0].role
             return self.is_pointer(definition), role == "commentary", role != "operative", not definition.formal
 

@@ -14,7 +14,7 @@ from contractspec.agreement.coverage.search import Reached
 from contractspec.agreement.coverage.vocabulary import LIKE_A_TERM, stems_of
 from contractspec.agreement.opening import OpenDocument
 from contractspec.agreement.outline.citations import key_of
-from contractspec.agreement.outline.definitions import Definition
+from contractspec.agreement.outline.definitions import TermDefinition
 from contractspec.agreement.outline.naming import folded
 from contractspec.agreement.outline.references import ClauseMention
 
@@ -124,7 +124,9 @@ def _has_title(corpus: Corpus, part: OpenDocument, title: str) -> bool:
     return bool(re.compile(rf"(?im)^\W*{opening}").search(corpus.document.text, part.root.start, part.root.end))
 
 
-def _rival_definitions(corpus: Corpus, definitions: Sequence[Definition]) -> tuple[Definition, Definition] | None:
+def _rival_definitions(
+    corpus: Corpus, definitions: Sequence[TermDefinition]
+) -> tuple[TermDefinition, TermDefinition] | None:
     """Two in one document. Unless both are in one glossary, one may only explain the other, so a figure must differ."""
     for first, second in pairwise(definitions):
         same_file = corpus.bundle.file_at(first.clause.start) == corpus.bundle.file_at(second.clause.start)

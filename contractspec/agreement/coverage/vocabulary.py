@@ -8,7 +8,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from contractspec.agreement.coverage.wording import speaks_of_money
-from contractspec.agreement.outline.definitions import Definition
+from contractspec.agreement.outline.definitions import TermDefinition
 
 Stems = tuple[str, ...]
 
@@ -69,7 +69,7 @@ def stems_of(term: str) -> Stems:
 
 @dataclass(frozen=True)
 class Vocabulary:
-    definitions: Mapping[Stems, Sequence[Definition]]
+    definitions: Mapping[Stems, Sequence[TermDefinition]]
     openings: frozenset[str]
 
     def spelling(self, stems: Stems) -> str:
@@ -94,8 +94,8 @@ class Vocabulary:
         return term[0].islower() or len(stems) > 2 or (len(stems) == 2 and is_account(term))
 
 
-def vocabulary_of(definitions: Sequence[Definition]) -> Vocabulary:
-    by_stems: dict[Stems, list[Definition]] = defaultdict(list)
+def vocabulary_of(definitions: Sequence[TermDefinition]) -> Vocabulary:
+    by_stems: dict[Stems, list[TermDefinition]] = defaultdict(list)
     for definition in sorted(definitions, key=lambda each: not each.formal):
         if stems := stems_of(definition.term):
             by_stems[stems].append(definition)

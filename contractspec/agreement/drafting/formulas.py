@@ -18,7 +18,7 @@ from contractspec.agreement.drafting.subjects import (
 from contractspec.agreement.drafting.worksheet import Worksheet, number_text, titled
 from contractspec.agreement.figures import figures_in
 from contractspec.agreement.outline.clauses import Clause
-from contractspec.agreement.outline.definitions import Definition
+from contractspec.agreement.outline.definitions import TermDefinition
 from contractspec.agreement.reading.amounts import (
     Amount,
     Arithmetic,
@@ -181,7 +181,9 @@ def defined_term(sheet: Worksheet, term: str, *, used_in: Clause | None = None, 
     return sheet.add(section, name, value=value, label=label, **cited, interpretation=interpretation)
 
 
-def _definition_of(sheet: Worksheet, term: str, definition: Definition | None) -> tuple[Clause | None, Words | None]:
+def _definition_of(
+    sheet: Worksheet, term: str, definition: TermDefinition | None
+) -> tuple[Clause | None, Words | None]:
     """A glossary may only point to the text, where one sentence says what the term will be."""
     if definition and definition.formal and not _POINTING.search(sheet.words(definition.clause).plain[:150]):
         return definition.clause, sheet.words(definition.clause)

@@ -22,6 +22,7 @@ from contractspec.agreement.outline.clauses import Clause
 from contractspec.agreement.outline.priorities import Priority
 from contractspec.agreement.reading.classes import classes_in
 from contractspec.agreement.reading.payments import PaymentReading, read_payment
+from contractspec.formula.references import parse_reference
 
 _EMPTY = re.compile(r"(?i)\W*(?:\w+, )?\W*(?:reserved|not used|(?:intentionally )?omitted)\W*(?:and|or)?")
 _OPENS_CONDITION = re.compile(r"(?i)(?:only )?(?:if|unless|while|(?:for )?so long as) +")
@@ -97,7 +98,7 @@ def _payment(item: Item, reading: PaymentReading, fees: FeeHistory) -> Entry:
         return {"move": amount, "into": "principal"}
     payee = _payee(item, reading, reading.claims, fees)
     names = list(names_in(item.sheet, payee))
-    if amount and not all(name.endswith(".principal") for name in names):
+    if amount and not all(parse_reference(name).claim == "principal" for name in names):
         raise NotPlainError(reading.words)
     if len(names) > len(set(names)) and not has_field(payee, "when"):
         item.doubt("Several parts of the clause seem to pay the same claim. Which claim does each part pay?")

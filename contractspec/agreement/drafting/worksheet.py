@@ -12,7 +12,7 @@ from typing import Any
 from contractspec.agreement.drafting.sentences import Sentence, sentences_of
 from contractspec.agreement.figures import figures_in
 from contractspec.agreement.outline.clauses import Clause, term_key
-from contractspec.agreement.outline.definitions import Definition
+from contractspec.agreement.outline.definitions import TermDefinition
 from contractspec.agreement.outline.naming import in_summary
 from contractspec.agreement.reading.classes import includes
 from contractspec.agreement.reading.words import Words, words_of
@@ -55,7 +55,7 @@ class Worksheet:
         """Each class of notes by its name in the spec, with the document's spelling, senior classes first."""
         self._names = set(_TAKEN)
         self._known: dict[str, str] = {}
-        self._definitions: dict[str, Definition] = {}
+        self._definitions: dict[str, TermDefinition] = {}
         found = (each for part in bundle.parts.values() for each in part.definitions)
         for each in sorted(found, key=lambda each: (not each.formal, in_summary(each.clause))):
             self._definitions.setdefault(term_key(each.term), each)
@@ -79,7 +79,7 @@ class Worksheet:
         figures = of_this_size(sentence.text, list(figures_in(sentence.text)), self.size)
         return [each for each in sentence.sums if each != self.size and each in [figure.value for figure in figures]]
 
-    def definition(self, term: str) -> Definition | None:
+    def definition(self, term: str) -> TermDefinition | None:
         key = term_key(term)
         return self._definitions.get(key) or self._definitions.get(key.removesuffix("s"))
 

@@ -193,7 +193,9 @@ def _is_in_doubt(context: Context, referents: Mapping[Subject, Referent], formul
     if any(not each.certain and _HISTORY.search(subject.words.plain) for subject, each in referents.items()):
         return True  # what has been paid so far is in the spec's balances, and not in its formulas
     switches = [
-        name for name in context.reads([unparse(formula)]) if context.sampler.is_switch(name) and "." not in name
+        name
+        for name in context.reads([unparse(formula)])
+        if context.sampler.is_switch(name) and parse_reference(name).is_plain
     ]
     tried = math.prod(len(each.candidates) or 1 for each in referents.values() if each.certain)
     return unknown > _MOST_UNKNOWN or tried > _MOST_BINDINGS or (bool(switches) and fit > 0.2)

@@ -12,7 +12,7 @@ from dataclasses import dataclass, field
 from contractspec.agreement.documents.model import Document
 from contractspec.agreement.numerals import BULLETS, DIVISIONS, ORDINAL_WORD, ORDINALS, REFERRING, readings
 from contractspec.agreement.outline.clauses import Clause, Key, number_key, term_key
-from contractspec.agreement.outline.definitions import Definition
+from contractspec.agreement.outline.definitions import TermDefinition
 from contractspec.agreement.outline.naming import folded, in_summary
 
 _PART = re.compile(
@@ -50,7 +50,7 @@ class ClauseIndex:
     by_key: Mapping[Key, list[Clause]]
     by_name: Mapping[str, Clause]
     headings: Mapping[str, list[Clause]]
-    definitions: Mapping[str, list[Definition]]
+    definitions: Mapping[str, list[TermDefinition]]
     cover: Clause | None
     """A prospectus's first page, which lists the classes. It has no heading of its own."""
     _called: dict[str, list[Clause]] = field(default_factory=dict)
@@ -243,10 +243,10 @@ def _words(text: str) -> set[str]:
     return set(re.findall(r"[^\W\d]{3,}", text.casefold()))
 
 
-def index_of(document: Document, root: Clause, definitions: Sequence[Definition] = ()) -> ClauseIndex:
+def index_of(document: Document, root: Clause, definitions: Sequence[TermDefinition] = ()) -> ClauseIndex:
     by_key: dict[Key, list[Clause]] = defaultdict(list)
     headings: dict[str, list[Clause]] = defaultdict(list)
-    defined: dict[str, list[Definition]] = defaultdict(list)
+    defined: dict[str, list[TermDefinition]] = defaultdict(list)
     for definition in definitions:
         defined[term_key(definition.term)].append(definition)
     for clause in root.walk():

@@ -24,7 +24,7 @@ _REFERS_ELSEWHERE = re.compile(r"(?i)\b(?:see|under|in|of|entitled|captioned|hea
 
 
 @dataclass(frozen=True)
-class Definition:
+class TermDefinition:
     term: str
     clause: Clause
     formal: bool
@@ -37,16 +37,16 @@ def term_defined_by(opening: str, *, in_glossary: bool = False) -> str | None:
     return next(filter(None, found.groups())).strip() if found else None
 
 
-def definitions_of(document: Document, root: Clause) -> Iterator[Definition]:
+def definitions_of(document: Document, root: Clause) -> Iterator[TermDefinition]:
     for clause in root.walk():
         if clause.kind == "term":
-            yield Definition(clause.mark, clause, formal=True)
+            yield TermDefinition(clause.mark, clause, formal=True)
         elif clause.kind in ("paragraph", "item", "number") and not clause.inline:
             within_term = clause.parent is not None and clause.parent.kind == "term"
             opening = document.words(clause.body, min(clause.body + 250, clause.end))
             if not within_term and (term := term_defined_by(opening)):
-                yield Definition(term, clause, formal=True)
+                yield TermDefinition(term, clause, formal=True)
     for found in _IN_PASSING.finditer(document.text, root.start, root.end):
         if not _REFERS_ELSEWHERE.search(found[0]):
             holders = [each for each in root.at(found.start(1)).lineage() if not each.inline]
-            yield Definition(" ".join(found[1].split()), holders[-1], formal=False)
+            yield TermDefinition(" ".join(found[1].split()), holders[-1], formal=False)
