@@ -19,6 +19,7 @@ agreement:
     - Payments of Principal
     - Rights Upon Event of Default, paragraph 6
   not_modelled:
+    ASSET REPRESENTATIONS REVIEWER, paragraph 4: The sponsor pays the reviewer's yearly fee. What it leaves unpaid is an input.
     Redemption, paragraph 1: &call >
       The conditions and the price of the servicer's purchase of the remaining pool. Enter the price as Available
       Principal, with a closing pool balance of zero.
@@ -115,7 +116,8 @@ inputs:
   transition_costs_due: {min: 0, default: 0, label: New Costs of Appointing a Successor Servicer}
   owner_trustee_due: {min: 0, default: 0, label: New Amounts Due to the Owner Trustee}
   indenture_trustee_due: {min: 0, default: 0, label: New Other Amounts Due to the Indenture Trustee}
-  administrator_due: {min: 0, default: 0, label: New Amounts Due to the Administrator}
+  administrator_due:
+    {min: 0, default: 0, label: New Amounts Due to the Administrator, clause: "Administration Agreement, paragraph 1"}
   # Events are reported to the spec. It does not work them out from missed payments.
   acceleration_notice: {type: flag, default: false, label: The notes have been accelerated}
   defaults_cured: {type: flag, default: false, label: Every Event of Default has been cured or waived}

@@ -16,6 +16,7 @@ agreement:
       source: SEC EDGAR, Form 424H of 29 January 2025, accession 0001104659-25-007138
   priorities: [Payment of Distributable Amounts]
   not_modelled:
+    Net Deposits, paragraph 1: The servicer may remit one net sum. The amounts are worked out as if it did not.
     Reserve Fund, paragraph 3: The servicer may amend the reserve's formula. That would need a new spec.
     DESCRIPTION OF THE SECURITIES: &summary >
       The summary restates terms that the spec takes from the body of the prospectus. It differs on the reviewer's limit:

@@ -14,6 +14,7 @@ from contractspec.agreement.coverage.excerpts import commentary_over, division_o
 from contractspec.agreement.coverage.register import Register, RegisterEntry, StaleEntry, Standing
 from contractspec.agreement.coverage.repeats import Phrasing, for_any_class, phrasing_of, says_again, summed_up_by
 from contractspec.agreement.coverage.search import Reached, Search
+from contractspec.agreement.coverage.wording import flatly_overrides
 from contractspec.agreement.outline.clauses import Clause
 from contractspec.agreement.outline.priorities import Priority
 from contractspec.agreement.tracing.items import items_without_steps, steps_for
@@ -60,8 +61,10 @@ def register_of(pair: Pair, priorities: Sequence[Priority]) -> Register:
         for each in corpus.excerpts
         if each.role == "commentary"
     )
+    entries = {each: _entry(decisions, corpus, each) for each in assessments}
     return Register(
-        entries=tuple(_entry(decisions, corpus, each) for each in assessments),
+        entries=tuple(entries.values()),
+        overrides_in_bulk=tuple(entry for each, entry in entries.items() if _needs_reading(each.reached, entry)),
         stale=tuple(_stale(pair, assessments)),
         defects=tuple(defects),
         outside=tuple(outside),
@@ -197,6 +200,14 @@ def _entry(decisions: Decisions, corpus: Corpus, assessment: _Assessment) -> Reg
         decided_with=covering.name if in_bulk else None,
         repeats=tuple(assessment.repeats),
     )
+
+
+def _needs_reading(reached: Reached, entry: RegisterEntry) -> bool:
+    """One reason for a whole heading is easily given without reading the one paragraph that changes who is paid."""
+    if entry.decided_with is None or reached.priority:
+        return False
+    reorders = any(link.kind in ("priority", "qualifies", "overrides") for link in entry.links)
+    return flatly_overrides(entry.text) or (reorders and reached.excerpt.role == "operative")
 
 
 def _stale(pair: Pair, assessments: Sequence[_Assessment]) -> Iterator[StaleEntry]:

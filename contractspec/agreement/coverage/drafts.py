@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -52,7 +52,7 @@ def redraft_of(spec: Spec, current: Bundle, previous: Copies | None) -> Redraft:
     return Redraft(_as_far_as_it_applies(spec, current), compared, tuple(changes), findings)
 
 
-def _originals(spec: Spec, current: Bundle) -> Mapping[str, Path]:
+def _originals(spec: Spec, current: Bundle) -> dict[str, Path]:
     recorded = {name: each.sha256 for name, each in documents_of(spec.agreement).items() if each.sha256}
     return {
         name: path

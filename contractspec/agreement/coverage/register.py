@@ -6,8 +6,6 @@ from collections import Counter
 from dataclasses import asdict, dataclass
 from typing import Any, Literal, get_args
 
-from contractspec.agreement.coverage.wording import flatly_overrides
-
 Standing = Literal["modelled", "input", "left_out", "repeat", "unaccounted_for"]
 
 LinkKind = Literal[
@@ -158,6 +156,8 @@ class Register:
 
     entries: tuple[RegisterEntry, ...]
     stale: tuple[StaleEntry, ...]
+    overrides_in_bulk: tuple[RegisterEntry, ...]
+    """Passages that set or override an order of payment, and are decided only as part of a whole section."""
     defects: tuple[DocumentDefect, ...]
     outside: tuple[OutsideReference, ...]
     names: tuple[str, ...]
@@ -169,11 +169,6 @@ class Register:
         return tuple(entry for entry in self.entries if entry.standing == standing)
 
     @property
-    def overrides_in_bulk(self) -> tuple[RegisterEntry, ...]:
-        """Passages that say 'notwithstanding' or the like, and are decided only as part of a whole section."""
-        return tuple(each for each in self.entries if each.decided_with and flatly_overrides(each.text))
-
-    @property
     def counts(self) -> dict[Standing, int]:
         found = Counter(entry.standing for entry in self.entries)
         return {standing: found[standing] for standing in get_args(Standing)}
@@ -183,6 +178,7 @@ class Register:
             "counts": self.counts,
             "entries": [asdict(each) | {"links": list(map(asdict, each.links))} for each in self.entries],
             "stale": list(map(asdict, self.stale)),
+            "overrides_in_bulk": [each.clause for each in self.overrides_in_bulk],
             "defects": list(map(asdict, self.defects)),
             "outside": list(map(asdict, self.outside)),
             "names": list(self.names),

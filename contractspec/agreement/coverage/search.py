@@ -34,6 +34,7 @@ _ACCOUNT = re.compile(
     r"(?i)\b(?:the|a|any|each) ((?:[a-z][\w-]* ){1,3}?(?:account|(?<=reserve )fund))\b(?! (?:of|for|amount|balance)\b)"
 )
 _NOT_IN_A_NAME = re.compile(r"(?i)\b(?:the|of|to|in|into|on|from|for|and|or|such|that|related|applicable|same|own)\b")
+_POTS = ("fund", "collection", "receipt", "revenue", "cashflow")
 _FEW = 3
 """A reference to a section of more excerpts than this reaches only those that hold a rule about money."""
 
@@ -68,6 +69,8 @@ class Search:
     _amounts: set[Stems] = field(default_factory=set)
     _subjects: dict[str, Link] = field(default_factory=dict)
     """Events, tests and amounts that are explained in ordinary sentences, and how such a sentence is linked."""
+    _pots: set[Stems] = field(default_factory=set)
+    """The amounts that a priority of payments shares out, such as Available Funds."""
     _terms: set[Stems] = field(default_factory=set)
     _pending: deque[Reached] = field(default_factory=deque)
     _followed: set[Excerpt] = field(default_factory=set)
@@ -154,6 +157,8 @@ class Search:
             self._accounts.setdefault(term.casefold(), term)
         if widening and is_quantity(term) and len(stems) > 1:
             self._amounts.add(stems)
+            if stems[-1] in _POTS or stems[0] == "available":
+                self._pots.add(stems)
         for definition in self.corpus.definitions_of(stems):
             span = definition.clause.body, definition.clause.end
             in_passing = not definition.formal and not (is_quantity(term) or is_time_or_event(term))
@@ -243,17 +248,26 @@ class Search:
         links = self._rule_links(excerpt, span, sentence)
         if excerpt.role == "operative" and excerpt.clause not in self.corpus.defining:
             links += [link for term, link in self._subjects.items() if wording.is_about(sentence, term)]
+            return links or list(self._looser_links(excerpt, span, sentence))
         return links
 
+    def _looser_links(self, excerpt: Excerpt, span: Span, sentence: str) -> Iterator[Link]:
+        """For a sentence of the full text whose verb is none of the usual ones for paying."""
+        if wording.binds(sentence):
+            folded = sentence.casefold()
+            yield from (Link("touches_account", name) for key, name in self._accounts.items() if key in folded)
+            pots = (use.stems for use in self.corpus.terms_in(span) if use.stems in self._pots)
+            yield from (Link("uses_amount", self.corpus.vocabulary.spelling(stems)) for stems in pots)
+        title = title_of(self.corpus.document, excerpt.clause)
+        if wording.states_a_fee(sentence, title) or wording.changes_entitlement(sentence):
+            yield Link("sets_payment", "")
+
     def _rule_links(self, excerpt: Excerpt, span: Span, sentence: str) -> list[Link]:
-        if not wording.is_a_rule(sentence):
-            is_fee = wording.states_a_fee(sentence, title_of(self.corpus.document, excerpt.clause))
-            return [Link("sets_payment", "")] if is_fee and excerpt.role == "operative" else []
-        links = list(self._anchors(span, sentence))
+        links = list(self._anchors(span, sentence)) if wording.is_a_rule(sentence) else []
         overriding = wording.overrides(sentence)
         if excerpt.clause in self.corpus.defining and not (links and overriding):
             return []  # otherwise a definition matters only if something that bears on the cash uses it
-        if not links and self._sets_payment(excerpt, sentence):
+        if not links and wording.is_a_rule(sentence) and self._sets_payment(excerpt, sentence):
             links.append(Link("sets_payment", ""))
         if overriding and links:
             overridden = next((each.subject for each in links if each.kind == "refers_to"), "")
@@ -290,8 +304,6 @@ class Search:
         if excerpt.role == "commentary" or not wording.is_plainly_a_rule(sentence):
             return False
         if wording.takes_from_collections(sentence):
-            return True
-        if wording.states_a_fee(sentence, title_of(self.corpus.document, excerpt.clause)):
             return True
         section = section_of(excerpt.clause)
         titles = (title_of(self.corpus.document, each) for each in excerpt.clause.lineage())

@@ -131,7 +131,7 @@ def is_only_a_name(term: str, definition: str) -> bool:
         return False
     if is_security(term):
         return not _MONEY.search(definition)
-    if is_account(term) or _NAME.fullmatch(_head(term)):
+    if is_account(term) or term.startswith(("Regulation ", "Rule ")) or _NAME.fullmatch(_head(term)):
         return True
     if _CALCULATION.search(definition):
         return False

@@ -11,7 +11,7 @@ _MOVING = (
     r"|debit(?:ed)?|disbursed?|funded|use|be used|receive|recover|redeem(?:ed)?|retired?|withh[eo]ld|divert(?:ed)?"
     r"|swe(?:ep|pt)|defer(?:red)?|suspend(?:ed)?|subordinated?|rank|net(?:ted)?|set off|turn(?:ed)? over|kept|keep"
     r"|top(?:ped)? up|go to|flow|held back|refill(?:ed)?|restored?|returned|forward(?:ed)?|shared?|rebated?"
-    r"|replenish(?:ed)?|trapped|(?:re)?purchase|be (?:made|held|available)|entitled to"
+    r"|set aside|replenish(?:ed)?|trapped|(?:re)?purchase|be (?:made|held|available)|entitled to"
     r"|make\b[^.;]{0,40}\b(?:payment|distribution|deposit|withdrawal|advance)s?)\b"
 )
 _SETTING = (
@@ -33,7 +33,8 @@ _FLATLY = r"\bnotwithstanding\b|\bto the contrary\b|\bdespite (?:anything|any ot
 _FLATLY_OVERRIDES = re.compile(f"(?i){_FLATLY}")
 _OVERRIDES = re.compile(
     rf"(?i){_FLATLY}|\bin no event\b|\bunder no circumstances\b|\bin lieu of\b|\binstead\b|\bregardless of\b"
-    r"|\b(?:before|prior to|ahead of|in priority to) (?:making )?(?:any|all) (?:other |such )?(?:payment|distribution)"
+    r"|\b(?:before|prior to|ahead of|in priority to) (?:making )?(?:any|all) (?:other |such |further )?"
+    r"(?:payment|distribution)"
     r"|\bno (?:further )?(?:payments?|distributions?|amounts?|interest|principal)\b[^.;]{0,80}"
     r"\b(?:will|shall|may) be (?:made|paid|distributed|payable)|\botherwise (?:be )?(?:payable|distributable|paid)"
     r"|\b(?:paid|receive) nothing\b|\b(?:ranks?|paid|lien|payable) (?:ahead of|senior to|prior to|before|first\b)"
@@ -81,6 +82,27 @@ _INTERCEPTS = re.compile(
     r"\b(?:from|out of|of|against) (?:\w+ ){0,2}(?:collections|receipts|available (?:funds|amounts))\b"
 )
 _DESCRIBING = r"(?:is|are|will|shall|occurs|equals|exists|means|ends|ceases)\b"
+_BINDS = re.compile(rf"(?i){_BINDING}|\b(?:is|are) (?:not )?(?:owed|due|\w+ed)\b|\bsteps (?:up|down)\b")
+_UPKEEP = re.compile(
+    r"(?i)\b(?:establish|maintain|eligible|security interest|pledg|grant|assign|convey|notif|inform|report|furnish"
+    r"|deliver|determin|describ|defin|estimat|expect|approximately|set forth|securities intermediary"
+    r"|records?\b|vot(?:e|ing)|intended|covenant|revocable|credit enhancement|failure)"
+)
+_FORECAST = re.compile(
+    r"(?i)\b(?:could|might|would|expected to|believes?|likel|risk|historical|approximately|obligors?|failure)"
+)
+_ALTERS = re.compile(
+    r"(?i)\b(?:(?:will|shall|may|must|is|are)\b[^.;]{0,30}?\b(?:deferred|extended|postponed|suspended|redeem(?:ed)?"
+    r"|trapped|cancell?ed|extinguished|recouped|clawed|written (?:down|off)|capitali[sz]ed|locked out|turbo\w*)"
+    r"|forfeits?|shares? (?:\w+ )?losses|no (?:\w+ ){0,2}(?:payments?|distributions?) of"
+    r"|not be entitled to (?:any |receive )*(?:distribution|payment|interest|principal)s?|(?:is|are) senior to all"
+    r"|carry forward|subject to (?:\w+ ){0,2}redemption|amorti[sz]es? pro rata)\b"
+)
+_ENTITLEMENT = re.compile(
+    r"(?i)\b(?:class|classes|notes|(?:note|certificate|bond) ?holders?|excess (?:\w+ )?(?:spread|cash|interest))\b"
+)
+_CHARGES = re.compile(r"(?i)\b(?:fee|owed|payable|set aside|reserve|premium|bonus|pay|paid)\b")
+_STATED_SUM = re.compile(r"[$€£]\s?\d[\d,]{3}|\d ?% (?:a|per) (?:year|annum|month)")
 _VOTES = re.compile(r"(?i)\b(?:majority|(?:holders?|evidencing|holding)\b[^.;]*%)\s(?:of|in)\s(?:\w+\s){0,3}$")
 _DISCLAIMING = re.compile(
     r"(?i)\bnot\s(?:be\s)?(?:accountable|responsible)\b|\bmake (?:no representations?|the certifications)\b"
@@ -98,10 +120,29 @@ def moves_cash(sentence: str) -> bool:
 
 def is_a_rule(sentence: str) -> bool:
     """Whether it moves cash or sets an amount. A report, an amendment, a vote or a disclaimer does neither."""
-    if not _RULE.search(sentence):
-        return False
+    return bool(_RULE.search(sentence)) and not _is_formality(sentence)
+
+
+def _is_formality(sentence: str) -> bool:
     formal = _REPORTING.search(sentence[:600]) or _AMENDING.search(sentence[:900]) or _DISCLAIMING.search(sentence)
-    return not formal or flatly_overrides(sentence)
+    return bool(formal) and not flatly_overrides(sentence)
+
+
+def binds(sentence: str) -> bool:
+    """Whether it obliges or allows anything at all, other than the upkeep of accounts and records.
+
+    No list of verbs is complete, so this is enough for a sentence that plainly concerns the deal's cash.
+    """
+    return bool(_BINDS.search(sentence)) and not _UPKEEP.search(sentence) and not _is_formality(sentence)
+
+
+def changes_entitlement(sentence: str) -> bool:
+    """Whether it puts off, speeds up or takes away what investors are paid, or charges the deal a stated sum."""
+    if _is_formality(sentence) or _FORECAST.search(sentence):
+        return False
+    if _CHARGES.search(sentence) and _STATED_SUM.search(sentence) and _BINDS.search(sentence):
+        return True
+    return bool(_ALTERS.search(sentence) and _ENTITLEMENT.search(sentence))
 
 
 def counts_votes(before: str) -> bool:

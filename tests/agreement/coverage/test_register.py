@@ -50,6 +50,11 @@ def test_each_passage_has_its_standing_and_nothing_else_is_asked_about(heron):
         ("The Servicing Fee will double if a successor is appointed.", "uses_amount"),
         ("The Reserve Target is nil after 2030.", "uses_amount"),
         ("The Servicer may retain $900 a month out of the collections.", "sets_payment"),
+        ("Losses on investments will be charged against the Reserve Account.", "touches_account"),
+        ("Available Funds shall not include late charges.", "uses_amount"),
+        ("The Trust may redeem the Notes at par after 2030.", "sets_payment"),
+        ("A backup servicer's fee of $4,500 a month shall be payable by the Trust.", "sets_payment"),
+        ("A swap provider shall rank ahead of the Noteholders.", "overrides"),
         ("Interest on the Notes will step up by 1% after 2030.", "sets_payment"),
     ],
 )
@@ -194,6 +199,15 @@ def test_a_stale_entry_is_pointed_out_and_does_not_fail(heron):
         ("Drawings", "modelled", 6),
         ("Duties", "not_reached", 7),
     ]
+
+
+def test_a_heading_that_ends_with_the_documents_name_can_be_left_out(heron):
+    words = {
+        "# Summary of Terms": "# Summary of Agreement",
+        "# The Parties": "# Summary\n\n# The Parties",
+        "1.00% of": "9% of",
+    }
+    assert heron(words, leaving_out("Summary of Agreement")).passed
 
 
 def test_the_tutorial_passes_and_needs_coverage_to_be_asked_for(specs):
