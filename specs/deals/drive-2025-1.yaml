@@ -30,8 +30,11 @@ agreement:
     Servicer, paragraph 1: &closing >
       The trust's property and the sale of the notes at closing. The spec starts from the balances that result.
     UNDERWRITING (CONFLICTS OF INTEREST): *closing
+    Capitalization and Liabilities of the Issuing Entity, paragraph 1: *closing
+    Reserve Account, paragraph 1: *restated
     THE TRANSFER AGREEMENTS > Representations and Warranties: &loans >
       How each loan or lease is serviced and valued. The spec is given the resulting collections and balances.
+    Collection, Extensions and Modifications of Receivables, paragraph 3: *loans
     THE TRUSTEES: &costs >
       How fees, expenses and indemnities arise, and who pays them first. What the trust owes is an input.
     Fees and Expenses for Asset Review: *costs

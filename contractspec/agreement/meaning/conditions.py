@@ -83,6 +83,8 @@ def _tied(context: Context, rule: Rule, leaf: Event | Inequality, guard: Express
     holders = context.pair.clause_at(leaf.words.start).lineage()[-2:]
     citing = [name for name in switches if any(each in holders for each in vocabulary.rules[name].clauses)]
     named = [name for name in switches if any(occurs(phrase, said) for phrase in vocabulary.phrases[name])]
+    if leaf.excepts:  # what such words name is not what they deny
+        citing = named = [name for name in citing if name not in named]
     read = context.reads([unparse(guard)])
     options = [name for name in (*citing, *named) if name in read]
     options = options or [name for name in named if name in context.spec.triggers and own is None]

@@ -26,6 +26,11 @@ class Event:
         """Whether the words name several events, any of which is enough."""
         return bool(self.words.search(_ALTERNATIVES))
 
+    @property
+    def excepts(self) -> bool:
+        """Whether the words deny some events that they only point to, while the rest of what they say is so."""
+        return bool(self.words.search(_EXCEPTING))
+
 
 @dataclass(frozen=True)
 class Inequality:
@@ -71,7 +76,8 @@ _JUNCTION = re.compile(
 )
 _VERB = re.compile(r"\b(?:is|are|has|have|shall|exceeds?|occurs?|equals?)\b")
 _ALTERNATIVES = re.compile(r"^any of\b|^an? [A-Z][^,]*(?:, [A-Z][^,]*,? or | or an? )[A-Z]")
-_NEGATIVE = re.compile(r"(?i)\b(?:no|not|neither|other than (?:those|the) events?)\b")
+_EXCEPTING = re.compile(r"other than (?:those|the) events?")
+_NEGATIVE = re.compile(rf"(?i)\b(?:no|not|neither|{_EXCEPTING.pattern})\b")
 
 
 def condition_in(words: Words) -> Condition | None:
