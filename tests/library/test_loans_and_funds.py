@@ -4,7 +4,7 @@ import pytest
 
 from contractspec import load, trace
 
-STEPS = {"u-haul-2005": 15, "ilpa-whole-of-fund": 34}
+STEPS = {"u-haul-2005": 15, "ilpa-whole-of-fund": 34, "nrg-morris-cogen-1997": 31}
 
 
 @pytest.mark.parametrize("name", STEPS)
