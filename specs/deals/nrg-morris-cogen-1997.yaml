@@ -20,7 +20,10 @@ agreement:
     definition of Conversion Date: *construction
     definition of Project Costs: *construction
     2.1(b): *construction
+    2.5(a): *construction
+    "2.11": *construction
     2.15(a): *construction
+    3.1(l)(ii): *construction
     3.3(j): *construction
     "7.3": *construction
     definition of Base Rate: &libor The Borrower's choice of rates and periods. The spec has one Borrowing of LIBOR Rate Loans.
@@ -42,6 +45,10 @@ agreement:
     "6.5": &custody How the accounts are kept and invested. Enter their earnings as receipts.
     "7.1": *custody
     "7.2": *custody
+    "10.10": *custody
+    "5.22": When the operator must be replaced. It moves none of the accounts' cash.
+    "6.2": Which other debts are allowed. The spec is given the payments on unsecured debt, and has no other secured debt.
+    8.2(c): The banks' remedies. The spec is given what they raise, and applies it under 8.3(a).
     8.3(b): This says what counts as proceeds. They are an input.
 currency: USD
 rounding: {unit: 0.01, mode: half_up}

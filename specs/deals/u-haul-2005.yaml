@@ -18,12 +18,14 @@ agreement:
     definition of Loan Date: Loans are made only on Payment Dates here.
     "5.04": *timing
     4.01(b): A report. It moves no cash.
+    5.03(a): How the accounts are opened and changed. It moves no cash.
     5.02(c): The legal maximum rate is not stated, and is not applied.
     5.08(b): A deficiency that is cured between Payment Dates. The spec collects it as Targeted Principal on the next one.
     7.01(e): Fees that are paid at closing, outside the accounts.
     "7.02": The conditions for a new loan. The spec tests only for a default and for the Borrowing Base.
     "8.12": Insurance proceeds. Enter them with the deposit on the date when they are applied.
-    12.5, paragraph 8: The form of the Note. It restates that the loans fall due on an Event of Default.
+    12.5, paragraph 6: &note The form of the Note. It restates the promise to repay the loans.
+    12.5, paragraph 8: *note
 currency: USD
 rounding: {unit: 0.01, mode: half_up}
 calendar:
