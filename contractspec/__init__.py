@@ -13,10 +13,10 @@ from types import ModuleType
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
+    from contractspec.agreement.checking import trace
     from contractspec.agreement.drafting.running import Draft, draft
     from contractspec.agreement.outlining import Outline, outline
     from contractspec.agreement.tracing.results import Trace
-    from contractspec.agreement.tracing.running import trace
     from contractspec.cases.making import make_test_cases
     from contractspec.cases.results import ModelCases
     from contractspec.checks.checking import Checked, check
@@ -89,7 +89,7 @@ _HOMES = {
     "agreement.drafting.running": ("Draft", "draft"),
     "agreement.outlining": ("Outline", "outline"),
     "agreement.tracing.results": ("Trace",),
-    "agreement.tracing.running": ("trace",),
+    "agreement.checking": ("trace",),
     "workbook": ("export",),
     "spec.expansion.printing": ("Expansion", "expand"),
     "spec.loading": ("to_yaml",),

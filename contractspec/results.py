@@ -4,7 +4,10 @@ Import these types to annotate your own code. The main results, such as `Ledger`
 itself. You read results and do not make them, so their constructors are not part of the public API.
 """
 
-from contractspec.agreement.coverage.register import (
+from contractspec.agreement.drafting.waterfall import DraftedStep
+from contractspec.agreement.outline.references import CrossReference
+from contractspec.agreement.outlining import DefinedTerm, OutlineEntry, Passage, PriorityOfPayments
+from contractspec.agreement.tracing.register import (
     ClauseChange,
     DocumentDefect,
     Edit,
@@ -14,9 +17,6 @@ from contractspec.agreement.coverage.register import (
     RegisterEntry,
     StaleEntry,
 )
-from contractspec.agreement.drafting.waterfall import DraftedStep
-from contractspec.agreement.outline.references import CrossReference
-from contractspec.agreement.outlining import DefinedTerm, OutlineEntry, Passage, PriorityOfPayments
 from contractspec.agreement.tracing.results import (
     Aspect,
     CitedClause,

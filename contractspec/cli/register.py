@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 from contractspec.errors import file_and_line, shorten
 
 if TYPE_CHECKING:
-    from contractspec.agreement.coverage.register import Register, RegisterEntry
+    from contractspec.agreement.tracing.register import Register, RegisterEntry
 
 _WORDS = 240
 _MOST = 12

@@ -66,7 +66,7 @@ def command(
 
     Exits 1 on any finding. Finding no priority of payments, or checking nothing, is a finding too.
     """
-    from contractspec.agreement.tracing.running import trace
+    from contractspec.agreement.checking import trace
 
     stream = sys.stderr if as_json else sys.stdout
     try:

@@ -8,10 +8,10 @@ from fractions import Fraction
 from functools import cached_property
 from pathlib import Path
 
-from contractspec.agreement.coverage.register import Register
+from contractspec.agreement.checking import trace
 from contractspec.agreement.tracing.locating import Copies
+from contractspec.agreement.tracing.register import Register
 from contractspec.agreement.tracing.results import CitedClause, Trace
-from contractspec.agreement.tracing.running import trace
 from contractspec.checks.examples import ExampleResult, run_examples
 from contractspec.errors import ContractSpecError, InputError, Problem
 from contractspec.io.tables import TableOptions

@@ -11,10 +11,10 @@ from collections import Counter
 import numpy as np
 
 from contractspec import ContractSpecError, Operator, load
+from contractspec.agreement.checking import checks_of
 from contractspec.agreement.tracing.bundle import bundle_of
 from contractspec.agreement.tracing.locating import locate
 from contractspec.agreement.tracing.pairing import pair_of
-from contractspec.agreement.tracing.running import checks_of
 from contractspec.formula.syntax import names_read, parse
 from contractspec.ledger.exact import initial_state
 from contractspec.mutation.edits import SpecEdit, along, applied

@@ -194,7 +194,9 @@ def test_every_interpretation_is_listed_for_sign_off(specs):
 def test_the_agreements_own_words_stand_beside_each_rule(specs):
     review = Review(load(specs / "tutorial/deal.yaml"))
     text = page(review, "waterfall", "sign-off").text
-    assert "4.2(a) first, to the Trustee, a fee of $1,500; Cites 3.2 Pay the Trustee Fee due from Available Funds" in text
+    assert (
+        "4.2(a) first, to the Trustee, a fee of $1,500; Cites 3.2 Pay the Trustee Fee due from Available Funds" in text
+    )
     assert "Trustee Fee: 1,500, each period." in text
     assert "which showed no difference. In meaning, " in text
     assert "could not be read. No rule answers for 1 figure and " in text

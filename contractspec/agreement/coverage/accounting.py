@@ -11,7 +11,6 @@ from contractspec.agreement.coverage.corpus import Corpus, corpus_of
 from contractspec.agreement.coverage.decisions import Decisions, decisions_of
 from contractspec.agreement.coverage.defects import faults_in
 from contractspec.agreement.coverage.excerpts import commentary_over, division_over, section_of
-from contractspec.agreement.coverage.register import Register, RegisterEntry, StaleEntry, Standing
 from contractspec.agreement.coverage.repeats import Phrasing, for_any_class, phrasing_of, says_again, summed_up_by
 from contractspec.agreement.coverage.search import Reached, Search
 from contractspec.agreement.coverage.wording import flatly_overrides
@@ -20,6 +19,7 @@ from contractspec.agreement.outline.priorities import Priority
 from contractspec.agreement.tracing.items import items_without_steps, steps_for
 from contractspec.agreement.tracing.pairing import Pair
 from contractspec.agreement.tracing.quotations import Span
+from contractspec.agreement.tracing.register import Register, RegisterEntry, StaleEntry, Standing
 from contractspec.agreement.tracing.results import Finding
 from contractspec.agreement.tracing.rules import Rule
 from contractspec.errors import shorten

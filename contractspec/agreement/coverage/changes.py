@@ -8,12 +8,12 @@ from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
-from contractspec.agreement.coverage.register import ClauseChange, Edit
 from contractspec.agreement.numerals import ORDINAL_WORD
 from contractspec.agreement.outline.clauses import Clause
 from contractspec.agreement.outline.naming import in_summary
 from contractspec.agreement.tracing.bundle import Bundle
 from contractspec.agreement.tracing.pairing import Pair
+from contractspec.agreement.tracing.register import ClauseChange, Edit
 from contractspec.agreement.tracing.rules import Rule
 from contractspec.spec.model import source_of
 

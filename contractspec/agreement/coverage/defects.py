@@ -8,7 +8,6 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 from contractspec.agreement.coverage.corpus import Corpus
-from contractspec.agreement.coverage.register import DocumentDefect, OutsideReference
 from contractspec.agreement.coverage.repeats import phrasing_of
 from contractspec.agreement.coverage.search import Reached
 from contractspec.agreement.coverage.vocabulary import LIKE_A_TERM, stems_of
@@ -17,6 +16,7 @@ from contractspec.agreement.outline.citations import key_of
 from contractspec.agreement.outline.definitions import TermDefinition
 from contractspec.agreement.outline.naming import folded
 from contractspec.agreement.outline.references import ClauseMention
+from contractspec.agreement.tracing.register import DocumentDefect, OutsideReference
 
 _BORROWS_TERMS = re.compile(
     r"(?i)\bterms\b[^.]{0,120}\bnot\s+(?:otherwise\s+)?defined\b[^.]{0,200}?\b(?:meanings?|defined\s+in)\b([^.]{0,200})"

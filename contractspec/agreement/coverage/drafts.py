@@ -7,10 +7,10 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from contractspec.agreement.coverage.changes import changes_between
-from contractspec.agreement.coverage.register import ClauseChange
 from contractspec.agreement.tracing.bundle import Bundle, bundle_of
 from contractspec.agreement.tracing.locating import Copies, locate, named_files, sha256_of
 from contractspec.agreement.tracing.pairing import pair_of
+from contractspec.agreement.tracing.register import ClauseChange
 from contractspec.agreement.tracing.results import Finding
 from contractspec.errors import InputError, Problem, shorten
 from contractspec.spec.agreement import documents_of
@@ -36,7 +36,7 @@ def redraft_of(spec: Spec, current: Bundle, previous: Copies | None) -> Redraft:
     """
     declared = documents_of(spec.agreement)
     files = {name: Path(part.file) for name, part in current.parts.items()}
-    earlier = locate(spec, previous, otherwise=files) if previous else files | _originals(spec, current)
+    earlier = locate(spec, previous, otherwise=files) if previous else {**files, **_originals(spec, current)}
     if earlier.keys() != files.keys():
         hint = "Name the documents in the spec, under 'agreement: documents'."
         raise InputError(Problem("it is not clear which document each previous draft belongs to", hint=hint))

@@ -15,7 +15,6 @@ from contractspec.agreement.coverage import wording
 from contractspec.agreement.coverage.corpus import Corpus
 from contractspec.agreement.coverage.decisions import Decisions
 from contractspec.agreement.coverage.excerpts import Excerpt, section_of, sentences_of
-from contractspec.agreement.coverage.register import Link
 from contractspec.agreement.coverage.vocabulary import (
     LIKE_A_TERM,
     Stems,
@@ -29,6 +28,7 @@ from contractspec.agreement.coverage.vocabulary import (
 from contractspec.agreement.outline.clauses import Clause
 from contractspec.agreement.outline.priorities import Priority, riders_of, title_of
 from contractspec.agreement.tracing.quotations import Span
+from contractspec.agreement.tracing.register import Link
 
 _ACCOUNT = re.compile(
     r"(?i)\b(?:the|a|any|each) ((?:[a-z][\w-]* ){1,3}?(?:account|(?<=reserve )fund))\b(?! (?:of|for|amount|balance)\b)"

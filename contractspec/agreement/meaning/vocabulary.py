@@ -8,8 +8,8 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from contractspec.agreement.outline.clauses import Clause
-from contractspec.agreement.reading.classes import class_name, classes_in, includes
-from contractspec.agreement.tracing.rules import Rule
+from contractspec.agreement.reading.classes import class_name, includes
+from contractspec.agreement.tracing.rules import Rule, class_of
 from contractspec.spec.fields import Described
 from contractspec.spec.model import NAMED_SECTIONS, Spec
 from contractspec.spec.queries import notes_of
@@ -48,12 +48,6 @@ def occurs(phrase: Phrase, within: Phrase) -> bool:
     return bool(phrase) and any(
         within[n : n + len(phrase)] == phrase for n in range(len(within)) if within[n] == phrase[0]
     )
-
-
-def class_of(name: str, terms: Described) -> str:
-    """The class that a note is: the one in its label, or else its own name."""
-    named = (each.name for text in (terms.label or "", *terms.also_called) for each in classes_in(text))
-    return next(named, class_name(name))
 
 
 @dataclass(frozen=True)

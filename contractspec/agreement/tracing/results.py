@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from dataclasses import asdict, dataclass, field
 from typing import Any, Literal, get_args
 
-from contractspec.agreement.coverage.register import ClauseChange, Register
+from contractspec.agreement.tracing.register import ClauseChange, Register
 from contractspec.io.validation import Place
 from contractspec.outcomes import JSON_FORMAT, Displayed, Judged
 

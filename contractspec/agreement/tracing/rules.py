@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from contractspec.agreement.outline.citations import Lookup
 from contractspec.agreement.outline.clauses import Clause, term_key
 from contractspec.agreement.outline.priorities import principal_paragraph
+from contractspec.agreement.reading.classes import class_name, classes_in
 from contractspec.agreement.tracing.bundle import Bundle
 from contractspec.agreement.tracing.quotations import Finder, Span
 from contractspec.io.validation import Place
@@ -141,3 +142,9 @@ def _narrowed(clause: Clause, place: Place, terms: Described, quoted: list[Span]
     defined = [child for child in clause.children if child.kind == "term"]
     holding = [term for term in defined if quoted and term.start <= quoted[0][0] < term.end]
     return next(iter(holding or [term for term in defined if term.key[-1] in _names(place, terms)]), clause)
+
+
+def class_of(name: str, terms: Described) -> str:
+    """The class that a note is: the one in its label, or else its own name."""
+    named = (each.name for text in (terms.label or "", *terms.also_called) for each in classes_in(text))
+    return next(named, class_name(name))

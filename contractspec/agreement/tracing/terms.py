@@ -13,13 +13,12 @@ from dataclasses import dataclass, field
 from fractions import Fraction
 
 from contractspec.agreement.figures import Figure, Month, Quantity, figures_in
-from contractspec.agreement.meaning.vocabulary import class_of
 from contractspec.agreement.outline.clauses import Clause
 from contractspec.agreement.reading.classes import classes_in, includes
 from contractspec.agreement.tracing.amounts import figures_of
 from contractspec.agreement.tracing.pairing import Pair
 from contractspec.agreement.tracing.results import Finding, FindingKind
-from contractspec.agreement.tracing.rules import Rule
+from contractspec.agreement.tracing.rules import Rule, class_of
 from contractspec.agreement.tracing.usage import Usage
 from contractspec.spec.terms import Note
 

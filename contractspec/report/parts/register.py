@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from contractspec.agreement.coverage.register import Register, RegisterEntry
+from contractspec.agreement.tracing.register import Register, RegisterEntry
 from contractspec.errors import shorten
 from contractspec.io.markup import Content, counted, el, facts, listed, sentence, table
 from contractspec.report.parts.common import aside
