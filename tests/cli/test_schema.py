@@ -93,4 +93,8 @@ def test_a_mistake_is_not_valid(spec_schema, old, new):
 
 
 def test_fields_have_help_for_the_editor(spec_schema):
-    assert spec_schema.schema["$defs"]["Pay"]["properties"]["from"]["description"].startswith("The accounts")
+    assert spec_schema.schema["$defs"]["Pay"]["properties"]["from"]["description"].startswith("The account")
+
+
+def test_the_sections_stand_at_the_top_of_the_schema(spec_schema):
+    assert {"format", "waterfall", "positions", "extends"} <= spec_schema.schema["properties"].keys()

@@ -27,6 +27,7 @@ STUDY = {
     "structures": {"small": "deal.yaml"},
     "design": {"maximise": "a.mean", "vary": {"fee": [5, 10]}},
 }
+MAP = {"format": 1, "name": "Small", "lines": {"payment_date": "Payment Date", "cash": "Cash"}}
 FALSE = {"never_short": {"always": "a.shortfall == 0"}}
 
 
@@ -55,6 +56,8 @@ def write_project(folder):
     write(folder / "in.csv", "cash\n25\n4\n")
     write(folder / "reported.csv", "a_paid\n10\n4\n")
     write(folder / "agreement.md", "1. Payments\n\n(a) first, to A, a fee of 10;\n\n(b) second, to B, the rest.\n")
+    write(folder / "map.yaml", json.dumps(MAP))
+    write(folder / "report.txt", "Payment Date: 16 March 2026\n\n1. Cash      25.00\n")
 
 
 def contents(folder):

@@ -26,6 +26,10 @@ READERS = [
     "trace {deal.yaml} --agreement {agreement.md}",
     "draft {agreement.md} --out drafted.yaml",
     "export {deal.yaml} {in.csv} --out model.xlsx",
+    "outline {agreement.md}",
+    "extract {map.yaml} {report.txt}",
+    "expand {deal.yaml}",
+    "test-cases {deal.yaml} --out cases",
 ]
 WRITERS = [
     "run deal.yaml in.csv --out {}.csv",
@@ -39,6 +43,8 @@ WRITERS = [
     "report deal.yaml --out {}",
     "export deal.yaml in.csv --out {}.xlsx",
     "draft agreement.md --out {}.yaml",
+    "extract map.yaml report.txt --out {}.csv",
+    "test-cases deal.yaml --out {}",
     "schema --out {}.json",
     "new {}",
 ]
@@ -63,7 +69,7 @@ def test_a_wrong_file_is_named_and_nothing_is_written(capped, project, line, rig
     write("binary.yaml", bytes(range(256)))
     before = contents(project)
     other_kind = {"study.yaml": "deal.yaml", "agreement.md": "in.csv/x"}.get(right, "study.yaml")
-    other_kind = "in.csv" if line.startswith("check") else other_kind  # which takes specs and studies alike
+    other_kind = "in.csv" if line.startswith(("check", "expand")) else other_kind  # which take a study too
     for wrong in ("missing.yaml", "folder", "empty.yaml", "binary.yaml", other_kind, f"{LONG}.yaml"):
         outcome = capped(line.replace("@", wrong) + " --json", exits=2)
         assert wrong in outcome.err

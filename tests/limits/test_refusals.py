@@ -12,7 +12,7 @@ import pypdf
 import pytest
 
 from contractspec import limits
-from tests.limits.project import pool_study, spec, study
+from tests.limits.project import pool_study, spec, study, write
 from tests.support.oversized import oversized_specs
 
 HUGE = "1e999999999"
@@ -106,6 +106,7 @@ SECTORED = {"kind": "gaussian", "correlation": "10%", "sector_correlation": "10%
 CLAIMS = {"model": "claims", "frequency": 10**9, "severity": {"distribution": "lognormal", "scale": 1, "shape": 1}}
 CASES = [
     of_spec("DOCUMENT_BYTES", "bytes"),
+    case("WINDOW", "check x", "from 1 to 120", x=lambda: spec(define={"total": "sum_last(cash, 121)"})),
     case("DOCUMENT_BYTES", "simulate x", "limit is 2,000,000 bytes", x=lambda: sparse(10**10)),
     case("DOCUMENT_BYTES", "check /dev/zero", "limit is 2,000,000 bytes"),
     of_spec("DOCUMENT_VALUES", "aliases"),
@@ -240,8 +241,14 @@ def test_input_past_a_limit_is_refused(capped, limit, line, words, files):
     assert max(map(len, refusal.splitlines())) < 400
 
 
+def test_an_exponent_past_its_limit_stops_the_run(capped):
+    """An exponent may depend on the inputs, so this limit is met in a period, as a division by zero is."""
+    write("x", spec(positions={"a": {"fee": "1 ^ (cash + 1000)"}, "b": {"residual": True}}))
+    assert "between -1,024 and 1,024" in capped("run x in.csv", exits=1).out
+
+
 def test_every_limit_has_a_case():
-    assert {each.values[0] for each in CASES} == NAMES
+    assert {each.values[0] for each in CASES} | {"EXPONENT"} == NAMES
 
 
 def test_the_manual_states_every_limit(specs):

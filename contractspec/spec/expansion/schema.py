@@ -30,13 +30,9 @@ def spec_schema() -> dict[str, Any]:
     relaxed["properties"] |= _SECTIONS
     return {
         "$schema": dialect,
-        "title": strict["title"],
-        "description": strict["description"],
-        "type": "object",
+        **relaxed,
         "required": ["format"],
-        "properties": _SECTIONS,
         "if": {"anyOf": [{"required": [name]} for name in _SECTIONS]},
-        "then": relaxed,
         "else": strict,
         "$defs": definitions | {_OPEN + name: _relaxed(each) for name, each in definitions.items()},
     }
