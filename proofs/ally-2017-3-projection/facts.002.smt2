@@ -57,10 +57,10 @@
 (declare-const v84 Real) (assert (= v84 (* (/ 1.0 360.0) v83)))
 (declare-const v85 Real) ; d.interest.accrued
 (declare-const v87 Real) (assert (= v87 (+ v85 v41_state_d_interest_arrears))) ; d.interest.due
-(define-fun v483 () Bool (<= 0.0 v11_input_interest_collections))
-(define-fun v484 () Bool (<= 0.0 v12_input_principal_collections))
-(define-fun v485 () Bool (<= 0.0 v13_input_pool_begin))
-(define-fun v486 () Bool (<= 0.0 v14_input_pool_end))
+(define-fun v494 () Bool (<= 0.0 v11_input_interest_collections))
+(define-fun v495 () Bool (<= 0.0 v12_input_principal_collections))
+(define-fun v496 () Bool (<= 0.0 v13_input_pool_begin))
+(define-fun v497 () Bool (<= 0.0 v14_input_pool_end))
 ; What is known of products, splits and rounding.
 (assert (common_factor v55 v20_state_a2 0.0 0.0 v54))
 (assert (common_factor v55 v20_state_a2 v54 1.0 v54))
@@ -89,10 +89,10 @@
 ; What is given.
 (assert v9)
 (assert v10)
-(assert v483)
-(assert v484)
-(assert v485)
-(assert v486)
+(assert v494)
+(assert v495)
+(assert v496)
+(assert v497)
 (assert (<= 0.0 v16_state_servicer_arrears))
 (assert (<= 0.0 v18_state_administrator_arrears))
 (assert (<= 0.0 v20_state_a2))

@@ -164,7 +164,7 @@
 (declare-const v1483 Real) (assert (= v1483 (- v1475 v1480))) ; interest after clause Interest Y
 (declare-const v1488 Real) (assert (and (<= v1488 v305) (<= v1488 v1483) (or (>= v1488 v305) (>= v1488 v1483)))) ; paid to administration at clause Interest Z
 (declare-const v1489 Real) (assert (= v1489 (+ v304 v1488)))
-(define-fun v4296 () Bool (<= 0.0 v19_input_principal_proceeds_for_waterfall))
+(define-fun v4471 () Bool (<= 0.0 v19_input_principal_proceeds_for_waterfall))
 ; What is known of products, splits and rounding.
 (assert (rounded_up_1_100 v1460 v1459))
 (assert (in_order_up_1_100 v1460 v1459 v1456 v1456))
@@ -189,7 +189,7 @@
 ; What is given.
 (assert v12)
 (assert v14)
-(assert v4296)
+(assert v4471)
 (assert (<= 0.0 v99_state_f))
 (assert (<= 0.0 v10_calendar_scheduled_date))
 (assert (<= 0.0 v19_input_principal_proceeds_for_waterfall))

@@ -127,7 +127,7 @@
 (declare-const v1626 Real) (assert (and (<= v1626 v313) (<= v1626 v1625) (or (>= v1626 v313) (>= v1626 v1625)))) ; paid to expense_reserve at clause Principal A
 (declare-const v1627 Real) (assert (= v1627 (+ v312 v1626)))
 (declare-const v1629 Real) (assert (= v1629 (- v1625 v1626)))
-(define-fun v4295 () Bool (<= 0.0 v18_input_interest_account))
+(define-fun v4470 () Bool (<= 0.0 v18_input_interest_account))
 ; What is known of products, splits and rounding.
 (assert (common_factor v1527 v1518 0.0 0.0 v1507))
 (assert (common_factor v1527 v1518 v1507 1.0 v1507))
@@ -155,7 +155,7 @@
 (assert v7)
 (assert v12)
 (assert v14)
-(assert v4295)
+(assert v4470)
 (assert v114)
 (assert (<= 0.0 v5_parameter_incentive_share))
 (assert (<= 0.0 v10_calendar_scheduled_date))

@@ -204,7 +204,7 @@
 (declare-const v1735 Real)
 (declare-const v1736 Real) (assert (and (>= v1736 v1735) (>= v1736 0.0) (or (<= v1736 v1735) (<= v1736 0.0))))
 (declare-const v1737 Real) (assert (= v1737 (+ v1378 v1381)))
-(define-fun v4296 () Bool (<= 0.0 v19_input_principal_proceeds_for_waterfall))
+(define-fun v4471 () Bool (<= 0.0 v19_input_principal_proceeds_for_waterfall))
 ; What is known of products, splits and rounding.
 (assert (=> (not (= v75_state_a 0.0)) (common_factor v1351 v1715 0.0 0.0 v75_state_a)))
 (assert (=> (not (= v75_state_a 0.0)) (common_factor v1351 v1715 v75_state_a 1.0 v75_state_a)))
@@ -271,7 +271,7 @@
 ; What is given.
 (assert v12)
 (assert v14)
-(assert v4296)
+(assert v4471)
 (assert (<= 0.0 v75_state_a))
 (assert (<= 0.0 v79_state_b1))
 (assert (<= 0.0 v80_state_b1_interest_arrears))

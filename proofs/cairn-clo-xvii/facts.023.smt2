@@ -143,7 +143,7 @@
 (declare-const v3073 Real) (assert (= v3073 (- v3015 v3072)))
 (declare-const v3074 Real) (assert (and (<= v3074 v2890) (<= v3074 v3073) (or (>= v3074 v2890) (>= v3074 v3073)))) ; paid to f.principal at clause Principal O
 (declare-const v3075 Real) (assert (= v3075 (+ v2888 v3074)))
-(define-fun v4326 () Bool (<= 0.0 v43_input_special_redemption_amount))
+(define-fun v4501 () Bool (<= 0.0 v43_input_special_redemption_amount))
 ; What is known of products, splits and rounding.
 (assert (rounded_half_up_1_100 v2929 v43_input_special_redemption_amount))
 (assert (shares_sum_2 v2672 v2676 v2677 v2475 v2478))
@@ -166,7 +166,7 @@
 (assert (=> (and (= v2672 v3021) (= v2676 v3025) (= v2677 v3026) (= v2475 v2859) (= v2478 v2862)) (and (= v2693 v3042) (= v2694 v3043))))
 (assert (=> (and (= v2834 v3021) (= v2838 v3025) (= v2839 v3026) (= v2697 v2859) (= v2700 v2862)) (and (= v2855 v3042) (= v2856 v3043))))
 ; What is given.
-(assert v4326)
+(assert v4501)
 (assert (<= 0.0 v43_input_special_redemption_amount))
 (assert (<= 0.0 v1409))
 (assert (<= 0.0 v2448))

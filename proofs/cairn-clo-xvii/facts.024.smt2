@@ -161,8 +161,8 @@
 (declare-const v3363 Real) (assert (= v3363 (- v3352 v3353)))
 (declare-const v3364 Real) (assert (and (<= v3364 v3077) (<= v3364 v3363) (or (>= v3364 v3077) (>= v3364 v3363)))) ; paid to f.principal at clause Principal Q
 (declare-const v3365 Real) (assert (= v3365 (+ v3354 v3364)))
-(define-fun v4326 () Bool (<= 0.0 v43_input_special_redemption_amount))
-(define-fun v4327 () Bool (<= 0.0 v44_input_late_reinvestment_amount))
+(define-fun v4501 () Bool (<= 0.0 v43_input_special_redemption_amount))
+(define-fun v4502 () Bool (<= 0.0 v44_input_late_reinvestment_amount))
 ; What is known of products, splits and rounding.
 (assert (rounded_half_up_1_100 v2929 v43_input_special_redemption_amount))
 (assert (rounded_half_up_1_100 v3093 v3092))
@@ -190,8 +190,8 @@
 ; What is given.
 (assert v12)
 (assert v14)
-(assert v4326)
-(assert v4327)
+(assert v4501)
+(assert v4502)
 (assert (<= 0.0 v10_calendar_scheduled_date))
 (assert (<= 0.0 v43_input_special_redemption_amount))
 (assert (<= 0.0 v44_input_late_reinvestment_amount))

@@ -175,7 +175,7 @@
 (declare-const v3529 Real) (assert (= v3529 (+ v3528 v3438)))
 (declare-const v3530 Real) (assert (= v3530 (+ v3529 v1635)))
 (declare-const v3531 Real) (assert (= v3531 (+ v3530 v3450)))
-(define-fun v4327 () Bool (<= 0.0 v44_input_late_reinvestment_amount))
+(define-fun v4502 () Bool (<= 0.0 v44_input_late_reinvestment_amount))
 ; What is known of products, splits and rounding.
 (assert (common_factor v3464 v1518 0.0 0.0 v3456))
 (assert (common_factor v3464 v1518 v3456 1.0 v3456))
@@ -206,7 +206,7 @@
 (assert v7)
 (assert v12)
 (assert v14)
-(assert v4327)
+(assert v4502)
 (assert (<= 0.0 v72_state_defaulted_hedges_arrears))
 (assert (<= 0.0 v5_parameter_incentive_share))
 (assert (<= 0.0 v10_calendar_scheduled_date))

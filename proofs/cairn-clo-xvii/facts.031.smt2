@@ -7,21 +7,16 @@
   (=> (>= (- x) 0.0) (and (< (- (- x) (/ 1.0 200.0)) (- r)) (<= (- r) (+ (- x) (/ 1.0 200.0)))))
   (=> (>= x 0.0) (>= r 0.0))
   (=> (<= x 0.0) (<= r 0.0))))
-; The pro rata shares s of an amount a, among 2 claims c, sum to it.
-(define-fun shares_sum_2 ((a Real) (s0 Real) (s1 Real) (c0 Real) (c1 Real)) Bool
-  (or (= (+ c0 c1) 0.0) (= (+ s0 s1) a)))
-; s is the share of an amount a that goes to a claim c, among claims that total t.
-(define-fun pro_rata_share ((s Real) (c Real) (a Real) (t Real)) Bool (and
-  (=> (or (= t 0.0) (= a 0.0) (= c 0.0)) (= s 0.0))
-  (=> (and (<= 0.0 c t) (<= 0.0 a t)) (and (<= 0.0 s) (<= s c) (<= s a)))
-  (=> (and (< 0.0 c) (< 0.0 t)) (and (= (<= a 0.0) (<= s 0.0)) (= (>= a t) (>= s c))))))
-; The rounded shares r of an amount a sum to it.
-(define-fun split_sum_2_largest_remainder_1_100 ((a Real) (r0 Real) (r1 Real)) Bool
-  (= (+ r0 r1) a))
-; Each rounded share r of an amount a is near its exact share e, and within its limit m.
-(define-fun split_2_largest_remainder_1_100 ((a Real) (r0 Real) (r1 Real) (e0 Real) (e1 Real) (m0 Real) (m1 Real)) Bool
-  (=> (and (= (+ e0 e1) a) (<= 0.0 e0 m0) (<= 0.0 e1 m1))
-    (and (<= 0.0 r0 m0) (<= (- e0 (/ 1.0 100.0)) r0 (+ e0 (/ 1.0 100.0))) (<= 0.0 r1 m1) (<= (- e1 (/ 1.0 100.0)) r1 (+ e1 (/ 1.0 100.0))))))
+; r is x rounded up to a multiple of 1/100.
+(define-fun rounded_up_1_100 ((r Real) (x Real)) Bool (and
+  (=> (>= x 0.0) (and (<= x r) (< r (+ x (/ 1.0 100.0)))))
+  (=> (>= (- x) 0.0) (and (<= (- x) (- r)) (< (- r) (+ (- x) (/ 1.0 100.0)))))
+  (=> (>= x 0.0) (>= r 0.0))
+  (=> (<= x 0.0) (<= r 0.0))))
+; Rounding x to r and y to s keeps their order. A whole number of units rounds to itself.
+(define-fun in_order_half_up_1_100 ((r Real) (x Real) (s Real) (y Real)) Bool (and
+  (=> (<= x y) (<= r s))
+  (=> (>= x y) (>= r s))))
 ; The values.
 (declare-const v10_calendar_scheduled_date Real)
 (define-fun v12 () Bool (<= 738783.0 v10_calendar_scheduled_date))
@@ -31,8 +26,15 @@
 (declare-const v53_input_ratings_unconfirmed Bool)
 (declare-const v72_state_defaulted_hedges_arrears Real)
 (declare-const v99_state_f Real)
+(declare-const v120 Real) ; par_numerator
 (define-fun v147 () Bool (<= v10_calendar_scheduled_date 740455.0)) ; reinvesting
 (define-fun v148 () Bool (not v147))
+(declare-const v150 Real)
+(define-fun v153 () Bool (< 0.0 v150))
+(declare-const v157 Real)
+(define-fun v158 () Bool (< v120 v157))
+(define-fun v159 () Bool (and v147 v153))
+(define-fun v160 () Bool (and v159 v158)) ; reinvestment_oc
 (declare-const v197 Real) ; defaulted_hedges.accrued
 (define-fun v198 () Bool (<= 0.0 v197))
 (declare-const v199 Real) (assert (= v199 (+ v197 v72_state_defaulted_hedges_arrears))) ; defaulted_hedges.due
@@ -45,11 +47,13 @@
 (declare-const v319 Real) ; senior_manager still owed after clause Interest E
 (declare-const v325 Real) ; hedges still owed after clause Interest F
 (declare-const v361 Real) ; a.interest still owed after clause Interest G
-(declare-const v403 Real) ; b1.interest still owed after clause Interest H
-(declare-const v408 Real) ; b2.interest still owed after clause Interest H
 (declare-const v1059 Real) ; e.principal still owed after clause Interest R
-(declare-const v1087 Real) ; interest after clause Interest T
+(declare-const v1077 Real) ; interest after clause Interest S
+(define-fun v1079 () Bool (<= 0.0 v1077))
+(declare-const v1083 Real) ; paid to f.deferred_interest at clause Interest T
+(declare-const v1087 Real) (assert (= v1087 (- v1077 v1083))) ; interest after clause Interest T
 (define-fun v1089 () Bool (<= 0.0 v1087))
+(define-fun v1090 () Bool (<= 0.0 v1083))
 (declare-const v1186 Real)
 (declare-const v1190 Real) ; a.principal still owed after clause Interest U
 (declare-const v1216 Real)
@@ -121,7 +125,10 @@
 (declare-const v1406 Real) (assert (and (<= v1406 v1247) (<= v1406 v1405) (or (>= v1406 v1247) (>= v1406 v1405)))) ; paid to f.principal at clause Interest V
 (declare-const v1408 Real) (assert (= v1408 (+ v1245 v1406)))
 (declare-const v1411 Real) (assert (= v1411 (+ v1404 v1406))) ; paid at clause Interest V
+(declare-const v1412 Real) (assert (= v1412 (- v1251 v1411))) ; interest after clause Interest V
+(define-fun v1414 () Bool (<= 0.0 v1412))
 (define-fun v1415 () Bool (not v53_input_ratings_unconfirmed))
+(define-fun v1416 () Bool (or v1415 v1414))
 (declare-const v1417 Real) (assert (= v1417 (- v1346 v1411)))
 (define-fun v1418 () Bool (<= 0.0 v1348))
 (define-fun v1419 () Bool (or v1415 v1418))
@@ -139,14 +146,26 @@
 (define-fun v1431 () Bool (or v1415 v1430))
 (declare-const v1433 Real) (assert (= v1433 (ite v53_input_ratings_unconfirmed v1411 0.0)))
 (declare-const v1434 Real) (assert (= v1434 (ite v53_input_ratings_unconfirmed v1417 0.0)))
+(declare-const v1450 Real) (assert (= v1450 (* (/ 1.0 2.0) v1412)))
+(declare-const v1459 Real)
+(declare-const v1460 Real)
+(declare-const v1461 Real) (assert (= v1461 (ite v160 v1460 0.0))) ; reinvestment_oc.deficit
+(declare-const v1462 Real) (assert (and (<= v1462 v1450) (<= v1462 v1461) (or (>= v1462 v1450) (>= v1462 v1461))))
+(declare-const v1463 Real) ; due at clause Interest W
+(define-fun v1464 () Bool (<= 0.0 v1463))
+(declare-const v1466 Real) (assert (and (<= v1466 v1463) (<= v1466 v1412) (or (>= v1466 v1463) (>= v1466 v1412)))) ; paid to principal at clause Interest W
 (declare-const v1467 Real) ; principal after clause Interest W
+(declare-const v1471 Real) (assert (= v1471 (- v1463 v1466)))
+(define-fun v1472 () Bool (<= 0.0 v1466))
 (declare-const v1475 Real) ; interest after clause Interest X
 (define-fun v1477 () Bool (<= 0.0 v1475))
 (declare-const v1480 Real) ; paid to trustee at clause Interest Y
+(declare-const v1482 Real) ; trustee still owed after clause Interest Y
 (declare-const v1483 Real) (assert (= v1483 (- v1475 v1480))) ; interest after clause Interest Y
 (define-fun v1485 () Bool (<= 0.0 v1483))
 (define-fun v1486 () Bool (<= 0.0 v1480))
 (declare-const v1488 Real) (assert (and (<= v1488 v305) (<= v1488 v1483) (or (>= v1488 v305) (>= v1488 v1483)))) ; paid to administration at clause Interest Z
+(declare-const v1490 Real) ; administration still owed after clause Interest Z
 (declare-const v1491 Real) (assert (= v1491 (- v1483 v1488))) ; interest after clause Interest Z
 (define-fun v1493 () Bool (<= 0.0 v1491))
 (define-fun v1494 () Bool (<= 0.0 v1488))
@@ -163,6 +182,19 @@
 (define-fun v1513 () Bool (or v148 v1512))
 (declare-const v1515 Real) (assert (= v1515 (ite v147 v1505 0.0)))
 (declare-const v1516 Real) (assert (= v1516 (ite v147 v1511 0.0)))
+(declare-const v1560 Real)
+(declare-const v1561 Real) (assert (and (<= v1561 v1482) (<= v1561 v1560) (or (>= v1561 v1482) (>= v1561 v1560))))
+(declare-const v1564 Real) (assert (= v1564 (- v1560 v1561)))
+(declare-const v1565 Real) (assert (and (<= v1565 v1490) (<= v1565 v1564) (or (>= v1565 v1490) (>= v1565 v1564))))
+(declare-const v1569 Real) (assert (= v1569 (+ v1561 v1565)))
+(declare-const v1598 Real)
+(declare-const v1599 Real) (assert (= v1599 (+ v276 v282)))
+(declare-const v1600 Real) (assert (= v1600 (+ v1599 v1569)))
+(declare-const v1601 Real) (assert (= v1601 (+ v1600 v313)))
+(declare-const v1602 Real) (assert (= v1602 (+ v1601 v319)))
+(declare-const v1603 Real) (assert (= v1603 (+ v1602 v325)))
+(declare-const v1604 Real) (assert (= v1604 (+ v1603 v361)))
+(declare-const v1605 Real) (assert (= v1605 (+ v1604 v1598))) ; due at clause Principal A
 (declare-const v1606 Real) (assert (and (<= v1606 v276) (<= v1606 v1467) (or (>= v1606 v276) (>= v1606 v1467)))) ; paid to taxes at clause Principal A
 (declare-const v1608 Real) (assert (= v1608 (- v276 v1606))) ; taxes still owed after clause Principal A
 (declare-const v1609 Real)
@@ -171,74 +203,27 @@
 (declare-const v1625 Real)
 (declare-const v1626 Real) (assert (and (<= v1626 v313) (<= v1626 v1625) (or (>= v1626 v313) (>= v1626 v1625)))) ; paid to expense_reserve at clause Principal A
 (declare-const v1628 Real) (assert (= v1628 (- v313 v1626))) ; expense_reserve still owed after clause Principal A
-(declare-const v1629 Real)
-(declare-const v1630 Real) (assert (and (<= v1630 v319) (<= v1630 v1629) (or (>= v1630 v319) (>= v1630 v1629)))) ; paid to senior_manager at clause Principal A
-(declare-const v1632 Real) (assert (= v1632 (- v319 v1630))) ; senior_manager still owed after clause Principal A
-(declare-const v1633 Real)
-(declare-const v1634 Real) (assert (and (<= v1634 v325) (<= v1634 v1633) (or (>= v1634 v325) (>= v1634 v1633)))) ; paid to hedges at clause Principal A
-(declare-const v1636 Real) (assert (= v1636 (- v325 v1634))) ; hedges still owed after clause Principal A
-(declare-const v1637 Real)
-(declare-const v1638 Real) (assert (and (<= v1638 v361) (<= v1638 v1637) (or (>= v1638 v361) (>= v1638 v1637)))) ; paid to a.interest at clause Principal A
-(declare-const v1643 Real) (assert (= v1643 (- v361 v1638))) ; a.interest still owed after clause Principal A
-(declare-const v1649 Real)
-(declare-const v1653 Real)
-(declare-const v1654 Real)
-(declare-const v1670 Real) ; paid to b1.interest at clause Principal A
-(declare-const v1671 Real) ; paid to b2.interest at clause Principal A
-(declare-const v1676 Real) (assert (= v1676 (- v403 v1670))) ; b1.interest still owed after clause Principal A
-(declare-const v1685 Real) (assert (= v1685 (- v408 v1671))) ; b2.interest still owed after clause Principal A
 (define-fun v1701 () Bool (<= 0.0 v1606))
 (define-fun v1702 () Bool (<= 0.0 v1610))
 (define-fun v1705 () Bool (<= 0.0 v1626))
-(define-fun v1706 () Bool (<= 0.0 v1630))
-(define-fun v1707 () Bool (<= 0.0 v1634))
-(define-fun v1708 () Bool (<= 0.0 v1638))
-(define-fun v1709 () Bool (<= 0.0 v1670))
-(define-fun v1710 () Bool (<= 0.0 v1671))
-(declare-const v1819 Real) ; paid to b1.principal at clause Principal A
-(declare-const v1820 Real) ; paid to b2.principal at clause Principal A
-(declare-const v1822 Real) (assert (= v1822 (+ v1377 v1819)))
-(declare-const v1825 Real) (assert (= v1825 (+ v1380 v1820)))
-(define-fun v1835 () Bool (<= 0.0 v1819))
-(define-fun v1836 () Bool (<= 0.0 v1820))
-(declare-const v2028 Real) ; paid to b1.principal at clause Principal D
-(declare-const v2029 Real) ; paid to b2.principal at clause Principal D
-(declare-const v2031 Real) (assert (= v2031 (+ v1822 v2028)))
-(declare-const v2034 Real) (assert (= v2034 (+ v1825 v2029)))
-(declare-const v2039 Real) ; paid to c.principal at clause Principal D
-(declare-const v2041 Real) (assert (= v2041 (+ v1387 v2039)))
-(define-fun v2051 () Bool (<= 0.0 v2028))
-(define-fun v2052 () Bool (<= 0.0 v2029))
-(define-fun v2053 () Bool (<= 0.0 v2039))
-(declare-const v2268 Real) ; paid to b1.principal at clause Principal G
-(declare-const v2269 Real) ; paid to b2.principal at clause Principal G
-(declare-const v2271 Real) (assert (= v2271 (+ v2031 v2268)))
-(declare-const v2274 Real) (assert (= v2274 (+ v2034 v2269)))
-(declare-const v2279 Real) ; paid to c.principal at clause Principal G
-(declare-const v2281 Real) (assert (= v2281 (+ v2041 v2279)))
-(declare-const v2286 Real) ; paid to d.principal at clause Principal G
-(declare-const v2288 Real) (assert (= v2288 (+ v1394 v2286)))
-(define-fun v2298 () Bool (<= 0.0 v2268))
-(define-fun v2299 () Bool (<= 0.0 v2269))
-(define-fun v2300 () Bool (<= 0.0 v2279))
-(define-fun v2301 () Bool (<= 0.0 v2286))
-(define-fun v4325 () Bool (<= 0.0 v42_input_enhancement_amount))
+(define-fun v4500 () Bool (<= 0.0 v42_input_enhancement_amount))
 ; What is known of products, splits and rounding.
 (assert (rounded_half_up_1_100 v200 v42_input_enhancement_amount))
-(assert (shares_sum_2 v1649 v1653 v1654 v403 v408))
-(assert (pro_rata_share v1653 v403 v1649 (+ v403 v408)))
-(assert (pro_rata_share v1654 v408 v1649 (+ v403 v408)))
-(assert (split_sum_2_largest_remainder_1_100 v1649 v1670 v1671))
-(assert (split_2_largest_remainder_1_100 v1649 v1670 v1671 v1653 v1654 v403 v408))
+(assert (rounded_up_1_100 v1460 v1459))
+(assert (rounded_half_up_1_100 v1463 v1462))
+(assert (in_order_half_up_1_100 v1463 v1462 v1461 v1461))
+(assert (in_order_half_up_1_100 v1463 v1462 v1412 v1412))
+(assert (in_order_half_up_1_100 v200 v42_input_enhancement_amount v1463 v1462))
 ; What is given.
 (assert v12)
 (assert v14)
-(assert v4325)
+(assert v4500)
 (assert (<= 0.0 v72_state_defaulted_hedges_arrears))
 (assert (<= 0.0 v99_state_f))
 (assert (<= 0.0 v10_calendar_scheduled_date))
 (assert v1513)
 (assert (<= 0.0 v42_input_enhancement_amount))
+(assert v1416)
 (assert v1419)
 (assert v1421)
 (assert v1423)
@@ -248,6 +233,8 @@
 (assert v1431)
 (assert (<= 0.0 v72_state_defaulted_hedges_arrears))
 (assert (<= 0.0 v99_state_f))
+(assert (<= 0.0 v150))
+(assert (<= 0.0 v157))
 (assert (<= 0.0 v197))
 (assert v198)
 (assert (<= 0.0 v199))
@@ -260,13 +247,11 @@
 (assert (<= 0.0 v319))
 (assert (<= 0.0 v325))
 (assert (<= 0.0 v361))
-(assert (<= 0.0 v403))
-(assert (<= v1653 v403))
-(assert (<= v1670 v403))
-(assert (<= 0.0 v408))
-(assert (<= v1654 v408))
-(assert (<= v1671 v408))
 (assert (<= 0.0 v1059))
+(assert (<= 0.0 v1077))
+(assert v1079)
+(assert (<= 0.0 v1083))
+(assert v1090)
 (assert (<= 0.0 v1087))
 (assert v1089)
 (assert (<= 0.0 v1186))
@@ -299,7 +284,6 @@
 (assert (<= 0.0 v1272))
 (assert (<= 0.0 v1275))
 (assert (<= 0.0 v1278))
-(assert (<= 0.0 v1281))
 (assert (<= 0.0 v1347))
 (assert (<= 0.0 v1348))
 (assert (<= 0.0 v1352))
@@ -319,15 +303,27 @@
 (assert (<= 0.0 v1405))
 (assert (<= 0.0 v1406))
 (assert (<= 0.0 v1411))
+(assert (<= 0.0 v1412))
+(assert (<= 0.0 v1450))
+(assert (<= 0.0 v1459))
+(assert (<= 0.0 v1460))
+(assert (<= 0.0 v1461))
+(assert (<= 0.0 v1462))
+(assert (<= 0.0 v1463))
+(assert v1464)
+(assert (<= 0.0 v1466))
+(assert v1472)
 (assert (<= 0.0 v1467))
 (assert (<= 0.0 v1475))
 (assert v1477)
 (assert (<= 0.0 v1480))
 (assert v1486)
+(assert (<= 0.0 v1482))
 (assert (<= 0.0 v1483))
 (assert v1485)
 (assert (<= 0.0 v1488))
 (assert v1494)
+(assert (<= 0.0 v1490))
 (assert (<= 0.0 v1491))
 (assert v1493)
 (assert (<= 0.0 v1495))
@@ -336,6 +332,8 @@
 (assert v1499)
 (assert (<= 0.0 v1504))
 (assert (<= 0.0 v1505))
+(assert (<= 0.0 v1560))
+(assert (<= 0.0 v1598))
 (assert (<= 0.0 v1606))
 (assert v1701)
 (assert (<= 0.0 v1609))
@@ -344,88 +342,54 @@
 (assert (<= 0.0 v1625))
 (assert (<= 0.0 v1626))
 (assert v1705)
-(assert (<= 0.0 v1629))
-(assert (<= 0.0 v1630))
-(assert v1706)
-(assert (<= 0.0 v1633))
-(assert (<= 0.0 v1634))
-(assert v1707)
-(assert (<= 0.0 v1637))
-(assert (<= 0.0 v1638))
-(assert v1708)
-(assert (<= 0.0 v1649))
-(assert (<= 0.0 v1653))
-(assert (<= 0.0 v1654))
-(assert (<= 0.0 v1670))
-(assert v1709)
-(assert (<= 0.0 v1671))
-(assert v1710)
-(assert (<= 0.0 v1819))
-(assert v1835)
-(assert (<= 0.0 v1820))
-(assert v1836)
-(assert (<= 0.0 v2028))
-(assert v2051)
-(assert (<= 0.0 v2029))
-(assert v2052)
-(assert (<= 0.0 v2039))
-(assert v2053)
-(assert (<= 0.0 v2268))
-(assert v2298)
-(assert (<= 0.0 v2269))
-(assert v2299)
-(assert (<= 0.0 v2279))
-(assert v2300)
-(assert (<= 0.0 v2286))
-(assert v2301)
 ; The goals, of which one must fail.
-(declare-const goal0 Bool) (assert (= goal0 (<= 0.0 v1282)))
-(declare-const goal1 Bool) (assert (= goal1 (<= 0.0 v1283)))
-(declare-const goal2 Bool) (assert (= goal2 (<= 0.0 v1287)))
-(declare-const goal3 Bool) (assert (= goal3 (<= 0.0 v1288)))
-(declare-const goal4 Bool) (assert (= goal4 (<= 0.0 v1318)))
-(declare-const goal5 Bool) (assert (= goal5 (<= 0.0 v1319)))
-(declare-const goal6 Bool) (assert (= goal6 (<= 0.0 v1320)))
-(declare-const goal7 Bool) (assert (= goal7 (<= 0.0 v1325)))
-(declare-const goal8 Bool) (assert (= goal8 (<= 0.0 v1326)))
-(declare-const goal9 Bool) (assert (= goal9 (<= 0.0 v1327)))
-(declare-const goal10 Bool) (assert (= goal10 (<= 0.0 v1332)))
-(declare-const goal11 Bool) (assert (= goal11 (<= 0.0 v1333)))
-(declare-const goal12 Bool) (assert (= goal12 (<= 0.0 v1334)))
-(declare-const goal13 Bool) (assert (= goal13 (<= 0.0 v1339)))
-(declare-const goal14 Bool) (assert (= goal14 (<= 0.0 v1340)))
-(declare-const goal15 Bool) (assert (= goal15 (<= 0.0 v1341)))
-(declare-const goal16 Bool) (assert (= goal16 (<= 0.0 v1346)))
-(declare-const goal17 Bool) (assert (= goal17 (<= 0.0 v1377)))
-(declare-const goal18 Bool) (assert (= goal18 (<= 0.0 v1380)))
-(declare-const goal19 Bool) (assert (= goal19 (<= 0.0 v1387)))
-(declare-const goal20 Bool) (assert (= goal20 (<= 0.0 v1394)))
-(declare-const goal21 Bool) (assert (= goal21 (<= 0.0 v1401)))
-(declare-const goal22 Bool) (assert (= goal22 (<= 0.0 v1408)))
-(declare-const goal23 Bool) (assert (= goal23 (<= 0.0 v1417)))
-(declare-const goal24 Bool) (assert (= goal24 (<= 0.0 v1433)))
-(declare-const goal25 Bool) (assert (= goal25 (<= 0.0 v1434)))
-(declare-const goal26 Bool) (assert (= goal26 (<= 0.0 v1501)))
-(declare-const goal27 Bool) (assert (= goal27 (<= 0.0 v1502)))
-(declare-const goal28 Bool) (assert (= goal28 (<= 0.0 v1511)))
-(declare-const goal29 Bool) (assert (= goal29 (<= 0.0 v1515)))
-(declare-const goal30 Bool) (assert (= goal30 (<= 0.0 v1516)))
-(declare-const goal31 Bool) (assert (= goal31 (<= 0.0 v1608)))
-(declare-const goal32 Bool) (assert (= goal32 (<= 0.0 v1612)))
-(declare-const goal33 Bool) (assert (= goal33 (<= 0.0 v1628)))
-(declare-const goal34 Bool) (assert (= goal34 (<= 0.0 v1632)))
-(declare-const goal35 Bool) (assert (= goal35 (<= 0.0 v1636)))
-(declare-const goal36 Bool) (assert (= goal36 (<= 0.0 v1643)))
-(declare-const goal37 Bool) (assert (= goal37 (<= 0.0 v1676)))
-(declare-const goal38 Bool) (assert (= goal38 (<= 0.0 v1685)))
-(declare-const goal39 Bool) (assert (= goal39 (<= 0.0 v1822)))
-(declare-const goal40 Bool) (assert (= goal40 (<= 0.0 v1825)))
-(declare-const goal41 Bool) (assert (= goal41 (<= 0.0 v2031)))
-(declare-const goal42 Bool) (assert (= goal42 (<= 0.0 v2034)))
-(declare-const goal43 Bool) (assert (= goal43 (<= 0.0 v2041)))
-(declare-const goal44 Bool) (assert (= goal44 (<= 0.0 v2271)))
-(declare-const goal45 Bool) (assert (= goal45 (<= 0.0 v2274)))
-(declare-const goal46 Bool) (assert (= goal46 (<= 0.0 v2281)))
-(declare-const goal47 Bool) (assert (= goal47 (<= 0.0 v2288)))
+(declare-const goal0 Bool) (assert (= goal0 (<= 0.0 v1281)))
+(declare-const goal1 Bool) (assert (= goal1 (<= 0.0 v1282)))
+(declare-const goal2 Bool) (assert (= goal2 (<= 0.0 v1283)))
+(declare-const goal3 Bool) (assert (= goal3 (<= 0.0 v1287)))
+(declare-const goal4 Bool) (assert (= goal4 (<= 0.0 v1288)))
+(declare-const goal5 Bool) (assert (= goal5 (<= 0.0 v1318)))
+(declare-const goal6 Bool) (assert (= goal6 (<= 0.0 v1319)))
+(declare-const goal7 Bool) (assert (= goal7 (<= 0.0 v1320)))
+(declare-const goal8 Bool) (assert (= goal8 (<= 0.0 v1325)))
+(declare-const goal9 Bool) (assert (= goal9 (<= 0.0 v1326)))
+(declare-const goal10 Bool) (assert (= goal10 (<= 0.0 v1327)))
+(declare-const goal11 Bool) (assert (= goal11 (<= 0.0 v1332)))
+(declare-const goal12 Bool) (assert (= goal12 (<= 0.0 v1333)))
+(declare-const goal13 Bool) (assert (= goal13 (<= 0.0 v1334)))
+(declare-const goal14 Bool) (assert (= goal14 (<= 0.0 v1339)))
+(declare-const goal15 Bool) (assert (= goal15 (<= 0.0 v1340)))
+(declare-const goal16 Bool) (assert (= goal16 (<= 0.0 v1341)))
+(declare-const goal17 Bool) (assert (= goal17 (<= 0.0 v1346)))
+(declare-const goal18 Bool) (assert (= goal18 (<= 0.0 v1377)))
+(declare-const goal19 Bool) (assert (= goal19 (<= 0.0 v1380)))
+(declare-const goal20 Bool) (assert (= goal20 (<= 0.0 v1387)))
+(declare-const goal21 Bool) (assert (= goal21 (<= 0.0 v1394)))
+(declare-const goal22 Bool) (assert (= goal22 (<= 0.0 v1401)))
+(declare-const goal23 Bool) (assert (= goal23 (<= 0.0 v1408)))
+(declare-const goal24 Bool) (assert (= goal24 (<= 0.0 v1417)))
+(declare-const goal25 Bool) (assert (= goal25 (<= 0.0 v1433)))
+(declare-const goal26 Bool) (assert (= goal26 (<= 0.0 v1434)))
+(declare-const goal27 Bool) (assert (= goal27 (<= 0.0 v1471)))
+(declare-const goal28 Bool) (assert (= goal28 (<= v1471 0.0)))
+(declare-const goal29 Bool) (assert (= goal29 (<= 0.0 v1501)))
+(declare-const goal30 Bool) (assert (= goal30 (<= 0.0 v1502)))
+(declare-const goal31 Bool) (assert (= goal31 (<= 0.0 v1511)))
+(declare-const goal32 Bool) (assert (= goal32 (<= 0.0 v1515)))
+(declare-const goal33 Bool) (assert (= goal33 (<= 0.0 v1516)))
+(declare-const goal34 Bool) (assert (= goal34 (<= 0.0 v1561)))
+(declare-const goal35 Bool) (assert (= goal35 (<= 0.0 v1564)))
+(declare-const goal36 Bool) (assert (= goal36 (<= 0.0 v1565)))
+(declare-const goal37 Bool) (assert (= goal37 (<= 0.0 v1569)))
+(declare-const goal38 Bool) (assert (= goal38 (<= 0.0 v1599)))
+(declare-const goal39 Bool) (assert (= goal39 (<= 0.0 v1600)))
+(declare-const goal40 Bool) (assert (= goal40 (<= 0.0 v1601)))
+(declare-const goal41 Bool) (assert (= goal41 (<= 0.0 v1602)))
+(declare-const goal42 Bool) (assert (= goal42 (<= 0.0 v1603)))
+(declare-const goal43 Bool) (assert (= goal43 (<= 0.0 v1604)))
+(declare-const goal44 Bool) (assert (= goal44 (<= 0.0 v1605)))
+(declare-const goal45 Bool) (assert (= goal45 (<= 0.0 v1608)))
+(declare-const goal46 Bool) (assert (= goal46 (<= 0.0 v1612)))
+(declare-const goal47 Bool) (assert (= goal47 (<= 0.0 v1628)))
 (assert (not (and goal0 goal1 goal2 goal3 goal4 goal5 goal6 goal7 goal8 goal9 goal10 goal11 goal12 goal13 goal14 goal15 goal16 goal17 goal18 goal19 goal20 goal21 goal22 goal23 goal24 goal25 goal26 goal27 goal28 goal29 goal30 goal31 goal32 goal33 goal34 goal35 goal36 goal37 goal38 goal39 goal40 goal41 goal42 goal43 goal44 goal45 goal46 goal47)))
 (check-sat)

@@ -1,15 +1,6 @@
 ; Facts that hold in any period.
 (set-logic QF_LRA)
 (set-info :status unsat)
-; p = a * b and q = c * b compare as a and c do.
-(define-fun common_factor ((p Real) (a Real) (q Real) (c Real) (b Real)) Bool (and
-  (=> (= b 0.0) (and (= p 0.0) (= q 0.0)))
-  (=> (> b 0.0) (and (= (<= a c) (<= p q)) (= (>= a c) (>= p q))))
-  (=> (< b 0.0) (and (= (<= a c) (>= p q)) (= (>= a c) (<= p q))))))
-; If b is at most 1, what is left of a after p = a * b, and of c after q = c * b, compare as a and c do.
-(define-fun common_fraction ((p Real) (a Real) (q Real) (c Real) (b Real)) Bool (and
-  (=> (and (<= b 1.0) (<= a c)) (<= (- a p) (- c q)))
-  (=> (and (<= b 1.0) (<= c a)) (<= (- c q) (- a p)))))
 ; The pro rata shares s of an amount a, among 2 claims c, sum to it.
 (define-fun shares_sum_2 ((a Real) (s0 Real) (s1 Real) (c0 Real) (c1 Real)) Bool
   (or (= (+ c0 c1) 0.0) (= (+ s0 s1) a)))
@@ -24,241 +15,201 @@
   (=> (and (= c c2) (= t t2) (<= 0.0 c) (<= 0.0 t) (<= a a2)) (<= s s2))
   (=> (and (<= 0.0 c2 c t) (<= c2 t2 t) (<= 0.0 a t) (<= 0.0 a2 t2) (or (<= a a2) (= a2 t2))) (<= (- c2 s2) (- c s)))))
 ; The values.
-(declare-const v15_calendar_period Real)
-(define-fun v16 () Bool (<= 1.0 v15_calendar_period))
-(define-fun v331 () Bool (<= 2.0 v15_calendar_period))
-(declare-const v4419 Real) ; interest after clause Interest F
-(declare-const v4436 Real)
-(declare-const v4437 Real)
-(define-fun v4438 () Bool (< v4419 v4437))
-(define-fun v4439 () Bool (< 0.0 v4436))
-(define-fun v4440 () Bool (and v331 v4439))
-(define-fun v4441 () Bool (and v4440 v4438)) ; cover_d
-(declare-const v5095 Real) ; b1.principal still owed after clause Interest U
-(declare-const v5098 Real) ; b2.principal still owed after clause Interest U
-(declare-const v5218 Real) ; paid to b1.principal at clause Interest V
-(declare-const v5219 Real) ; paid to b2.principal at clause Interest V
-(declare-const v5222 Real) (assert (= v5222 (- v5095 v5218))) ; b1.principal still owed after clause Interest V
-(declare-const v5225 Real) (assert (= v5225 (- v5098 v5219))) ; b2.principal still owed after clause Interest V
-(declare-const v5239 Real) ; d.principal still owed after clause Interest V
-(declare-const v5574 Real)
-(declare-const v5578 Real) ; paid to b1.principal at clause Principal A
-(declare-const v5579 Real) ; paid to b2.principal at clause Principal A
-(declare-const v5582 Real) (assert (= v5582 (- v5222 v5578))) ; b1.principal still owed after clause Principal A
-(declare-const v5585 Real) (assert (= v5585 (- v5225 v5579))) ; b2.principal still owed after clause Principal A
-(declare-const v5687 Real)
-(declare-const v5745 Real) ; a.principal still owed after clause Principal D
-(declare-const v5746 Real)
-(declare-const v5747 Real) (assert (and (<= v5747 v5687) (<= v5747 v5746) (or (>= v5747 v5687) (>= v5747 v5746))))
-(declare-const v5751 Real) ; paid to b1.principal at clause Principal D
-(declare-const v5752 Real) ; paid to b2.principal at clause Principal D
-(declare-const v5755 Real) (assert (= v5755 (- v5582 v5751))) ; b1.principal still owed after clause Principal D
-(declare-const v5758 Real) (assert (= v5758 (- v5585 v5752))) ; b2.principal still owed after clause Principal D
-(declare-const v5765 Real) ; c.principal still owed after clause Principal D
-(declare-const v5828 Real) ; principal after clause Principal F
-(declare-const v5841 Real) ; par_d.cure
-(declare-const v5845 Real)
-(declare-const v5854 Real)
-(declare-const v5859 Real)
-(declare-const v5860 Real)
-(declare-const v5864 Real)
-(declare-const v5865 Real) (assert (= v5865 (+ v5860 v5864)))
-(declare-const v5866 Real)
-(declare-const v5867 Real) (assert (and (>= v5867 v5866) (>= v5867 0.0) (or (<= v5867 v5866) (<= v5867 0.0))))
-(declare-const v5868 Real) (assert (ite (= v5845 0.0) (= v5868 0.0) true))
-(declare-const v5869 Real)
-(define-fun v5870 () Bool (< v5845 v5867))
-(declare-const v5871 Real) (assert (= v5871 (ite v5870 v5745 v5869)))
-(declare-const v5872 Real)
-(declare-const v5873 Real) (assert (and (>= v5873 v5872) (>= v5873 0.0) (or (<= v5873 v5872) (<= v5873 0.0))))
-(declare-const v5874 Real) (assert (= v5874 (+ v5755 v5758)))
-(declare-const v5875 Real) (assert (ite (= v5854 0.0) (= v5875 0.0) true))
-(declare-const v5876 Real)
-(define-fun v5877 () Bool (< v5854 v5873))
-(declare-const v5878 Real) (assert (= v5878 (ite v5877 v5874 v5876)))
-(declare-const v5879 Real) (assert (= v5879 (+ v5871 v5878)))
-(declare-const v5880 Real)
-(declare-const v5881 Real) (assert (and (>= v5881 v5880) (>= v5881 0.0) (or (<= v5881 v5880) (<= v5881 0.0))))
-(declare-const v5882 Real) (assert (ite (= v5859 0.0) (= v5882 0.0) true))
-(declare-const v5883 Real)
-(define-fun v5884 () Bool (< v5859 v5881))
-(declare-const v5885 Real) (assert (= v5885 (ite v5884 v5765 v5883)))
-(declare-const v5886 Real) (assert (= v5886 (+ v5879 v5885)))
-(declare-const v5887 Real)
-(declare-const v5888 Real) (assert (and (>= v5888 v5887) (>= v5888 0.0) (or (<= v5888 v5887) (<= v5888 0.0))))
-(declare-const v5889 Real) (assert (ite (= v5864 0.0) (= v5889 0.0) true))
-(declare-const v5890 Real)
-(define-fun v5891 () Bool (< v5864 v5888))
-(declare-const v5892 Real) (assert (= v5892 (ite v5891 v5239 v5890)))
-(declare-const v5893 Real) (assert (= v5893 (+ v5886 v5892)))
-(declare-const v5896 Real) (assert (= v5896 (ite v4441 v5893 0.0))) ; cover_d.cure
-(declare-const v5897 Real) (assert (and (>= v5897 v5841) (>= v5897 v5896) (or (<= v5897 v5841) (<= v5897 v5896)))) ; cure_d
-(declare-const v5945 Real) (assert (and (<= v5945 v5897) (<= v5945 v5828) (or (>= v5945 v5897) (>= v5945 v5828))))
-(declare-const v5946 Real) (assert (and (<= v5946 v5745) (<= v5946 v5945) (or (>= v5946 v5745) (>= v5946 v5945)))) ; paid to a.principal at clause Principal G
-(declare-const v5949 Real) (assert (= v5949 (- v5745 v5946))) ; a.principal still owed after clause Principal G
-(declare-const v5950 Real) (assert (= v5950 (- v5945 v5946)))
-(declare-const v5951 Real) (assert (and (<= v5951 v5874) (<= v5951 v5950) (or (>= v5951 v5874) (>= v5951 v5950))))
-(declare-const v5955 Real) ; paid to b1.principal at clause Principal G
-(declare-const v5956 Real) ; paid to b2.principal at clause Principal G
-(declare-const v5959 Real) (assert (= v5959 (- v5755 v5955))) ; b1.principal still owed after clause Principal G
-(declare-const v5962 Real) (assert (= v5962 (- v5758 v5956))) ; b2.principal still owed after clause Principal G
-(declare-const v5964 Real) (assert (= v5964 (+ v5946 v5951)))
-(declare-const v5965 Real) (assert (= v5965 (- v5945 v5964)))
-(declare-const v5966 Real) (assert (and (<= v5966 v5765) (<= v5966 v5965) (or (>= v5966 v5765) (>= v5966 v5965)))) ; paid to c.principal at clause Principal G
-(declare-const v5969 Real) (assert (= v5969 (- v5765 v5966))) ; c.principal still owed after clause Principal G
-(declare-const v5971 Real) (assert (= v5971 (+ v5964 v5966)))
-(declare-const v5972 Real) (assert (= v5972 (- v5945 v5971)))
-(declare-const v5973 Real) (assert (and (<= v5973 v5239) (<= v5973 v5972) (or (>= v5973 v5239) (>= v5973 v5972)))) ; paid to d.principal at clause Principal G
-(declare-const v5976 Real) (assert (= v5976 (- v5239 v5973))) ; d.principal still owed after clause Principal G
-(declare-const v5978 Real) (assert (= v5978 (+ v5971 v5973))) ; paid at clause Principal G
-(declare-const v5980 Real) (assert (= v5980 (- v5828 v5978))) ; principal after clause Principal G
-(declare-const v5989 Real) (assert (= v5989 (+ v5949 v5959)))
-(declare-const v5990 Real) (assert (= v5990 (+ v5989 v5962)))
-(declare-const v5991 Real) (assert (= v5991 (+ v5990 v5969)))
-(declare-const v5992 Real) (assert (= v5992 (+ v5991 v5976)))
+(declare-const v120 Real) ; par_numerator
+(declare-const v141 Real)
+(declare-const v142 Real)
+(define-fun v143 () Bool (< v120 v142))
+(define-fun v144 () Bool (< 0.0 v141))
+(define-fun v145 () Bool (and v144 v143)) ; par_e
+(declare-const v5032 Real) ; e.current_interest still owed after clause Interest P
+(declare-const v5042 Real) ; e.deferred_interest still owed after clause Interest Q
+(declare-const v5165 Real) ; f.current_interest still owed after clause Interest S
+(declare-const v5175 Real) ; f.deferred_interest still owed after clause Interest T
+(declare-const v5397 Real) ; b1.principal still owed after clause Interest V
+(declare-const v5400 Real) ; b2.principal still owed after clause Interest V
+(declare-const v5421 Real) ; e.principal still owed after clause Interest V
+(declare-const v5428 Real) ; f.principal still owed after clause Interest V
+(declare-const v5753 Real) ; paid to b1.principal at clause Principal A
+(declare-const v5754 Real) ; paid to b2.principal at clause Principal A
+(declare-const v5757 Real) (assert (= v5757 (- v5397 v5753))) ; b1.principal still owed after clause Principal A
+(declare-const v5760 Real) (assert (= v5760 (- v5400 v5754))) ; b2.principal still owed after clause Principal A
+(declare-const v5922 Real)
+(declare-const v5926 Real) ; paid to b1.principal at clause Principal D
+(declare-const v5927 Real) ; paid to b2.principal at clause Principal D
+(declare-const v5930 Real) (assert (= v5930 (- v5757 v5926))) ; b1.principal still owed after clause Principal D
+(declare-const v5933 Real) (assert (= v5933 (- v5760 v5927))) ; b2.principal still owed after clause Principal D
+(declare-const v6049 Real)
+(declare-const v6124 Real) ; a.principal still owed after clause Principal G
+(declare-const v6125 Real)
+(declare-const v6126 Real) (assert (and (<= v6126 v6049) (<= v6126 v6125) (or (>= v6126 v6049) (>= v6126 v6125))))
+(declare-const v6130 Real) ; paid to b1.principal at clause Principal G
+(declare-const v6131 Real) ; paid to b2.principal at clause Principal G
+(declare-const v6134 Real) (assert (= v6134 (- v5930 v6130))) ; b1.principal still owed after clause Principal G
+(declare-const v6137 Real) (assert (= v6137 (- v5933 v6131))) ; b2.principal still owed after clause Principal G
+(declare-const v6144 Real) ; c.principal still owed after clause Principal G
+(declare-const v6151 Real) ; d.principal still owed after clause Principal G
+(declare-const v6155 Real) ; principal after clause Principal G
+(declare-const v6166 Real)
+(declare-const v6167 Real) (assert (= v6167 (+ v6166 v6151)))
+(define-fun v6168 () Bool (= v6167 0.0))
+(declare-const v6180 Real) (assert (= v6180 (ite v6168 v6155 0.0)))
+(declare-const v6181 Real) (assert (and (<= v6181 v5032) (<= v6181 v6180) (or (>= v6181 v5032) (>= v6181 v6180)))) ; paid to e.current_interest at clause Principal H
+(declare-const v6187 Real) (assert (= v6187 (- v6155 v6181))) ; principal after clause Principal H
+(declare-const v6209 Real) (assert (= v6209 (ite v6168 v6187 0.0)))
+(declare-const v6210 Real) (assert (and (<= v6210 v5042) (<= v6210 v6209) (or (>= v6210 v5042) (>= v6210 v6209)))) ; paid to e.deferred_interest at clause Principal I
+(declare-const v6216 Real) (assert (= v6216 (- v6187 v6210))) ; principal after clause Principal I
+(declare-const v6226 Real) (assert (= v6226 (+ v6167 v5421)))
+(declare-const v6227 Real)
+(declare-const v6228 Real) (assert (and (>= v6228 v6227) (>= v6228 0.0) (or (<= v6228 v6227) (<= v6228 0.0))))
+(declare-const v6229 Real) (assert (= v6229 (ite v145 v6228 0.0))) ; par_e.cure
+(declare-const v6240 Real) (assert (= v6240 (+ v6134 v6137)))
+(declare-const v6288 Real) (assert (and (<= v6288 v6229) (<= v6288 v6216) (or (>= v6288 v6229) (>= v6288 v6216))))
+(declare-const v6289 Real) (assert (and (<= v6289 v6124) (<= v6289 v6288) (or (>= v6289 v6124) (>= v6289 v6288)))) ; paid to a.principal at clause Principal J
+(declare-const v6292 Real) (assert (= v6292 (- v6124 v6289))) ; a.principal still owed after clause Principal J
+(declare-const v6293 Real) (assert (= v6293 (- v6288 v6289)))
+(declare-const v6294 Real) (assert (and (<= v6294 v6240) (<= v6294 v6293) (or (>= v6294 v6240) (>= v6294 v6293))))
+(declare-const v6298 Real) ; paid to b1.principal at clause Principal J
+(declare-const v6299 Real) ; paid to b2.principal at clause Principal J
+(declare-const v6302 Real) (assert (= v6302 (- v6134 v6298))) ; b1.principal still owed after clause Principal J
+(declare-const v6305 Real) (assert (= v6305 (- v6137 v6299))) ; b2.principal still owed after clause Principal J
+(declare-const v6307 Real) (assert (= v6307 (+ v6289 v6294)))
+(declare-const v6308 Real) (assert (= v6308 (- v6288 v6307)))
+(declare-const v6309 Real) (assert (and (<= v6309 v6144) (<= v6309 v6308) (or (>= v6309 v6144) (>= v6309 v6308)))) ; paid to c.principal at clause Principal J
+(declare-const v6312 Real) (assert (= v6312 (- v6144 v6309))) ; c.principal still owed after clause Principal J
+(declare-const v6314 Real) (assert (= v6314 (+ v6307 v6309)))
+(declare-const v6315 Real) (assert (= v6315 (- v6288 v6314)))
+(declare-const v6316 Real) (assert (and (<= v6316 v6151) (<= v6316 v6315) (or (>= v6316 v6151) (>= v6316 v6315)))) ; paid to d.principal at clause Principal J
+(declare-const v6319 Real) (assert (= v6319 (- v6151 v6316))) ; d.principal still owed after clause Principal J
+(declare-const v6321 Real) (assert (= v6321 (+ v6314 v6316)))
+(declare-const v6322 Real) (assert (= v6322 (- v6288 v6321)))
+(declare-const v6323 Real) (assert (and (<= v6323 v5421) (<= v6323 v6322) (or (>= v6323 v5421) (>= v6323 v6322)))) ; paid to e.principal at clause Principal J
+(declare-const v6326 Real) (assert (= v6326 (- v5421 v6323))) ; e.principal still owed after clause Principal J
+(declare-const v6328 Real) (assert (= v6328 (+ v6321 v6323))) ; paid at clause Principal J
+(declare-const v6330 Real) (assert (= v6330 (- v6216 v6328))) ; principal after clause Principal J
+(declare-const v6340 Real) (assert (= v6340 (+ v6292 v6302)))
+(declare-const v6341 Real) (assert (= v6341 (+ v6340 v6305)))
+(declare-const v6342 Real) (assert (= v6342 (+ v6341 v6312)))
+(declare-const v6343 Real) (assert (= v6343 (+ v6342 v6319)))
+(declare-const v6344 Real) (assert (= v6344 (+ v6343 v6326)))
+(define-fun v6345 () Bool (= v6344 0.0))
+(declare-const v6357 Real) (assert (= v6357 (ite v6345 v6330 0.0)))
+(declare-const v6358 Real) (assert (and (<= v6358 v5165) (<= v6358 v6357) (or (>= v6358 v5165) (>= v6358 v6357)))) ; paid to f.current_interest at clause Principal K
+(declare-const v6364 Real) (assert (= v6364 (- v6330 v6358))) ; principal after clause Principal K
+(declare-const v6386 Real) (assert (= v6386 (ite v6345 v6364 0.0)))
+(declare-const v6387 Real) (assert (and (<= v6387 v5175) (<= v6387 v6386) (or (>= v6387 v5175) (>= v6387 v6386)))) ; paid to f.deferred_interest at clause Principal L
+(declare-const v6393 Real) (assert (= v6393 (- v6364 v6387))) ; principal after clause Principal L
+(declare-const v6403 Real) (assert (= v6403 (+ v6344 v5428)))
+(declare-const v6404 Real)
+(declare-const v6405 Real) (assert (and (>= v6405 v6404) (>= v6405 0.0) (or (<= v6405 v6404) (<= v6405 0.0))))
 ; What is known of products, splits and rounding.
-(assert (=> (not (= v5845 0.0)) (common_factor v5867 v5868 0.0 0.0 v5845)))
-(assert (=> (not (= v5845 0.0)) (common_factor v5867 v5868 v5845 1.0 v5845)))
-(assert (=> (not (= v5845 0.0)) (common_factor v5867 v5845 v5868 1.0 v5868)))
-(assert (common_factor v5869 v5745 0.0 0.0 v5868))
-(assert (common_factor v5869 v5745 v5868 1.0 v5868))
-(assert (common_factor v5869 v5868 v5745 1.0 v5745))
-(assert (=> (not (= v5854 0.0)) (common_factor v5873 v5875 0.0 0.0 v5854)))
-(assert (=> (not (= v5854 0.0)) (common_factor v5873 v5875 v5854 1.0 v5854)))
-(assert (=> (not (= v5854 0.0)) (common_factor v5873 v5854 v5875 1.0 v5875)))
-(assert (common_factor v5876 v5874 0.0 0.0 v5875))
-(assert (common_factor v5876 v5874 v5875 1.0 v5875))
-(assert (common_factor v5876 v5875 v5874 1.0 v5874))
-(assert (=> (not (= v5859 0.0)) (common_factor v5881 v5882 0.0 0.0 v5859)))
-(assert (=> (not (= v5859 0.0)) (common_factor v5881 v5882 v5859 1.0 v5859)))
-(assert (=> (not (= v5859 0.0)) (common_factor v5881 v5859 v5882 1.0 v5882)))
-(assert (common_factor v5883 v5765 0.0 0.0 v5882))
-(assert (common_factor v5883 v5765 v5882 1.0 v5882))
-(assert (common_factor v5883 v5882 v5765 1.0 v5765))
-(assert (=> (not (= v5864 0.0)) (common_factor v5888 v5889 0.0 0.0 v5864)))
-(assert (=> (not (= v5864 0.0)) (common_factor v5888 v5889 v5864 1.0 v5864)))
-(assert (=> (not (= v5864 0.0)) (common_factor v5888 v5864 v5889 1.0 v5889)))
-(assert (common_factor v5890 v5239 0.0 0.0 v5889))
-(assert (common_factor v5890 v5239 v5889 1.0 v5889))
-(assert (common_factor v5890 v5889 v5239 1.0 v5239))
-(assert (=> (not (= v5845 0.0)) (common_factor v5867 v5845 v5869 v5745 v5868)))
-(assert (=> (not (= v5845 0.0)) (common_fraction v5867 v5845 v5869 v5745 v5868)))
-(assert (=> (not (= v5854 0.0)) (common_factor v5873 v5854 v5876 v5874 v5875)))
-(assert (=> (not (= v5854 0.0)) (common_fraction v5873 v5854 v5876 v5874 v5875)))
-(assert (=> (not (= v5859 0.0)) (common_factor v5881 v5859 v5883 v5765 v5882)))
-(assert (=> (not (= v5859 0.0)) (common_fraction v5881 v5859 v5883 v5765 v5882)))
-(assert (=> (not (= v5864 0.0)) (common_factor v5888 v5864 v5890 v5239 v5889)))
-(assert (=> (not (= v5864 0.0)) (common_fraction v5888 v5864 v5890 v5239 v5889)))
-(assert (shares_sum_2 v5574 v5578 v5579 v5222 v5225))
-(assert (pro_rata_share v5578 v5222 v5574 (+ v5222 v5225)))
-(assert (pro_rata_share v5579 v5225 v5574 (+ v5222 v5225)))
-(assert (shares_sum_2 v5747 v5751 v5752 v5582 v5585))
-(assert (pro_rata_share v5751 v5582 v5747 (+ v5582 v5585)))
-(assert (pro_rata_share v5752 v5585 v5747 (+ v5582 v5585)))
-(assert (shares_sum_2 v5951 v5955 v5956 v5755 v5758))
-(assert (pro_rata_share v5955 v5755 v5951 (+ v5755 v5758)))
-(assert (pro_rata_share v5956 v5758 v5951 (+ v5755 v5758)))
-(assert (larger_share v5578 v5222 v5574 (+ v5222 v5225) v5751 v5582 v5747 (+ v5582 v5585)))
-(assert (larger_share v5751 v5582 v5747 (+ v5582 v5585) v5578 v5222 v5574 (+ v5222 v5225)))
-(assert (larger_share v5579 v5225 v5574 (+ v5222 v5225) v5752 v5585 v5747 (+ v5582 v5585)))
-(assert (larger_share v5752 v5585 v5747 (+ v5582 v5585) v5579 v5225 v5574 (+ v5222 v5225)))
-(assert (larger_share v5578 v5222 v5574 (+ v5222 v5225) v5955 v5755 v5951 (+ v5755 v5758)))
-(assert (larger_share v5955 v5755 v5951 (+ v5755 v5758) v5578 v5222 v5574 (+ v5222 v5225)))
-(assert (larger_share v5579 v5225 v5574 (+ v5222 v5225) v5956 v5758 v5951 (+ v5755 v5758)))
-(assert (larger_share v5956 v5758 v5951 (+ v5755 v5758) v5579 v5225 v5574 (+ v5222 v5225)))
-(assert (larger_share v5751 v5582 v5747 (+ v5582 v5585) v5955 v5755 v5951 (+ v5755 v5758)))
-(assert (larger_share v5955 v5755 v5951 (+ v5755 v5758) v5751 v5582 v5747 (+ v5582 v5585)))
-(assert (larger_share v5752 v5585 v5747 (+ v5582 v5585) v5956 v5758 v5951 (+ v5755 v5758)))
-(assert (larger_share v5956 v5758 v5951 (+ v5755 v5758) v5752 v5585 v5747 (+ v5582 v5585)))
+(assert (shares_sum_2 v5922 v5926 v5927 v5757 v5760))
+(assert (pro_rata_share v5926 v5757 v5922 (+ v5757 v5760)))
+(assert (pro_rata_share v5927 v5760 v5922 (+ v5757 v5760)))
+(assert (shares_sum_2 v6126 v6130 v6131 v5930 v5933))
+(assert (pro_rata_share v6130 v5930 v6126 (+ v5930 v5933)))
+(assert (pro_rata_share v6131 v5933 v6126 (+ v5930 v5933)))
+(assert (shares_sum_2 v6294 v6298 v6299 v6134 v6137))
+(assert (pro_rata_share v6298 v6134 v6294 (+ v6134 v6137)))
+(assert (pro_rata_share v6299 v6137 v6294 (+ v6134 v6137)))
+(assert (larger_share v5926 v5757 v5922 (+ v5757 v5760) v6130 v5930 v6126 (+ v5930 v5933)))
+(assert (larger_share v6130 v5930 v6126 (+ v5930 v5933) v5926 v5757 v5922 (+ v5757 v5760)))
+(assert (larger_share v5927 v5760 v5922 (+ v5757 v5760) v6131 v5933 v6126 (+ v5930 v5933)))
+(assert (larger_share v6131 v5933 v6126 (+ v5930 v5933) v5927 v5760 v5922 (+ v5757 v5760)))
+(assert (larger_share v5926 v5757 v5922 (+ v5757 v5760) v6298 v6134 v6294 (+ v6134 v6137)))
+(assert (larger_share v6298 v6134 v6294 (+ v6134 v6137) v5926 v5757 v5922 (+ v5757 v5760)))
+(assert (larger_share v5927 v5760 v5922 (+ v5757 v5760) v6299 v6137 v6294 (+ v6134 v6137)))
+(assert (larger_share v6299 v6137 v6294 (+ v6134 v6137) v5927 v5760 v5922 (+ v5757 v5760)))
+(assert (larger_share v6130 v5930 v6126 (+ v5930 v5933) v6298 v6134 v6294 (+ v6134 v6137)))
+(assert (larger_share v6298 v6134 v6294 (+ v6134 v6137) v6130 v5930 v6126 (+ v5930 v5933)))
+(assert (larger_share v6131 v5933 v6126 (+ v5930 v5933) v6299 v6137 v6294 (+ v6134 v6137)))
+(assert (larger_share v6299 v6137 v6294 (+ v6134 v6137) v6131 v5933 v6126 (+ v5930 v5933)))
 ; What is given.
-(assert v16)
-(assert (<= 0.0 v15_calendar_period))
-(assert (<= 0.0 v15_calendar_period))
-(assert (<= 0.0 v4419))
-(assert (<= 0.0 v4436))
-(assert (<= 0.0 v4437))
-(assert (<= 0.0 v5095))
-(assert (<= v5218 v5095))
-(assert (<= 0.0 v5098))
-(assert (<= v5219 v5098))
-(assert (<= 0.0 v5218))
-(assert (<= 0.0 v5219))
-(assert (<= 0.0 v5222))
-(assert (<= v5578 v5222))
-(assert (<= 0.0 v5225))
-(assert (<= v5579 v5225))
-(assert (<= 0.0 v5239))
-(assert (<= 0.0 v5574))
-(assert (<= 0.0 v5578))
-(assert (<= 0.0 v5579))
-(assert (<= 0.0 v5582))
-(assert (<= v5751 v5582))
-(assert (<= 0.0 v5585))
-(assert (<= v5752 v5585))
-(assert (<= 0.0 v5687))
-(assert (<= 0.0 v5745))
-(assert (<= 0.0 v5746))
-(assert (<= 0.0 v5747))
-(assert (<= 0.0 v5751))
-(assert (<= 0.0 v5752))
-(assert (<= 0.0 v5755))
-(assert (<= 0.0 v5758))
-(assert (<= 0.0 v5765))
-(assert (<= 0.0 v5828))
-(assert (<= 0.0 v5841))
-(assert (<= 0.0 v5845))
-(assert (<= 0.0 v5854))
-(assert (<= 0.0 v5859))
-(assert (<= 0.0 v5860))
-(assert (<= 0.0 v5864))
+(assert (<= 0.0 v141))
+(assert (<= 0.0 v142))
+(assert (<= 0.0 v5032))
+(assert (<= 0.0 v5042))
+(assert (<= 0.0 v5165))
+(assert (<= 0.0 v5175))
+(assert (<= 0.0 v5397))
+(assert (<= v5753 v5397))
+(assert (<= 0.0 v5400))
+(assert (<= v5754 v5400))
+(assert (<= 0.0 v5421))
+(assert (<= 0.0 v5428))
+(assert (<= 0.0 v5753))
+(assert (<= 0.0 v5754))
+(assert (<= 0.0 v5757))
+(assert (<= v5926 v5757))
+(assert (<= 0.0 v5760))
+(assert (<= v5927 v5760))
+(assert (<= 0.0 v5922))
+(assert (<= 0.0 v5926))
+(assert (<= 0.0 v5927))
+(assert (<= 0.0 v5930))
+(assert (<= v6130 v5930))
+(assert (<= 0.0 v5933))
+(assert (<= v6131 v5933))
+(assert (<= 0.0 v6049))
+(assert (<= 0.0 v6124))
+(assert (<= 0.0 v6125))
+(assert (<= 0.0 v6126))
+(assert (<= 0.0 v6130))
+(assert (<= 0.0 v6131))
+(assert (<= 0.0 v6134))
+(assert (<= 0.0 v6137))
+(assert (<= 0.0 v6144))
+(assert (<= 0.0 v6151))
+(assert (<= 0.0 v6155))
+(assert (<= 0.0 v6166))
+(assert (<= 0.0 v6167))
 ; The goals, of which one must fail.
-(declare-const goal0 Bool) (assert (= goal0 (<= 0.0 v5865)))
-(declare-const goal1 Bool) (assert (= goal1 (<= 0.0 v5867)))
-(declare-const goal2 Bool) (assert (= goal2 (<= 0.0 v5868)))
-(declare-const goal3 Bool) (assert (= goal3 (<= 0.0 v5869)))
-(declare-const goal4 Bool) (assert (= goal4 (<= 0.0 v5871)))
-(declare-const goal5 Bool) (assert (= goal5 (<= 0.0 v5873)))
-(declare-const goal6 Bool) (assert (= goal6 (<= 0.0 v5874)))
-(declare-const goal7 Bool) (assert (= goal7 (<= 0.0 v5875)))
-(declare-const goal8 Bool) (assert (= goal8 (<= 0.0 v5876)))
-(declare-const goal9 Bool) (assert (= goal9 (<= 0.0 v5878)))
-(declare-const goal10 Bool) (assert (= goal10 (<= 0.0 v5879)))
-(declare-const goal11 Bool) (assert (= goal11 (<= 0.0 v5881)))
-(declare-const goal12 Bool) (assert (= goal12 (<= 0.0 v5882)))
-(declare-const goal13 Bool) (assert (= goal13 (<= 0.0 v5883)))
-(declare-const goal14 Bool) (assert (= goal14 (<= 0.0 v5885)))
-(declare-const goal15 Bool) (assert (= goal15 (<= 0.0 v5886)))
-(declare-const goal16 Bool) (assert (= goal16 (<= 0.0 v5888)))
-(declare-const goal17 Bool) (assert (= goal17 (<= 0.0 v5889)))
-(declare-const goal18 Bool) (assert (= goal18 (<= 0.0 v5890)))
-(declare-const goal19 Bool) (assert (= goal19 (<= 0.0 v5892)))
-(declare-const goal20 Bool) (assert (= goal20 (<= 0.0 v5893)))
-(declare-const goal21 Bool) (assert (= goal21 (<= 0.0 v5896)))
-(declare-const goal22 Bool) (assert (= goal22 (<= 0.0 v5897)))
-(declare-const goal23 Bool) (assert (= goal23 (<= 0.0 v5945)))
-(declare-const goal24 Bool) (assert (= goal24 (<= 0.0 v5946)))
-(declare-const goal25 Bool) (assert (= goal25 (<= 0.0 v5949)))
-(declare-const goal26 Bool) (assert (= goal26 (<= 0.0 v5950)))
-(declare-const goal27 Bool) (assert (= goal27 (<= 0.0 v5951)))
-(declare-const goal28 Bool) (assert (= goal28 (<= 0.0 v5955)))
-(declare-const goal29 Bool) (assert (= goal29 (<= v5955 v5755)))
-(declare-const goal30 Bool) (assert (= goal30 (<= 0.0 v5956)))
-(declare-const goal31 Bool) (assert (= goal31 (<= v5956 v5758)))
-(declare-const goal32 Bool) (assert (= goal32 (<= 0.0 v5959)))
-(declare-const goal33 Bool) (assert (= goal33 (<= 0.0 v5962)))
-(declare-const goal34 Bool) (assert (= goal34 (<= 0.0 v5964)))
-(declare-const goal35 Bool) (assert (= goal35 (<= 0.0 v5965)))
-(declare-const goal36 Bool) (assert (= goal36 (<= 0.0 v5966)))
-(declare-const goal37 Bool) (assert (= goal37 (<= 0.0 v5969)))
-(declare-const goal38 Bool) (assert (= goal38 (<= 0.0 v5971)))
-(declare-const goal39 Bool) (assert (= goal39 (<= 0.0 v5972)))
-(declare-const goal40 Bool) (assert (= goal40 (<= 0.0 v5973)))
-(declare-const goal41 Bool) (assert (= goal41 (<= 0.0 v5976)))
-(declare-const goal42 Bool) (assert (= goal42 (<= 0.0 v5978)))
-(declare-const goal43 Bool) (assert (= goal43 (<= 0.0 v5980)))
-(declare-const goal44 Bool) (assert (= goal44 (<= 0.0 v5989)))
-(declare-const goal45 Bool) (assert (= goal45 (<= 0.0 v5990)))
-(declare-const goal46 Bool) (assert (= goal46 (<= 0.0 v5991)))
-(declare-const goal47 Bool) (assert (= goal47 (<= 0.0 v5992)))
+(declare-const goal0 Bool) (assert (= goal0 (<= 0.0 v6180)))
+(declare-const goal1 Bool) (assert (= goal1 (<= 0.0 v6181)))
+(declare-const goal2 Bool) (assert (= goal2 (<= 0.0 v6187)))
+(declare-const goal3 Bool) (assert (= goal3 (<= 0.0 v6209)))
+(declare-const goal4 Bool) (assert (= goal4 (<= 0.0 v6210)))
+(declare-const goal5 Bool) (assert (= goal5 (<= 0.0 v6216)))
+(declare-const goal6 Bool) (assert (= goal6 (<= 0.0 v6226)))
+(declare-const goal7 Bool) (assert (= goal7 (<= 0.0 v6228)))
+(declare-const goal8 Bool) (assert (= goal8 (<= 0.0 v6229)))
+(declare-const goal9 Bool) (assert (= goal9 (<= 0.0 v6240)))
+(declare-const goal10 Bool) (assert (= goal10 (<= 0.0 v6288)))
+(declare-const goal11 Bool) (assert (= goal11 (<= 0.0 v6289)))
+(declare-const goal12 Bool) (assert (= goal12 (<= 0.0 v6292)))
+(declare-const goal13 Bool) (assert (= goal13 (<= 0.0 v6293)))
+(declare-const goal14 Bool) (assert (= goal14 (<= 0.0 v6294)))
+(declare-const goal15 Bool) (assert (= goal15 (<= 0.0 v6298)))
+(declare-const goal16 Bool) (assert (= goal16 (<= v6298 v6134)))
+(declare-const goal17 Bool) (assert (= goal17 (<= 0.0 v6299)))
+(declare-const goal18 Bool) (assert (= goal18 (<= v6299 v6137)))
+(declare-const goal19 Bool) (assert (= goal19 (<= 0.0 v6302)))
+(declare-const goal20 Bool) (assert (= goal20 (<= 0.0 v6305)))
+(declare-const goal21 Bool) (assert (= goal21 (<= 0.0 v6307)))
+(declare-const goal22 Bool) (assert (= goal22 (<= 0.0 v6308)))
+(declare-const goal23 Bool) (assert (= goal23 (<= 0.0 v6309)))
+(declare-const goal24 Bool) (assert (= goal24 (<= 0.0 v6312)))
+(declare-const goal25 Bool) (assert (= goal25 (<= 0.0 v6314)))
+(declare-const goal26 Bool) (assert (= goal26 (<= 0.0 v6315)))
+(declare-const goal27 Bool) (assert (= goal27 (<= 0.0 v6316)))
+(declare-const goal28 Bool) (assert (= goal28 (<= 0.0 v6319)))
+(declare-const goal29 Bool) (assert (= goal29 (<= 0.0 v6321)))
+(declare-const goal30 Bool) (assert (= goal30 (<= 0.0 v6322)))
+(declare-const goal31 Bool) (assert (= goal31 (<= 0.0 v6323)))
+(declare-const goal32 Bool) (assert (= goal32 (<= 0.0 v6326)))
+(declare-const goal33 Bool) (assert (= goal33 (<= 0.0 v6328)))
+(declare-const goal34 Bool) (assert (= goal34 (<= 0.0 v6330)))
+(declare-const goal35 Bool) (assert (= goal35 (<= 0.0 v6340)))
+(declare-const goal36 Bool) (assert (= goal36 (<= 0.0 v6341)))
+(declare-const goal37 Bool) (assert (= goal37 (<= 0.0 v6342)))
+(declare-const goal38 Bool) (assert (= goal38 (<= 0.0 v6343)))
+(declare-const goal39 Bool) (assert (= goal39 (<= 0.0 v6344)))
+(declare-const goal40 Bool) (assert (= goal40 (<= 0.0 v6357)))
+(declare-const goal41 Bool) (assert (= goal41 (<= 0.0 v6358)))
+(declare-const goal42 Bool) (assert (= goal42 (<= 0.0 v6364)))
+(declare-const goal43 Bool) (assert (= goal43 (<= 0.0 v6386)))
+(declare-const goal44 Bool) (assert (= goal44 (<= 0.0 v6387)))
+(declare-const goal45 Bool) (assert (= goal45 (<= 0.0 v6393)))
+(declare-const goal46 Bool) (assert (= goal46 (<= 0.0 v6403)))
+(declare-const goal47 Bool) (assert (= goal47 (<= 0.0 v6405)))
 (assert (not (and goal0 goal1 goal2 goal3 goal4 goal5 goal6 goal7 goal8 goal9 goal10 goal11 goal12 goal13 goal14 goal15 goal16 goal17 goal18 goal19 goal20 goal21 goal22 goal23 goal24 goal25 goal26 goal27 goal28 goal29 goal30 goal31 goal32 goal33 goal34 goal35 goal36 goal37 goal38 goal39 goal40 goal41 goal42 goal43 goal44 goal45 goal46 goal47)))
 (check-sat)

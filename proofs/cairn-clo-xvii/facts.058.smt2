@@ -15,201 +15,274 @@
   (=> (and (= c c2) (= t t2) (<= 0.0 c) (<= 0.0 t) (<= a a2)) (<= s s2))
   (=> (and (<= 0.0 c2 c t) (<= c2 t2 t) (<= 0.0 a t) (<= 0.0 a2 t2) (or (<= a a2) (= a2 t2))) (<= (- c2 s2) (- c s)))))
 ; The values.
+(declare-const v10_calendar_scheduled_date Real)
+(define-fun v12 () Bool (<= 738783.0 v10_calendar_scheduled_date))
+(declare-const v13_last_scheduled_date Real)
+(define-fun v14 () Bool (<= v13_last_scheduled_date v10_calendar_scheduled_date))
+(declare-const v53_input_ratings_unconfirmed Bool)
 (declare-const v120 Real) ; par_numerator
-(declare-const v141 Real)
-(declare-const v142 Real)
-(define-fun v143 () Bool (< v120 v142))
-(define-fun v144 () Bool (< 0.0 v141))
-(define-fun v145 () Bool (and v144 v143)) ; par_e
-(declare-const v4857 Real) ; e.current_interest still owed after clause Interest P
-(declare-const v4867 Real) ; e.deferred_interest still owed after clause Interest Q
-(declare-const v4990 Real) ; f.current_interest still owed after clause Interest S
-(declare-const v5000 Real) ; f.deferred_interest still owed after clause Interest T
-(declare-const v5222 Real) ; b1.principal still owed after clause Interest V
-(declare-const v5225 Real) ; b2.principal still owed after clause Interest V
-(declare-const v5246 Real) ; e.principal still owed after clause Interest V
-(declare-const v5253 Real) ; f.principal still owed after clause Interest V
-(declare-const v5578 Real) ; paid to b1.principal at clause Principal A
-(declare-const v5579 Real) ; paid to b2.principal at clause Principal A
-(declare-const v5582 Real) (assert (= v5582 (- v5222 v5578))) ; b1.principal still owed after clause Principal A
-(declare-const v5585 Real) (assert (= v5585 (- v5225 v5579))) ; b2.principal still owed after clause Principal A
-(declare-const v5747 Real)
-(declare-const v5751 Real) ; paid to b1.principal at clause Principal D
-(declare-const v5752 Real) ; paid to b2.principal at clause Principal D
-(declare-const v5755 Real) (assert (= v5755 (- v5582 v5751))) ; b1.principal still owed after clause Principal D
-(declare-const v5758 Real) (assert (= v5758 (- v5585 v5752))) ; b2.principal still owed after clause Principal D
-(declare-const v5874 Real)
-(declare-const v5949 Real) ; a.principal still owed after clause Principal G
-(declare-const v5950 Real)
-(declare-const v5951 Real) (assert (and (<= v5951 v5874) (<= v5951 v5950) (or (>= v5951 v5874) (>= v5951 v5950))))
-(declare-const v5955 Real) ; paid to b1.principal at clause Principal G
-(declare-const v5956 Real) ; paid to b2.principal at clause Principal G
-(declare-const v5959 Real) (assert (= v5959 (- v5755 v5955))) ; b1.principal still owed after clause Principal G
-(declare-const v5962 Real) (assert (= v5962 (- v5758 v5956))) ; b2.principal still owed after clause Principal G
-(declare-const v5969 Real) ; c.principal still owed after clause Principal G
-(declare-const v5976 Real) ; d.principal still owed after clause Principal G
-(declare-const v5980 Real) ; principal after clause Principal G
-(declare-const v5991 Real)
-(declare-const v5992 Real) (assert (= v5992 (+ v5991 v5976)))
-(define-fun v5993 () Bool (= v5992 0.0))
-(declare-const v6005 Real) (assert (= v6005 (ite v5993 v5980 0.0)))
-(declare-const v6006 Real) (assert (and (<= v6006 v4857) (<= v6006 v6005) (or (>= v6006 v4857) (>= v6006 v6005)))) ; paid to e.current_interest at clause Principal H
-(declare-const v6012 Real) (assert (= v6012 (- v5980 v6006))) ; principal after clause Principal H
-(declare-const v6034 Real) (assert (= v6034 (ite v5993 v6012 0.0)))
-(declare-const v6035 Real) (assert (and (<= v6035 v4867) (<= v6035 v6034) (or (>= v6035 v4867) (>= v6035 v6034)))) ; paid to e.deferred_interest at clause Principal I
-(declare-const v6041 Real) (assert (= v6041 (- v6012 v6035))) ; principal after clause Principal I
-(declare-const v6051 Real) (assert (= v6051 (+ v5992 v5246)))
-(declare-const v6052 Real)
-(declare-const v6053 Real) (assert (and (>= v6053 v6052) (>= v6053 0.0) (or (<= v6053 v6052) (<= v6053 0.0))))
-(declare-const v6054 Real) (assert (= v6054 (ite v145 v6053 0.0))) ; par_e.cure
-(declare-const v6065 Real) (assert (= v6065 (+ v5959 v5962)))
-(declare-const v6113 Real) (assert (and (<= v6113 v6054) (<= v6113 v6041) (or (>= v6113 v6054) (>= v6113 v6041))))
-(declare-const v6114 Real) (assert (and (<= v6114 v5949) (<= v6114 v6113) (or (>= v6114 v5949) (>= v6114 v6113)))) ; paid to a.principal at clause Principal J
-(declare-const v6117 Real) (assert (= v6117 (- v5949 v6114))) ; a.principal still owed after clause Principal J
-(declare-const v6118 Real) (assert (= v6118 (- v6113 v6114)))
-(declare-const v6119 Real) (assert (and (<= v6119 v6065) (<= v6119 v6118) (or (>= v6119 v6065) (>= v6119 v6118))))
-(declare-const v6123 Real) ; paid to b1.principal at clause Principal J
-(declare-const v6124 Real) ; paid to b2.principal at clause Principal J
-(declare-const v6127 Real) (assert (= v6127 (- v5959 v6123))) ; b1.principal still owed after clause Principal J
-(declare-const v6130 Real) (assert (= v6130 (- v5962 v6124))) ; b2.principal still owed after clause Principal J
-(declare-const v6132 Real) (assert (= v6132 (+ v6114 v6119)))
-(declare-const v6133 Real) (assert (= v6133 (- v6113 v6132)))
-(declare-const v6134 Real) (assert (and (<= v6134 v5969) (<= v6134 v6133) (or (>= v6134 v5969) (>= v6134 v6133)))) ; paid to c.principal at clause Principal J
-(declare-const v6137 Real) (assert (= v6137 (- v5969 v6134))) ; c.principal still owed after clause Principal J
-(declare-const v6139 Real) (assert (= v6139 (+ v6132 v6134)))
-(declare-const v6140 Real) (assert (= v6140 (- v6113 v6139)))
-(declare-const v6141 Real) (assert (and (<= v6141 v5976) (<= v6141 v6140) (or (>= v6141 v5976) (>= v6141 v6140)))) ; paid to d.principal at clause Principal J
-(declare-const v6144 Real) (assert (= v6144 (- v5976 v6141))) ; d.principal still owed after clause Principal J
-(declare-const v6146 Real) (assert (= v6146 (+ v6139 v6141)))
-(declare-const v6147 Real) (assert (= v6147 (- v6113 v6146)))
-(declare-const v6148 Real) (assert (and (<= v6148 v5246) (<= v6148 v6147) (or (>= v6148 v5246) (>= v6148 v6147)))) ; paid to e.principal at clause Principal J
-(declare-const v6151 Real) (assert (= v6151 (- v5246 v6148))) ; e.principal still owed after clause Principal J
-(declare-const v6153 Real) (assert (= v6153 (+ v6146 v6148))) ; paid at clause Principal J
-(declare-const v6155 Real) (assert (= v6155 (- v6041 v6153))) ; principal after clause Principal J
-(declare-const v6165 Real) (assert (= v6165 (+ v6117 v6127)))
-(declare-const v6166 Real) (assert (= v6166 (+ v6165 v6130)))
-(declare-const v6167 Real) (assert (= v6167 (+ v6166 v6137)))
-(declare-const v6168 Real) (assert (= v6168 (+ v6167 v6144)))
-(declare-const v6169 Real) (assert (= v6169 (+ v6168 v6151)))
-(define-fun v6170 () Bool (= v6169 0.0))
-(declare-const v6182 Real) (assert (= v6182 (ite v6170 v6155 0.0)))
-(declare-const v6183 Real) (assert (and (<= v6183 v4990) (<= v6183 v6182) (or (>= v6183 v4990) (>= v6183 v6182)))) ; paid to f.current_interest at clause Principal K
-(declare-const v6189 Real) (assert (= v6189 (- v6155 v6183))) ; principal after clause Principal K
-(declare-const v6211 Real) (assert (= v6211 (ite v6170 v6189 0.0)))
-(declare-const v6212 Real) (assert (and (<= v6212 v5000) (<= v6212 v6211) (or (>= v6212 v5000) (>= v6212 v6211)))) ; paid to f.deferred_interest at clause Principal L
-(declare-const v6218 Real) (assert (= v6218 (- v6189 v6212))) ; principal after clause Principal L
-(declare-const v6228 Real) (assert (= v6228 (+ v6169 v5253)))
-(declare-const v6229 Real)
-(declare-const v6230 Real) (assert (and (>= v6230 v6229) (>= v6230 0.0) (or (<= v6230 v6229) (<= v6230 0.0))))
+(define-fun v147 () Bool (<= v10_calendar_scheduled_date 740455.0)) ; reinvesting
+(define-fun v148 () Bool (not v147))
+(declare-const v150 Real)
+(declare-const v151 Real)
+(define-fun v152 () Bool (< v120 v151))
+(define-fun v153 () Bool (< 0.0 v150))
+(define-fun v154 () Bool (and v148 v153))
+(define-fun v155 () Bool (and v154 v152)) ; par_f
+(declare-const v1097 Real)
+(declare-const v5165 Real) ; f.current_interest still owed after clause Interest S
+(declare-const v5175 Real) ; f.deferred_interest still owed after clause Interest T
+(declare-const v5421 Real) ; e.principal still owed after clause Interest V
+(declare-const v5428 Real) ; f.principal still owed after clause Interest V
+(declare-const v5757 Real) ; b1.principal still owed after clause Principal A
+(declare-const v5760 Real) ; b2.principal still owed after clause Principal A
+(declare-const v5926 Real) ; paid to b1.principal at clause Principal D
+(declare-const v5927 Real) ; paid to b2.principal at clause Principal D
+(declare-const v5930 Real) (assert (= v5930 (- v5757 v5926))) ; b1.principal still owed after clause Principal D
+(declare-const v5933 Real) (assert (= v5933 (- v5760 v5927))) ; b2.principal still owed after clause Principal D
+(declare-const v6126 Real)
+(declare-const v6130 Real) ; paid to b1.principal at clause Principal G
+(declare-const v6131 Real) ; paid to b2.principal at clause Principal G
+(declare-const v6134 Real) (assert (= v6134 (- v5930 v6130))) ; b1.principal still owed after clause Principal G
+(declare-const v6137 Real) (assert (= v6137 (- v5933 v6131))) ; b2.principal still owed after clause Principal G
+(declare-const v6144 Real) ; c.principal still owed after clause Principal G
+(declare-const v6151 Real) ; d.principal still owed after clause Principal G
+(declare-const v6216 Real) ; principal after clause Principal I
+(declare-const v6240 Real)
+(declare-const v6288 Real)
+(declare-const v6289 Real) ; paid to a.principal at clause Principal J
+(declare-const v6292 Real) ; a.principal still owed after clause Principal J
+(declare-const v6293 Real)
+(declare-const v6294 Real) (assert (and (<= v6294 v6240) (<= v6294 v6293) (or (>= v6294 v6240) (>= v6294 v6293))))
+(declare-const v6298 Real) ; paid to b1.principal at clause Principal J
+(declare-const v6299 Real) ; paid to b2.principal at clause Principal J
+(declare-const v6302 Real) (assert (= v6302 (- v6134 v6298))) ; b1.principal still owed after clause Principal J
+(declare-const v6305 Real) (assert (= v6305 (- v6137 v6299))) ; b2.principal still owed after clause Principal J
+(declare-const v6307 Real) (assert (= v6307 (+ v6289 v6294)))
+(declare-const v6308 Real) (assert (= v6308 (- v6288 v6307)))
+(declare-const v6309 Real) (assert (and (<= v6309 v6144) (<= v6309 v6308) (or (>= v6309 v6144) (>= v6309 v6308)))) ; paid to c.principal at clause Principal J
+(declare-const v6312 Real) (assert (= v6312 (- v6144 v6309))) ; c.principal still owed after clause Principal J
+(declare-const v6314 Real) (assert (= v6314 (+ v6307 v6309)))
+(declare-const v6315 Real) (assert (= v6315 (- v6288 v6314)))
+(declare-const v6316 Real) (assert (and (<= v6316 v6151) (<= v6316 v6315) (or (>= v6316 v6151) (>= v6316 v6315)))) ; paid to d.principal at clause Principal J
+(declare-const v6319 Real) (assert (= v6319 (- v6151 v6316))) ; d.principal still owed after clause Principal J
+(declare-const v6321 Real) (assert (= v6321 (+ v6314 v6316)))
+(declare-const v6322 Real) (assert (= v6322 (- v6288 v6321)))
+(declare-const v6323 Real) (assert (and (<= v6323 v5421) (<= v6323 v6322) (or (>= v6323 v5421) (>= v6323 v6322)))) ; paid to e.principal at clause Principal J
+(declare-const v6326 Real) (assert (= v6326 (- v5421 v6323))) ; e.principal still owed after clause Principal J
+(declare-const v6328 Real) (assert (= v6328 (+ v6321 v6323))) ; paid at clause Principal J
+(declare-const v6330 Real) (assert (= v6330 (- v6216 v6328))) ; principal after clause Principal J
+(declare-const v6340 Real) (assert (= v6340 (+ v6292 v6302)))
+(declare-const v6341 Real) (assert (= v6341 (+ v6340 v6305)))
+(declare-const v6342 Real) (assert (= v6342 (+ v6341 v6312)))
+(declare-const v6343 Real) (assert (= v6343 (+ v6342 v6319)))
+(declare-const v6344 Real) (assert (= v6344 (+ v6343 v6326)))
+(define-fun v6345 () Bool (= v6344 0.0))
+(declare-const v6357 Real) (assert (= v6357 (ite v6345 v6330 0.0)))
+(declare-const v6358 Real) (assert (and (<= v6358 v5165) (<= v6358 v6357) (or (>= v6358 v5165) (>= v6358 v6357)))) ; paid to f.current_interest at clause Principal K
+(declare-const v6364 Real) (assert (= v6364 (- v6330 v6358))) ; principal after clause Principal K
+(declare-const v6386 Real) (assert (= v6386 (ite v6345 v6364 0.0)))
+(declare-const v6387 Real) (assert (and (<= v6387 v5175) (<= v6387 v6386) (or (>= v6387 v5175) (>= v6387 v6386)))) ; paid to f.deferred_interest at clause Principal L
+(declare-const v6393 Real) (assert (= v6393 (- v6364 v6387))) ; principal after clause Principal L
+(declare-const v6403 Real) (assert (= v6403 (+ v6344 v5428)))
+(declare-const v6404 Real) (assert (= v6404 (- v6403 v1097)))
+(declare-const v6405 Real) (assert (and (>= v6405 v6404) (>= v6405 0.0) (or (<= v6405 v6404) (<= v6405 0.0))))
+(declare-const v6406 Real) (assert (= v6406 (ite v155 v6405 0.0))) ; par_f.cure
+(declare-const v6417 Real) (assert (= v6417 (+ v6302 v6305)))
+(declare-const v6475 Real) (assert (and (<= v6475 v6406) (<= v6475 v6393) (or (>= v6475 v6406) (>= v6475 v6393))))
+(declare-const v6476 Real) (assert (and (<= v6476 v6292) (<= v6476 v6475) (or (>= v6476 v6292) (>= v6476 v6475)))) ; paid to a.principal at clause Principal M
+(declare-const v6479 Real) (assert (= v6479 (- v6292 v6476))) ; a.principal still owed after clause Principal M
+(declare-const v6480 Real) (assert (= v6480 (- v6475 v6476)))
+(declare-const v6481 Real) (assert (and (<= v6481 v6417) (<= v6481 v6480) (or (>= v6481 v6417) (>= v6481 v6480))))
+(declare-const v6485 Real) ; paid to b1.principal at clause Principal M
+(declare-const v6486 Real) ; paid to b2.principal at clause Principal M
+(declare-const v6489 Real) (assert (= v6489 (- v6302 v6485))) ; b1.principal still owed after clause Principal M
+(declare-const v6492 Real) (assert (= v6492 (- v6305 v6486))) ; b2.principal still owed after clause Principal M
+(declare-const v6494 Real) (assert (= v6494 (+ v6476 v6481)))
+(declare-const v6495 Real) (assert (= v6495 (- v6475 v6494)))
+(declare-const v6496 Real) (assert (and (<= v6496 v6312) (<= v6496 v6495) (or (>= v6496 v6312) (>= v6496 v6495)))) ; paid to c.principal at clause Principal M
+(declare-const v6499 Real) (assert (= v6499 (- v6312 v6496))) ; c.principal still owed after clause Principal M
+(declare-const v6501 Real) (assert (= v6501 (+ v6494 v6496)))
+(declare-const v6502 Real) (assert (= v6502 (- v6475 v6501)))
+(declare-const v6503 Real) (assert (and (<= v6503 v6319) (<= v6503 v6502) (or (>= v6503 v6319) (>= v6503 v6502)))) ; paid to d.principal at clause Principal M
+(declare-const v6506 Real) (assert (= v6506 (- v6319 v6503))) ; d.principal still owed after clause Principal M
+(declare-const v6508 Real) (assert (= v6508 (+ v6501 v6503)))
+(declare-const v6509 Real) (assert (= v6509 (- v6475 v6508)))
+(declare-const v6510 Real) (assert (and (<= v6510 v6326) (<= v6510 v6509) (or (>= v6510 v6326) (>= v6510 v6509)))) ; paid to e.principal at clause Principal M
+(declare-const v6513 Real) (assert (= v6513 (- v6326 v6510))) ; e.principal still owed after clause Principal M
+(declare-const v6515 Real) (assert (= v6515 (+ v6508 v6510)))
+(declare-const v6516 Real) (assert (= v6516 (- v6475 v6515)))
+(declare-const v6517 Real) (assert (and (<= v6517 v5428) (<= v6517 v6516) (or (>= v6517 v5428) (>= v6517 v6516)))) ; paid to f.principal at clause Principal M
+(declare-const v6520 Real) (assert (= v6520 (- v5428 v6517))) ; f.principal still owed after clause Principal M
+(declare-const v6522 Real) (assert (= v6522 (+ v6515 v6517))) ; paid at clause Principal M
+(declare-const v6524 Real) (assert (= v6524 (- v6393 v6522))) ; principal after clause Principal M
+(declare-const v6541 Real) (assert (= v6541 (+ v6489 v6492)))
+(declare-const v6603 Real) (assert (= v6603 (ite v53_input_ratings_unconfirmed v6524 0.0)))
+(declare-const v6604 Real) (assert (and (<= v6604 v6479) (<= v6604 v6603) (or (>= v6604 v6479) (>= v6604 v6603)))) ; paid to a.principal at clause Principal N
+(declare-const v6607 Real) (assert (= v6607 (- v6479 v6604))) ; a.principal still owed after clause Principal N
+(declare-const v6608 Real) (assert (= v6608 (- v6603 v6604)))
+(declare-const v6609 Real) (assert (and (<= v6609 v6541) (<= v6609 v6608) (or (>= v6609 v6541) (>= v6609 v6608))))
+(declare-const v6613 Real) ; paid to b1.principal at clause Principal N
+(declare-const v6614 Real) ; paid to b2.principal at clause Principal N
+(declare-const v6617 Real) (assert (= v6617 (- v6489 v6613))) ; b1.principal still owed after clause Principal N
+(declare-const v6620 Real) (assert (= v6620 (- v6492 v6614))) ; b2.principal still owed after clause Principal N
+(declare-const v6622 Real) (assert (= v6622 (+ v6604 v6609)))
+(declare-const v6623 Real) (assert (= v6623 (- v6603 v6622)))
+(declare-const v6624 Real) (assert (and (<= v6624 v6499) (<= v6624 v6623) (or (>= v6624 v6499) (>= v6624 v6623)))) ; paid to c.principal at clause Principal N
+(declare-const v6627 Real) (assert (= v6627 (- v6499 v6624))) ; c.principal still owed after clause Principal N
+(declare-const v6629 Real) (assert (= v6629 (+ v6622 v6624)))
 ; What is known of products, splits and rounding.
-(assert (shares_sum_2 v5747 v5751 v5752 v5582 v5585))
-(assert (pro_rata_share v5751 v5582 v5747 (+ v5582 v5585)))
-(assert (pro_rata_share v5752 v5585 v5747 (+ v5582 v5585)))
-(assert (shares_sum_2 v5951 v5955 v5956 v5755 v5758))
-(assert (pro_rata_share v5955 v5755 v5951 (+ v5755 v5758)))
-(assert (pro_rata_share v5956 v5758 v5951 (+ v5755 v5758)))
-(assert (shares_sum_2 v6119 v6123 v6124 v5959 v5962))
-(assert (pro_rata_share v6123 v5959 v6119 (+ v5959 v5962)))
-(assert (pro_rata_share v6124 v5962 v6119 (+ v5959 v5962)))
-(assert (larger_share v5751 v5582 v5747 (+ v5582 v5585) v5955 v5755 v5951 (+ v5755 v5758)))
-(assert (larger_share v5955 v5755 v5951 (+ v5755 v5758) v5751 v5582 v5747 (+ v5582 v5585)))
-(assert (larger_share v5752 v5585 v5747 (+ v5582 v5585) v5956 v5758 v5951 (+ v5755 v5758)))
-(assert (larger_share v5956 v5758 v5951 (+ v5755 v5758) v5752 v5585 v5747 (+ v5582 v5585)))
-(assert (larger_share v5751 v5582 v5747 (+ v5582 v5585) v6123 v5959 v6119 (+ v5959 v5962)))
-(assert (larger_share v6123 v5959 v6119 (+ v5959 v5962) v5751 v5582 v5747 (+ v5582 v5585)))
-(assert (larger_share v5752 v5585 v5747 (+ v5582 v5585) v6124 v5962 v6119 (+ v5959 v5962)))
-(assert (larger_share v6124 v5962 v6119 (+ v5959 v5962) v5752 v5585 v5747 (+ v5582 v5585)))
-(assert (larger_share v5955 v5755 v5951 (+ v5755 v5758) v6123 v5959 v6119 (+ v5959 v5962)))
-(assert (larger_share v6123 v5959 v6119 (+ v5959 v5962) v5955 v5755 v5951 (+ v5755 v5758)))
-(assert (larger_share v5956 v5758 v5951 (+ v5755 v5758) v6124 v5962 v6119 (+ v5959 v5962)))
-(assert (larger_share v6124 v5962 v6119 (+ v5959 v5962) v5956 v5758 v5951 (+ v5755 v5758)))
+(assert (shares_sum_2 v6126 v6130 v6131 v5930 v5933))
+(assert (pro_rata_share v6130 v5930 v6126 (+ v5930 v5933)))
+(assert (pro_rata_share v6131 v5933 v6126 (+ v5930 v5933)))
+(assert (shares_sum_2 v6294 v6298 v6299 v6134 v6137))
+(assert (pro_rata_share v6298 v6134 v6294 (+ v6134 v6137)))
+(assert (pro_rata_share v6299 v6137 v6294 (+ v6134 v6137)))
+(assert (shares_sum_2 v6481 v6485 v6486 v6302 v6305))
+(assert (pro_rata_share v6485 v6302 v6481 (+ v6302 v6305)))
+(assert (pro_rata_share v6486 v6305 v6481 (+ v6302 v6305)))
+(assert (shares_sum_2 v6609 v6613 v6614 v6489 v6492))
+(assert (pro_rata_share v6613 v6489 v6609 (+ v6489 v6492)))
+(assert (pro_rata_share v6614 v6492 v6609 (+ v6489 v6492)))
+(assert (larger_share v6130 v5930 v6126 (+ v5930 v5933) v6298 v6134 v6294 (+ v6134 v6137)))
+(assert (larger_share v6298 v6134 v6294 (+ v6134 v6137) v6130 v5930 v6126 (+ v5930 v5933)))
+(assert (larger_share v6131 v5933 v6126 (+ v5930 v5933) v6299 v6137 v6294 (+ v6134 v6137)))
+(assert (larger_share v6299 v6137 v6294 (+ v6134 v6137) v6131 v5933 v6126 (+ v5930 v5933)))
+(assert (larger_share v6130 v5930 v6126 (+ v5930 v5933) v6485 v6302 v6481 (+ v6302 v6305)))
+(assert (larger_share v6485 v6302 v6481 (+ v6302 v6305) v6130 v5930 v6126 (+ v5930 v5933)))
+(assert (larger_share v6131 v5933 v6126 (+ v5930 v5933) v6486 v6305 v6481 (+ v6302 v6305)))
+(assert (larger_share v6486 v6305 v6481 (+ v6302 v6305) v6131 v5933 v6126 (+ v5930 v5933)))
+(assert (larger_share v6130 v5930 v6126 (+ v5930 v5933) v6613 v6489 v6609 (+ v6489 v6492)))
+(assert (larger_share v6613 v6489 v6609 (+ v6489 v6492) v6130 v5930 v6126 (+ v5930 v5933)))
+(assert (larger_share v6131 v5933 v6126 (+ v5930 v5933) v6614 v6492 v6609 (+ v6489 v6492)))
+(assert (larger_share v6614 v6492 v6609 (+ v6489 v6492) v6131 v5933 v6126 (+ v5930 v5933)))
+(assert (larger_share v6298 v6134 v6294 (+ v6134 v6137) v6485 v6302 v6481 (+ v6302 v6305)))
+(assert (larger_share v6485 v6302 v6481 (+ v6302 v6305) v6298 v6134 v6294 (+ v6134 v6137)))
+(assert (larger_share v6299 v6137 v6294 (+ v6134 v6137) v6486 v6305 v6481 (+ v6302 v6305)))
+(assert (larger_share v6486 v6305 v6481 (+ v6302 v6305) v6299 v6137 v6294 (+ v6134 v6137)))
+(assert (larger_share v6298 v6134 v6294 (+ v6134 v6137) v6613 v6489 v6609 (+ v6489 v6492)))
+(assert (larger_share v6613 v6489 v6609 (+ v6489 v6492) v6298 v6134 v6294 (+ v6134 v6137)))
+(assert (larger_share v6299 v6137 v6294 (+ v6134 v6137) v6614 v6492 v6609 (+ v6489 v6492)))
+(assert (larger_share v6614 v6492 v6609 (+ v6489 v6492) v6299 v6137 v6294 (+ v6134 v6137)))
+(assert (larger_share v6485 v6302 v6481 (+ v6302 v6305) v6613 v6489 v6609 (+ v6489 v6492)))
+(assert (larger_share v6613 v6489 v6609 (+ v6489 v6492) v6485 v6302 v6481 (+ v6302 v6305)))
+(assert (larger_share v6486 v6305 v6481 (+ v6302 v6305) v6614 v6492 v6609 (+ v6489 v6492)))
+(assert (larger_share v6614 v6492 v6609 (+ v6489 v6492) v6486 v6305 v6481 (+ v6302 v6305)))
 ; What is given.
-(assert (<= 0.0 v141))
-(assert (<= 0.0 v142))
-(assert (<= 0.0 v4857))
-(assert (<= 0.0 v4867))
-(assert (<= 0.0 v4990))
-(assert (<= 0.0 v5000))
-(assert (<= 0.0 v5222))
-(assert (<= v5578 v5222))
-(assert (<= 0.0 v5225))
-(assert (<= v5579 v5225))
-(assert (<= 0.0 v5246))
-(assert (<= 0.0 v5253))
-(assert (<= 0.0 v5578))
-(assert (<= 0.0 v5579))
-(assert (<= 0.0 v5582))
-(assert (<= v5751 v5582))
-(assert (<= 0.0 v5585))
-(assert (<= v5752 v5585))
-(assert (<= 0.0 v5747))
-(assert (<= 0.0 v5751))
-(assert (<= 0.0 v5752))
-(assert (<= 0.0 v5755))
-(assert (<= v5955 v5755))
-(assert (<= 0.0 v5758))
-(assert (<= v5956 v5758))
-(assert (<= 0.0 v5874))
-(assert (<= 0.0 v5949))
-(assert (<= 0.0 v5950))
-(assert (<= 0.0 v5951))
-(assert (<= 0.0 v5955))
-(assert (<= 0.0 v5956))
-(assert (<= 0.0 v5959))
-(assert (<= 0.0 v5962))
-(assert (<= 0.0 v5969))
-(assert (<= 0.0 v5976))
-(assert (<= 0.0 v5980))
-(assert (<= 0.0 v5991))
-(assert (<= 0.0 v5992))
+(assert v12)
+(assert v14)
+(assert (<= 0.0 v10_calendar_scheduled_date))
+(assert (<= 0.0 v150))
+(assert (<= 0.0 v151))
+(assert (<= 0.0 v5165))
+(assert (<= 0.0 v5175))
+(assert (<= 0.0 v5421))
+(assert (<= 0.0 v5428))
+(assert (<= 0.0 v5757))
+(assert (<= v5926 v5757))
+(assert (<= 0.0 v5760))
+(assert (<= v5927 v5760))
+(assert (<= 0.0 v5926))
+(assert (<= 0.0 v5927))
+(assert (<= 0.0 v5930))
+(assert (<= v6130 v5930))
+(assert (<= 0.0 v5933))
+(assert (<= v6131 v5933))
+(assert (<= 0.0 v6126))
+(assert (<= 0.0 v6130))
+(assert (<= 0.0 v6131))
+(assert (<= 0.0 v6134))
+(assert (<= v6298 v6134))
+(assert (<= 0.0 v6137))
+(assert (<= v6299 v6137))
+(assert (<= 0.0 v6144))
+(assert (<= 0.0 v6151))
+(assert (<= 0.0 v6216))
+(assert (<= 0.0 v6240))
+(assert (<= 0.0 v6288))
+(assert (<= 0.0 v6289))
+(assert (<= 0.0 v6292))
+(assert (<= 0.0 v6293))
+(assert (<= 0.0 v6294))
+(assert (<= 0.0 v6298))
+(assert (<= 0.0 v6299))
+(assert (<= 0.0 v6302))
+(assert (<= 0.0 v6305))
+(assert (<= 0.0 v6307))
+(assert (<= 0.0 v6308))
+(assert (<= 0.0 v6309))
+(assert (<= 0.0 v6312))
+(assert (<= 0.0 v6314))
+(assert (<= 0.0 v6315))
+(assert (<= 0.0 v6316))
+(assert (<= 0.0 v6319))
+(assert (<= 0.0 v6321))
+(assert (<= 0.0 v6322))
+(assert (<= 0.0 v6323))
+(assert (<= 0.0 v6326))
+(assert (<= 0.0 v6328))
+(assert (<= 0.0 v6330))
+(assert (<= 0.0 v6340))
+(assert (<= 0.0 v6341))
+(assert (<= 0.0 v6342))
+(assert (<= 0.0 v6343))
+(assert (<= 0.0 v6344))
+(assert (<= 0.0 v6357))
+(assert (<= 0.0 v6358))
+(assert (<= 0.0 v6364))
+(assert (<= 0.0 v6386))
+(assert (<= 0.0 v6387))
+(assert (<= 0.0 v6393))
+(assert (<= 0.0 v6403))
+(assert (<= 0.0 v6405))
 ; The goals, of which one must fail.
-(declare-const goal0 Bool) (assert (= goal0 (<= 0.0 v6005)))
-(declare-const goal1 Bool) (assert (= goal1 (<= 0.0 v6006)))
-(declare-const goal2 Bool) (assert (= goal2 (<= 0.0 v6012)))
-(declare-const goal3 Bool) (assert (= goal3 (<= 0.0 v6034)))
-(declare-const goal4 Bool) (assert (= goal4 (<= 0.0 v6035)))
-(declare-const goal5 Bool) (assert (= goal5 (<= 0.0 v6041)))
-(declare-const goal6 Bool) (assert (= goal6 (<= 0.0 v6051)))
-(declare-const goal7 Bool) (assert (= goal7 (<= 0.0 v6053)))
-(declare-const goal8 Bool) (assert (= goal8 (<= 0.0 v6054)))
-(declare-const goal9 Bool) (assert (= goal9 (<= 0.0 v6065)))
-(declare-const goal10 Bool) (assert (= goal10 (<= 0.0 v6113)))
-(declare-const goal11 Bool) (assert (= goal11 (<= 0.0 v6114)))
-(declare-const goal12 Bool) (assert (= goal12 (<= 0.0 v6117)))
-(declare-const goal13 Bool) (assert (= goal13 (<= 0.0 v6118)))
-(declare-const goal14 Bool) (assert (= goal14 (<= 0.0 v6119)))
-(declare-const goal15 Bool) (assert (= goal15 (<= 0.0 v6123)))
-(declare-const goal16 Bool) (assert (= goal16 (<= v6123 v5959)))
-(declare-const goal17 Bool) (assert (= goal17 (<= 0.0 v6124)))
-(declare-const goal18 Bool) (assert (= goal18 (<= v6124 v5962)))
-(declare-const goal19 Bool) (assert (= goal19 (<= 0.0 v6127)))
-(declare-const goal20 Bool) (assert (= goal20 (<= 0.0 v6130)))
-(declare-const goal21 Bool) (assert (= goal21 (<= 0.0 v6132)))
-(declare-const goal22 Bool) (assert (= goal22 (<= 0.0 v6133)))
-(declare-const goal23 Bool) (assert (= goal23 (<= 0.0 v6134)))
-(declare-const goal24 Bool) (assert (= goal24 (<= 0.0 v6137)))
-(declare-const goal25 Bool) (assert (= goal25 (<= 0.0 v6139)))
-(declare-const goal26 Bool) (assert (= goal26 (<= 0.0 v6140)))
-(declare-const goal27 Bool) (assert (= goal27 (<= 0.0 v6141)))
-(declare-const goal28 Bool) (assert (= goal28 (<= 0.0 v6144)))
-(declare-const goal29 Bool) (assert (= goal29 (<= 0.0 v6146)))
-(declare-const goal30 Bool) (assert (= goal30 (<= 0.0 v6147)))
-(declare-const goal31 Bool) (assert (= goal31 (<= 0.0 v6148)))
-(declare-const goal32 Bool) (assert (= goal32 (<= 0.0 v6151)))
-(declare-const goal33 Bool) (assert (= goal33 (<= 0.0 v6153)))
-(declare-const goal34 Bool) (assert (= goal34 (<= 0.0 v6155)))
-(declare-const goal35 Bool) (assert (= goal35 (<= 0.0 v6165)))
-(declare-const goal36 Bool) (assert (= goal36 (<= 0.0 v6166)))
-(declare-const goal37 Bool) (assert (= goal37 (<= 0.0 v6167)))
-(declare-const goal38 Bool) (assert (= goal38 (<= 0.0 v6168)))
-(declare-const goal39 Bool) (assert (= goal39 (<= 0.0 v6169)))
-(declare-const goal40 Bool) (assert (= goal40 (<= 0.0 v6182)))
-(declare-const goal41 Bool) (assert (= goal41 (<= 0.0 v6183)))
-(declare-const goal42 Bool) (assert (= goal42 (<= 0.0 v6189)))
-(declare-const goal43 Bool) (assert (= goal43 (<= 0.0 v6211)))
-(declare-const goal44 Bool) (assert (= goal44 (<= 0.0 v6212)))
-(declare-const goal45 Bool) (assert (= goal45 (<= 0.0 v6218)))
-(declare-const goal46 Bool) (assert (= goal46 (<= 0.0 v6228)))
-(declare-const goal47 Bool) (assert (= goal47 (<= 0.0 v6230)))
+(declare-const goal0 Bool) (assert (= goal0 (<= 0.0 v6406)))
+(declare-const goal1 Bool) (assert (= goal1 (<= 0.0 v6417)))
+(declare-const goal2 Bool) (assert (= goal2 (<= 0.0 v6475)))
+(declare-const goal3 Bool) (assert (= goal3 (<= 0.0 v6476)))
+(declare-const goal4 Bool) (assert (= goal4 (<= 0.0 v6479)))
+(declare-const goal5 Bool) (assert (= goal5 (<= 0.0 v6480)))
+(declare-const goal6 Bool) (assert (= goal6 (<= 0.0 v6481)))
+(declare-const goal7 Bool) (assert (= goal7 (<= 0.0 v6485)))
+(declare-const goal8 Bool) (assert (= goal8 (<= v6485 v6302)))
+(declare-const goal9 Bool) (assert (= goal9 (<= 0.0 v6486)))
+(declare-const goal10 Bool) (assert (= goal10 (<= v6486 v6305)))
+(declare-const goal11 Bool) (assert (= goal11 (<= 0.0 v6489)))
+(declare-const goal12 Bool) (assert (= goal12 (<= 0.0 v6492)))
+(declare-const goal13 Bool) (assert (= goal13 (<= 0.0 v6494)))
+(declare-const goal14 Bool) (assert (= goal14 (<= 0.0 v6495)))
+(declare-const goal15 Bool) (assert (= goal15 (<= 0.0 v6496)))
+(declare-const goal16 Bool) (assert (= goal16 (<= 0.0 v6499)))
+(declare-const goal17 Bool) (assert (= goal17 (<= 0.0 v6501)))
+(declare-const goal18 Bool) (assert (= goal18 (<= 0.0 v6502)))
+(declare-const goal19 Bool) (assert (= goal19 (<= 0.0 v6503)))
+(declare-const goal20 Bool) (assert (= goal20 (<= 0.0 v6506)))
+(declare-const goal21 Bool) (assert (= goal21 (<= 0.0 v6508)))
+(declare-const goal22 Bool) (assert (= goal22 (<= 0.0 v6509)))
+(declare-const goal23 Bool) (assert (= goal23 (<= 0.0 v6510)))
+(declare-const goal24 Bool) (assert (= goal24 (<= 0.0 v6513)))
+(declare-const goal25 Bool) (assert (= goal25 (<= 0.0 v6515)))
+(declare-const goal26 Bool) (assert (= goal26 (<= 0.0 v6516)))
+(declare-const goal27 Bool) (assert (= goal27 (<= 0.0 v6517)))
+(declare-const goal28 Bool) (assert (= goal28 (<= 0.0 v6520)))
+(declare-const goal29 Bool) (assert (= goal29 (<= 0.0 v6522)))
+(declare-const goal30 Bool) (assert (= goal30 (<= 0.0 v6524)))
+(declare-const goal31 Bool) (assert (= goal31 (<= 0.0 v6541)))
+(declare-const goal32 Bool) (assert (= goal32 (<= 0.0 v6603)))
+(declare-const goal33 Bool) (assert (= goal33 (<= 0.0 v6604)))
+(declare-const goal34 Bool) (assert (= goal34 (<= 0.0 v6607)))
+(declare-const goal35 Bool) (assert (= goal35 (<= 0.0 v6608)))
+(declare-const goal36 Bool) (assert (= goal36 (<= 0.0 v6609)))
+(declare-const goal37 Bool) (assert (= goal37 (<= 0.0 v6613)))
+(declare-const goal38 Bool) (assert (= goal38 (<= v6613 v6489)))
+(declare-const goal39 Bool) (assert (= goal39 (<= 0.0 v6614)))
+(declare-const goal40 Bool) (assert (= goal40 (<= v6614 v6492)))
+(declare-const goal41 Bool) (assert (= goal41 (<= 0.0 v6617)))
+(declare-const goal42 Bool) (assert (= goal42 (<= 0.0 v6620)))
+(declare-const goal43 Bool) (assert (= goal43 (<= 0.0 v6622)))
+(declare-const goal44 Bool) (assert (= goal44 (<= 0.0 v6623)))
+(declare-const goal45 Bool) (assert (= goal45 (<= 0.0 v6624)))
+(declare-const goal46 Bool) (assert (= goal46 (<= 0.0 v6627)))
+(declare-const goal47 Bool) (assert (= goal47 (<= 0.0 v6629)))
 (assert (not (and goal0 goal1 goal2 goal3 goal4 goal5 goal6 goal7 goal8 goal9 goal10 goal11 goal12 goal13 goal14 goal15 goal16 goal17 goal18 goal19 goal20 goal21 goal22 goal23 goal24 goal25 goal26 goal27 goal28 goal29 goal30 goal31 goal32 goal33 goal34 goal35 goal36 goal37 goal38 goal39 goal40 goal41 goal42 goal43 goal44 goal45 goal46 goal47)))
 (check-sat)

@@ -19,6 +19,8 @@
 (define-fun v12 () Bool (<= 738783.0 v10_calendar_scheduled_date))
 (declare-const v13_last_scheduled_date Real)
 (define-fun v14 () Bool (<= v13_last_scheduled_date v10_calendar_scheduled_date))
+(declare-const v43_input_special_redemption_amount Real)
+(declare-const v44_input_late_reinvestment_amount Real)
 (declare-const v53_input_ratings_unconfirmed Bool)
 (declare-const v120 Real) ; par_numerator
 (define-fun v147 () Bool (<= v10_calendar_scheduled_date 740455.0)) ; reinvesting
@@ -29,260 +31,254 @@
 (define-fun v153 () Bool (< 0.0 v150))
 (define-fun v154 () Bool (and v148 v153))
 (define-fun v155 () Bool (and v154 v152)) ; par_f
-(declare-const v1097 Real)
-(declare-const v4990 Real) ; f.current_interest still owed after clause Interest S
-(declare-const v5000 Real) ; f.deferred_interest still owed after clause Interest T
-(declare-const v5246 Real) ; e.principal still owed after clause Interest V
-(declare-const v5253 Real) ; f.principal still owed after clause Interest V
-(declare-const v5582 Real) ; b1.principal still owed after clause Principal A
-(declare-const v5585 Real) ; b2.principal still owed after clause Principal A
-(declare-const v5751 Real) ; paid to b1.principal at clause Principal D
-(declare-const v5752 Real) ; paid to b2.principal at clause Principal D
-(declare-const v5755 Real) (assert (= v5755 (- v5582 v5751))) ; b1.principal still owed after clause Principal D
-(declare-const v5758 Real) (assert (= v5758 (- v5585 v5752))) ; b2.principal still owed after clause Principal D
-(declare-const v5951 Real)
-(declare-const v5955 Real) ; paid to b1.principal at clause Principal G
-(declare-const v5956 Real) ; paid to b2.principal at clause Principal G
-(declare-const v5959 Real) (assert (= v5959 (- v5755 v5955))) ; b1.principal still owed after clause Principal G
-(declare-const v5962 Real) (assert (= v5962 (- v5758 v5956))) ; b2.principal still owed after clause Principal G
-(declare-const v5969 Real) ; c.principal still owed after clause Principal G
-(declare-const v5976 Real) ; d.principal still owed after clause Principal G
-(declare-const v6041 Real) ; principal after clause Principal I
-(declare-const v6065 Real)
-(declare-const v6113 Real)
-(declare-const v6114 Real) ; paid to a.principal at clause Principal J
-(declare-const v6117 Real) ; a.principal still owed after clause Principal J
-(declare-const v6118 Real)
-(declare-const v6119 Real) (assert (and (<= v6119 v6065) (<= v6119 v6118) (or (>= v6119 v6065) (>= v6119 v6118))))
-(declare-const v6123 Real) ; paid to b1.principal at clause Principal J
-(declare-const v6124 Real) ; paid to b2.principal at clause Principal J
-(declare-const v6127 Real) (assert (= v6127 (- v5959 v6123))) ; b1.principal still owed after clause Principal J
-(declare-const v6130 Real) (assert (= v6130 (- v5962 v6124))) ; b2.principal still owed after clause Principal J
-(declare-const v6132 Real) (assert (= v6132 (+ v6114 v6119)))
-(declare-const v6133 Real) (assert (= v6133 (- v6113 v6132)))
-(declare-const v6134 Real) (assert (and (<= v6134 v5969) (<= v6134 v6133) (or (>= v6134 v5969) (>= v6134 v6133)))) ; paid to c.principal at clause Principal J
-(declare-const v6137 Real) (assert (= v6137 (- v5969 v6134))) ; c.principal still owed after clause Principal J
-(declare-const v6139 Real) (assert (= v6139 (+ v6132 v6134)))
-(declare-const v6140 Real) (assert (= v6140 (- v6113 v6139)))
-(declare-const v6141 Real) (assert (and (<= v6141 v5976) (<= v6141 v6140) (or (>= v6141 v5976) (>= v6141 v6140)))) ; paid to d.principal at clause Principal J
-(declare-const v6144 Real) (assert (= v6144 (- v5976 v6141))) ; d.principal still owed after clause Principal J
-(declare-const v6146 Real) (assert (= v6146 (+ v6139 v6141)))
-(declare-const v6147 Real) (assert (= v6147 (- v6113 v6146)))
-(declare-const v6148 Real) (assert (and (<= v6148 v5246) (<= v6148 v6147) (or (>= v6148 v5246) (>= v6148 v6147)))) ; paid to e.principal at clause Principal J
-(declare-const v6151 Real) (assert (= v6151 (- v5246 v6148))) ; e.principal still owed after clause Principal J
-(declare-const v6153 Real) (assert (= v6153 (+ v6146 v6148))) ; paid at clause Principal J
-(declare-const v6155 Real) (assert (= v6155 (- v6041 v6153))) ; principal after clause Principal J
-(declare-const v6165 Real) (assert (= v6165 (+ v6117 v6127)))
-(declare-const v6166 Real) (assert (= v6166 (+ v6165 v6130)))
-(declare-const v6167 Real) (assert (= v6167 (+ v6166 v6137)))
-(declare-const v6168 Real) (assert (= v6168 (+ v6167 v6144)))
-(declare-const v6169 Real) (assert (= v6169 (+ v6168 v6151)))
-(define-fun v6170 () Bool (= v6169 0.0))
-(declare-const v6182 Real) (assert (= v6182 (ite v6170 v6155 0.0)))
-(declare-const v6183 Real) (assert (and (<= v6183 v4990) (<= v6183 v6182) (or (>= v6183 v4990) (>= v6183 v6182)))) ; paid to f.current_interest at clause Principal K
-(declare-const v6189 Real) (assert (= v6189 (- v6155 v6183))) ; principal after clause Principal K
-(declare-const v6211 Real) (assert (= v6211 (ite v6170 v6189 0.0)))
-(declare-const v6212 Real) (assert (and (<= v6212 v5000) (<= v6212 v6211) (or (>= v6212 v5000) (>= v6212 v6211)))) ; paid to f.deferred_interest at clause Principal L
-(declare-const v6218 Real) (assert (= v6218 (- v6189 v6212))) ; principal after clause Principal L
-(declare-const v6228 Real) (assert (= v6228 (+ v6169 v5253)))
-(declare-const v6229 Real) (assert (= v6229 (- v6228 v1097)))
-(declare-const v6230 Real) (assert (and (>= v6230 v6229) (>= v6230 0.0) (or (<= v6230 v6229) (<= v6230 0.0))))
-(declare-const v6231 Real) (assert (= v6231 (ite v155 v6230 0.0))) ; par_f.cure
-(declare-const v6242 Real) (assert (= v6242 (+ v6127 v6130)))
-(declare-const v6300 Real) (assert (and (<= v6300 v6231) (<= v6300 v6218) (or (>= v6300 v6231) (>= v6300 v6218))))
-(declare-const v6301 Real) (assert (and (<= v6301 v6117) (<= v6301 v6300) (or (>= v6301 v6117) (>= v6301 v6300)))) ; paid to a.principal at clause Principal M
-(declare-const v6304 Real) (assert (= v6304 (- v6117 v6301))) ; a.principal still owed after clause Principal M
-(declare-const v6305 Real) (assert (= v6305 (- v6300 v6301)))
-(declare-const v6306 Real) (assert (and (<= v6306 v6242) (<= v6306 v6305) (or (>= v6306 v6242) (>= v6306 v6305))))
-(declare-const v6310 Real) ; paid to b1.principal at clause Principal M
-(declare-const v6311 Real) ; paid to b2.principal at clause Principal M
-(declare-const v6314 Real) (assert (= v6314 (- v6127 v6310))) ; b1.principal still owed after clause Principal M
-(declare-const v6317 Real) (assert (= v6317 (- v6130 v6311))) ; b2.principal still owed after clause Principal M
-(declare-const v6319 Real) (assert (= v6319 (+ v6301 v6306)))
-(declare-const v6320 Real) (assert (= v6320 (- v6300 v6319)))
-(declare-const v6321 Real) (assert (and (<= v6321 v6137) (<= v6321 v6320) (or (>= v6321 v6137) (>= v6321 v6320)))) ; paid to c.principal at clause Principal M
-(declare-const v6324 Real) (assert (= v6324 (- v6137 v6321))) ; c.principal still owed after clause Principal M
-(declare-const v6326 Real) (assert (= v6326 (+ v6319 v6321)))
-(declare-const v6327 Real) (assert (= v6327 (- v6300 v6326)))
-(declare-const v6328 Real) (assert (and (<= v6328 v6144) (<= v6328 v6327) (or (>= v6328 v6144) (>= v6328 v6327)))) ; paid to d.principal at clause Principal M
-(declare-const v6331 Real) (assert (= v6331 (- v6144 v6328))) ; d.principal still owed after clause Principal M
-(declare-const v6333 Real) (assert (= v6333 (+ v6326 v6328)))
-(declare-const v6334 Real) (assert (= v6334 (- v6300 v6333)))
-(declare-const v6335 Real) (assert (and (<= v6335 v6151) (<= v6335 v6334) (or (>= v6335 v6151) (>= v6335 v6334)))) ; paid to e.principal at clause Principal M
-(declare-const v6338 Real) (assert (= v6338 (- v6151 v6335))) ; e.principal still owed after clause Principal M
-(declare-const v6340 Real) (assert (= v6340 (+ v6333 v6335)))
-(declare-const v6341 Real) (assert (= v6341 (- v6300 v6340)))
-(declare-const v6342 Real) (assert (and (<= v6342 v5253) (<= v6342 v6341) (or (>= v6342 v5253) (>= v6342 v6341)))) ; paid to f.principal at clause Principal M
-(declare-const v6345 Real) (assert (= v6345 (- v5253 v6342))) ; f.principal still owed after clause Principal M
-(declare-const v6347 Real) (assert (= v6347 (+ v6340 v6342))) ; paid at clause Principal M
-(declare-const v6349 Real) (assert (= v6349 (- v6218 v6347))) ; principal after clause Principal M
-(declare-const v6366 Real) (assert (= v6366 (+ v6314 v6317)))
-(declare-const v6428 Real) (assert (= v6428 (ite v53_input_ratings_unconfirmed v6349 0.0)))
-(declare-const v6429 Real) (assert (and (<= v6429 v6304) (<= v6429 v6428) (or (>= v6429 v6304) (>= v6429 v6428)))) ; paid to a.principal at clause Principal N
-(declare-const v6432 Real) (assert (= v6432 (- v6304 v6429))) ; a.principal still owed after clause Principal N
-(declare-const v6433 Real) (assert (= v6433 (- v6428 v6429)))
-(declare-const v6434 Real) (assert (and (<= v6434 v6366) (<= v6434 v6433) (or (>= v6434 v6366) (>= v6434 v6433))))
-(declare-const v6438 Real) ; paid to b1.principal at clause Principal N
-(declare-const v6439 Real) ; paid to b2.principal at clause Principal N
-(declare-const v6442 Real) (assert (= v6442 (- v6314 v6438))) ; b1.principal still owed after clause Principal N
-(declare-const v6445 Real) (assert (= v6445 (- v6317 v6439))) ; b2.principal still owed after clause Principal N
-(declare-const v6447 Real) (assert (= v6447 (+ v6429 v6434)))
-(declare-const v6448 Real) (assert (= v6448 (- v6428 v6447)))
-(declare-const v6449 Real) (assert (and (<= v6449 v6324) (<= v6449 v6448) (or (>= v6449 v6324) (>= v6449 v6448)))) ; paid to c.principal at clause Principal N
-(declare-const v6452 Real) (assert (= v6452 (- v6324 v6449))) ; c.principal still owed after clause Principal N
-(declare-const v6454 Real) (assert (= v6454 (+ v6447 v6449)))
+(define-fun v4501 () Bool (<= 0.0 v43_input_special_redemption_amount))
+(define-fun v4502 () Bool (<= 0.0 v44_input_late_reinvestment_amount))
+(declare-const v5428 Real) ; f.principal still owed after clause Interest V
+(declare-const v6134 Real) ; b1.principal still owed after clause Principal G
+(declare-const v6137 Real) ; b2.principal still owed after clause Principal G
+(declare-const v6292 Real) ; a.principal still owed after clause Principal J
+(declare-const v6298 Real) ; paid to b1.principal at clause Principal J
+(declare-const v6299 Real) ; paid to b2.principal at clause Principal J
+(declare-const v6302 Real) (assert (= v6302 (- v6134 v6298))) ; b1.principal still owed after clause Principal J
+(declare-const v6305 Real) (assert (= v6305 (- v6137 v6299))) ; b2.principal still owed after clause Principal J
+(declare-const v6312 Real) ; c.principal still owed after clause Principal J
+(declare-const v6319 Real) ; d.principal still owed after clause Principal J
+(declare-const v6326 Real) ; e.principal still owed after clause Principal J
+(declare-const v6393 Real) ; principal after clause Principal L
+(declare-const v6405 Real)
+(declare-const v6406 Real) (assert (= v6406 (ite v155 v6405 0.0))) ; par_f.cure
+(declare-const v6417 Real) (assert (= v6417 (+ v6302 v6305)))
+(declare-const v6475 Real) (assert (and (<= v6475 v6406) (<= v6475 v6393) (or (>= v6475 v6406) (>= v6475 v6393))))
+(declare-const v6476 Real) (assert (and (<= v6476 v6292) (<= v6476 v6475) (or (>= v6476 v6292) (>= v6476 v6475)))) ; paid to a.principal at clause Principal M
+(declare-const v6479 Real) (assert (= v6479 (- v6292 v6476))) ; a.principal still owed after clause Principal M
+(declare-const v6480 Real) (assert (= v6480 (- v6475 v6476)))
+(declare-const v6481 Real) (assert (and (<= v6481 v6417) (<= v6481 v6480) (or (>= v6481 v6417) (>= v6481 v6480))))
+(declare-const v6485 Real) ; paid to b1.principal at clause Principal M
+(declare-const v6486 Real) ; paid to b2.principal at clause Principal M
+(declare-const v6489 Real) (assert (= v6489 (- v6302 v6485))) ; b1.principal still owed after clause Principal M
+(declare-const v6492 Real) (assert (= v6492 (- v6305 v6486))) ; b2.principal still owed after clause Principal M
+(declare-const v6494 Real) (assert (= v6494 (+ v6476 v6481)))
+(declare-const v6495 Real) (assert (= v6495 (- v6475 v6494)))
+(declare-const v6496 Real) (assert (and (<= v6496 v6312) (<= v6496 v6495) (or (>= v6496 v6312) (>= v6496 v6495)))) ; paid to c.principal at clause Principal M
+(declare-const v6499 Real) (assert (= v6499 (- v6312 v6496))) ; c.principal still owed after clause Principal M
+(declare-const v6501 Real) (assert (= v6501 (+ v6494 v6496)))
+(declare-const v6502 Real) (assert (= v6502 (- v6475 v6501)))
+(declare-const v6503 Real) (assert (and (<= v6503 v6319) (<= v6503 v6502) (or (>= v6503 v6319) (>= v6503 v6502)))) ; paid to d.principal at clause Principal M
+(declare-const v6506 Real) (assert (= v6506 (- v6319 v6503))) ; d.principal still owed after clause Principal M
+(declare-const v6508 Real) (assert (= v6508 (+ v6501 v6503)))
+(declare-const v6509 Real) (assert (= v6509 (- v6475 v6508)))
+(declare-const v6510 Real) (assert (and (<= v6510 v6326) (<= v6510 v6509) (or (>= v6510 v6326) (>= v6510 v6509)))) ; paid to e.principal at clause Principal M
+(declare-const v6513 Real) (assert (= v6513 (- v6326 v6510))) ; e.principal still owed after clause Principal M
+(declare-const v6515 Real) (assert (= v6515 (+ v6508 v6510)))
+(declare-const v6516 Real) (assert (= v6516 (- v6475 v6515)))
+(declare-const v6517 Real) (assert (and (<= v6517 v5428) (<= v6517 v6516) (or (>= v6517 v5428) (>= v6517 v6516)))) ; paid to f.principal at clause Principal M
+(declare-const v6520 Real) (assert (= v6520 (- v5428 v6517))) ; f.principal still owed after clause Principal M
+(declare-const v6522 Real) (assert (= v6522 (+ v6515 v6517))) ; paid at clause Principal M
+(declare-const v6524 Real) (assert (= v6524 (- v6393 v6522))) ; principal after clause Principal M
+(declare-const v6541 Real) (assert (= v6541 (+ v6489 v6492)))
+(declare-const v6603 Real) (assert (= v6603 (ite v53_input_ratings_unconfirmed v6524 0.0)))
+(declare-const v6604 Real) (assert (and (<= v6604 v6479) (<= v6604 v6603) (or (>= v6604 v6479) (>= v6604 v6603)))) ; paid to a.principal at clause Principal N
+(declare-const v6607 Real) (assert (= v6607 (- v6479 v6604))) ; a.principal still owed after clause Principal N
+(declare-const v6608 Real) (assert (= v6608 (- v6603 v6604)))
+(declare-const v6609 Real) (assert (and (<= v6609 v6541) (<= v6609 v6608) (or (>= v6609 v6541) (>= v6609 v6608))))
+(declare-const v6613 Real) ; paid to b1.principal at clause Principal N
+(declare-const v6614 Real) ; paid to b2.principal at clause Principal N
+(declare-const v6617 Real) (assert (= v6617 (- v6489 v6613))) ; b1.principal still owed after clause Principal N
+(declare-const v6620 Real) (assert (= v6620 (- v6492 v6614))) ; b2.principal still owed after clause Principal N
+(declare-const v6622 Real) (assert (= v6622 (+ v6604 v6609)))
+(declare-const v6623 Real) (assert (= v6623 (- v6603 v6622)))
+(declare-const v6624 Real) (assert (and (<= v6624 v6499) (<= v6624 v6623) (or (>= v6624 v6499) (>= v6624 v6623)))) ; paid to c.principal at clause Principal N
+(declare-const v6627 Real) (assert (= v6627 (- v6499 v6624))) ; c.principal still owed after clause Principal N
+(declare-const v6629 Real) (assert (= v6629 (+ v6622 v6624)))
+(declare-const v6630 Real) (assert (= v6630 (- v6603 v6629)))
+(declare-const v6631 Real) (assert (and (<= v6631 v6506) (<= v6631 v6630) (or (>= v6631 v6506) (>= v6631 v6630)))) ; paid to d.principal at clause Principal N
+(declare-const v6634 Real) (assert (= v6634 (- v6506 v6631))) ; d.principal still owed after clause Principal N
+(declare-const v6636 Real) (assert (= v6636 (+ v6629 v6631)))
+(declare-const v6637 Real) (assert (= v6637 (- v6603 v6636)))
+(declare-const v6638 Real) (assert (and (<= v6638 v6513) (<= v6638 v6637) (or (>= v6638 v6513) (>= v6638 v6637)))) ; paid to e.principal at clause Principal N
+(declare-const v6641 Real) (assert (= v6641 (- v6513 v6638))) ; e.principal still owed after clause Principal N
+(declare-const v6643 Real) (assert (= v6643 (+ v6636 v6638)))
+(declare-const v6644 Real) (assert (= v6644 (- v6603 v6643)))
+(declare-const v6645 Real) (assert (and (<= v6645 v6520) (<= v6645 v6644) (or (>= v6645 v6520) (>= v6645 v6644)))) ; paid to f.principal at clause Principal N
+(declare-const v6648 Real) (assert (= v6648 (- v6520 v6645))) ; f.principal still owed after clause Principal N
+(declare-const v6650 Real) (assert (= v6650 (+ v6643 v6645))) ; paid at clause Principal N
+(declare-const v6651 Real) (assert (= v6651 (- v6524 v6650))) ; principal after clause Principal N
+(declare-const v6676 Real) (assert (= v6676 (ite v53_input_ratings_unconfirmed v6613 0.0)))
+(declare-const v6678 Real) (assert (= v6678 (ite v53_input_ratings_unconfirmed v6614 0.0)))
+(declare-const v6696 Real) (assert (= v6696 (+ v6617 v6620)))
+(declare-const v6754 Real) (assert (and (<= v6754 v43_input_special_redemption_amount) (<= v6754 v6651) (or (>= v6754 v43_input_special_redemption_amount) (>= v6754 v6651))))
+(declare-const v6755 Real) (assert (and (<= v6755 v6607) (<= v6755 v6754) (or (>= v6755 v6607) (>= v6755 v6754)))) ; paid to a.principal at clause Principal O
+(declare-const v6758 Real) (assert (= v6758 (- v6607 v6755))) ; a.principal still owed after clause Principal O
+(declare-const v6759 Real) (assert (= v6759 (- v6754 v6755)))
+(declare-const v6760 Real) (assert (and (<= v6760 v6696) (<= v6760 v6759) (or (>= v6760 v6696) (>= v6760 v6759))))
+(declare-const v6764 Real) ; paid to b1.principal at clause Principal O
+(declare-const v6765 Real) ; paid to b2.principal at clause Principal O
+(declare-const v6768 Real) (assert (= v6768 (- v6617 v6764))) ; b1.principal still owed after clause Principal O
+(declare-const v6771 Real) (assert (= v6771 (- v6620 v6765))) ; b2.principal still owed after clause Principal O
+(declare-const v6773 Real) (assert (= v6773 (+ v6755 v6760)))
+(declare-const v6774 Real) (assert (= v6774 (- v6754 v6773)))
+(declare-const v6775 Real) (assert (and (<= v6775 v6627) (<= v6775 v6774) (or (>= v6775 v6627) (>= v6775 v6774)))) ; paid to c.principal at clause Principal O
+(declare-const v6780 Real) (assert (= v6780 (+ v6773 v6775)))
+(declare-const v6781 Real) (assert (= v6781 (- v6754 v6780)))
+(declare-const v6782 Real) (assert (and (<= v6782 v6634) (<= v6782 v6781) (or (>= v6782 v6634) (>= v6782 v6781)))) ; paid to d.principal at clause Principal O
+(declare-const v6787 Real) (assert (= v6787 (+ v6780 v6782)))
+(declare-const v6788 Real) (assert (= v6788 (- v6754 v6787)))
+(declare-const v6789 Real) (assert (and (<= v6789 v6641) (<= v6789 v6788) (or (>= v6789 v6641) (>= v6789 v6788)))) ; paid to e.principal at clause Principal O
+(declare-const v6794 Real) (assert (= v6794 (+ v6787 v6789)))
+(declare-const v6795 Real) (assert (= v6795 (- v6754 v6794)))
+(declare-const v6796 Real) (assert (and (<= v6796 v6648) (<= v6796 v6795) (or (>= v6796 v6648) (>= v6796 v6795)))) ; paid to f.principal at clause Principal O
+(declare-const v6801 Real) (assert (= v6801 (+ v6794 v6796))) ; paid at clause Principal O
+(declare-const v6803 Real) (assert (= v6803 (- v6651 v6801))) ; principal after clause Principal O
+(declare-const v6814 Real) (assert (= v6814 (ite v147 v6803 v44_input_late_reinvestment_amount))) ; due at clause Principal P
+(declare-const v6816 Real) (assert (and (<= v6816 v6814) (<= v6816 v6803) (or (>= v6816 v6814) (>= v6816 v6803)))) ; paid to reinvestment at clause Principal P
+(declare-const v6817 Real) (assert (= v6817 (- v6803 v6816))) ; principal after clause Principal P
+(declare-const v6828 Real) (assert (= v6828 (+ v6768 v6771)))
+(declare-const v6971 Real) (assert (= v6971 (ite v148 v6817 0.0)))
+(declare-const v6972 Real) (assert (and (<= v6972 v6758) (<= v6972 v6971) (or (>= v6972 v6758) (>= v6972 v6971)))) ; paid to a.principal at clause Principal Q
+(declare-const v6976 Real) (assert (= v6976 (- v6971 v6972)))
 ; What is known of products, splits and rounding.
-(assert (shares_sum_2 v5951 v5955 v5956 v5755 v5758))
-(assert (pro_rata_share v5955 v5755 v5951 (+ v5755 v5758)))
-(assert (pro_rata_share v5956 v5758 v5951 (+ v5755 v5758)))
-(assert (shares_sum_2 v6119 v6123 v6124 v5959 v5962))
-(assert (pro_rata_share v6123 v5959 v6119 (+ v5959 v5962)))
-(assert (pro_rata_share v6124 v5962 v6119 (+ v5959 v5962)))
-(assert (shares_sum_2 v6306 v6310 v6311 v6127 v6130))
-(assert (pro_rata_share v6310 v6127 v6306 (+ v6127 v6130)))
-(assert (pro_rata_share v6311 v6130 v6306 (+ v6127 v6130)))
-(assert (shares_sum_2 v6434 v6438 v6439 v6314 v6317))
-(assert (pro_rata_share v6438 v6314 v6434 (+ v6314 v6317)))
-(assert (pro_rata_share v6439 v6317 v6434 (+ v6314 v6317)))
-(assert (larger_share v5955 v5755 v5951 (+ v5755 v5758) v6123 v5959 v6119 (+ v5959 v5962)))
-(assert (larger_share v6123 v5959 v6119 (+ v5959 v5962) v5955 v5755 v5951 (+ v5755 v5758)))
-(assert (larger_share v5956 v5758 v5951 (+ v5755 v5758) v6124 v5962 v6119 (+ v5959 v5962)))
-(assert (larger_share v6124 v5962 v6119 (+ v5959 v5962) v5956 v5758 v5951 (+ v5755 v5758)))
-(assert (larger_share v5955 v5755 v5951 (+ v5755 v5758) v6310 v6127 v6306 (+ v6127 v6130)))
-(assert (larger_share v6310 v6127 v6306 (+ v6127 v6130) v5955 v5755 v5951 (+ v5755 v5758)))
-(assert (larger_share v5956 v5758 v5951 (+ v5755 v5758) v6311 v6130 v6306 (+ v6127 v6130)))
-(assert (larger_share v6311 v6130 v6306 (+ v6127 v6130) v5956 v5758 v5951 (+ v5755 v5758)))
-(assert (larger_share v5955 v5755 v5951 (+ v5755 v5758) v6438 v6314 v6434 (+ v6314 v6317)))
-(assert (larger_share v6438 v6314 v6434 (+ v6314 v6317) v5955 v5755 v5951 (+ v5755 v5758)))
-(assert (larger_share v5956 v5758 v5951 (+ v5755 v5758) v6439 v6317 v6434 (+ v6314 v6317)))
-(assert (larger_share v6439 v6317 v6434 (+ v6314 v6317) v5956 v5758 v5951 (+ v5755 v5758)))
-(assert (larger_share v6123 v5959 v6119 (+ v5959 v5962) v6310 v6127 v6306 (+ v6127 v6130)))
-(assert (larger_share v6310 v6127 v6306 (+ v6127 v6130) v6123 v5959 v6119 (+ v5959 v5962)))
-(assert (larger_share v6124 v5962 v6119 (+ v5959 v5962) v6311 v6130 v6306 (+ v6127 v6130)))
-(assert (larger_share v6311 v6130 v6306 (+ v6127 v6130) v6124 v5962 v6119 (+ v5959 v5962)))
-(assert (larger_share v6123 v5959 v6119 (+ v5959 v5962) v6438 v6314 v6434 (+ v6314 v6317)))
-(assert (larger_share v6438 v6314 v6434 (+ v6314 v6317) v6123 v5959 v6119 (+ v5959 v5962)))
-(assert (larger_share v6124 v5962 v6119 (+ v5959 v5962) v6439 v6317 v6434 (+ v6314 v6317)))
-(assert (larger_share v6439 v6317 v6434 (+ v6314 v6317) v6124 v5962 v6119 (+ v5959 v5962)))
-(assert (larger_share v6310 v6127 v6306 (+ v6127 v6130) v6438 v6314 v6434 (+ v6314 v6317)))
-(assert (larger_share v6438 v6314 v6434 (+ v6314 v6317) v6310 v6127 v6306 (+ v6127 v6130)))
-(assert (larger_share v6311 v6130 v6306 (+ v6127 v6130) v6439 v6317 v6434 (+ v6314 v6317)))
-(assert (larger_share v6439 v6317 v6434 (+ v6314 v6317) v6311 v6130 v6306 (+ v6127 v6130)))
+(assert (shares_sum_2 v6481 v6485 v6486 v6302 v6305))
+(assert (pro_rata_share v6485 v6302 v6481 (+ v6302 v6305)))
+(assert (pro_rata_share v6486 v6305 v6481 (+ v6302 v6305)))
+(assert (shares_sum_2 v6609 v6613 v6614 v6489 v6492))
+(assert (pro_rata_share v6613 v6489 v6609 (+ v6489 v6492)))
+(assert (pro_rata_share v6614 v6492 v6609 (+ v6489 v6492)))
+(assert (shares_sum_2 v6760 v6764 v6765 v6617 v6620))
+(assert (pro_rata_share v6764 v6617 v6760 (+ v6617 v6620)))
+(assert (pro_rata_share v6765 v6620 v6760 (+ v6617 v6620)))
+(assert (larger_share v6485 v6302 v6481 (+ v6302 v6305) v6613 v6489 v6609 (+ v6489 v6492)))
+(assert (larger_share v6613 v6489 v6609 (+ v6489 v6492) v6485 v6302 v6481 (+ v6302 v6305)))
+(assert (larger_share v6486 v6305 v6481 (+ v6302 v6305) v6614 v6492 v6609 (+ v6489 v6492)))
+(assert (larger_share v6614 v6492 v6609 (+ v6489 v6492) v6486 v6305 v6481 (+ v6302 v6305)))
+(assert (larger_share v6485 v6302 v6481 (+ v6302 v6305) v6764 v6617 v6760 (+ v6617 v6620)))
+(assert (larger_share v6764 v6617 v6760 (+ v6617 v6620) v6485 v6302 v6481 (+ v6302 v6305)))
+(assert (larger_share v6486 v6305 v6481 (+ v6302 v6305) v6765 v6620 v6760 (+ v6617 v6620)))
+(assert (larger_share v6765 v6620 v6760 (+ v6617 v6620) v6486 v6305 v6481 (+ v6302 v6305)))
+(assert (larger_share v6613 v6489 v6609 (+ v6489 v6492) v6764 v6617 v6760 (+ v6617 v6620)))
+(assert (larger_share v6764 v6617 v6760 (+ v6617 v6620) v6613 v6489 v6609 (+ v6489 v6492)))
+(assert (larger_share v6614 v6492 v6609 (+ v6489 v6492) v6765 v6620 v6760 (+ v6617 v6620)))
+(assert (larger_share v6765 v6620 v6760 (+ v6617 v6620) v6614 v6492 v6609 (+ v6489 v6492)))
 ; What is given.
 (assert v12)
 (assert v14)
+(assert v4501)
+(assert v4502)
 (assert (<= 0.0 v10_calendar_scheduled_date))
+(assert (<= 0.0 v43_input_special_redemption_amount))
+(assert (<= 0.0 v44_input_late_reinvestment_amount))
 (assert (<= 0.0 v150))
 (assert (<= 0.0 v151))
-(assert (<= 0.0 v4990))
-(assert (<= 0.0 v5000))
-(assert (<= 0.0 v5246))
-(assert (<= 0.0 v5253))
-(assert (<= 0.0 v5582))
-(assert (<= v5751 v5582))
-(assert (<= 0.0 v5585))
-(assert (<= v5752 v5585))
-(assert (<= 0.0 v5751))
-(assert (<= 0.0 v5752))
-(assert (<= 0.0 v5755))
-(assert (<= v5955 v5755))
-(assert (<= 0.0 v5758))
-(assert (<= v5956 v5758))
-(assert (<= 0.0 v5951))
-(assert (<= 0.0 v5955))
-(assert (<= 0.0 v5956))
-(assert (<= 0.0 v5959))
-(assert (<= v6123 v5959))
-(assert (<= 0.0 v5962))
-(assert (<= v6124 v5962))
-(assert (<= 0.0 v5969))
-(assert (<= 0.0 v5976))
-(assert (<= 0.0 v6041))
-(assert (<= 0.0 v6065))
-(assert (<= 0.0 v6113))
-(assert (<= 0.0 v6114))
-(assert (<= 0.0 v6117))
-(assert (<= 0.0 v6118))
-(assert (<= 0.0 v6119))
-(assert (<= 0.0 v6123))
-(assert (<= 0.0 v6124))
-(assert (<= 0.0 v6127))
-(assert (<= 0.0 v6130))
-(assert (<= 0.0 v6132))
-(assert (<= 0.0 v6133))
+(assert (<= 0.0 v5428))
 (assert (<= 0.0 v6134))
+(assert (<= v6298 v6134))
 (assert (<= 0.0 v6137))
-(assert (<= 0.0 v6139))
-(assert (<= 0.0 v6140))
-(assert (<= 0.0 v6141))
-(assert (<= 0.0 v6144))
-(assert (<= 0.0 v6146))
-(assert (<= 0.0 v6147))
-(assert (<= 0.0 v6148))
-(assert (<= 0.0 v6151))
-(assert (<= 0.0 v6153))
-(assert (<= 0.0 v6155))
-(assert (<= 0.0 v6165))
-(assert (<= 0.0 v6166))
-(assert (<= 0.0 v6167))
-(assert (<= 0.0 v6168))
-(assert (<= 0.0 v6169))
-(assert (<= 0.0 v6182))
-(assert (<= 0.0 v6183))
-(assert (<= 0.0 v6189))
-(assert (<= 0.0 v6211))
-(assert (<= 0.0 v6212))
-(assert (<= 0.0 v6218))
-(assert (<= 0.0 v6228))
-(assert (<= 0.0 v6230))
+(assert (<= v6299 v6137))
+(assert (<= 0.0 v6292))
+(assert (<= 0.0 v6298))
+(assert (<= 0.0 v6299))
+(assert (<= 0.0 v6302))
+(assert (<= v6485 v6302))
+(assert (<= 0.0 v6305))
+(assert (<= v6486 v6305))
+(assert (<= 0.0 v6312))
+(assert (<= 0.0 v6319))
+(assert (<= 0.0 v6326))
+(assert (<= 0.0 v6393))
+(assert (<= 0.0 v6405))
+(assert (<= 0.0 v6406))
+(assert (<= 0.0 v6417))
+(assert (<= 0.0 v6475))
+(assert (<= 0.0 v6476))
+(assert (<= 0.0 v6479))
+(assert (<= 0.0 v6480))
+(assert (<= 0.0 v6481))
+(assert (<= 0.0 v6485))
+(assert (<= 0.0 v6486))
+(assert (<= 0.0 v6489))
+(assert (<= v6613 v6489))
+(assert (<= 0.0 v6492))
+(assert (<= v6614 v6492))
+(assert (<= 0.0 v6494))
+(assert (<= 0.0 v6495))
+(assert (<= 0.0 v6496))
+(assert (<= 0.0 v6499))
+(assert (<= 0.0 v6501))
+(assert (<= 0.0 v6502))
+(assert (<= 0.0 v6503))
+(assert (<= 0.0 v6506))
+(assert (<= 0.0 v6508))
+(assert (<= 0.0 v6509))
+(assert (<= 0.0 v6510))
+(assert (<= 0.0 v6513))
+(assert (<= 0.0 v6515))
+(assert (<= 0.0 v6516))
+(assert (<= 0.0 v6517))
+(assert (<= 0.0 v6520))
+(assert (<= 0.0 v6522))
+(assert (<= 0.0 v6524))
+(assert (<= 0.0 v6541))
+(assert (<= 0.0 v6603))
+(assert (<= 0.0 v6604))
+(assert (<= 0.0 v6607))
+(assert (<= 0.0 v6608))
+(assert (<= 0.0 v6609))
+(assert (<= 0.0 v6613))
+(assert (<= 0.0 v6614))
+(assert (<= 0.0 v6617))
+(assert (<= 0.0 v6620))
+(assert (<= 0.0 v6622))
+(assert (<= 0.0 v6623))
+(assert (<= 0.0 v6624))
+(assert (<= 0.0 v6627))
+(assert (<= 0.0 v6629))
 ; The goals, of which one must fail.
-(declare-const goal0 Bool) (assert (= goal0 (<= 0.0 v6231)))
-(declare-const goal1 Bool) (assert (= goal1 (<= 0.0 v6242)))
-(declare-const goal2 Bool) (assert (= goal2 (<= 0.0 v6300)))
-(declare-const goal3 Bool) (assert (= goal3 (<= 0.0 v6301)))
-(declare-const goal4 Bool) (assert (= goal4 (<= 0.0 v6304)))
-(declare-const goal5 Bool) (assert (= goal5 (<= 0.0 v6305)))
-(declare-const goal6 Bool) (assert (= goal6 (<= 0.0 v6306)))
-(declare-const goal7 Bool) (assert (= goal7 (<= 0.0 v6310)))
-(declare-const goal8 Bool) (assert (= goal8 (<= v6310 v6127)))
-(declare-const goal9 Bool) (assert (= goal9 (<= 0.0 v6311)))
-(declare-const goal10 Bool) (assert (= goal10 (<= v6311 v6130)))
-(declare-const goal11 Bool) (assert (= goal11 (<= 0.0 v6314)))
-(declare-const goal12 Bool) (assert (= goal12 (<= 0.0 v6317)))
-(declare-const goal13 Bool) (assert (= goal13 (<= 0.0 v6319)))
-(declare-const goal14 Bool) (assert (= goal14 (<= 0.0 v6320)))
-(declare-const goal15 Bool) (assert (= goal15 (<= 0.0 v6321)))
-(declare-const goal16 Bool) (assert (= goal16 (<= 0.0 v6324)))
-(declare-const goal17 Bool) (assert (= goal17 (<= 0.0 v6326)))
-(declare-const goal18 Bool) (assert (= goal18 (<= 0.0 v6327)))
-(declare-const goal19 Bool) (assert (= goal19 (<= 0.0 v6328)))
-(declare-const goal20 Bool) (assert (= goal20 (<= 0.0 v6331)))
-(declare-const goal21 Bool) (assert (= goal21 (<= 0.0 v6333)))
-(declare-const goal22 Bool) (assert (= goal22 (<= 0.0 v6334)))
-(declare-const goal23 Bool) (assert (= goal23 (<= 0.0 v6335)))
-(declare-const goal24 Bool) (assert (= goal24 (<= 0.0 v6338)))
-(declare-const goal25 Bool) (assert (= goal25 (<= 0.0 v6340)))
-(declare-const goal26 Bool) (assert (= goal26 (<= 0.0 v6341)))
-(declare-const goal27 Bool) (assert (= goal27 (<= 0.0 v6342)))
-(declare-const goal28 Bool) (assert (= goal28 (<= 0.0 v6345)))
-(declare-const goal29 Bool) (assert (= goal29 (<= 0.0 v6347)))
-(declare-const goal30 Bool) (assert (= goal30 (<= 0.0 v6349)))
-(declare-const goal31 Bool) (assert (= goal31 (<= 0.0 v6366)))
-(declare-const goal32 Bool) (assert (= goal32 (<= 0.0 v6428)))
-(declare-const goal33 Bool) (assert (= goal33 (<= 0.0 v6429)))
-(declare-const goal34 Bool) (assert (= goal34 (<= 0.0 v6432)))
-(declare-const goal35 Bool) (assert (= goal35 (<= 0.0 v6433)))
-(declare-const goal36 Bool) (assert (= goal36 (<= 0.0 v6434)))
-(declare-const goal37 Bool) (assert (= goal37 (<= 0.0 v6438)))
-(declare-const goal38 Bool) (assert (= goal38 (<= v6438 v6314)))
-(declare-const goal39 Bool) (assert (= goal39 (<= 0.0 v6439)))
-(declare-const goal40 Bool) (assert (= goal40 (<= v6439 v6317)))
-(declare-const goal41 Bool) (assert (= goal41 (<= 0.0 v6442)))
-(declare-const goal42 Bool) (assert (= goal42 (<= 0.0 v6445)))
-(declare-const goal43 Bool) (assert (= goal43 (<= 0.0 v6447)))
-(declare-const goal44 Bool) (assert (= goal44 (<= 0.0 v6448)))
-(declare-const goal45 Bool) (assert (= goal45 (<= 0.0 v6449)))
-(declare-const goal46 Bool) (assert (= goal46 (<= 0.0 v6452)))
-(declare-const goal47 Bool) (assert (= goal47 (<= 0.0 v6454)))
+(declare-const goal0 Bool) (assert (= goal0 (<= 0.0 v6630)))
+(declare-const goal1 Bool) (assert (= goal1 (<= 0.0 v6631)))
+(declare-const goal2 Bool) (assert (= goal2 (<= 0.0 v6634)))
+(declare-const goal3 Bool) (assert (= goal3 (<= 0.0 v6636)))
+(declare-const goal4 Bool) (assert (= goal4 (<= 0.0 v6637)))
+(declare-const goal5 Bool) (assert (= goal5 (<= 0.0 v6638)))
+(declare-const goal6 Bool) (assert (= goal6 (<= 0.0 v6641)))
+(declare-const goal7 Bool) (assert (= goal7 (<= 0.0 v6643)))
+(declare-const goal8 Bool) (assert (= goal8 (<= 0.0 v6644)))
+(declare-const goal9 Bool) (assert (= goal9 (<= 0.0 v6645)))
+(declare-const goal10 Bool) (assert (= goal10 (<= 0.0 v6648)))
+(declare-const goal11 Bool) (assert (= goal11 (<= 0.0 v6650)))
+(declare-const goal12 Bool) (assert (= goal12 (<= 0.0 v6651)))
+(declare-const goal13 Bool) (assert (= goal13 (<= 0.0 v6676)))
+(declare-const goal14 Bool) (assert (= goal14 (<= 0.0 v6678)))
+(declare-const goal15 Bool) (assert (= goal15 (<= 0.0 v6696)))
+(declare-const goal16 Bool) (assert (= goal16 (<= 0.0 v6754)))
+(declare-const goal17 Bool) (assert (= goal17 (<= 0.0 v6755)))
+(declare-const goal18 Bool) (assert (= goal18 (<= 0.0 v6758)))
+(declare-const goal19 Bool) (assert (= goal19 (<= 0.0 v6759)))
+(declare-const goal20 Bool) (assert (= goal20 (<= 0.0 v6760)))
+(declare-const goal21 Bool) (assert (= goal21 (<= 0.0 v6764)))
+(declare-const goal22 Bool) (assert (= goal22 (<= v6764 v6617)))
+(declare-const goal23 Bool) (assert (= goal23 (<= 0.0 v6765)))
+(declare-const goal24 Bool) (assert (= goal24 (<= v6765 v6620)))
+(declare-const goal25 Bool) (assert (= goal25 (<= 0.0 v6768)))
+(declare-const goal26 Bool) (assert (= goal26 (<= 0.0 v6771)))
+(declare-const goal27 Bool) (assert (= goal27 (<= 0.0 v6773)))
+(declare-const goal28 Bool) (assert (= goal28 (<= 0.0 v6774)))
+(declare-const goal29 Bool) (assert (= goal29 (<= 0.0 v6775)))
+(declare-const goal30 Bool) (assert (= goal30 (<= 0.0 v6780)))
+(declare-const goal31 Bool) (assert (= goal31 (<= 0.0 v6781)))
+(declare-const goal32 Bool) (assert (= goal32 (<= 0.0 v6782)))
+(declare-const goal33 Bool) (assert (= goal33 (<= 0.0 v6787)))
+(declare-const goal34 Bool) (assert (= goal34 (<= 0.0 v6788)))
+(declare-const goal35 Bool) (assert (= goal35 (<= 0.0 v6789)))
+(declare-const goal36 Bool) (assert (= goal36 (<= 0.0 v6794)))
+(declare-const goal37 Bool) (assert (= goal37 (<= 0.0 v6795)))
+(declare-const goal38 Bool) (assert (= goal38 (<= 0.0 v6796)))
+(declare-const goal39 Bool) (assert (= goal39 (<= 0.0 v6801)))
+(declare-const goal40 Bool) (assert (= goal40 (<= 0.0 v6803)))
+(declare-const goal41 Bool) (assert (= goal41 (<= 0.0 v6814)))
+(declare-const goal42 Bool) (assert (= goal42 (<= 0.0 v6816)))
+(declare-const goal43 Bool) (assert (= goal43 (<= 0.0 v6817)))
+(declare-const goal44 Bool) (assert (= goal44 (<= 0.0 v6828)))
+(declare-const goal45 Bool) (assert (= goal45 (<= 0.0 v6971)))
+(declare-const goal46 Bool) (assert (= goal46 (<= 0.0 v6972)))
+(declare-const goal47 Bool) (assert (= goal47 (<= 0.0 v6976)))
 (assert (not (and goal0 goal1 goal2 goal3 goal4 goal5 goal6 goal7 goal8 goal9 goal10 goal11 goal12 goal13 goal14 goal15 goal16 goal17 goal18 goal19 goal20 goal21 goal22 goal23 goal24 goal25 goal26 goal27 goal28 goal29 goal30 goal31 goal32 goal33 goal34 goal35 goal36 goal37 goal38 goal39 goal40 goal41 goal42 goal43 goal44 goal45 goal46 goal47)))
 (check-sat)

@@ -1,6 +1,17 @@
 ; Facts that hold in any period.
 (set-logic QF_LRA)
 (set-info :status unsat)
+; p = a * b and q = c * b compare as a and c do.
+(define-fun common_factor ((p Real) (a Real) (q Real) (c Real) (b Real)) Bool (and
+  (=> (= b 0.0) (and (= p 0.0) (= q 0.0)))
+  (=> (> b 0.0) (and (= (<= a c) (<= p q)) (= (>= a c) (>= p q))))
+  (=> (< b 0.0) (and (= (<= a c) (>= p q)) (= (>= a c) (<= p q))))))
+; p = a * b is at most q = c * d if its factors are.
+(define-fun larger_factors ((p Real) (a Real) (b Real) (q Real) (c Real) (d Real)) Bool (and
+  (=> (and (= a c) (= b d)) (= p q))
+  (=> (and (<= 0.0 a c) (<= 0.0 b d)) (<= p q))
+  (=> (and (<= 0.0 a) (< a c) (<= 0.0 b d) (< 0.0 d)) (< p q))
+  (=> (and (<= 0.0 b) (< b d) (<= 0.0 a c) (< 0.0 c)) (< p q))))
 ; The pro rata shares s of an amount a, among 2 claims c, sum to it.
 (define-fun shares_sum_2 ((a Real) (s0 Real) (s1 Real) (c0 Real) (c1 Real)) Bool
   (or (= (+ c0 c1) 0.0) (= (+ s0 s1) a)))
@@ -19,266 +30,333 @@
 (define-fun v12 () Bool (<= 738783.0 v10_calendar_scheduled_date))
 (declare-const v13_last_scheduled_date Real)
 (define-fun v14 () Bool (<= v13_last_scheduled_date v10_calendar_scheduled_date))
-(declare-const v43_input_special_redemption_amount Real)
-(declare-const v44_input_late_reinvestment_amount Real)
-(declare-const v53_input_ratings_unconfirmed Bool)
-(declare-const v120 Real) ; par_numerator
+(declare-const v22_input_actual_days Real)
+(declare-const v23_input_days_30_360 Real)
+(declare-const v79_state_b1 Real)
+(declare-const v80_state_b1_interest_arrears Real)
+(declare-const v83_state_b2 Real)
+(declare-const v84_state_b2_interest_arrears Real)
 (define-fun v147 () Bool (<= v10_calendar_scheduled_date 740455.0)) ; reinvesting
 (define-fun v148 () Bool (not v147))
-(declare-const v150 Real)
-(declare-const v151 Real)
-(define-fun v152 () Bool (< v120 v151))
-(define-fun v153 () Bool (< 0.0 v150))
-(define-fun v154 () Bool (and v148 v153))
-(define-fun v155 () Bool (and v154 v152)) ; par_f
-(define-fun v4326 () Bool (<= 0.0 v43_input_special_redemption_amount))
-(define-fun v4327 () Bool (<= 0.0 v44_input_late_reinvestment_amount))
-(declare-const v5253 Real) ; f.principal still owed after clause Interest V
-(declare-const v5959 Real) ; b1.principal still owed after clause Principal G
-(declare-const v5962 Real) ; b2.principal still owed after clause Principal G
-(declare-const v6117 Real) ; a.principal still owed after clause Principal J
-(declare-const v6123 Real) ; paid to b1.principal at clause Principal J
-(declare-const v6124 Real) ; paid to b2.principal at clause Principal J
-(declare-const v6127 Real) (assert (= v6127 (- v5959 v6123))) ; b1.principal still owed after clause Principal J
-(declare-const v6130 Real) (assert (= v6130 (- v5962 v6124))) ; b2.principal still owed after clause Principal J
-(declare-const v6137 Real) ; c.principal still owed after clause Principal J
-(declare-const v6144 Real) ; d.principal still owed after clause Principal J
-(declare-const v6151 Real) ; e.principal still owed after clause Principal J
-(declare-const v6218 Real) ; principal after clause Principal L
-(declare-const v6230 Real)
-(declare-const v6231 Real) (assert (= v6231 (ite v155 v6230 0.0))) ; par_f.cure
-(declare-const v6242 Real) (assert (= v6242 (+ v6127 v6130)))
-(declare-const v6300 Real) (assert (and (<= v6300 v6231) (<= v6300 v6218) (or (>= v6300 v6231) (>= v6300 v6218))))
-(declare-const v6301 Real) (assert (and (<= v6301 v6117) (<= v6301 v6300) (or (>= v6301 v6117) (>= v6301 v6300)))) ; paid to a.principal at clause Principal M
-(declare-const v6304 Real) (assert (= v6304 (- v6117 v6301))) ; a.principal still owed after clause Principal M
-(declare-const v6305 Real) (assert (= v6305 (- v6300 v6301)))
-(declare-const v6306 Real) (assert (and (<= v6306 v6242) (<= v6306 v6305) (or (>= v6306 v6242) (>= v6306 v6305))))
-(declare-const v6310 Real) ; paid to b1.principal at clause Principal M
-(declare-const v6311 Real) ; paid to b2.principal at clause Principal M
-(declare-const v6314 Real) (assert (= v6314 (- v6127 v6310))) ; b1.principal still owed after clause Principal M
-(declare-const v6317 Real) (assert (= v6317 (- v6130 v6311))) ; b2.principal still owed after clause Principal M
-(declare-const v6319 Real) (assert (= v6319 (+ v6301 v6306)))
-(declare-const v6320 Real) (assert (= v6320 (- v6300 v6319)))
-(declare-const v6321 Real) (assert (and (<= v6321 v6137) (<= v6321 v6320) (or (>= v6321 v6137) (>= v6321 v6320)))) ; paid to c.principal at clause Principal M
-(declare-const v6324 Real) (assert (= v6324 (- v6137 v6321))) ; c.principal still owed after clause Principal M
-(declare-const v6326 Real) (assert (= v6326 (+ v6319 v6321)))
-(declare-const v6327 Real) (assert (= v6327 (- v6300 v6326)))
-(declare-const v6328 Real) (assert (and (<= v6328 v6144) (<= v6328 v6327) (or (>= v6328 v6144) (>= v6328 v6327)))) ; paid to d.principal at clause Principal M
-(declare-const v6331 Real) (assert (= v6331 (- v6144 v6328))) ; d.principal still owed after clause Principal M
-(declare-const v6333 Real) (assert (= v6333 (+ v6326 v6328)))
-(declare-const v6334 Real) (assert (= v6334 (- v6300 v6333)))
-(declare-const v6335 Real) (assert (and (<= v6335 v6151) (<= v6335 v6334) (or (>= v6335 v6151) (>= v6335 v6334)))) ; paid to e.principal at clause Principal M
-(declare-const v6338 Real) (assert (= v6338 (- v6151 v6335))) ; e.principal still owed after clause Principal M
-(declare-const v6340 Real) (assert (= v6340 (+ v6333 v6335)))
-(declare-const v6341 Real) (assert (= v6341 (- v6300 v6340)))
-(declare-const v6342 Real) (assert (and (<= v6342 v5253) (<= v6342 v6341) (or (>= v6342 v5253) (>= v6342 v6341)))) ; paid to f.principal at clause Principal M
-(declare-const v6345 Real) (assert (= v6345 (- v5253 v6342))) ; f.principal still owed after clause Principal M
-(declare-const v6347 Real) (assert (= v6347 (+ v6340 v6342))) ; paid at clause Principal M
-(declare-const v6349 Real) (assert (= v6349 (- v6218 v6347))) ; principal after clause Principal M
-(declare-const v6366 Real) (assert (= v6366 (+ v6314 v6317)))
-(declare-const v6428 Real) (assert (= v6428 (ite v53_input_ratings_unconfirmed v6349 0.0)))
-(declare-const v6429 Real) (assert (and (<= v6429 v6304) (<= v6429 v6428) (or (>= v6429 v6304) (>= v6429 v6428)))) ; paid to a.principal at clause Principal N
-(declare-const v6432 Real) (assert (= v6432 (- v6304 v6429))) ; a.principal still owed after clause Principal N
-(declare-const v6433 Real) (assert (= v6433 (- v6428 v6429)))
-(declare-const v6434 Real) (assert (and (<= v6434 v6366) (<= v6434 v6433) (or (>= v6434 v6366) (>= v6434 v6433))))
-(declare-const v6438 Real) ; paid to b1.principal at clause Principal N
-(declare-const v6439 Real) ; paid to b2.principal at clause Principal N
-(declare-const v6442 Real) (assert (= v6442 (- v6314 v6438))) ; b1.principal still owed after clause Principal N
-(declare-const v6445 Real) (assert (= v6445 (- v6317 v6439))) ; b2.principal still owed after clause Principal N
-(declare-const v6447 Real) (assert (= v6447 (+ v6429 v6434)))
-(declare-const v6448 Real) (assert (= v6448 (- v6428 v6447)))
-(declare-const v6449 Real) (assert (and (<= v6449 v6324) (<= v6449 v6448) (or (>= v6449 v6324) (>= v6449 v6448)))) ; paid to c.principal at clause Principal N
-(declare-const v6452 Real) (assert (= v6452 (- v6324 v6449))) ; c.principal still owed after clause Principal N
-(declare-const v6454 Real) (assert (= v6454 (+ v6447 v6449)))
-(declare-const v6455 Real) (assert (= v6455 (- v6428 v6454)))
-(declare-const v6456 Real) (assert (and (<= v6456 v6331) (<= v6456 v6455) (or (>= v6456 v6331) (>= v6456 v6455)))) ; paid to d.principal at clause Principal N
-(declare-const v6459 Real) (assert (= v6459 (- v6331 v6456))) ; d.principal still owed after clause Principal N
-(declare-const v6461 Real) (assert (= v6461 (+ v6454 v6456)))
-(declare-const v6462 Real) (assert (= v6462 (- v6428 v6461)))
-(declare-const v6463 Real) (assert (and (<= v6463 v6338) (<= v6463 v6462) (or (>= v6463 v6338) (>= v6463 v6462)))) ; paid to e.principal at clause Principal N
-(declare-const v6466 Real) (assert (= v6466 (- v6338 v6463))) ; e.principal still owed after clause Principal N
-(declare-const v6468 Real) (assert (= v6468 (+ v6461 v6463)))
-(declare-const v6469 Real) (assert (= v6469 (- v6428 v6468)))
-(declare-const v6470 Real) (assert (and (<= v6470 v6345) (<= v6470 v6469) (or (>= v6470 v6345) (>= v6470 v6469)))) ; paid to f.principal at clause Principal N
-(declare-const v6473 Real) (assert (= v6473 (- v6345 v6470))) ; f.principal still owed after clause Principal N
-(declare-const v6475 Real) (assert (= v6475 (+ v6468 v6470))) ; paid at clause Principal N
-(declare-const v6476 Real) (assert (= v6476 (- v6349 v6475))) ; principal after clause Principal N
-(declare-const v6501 Real) (assert (= v6501 (ite v53_input_ratings_unconfirmed v6438 0.0)))
-(declare-const v6503 Real) (assert (= v6503 (ite v53_input_ratings_unconfirmed v6439 0.0)))
-(declare-const v6521 Real) (assert (= v6521 (+ v6442 v6445)))
-(declare-const v6579 Real) (assert (and (<= v6579 v43_input_special_redemption_amount) (<= v6579 v6476) (or (>= v6579 v43_input_special_redemption_amount) (>= v6579 v6476))))
-(declare-const v6580 Real) (assert (and (<= v6580 v6432) (<= v6580 v6579) (or (>= v6580 v6432) (>= v6580 v6579)))) ; paid to a.principal at clause Principal O
-(declare-const v6583 Real) (assert (= v6583 (- v6432 v6580))) ; a.principal still owed after clause Principal O
-(declare-const v6584 Real) (assert (= v6584 (- v6579 v6580)))
-(declare-const v6585 Real) (assert (and (<= v6585 v6521) (<= v6585 v6584) (or (>= v6585 v6521) (>= v6585 v6584))))
-(declare-const v6589 Real) ; paid to b1.principal at clause Principal O
-(declare-const v6590 Real) ; paid to b2.principal at clause Principal O
-(declare-const v6593 Real) (assert (= v6593 (- v6442 v6589))) ; b1.principal still owed after clause Principal O
-(declare-const v6596 Real) (assert (= v6596 (- v6445 v6590))) ; b2.principal still owed after clause Principal O
-(declare-const v6598 Real) (assert (= v6598 (+ v6580 v6585)))
-(declare-const v6599 Real) (assert (= v6599 (- v6579 v6598)))
-(declare-const v6600 Real) (assert (and (<= v6600 v6452) (<= v6600 v6599) (or (>= v6600 v6452) (>= v6600 v6599)))) ; paid to c.principal at clause Principal O
-(declare-const v6605 Real) (assert (= v6605 (+ v6598 v6600)))
-(declare-const v6606 Real) (assert (= v6606 (- v6579 v6605)))
-(declare-const v6607 Real) (assert (and (<= v6607 v6459) (<= v6607 v6606) (or (>= v6607 v6459) (>= v6607 v6606)))) ; paid to d.principal at clause Principal O
-(declare-const v6612 Real) (assert (= v6612 (+ v6605 v6607)))
-(declare-const v6613 Real) (assert (= v6613 (- v6579 v6612)))
-(declare-const v6614 Real) (assert (and (<= v6614 v6466) (<= v6614 v6613) (or (>= v6614 v6466) (>= v6614 v6613)))) ; paid to e.principal at clause Principal O
-(declare-const v6619 Real) (assert (= v6619 (+ v6612 v6614)))
-(declare-const v6620 Real) (assert (= v6620 (- v6579 v6619)))
-(declare-const v6621 Real) (assert (and (<= v6621 v6473) (<= v6621 v6620) (or (>= v6621 v6473) (>= v6621 v6620)))) ; paid to f.principal at clause Principal O
-(declare-const v6626 Real) (assert (= v6626 (+ v6619 v6621))) ; paid at clause Principal O
-(declare-const v6628 Real) (assert (= v6628 (- v6476 v6626))) ; principal after clause Principal O
-(declare-const v6639 Real) (assert (= v6639 (ite v147 v6628 v44_input_late_reinvestment_amount))) ; due at clause Principal P
-(declare-const v6641 Real) (assert (and (<= v6641 v6639) (<= v6641 v6628) (or (>= v6641 v6639) (>= v6641 v6628)))) ; paid to reinvestment at clause Principal P
-(declare-const v6642 Real) (assert (= v6642 (- v6628 v6641))) ; principal after clause Principal P
-(declare-const v6653 Real) (assert (= v6653 (+ v6593 v6596)))
-(declare-const v6796 Real) (assert (= v6796 (ite v148 v6642 0.0)))
-(declare-const v6797 Real) (assert (and (<= v6797 v6583) (<= v6797 v6796) (or (>= v6797 v6583) (>= v6797 v6796)))) ; paid to a.principal at clause Principal Q
-(declare-const v6801 Real) (assert (= v6801 (- v6796 v6797)))
+(declare-const v212 Real) ; b1.rate
+(declare-const v213 Real)
+(declare-const v214 Real) (assert (= v214 (* (/ 1.0 360.0) v213)))
+(declare-const v215 Real) ; b1.interest.accrued
+(declare-const v220 Real) (assert (= v220 (* (/ 687.0 10000.0) v23_input_days_30_360)))
+(declare-const v221 Real) (assert (= v221 (* (/ 1.0 360.0) v220)))
+(declare-const v222 Real) ; b2.interest.accrued
+(define-fun v4477 () Bool (<= 0.0 v22_input_actual_days))
+(define-fun v4479 () Bool (<= v22_input_actual_days 220.0))
+(define-fun v4480 () Bool (<= 0.0 v23_input_days_30_360))
+(define-fun v4481 () Bool (<= v23_input_days_30_360 220.0))
+(declare-const v4523 Real) (assert (= v4523 (+ v215 v80_state_b1_interest_arrears))) ; b1.interest.due
+(declare-const v4525 Real) (assert (= v4525 (+ v222 v84_state_b2_interest_arrears))) ; b2.interest.due
+(declare-const v4627 Real) ; interest after clause Interest G
+(declare-const v4639 Real) ; due at clause Interest H
+(declare-const v4640 Real) (assert (and (<= v4640 v4639) (<= v4640 v4627) (or (>= v4640 v4639) (>= v4640 v4627)))) ; paid at clause Interest H
+(declare-const v4644 Real) ; paid to b1.interest at clause Interest H
+(declare-const v4645 Real) ; paid to b2.interest at clause Interest H
+(declare-const v4648 Real) (assert (= v4648 (- v4523 v4644))) ; b1.interest still owed after clause Interest H
+(declare-const v4653 Real) (assert (= v4653 (- v4525 v4645))) ; b2.interest still owed after clause Interest H
+(declare-const v4707 Real)
+(declare-const v4711 Real) ; paid to b1.principal at clause Interest I
+(declare-const v4712 Real) ; paid to b2.principal at clause Interest I
+(declare-const v5269 Real)
+(declare-const v5272 Real)
+(declare-const v5456 Real)
+(declare-const v5458 Real)
+(declare-const v5636 Real)
+(declare-const v5640 Real) ; paid to b1.interest at clause Principal A
+(declare-const v5641 Real) ; paid to b2.interest at clause Principal A
+(declare-const v5645 Real) (assert (= v5645 (+ v4644 v5640)))
+(declare-const v5646 Real) (assert (= v5646 (- v4648 v5640))) ; b1.interest still owed after clause Principal A
+(declare-const v5654 Real) (assert (= v5654 (+ v4645 v5641)))
+(declare-const v5655 Real) (assert (= v5655 (- v4653 v5641))) ; b2.interest still owed after clause Principal A
+(declare-const v5753 Real) ; paid to b1.principal at clause Principal A
+(declare-const v5754 Real) ; paid to b2.principal at clause Principal A
+(declare-const v5926 Real) ; paid to b1.principal at clause Principal D
+(declare-const v5927 Real) ; paid to b2.principal at clause Principal D
+(declare-const v6130 Real) ; paid to b1.principal at clause Principal G
+(declare-const v6131 Real) ; paid to b2.principal at clause Principal G
+(declare-const v6298 Real) ; paid to b1.principal at clause Principal J
+(declare-const v6299 Real) ; paid to b2.principal at clause Principal J
+(declare-const v6302 Real) ; b1.principal still owed after clause Principal J
+(declare-const v6305 Real) ; b2.principal still owed after clause Principal J
+(declare-const v6485 Real) ; paid to b1.principal at clause Principal M
+(declare-const v6486 Real) ; paid to b2.principal at clause Principal M
+(declare-const v6489 Real) (assert (= v6489 (- v6302 v6485))) ; b1.principal still owed after clause Principal M
+(declare-const v6492 Real) (assert (= v6492 (- v6305 v6486))) ; b2.principal still owed after clause Principal M
+(declare-const v6609 Real)
+(declare-const v6613 Real) ; paid to b1.principal at clause Principal N
+(declare-const v6614 Real) ; paid to b2.principal at clause Principal N
+(declare-const v6617 Real) (assert (= v6617 (- v6489 v6613))) ; b1.principal still owed after clause Principal N
+(declare-const v6620 Real) (assert (= v6620 (- v6492 v6614))) ; b2.principal still owed after clause Principal N
+(declare-const v6676 Real)
+(declare-const v6678 Real)
+(declare-const v6696 Real)
+(declare-const v6758 Real) ; a.principal still owed after clause Principal O
+(declare-const v6759 Real)
+(declare-const v6760 Real) (assert (and (<= v6760 v6696) (<= v6760 v6759) (or (>= v6760 v6696) (>= v6760 v6759))))
+(declare-const v6764 Real) ; paid to b1.principal at clause Principal O
+(declare-const v6765 Real) ; paid to b2.principal at clause Principal O
+(declare-const v6768 Real) (assert (= v6768 (- v6617 v6764))) ; b1.principal still owed after clause Principal O
+(declare-const v6771 Real) (assert (= v6771 (- v6620 v6765))) ; b2.principal still owed after clause Principal O
+(declare-const v6828 Real) (assert (= v6828 (+ v6768 v6771)))
+(declare-const v6971 Real)
+(declare-const v6972 Real) (assert (and (<= v6972 v6758) (<= v6972 v6971) (or (>= v6972 v6758) (>= v6972 v6971)))) ; paid to a.principal at clause Principal Q
+(declare-const v6976 Real) (assert (= v6976 (- v6971 v6972)))
+(declare-const v6977 Real) (assert (and (<= v6977 v6828) (<= v6977 v6976) (or (>= v6977 v6828) (>= v6977 v6976))))
+(declare-const v6981 Real) ; paid to b1.principal at clause Principal Q
+(declare-const v6982 Real) ; paid to b2.principal at clause Principal Q
+(declare-const v6985 Real) (assert (= v6985 (- v6768 v6981))) ; b1.principal still owed after clause Principal Q
+(declare-const v6988 Real) (assert (= v6988 (- v6771 v6982))) ; b2.principal still owed after clause Principal Q
+(declare-const v7097 Real) (assert (= v7097 (ite v148 v6981 0.0)))
+(declare-const v7099 Real) (assert (= v7099 (ite v148 v6982 0.0)))
+(declare-const v7428 Real) (assert (= v7428 (+ v5645 v5646)))
+(declare-const v7429 Real) (assert (= v7429 (+ v5654 v5655)))
+(declare-const v7430 Real) (assert (= v7430 (+ v4644 v4645)))
+(declare-const v7434 Real)
+(declare-const v7435 Real)
+(declare-const v7439 Real) (assert (= v7439 (+ v5640 v5641)))
+(declare-const v7443 Real)
+(declare-const v7444 Real)
+(declare-const v7452 Real) (assert (= v7452 (+ v5645 v5654)))
+(declare-const v7457 Real)
+(declare-const v7458 Real)
+(declare-const v7466 Real) (assert (= v7466 (+ v5269 v5456)))
+(declare-const v7467 Real) (assert (= v7467 (+ v7466 v5753)))
+(declare-const v7468 Real) (assert (= v7468 (+ v7467 v5926)))
+(declare-const v7469 Real) (assert (= v7469 (+ v7468 v6130)))
+(declare-const v7470 Real) (assert (= v7470 (+ v7469 v6298)))
+(declare-const v7471 Real) (assert (= v7471 (+ v7470 v6485)))
+(declare-const v7472 Real) (assert (= v7472 (+ v7471 v6676)))
+(declare-const v7473 Real) (assert (= v7473 (+ v7472 v6764)))
+(declare-const v7474 Real) (assert (= v7474 (+ v7473 v7097)))
+(declare-const v7475 Real) (assert (= v7475 (+ v5272 v5458)))
+(declare-const v7476 Real) (assert (= v7476 (+ v7475 v5754)))
+(declare-const v7477 Real) (assert (= v7477 (+ v7476 v5927)))
+(declare-const v7478 Real) (assert (= v7478 (+ v7477 v6131)))
+(declare-const v7479 Real) (assert (= v7479 (+ v7478 v6299)))
+(declare-const v7480 Real) (assert (= v7480 (+ v7479 v6486)))
+(declare-const v7481 Real) (assert (= v7481 (+ v7480 v6678)))
+(declare-const v7482 Real) (assert (= v7482 (+ v7481 v6765)))
+(declare-const v7483 Real) (assert (= v7483 (+ v7482 v7099)))
+(declare-const v7484 Real) (assert (= v7484 (+ v7474 v6985)))
+(declare-const v7485 Real) (assert (= v7485 (+ v7483 v6988)))
+(declare-const v7486 Real) (assert (= v7486 (+ v4711 v4712)))
+(declare-const v7490 Real)
+(declare-const v7491 Real)
 ; What is known of products, splits and rounding.
-(assert (shares_sum_2 v6306 v6310 v6311 v6127 v6130))
-(assert (pro_rata_share v6310 v6127 v6306 (+ v6127 v6130)))
-(assert (pro_rata_share v6311 v6130 v6306 (+ v6127 v6130)))
-(assert (shares_sum_2 v6434 v6438 v6439 v6314 v6317))
-(assert (pro_rata_share v6438 v6314 v6434 (+ v6314 v6317)))
-(assert (pro_rata_share v6439 v6317 v6434 (+ v6314 v6317)))
-(assert (shares_sum_2 v6585 v6589 v6590 v6442 v6445))
-(assert (pro_rata_share v6589 v6442 v6585 (+ v6442 v6445)))
-(assert (pro_rata_share v6590 v6445 v6585 (+ v6442 v6445)))
-(assert (larger_share v6310 v6127 v6306 (+ v6127 v6130) v6438 v6314 v6434 (+ v6314 v6317)))
-(assert (larger_share v6438 v6314 v6434 (+ v6314 v6317) v6310 v6127 v6306 (+ v6127 v6130)))
-(assert (larger_share v6311 v6130 v6306 (+ v6127 v6130) v6439 v6317 v6434 (+ v6314 v6317)))
-(assert (larger_share v6439 v6317 v6434 (+ v6314 v6317) v6311 v6130 v6306 (+ v6127 v6130)))
-(assert (larger_share v6310 v6127 v6306 (+ v6127 v6130) v6589 v6442 v6585 (+ v6442 v6445)))
-(assert (larger_share v6589 v6442 v6585 (+ v6442 v6445) v6310 v6127 v6306 (+ v6127 v6130)))
-(assert (larger_share v6311 v6130 v6306 (+ v6127 v6130) v6590 v6445 v6585 (+ v6442 v6445)))
-(assert (larger_share v6590 v6445 v6585 (+ v6442 v6445) v6311 v6130 v6306 (+ v6127 v6130)))
-(assert (larger_share v6438 v6314 v6434 (+ v6314 v6317) v6589 v6442 v6585 (+ v6442 v6445)))
-(assert (larger_share v6589 v6442 v6585 (+ v6442 v6445) v6438 v6314 v6434 (+ v6314 v6317)))
-(assert (larger_share v6439 v6317 v6434 (+ v6314 v6317) v6590 v6445 v6585 (+ v6442 v6445)))
-(assert (larger_share v6590 v6445 v6585 (+ v6442 v6445) v6439 v6317 v6434 (+ v6314 v6317)))
+(assert (common_factor v213 v212 0.0 0.0 v22_input_actual_days))
+(assert (common_factor v213 v212 (* (/ 19.0 2000.0) v22_input_actual_days) (/ 19.0 2000.0) v22_input_actual_days))
+(assert (common_factor v213 v212 (* (/ 111.0 400.0) v22_input_actual_days) (/ 111.0 400.0) v22_input_actual_days))
+(assert (common_factor v213 v212 v22_input_actual_days 1.0 v22_input_actual_days))
+(assert (common_factor v213 v22_input_actual_days v212 1.0 v212))
+(assert (common_factor v213 v22_input_actual_days (* 220.0 v212) 220.0 v212))
+(assert (common_factor v215 v79_state_b1 0.0 0.0 v214))
+(assert (common_factor v215 v79_state_b1 v214 1.0 v214))
+(assert (common_factor v215 v214 (* (/ 209.0 36000.0) v79_state_b1) (/ 209.0 36000.0) v79_state_b1))
+(assert (common_factor v215 v214 (* (/ 407.0 2400.0) v79_state_b1) (/ 407.0 2400.0) v79_state_b1))
+(assert (common_factor v215 v214 v79_state_b1 1.0 v79_state_b1))
+(assert (common_factor v222 v83_state_b2 0.0 0.0 v221))
+(assert (common_factor v222 v83_state_b2 v221 1.0 v221))
+(assert (common_factor v222 v221 (* (/ 2519.0 60000.0) v83_state_b2) (/ 2519.0 60000.0) v83_state_b2))
+(assert (common_factor v222 v221 v83_state_b2 1.0 v83_state_b2))
+(assert (larger_factors v213 v212 v22_input_actual_days v215 v79_state_b1 v214))
+(assert (larger_factors v215 v79_state_b1 v214 v213 v212 v22_input_actual_days))
+(assert (larger_factors v213 v212 v22_input_actual_days v215 v214 v79_state_b1))
+(assert (larger_factors v215 v214 v79_state_b1 v213 v212 v22_input_actual_days))
+(assert (larger_factors v213 v212 v22_input_actual_days v222 v83_state_b2 v221))
+(assert (larger_factors v222 v83_state_b2 v221 v213 v212 v22_input_actual_days))
+(assert (larger_factors v213 v212 v22_input_actual_days v222 v221 v83_state_b2))
+(assert (larger_factors v222 v221 v83_state_b2 v213 v212 v22_input_actual_days))
+(assert (larger_factors v215 v79_state_b1 v214 v222 v83_state_b2 v221))
+(assert (larger_factors v222 v83_state_b2 v221 v215 v79_state_b1 v214))
+(assert (larger_factors v215 v79_state_b1 v214 v222 v221 v83_state_b2))
+(assert (larger_factors v222 v221 v83_state_b2 v215 v79_state_b1 v214))
+(assert (shares_sum_2 v4640 v4644 v4645 v4523 v4525))
+(assert (pro_rata_share v4644 v4523 v4640 (+ v4523 v4525)))
+(assert (pro_rata_share v4645 v4525 v4640 (+ v4523 v4525)))
+(assert (shares_sum_2 v4707 v4711 v4712 v79_state_b1 v83_state_b2))
+(assert (pro_rata_share v4711 v79_state_b1 v4707 (+ v79_state_b1 v83_state_b2)))
+(assert (pro_rata_share v4712 v83_state_b2 v4707 (+ v79_state_b1 v83_state_b2)))
+(assert (shares_sum_2 v5636 v5640 v5641 v4648 v4653))
+(assert (pro_rata_share v5640 v4648 v5636 (+ v4648 v4653)))
+(assert (pro_rata_share v5641 v4653 v5636 (+ v4648 v4653)))
+(assert (shares_sum_2 v6609 v6613 v6614 v6489 v6492))
+(assert (pro_rata_share v6613 v6489 v6609 (+ v6489 v6492)))
+(assert (pro_rata_share v6614 v6492 v6609 (+ v6489 v6492)))
+(assert (shares_sum_2 v6760 v6764 v6765 v6617 v6620))
+(assert (pro_rata_share v6764 v6617 v6760 (+ v6617 v6620)))
+(assert (pro_rata_share v6765 v6620 v6760 (+ v6617 v6620)))
+(assert (shares_sum_2 v6977 v6981 v6982 v6768 v6771))
+(assert (pro_rata_share v6981 v6768 v6977 (+ v6768 v6771)))
+(assert (pro_rata_share v6982 v6771 v6977 (+ v6768 v6771)))
+(assert (shares_sum_2 v7430 v7434 v7435 v4523 v4525))
+(assert (pro_rata_share v7434 v4523 v7430 (+ v4523 v4525)))
+(assert (pro_rata_share v7435 v4525 v7430 (+ v4523 v4525)))
+(assert (shares_sum_2 v7439 v7443 v7444 v4648 v4653))
+(assert (pro_rata_share v7443 v4648 v7439 (+ v4648 v4653)))
+(assert (pro_rata_share v7444 v4653 v7439 (+ v4648 v4653)))
+(assert (shares_sum_2 v7452 v7457 v7458 v7428 v7429))
+(assert (pro_rata_share v7457 v7428 v7452 (+ v7428 v7429)))
+(assert (pro_rata_share v7458 v7429 v7452 (+ v7428 v7429)))
+(assert (shares_sum_2 v7486 v7490 v7491 v79_state_b1 v83_state_b2))
+(assert (pro_rata_share v7490 v79_state_b1 v7486 (+ v79_state_b1 v83_state_b2)))
+(assert (pro_rata_share v7491 v83_state_b2 v7486 (+ v79_state_b1 v83_state_b2)))
+(assert (larger_share v4644 v4523 v4640 (+ v4523 v4525) v7434 v4523 v7430 (+ v4523 v4525)))
+(assert (larger_share v7434 v4523 v7430 (+ v4523 v4525) v4644 v4523 v4640 (+ v4523 v4525)))
+(assert (larger_share v4645 v4525 v4640 (+ v4523 v4525) v7435 v4525 v7430 (+ v4523 v4525)))
+(assert (larger_share v7435 v4525 v7430 (+ v4523 v4525) v4645 v4525 v4640 (+ v4523 v4525)))
+(assert (larger_share v4711 v79_state_b1 v4707 (+ v79_state_b1 v83_state_b2) v7490 v79_state_b1 v7486 (+ v79_state_b1 v83_state_b2)))
+(assert (larger_share v7490 v79_state_b1 v7486 (+ v79_state_b1 v83_state_b2) v4711 v79_state_b1 v4707 (+ v79_state_b1 v83_state_b2)))
+(assert (larger_share v4712 v83_state_b2 v4707 (+ v79_state_b1 v83_state_b2) v7491 v83_state_b2 v7486 (+ v79_state_b1 v83_state_b2)))
+(assert (larger_share v7491 v83_state_b2 v7486 (+ v79_state_b1 v83_state_b2) v4712 v83_state_b2 v4707 (+ v79_state_b1 v83_state_b2)))
+(assert (larger_share v5640 v4648 v5636 (+ v4648 v4653) v7443 v4648 v7439 (+ v4648 v4653)))
+(assert (larger_share v7443 v4648 v7439 (+ v4648 v4653) v5640 v4648 v5636 (+ v4648 v4653)))
+(assert (larger_share v5641 v4653 v5636 (+ v4648 v4653) v7444 v4653 v7439 (+ v4648 v4653)))
+(assert (larger_share v7444 v4653 v7439 (+ v4648 v4653) v5641 v4653 v5636 (+ v4648 v4653)))
 ; What is given.
 (assert v12)
 (assert v14)
-(assert v4326)
-(assert v4327)
+(assert v4477)
+(assert v4479)
+(assert v4480)
+(assert v4481)
+(assert (<= 0.0 v79_state_b1))
+(assert (<= 0.0 v80_state_b1_interest_arrears))
+(assert (<= 0.0 v83_state_b2))
+(assert (<= 0.0 v84_state_b2_interest_arrears))
 (assert (<= 0.0 v10_calendar_scheduled_date))
-(assert (<= 0.0 v43_input_special_redemption_amount))
-(assert (<= 0.0 v44_input_late_reinvestment_amount))
-(assert (<= 0.0 v150))
-(assert (<= 0.0 v151))
-(assert (<= 0.0 v5253))
-(assert (<= 0.0 v5959))
-(assert (<= v6123 v5959))
-(assert (<= 0.0 v5962))
-(assert (<= v6124 v5962))
-(assert (<= 0.0 v6117))
-(assert (<= 0.0 v6123))
-(assert (<= 0.0 v6124))
-(assert (<= 0.0 v6127))
-(assert (<= v6310 v6127))
+(assert (<= 0.0 v22_input_actual_days))
+(assert (<= 0.0 v23_input_days_30_360))
+(assert (<= 0.0 v79_state_b1))
+(assert (<= v4711 v79_state_b1))
+(assert (<= 0.0 v80_state_b1_interest_arrears))
+(assert (<= 0.0 v83_state_b2))
+(assert (<= v4712 v83_state_b2))
+(assert (<= 0.0 v84_state_b2_interest_arrears))
+(assert (<= 0.0 v212))
+(assert (<= 0.0 v213))
+(assert (<= 0.0 v214))
+(assert (<= 0.0 v215))
+(assert (<= 0.0 v220))
+(assert (<= 0.0 v221))
+(assert (<= 0.0 v222))
+(assert (<= 0.0 v4523))
+(assert (<= v4644 v4523))
+(assert (<= 0.0 v4525))
+(assert (<= v4645 v4525))
+(assert (<= 0.0 v4627))
+(assert (<= 0.0 v4639))
+(assert (<= 0.0 v4640))
+(assert (<= 0.0 v4644))
+(assert (<= 0.0 v4645))
+(assert (<= 0.0 v4648))
+(assert (<= v5640 v4648))
+(assert (<= 0.0 v4653))
+(assert (<= v5641 v4653))
+(assert (<= 0.0 v4707))
+(assert (<= 0.0 v4711))
+(assert (<= 0.0 v4712))
+(assert (<= 0.0 v5269))
+(assert (<= 0.0 v5272))
+(assert (<= 0.0 v5456))
+(assert (<= 0.0 v5458))
+(assert (<= 0.0 v5636))
+(assert (<= 0.0 v5640))
+(assert (<= 0.0 v5641))
+(assert (<= 0.0 v5645))
+(assert (<= 0.0 v5646))
+(assert (<= 0.0 v5654))
+(assert (<= 0.0 v5655))
+(assert (<= 0.0 v5753))
+(assert (<= 0.0 v5754))
+(assert (<= 0.0 v5926))
+(assert (<= 0.0 v5927))
 (assert (<= 0.0 v6130))
-(assert (<= v6311 v6130))
-(assert (<= 0.0 v6137))
-(assert (<= 0.0 v6144))
-(assert (<= 0.0 v6151))
-(assert (<= 0.0 v6218))
-(assert (<= 0.0 v6230))
-(assert (<= 0.0 v6231))
-(assert (<= 0.0 v6242))
-(assert (<= 0.0 v6300))
-(assert (<= 0.0 v6301))
-(assert (<= 0.0 v6304))
+(assert (<= 0.0 v6131))
+(assert (<= 0.0 v6298))
+(assert (<= 0.0 v6299))
+(assert (<= 0.0 v6302))
+(assert (<= v6485 v6302))
 (assert (<= 0.0 v6305))
-(assert (<= 0.0 v6306))
-(assert (<= 0.0 v6310))
-(assert (<= 0.0 v6311))
-(assert (<= 0.0 v6314))
-(assert (<= v6438 v6314))
-(assert (<= 0.0 v6317))
-(assert (<= v6439 v6317))
-(assert (<= 0.0 v6319))
-(assert (<= 0.0 v6320))
-(assert (<= 0.0 v6321))
-(assert (<= 0.0 v6324))
-(assert (<= 0.0 v6326))
-(assert (<= 0.0 v6327))
-(assert (<= 0.0 v6328))
-(assert (<= 0.0 v6331))
-(assert (<= 0.0 v6333))
-(assert (<= 0.0 v6334))
-(assert (<= 0.0 v6335))
-(assert (<= 0.0 v6338))
-(assert (<= 0.0 v6340))
-(assert (<= 0.0 v6341))
-(assert (<= 0.0 v6342))
-(assert (<= 0.0 v6345))
-(assert (<= 0.0 v6347))
-(assert (<= 0.0 v6349))
-(assert (<= 0.0 v6366))
-(assert (<= 0.0 v6428))
-(assert (<= 0.0 v6429))
-(assert (<= 0.0 v6432))
-(assert (<= 0.0 v6433))
-(assert (<= 0.0 v6434))
-(assert (<= 0.0 v6438))
-(assert (<= 0.0 v6439))
-(assert (<= 0.0 v6442))
-(assert (<= 0.0 v6445))
-(assert (<= 0.0 v6447))
-(assert (<= 0.0 v6448))
-(assert (<= 0.0 v6449))
-(assert (<= 0.0 v6452))
-(assert (<= 0.0 v6454))
+(assert (<= v6486 v6305))
+(assert (<= 0.0 v6485))
+(assert (<= 0.0 v6486))
+(assert (<= 0.0 v6489))
+(assert (<= v6613 v6489))
+(assert (<= 0.0 v6492))
+(assert (<= v6614 v6492))
+(assert (<= 0.0 v6609))
+(assert (<= 0.0 v6613))
+(assert (<= 0.0 v6614))
+(assert (<= 0.0 v6617))
+(assert (<= v6764 v6617))
+(assert (<= 0.0 v6620))
+(assert (<= v6765 v6620))
+(assert (<= 0.0 v6676))
+(assert (<= 0.0 v6678))
+(assert (<= 0.0 v6696))
+(assert (<= 0.0 v6758))
+(assert (<= 0.0 v6759))
+(assert (<= 0.0 v6760))
+(assert (<= 0.0 v6764))
+(assert (<= 0.0 v6765))
+(assert (<= 0.0 v6768))
+(assert (<= 0.0 v6771))
+(assert (<= 0.0 v6828))
+(assert (<= 0.0 v6971))
+(assert (<= 0.0 v6972))
+(assert (<= 0.0 v6976))
 ; The goals, of which one must fail.
-(declare-const goal0 Bool) (assert (= goal0 (<= 0.0 v6455)))
-(declare-const goal1 Bool) (assert (= goal1 (<= 0.0 v6456)))
-(declare-const goal2 Bool) (assert (= goal2 (<= 0.0 v6459)))
-(declare-const goal3 Bool) (assert (= goal3 (<= 0.0 v6461)))
-(declare-const goal4 Bool) (assert (= goal4 (<= 0.0 v6462)))
-(declare-const goal5 Bool) (assert (= goal5 (<= 0.0 v6463)))
-(declare-const goal6 Bool) (assert (= goal6 (<= 0.0 v6466)))
-(declare-const goal7 Bool) (assert (= goal7 (<= 0.0 v6468)))
-(declare-const goal8 Bool) (assert (= goal8 (<= 0.0 v6469)))
-(declare-const goal9 Bool) (assert (= goal9 (<= 0.0 v6470)))
-(declare-const goal10 Bool) (assert (= goal10 (<= 0.0 v6473)))
-(declare-const goal11 Bool) (assert (= goal11 (<= 0.0 v6475)))
-(declare-const goal12 Bool) (assert (= goal12 (<= 0.0 v6476)))
-(declare-const goal13 Bool) (assert (= goal13 (<= 0.0 v6501)))
-(declare-const goal14 Bool) (assert (= goal14 (<= 0.0 v6503)))
-(declare-const goal15 Bool) (assert (= goal15 (<= 0.0 v6521)))
-(declare-const goal16 Bool) (assert (= goal16 (<= 0.0 v6579)))
-(declare-const goal17 Bool) (assert (= goal17 (<= 0.0 v6580)))
-(declare-const goal18 Bool) (assert (= goal18 (<= 0.0 v6583)))
-(declare-const goal19 Bool) (assert (= goal19 (<= 0.0 v6584)))
-(declare-const goal20 Bool) (assert (= goal20 (<= 0.0 v6585)))
-(declare-const goal21 Bool) (assert (= goal21 (<= 0.0 v6589)))
-(declare-const goal22 Bool) (assert (= goal22 (<= v6589 v6442)))
-(declare-const goal23 Bool) (assert (= goal23 (<= 0.0 v6590)))
-(declare-const goal24 Bool) (assert (= goal24 (<= v6590 v6445)))
-(declare-const goal25 Bool) (assert (= goal25 (<= 0.0 v6593)))
-(declare-const goal26 Bool) (assert (= goal26 (<= 0.0 v6596)))
-(declare-const goal27 Bool) (assert (= goal27 (<= 0.0 v6598)))
-(declare-const goal28 Bool) (assert (= goal28 (<= 0.0 v6599)))
-(declare-const goal29 Bool) (assert (= goal29 (<= 0.0 v6600)))
-(declare-const goal30 Bool) (assert (= goal30 (<= 0.0 v6605)))
-(declare-const goal31 Bool) (assert (= goal31 (<= 0.0 v6606)))
-(declare-const goal32 Bool) (assert (= goal32 (<= 0.0 v6607)))
-(declare-const goal33 Bool) (assert (= goal33 (<= 0.0 v6612)))
-(declare-const goal34 Bool) (assert (= goal34 (<= 0.0 v6613)))
-(declare-const goal35 Bool) (assert (= goal35 (<= 0.0 v6614)))
-(declare-const goal36 Bool) (assert (= goal36 (<= 0.0 v6619)))
-(declare-const goal37 Bool) (assert (= goal37 (<= 0.0 v6620)))
-(declare-const goal38 Bool) (assert (= goal38 (<= 0.0 v6621)))
-(declare-const goal39 Bool) (assert (= goal39 (<= 0.0 v6626)))
-(declare-const goal40 Bool) (assert (= goal40 (<= 0.0 v6628)))
-(declare-const goal41 Bool) (assert (= goal41 (<= 0.0 v6639)))
-(declare-const goal42 Bool) (assert (= goal42 (<= 0.0 v6641)))
-(declare-const goal43 Bool) (assert (= goal43 (<= 0.0 v6642)))
-(declare-const goal44 Bool) (assert (= goal44 (<= 0.0 v6653)))
-(declare-const goal45 Bool) (assert (= goal45 (<= 0.0 v6796)))
-(declare-const goal46 Bool) (assert (= goal46 (<= 0.0 v6797)))
-(declare-const goal47 Bool) (assert (= goal47 (<= 0.0 v6801)))
+(declare-const goal0 Bool) (assert (= goal0 (<= 0.0 v6977)))
+(declare-const goal1 Bool) (assert (= goal1 (<= 0.0 v6981)))
+(declare-const goal2 Bool) (assert (= goal2 (<= v6981 v6768)))
+(declare-const goal3 Bool) (assert (= goal3 (<= 0.0 v6982)))
+(declare-const goal4 Bool) (assert (= goal4 (<= v6982 v6771)))
+(declare-const goal5 Bool) (assert (= goal5 (<= 0.0 v6985)))
+(declare-const goal6 Bool) (assert (= goal6 (<= 0.0 v6988)))
+(declare-const goal7 Bool) (assert (= goal7 (<= 0.0 v7097)))
+(declare-const goal8 Bool) (assert (= goal8 (<= 0.0 v7099)))
+(declare-const goal9 Bool) (assert (= goal9 (<= 0.0 v7428)))
+(declare-const goal10 Bool) (assert (= goal10 (<= 0.0 v7429)))
+(declare-const goal11 Bool) (assert (= goal11 (<= 0.0 v7430)))
+(declare-const goal12 Bool) (assert (= goal12 (<= 0.0 v7434)))
+(declare-const goal13 Bool) (assert (= goal13 (<= v7434 v4523)))
+(declare-const goal14 Bool) (assert (= goal14 (<= 0.0 v7435)))
+(declare-const goal15 Bool) (assert (= goal15 (<= v7435 v4525)))
+(declare-const goal16 Bool) (assert (= goal16 (<= 0.0 v7439)))
+(declare-const goal17 Bool) (assert (= goal17 (<= 0.0 v7443)))
+(declare-const goal18 Bool) (assert (= goal18 (<= v7443 v4648)))
+(declare-const goal19 Bool) (assert (= goal19 (<= 0.0 v7444)))
+(declare-const goal20 Bool) (assert (= goal20 (<= v7444 v4653)))
+(declare-const goal21 Bool) (assert (= goal21 (<= 0.0 v7452)))
+(declare-const goal22 Bool) (assert (= goal22 (<= 0.0 v7457)))
+(declare-const goal23 Bool) (assert (= goal23 (<= v7457 v7428)))
+(declare-const goal24 Bool) (assert (= goal24 (<= 0.0 v7458)))
+(declare-const goal25 Bool) (assert (= goal25 (<= v7458 v7429)))
+(declare-const goal26 Bool) (assert (= goal26 (<= 0.0 v7466)))
+(declare-const goal27 Bool) (assert (= goal27 (<= 0.0 v7467)))
+(declare-const goal28 Bool) (assert (= goal28 (<= 0.0 v7468)))
+(declare-const goal29 Bool) (assert (= goal29 (<= 0.0 v7469)))
+(declare-const goal30 Bool) (assert (= goal30 (<= 0.0 v7470)))
+(declare-const goal31 Bool) (assert (= goal31 (<= 0.0 v7471)))
+(declare-const goal32 Bool) (assert (= goal32 (<= 0.0 v7472)))
+(declare-const goal33 Bool) (assert (= goal33 (<= 0.0 v7473)))
+(declare-const goal34 Bool) (assert (= goal34 (<= 0.0 v7474)))
+(declare-const goal35 Bool) (assert (= goal35 (<= 0.0 v7475)))
+(declare-const goal36 Bool) (assert (= goal36 (<= 0.0 v7476)))
+(declare-const goal37 Bool) (assert (= goal37 (<= 0.0 v7477)))
+(declare-const goal38 Bool) (assert (= goal38 (<= 0.0 v7478)))
+(declare-const goal39 Bool) (assert (= goal39 (<= 0.0 v7479)))
+(declare-const goal40 Bool) (assert (= goal40 (<= 0.0 v7480)))
+(declare-const goal41 Bool) (assert (= goal41 (<= 0.0 v7481)))
+(declare-const goal42 Bool) (assert (= goal42 (<= 0.0 v7482)))
+(declare-const goal43 Bool) (assert (= goal43 (<= 0.0 v7483)))
+(declare-const goal44 Bool) (assert (= goal44 (<= 0.0 v7484)))
+(declare-const goal45 Bool) (assert (= goal45 (<= 0.0 v7485)))
+(declare-const goal46 Bool) (assert (= goal46 (<= 0.0 v7486)))
+(declare-const goal47 Bool) (assert (= goal47 (<= 0.0 v7490)))
 (assert (not (and goal0 goal1 goal2 goal3 goal4 goal5 goal6 goal7 goal8 goal9 goal10 goal11 goal12 goal13 goal14 goal15 goal16 goal17 goal18 goal19 goal20 goal21 goal22 goal23 goal24 goal25 goal26 goal27 goal28 goal29 goal30 goal31 goal32 goal33 goal34 goal35 goal36 goal37 goal38 goal39 goal40 goal41 goal42 goal43 goal44 goal45 goal46 goal47)))
 (check-sat)

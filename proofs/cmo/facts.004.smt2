@@ -63,8 +63,8 @@
 (declare-const v241 Real) (assert (= v241 (- v227 v237))) ; principal after clause 5
 (define-fun v251 () Bool (= v238 0.0))
 (define-fun v252 () Bool (= v241 0.0))
-(define-fun v329 () Bool (<= 0.0 v12_input_pool_interest))
-(define-fun v330 () Bool (<= 0.0 v13_input_pool_principal))
+(define-fun v416 () Bool (<= 0.0 v12_input_pool_interest))
+(define-fun v417 () Bool (<= 0.0 v13_input_pool_principal))
 ; What is known of products, splits and rounding.
 (assert (common_factor v83 v23_state_z 0.0 0.0 v74))
 (assert (common_factor v83 v23_state_z v74 1.0 v74))
@@ -73,8 +73,8 @@
 (assert (rounded_half_up_1_100 v84 v83))
 (assert (in_order_half_up_1_100 v84 v83 v23_state_z v23_state_z))
 ; What is given.
-(assert v329)
-(assert v330)
+(assert v416)
+(assert v417)
 (assert (<= 0.0 v15_state_pac))
 (assert (<= 0.0 v19_state_a))
 (assert (<= 0.0 v23_state_z))

@@ -90,8 +90,8 @@
 (declare-const v231 Real) (assert (and (<= v231 v69) (<= v231 v214) (or (>= v231 v69) (>= v231 v214)))) ; paid to enforcement_costs at clause 4.2(h)
 (declare-const v233 Real) (assert (= v233 (- v214 v231))) ; available after clause 4.2(h)
 (declare-const v245 Real) ; reserve.original
-(define-fun v347 () Bool (<= 0.0 v22_input_pool_end))
-(define-fun v348 () Bool (<= 0.0 v23_input_delinquent))
+(define-fun v357 () Bool (<= 0.0 v22_input_pool_end))
+(define-fun v358 () Bool (<= 0.0 v23_input_delinquent))
 ; What is known of products, splits and rounding.
 (assert (common_factor v152 v6_parameter_advance_rate 0.0 0.0 v22_input_pool_end))
 (assert (common_factor v152 v6_parameter_advance_rate (* (/ 1.0 2.0) v22_input_pool_end) (/ 1.0 2.0) v22_input_pool_end))
@@ -108,8 +108,8 @@
 (assert v9)
 (assert v12)
 (assert v14)
-(assert v347)
-(assert v348)
+(assert v357)
+(assert v358)
 (assert (<= 0.0 v25_state_reserve))
 (assert (<= 0.0 v29_state_servicer_arrears))
 (assert (<= 0.0 v31_state_a))

@@ -80,8 +80,8 @@
 (declare-const v109 Real) (assert (= v109 (+ v36 v11_input_proceeds)))
 (declare-const v110 Real) (assert (= v110 (- v108 v109)))
 (define-fun v111 () Bool (= v110 0.0))
-(define-fun v170 () Bool (<= 0.0 v11_input_proceeds))
-(define-fun v171 () Bool (<= 0.0 v12_input_capital_called))
+(define-fun v175 () Bool (<= 0.0 v11_input_proceeds))
+(define-fun v176 () Bool (<= 0.0 v12_input_capital_called))
 ; What is known of products, splits and rounding.
 (assert (common_factor v24 v14_state_capital 0.0 0.0 v23))
 (assert (common_factor v24 v14_state_capital v23 1.0 v23))
@@ -115,8 +115,8 @@
 ; What is given.
 (assert v8)
 (assert v10)
-(assert v170)
-(assert v171)
+(assert v175)
+(assert v176)
 (assert (<= 0.0 v14_state_capital))
 (assert (<= 0.0 v15_state_capital_interest_arrears))
 (assert (<= 0.0 v18_state_investors_paid_before))

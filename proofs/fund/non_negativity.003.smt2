@@ -86,8 +86,8 @@
 (define-fun v101 () Bool (<= 0.0 v94))
 (define-fun v103 () Bool (<= 0.0 v41))
 (define-fun v104 () Bool (= v97 0.0))
-(define-fun v170 () Bool (<= 0.0 v11_input_proceeds))
-(define-fun v171 () Bool (<= 0.0 v12_input_capital_called))
+(define-fun v175 () Bool (<= 0.0 v11_input_proceeds))
+(define-fun v176 () Bool (<= 0.0 v12_input_capital_called))
 ; What is known of products, splits and rounding.
 (assert (common_factor v24 v14_state_capital 0.0 0.0 v23))
 (assert (common_factor v24 v14_state_capital v23 1.0 v23))
@@ -121,8 +121,8 @@
 ; What is given.
 (assert v8)
 (assert v10)
-(assert v170)
-(assert v171)
+(assert v175)
+(assert v176)
 (assert (<= 0.0 v14_state_capital))
 (assert (<= 0.0 v15_state_capital_interest_arrears))
 (assert (<= 0.0 v18_state_investors_paid_before))

@@ -117,8 +117,8 @@
 (declare-const v567 Real) (assert (= v567 (- v560 v566)))
 (declare-const v568 Real) (assert (= v568 (- v539 v566))) ; available after clause 8.04(a)(7)
 (declare-const v572 Real) (assert (= v572 (- v543 v567))) ; reserve after clause 8.04(a)(7)
-(define-fun v2781 () Bool (<= 0.0 v6_input_total_collections))
-(define-fun v2783 () Bool (<= 0.0 v8_input_value_end))
+(define-fun v2858 () Bool (<= 0.0 v6_input_total_collections))
+(define-fun v2860 () Bool (<= 0.0 v8_input_value_end))
 ; What is known of products, splits and rounding.
 (assert (rounded_half_up_1_100 v474 v8_input_value_end))
 (assert (shares_sum_5 v257 v264 v265 v266 v267 v268 v101 v111 v120 v130 v140))
@@ -130,8 +130,8 @@
 (assert (split_sum_5_largest_remainder_1_100 v257 v404 v405 v406 v407 v408))
 (assert (split_5_largest_remainder_1_100 v257 v404 v405 v406 v407 v408 v264 v265 v266 v267 v268 v101 v111 v120 v130 v140))
 ; What is given.
-(assert v2781)
-(assert v2783)
+(assert v2858)
+(assert v2860)
 (assert (<= 0.0 v21_state_reserve))
 (assert (<= 0.0 v37_state_a1))
 (assert (<= 0.0 v38_state_a1_interest_arrears))

@@ -84,8 +84,8 @@
 (declare-const v116 Real) (assert (= v116 (- v111 v115)))
 (declare-const v117 Real) (assert (= v117 (- v95 v115))) ; locked after clause 2
 (declare-const v120 Real) (assert (= v120 (- v20_state_reserve v116))) ; reserve after clause 2
-(define-fun v314 () Bool (<= 0.0 v18_input_revenue))
-(define-fun v315 () Bool (<= 0.0 v19_input_operating_costs))
+(define-fun v344 () Bool (<= 0.0 v18_input_revenue))
+(define-fun v345 () Bool (<= 0.0 v19_input_operating_costs))
 ; What is known of products, splits and rounding.
 (assert (common_factor v71 v25_state_loan 0.0 0.0 v70))
 (assert (common_factor v71 v25_state_loan v70 1.0 v70))
@@ -116,8 +116,8 @@
 (assert (<= 0.0 v10_calendar_period))
 (assert v15)
 (assert v17)
-(assert v314)
-(assert v315)
+(assert v344)
+(assert v345)
 (assert (<= 0.0 v20_state_reserve))
 (assert (<= 0.0 v21_state_locked))
 (assert (<= 0.0 v23_state_operator_arrears))

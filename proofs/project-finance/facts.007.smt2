@@ -1,10 +1,34 @@
 ; Facts that hold in any period.
 (set-logic QF_LRA)
 (set-info :status unsat)
+; p = a * b and q = c * b compare as a and c do.
+(define-fun common_factor ((p Real) (a Real) (q Real) (c Real) (b Real)) Bool (and
+  (=> (= b 0.0) (and (= p 0.0) (= q 0.0)))
+  (=> (> b 0.0) (and (= (<= a c) (<= p q)) (= (>= a c) (>= p q))))
+  (=> (< b 0.0) (and (= (<= a c) (>= p q)) (= (>= a c) (<= p q))))))
+; r is x rounded half up to a multiple of 1/100.
+(define-fun rounded_half_up_1_100 ((r Real) (x Real)) Bool (and
+  (=> (>= x 0.0) (and (< (- x (/ 1.0 200.0)) r) (<= r (+ x (/ 1.0 200.0)))))
+  (=> (>= (- x) 0.0) (and (< (- (- x) (/ 1.0 200.0)) (- r)) (<= (- r) (+ (- x) (/ 1.0 200.0)))))
+  (=> (>= x 0.0) (>= r 0.0))
+  (=> (<= x 0.0) (<= r 0.0))))
+; Rounding x to r and y to s keeps their order. A whole number of units rounds to itself.
+(define-fun in_order_half_up_1_100 ((r Real) (x Real) (s Real) (y Real)) Bool (and
+  (=> (<= x y) (<= r s))
+  (=> (>= x y) (>= r s))))
 ; The values.
+(declare-const v6_parameter_sweep_share Real)
+(define-fun v7 () Bool (<= 0.0 v6_parameter_sweep_share))
+(define-fun v8 () Bool (<= v6_parameter_sweep_share 1.0))
 (declare-const v25_state_loan Real)
+(declare-const v66 Real)
 (declare-const v77 Real) ; loan.interest.due
 (declare-const v79 Real) ; instalment
+(declare-const v80 Real)
+(declare-const v81 Real)
+(define-fun v82 () Bool (< v66 v81))
+(define-fun v83 () Bool (< 0.0 v80))
+(define-fun v84 () Bool (and v83 v82)) ; lock_up
 (declare-const v87 Real) ; operator.due
 (declare-const v88 Real)
 (declare-const v89 Real) (assert (and (<= v89 v87) (<= v89 v88) (or (>= v89 v87) (>= v89 v88)))) ; paid to operator at clause 1
@@ -20,7 +44,11 @@
 (declare-const v126 Real) (assert (and (<= v126 v25_state_loan) (<= v126 v79) (or (>= v126 v25_state_loan) (>= v126 v79)))) ; due at clause 3
 (declare-const v130 Real) (assert (and (<= v130 v79) (<= v130 v125) (or (>= v130 v79) (>= v130 v125))))
 (declare-const v131 Real) (assert (and (<= v131 v25_state_loan) (<= v131 v130) (or (>= v131 v25_state_loan) (>= v131 v130)))) ; paid to loan.principal at clause 3
-(declare-const v133 Real) ; loan.principal still owed after clause 3
+(declare-const v133 Real) (assert (= v133 (- v25_state_loan v131))) ; loan.principal still owed after clause 3
+(declare-const v136 Real) ; proceeds after clause 3
+(define-fun v138 () Bool (<= 0.0 v136))
+(declare-const v141 Real) ; locked after clause 3
+(define-fun v143 () Bool (<= 0.0 v141))
 (declare-const v147 Real) (assert (= v147 (- v126 v131)))
 (define-fun v148 () Bool (<= 0.0 v131))
 (define-fun v149 () Bool (< 0.0 v133))
@@ -30,21 +58,62 @@
 (declare-const v154 Real) (assert (= v154 (ite v149 v152 0.0))) ; due at clause 4
 (declare-const v156 Real) (assert (and (<= v156 v152) (<= v156 v153) (or (>= v156 v152) (>= v156 v153))))
 (declare-const v157 Real) (assert (= v157 (ite v149 v156 0.0))) ; paid to reserve at clause 4
+(declare-const v159 Real)
+(declare-const v160 Real)
+(declare-const v161 Real) (assert (= v161 (- v136 v159))) ; proceeds after clause 4
+(define-fun v163 () Bool (<= 0.0 v161))
+(define-fun v164 () Bool (or v150 v163))
+(declare-const v165 Real) (assert (= v165 (- v141 v160))) ; locked after clause 4
+(define-fun v167 () Bool (<= 0.0 v165))
+(define-fun v168 () Bool (or v150 v167))
 (declare-const v169 Real) (assert (= v169 (- v154 v157)))
 (define-fun v170 () Bool (<= 0.0 v157))
 (define-fun v171 () Bool (or v150 v170))
 (declare-const v173 Real) (assert (= v173 (ite v149 v157 0.0)))
 (declare-const v174 Real) (assert (= v174 (ite v149 v169 0.0)))
+(define-fun v177 () Bool (not v84))
+(declare-const v178 Real) (assert (= v178 (+ v165 v161))) ; locked after clause 5
+(define-fun v180 () Bool (or v177 v163))
+(define-fun v184 () Bool (not v177))
+(define-fun v185 () Bool (or v184 v167))
+(declare-const v187 Real)
+(declare-const v188 Real)
+(define-fun v189 () Bool (<= 0.0 v188))
+(define-fun v190 () Bool (or v184 v189))
+(declare-const v191 Real) (assert (and (<= v191 v133) (<= v191 v188) (or (>= v191 v133) (>= v191 v188)))) ; due at clause 7
+(declare-const v197 Real) (assert (and (<= v197 v188) (<= v197 v178) (or (>= v197 v188) (>= v197 v178))))
+(declare-const v198 Real) (assert (and (<= v198 v133) (<= v198 v197) (or (>= v198 v133) (>= v198 v197)))) ; paid to loan.principal at clause 7
+(declare-const v206 Real) (assert (= v206 (- v191 v198)))
+(define-fun v207 () Bool (<= 0.0 v198))
+(define-fun v208 () Bool (or v184 v207))
+(declare-const v210 Real) (assert (= v210 (ite v177 v198 0.0)))
+(declare-const v211 Real) (assert (= v211 (ite v177 v206 0.0)))
 (declare-const v238 Real)
 (declare-const v251 Real) (assert (and (<= v251 v104) (<= v251 v110) (or (>= v251 v104) (>= v251 v110))))
-(declare-const v265 Real) (assert (= v265 (+ v238 v173)))
-(declare-const v276 Real) (assert (= v276 (+ v265 v131)))
+(declare-const v270 Real) (assert (= v270 (+ v238 v173)))
+(declare-const v281 Real) (assert (= v281 (+ v270 v131)))
+(declare-const v302 Real) (assert (= v302 (+ v238 v210)))
+; What is known of products, splits and rounding.
+(assert (common_factor v187 v6_parameter_sweep_share 0.0 0.0 v178))
+(assert (common_factor v187 v6_parameter_sweep_share v178 1.0 v178))
+(assert (common_factor v187 v178 v6_parameter_sweep_share 1.0 v6_parameter_sweep_share))
+(assert (rounded_half_up_1_100 v188 v187))
+(assert (in_order_half_up_1_100 v188 v187 v178 v178))
 ; What is given.
+(assert v7)
+(assert v8)
 (assert (<= 0.0 v25_state_loan))
+(assert (<= 0.0 v6_parameter_sweep_share))
 (assert (<= 0.0 v25_state_loan))
+(assert v180)
+(assert v185)
+(assert v190)
+(assert v208)
 (assert (<= 0.0 v77))
 (assert (<= 0.0 v79))
 (assert v123)
+(assert (<= 0.0 v80))
+(assert (<= 0.0 v81))
 (assert (<= 0.0 v87))
 (assert (<= 0.0 v88))
 (assert (<= 0.0 v89))
@@ -58,11 +127,26 @@
 (assert (<= 0.0 v131))
 (assert v148)
 (assert (<= 0.0 v133))
+(assert v164)
+(assert v168)
 (assert v171)
+(assert (<= 0.0 v136))
+(assert v138)
+(assert (<= 0.0 v141))
+(assert v143)
 (assert (<= 0.0 v152))
 (assert (<= 0.0 v153))
 (assert (<= 0.0 v156))
 (assert (<= 0.0 v157))
+(assert (<= 0.0 v159))
+(assert (<= 0.0 v160))
+(assert (<= 0.0 v161))
+(assert (<= 0.0 v165))
+(assert (<= 0.0 v178))
+(assert (<= 0.0 v187))
+(assert (<= 0.0 v188))
+(assert (<= 0.0 v197))
+(assert (<= 0.0 v198))
 (assert (<= 0.0 v238))
 ; The goals, of which one must fail.
 (declare-const goal0 Bool) (assert (= goal0 (<= 0.0 v90)))
@@ -73,8 +157,14 @@
 (declare-const goal5 Bool) (assert (= goal5 (<= 0.0 v169)))
 (declare-const goal6 Bool) (assert (= goal6 (<= 0.0 v173)))
 (declare-const goal7 Bool) (assert (= goal7 (<= 0.0 v174)))
-(declare-const goal8 Bool) (assert (= goal8 (<= 0.0 v251)))
-(declare-const goal9 Bool) (assert (= goal9 (<= 0.0 v265)))
-(declare-const goal10 Bool) (assert (= goal10 (<= 0.0 v276)))
-(assert (not (and goal0 goal1 goal2 goal3 goal4 goal5 goal6 goal7 goal8 goal9 goal10)))
+(declare-const goal8 Bool) (assert (= goal8 (<= 0.0 v191)))
+(declare-const goal9 Bool) (assert (= goal9 (<= 0.0 v206)))
+(declare-const goal10 Bool) (assert (= goal10 (<= v206 0.0)))
+(declare-const goal11 Bool) (assert (= goal11 (<= 0.0 v210)))
+(declare-const goal12 Bool) (assert (= goal12 (<= 0.0 v211)))
+(declare-const goal13 Bool) (assert (= goal13 (<= 0.0 v251)))
+(declare-const goal14 Bool) (assert (= goal14 (<= 0.0 v270)))
+(declare-const goal15 Bool) (assert (= goal15 (<= 0.0 v281)))
+(declare-const goal16 Bool) (assert (= goal16 (<= 0.0 v302)))
+(assert (not (and goal0 goal1 goal2 goal3 goal4 goal5 goal6 goal7 goal8 goal9 goal10 goal11 goal12 goal13 goal14 goal15 goal16)))
 (check-sat)

@@ -11,46 +11,46 @@
 (define-fun v7 () Bool (<= 0.0 v6_parameter_sweep_share))
 (define-fun v8 () Bool (<= v6_parameter_sweep_share 1.0))
 (declare-const v66 Real)
-(declare-const v319 Real)
-(declare-const v320 Real)
-(define-fun v321 () Bool (< v66 v320))
-(define-fun v322 () Bool (< 0.0 v319))
-(define-fun v323 () Bool (and v322 v321)) ; lock_up
-(declare-const v366 Real) ; loan.principal still owed after clause 3
-(declare-const v391 Real) ; reserve after clause 4
-(declare-const v411 Real) ; locked after clause 5
-(declare-const v420 Real)
-(declare-const v429 Real) (assert (and (<= v429 v420) (<= v429 v411) (or (>= v429 v420) (>= v429 v411))))
-(declare-const v430 Real) (assert (and (<= v430 v366) (<= v430 v429) (or (>= v430 v366) (>= v430 v429)))) ; paid to loan.principal at clause 7
-(declare-const v433 Real) ; loan.principal still owed after clause 7
-(declare-const v434 Real) (assert (= v434 (- v411 v430))) ; proceeds after clause 7
-(define-fun v446 () Bool (= v433 0.0))
-(declare-const v448 Real) (assert (= v448 (ite v446 v391 0.0))) ; paid to sponsor at clause 9
-(declare-const v449 Real) (assert (= v449 (+ v434 v448)))
-(declare-const v461 Real) (assert (= v461 (ite v323 v366 v433)))
-(declare-const v470 Real) (assert (= v470 (ite v323 0.0 v449)))
+(declare-const v349 Real)
+(declare-const v350 Real)
+(define-fun v351 () Bool (< v66 v350))
+(define-fun v352 () Bool (< 0.0 v349))
+(define-fun v353 () Bool (and v352 v351)) ; lock_up
+(declare-const v396 Real) ; loan.principal still owed after clause 3
+(declare-const v421 Real) ; reserve after clause 4
+(declare-const v441 Real) ; locked after clause 5
+(declare-const v450 Real)
+(declare-const v459 Real) (assert (and (<= v459 v450) (<= v459 v441) (or (>= v459 v450) (>= v459 v441))))
+(declare-const v460 Real) (assert (and (<= v460 v396) (<= v460 v459) (or (>= v460 v396) (>= v460 v459)))) ; paid to loan.principal at clause 7
+(declare-const v463 Real) ; loan.principal still owed after clause 7
+(declare-const v464 Real) (assert (= v464 (- v441 v460))) ; proceeds after clause 7
+(define-fun v476 () Bool (= v463 0.0))
+(declare-const v478 Real) (assert (= v478 (ite v476 v421 0.0))) ; paid to sponsor at clause 9
+(declare-const v479 Real) (assert (= v479 (+ v464 v478)))
+(declare-const v491 Real) (assert (= v491 (ite v353 v396 v463)))
+(declare-const v500 Real) (assert (= v500 (ite v353 0.0 v479)))
 ; What is known of products, splits and rounding.
-(assert (common_factor v420 v6_parameter_sweep_share 0.0 0.0 v411))
-(assert (common_factor v420 v6_parameter_sweep_share v411 1.0 v411))
-(assert (common_factor v420 v411 v6_parameter_sweep_share 1.0 v6_parameter_sweep_share))
+(assert (common_factor v450 v6_parameter_sweep_share 0.0 0.0 v441))
+(assert (common_factor v450 v6_parameter_sweep_share v441 1.0 v441))
+(assert (common_factor v450 v441 v6_parameter_sweep_share 1.0 v6_parameter_sweep_share))
 ; What is given.
 (assert v7)
 (assert v8)
 (assert (<= 0.0 v6_parameter_sweep_share))
-(assert (<= 0.0 v319))
-(assert (<= 0.0 v320))
-(assert (<= 0.0 v366))
-(assert (<= 0.0 v391))
-(assert (<= 0.0 v411))
-(assert (<= 0.0 v420))
-(assert (<= 0.0 v429))
-(assert (<= 0.0 v430))
-(assert (<= 0.0 v433))
+(assert (<= 0.0 v349))
+(assert (<= 0.0 v350))
+(assert (<= 0.0 v396))
+(assert (<= 0.0 v421))
+(assert (<= 0.0 v441))
+(assert (<= 0.0 v450))
+(assert (<= 0.0 v459))
+(assert (<= 0.0 v460))
+(assert (<= 0.0 v463))
 ; The goals, of which one must fail.
-(declare-const goal0 Bool) (assert (= goal0 (<= 0.0 v434)))
-(declare-const goal1 Bool) (assert (= goal1 (<= 0.0 v448)))
-(declare-const goal2 Bool) (assert (= goal2 (<= 0.0 v449)))
-(declare-const goal3 Bool) (assert (= goal3 (<= 0.0 v461)))
-(declare-const goal4 Bool) (assert (= goal4 (<= 0.0 v470)))
+(declare-const goal0 Bool) (assert (= goal0 (<= 0.0 v464)))
+(declare-const goal1 Bool) (assert (= goal1 (<= 0.0 v478)))
+(declare-const goal2 Bool) (assert (= goal2 (<= 0.0 v479)))
+(declare-const goal3 Bool) (assert (= goal3 (<= 0.0 v491)))
+(declare-const goal4 Bool) (assert (= goal4 (<= 0.0 v500)))
 (assert (not (and goal0 goal1 goal2 goal3 goal4)))
 (check-sat)

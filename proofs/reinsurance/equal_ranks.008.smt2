@@ -6,9 +6,9 @@
 (declare-const v9_state_deductible_used Real)
 (declare-const v10_state_aggregate_used Real)
 (declare-const v12_state_reinsurer_paid_before Real)
-(define-fun v106 () Bool (<= 0.0 v8_input_loss))
+(define-fun v108 () Bool (<= 0.0 v8_input_loss))
 ; What is given.
-(assert v106)
+(assert v108)
 (assert (<= 0.0 v9_state_deductible_used))
 (assert (<= 0.0 v10_state_aggregate_used))
 (assert (<= 0.0 v12_state_reinsurer_paid_before))

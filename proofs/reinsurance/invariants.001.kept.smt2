@@ -32,9 +32,9 @@
 (declare-const v60 Real) (assert (= v60 (- v58 v59)))
 (define-fun v61 () Bool (= v60 0.0))
 (declare-const v63 Real) (assert (= v63 (+ v12_state_reinsurer_paid_before v41)))
-(define-fun v106 () Bool (<= 0.0 v8_input_loss))
+(define-fun v108 () Bool (<= 0.0 v8_input_loss))
 ; What is given.
-(assert v106)
+(assert v108)
 (assert (<= 0.0 v9_state_deductible_used))
 (assert (<= 0.0 v10_state_aggregate_used))
 (assert (<= 0.0 v12_state_reinsurer_paid_before))

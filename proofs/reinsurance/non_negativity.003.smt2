@@ -43,12 +43,12 @@
 (declare-const v54 Real) (assert (= v54 (* (/ 1.0 10000000.0) v53))) ; paid to premiums at clause 5(a)
 (declare-const v55 Real) ; paid to premiums at clause 5(a)
 (define-fun v56 () Bool (<= 0.0 v55))
-(define-fun v106 () Bool (<= 0.0 v8_input_loss))
+(define-fun v108 () Bool (<= 0.0 v8_input_loss))
 ; What is known of products, splits and rounding.
 (assert (rounded_half_up_1_100 v55 v54))
 (assert (in_order_half_up_1_100 v55 v54 v53 v53))
 ; What is given.
-(assert v106)
+(assert v108)
 (assert (<= 0.0 v9_state_deductible_used))
 (assert (<= 0.0 v10_state_aggregate_used))
 (assert (<= 0.0 v12_state_reinsurer_paid_before))

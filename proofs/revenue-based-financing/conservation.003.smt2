@@ -39,7 +39,7 @@
 (declare-const v42 Real) (assert (= v42 (+ v36 v38)))
 (declare-const v45 Real) (assert (= v45 (- v42 v16_input_revenue)))
 (define-fun v46 () Bool (= v45 0.0))
-(define-fun v66 () Bool (<= 0.0 v16_input_revenue))
+(define-fun v70 () Bool (<= 0.0 v16_input_revenue))
 ; What is known of products, splits and rounding.
 (assert (common_factor v28 v27 0.0 0.0 v16_input_revenue))
 (assert (common_factor v28 v27 (* (/ 2.0 25.0) v16_input_revenue) (/ 2.0 25.0) v16_input_revenue))
@@ -54,7 +54,7 @@
 (assert v9)
 (assert v13)
 (assert v15)
-(assert v66)
+(assert v70)
 (assert (<= 0.0 v14_last_scheduled_date))
 (assert (<= 0.0 v18_state_investor))
 (assert (<= 0.0 v22_state_arrears))

@@ -26,13 +26,13 @@
 (define-fun v46 () Bool (= v45 0.0))
 (declare-const v49 Real) ; investor.original
 (define-fun v50 () Bool (<= 0.0 v49))
-(define-fun v66 () Bool (<= 0.0 v16_input_revenue))
+(define-fun v70 () Bool (<= 0.0 v16_input_revenue))
 ; What is given.
 (assert v7)
 (assert v9)
 (assert v13)
 (assert v15)
-(assert v66)
+(assert v70)
 (assert (<= 0.0 v14_last_scheduled_date))
 (assert (<= 0.0 v18_state_investor))
 (assert v32)

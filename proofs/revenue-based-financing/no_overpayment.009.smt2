@@ -41,7 +41,7 @@
 (define-fun v41 () Bool (<= 0.0 v36))
 (define-fun v43 () Bool (<= 0.0 v19_state_investor_interest_arrears))
 (define-fun v44 () Bool (<= 0.0 v37))
-(define-fun v66 () Bool (<= 0.0 v16_input_revenue))
+(define-fun v70 () Bool (<= 0.0 v16_input_revenue))
 ; What is known of products, splits and rounding.
 (assert (common_factor v28 v27 0.0 0.0 v16_input_revenue))
 (assert (common_factor v28 v27 (* (/ 2.0 25.0) v16_input_revenue) (/ 2.0 25.0) v16_input_revenue))
@@ -56,7 +56,7 @@
 (assert v9)
 (assert v13)
 (assert v15)
-(assert v66)
+(assert v70)
 (assert (<= 0.0 v14_last_scheduled_date))
 (assert (<= 0.0 v18_state_investor))
 (assert (<= 0.0 v22_state_arrears))

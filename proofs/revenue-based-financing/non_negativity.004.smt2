@@ -44,7 +44,7 @@
 (declare-const v48 Real) (assert (= v48 (* 500000.0 v6_parameter_multiple))) ; investor.original
 (declare-const v49 Real) ; investor.original
 (define-fun v50 () Bool (<= 0.0 v49))
-(define-fun v66 () Bool (<= 0.0 v16_input_revenue))
+(define-fun v70 () Bool (<= 0.0 v16_input_revenue))
 ; What is known of products, splits and rounding.
 (assert (common_factor v28 v27 0.0 0.0 v16_input_revenue))
 (assert (common_factor v28 v27 (* (/ 2.0 25.0) v16_input_revenue) (/ 2.0 25.0) v16_input_revenue))
@@ -61,7 +61,7 @@
 (assert v9)
 (assert v13)
 (assert v15)
-(assert v66)
+(assert v70)
 (assert (<= 0.0 v14_last_scheduled_date))
 (assert (<= 0.0 v18_state_investor))
 (assert (<= 0.0 v22_state_arrears))

@@ -1,0 +1,207 @@
+; Facts that hold in any period.
+(set-logic QF_LRA)
+(set-info :status unsat)
+; The pro rata shares s of an amount a, among 5 claims c, sum to it.
+(define-fun shares_sum_5 ((a Real) (s0 Real) (s1 Real) (s2 Real) (s3 Real) (s4 Real) (c0 Real) (c1 Real) (c2 Real) (c3 Real) (c4 Real)) Bool
+  (or (= (+ c0 c1 c2 c3 c4) 0.0) (= (+ s0 s1 s2 s3 s4) a)))
+; s is the share of an amount a that goes to a claim c, among claims that total t.
+(define-fun pro_rata_share ((s Real) (c Real) (a Real) (t Real)) Bool (and
+  (=> (or (= t 0.0) (= a 0.0) (= c 0.0)) (= s 0.0))
+  (=> (and (<= 0.0 c t) (<= 0.0 a t)) (and (<= 0.0 s) (<= s c) (<= s a)))
+  (=> (and (< 0.0 c) (< 0.0 t)) (and (= (<= a 0.0) (<= s 0.0)) (= (>= a t) (>= s c))))))
+; The rounded shares r of an amount a sum to it.
+(define-fun split_sum_5_largest_remainder_1_100 ((a Real) (r0 Real) (r1 Real) (r2 Real) (r3 Real) (r4 Real)) Bool
+  (= (+ r0 r1 r2 r3 r4) a))
+; Each rounded share r of an amount a is near its exact share e, and within its limit m.
+(define-fun split_5_largest_remainder_1_100 ((a Real) (r0 Real) (r1 Real) (r2 Real) (r3 Real) (r4 Real) (e0 Real) (e1 Real) (e2 Real) (e3 Real) (e4 Real) (m0 Real) (m1 Real) (m2 Real) (m3 Real) (m4 Real)) Bool
+  (=> (and (= (+ e0 e1 e2 e3 e4) a) (<= 0.0 e0 m0) (<= 0.0 e1 m1) (<= 0.0 e2 m2) (<= 0.0 e3 m3) (<= 0.0 e4 m4))
+    (and (<= 0.0 r0 m0) (<= (- e0 (/ 1.0 100.0)) r0 (+ e0 (/ 1.0 100.0))) (<= 0.0 r1 m1) (<= (- e1 (/ 1.0 100.0)) r1 (+ e1 (/ 1.0 100.0))) (<= 0.0 r2 m2) (<= (- e2 (/ 1.0 100.0)) r2 (+ e2 (/ 1.0 100.0))) (<= 0.0 r3 m3) (<= (- e3 (/ 1.0 100.0)) r3 (+ e3 (/ 1.0 100.0))) (<= 0.0 r4 m4) (<= (- e4 (/ 1.0 100.0)) r4 (+ e4 (/ 1.0 100.0))))))
+; The values.
+(declare-const v38_input_enforcement_proceeds Real)
+(declare-const v49_state_reserve Real)
+(declare-const v95 Real) ; available before the first step
+(declare-const v263 Real) ; indenture_trustee still owed after clause (1)
+(declare-const v273 Real) ; owner_trustee still owed after clause (2)
+(declare-const v285 Real) ; administrator still owed after clause (4)
+(declare-const v294 Real) ; paid to servicer at clause 1
+(declare-const v357 Real) ; asset_reviewer still owed after clause 2
+(declare-const v359 Real) ; review_costs still owed after clause 2
+(declare-const v468 Real) ; paid to reserve at clause 11
+(declare-const v498 Real)
+(declare-const v499 Real) ; transition_costs still owed after clause 13
+(declare-const v659 Real) ; paid to owner_trustee at clause 14
+(declare-const v660 Real) ; paid to indenture_trustee at clause 14
+(declare-const v661 Real) ; paid to review_costs at clause 14
+(declare-const v662 Real) ; paid to administrator at clause 14
+(declare-const v663 Real) ; paid to asset_reviewer at clause 14
+(declare-const v664 Real)
+(declare-const v665 Real) (assert (= v665 (- v273 v659))) ; owner_trustee still owed after clause 14
+(declare-const v666 Real)
+(declare-const v667 Real) (assert (= v667 (- v263 v660))) ; indenture_trustee still owed after clause 14
+(declare-const v668 Real)
+(declare-const v669 Real) (assert (= v669 (- v359 v661))) ; review_costs still owed after clause 14
+(declare-const v670 Real)
+(declare-const v671 Real) (assert (= v671 (- v285 v662))) ; administrator still owed after clause 14
+(declare-const v672 Real)
+(declare-const v673 Real) (assert (= v673 (- v357 v663))) ; asset_reviewer still owed after clause 14
+(declare-const v690 Real) ; available after clause Rights Upon Event of Default, paragraph 8
+(declare-const v1777 Real)
+(declare-const v1781 Real)
+(declare-const v1785 Real)
+(declare-const v1789 Real)
+(declare-const v1793 Real)
+(declare-const v1797 Real)
+(declare-const v1801 Real)
+(declare-const v1841 Real) (assert (= v1841 (+ v1777 v1781)))
+(declare-const v1842 Real) (assert (= v1842 (+ v1841 v1785)))
+(declare-const v1843 Real) (assert (= v1843 (+ v1842 v1789)))
+(declare-const v1844 Real) (assert (= v1844 (+ v1843 v1793)))
+(declare-const v1845 Real) (assert (= v1845 (+ v1844 v1797)))
+(declare-const v1846 Real) (assert (= v1846 (+ v1845 v1801))) ; notes_left
+(define-fun v1847 () Bool (= v1846 0.0))
+(declare-const v1854 Real) (assert (= v1854 (+ v665 v667)))
+(declare-const v1855 Real) (assert (= v1855 (+ v1854 v669)))
+(declare-const v1856 Real) (assert (= v1856 (+ v1855 v671)))
+(declare-const v1857 Real) (assert (= v1857 (+ v1856 v673)))
+(declare-const v1859 Real) (assert (= v1859 (ite v1847 v468 0.0)))
+(declare-const v1860 Real) (assert (and (<= v1860 v499) (<= v1860 v1859) (or (>= v1860 v499) (>= v1860 v1859)))) ; paid to transition_costs at clause Distribution of Assets Following Payment in Full of the Notes
+(declare-const v1861 Real) (assert (= v1861 (+ v498 v1860)))
+(declare-const v1863 Real) (assert (= v1863 (- v1859 v1860)))
+(declare-const v1864 Real) (assert (and (<= v1864 v1857) (<= v1864 v1863) (or (>= v1864 v1857) (>= v1864 v1863))))
+(declare-const v1871 Real)
+(declare-const v1872 Real)
+(declare-const v1873 Real)
+(declare-const v1874 Real)
+(declare-const v1875 Real)
+(declare-const v2010 Real) ; paid to owner_trustee at clause Distribution of Assets Following Payment in Full of the Notes
+(declare-const v2011 Real) ; paid to indenture_trustee at clause Distribution of Assets Following Payment in Full of the Notes
+(declare-const v2012 Real) ; paid to review_costs at clause Distribution of Assets Following Payment in Full of the Notes
+(declare-const v2013 Real) ; paid to administrator at clause Distribution of Assets Following Payment in Full of the Notes
+(declare-const v2014 Real) ; paid to asset_reviewer at clause Distribution of Assets Following Payment in Full of the Notes
+(declare-const v2015 Real) (assert (= v2015 (+ v664 v2010)))
+(declare-const v2017 Real) (assert (= v2017 (+ v666 v2011)))
+(declare-const v2019 Real) (assert (= v2019 (+ v668 v2012)))
+(declare-const v2021 Real) (assert (= v2021 (+ v670 v2013)))
+(declare-const v2023 Real) (assert (= v2023 (+ v672 v2014)))
+(declare-const v2026 Real) (assert (= v2026 (+ v1860 v1864)))
+(declare-const v2027 Real) (assert (= v2027 (- v1859 v2026))) ; paid to certificates at clause Distribution of Assets Following Payment in Full of the Notes
+(declare-const v2028 Real) (assert (= v2028 (+ v690 v2027)))
+(declare-const v2029 Real) (assert (= v2029 (+ v2026 v2027))) ; paid at clause Distribution of Assets Following Payment in Full of the Notes
+(declare-const v2204 Real) (assert (= v2204 (- v468 v2029))) ; reserve after clause Distribution of Assets Following Payment in Full of the Notes
+(declare-const v2263 Real) (assert (= v2263 (+ v294 v2023)))
+(declare-const v2264 Real) (assert (= v2264 (+ v2263 v2019)))
+(declare-const v2265 Real) (assert (= v2265 (+ v2264 v1861)))
+(declare-const v2266 Real) (assert (= v2266 (+ v2265 v2015)))
+(declare-const v2267 Real) (assert (= v2267 (+ v2266 v2017)))
+(declare-const v2268 Real) (assert (= v2268 (+ v2267 v2021)))
+(declare-const v2279 Real) (assert (= v2279 (+ v95 v38_input_enforcement_proceeds)))
+(declare-const v2280 Real) (assert (= v2280 (+ v2279 v49_state_reserve)))
+(define-fun v2879 () Bool (<= 0.0 v38_input_enforcement_proceeds))
+; What is known of products, splits and rounding.
+(assert (shares_sum_5 v1864 v1871 v1872 v1873 v1874 v1875 v665 v667 v669 v671 v673))
+(assert (pro_rata_share v1871 v665 v1864 (+ v665 v667 v669 v671 v673)))
+(assert (pro_rata_share v1872 v667 v1864 (+ v665 v667 v669 v671 v673)))
+(assert (pro_rata_share v1873 v669 v1864 (+ v665 v667 v669 v671 v673)))
+(assert (pro_rata_share v1874 v671 v1864 (+ v665 v667 v669 v671 v673)))
+(assert (pro_rata_share v1875 v673 v1864 (+ v665 v667 v669 v671 v673)))
+(assert (split_sum_5_largest_remainder_1_100 v1864 v2010 v2011 v2012 v2013 v2014))
+(assert (split_5_largest_remainder_1_100 v1864 v2010 v2011 v2012 v2013 v2014 v1871 v1872 v1873 v1874 v1875 v665 v667 v669 v671 v673))
+; What is given.
+(assert v2879)
+(assert (<= 0.0 v49_state_reserve))
+(assert (<= 0.0 v38_input_enforcement_proceeds))
+(assert (<= 0.0 v49_state_reserve))
+(assert (<= 0.0 v95))
+(assert (<= 0.0 v263))
+(assert (<= v660 v263))
+(assert (<= 0.0 v273))
+(assert (<= v659 v273))
+(assert (<= 0.0 v285))
+(assert (<= v662 v285))
+(assert (<= 0.0 v294))
+(assert (<= 0.0 v357))
+(assert (<= v663 v357))
+(assert (<= 0.0 v359))
+(assert (<= v661 v359))
+(assert (<= 0.0 v468))
+(assert (<= 0.0 v498))
+(assert (<= 0.0 v499))
+(assert (<= 0.0 v659))
+(assert (<= 0.0 v660))
+(assert (<= 0.0 v661))
+(assert (<= 0.0 v662))
+(assert (<= 0.0 v663))
+(assert (<= 0.0 v664))
+(assert (<= 0.0 v665))
+(assert (<= 0.0 v666))
+(assert (<= 0.0 v667))
+(assert (<= 0.0 v668))
+(assert (<= 0.0 v669))
+(assert (<= 0.0 v670))
+(assert (<= 0.0 v671))
+(assert (<= 0.0 v672))
+(assert (<= 0.0 v673))
+(assert (<= 0.0 v690))
+(assert (<= 0.0 v1777))
+(assert (<= 0.0 v1781))
+(assert (<= 0.0 v1785))
+(assert (<= 0.0 v1789))
+(assert (<= 0.0 v1793))
+(assert (<= 0.0 v1797))
+(assert (<= 0.0 v1801))
+(assert (<= 0.0 v1841))
+(assert (<= 0.0 v1842))
+(assert (<= 0.0 v1843))
+(assert (<= 0.0 v1844))
+(assert (<= 0.0 v1845))
+(assert (<= 0.0 v1846))
+; The goals, of which one must fail.
+(declare-const goal0 Bool) (assert (= goal0 (<= 0.0 v1854)))
+(declare-const goal1 Bool) (assert (= goal1 (<= 0.0 v1855)))
+(declare-const goal2 Bool) (assert (= goal2 (<= 0.0 v1856)))
+(declare-const goal3 Bool) (assert (= goal3 (<= 0.0 v1857)))
+(declare-const goal4 Bool) (assert (= goal4 (<= 0.0 v1859)))
+(declare-const goal5 Bool) (assert (= goal5 (<= 0.0 v1860)))
+(declare-const goal6 Bool) (assert (= goal6 (<= 0.0 v1861)))
+(declare-const goal7 Bool) (assert (= goal7 (<= 0.0 v1863)))
+(declare-const goal8 Bool) (assert (= goal8 (<= 0.0 v1864)))
+(declare-const goal9 Bool) (assert (= goal9 (<= 0.0 v1871)))
+(declare-const goal10 Bool) (assert (= goal10 (<= v1871 v665)))
+(declare-const goal11 Bool) (assert (= goal11 (<= 0.0 v1872)))
+(declare-const goal12 Bool) (assert (= goal12 (<= v1872 v667)))
+(declare-const goal13 Bool) (assert (= goal13 (<= 0.0 v1873)))
+(declare-const goal14 Bool) (assert (= goal14 (<= v1873 v669)))
+(declare-const goal15 Bool) (assert (= goal15 (<= 0.0 v1874)))
+(declare-const goal16 Bool) (assert (= goal16 (<= v1874 v671)))
+(declare-const goal17 Bool) (assert (= goal17 (<= 0.0 v1875)))
+(declare-const goal18 Bool) (assert (= goal18 (<= v1875 v673)))
+(declare-const goal19 Bool) (assert (= goal19 (<= 0.0 v2010)))
+(declare-const goal20 Bool) (assert (= goal20 (<= v2010 v665)))
+(declare-const goal21 Bool) (assert (= goal21 (<= 0.0 v2011)))
+(declare-const goal22 Bool) (assert (= goal22 (<= v2011 v667)))
+(declare-const goal23 Bool) (assert (= goal23 (<= 0.0 v2012)))
+(declare-const goal24 Bool) (assert (= goal24 (<= v2012 v669)))
+(declare-const goal25 Bool) (assert (= goal25 (<= 0.0 v2013)))
+(declare-const goal26 Bool) (assert (= goal26 (<= v2013 v671)))
+(declare-const goal27 Bool) (assert (= goal27 (<= 0.0 v2014)))
+(declare-const goal28 Bool) (assert (= goal28 (<= v2014 v673)))
+(declare-const goal29 Bool) (assert (= goal29 (<= 0.0 v2015)))
+(declare-const goal30 Bool) (assert (= goal30 (<= 0.0 v2017)))
+(declare-const goal31 Bool) (assert (= goal31 (<= 0.0 v2019)))
+(declare-const goal32 Bool) (assert (= goal32 (<= 0.0 v2021)))
+(declare-const goal33 Bool) (assert (= goal33 (<= 0.0 v2023)))
+(declare-const goal34 Bool) (assert (= goal34 (<= 0.0 v2026)))
+(declare-const goal35 Bool) (assert (= goal35 (<= 0.0 v2027)))
+(declare-const goal36 Bool) (assert (= goal36 (<= 0.0 v2028)))
+(declare-const goal37 Bool) (assert (= goal37 (<= 0.0 v2029)))
+(declare-const goal38 Bool) (assert (= goal38 (<= 0.0 v2204)))
+(declare-const goal39 Bool) (assert (= goal39 (<= 0.0 v2263)))
+(declare-const goal40 Bool) (assert (= goal40 (<= 0.0 v2264)))
+(declare-const goal41 Bool) (assert (= goal41 (<= 0.0 v2265)))
+(declare-const goal42 Bool) (assert (= goal42 (<= 0.0 v2266)))
+(declare-const goal43 Bool) (assert (= goal43 (<= 0.0 v2267)))
+(declare-const goal44 Bool) (assert (= goal44 (<= 0.0 v2268)))
+(declare-const goal45 Bool) (assert (= goal45 (<= 0.0 v2279)))
+(declare-const goal46 Bool) (assert (= goal46 (<= 0.0 v2280)))
+(assert (not (and goal0 goal1 goal2 goal3 goal4 goal5 goal6 goal7 goal8 goal9 goal10 goal11 goal12 goal13 goal14 goal15 goal16 goal17 goal18 goal19 goal20 goal21 goal22 goal23 goal24 goal25 goal26 goal27 goal28 goal29 goal30 goal31 goal32 goal33 goal34 goal35 goal36 goal37 goal38 goal39 goal40 goal41 goal42 goal43 goal44 goal45 goal46)))
+(check-sat)

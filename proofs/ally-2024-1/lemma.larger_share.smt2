@@ -1,0 +1,20 @@
+; Lemma: the contract larger_share is true.
+(set-logic QF_NRA)
+(set-info :status unsat)
+; With more cash, a share rises; with more cash or smaller claims, what is left unpaid falls.
+(define-fun larger_share ((s Real) (c Real) (a Real) (t Real) (s2 Real) (c2 Real) (a2 Real) (t2 Real)) Bool (and
+  (=> (and (= c c2) (= t t2) (= a a2)) (= s s2))
+  (=> (and (= c c2) (= t t2) (<= 0.0 c) (<= 0.0 t) (<= a a2)) (<= s s2))
+  (=> (and (<= 0.0 c2 c t) (<= c2 t2 t) (<= 0.0 a t) (<= 0.0 a2 t2) (or (<= a a2) (= a2 t2))) (<= (- c2 s2) (- c s)))))
+(declare-const s Real)
+(declare-const c Real)
+(declare-const a Real)
+(declare-const t Real)
+(declare-const s2 Real)
+(declare-const c2 Real)
+(declare-const a2 Real)
+(declare-const t2 Real)
+(assert (ite (= t 0.0) (= s 0.0) (= (* s t) (* a c))))
+(assert (ite (= t2 0.0) (= s2 0.0) (= (* s2 t2) (* a2 c2))))
+(assert (not (larger_share s c a t s2 c2 a2 t2)))
+(check-sat)

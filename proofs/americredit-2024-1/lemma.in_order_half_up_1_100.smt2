@@ -1,0 +1,22 @@
+; Lemma: the contract in_order_half_up_1_100 is true.
+(set-logic QF_LIRA)
+(set-info :status unsat)
+; Rounding x to r and y to s keeps their order. A whole number of units rounds to itself.
+(define-fun in_order_half_up_1_100 ((r Real) (x Real) (s Real) (y Real)) Bool (and
+  (=> (<= x y) (<= r s))
+  (=> (>= x y) (>= r s))))
+(declare-const r Real)
+(declare-const x Real)
+(declare-const s Real)
+(declare-const y Real)
+(declare-const r_units Int)
+(assert (= r (* (/ 1.0 100.0) (to_real r_units))))
+(assert (=> (>= x 0.0) (and (< (- x (/ 1.0 200.0)) r) (<= r (+ x (/ 1.0 200.0))))))
+(assert (=> (>= (- x) 0.0) (and (< (- (- x) (/ 1.0 200.0)) (- r)) (<= (- r) (+ (- x) (/ 1.0 200.0))))))
+(declare-const s_units Int)
+(assert (= s (* (/ 1.0 100.0) (to_real s_units))))
+(assert (=> (>= y 0.0) (and (< (- y (/ 1.0 200.0)) s) (<= s (+ y (/ 1.0 200.0))))))
+(assert (=> (>= (- y) 0.0) (and (< (- (- y) (/ 1.0 200.0)) (- s)) (<= (- s) (+ (- y) (/ 1.0 200.0))))))
+(assert (or (< r_units s_units) (= r_units s_units) (> r_units s_units)))
+(assert (not (in_order_half_up_1_100 r x s y)))
+(check-sat)

@@ -1,0 +1,273 @@
+; Facts that hold in any period.
+(set-logic QF_LRA)
+(set-info :status unsat)
+; The pro rata shares s of an amount a, among 2 claims c, sum to it.
+(define-fun shares_sum_2 ((a Real) (s0 Real) (s1 Real) (c0 Real) (c1 Real)) Bool
+  (or (= (+ c0 c1) 0.0) (= (+ s0 s1) a)))
+; s is the share of an amount a that goes to a claim c, among claims that total t.
+(define-fun pro_rata_share ((s Real) (c Real) (a Real) (t Real)) Bool (and
+  (=> (or (= t 0.0) (= a 0.0) (= c 0.0)) (= s 0.0))
+  (=> (and (<= 0.0 c t) (<= 0.0 a t)) (and (<= 0.0 s) (<= s c) (<= s a)))
+  (=> (and (< 0.0 c) (< 0.0 t)) (and (= (<= a 0.0) (<= s 0.0)) (= (>= a t) (>= s c))))))
+; The rounded shares r of an amount a sum to it.
+(define-fun split_sum_2_largest_remainder_1_100 ((a Real) (r0 Real) (r1 Real)) Bool
+  (= (+ r0 r1) a))
+; Each rounded share r of an amount a is near its exact share e, and within its limit m.
+(define-fun split_2_largest_remainder_1_100 ((a Real) (r0 Real) (r1 Real) (e0 Real) (e1 Real) (m0 Real) (m1 Real)) Bool
+  (=> (and (= (+ e0 e1) a) (<= 0.0 e0 m0) (<= 0.0 e1 m1))
+    (and (<= 0.0 r0 m0) (<= (- e0 (/ 1.0 100.0)) r0 (+ e0 (/ 1.0 100.0))) (<= 0.0 r1 m1) (<= (- e1 (/ 1.0 100.0)) r1 (+ e1 (/ 1.0 100.0))))))
+; The values.
+(declare-const v110_input_acceleration_notice Bool)
+(declare-const v111_input_acceleration_rescinded Bool)
+(declare-const v113_input_trust_terminated Bool)
+(declare-const v136_state_a1 Real)
+(declare-const v140_state_a2a Real)
+(declare-const v144_state_a2b Real)
+(declare-const v148_state_a3 Real)
+(declare-const v152_state_a4 Real)
+(declare-const v156_state_b Real)
+(declare-const v160_state_c Real)
+(declare-const v164_state_d Real)
+(declare-const v169_state_accelerated Bool)
+(define-fun v176 () Bool (not v111_input_acceleration_rescinded))
+(define-fun v177 () Bool (and v110_input_acceleration_notice v176))
+(define-fun v180 () Bool (and v169_state_accelerated v176))
+(define-fun v181 () Bool (or v177 v180)) ; accelerated
+(declare-const v193 Real) ; notes
+(define-fun v194 () Bool (< 0.0 v193))
+(declare-const v195 Real)
+(declare-const v298 Real) ; successor_servicer.due
+(declare-const v301 Real) ; successor_other_costs.due
+(declare-const v305 Real) ; successor_extra_fee.due
+(declare-const v311 Real)
+(define-fun v312 () Bool (<= v311 v195))
+(define-fun v313 () Bool (and v194 v312)) ; notes_can_be_retired
+(declare-const v318 Real) ; trustees.due
+(declare-const v321 Real) ; owner_trustee.due
+(define-fun v322 () Bool (not v181))
+(declare-const v335 Real) ; available after clause 1
+(declare-const v364 Real) ; reserve after clause 1
+(declare-const v425 Real) ; successor_servicer still owed after clause 2
+(declare-const v431 Real) ; asset_reviewer still owed after clause 2
+(declare-const v627 Real) ; paid to a1.interest at clause 3
+(declare-const v628 Real) ; paid to a2a.interest at clause 3
+(declare-const v629 Real) ; paid to a2b.interest at clause 3
+(declare-const v630 Real) ; paid to a3.interest at clause 3
+(declare-const v631 Real) ; paid to a4.interest at clause 3
+(declare-const v722 Real) ; paid to b.interest at clause 5
+(declare-const v777 Real) ; paid to c.interest at clause 7
+(declare-const v833 Real) ; paid to d.interest at clause 9
+(declare-const v866 Real) ; principal after clause 10
+(declare-const v887 Real) ; reserve_target
+(declare-const v895 Real) ; reserve after clause 11
+(declare-const v897 Real) ; available after clause 11
+(declare-const v920 Real) ; due at clause 12
+(declare-const v924 Real) ; paid to principal at clause 12
+(declare-const v925 Real) (assert (= v925 (+ v866 v924))) ; principal after clause 12
+(declare-const v926 Real) (assert (= v926 (- v897 v924))) ; available after clause 12
+(declare-const v930 Real) (assert (= v930 (- v920 v924)))
+(declare-const v937 Real) (assert (= v937 (- v193 v925))) ; principal_unfunded
+(declare-const v941 Real) (assert (= v941 (+ v926 v895)))
+(declare-const v944 Real) (assert (and (<= v944 v937) (<= v944 v941) (or (>= v944 v937) (>= v944 v941))))
+(declare-const v945 Real) (assert (= v945 (ite v313 v944 0.0))) ; paid to principal at clause paragraph 2
+(declare-const v946 Real) (assert (= v946 (+ v925 v945))) ; principal after clause paragraph 2
+(declare-const v947 Real) (assert (and (<= v947 v945) (<= v947 v926) (or (>= v947 v945) (>= v947 v926))))
+(declare-const v948 Real) (assert (= v948 (- v945 v947)))
+(declare-const v949 Real) (assert (= v949 (- v926 v947))) ; available after clause paragraph 2
+(declare-const v953 Real) (assert (= v953 (- v895 v948))) ; reserve after clause paragraph 2
+(declare-const v965 Real) (assert (= v965 (+ v949 v953)))
+(declare-const v968 Real) (assert (= v968 (+ v425 v301)))
+(declare-const v969 Real) (assert (= v969 (+ v968 v305)))
+(declare-const v970 Real) (assert (= v970 (+ v969 v431)))
+(declare-const v1085 Real) (assert (= v1085 (ite v313 v965 0.0)))
+(declare-const v1086 Real) (assert (and (<= v1086 v970) (<= v1086 v1085) (or (>= v1086 v970) (>= v1086 v1085)))) ; paid at clause paragraph 2
+(declare-const v1199 Real) (assert (and (<= v1199 v1086) (<= v1199 v949) (or (>= v1199 v1086) (>= v1199 v949))))
+(declare-const v1200 Real) (assert (= v1200 (- v1086 v1199)))
+(declare-const v1205 Real) (assert (= v1205 (- v953 v1200))) ; reserve after clause paragraph 2
+(declare-const v1429 Real) (assert (= v1429 (- v1205 v887)))
+(declare-const v1430 Real) (assert (and (>= v1430 v1429) (>= v1430 0.0) (or (<= v1430 v1429) (<= v1430 0.0)))) ; reserve_surplus
+(declare-const v1431 Real) (assert (= v1431 (- v193 v946))) ; principal_unfunded
+(declare-const v1432 Real) (assert (and (<= v1432 v1430) (<= v1432 v930) (or (>= v1432 v1430) (>= v1432 v930))))
+(declare-const v1433 Real) (assert (and (<= v1433 v1432) (<= v1433 v1431) (or (>= v1433 v1432) (>= v1433 v1431)))) ; due at clause Credit Enhancement > Reserve Account (first)
+(declare-const v1437 Real) (assert (and (<= v1437 v1433) (<= v1437 v1205) (or (>= v1437 v1433) (>= v1437 v1205)))) ; paid to principal at clause Credit Enhancement > Reserve Account (first)
+(declare-const v1438 Real) (assert (= v1438 (+ v946 v1437))) ; principal after clause Credit Enhancement > Reserve Account (first)
+(declare-const v1777 Real)
+(declare-const v1785 Real) ; reserve after clause Credit Enhancement > Reserve Account (second)
+(declare-const v1814 Real) ; reserve_surplus
+(declare-const v1817 Real) (assert (and (<= v1817 v1814) (<= v1817 v1785) (or (>= v1817 v1814) (>= v1817 v1785)))) ; paid to depositor at clause Credit Enhancement > Reserve Account (third)
+(declare-const v1818 Real) (assert (= v1818 (- v1785 v1817))) ; reserve after clause Credit Enhancement > Reserve Account (third)
+(declare-const v1831 Real) (assert (= v1831 (+ v140_state_a2a v144_state_a2b)))
+(declare-const v1843 Real) (assert (and (<= v1843 v136_state_a1) (<= v1843 v1438) (or (>= v1843 v136_state_a1) (>= v1843 v1438)))) ; paid to a1.principal at clause Priority and Amount of Principal Payments (1) to (7)
+(declare-const v1844 Real) (assert (= v1844 (+ v627 v1843)))
+(declare-const v1846 Real) (assert (= v1846 (- v1438 v1843)))
+(declare-const v1847 Real) (assert (and (<= v1847 v1831) (<= v1847 v1846) (or (>= v1847 v1831) (>= v1847 v1846))))
+(declare-const v1851 Real)
+(declare-const v1852 Real)
+(declare-const v1868 Real) ; paid to a2a.principal at clause Priority and Amount of Principal Payments (1) to (7)
+(declare-const v1869 Real) ; paid to a2b.principal at clause Priority and Amount of Principal Payments (1) to (7)
+(declare-const v1870 Real) (assert (= v1870 (+ v628 v1868)))
+(declare-const v1872 Real) (assert (= v1872 (+ v629 v1869)))
+(declare-const v1874 Real) (assert (= v1874 (- v1846 v1847)))
+(declare-const v1875 Real) (assert (and (<= v1875 v148_state_a3) (<= v1875 v1874) (or (>= v1875 v148_state_a3) (>= v1875 v1874)))) ; paid to a3.principal at clause Priority and Amount of Principal Payments (1) to (7)
+(declare-const v1876 Real) (assert (= v1876 (+ v630 v1875)))
+(declare-const v1878 Real) (assert (= v1878 (- v1874 v1875)))
+(declare-const v1879 Real) (assert (and (<= v1879 v152_state_a4) (<= v1879 v1878) (or (>= v1879 v152_state_a4) (>= v1879 v1878)))) ; paid to a4.principal at clause Priority and Amount of Principal Payments (1) to (7)
+(declare-const v1880 Real) (assert (= v1880 (+ v631 v1879)))
+(declare-const v1882 Real) (assert (= v1882 (- v1878 v1879)))
+(declare-const v1883 Real) (assert (and (<= v1883 v156_state_b) (<= v1883 v1882) (or (>= v1883 v156_state_b) (>= v1883 v1882)))) ; paid to b.principal at clause Priority and Amount of Principal Payments (1) to (7)
+(declare-const v1884 Real) (assert (= v1884 (+ v722 v1883)))
+(declare-const v1886 Real) (assert (= v1886 (- v1882 v1883)))
+(declare-const v1887 Real) (assert (and (<= v1887 v160_state_c) (<= v1887 v1886) (or (>= v1887 v160_state_c) (>= v1887 v1886)))) ; paid to c.principal at clause Priority and Amount of Principal Payments (1) to (7)
+(declare-const v1888 Real) (assert (= v1888 (+ v777 v1887)))
+(declare-const v1890 Real) (assert (= v1890 (- v1886 v1887)))
+(declare-const v1891 Real) (assert (and (<= v1891 v164_state_d) (<= v1891 v1890) (or (>= v1891 v164_state_d) (>= v1891 v1890)))) ; paid to d.principal at clause Priority and Amount of Principal Payments (1) to (7)
+(declare-const v1892 Real) (assert (= v1892 (+ v833 v1891)))
+(declare-const v1895 Real) (assert (= v1895 (+ v1843 v1847)))
+(declare-const v1896 Real) (assert (= v1896 (+ v1895 v1875)))
+(declare-const v1897 Real) (assert (= v1897 (+ v1896 v1879)))
+(declare-const v1898 Real) (assert (= v1898 (+ v1897 v1883)))
+(declare-const v1899 Real) (assert (= v1899 (+ v1898 v1887)))
+(declare-const v1900 Real) (assert (= v1900 (+ v1899 v1891))) ; paid at clause Priority and Amount of Principal Payments (1) to (7)
+(declare-const v1901 Real) (assert (= v1901 (- v1438 v1900))) ; principal after clause Priority and Amount of Principal Payments (1) to (7)
+(define-fun v1940 () Bool (= v193 0.0))
+(define-fun v1942 () Bool (or v1940 v313))
+(define-fun v1943 () Bool (and v113_input_trust_terminated v1942))
+(declare-const v1945 Real) (assert (= v1945 (ite v1943 v1818 0.0))) ; paid to depositor at clause Credit Enhancement > Reserve Account, paragraph 4
+(declare-const v1946 Real) (assert (= v1946 (+ v1817 v1945)))
+(declare-const v1947 Real) (assert (= v1947 (- v1818 v1945))) ; reserve after clause Credit Enhancement > Reserve Account, paragraph 4
+(declare-const v1957 Real) (assert (= v1957 (ite v322 v1901 0.0)))
+(declare-const v2036 Real) (assert (= v2036 (ite v322 v1777 0.0)))
+(declare-const v2042 Real) (assert (= v2042 (ite v322 v1946 0.0)))
+(declare-const v2064 Real) (assert (= v2064 (+ v335 v364)))
+(declare-const v2065 Real) (assert (= v2065 (+ v298 v318)))
+(declare-const v2066 Real) (assert (= v2066 (+ v2065 v321)))
+; What is known of products, splits and rounding.
+(assert (shares_sum_2 v1847 v1851 v1852 v140_state_a2a v144_state_a2b))
+(assert (pro_rata_share v1851 v140_state_a2a v1847 (+ v140_state_a2a v144_state_a2b)))
+(assert (pro_rata_share v1852 v144_state_a2b v1847 (+ v140_state_a2a v144_state_a2b)))
+(assert (split_sum_2_largest_remainder_1_100 v1847 v1868 v1869))
+(assert (split_2_largest_remainder_1_100 v1847 v1868 v1869 v1851 v1852 v140_state_a2a v144_state_a2b))
+; What is given.
+(assert (<= 0.0 v136_state_a1))
+(assert (<= 0.0 v140_state_a2a))
+(assert (<= 0.0 v144_state_a2b))
+(assert (<= 0.0 v148_state_a3))
+(assert (<= 0.0 v152_state_a4))
+(assert (<= 0.0 v156_state_b))
+(assert (<= 0.0 v160_state_c))
+(assert (<= 0.0 v164_state_d))
+(assert (<= 0.0 v136_state_a1))
+(assert (<= 0.0 v140_state_a2a))
+(assert (<= 0.0 v144_state_a2b))
+(assert (<= 0.0 v148_state_a3))
+(assert (<= 0.0 v152_state_a4))
+(assert (<= 0.0 v156_state_b))
+(assert (<= 0.0 v160_state_c))
+(assert (<= 0.0 v164_state_d))
+(assert (<= 0.0 v193))
+(assert (<= 0.0 v195))
+(assert (<= 0.0 v298))
+(assert (<= 0.0 v301))
+(assert (<= 0.0 v305))
+(assert (<= 0.0 v311))
+(assert (<= 0.0 v318))
+(assert (<= 0.0 v321))
+(assert (<= 0.0 v335))
+(assert (<= 0.0 v364))
+(assert (<= 0.0 v425))
+(assert (<= 0.0 v431))
+(assert (<= 0.0 v627))
+(assert (<= 0.0 v628))
+(assert (<= 0.0 v629))
+(assert (<= 0.0 v630))
+(assert (<= 0.0 v631))
+(assert (<= 0.0 v722))
+(assert (<= 0.0 v777))
+(assert (<= 0.0 v833))
+(assert (<= 0.0 v866))
+(assert (<= 0.0 v887))
+(assert (<= 0.0 v895))
+(assert (<= 0.0 v897))
+(assert (<= 0.0 v920))
+(assert (<= 0.0 v924))
+(assert (<= 0.0 v925))
+(assert (<= 0.0 v926))
+(assert (<= 0.0 v930))
+(assert (<= 0.0 v937))
+(assert (<= 0.0 v941))
+(assert (<= 0.0 v944))
+(assert (<= 0.0 v945))
+(assert (<= 0.0 v946))
+(assert (<= 0.0 v947))
+(assert (<= 0.0 v948))
+(assert (<= 0.0 v949))
+(assert (<= 0.0 v953))
+(assert (<= 0.0 v965))
+(assert (<= 0.0 v968))
+(assert (<= 0.0 v969))
+(assert (<= 0.0 v970))
+(assert (<= 0.0 v1085))
+(assert (<= 0.0 v1086))
+(assert (<= 0.0 v1199))
+(assert (<= 0.0 v1200))
+(assert (<= 0.0 v1205))
+(assert (<= 0.0 v1430))
+(assert (<= 0.0 v1431))
+(assert (<= 0.0 v1432))
+(assert (<= 0.0 v1433))
+(assert (<= 0.0 v1437))
+(assert (<= 0.0 v1438))
+(assert (<= 0.0 v1777))
+(assert (<= 0.0 v1785))
+(assert (<= 0.0 v1814))
+; The goals, of which one must fail.
+(declare-const goal0 Bool) (assert (= goal0 (<= 0.0 v1817)))
+(declare-const goal1 Bool) (assert (= goal1 (<= 0.0 v1818)))
+(declare-const goal2 Bool) (assert (= goal2 (<= 0.0 v1831)))
+(declare-const goal3 Bool) (assert (= goal3 (<= 0.0 v1843)))
+(declare-const goal4 Bool) (assert (= goal4 (<= 0.0 v1844)))
+(declare-const goal5 Bool) (assert (= goal5 (<= 0.0 v1846)))
+(declare-const goal6 Bool) (assert (= goal6 (<= 0.0 v1847)))
+(declare-const goal7 Bool) (assert (= goal7 (<= 0.0 v1851)))
+(declare-const goal8 Bool) (assert (= goal8 (<= v1851 v140_state_a2a)))
+(declare-const goal9 Bool) (assert (= goal9 (<= 0.0 v1852)))
+(declare-const goal10 Bool) (assert (= goal10 (<= v1852 v144_state_a2b)))
+(declare-const goal11 Bool) (assert (= goal11 (<= 0.0 v1868)))
+(declare-const goal12 Bool) (assert (= goal12 (<= v1868 v140_state_a2a)))
+(declare-const goal13 Bool) (assert (= goal13 (<= 0.0 v1869)))
+(declare-const goal14 Bool) (assert (= goal14 (<= v1869 v144_state_a2b)))
+(declare-const goal15 Bool) (assert (= goal15 (<= 0.0 v1870)))
+(declare-const goal16 Bool) (assert (= goal16 (<= 0.0 v1872)))
+(declare-const goal17 Bool) (assert (= goal17 (<= 0.0 v1874)))
+(declare-const goal18 Bool) (assert (= goal18 (<= 0.0 v1875)))
+(declare-const goal19 Bool) (assert (= goal19 (<= 0.0 v1876)))
+(declare-const goal20 Bool) (assert (= goal20 (<= 0.0 v1878)))
+(declare-const goal21 Bool) (assert (= goal21 (<= 0.0 v1879)))
+(declare-const goal22 Bool) (assert (= goal22 (<= 0.0 v1880)))
+(declare-const goal23 Bool) (assert (= goal23 (<= 0.0 v1882)))
+(declare-const goal24 Bool) (assert (= goal24 (<= 0.0 v1883)))
+(declare-const goal25 Bool) (assert (= goal25 (<= 0.0 v1884)))
+(declare-const goal26 Bool) (assert (= goal26 (<= 0.0 v1886)))
+(declare-const goal27 Bool) (assert (= goal27 (<= 0.0 v1887)))
+(declare-const goal28 Bool) (assert (= goal28 (<= 0.0 v1888)))
+(declare-const goal29 Bool) (assert (= goal29 (<= 0.0 v1890)))
+(declare-const goal30 Bool) (assert (= goal30 (<= 0.0 v1891)))
+(declare-const goal31 Bool) (assert (= goal31 (<= 0.0 v1892)))
+(declare-const goal32 Bool) (assert (= goal32 (<= 0.0 v1895)))
+(declare-const goal33 Bool) (assert (= goal33 (<= 0.0 v1896)))
+(declare-const goal34 Bool) (assert (= goal34 (<= 0.0 v1897)))
+(declare-const goal35 Bool) (assert (= goal35 (<= 0.0 v1898)))
+(declare-const goal36 Bool) (assert (= goal36 (<= 0.0 v1899)))
+(declare-const goal37 Bool) (assert (= goal37 (<= 0.0 v1900)))
+(declare-const goal38 Bool) (assert (= goal38 (<= 0.0 v1901)))
+(declare-const goal39 Bool) (assert (= goal39 (<= 0.0 v1945)))
+(declare-const goal40 Bool) (assert (= goal40 (<= 0.0 v1946)))
+(declare-const goal41 Bool) (assert (= goal41 (<= 0.0 v1947)))
+(declare-const goal42 Bool) (assert (= goal42 (<= 0.0 v1957)))
+(declare-const goal43 Bool) (assert (= goal43 (<= 0.0 v2036)))
+(declare-const goal44 Bool) (assert (= goal44 (<= 0.0 v2042)))
+(declare-const goal45 Bool) (assert (= goal45 (<= 0.0 v2064)))
+(declare-const goal46 Bool) (assert (= goal46 (<= 0.0 v2065)))
+(declare-const goal47 Bool) (assert (= goal47 (<= 0.0 v2066)))
+(assert (not (and goal0 goal1 goal2 goal3 goal4 goal5 goal6 goal7 goal8 goal9 goal10 goal11 goal12 goal13 goal14 goal15 goal16 goal17 goal18 goal19 goal20 goal21 goal22 goal23 goal24 goal25 goal26 goal27 goal28 goal29 goal30 goal31 goal32 goal33 goal34 goal35 goal36 goal37 goal38 goal39 goal40 goal41 goal42 goal43 goal44 goal45 goal46 goal47)))
+(check-sat)

@@ -1,0 +1,37 @@
+; Lemma: the contract split_4_largest_remainder_1_100 is true.
+(set-logic QF_LRA)
+(set-info :status unsat)
+; Each rounded share r of an amount a is near its exact share e, and within its limit m.
+(define-fun split_4_largest_remainder_1_100 ((a Real) (r0 Real) (r1 Real) (r2 Real) (r3 Real) (e0 Real) (e1 Real) (e2 Real) (e3 Real) (m0 Real) (m1 Real) (m2 Real) (m3 Real)) Bool
+  (=> (and (= (+ e0 e1 e2 e3) a) (<= 0.0 e0 m0) (<= 0.0 e1 m1) (<= 0.0 e2 m2) (<= 0.0 e3 m3))
+    (and (<= 0.0 r0 m0) (<= (- e0 (/ 1.0 100.0)) r0 (+ e0 (/ 1.0 100.0))) (<= 0.0 r1 m1) (<= (- e1 (/ 1.0 100.0)) r1 (+ e1 (/ 1.0 100.0))) (<= 0.0 r2 m2) (<= (- e2 (/ 1.0 100.0)) r2 (+ e2 (/ 1.0 100.0))) (<= 0.0 r3 m3) (<= (- e3 (/ 1.0 100.0)) r3 (+ e3 (/ 1.0 100.0))))))
+; The values.
+(declare-const v4_amount Real)
+(declare-const v5_exact_0 Real)
+(declare-const v6_exact_1 Real)
+(declare-const v7_exact_2 Real)
+(declare-const v8_exact_3 Real)
+(declare-const v9_limit_0 Real)
+(declare-const v10_limit_1 Real)
+(declare-const v11_limit_2 Real)
+(declare-const v12_limit_3 Real)
+(declare-const v13 Real)
+(declare-const v14 Real)
+(declare-const v15 Real)
+(declare-const v16 Real)
+(declare-const v19 Real)
+(declare-const v21 Real)
+(declare-const v23 Real)
+(declare-const v25 Real)
+(declare-const v92 Real)
+(declare-const v93 Real) (assert (= v93 (- v4_amount v92)))
+(declare-const v99 Real)
+(declare-const v100 Real) (assert (= v100 (- v93 v99)))
+(declare-const v106 Real)
+(declare-const v107 Real) (assert (= v107 (- v100 v106)))
+; What is given.
+(assert (=> (and (= (+ v5_exact_0 v6_exact_1 v7_exact_2 v8_exact_3) v4_amount) (<= 0.0 v5_exact_0 v9_limit_0) (<= 0.0 v6_exact_1 v10_limit_1) (<= 0.0 v7_exact_2 v11_limit_2) (<= 0.0 v8_exact_3 v12_limit_3)) (and (and (<= 0.0 v13 v5_exact_0 v19 v9_limit_0) (<= (- v5_exact_0 (/ 1.0 100.0)) v13) (<= v19 (+ v5_exact_0 (/ 1.0 100.0)))) (and (<= 0.0 v14 v6_exact_1 v21 v10_limit_1) (<= (- v6_exact_1 (/ 1.0 100.0)) v14) (<= v21 (+ v6_exact_1 (/ 1.0 100.0)))) (and (<= 0.0 v15 v7_exact_2 v23 v11_limit_2) (<= (- v7_exact_2 (/ 1.0 100.0)) v15) (<= v23 (+ v7_exact_2 (/ 1.0 100.0)))) (and (<= 0.0 v16 v8_exact_3 v25 v12_limit_3) (<= (- v8_exact_3 (/ 1.0 100.0)) v16) (<= v25 (+ v8_exact_3 (/ 1.0 100.0)))) (<= v13 v92 v19) (<= v14 v99 v21) (<= v15 v106 v23) (<= v16 v107 v25))))
+; The goals, of which one must fail.
+(declare-const goal0 Bool) (assert (= goal0 (split_4_largest_remainder_1_100 v4_amount v92 v99 v106 v107 v5_exact_0 v6_exact_1 v7_exact_2 v8_exact_3 v9_limit_0 v10_limit_1 v11_limit_2 v12_limit_3)))
+(assert (not goal0))
+(check-sat)

@@ -1,0 +1,22 @@
+; Lemma: the contract part_kept is true.
+(set-logic QF_NRA)
+(set-info :status unsat)
+; A claim c is the part p of a total t. What a pro rata payment leaves of it is the same part of what is left.
+(define-fun part_kept ((s Real) (c Real) (a Real) (t Real) (p Real) (s2 Real) (c2 Real) (a2 Real) (t2 Real) (p2 Real)) Bool
+  (=> (and (= c2 (- c s)) (= t2 (- t a)) (< 0.0 t) (< 0.0 t2)) (= p p2)))
+(declare-const s Real)
+(declare-const c Real)
+(declare-const a Real)
+(declare-const t Real)
+(declare-const p Real)
+(declare-const s2 Real)
+(declare-const c2 Real)
+(declare-const a2 Real)
+(declare-const t2 Real)
+(declare-const p2 Real)
+(assert (ite (= t 0.0) (= s 0.0) (= (* s t) (* a c))))
+(assert (ite (= t2 0.0) (= s2 0.0) (= (* s2 t2) (* a2 c2))))
+(assert (ite (= t 0.0) (= p 0.0) (= (* p t) c)))
+(assert (ite (= t2 0.0) (= p2 0.0) (= (* p2 t2) c2)))
+(assert (not (part_kept s c a t p s2 c2 a2 t2 p2)))
+(check-sat)

@@ -1,0 +1,23 @@
+; Lemma: the contract shares_sum_4 is true.
+(set-logic QF_NRA)
+(set-info :status unsat)
+; The pro rata shares s of an amount a, among 4 claims c, sum to it.
+(define-fun shares_sum_4 ((a Real) (s0 Real) (s1 Real) (s2 Real) (s3 Real) (c0 Real) (c1 Real) (c2 Real) (c3 Real)) Bool
+  (or (= (+ c0 c1 c2 c3) 0.0) (= (+ s0 s1 s2 s3) a)))
+(declare-const a Real)
+(declare-const s0 Real)
+(declare-const s1 Real)
+(declare-const s2 Real)
+(declare-const s3 Real)
+(declare-const c0 Real)
+(declare-const c1 Real)
+(declare-const c2 Real)
+(declare-const c3 Real)
+(declare-const fraction Real)
+(assert (or (= (+ c0 c1 c2 c3) 0.0) (= a (* fraction (+ c0 c1 c2 c3)))))
+(assert (= s0 (* fraction c0)))
+(assert (= s1 (* fraction c1)))
+(assert (= s2 (* fraction c2)))
+(assert (= s3 (* fraction c3)))
+(assert (not (shares_sum_4 a s0 s1 s2 s3 c0 c1 c2 c3)))
+(check-sat)
