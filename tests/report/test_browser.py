@@ -48,7 +48,8 @@ def pack(request, browser, specs, tmp_path_factory):
         return write_pack(hostile_deal(), out)
     reports = request.getfixturevalue("cases") / "deals" / request.param
     spec = load(specs / "deals" / f"{request.param}.yaml")
-    review = Review(spec, inputs=reports / "inputs.csv", reported=reports / "expected.csv")
+    agreement = reports.parents[2] / "filings/agreements" / request.param if spec.agreement else None
+    review = Review(spec, inputs=reports / "inputs.csv", reported=reports / "expected.csv", agreement=agreement)
     review.proofs = prove(spec, properties=["consistent_assumptions"])  # the library's proofs have their own tests
     return write_review(review, out)
 

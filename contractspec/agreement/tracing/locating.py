@@ -76,6 +76,11 @@ def _matched(documents: Mapping[str, DealDocument], given: list[Path]) -> dict[s
         ]
         if name not in found and len(alike) == 1:
             found[name] = alike[0]
+    for folder in given:
+        if folder.is_dir() and not any(path.is_relative_to(folder) for path in found.values()):
+            names = ", ".join(PurePath(each.file).name for each in documents.values())
+            hint = f"Give the file itself. In a folder, a document is known by its SHA-256 or its name: {names}"
+            raise InputError(Problem("this folder holds none of the spec's documents", str(folder), hint=hint))
     spare, wanted = [path for path in files if path not in found.values()], [n for n in documents if n not in found]
     if len(spare) == len(wanted) == 1:
         return found | {wanted[0]: spare[0]}
